@@ -1,0 +1,102 @@
+package org.panetherm.climate;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Sun (W/m²) and outdoor air (°C) at equal steps of time. A steady state is a series of one step.
+ * Immutable.
+ */
+public final class ClimateSeries {
+  /** The time step of the Thermobruch report, section 16.6. */
+  public static final Duration DESIGN_STEP = Duration.ofMinutes(10);
+
+  /** Over ten time constants of a 20 mm pane between two insulating gaps. */
+  private static final Duration SETTLING_TIME = Duration.ofHours(72);
+
+  private final Duration start;
+  private final Duration step;
+  private final double[] irradiance;
+  private final double[] outdoor;
+
+  /** A series whose first values hold at {@code start}, counted from midnight of its first day. */
+  public ClimateSeries(Duration start, Duration step, double[] irradiance, double[] outdoor) {
+    if (irradiance.length == 0 || irradiance.length != outdoor.length) {
+      throw new ClimateException(
+          "A climate needs one irradiance and one temperature for each step.");
+    }
+    if (step.isZero() || step.isNegative()) {
+      throw new ClimateException("The time step of a climate must be longer than zero.");
+    }
+    this.start = start;
+    this.step = step;
+    this.irradiance = irradiance.clone();
+    this.outdoor = outdoor.clone();
+    for (int i = 0; i < irradiance.length; i++) {
+      ClimateState.check(irradiance[i], outdoor[i]);
+    }
+  }
+
+  public static ClimateSeries steady(ClimateState state) {
+    return new ClimateSeries(
+        Duration.ZERO,
+        DESIGN_STEP,
+        new double[] {state.irradiance()},
+        new double[] {state.outdoor()});
+  }
+
+  /** A constant climate for a transient run: dark at time zero, then 72 hours of its sun. */
+  public static ClimateSeries suddenSun(ClimateState state) {
+    return suddenSun(state, SETTLING_TIME);
+  }
+
+  /** Dark at time zero, then the state's sun for the given time, at a constant air temperature. */
+  public static ClimateSeries suddenSun(ClimateState state, Duration length) {
+    int size = 1 + Math.toIntExact(Math.max(1, length.dividedBy(DESIGN_STEP)));
+    double[] irradiance = new double[size];
+    double[] outdoor = new double[size];
+    Arrays.fill(irradiance, 1, size, state.irradiance());
+    Arrays.fill(outdoor, state.outdoor());
+    return new ClimateSeries(Duration.ZERO, DESIGN_STEP, irradiance, outdoor);
+  }
+
+  public int size() {
+    return irradiance.length;
+  }
+
+  public Duration start() {
+    return start;
+  }
+
+  public Duration step() {
+    return step;
+  }
+
+  /** The time of a step since midnight of the first day; UTC for a design day. */
+  public Duration time(int index) {
+    return start.plusMillis(step.toMillis() * index);
+  }
+
+  public double irradiance(int index) {
+    return irradiance[index];
+  }
+
+  public double outdoor(int index) {
+    return outdoor[index];
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ClimateSeries that
+        && start.equals(that.start)
+        && step.equals(that.step)
+        && Arrays.equals(irradiance, that.irradiance)
+        && Arrays.equals(outdoor, that.outdoor);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(start, step, Arrays.hashCode(irradiance), Arrays.hashCode(outdoor));
+  }
+}

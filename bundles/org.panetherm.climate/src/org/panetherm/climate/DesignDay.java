@@ -1,0 +1,36 @@
+package org.panetherm.climate;
+
+import java.util.List;
+
+/** The four days of the Thermobruch report, section 16.6. */
+public enum DesignDay {
+  COLD("cold"),
+  WARM("warm"),
+  COLD_TRANSITION("cold transition"),
+  WARM_TRANSITION("warm transition");
+
+  /** The days of a steady calculation. */
+  public static final List<DesignDay> STEADY = List.of(COLD, WARM);
+
+  /** The days of a transient calculation. */
+  public static final List<DesignDay> TRANSIENT = List.of(values());
+
+  private final String label;
+
+  DesignDay(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Whether the day takes the warm day's irradiance and temperature. */
+  public boolean isWarm() {
+    return this == WARM || this == WARM_TRANSITION;
+  }
+
+  public boolean isTransition() {
+    return this == COLD_TRANSITION || this == WARM_TRANSITION;
+  }
+}
