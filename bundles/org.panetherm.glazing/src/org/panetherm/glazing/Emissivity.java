@@ -1,0 +1,20 @@
+package org.panetherm.glazing;
+
+/** The long-wave emissivity of a glass face. */
+public final class Emissivity {
+  /** The corrected emissivity of uncoated soda-lime glass: EN 673:2011, clause 6.1. */
+  public static final double UNCOATED = 0.837;
+
+  private Emissivity() {}
+
+  /** The corrected emissivity for a normal one, by the polynomial of EN 12898:2019. */
+  public static double corrected(double normal) {
+    check(normal);
+    return normal * (1.1887 + normal * (-0.4967 + normal * 0.2452));
+  }
+
+  static void check(double emissivity) {
+    Figures.requireShare(emissivity, "An emissivity");
+    Figures.requirePositive(emissivity, "An emissivity");
+  }
+}

@@ -1,0 +1,54 @@
+package org.panetherm.glazing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Panes and the gaps between them, from outside to inside. Gap j lies behind pane j. */
+public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer) {
+  public static final int MOST_PANES = 6;
+
+  public Glazing {
+    panes = List.copyOf(panes);
+    gaps = List.copyOf(gaps);
+    if (panes.isEmpty() || panes.size() > MOST_PANES) {
+      throw new CalculationException(
+          "A glazing has one to six panes, but this one has " + panes.size() + ".");
+    }
+    if (gaps.size() != panes.size() - 1) {
+      throw new CalculationException("A glazing needs one gap between each two panes.");
+    }
+    double absorbed = 0;
+    for (Pane pane : panes) {
+      absorbed += pane.absorptance().orElse(0);
+    }
+    if (absorbed > 1 + 1e-9) {
+      throw new CalculationException(
+          "The panes absorb "
+              + Figures.text(100 * absorbed)
+              + " % of the sun together, which is more than there is.");
+    }
+  }
+
+  /** In m. */
+  public double thickness() {
+    double sum = 0;
+    for (Pane pane : panes) {
+      sum += pane.thickness();
+    }
+    for (Gap gap : gaps) {
+      sum += gap.width();
+    }
+    return sum;
+  }
+
+  /** The absorptance of a pane, counted from 0. A missing one is refused, never taken as zero. */
+  public double absorptance(int pane) {
+    OptionalDouble absorptance = panes.get(pane).absorptance();
+    if (absorptance.isEmpty()) {
+      throw new CalculationException(
+          "Pane " + (pane + 1) + " has no absorptance. A stress check needs one for every pane.");
+    }
+    return absorptance.getAsDouble();
+  }
+}

@@ -1,0 +1,147 @@
+package org.panetherm.glazing;
+
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The temperatures of a stack of panes between outdoor and room air: Thermobruch report, eqs.
+ * (16-4) to (16-18), for any number of panes.
+ *
+ * <p>Each pane has one temperature and exchanges heat with its two neighbours, so the balance is a
+ * tridiagonal system. It is solved again with the gap conductances of the last solution until no
+ * temperature moves by 0.001 K. A time step is implicit (backward Euler) and makes no arrays.
+ *
+ * <p>An instance holds the current temperatures, so it belongs to one thread. Temperatures are in
+ * °C, irradiances in W/m².
+ */
+public final class HeatBalance {
+  private static final double TOLERANCE = 0.001; // K
+  private static final int UNDAMPED_ITERATIONS = 10;
+  private static final int MOST_ITERATIONS = 200;
+
+  private final int panes;
+  private final List<GapConductance> gaps;
+  private final double[] absorptance;
+  private final double[] capacity;
+
+  /** Link i lies before pane i: the outdoor surface, the gaps, the room-side surface. */
+  private final double[] link;
+
+  private final double[] earlierLink;
+  private final double[] temperature;
+  private final double[] source;
+  private final double[] coupling;
+  private final double[] offset;
+  private boolean started;
+
+  /** With the surface coefficients in W/(m²·K), and one conductance for each gap. */
+  public HeatBalance(
+      Glazing glazing,
+      double outsideCoefficient,
+      double insideCoefficient,
+      List<GapConductance> gaps) {
+    Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
+    Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
+    if (gaps.size() != glazing.gaps().size()) {
+      throw new IllegalArgumentException("one conductance is needed for each gap");
+    }
+    this.gaps = List.copyOf(gaps);
+    panes = glazing.panes().size();
+    absorptance = new double[panes];
+    capacity = new double[panes];
+    for (int i = 0; i < panes; i++) {
+      absorptance[i] = glazing.absorptance(i);
+      capacity[i] = glazing.panes().get(i).heatCapacityPerArea();
+    }
+    link = new double[panes + 1];
+    link[0] = outsideCoefficient;
+    link[panes] = insideCoefficient;
+    earlierLink = new double[panes + 1];
+    temperature = new double[panes];
+    source = new double[panes];
+    coupling = new double[panes];
+    offset = new double[panes];
+  }
+
+  /** Finds the steady state. The result does not depend on earlier calls. */
+  public void settle(double irradiance, double outdoor, double indoor) {
+    for (int i = 0; i < panes; i++) {
+      temperature[i] = outdoor + (indoor - outdoor) * (i + 0.5) / panes;
+      source[i] = absorptance[i] * irradiance;
+    }
+    for (int i = 1; i < panes; i++) {
+      link[i] = gaps.get(i - 1).between(temperature[i - 1], temperature[i]);
+    }
+    iterate(0, outdoor, indoor);
+    System.arraycopy(link, 0, earlierLink, 0, link.length);
+    started = true;
+  }
+
+  /** Goes on by one time step, to the sun and air at its end. A run starts with {@link #settle}. */
+  public void advance(double seconds, double irradiance, double outdoor, double indoor) {
+    if (!started) {
+      throw new IllegalStateException("a run starts from a steady state");
+    }
+    Figures.requirePositive(seconds, "The time step");
+    double rate = 1 / seconds;
+    for (int i = 0; i < panes; i++) {
+      source[i] = absorptance[i] * irradiance + capacity[i] * rate * temperature[i];
+    }
+    // Carrying on the last step's trend makes a first guess that saves iterations.
+    for (int i = 1; i < panes; i++) {
+      double last = link[i];
+      link[i] = last * (last / earlierLink[i]);
+      earlierLink[i] = last;
+    }
+    iterate(rate, outdoor, indoor);
+  }
+
+  /** Of a pane, counted from 0. */
+  public double temperature(int pane) {
+    return temperature[pane];
+  }
+
+  /** Of a gap, counted from 0, in W/(m²·K). */
+  public double conductance(int gap) {
+    return link[Objects.checkIndex(gap, panes - 1) + 1];
+  }
+
+  private void iterate(double rate, double outdoor, double indoor) {
+    solve(rate, outdoor, indoor);
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      // Between very hot panes radiation makes the plain iteration swing.
+      double weight = iteration < UNDAMPED_ITERATIONS ? 1 : 0.5;
+      for (int i = 1; i < panes; i++) {
+        link[i] += weight * (gaps.get(i - 1).between(temperature[i - 1], temperature[i]) - link[i]);
+      }
+      if (solve(rate, outdoor, indoor) < weight * TOLERANCE) {
+        return;
+      }
+    }
+    throw new CalculationException(
+        "The glass temperatures do not converge. Check the irradiance, the air temperatures and the"
+            + " gaps.");
+  }
+
+  /** The Thomas algorithm. Gives the largest change of a temperature, or NaN if there is one. */
+  private double solve(double rate, double outdoor, double indoor) {
+    // Each pane's temperature is its offset plus its coupling times the next temperature.
+    double lastCoupling = 0;
+    double lastOffset = outdoor;
+    for (int i = 0; i < panes; i++) {
+      double inverse = 1 / (capacity[i] * rate + link[i] * (1 - lastCoupling) + link[i + 1]);
+      lastCoupling = link[i + 1] * inverse;
+      lastOffset = (source[i] + link[i] * lastOffset) * inverse;
+      coupling[i] = lastCoupling;
+      offset[i] = lastOffset;
+    }
+    double change = 0;
+    double next = indoor;
+    for (int i = panes - 1; i >= 0; i--) {
+      next = offset[i] + coupling[i] * next;
+      change = Math.max(change, Math.abs(next - temperature[i]));
+      temperature[i] = next;
+    }
+    return change;
+  }
+}

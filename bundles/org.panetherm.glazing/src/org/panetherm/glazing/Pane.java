@@ -1,0 +1,77 @@
+package org.panetherm.glazing;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A single glass or a laminate, with its layers from outside to inside.
+ *
+ * @param absorptance the share of the sun on the glazing that this pane absorbs; a U value needs
+ *     none
+ * @param outerEmissivity corrected, of the face that looks outdoors
+ * @param innerEmissivity corrected, of the face that looks to the room
+ */
+public record Pane(
+    List<Ply> plies,
+    List<Interlayer> interlayers,
+    OptionalDouble absorptance,
+    double outerEmissivity,
+    double innerEmissivity) {
+  public Pane {
+    plies = List.copyOf(plies);
+    interlayers = List.copyOf(interlayers);
+    if (plies.isEmpty()
+        || interlayers.size() < plies.size() - 1
+        || (plies.size() == 1 && !interlayers.isEmpty())) {
+      throw new CalculationException(
+          "A pane is one glass, or several with an interlayer between each two.");
+    }
+    Figures.requireShare(absorptance.orElse(0), "The absorptance of a pane");
+    Emissivity.check(outerEmissivity);
+    Emissivity.check(innerEmissivity);
+  }
+
+  /** In m, with the interlayers. */
+  public double thickness() {
+    double sum = 0;
+    for (Ply ply : plies) {
+      sum += ply.thickness();
+    }
+    for (Interlayer interlayer : interlayers) {
+      sum += interlayer.thickness();
+    }
+    return sum;
+  }
+
+  /** From face to face in m²·K/W: the sum of d·r in EN 673:2011, eq. (2). */
+  public double resistance() {
+    double sum = 0;
+    for (Ply ply : plies) {
+      sum += ply.thickness() / ply.material().conductivity();
+    }
+    for (Interlayer interlayer : interlayers) {
+      sum += interlayer.thickness() / interlayer.material().conductivity();
+    }
+    return sum;
+  }
+
+  /** In J/(m²·K). A laminate counts as glass of its whole thickness: Thermobruch report, 16.5.2. */
+  public double heatCapacityPerArea() {
+    double capacity = 0;
+    double glass = 0;
+    for (Ply ply : plies) {
+      capacity += ply.thickness() * ply.material().density() * ply.material().heatCapacity();
+      glass += ply.thickness();
+    }
+    return capacity * thickness() / glass;
+  }
+
+  /** E·α in Pa/K; the highest, where the plies differ. */
+  public double stressPerKelvin() {
+    double highest = 0;
+    for (Ply ply : plies) {
+      highest = Math.max(highest, ply.material().stressPerKelvin());
+    }
+    return highest;
+  }
+}
