@@ -1,0 +1,64 @@
+package org.panetherm.stress;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panetherm.climate.Facing;
+
+/**
+ * The result of one load case.
+ *
+ * @param panes what a verdict needs, from outside to inside
+ * @param readings every value to report, those of {@code panes} too, in a stable order
+ * @param curves none for a steady state
+ */
+public record CaseResult(
+    LoadCase loadCase, List<PaneStress> panes, List<Reading> readings, List<Curve> curves) {
+  public CaseResult {
+    panes = List.copyOf(panes);
+    readings = List.copyOf(readings);
+    curves = List.copyOf(curves);
+  }
+
+  /** A reading in SI, if the method gave it. */
+  public OptionalDouble value(Part part, Measure measure) {
+    for (Reading reading : readings) {
+      if (reading.part().equals(part) && reading.measure().equals(measure)) {
+        return OptionalDouble.of(reading.value());
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The result for a facing between the eight: for each pane the worse of its two neighbours in one
+   * situation. Values of the climate and the gaps are left out, because the panes may follow
+   * different neighbours. The load case keeps the climate of the first.
+   */
+  public static CaseResult between(Facing facing, CaseResult first, CaseResult second) {
+    if (!first.loadCase.situation().equals(second.loadCase.situation())
+        || first.panes.size() != second.panes.size()) {
+      throw new IllegalArgumentException("the neighbours differ in situation or glazing");
+    }
+    var panes = new ArrayList<PaneStress>();
+    var readings = new ArrayList<Reading>();
+    var curves = new ArrayList<Curve>();
+    for (int i = 0; i < first.panes.size(); i++) {
+      Part pane = Part.pane(i);
+      CaseResult worse = second.panes.get(i).isWorseThan(first.panes.get(i)) ? second : first;
+      panes.add(worse.panes.get(i));
+      readings.add(
+          new Reading(
+              pane, Measure.GOVERNING_AZIMUTH, worse.loadCase.facing().orElseThrow().azimuth()));
+      worse.readings.stream().filter(reading -> reading.part().equals(pane)).forEach(readings::add);
+      worse.curves.stream().filter(curve -> curve.part().equals(pane)).forEach(curves::add);
+    }
+    LoadCase from = first.loadCase;
+    return new CaseResult(
+        new LoadCase(Optional.of(facing), from.situation(), from.climate(), from.indoorAir()),
+        panes,
+        readings,
+        curves);
+  }
+}

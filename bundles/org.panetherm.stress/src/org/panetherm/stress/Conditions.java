@@ -1,0 +1,50 @@
+package org.panetherm.stress;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.GapConductance;
+import org.panetherm.glazing.GasModel;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.HeatBalance;
+
+/**
+ * What a check sets for all its load cases. Coefficients and conductances are in W/(m²·K).
+ *
+ * @param shadeShare the share of the irradiance that reaches the shadow
+ * @param gapConductance one for all gaps, in place of EN 673
+ */
+public record Conditions(
+    double outsideCoefficient,
+    double insideCoefficient,
+    double shadeShare,
+    OptionalDouble gapConductance,
+    GasModel gasModel) {
+  /** The defaults of the Thermobruch report, 16.7.1, 16.9.1 and 16.7.3. */
+  public static final Conditions DRAFT =
+      new Conditions(10.5, 7.7, 0.1, OptionalDouble.empty(), GasModel.HELD_AT_10_C);
+
+  public Conditions {
+    Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
+    Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
+    Figures.requireShare(shadeShare, "The shadow's share of the sun");
+    Figures.requirePositive(gapConductance.orElse(1), "The conductance of a gap");
+  }
+
+  /** A new balance of the glass away from its edges, for zone 2 or 3. */
+  HeatBalance centreBalance(Glazing glazing) {
+    var gaps = new ArrayList<GapConductance>();
+    for (int j = 0; j < glazing.gaps().size(); j++) {
+      gaps.add(
+          gapConductance.isPresent()
+              ? GapConductance.fixed(gapConductance.getAsDouble())
+              : GapConductance.vertical(glazing, j, gasModel));
+    }
+    return balance(glazing, gaps);
+  }
+
+  HeatBalance balance(Glazing glazing, List<GapConductance> gaps) {
+    return new HeatBalance(glazing, outsideCoefficient, insideCoefficient, gaps);
+  }
+}

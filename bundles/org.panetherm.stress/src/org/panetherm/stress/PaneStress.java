@@ -1,0 +1,18 @@
+package org.panetherm.stress;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * The worst moment of one pane in one load case.
+ *
+ * @param edgeStress in Pa, without safety factors
+ * @param temperatureDifference between its zones, in K
+ * @param time since midnight of the climate's first day; none in a steady state
+ */
+public record PaneStress(double edgeStress, double temperatureDifference, Optional<Duration> time) {
+  /** A stress that is not a number is worse than any other, so that it cannot get lost. */
+  public boolean isWorseThan(PaneStress other) {
+    return Double.compare(edgeStress, other.edgeStress) > 0;
+  }
+}

@@ -1,0 +1,35 @@
+package org.panetherm.stress;
+
+import java.util.List;
+import org.panetherm.climate.DesignDay;
+
+/** A way to calculate the thermal stress of each pane. Implementations hold no state. */
+public interface StressMethod {
+  /** The methods that ship with the product. */
+  static List<StressMethod> builtIn() {
+    return List.of(
+        OneDimensional.STEADY, OneDimensional.TRANSIENT, NfDtu39.STEADY, NfDtu39.SIMPLIFIED);
+  }
+
+  /** As a check names it, such as "1D steady". */
+  String name();
+
+  /** 1 to 3, or 0 for a method that serves only for comparison. The highest decides a verdict. */
+  int dimension();
+
+  boolean isTransient();
+
+  /** The design days that this method calculates. */
+  default List<DesignDay> designDays() {
+    return isTransient() ? DesignDay.TRANSIENT : DesignDay.STEADY;
+  }
+
+  /**
+   * Gives one result for each load case, in their order.
+   *
+   * @throws CalculationException if the method does not hold for this input
+   * @throws CancellationException if the progress is cancelled
+   */
+  MethodResult calculate(
+      Window window, Conditions conditions, List<LoadCase> cases, Progress progress);
+}

@@ -1,0 +1,78 @@
+package org.panetherm.stress;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Glazing;
+
+/**
+ * Collects the result of a load case for the methods that give each pane three zone temperatures.
+ */
+final class ZoneResult {
+  private final Glazing glazing;
+  private final LoadCase loadCase;
+  private final List<PaneStress> panes = new ArrayList<>();
+  private final List<Reading> readings = new ArrayList<>();
+
+  private ZoneResult(Glazing glazing, LoadCase loadCase) {
+    this.glazing = glazing;
+    this.loadCase = loadCase;
+  }
+
+  static ZoneResult ofSteady(Glazing glazing, LoadCase loadCase) {
+    if (loadCase.climate().size() != 1) {
+      throw new CalculationException(
+          "The climate '"
+              + loadCase.situation()
+              + "' changes with time. Use a transient method for it.");
+    }
+    var result = new ZoneResult(glazing, loadCase);
+    result.addClimate(Part.WHOLE, 0);
+    return result;
+  }
+
+  static ZoneResult ofTransient(Glazing glazing, LoadCase loadCase) {
+    if (loadCase.climate().size() == 1) {
+      throw new CalculationException(
+          "The climate '"
+              + loadCase.situation()
+              + "' is a single moment. Use a steady method for it.");
+    }
+    return new ZoneResult(glazing, loadCase);
+  }
+
+  /** Adds the next pane, with the step of its worst moment. */
+  void addPane(ZoneTemperatures zones, double difference, int step) {
+    Part pane = Part.pane(panes.size());
+    double stress = glazing.panes().get(pane.index()).stressPerKelvin() * difference; // eq. (16-20)
+    readings.add(new Reading(pane, Measure.ZONE1_TEMPERATURE, zones.edge()));
+    readings.add(new Reading(pane, Measure.ZONE2_TEMPERATURE, zones.sunlit()));
+    readings.add(new Reading(pane, Measure.ZONE3_TEMPERATURE, zones.shaded()));
+    readings.add(new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, difference));
+    readings.add(new Reading(pane, Measure.EDGE_STRESS, stress));
+    Optional<Duration> time = Optional.empty();
+    if (loadCase.climate().size() > 1) {
+      time = Optional.of(loadCase.climate().time(step));
+      readings.add(new Reading(pane, Measure.TIME, time.get().toSeconds()));
+      addClimate(pane, step);
+    }
+    panes.add(new PaneStress(stress, difference, time));
+  }
+
+  void addGap(int gap, double sunlit, double shaded) {
+    readings.add(new Reading(Part.gap(gap), Measure.ZONE2_CONDUCTANCE, sunlit));
+    readings.add(new Reading(Part.gap(gap), Measure.ZONE3_CONDUCTANCE, shaded));
+  }
+
+  CaseResult finish(List<Curve> curves) {
+    return new CaseResult(loadCase, panes, readings, curves);
+  }
+
+  private void addClimate(Part part, int step) {
+    readings.add(new Reading(part, Measure.IRRADIANCE, loadCase.climate().irradiance(step)));
+    readings.add(new Reading(part, Measure.OUTDOOR_TEMPERATURE, loadCase.climate().outdoor(step)));
+    readings.add(new Reading(part, Measure.INDOOR_TEMPERATURE, loadCase.indoor(step)));
+  }
+}

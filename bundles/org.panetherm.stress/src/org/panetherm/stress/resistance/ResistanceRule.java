@@ -1,0 +1,40 @@
+package org.panetherm.stress.resistance;
+
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.Pane;
+
+/** Says what stress the edge of a pane may bear. Implementations hold no state that changes. */
+public interface ResistanceRule {
+  /** The rules that ship with the product. None of them is a default. */
+  static List<ResistanceRule> builtIn() {
+    return List.of(new En16612(), new Din18008(), new Characteristic());
+  }
+
+  /** As a check names it, such as "EN16612". */
+  String name();
+
+  /** A sentence on where the figures come from, to be shown with a verdict. */
+  String source();
+
+  /** What a check may override. */
+  List<Factor> factors();
+
+  /** The factor with a name such as "k_mod". */
+  default Optional<Factor> factor(String name) {
+    return factors().stream().filter(factor -> factor.name().equals(name)).findFirst();
+  }
+
+  /**
+   * The design strength of a pane.
+   *
+   * @throws CalculationException if the rule gives none for this glass
+   */
+  Strength strength(Pane pane, Overrides overrides);
+
+  /** Sentences on what is doubtful in the use of this rule for a glazing. */
+  default List<String> warnings(Glazing glazing, Overrides overrides) {
+    return List.of();
+  }
+}
