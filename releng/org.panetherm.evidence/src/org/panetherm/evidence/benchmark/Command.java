@@ -1,0 +1,47 @@
+package org.panetherm.evidence.benchmark;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A whole process, and the exit status that shows it did its work. */
+record Command(List<String> words, int status) {
+
+  /** The wall time and the peak resident memory of one run. */
+  record Sample(double seconds, double mebibytes) {}
+
+  static Command panetherm(String... arguments) {
+    return new Command(Stream.concat(Stream.of("./panetherm"), Stream.of(arguments)).toList(), 0);
+  }
+
+  Sample run() throws IOException, InterruptedException {
+    Path memory = Files.createTempFile("panetherm", ".memory");
+    Path errors = Files.createTempFile("panetherm", ".errors");
+    try {
+      // GNU time reports the peak in KiB.
+      var line = new ArrayList<>(List.of("time", "-q", "-f", "%M", "-o", memory.toString()));
+      line.addAll(words);
+      var process =
+          new ProcessBuilder(line).redirectOutput(Redirect.DISCARD).redirectError(errors.toFile());
+      long start = System.nanoTime();
+      int actual = process.start().waitFor();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (actual != status) {
+        throw new IOException(
+            text() + " ended with status " + actual + ":\n" + Files.readString(errors));
+      }
+      return new Sample(seconds, Double.parseDouble(Files.readString(memory)) / 1024);
+    } finally {
+      Files.delete(memory);
+      Files.delete(errors);
+    }
+  }
+
+  String text() {
+    return String.join(" ", words);
+  }
+}

@@ -1,0 +1,23 @@
+package org.panetherm.evidence.validation;
+
+import java.math.BigDecimal;
+
+/** A published value, with the digits that were printed, and what it takes to compare ours. */
+record Figure(
+    String place, Key key, BigDecimal value, String unit, BigDecimal tolerance, Side unsafe) {
+
+  /** The side of a published value on which ours would flatter the glass. */
+  enum Side {
+    LOWER,
+    HIGHER,
+    EITHER;
+
+    boolean holds(BigDecimal difference) {
+      return switch (this) {
+        case LOWER -> difference.signum() < 0;
+        case HIGHER -> difference.signum() > 0;
+        case EITHER -> difference.signum() != 0;
+      };
+    }
+  }
+}

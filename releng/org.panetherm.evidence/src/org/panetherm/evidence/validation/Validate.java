@@ -1,0 +1,44 @@
+package org.panetherm.evidence.validation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Generates the validation page, or checks that it is up to date. Runs in the project's folder. */
+public final class Validate {
+  private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
+  private static final Path PAGE = Path.of("docs/validation.md");
+
+  private Validate() {}
+
+  /** The topics, in the order of the page. */
+  private static List<Section> sections() throws IOException, InterruptedException {
+    return List.of(
+        checked("steady-1d"),
+        Section.read(TOPICS.resolve("day-profile"), DayProfile.results()),
+        checked("u-values"));
+  }
+
+  /** A topic whose results the command line calculates from the .glaz files in its folder. */
+  private static Section checked(String topic) throws IOException, InterruptedException {
+    Path folder = TOPICS.resolve(topic);
+    return Section.read(folder, Results.ofCheck(folder));
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    boolean checkOnly = List.of(args).equals(List.of("--check"));
+    if (args.length > 0 && !checkOnly) {
+      System.err.println("Usage: releng/validate [--check]");
+      System.exit(2);
+    }
+    String page = Page.render(Files.readString(TOPICS.resolve("introduction.md")), sections());
+    if (!checkOnly) {
+      Files.writeString(PAGE, page);
+      System.err.println("Wrote " + PAGE);
+    } else if (!Files.exists(PAGE) || !Files.readString(PAGE).equals(page)) {
+      System.err.println(PAGE + " is out of date. Run releng/validate and read the difference.");
+      System.exit(1);
+    }
+  }
+}
