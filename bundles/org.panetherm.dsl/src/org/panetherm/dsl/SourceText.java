@@ -1,0 +1,75 @@
+package org.panetherm.dsl;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The text of a file, and how it was saved, so that it can be written back in the same way. */
+public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final int MOST_MEGABYTES = 4;
+
+  /**
+   * Reads UTF-8, UTF-16 or Windows-1252.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public static SourceText read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException(Files.exists(file) ? "This is not a file." : "There is no such file.");
+    }
+    if (Files.size(file) > MOST_MEGABYTES << 20) {
+      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
+    }
+    try {
+      return decode(Files.readAllBytes(file));
+    } catch (AccessDeniedException e) {
+      throw new IOException("You may not read this file.", e);
+    }
+  }
+
+  /** Returns the bytes of another text, saved as this one was. */
+  public byte[] encode(String replacement) {
+    return ((hasByteOrderMark ? BYTE_ORDER_MARK : "") + replacement).getBytes(charset);
+  }
+
+  private static SourceText decode(byte[] bytes) throws IOException {
+    Charset charset = guess(bytes);
+    String text = strictly(bytes, charset);
+    if (text == null && charset.equals(UTF_8) && bytes[0] != (byte) 0xEF) {
+      charset = Charset.forName("windows-1252");
+      text = strictly(bytes, charset);
+    }
+    if (text == null || text.indexOf('\0') >= 0) {
+      throw new IOException("This is not a text file that Panetherm can read. Save it as UTF-8.");
+    }
+    boolean marked = text.startsWith(BYTE_ORDER_MARK);
+    return new SourceText(marked ? text.substring(1) : text, charset, marked);
+  }
+
+  private static Charset guess(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0) {
+      return UTF_16LE;
+    }
+    return bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0 ? UTF_16BE : UTF_8;
+  }
+
+  private static String strictly(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return null;
+    }
+  }
+}

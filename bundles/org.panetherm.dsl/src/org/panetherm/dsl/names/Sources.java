@@ -1,0 +1,101 @@
+package org.panetherm.dsl.names;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.model.assembly.Import;
+
+/** A file, what it imports and the library, each read once. It belongs to one thread at a time. */
+public final class Sources {
+  private final Supplier<GlazResource> factory;
+  private final TextReader reader;
+  private final List<LibraryFile> libraryFiles;
+  private final ResourceSet resources = new ResourceSetImpl();
+  private final Map<Path, GlazResource> opened = new HashMap<>();
+  private final Names names = new Names(this);
+  private List<GlazResource> library;
+
+  public Sources(Supplier<GlazResource> factory, TextReader reader, List<LibraryFile> library) {
+    this.factory = factory;
+    this.reader = reader;
+    libraryFiles = library;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /**
+   * Returns the parsed file.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public GlazResource open(Path file) throws IOException {
+    Path path = file.toAbsolutePath().normalize();
+    GlazResource resource = opened.get(path);
+    if (resource == null) {
+      resource = parse(path, URI.createFileURI(path.toString()), reader.read(path));
+      opened.put(path, resource);
+    }
+    return resource;
+  }
+
+  /** Opens an imported file. Its path counts from the folder of the file that names it. */
+  public GlazResource open(Import statement) throws IOException {
+    try {
+      String path = statement.getPath().replace('\\', '/');
+      return open(GlazResource.of(statement).path().resolveSibling(path));
+    } catch (InvalidPathException e) {
+      throw new IOException("This system allows no such file name.", e);
+    }
+  }
+
+  /**
+   * Returns the files that a file imports, each once. Validation reports those that are missing.
+   */
+  public List<GlazResource> imports(GlazResource file) {
+    List<GlazResource> found = new ArrayList<>();
+    for (Import statement : file.model().getImports()) {
+      try {
+        GlazResource imported = open(statement);
+        if (!found.contains(imported)) {
+          found.add(imported);
+        }
+      } catch (IOException e) {
+        continue;
+      }
+    }
+    return found;
+  }
+
+  public List<GlazResource> library() {
+    if (library == null) {
+      library = libraryFiles.stream().map(this::parse).toList();
+    }
+    return library;
+  }
+
+  private GlazResource parse(LibraryFile file) {
+    URI uri = URI.createURI("panetherm:/library/" + URI.encodeSegment(file.name(), false));
+    return parse(Path.of(file.name()), uri, file.text());
+  }
+
+  private GlazResource parse(Path path, URI uri, String text) {
+    GlazResource resource = factory.get();
+    resource.setURI(uri);
+    resources.getResources().add(resource);
+    resource.parse(this, path, text);
+    return resource;
+  }
+}

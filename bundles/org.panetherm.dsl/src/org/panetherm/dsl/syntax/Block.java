@@ -1,0 +1,48 @@
+package org.panetherm.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
+
+/** An open pair of braces: the keyword that began it, its loop in the grammar, and its parent. */
+public record Block(String name, AbstractElement loop, Block parent) {
+  /** Returns the keywords that begin each of the block's properties, such as "heat capacity". */
+  public List<String> phrases() {
+    List<String> phrases = new ArrayList<>();
+    collect(loop, phrases);
+    return phrases;
+  }
+
+  boolean hasPropertyStartingWith(String word) {
+    return phrases().stream().anyMatch(phrase -> (phrase + " ").startsWith(word + " "));
+  }
+
+  private static void collect(AbstractElement element, List<String> phrases) {
+    AbstractElement inner = GrammarWalk.unwrap(element);
+    if (inner instanceof Alternatives alternatives) {
+      alternatives.getElements().forEach(alternative -> collect(alternative, phrases));
+    } else if (inner instanceof RuleCall call && call.getRule() instanceof ParserRule rule) {
+      collect(rule.getAlternatives(), phrases);
+    } else {
+      List<String> words = new ArrayList<>();
+      for (AbstractElement part :
+          inner instanceof Group group ? group.getElements() : List.of(inner)) {
+        if (GrammarWalk.unwrap(part) instanceof Keyword keyword
+            && Character.isLetter(keyword.getValue().charAt(0))) {
+          words.add(keyword.getValue());
+        } else if (!(part instanceof Action)) {
+          break;
+        }
+      }
+      if (!words.isEmpty()) {
+        phrases.add(String.join(" ", words));
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.panetherm.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.syntax.GrammarWalk.Repeat;
+import org.panetherm.dsl.syntax.Lexeme.Type;
+import org.panetherm.dsl.syntax.Mistake.Explanation;
+
+/**
+ * A text, its lexemes and their roles. A syntax error spoils one definition only: the rest of that
+ * definition is skipped, and reading goes on at the next.
+ */
+public final class Structure {
+  /** Keywords that begin a definition, and with a name and a brace also a property. */
+  private static final Set<String> ALSO_NESTED = Set.of("frame", "resistance");
+
+  private final List<Lexeme> all;
+  private final List<Lexeme> visible;
+  private final GrammarWalk walk;
+  private final Block file;
+  private final BitSet skipped = new BitSet();
+  private final BitSet closesBefore = new BitSet();
+  private final List<SyntaxProblem> problems = new ArrayList<>();
+
+  /** Reads a text by the grammar. */
+  public Structure(String text, Grammar grammar) {
+    all = Scanner.scan(text);
+    visible = all.stream().filter(lexeme -> !lexeme.isHidden()).toList();
+    walk = new GrammarWalk(visible, GrammarUtil.getAllKeywords(grammar));
+    AbstractElement loop =
+        ((Group) grammar.getRules().get(0).getAlternatives()).getElements().get(1);
+    file = new Block("file", loop, null);
+    int previous = 0;
+    int start = 0;
+    while (visible.get(start).type() != Type.END) {
+      int next = walk.walk(loop, start) ? walk.index() : recover(previous, start);
+      previous = start;
+      start = next;
+    }
+    walk.repeats.forEach(this::report);
+  }
+
+  /** Returns every lexeme, spaces and comments included. */
+  public List<Lexeme> lexemes() {
+    return all;
+  }
+
+  public List<SyntaxProblem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Tells whether the grammar accepts the whole text. */
+  public boolean isWellFormed() {
+    return problems.stream().allMatch(problem -> problem.code().equals(Codes.REPEATED));
+  }
+
+  // The following take the index of a lexeme among those that are not hidden.
+
+  boolean isKeyword(int index) {
+    return walk.keywords.get(index);
+  }
+
+  boolean startsProperty(int index) {
+    return walk.propertyStarts.get(index);
+  }
+
+  boolean isSkipped(int index) {
+    return skipped.get(index);
+  }
+
+  /** Tells whether a spoilt definition needs a closing brace before this lexeme. */
+  boolean closesBefore(int index) {
+    return closesBefore.get(index);
+  }
+
+  private int recover(int previous, int start) {
+    int end = start;
+    int depth = 0;
+    do {
+      depth += visible.get(end++).nesting();
+    } while (visible.get(end).type() != Type.END && !startsDefinition(end, depth));
+
+    int spoiltEnd = end;
+    walk.repeats.removeIf(repeat -> repeat.index() >= Math.min(spoiltEnd, walk.index() - 1));
+    Explanation explanation = new Mistake(visible, walk).explain(start, end, depth);
+    int kept = walk.outermostPropertyStart();
+    boolean hasHeader = kept >= 0;
+    // A brace that closes too early leaves the definition before it looking complete.
+    int spoilsFrom = depth < 0 && !hasHeader ? previous : start;
+    skipped.set(hasHeader ? Math.min(kept, end) : start, end);
+    closesBefore.set(end, hasHeader);
+    problems.add(
+        new SyntaxProblem(
+            explanation.code(),
+            explanation.message(),
+            explanation.place(),
+            visible.get(spoilsFrom).start(),
+            visible.get(end - 1).end()));
+    return end;
+  }
+
+  private boolean startsDefinition(int index, int depth) {
+    Lexeme first = visible.get(index);
+    if (first.type() != Type.WORD || !file.hasPropertyStartingWith(first.text())) {
+      return false;
+    }
+    if (first.is("import")) {
+      return visible.get(index + 1).type() == Type.STRING;
+    }
+    return index + 2 < visible.size()
+        && visible.get(index + 2).is("{")
+        && (depth <= 0 || !ALSO_NESTED.contains(first.text()));
+  }
+
+  private void report(Repeat repeat) {
+    Lexeme second = visible.get(repeat.index());
+    String words = second.text() + " " + visible.get(repeat.index() + 1).text();
+    String phrase = repeat.block().phrases().contains(words) ? words : second.text();
+    String advice = repeat.takesCommas() ? "Write it once, with commas between." : "Keep one.";
+    String message =
+        "'%s' is given twice in this %s. %s".formatted(phrase, repeat.block().name(), advice);
+    problems.add(new SyntaxProblem(Codes.REPEATED, message, second, second.start(), second.end()));
+  }
+}

@@ -1,0 +1,107 @@
+package org.panetherm.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseResult;
+import org.panetherm.dsl.parser.antlr.GlazParser;
+
+/** Feeds the generated parser only what {@link Structure} found sound, so it never has to guess. */
+public class TolerantParser extends GlazParser {
+  /** The model of a text, with its structure. */
+  public static final class Result extends ParseResult {
+    private final Structure structure;
+
+    Result(IParseResult parsed, Structure structure) {
+      super(parsed.getRootASTElement(), parsed.getRootNode(), parsed.hasSyntaxErrors());
+      this.structure = structure;
+    }
+
+    public Structure structure() {
+      return structure;
+    }
+  }
+
+  private static final class Input extends ANTLRStringStream implements TokenSource {
+    private final Iterator<Token> tokens;
+
+    Input(String text, List<Token> tokens) {
+      super(text);
+      this.tokens = tokens.iterator();
+    }
+
+    @Override
+    public Token nextToken() {
+      return tokens.hasNext() ? tokens.next() : Token.EOF_TOKEN;
+    }
+  }
+
+  @Override
+  protected IParseResult doParse(
+      String ruleName, CharStream in, NodeModelBuilder builder, int lookAhead) {
+    String text = in.size() == 0 ? "" : in.substring(0, in.size() - 1);
+    Structure structure = new Structure(text, getGrammarAccess().getGrammar());
+    Input input = new Input(text, tokens(structure));
+    return new Result(super.doParse(ruleName, input, builder, lookAhead), structure);
+  }
+
+  @Override
+  protected TokenSource createLexer(CharStream stream) {
+    return (Input) stream;
+  }
+
+  @Override
+  protected boolean isReparseSupported() {
+    return false;
+  }
+
+  private List<Token> tokens(Structure structure) {
+    Map<String, Integer> types = new HashMap<>();
+    getTokenDefProvider().getTokenDefMap().forEach((type, name) -> types.put(name, type));
+    List<Token> tokens = new ArrayList<>();
+    int index = 0;
+    for (Lexeme lexeme : structure.lexemes()) {
+      if (!lexeme.isHidden() && structure.closesBefore(index)) {
+        tokens.add(token(types.get("'}'"), lexeme.start(), ""));
+      }
+      if (lexeme.type() != Lexeme.Type.END) {
+        String type = lexeme.isHidden() ? hiddenType(lexeme) : type(structure, index++, lexeme);
+        tokens.add(token(types.get(type), lexeme.start(), lexeme.text()));
+      }
+    }
+    return tokens;
+  }
+
+  private static String hiddenType(Lexeme lexeme) {
+    if (lexeme.type() == Lexeme.Type.SPACE) {
+      return "RULE_WS";
+    }
+    return lexeme.text().startsWith("//") ? "RULE_SL_COMMENT" : "RULE_ML_COMMENT";
+  }
+
+  private static String type(Structure structure, int index, Lexeme lexeme) {
+    if (structure.isSkipped(index)) {
+      return "RULE_WS";
+    }
+    if (structure.isKeyword(index)) {
+      return lexeme.is("x") ? "'x'" : "'" + lexeme.text() + "'";
+    }
+    return lexeme.type() == Lexeme.Type.WORD ? "RULE_ID" : "RULE_" + lexeme.type().name();
+  }
+
+  private static Token token(int type, int start, String text) {
+    CommonToken token = new CommonToken(type, text);
+    token.setStartIndex(start);
+    token.setStopIndex(start + text.length() - 1);
+    return token;
+  }
+}

@@ -1,0 +1,24 @@
+package org.panetherm.dsl.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Properties;
+import org.panetherm.dsl.Property;
+import org.panetherm.dsl.Words;
+
+/** Finds properties that must be given and are not. */
+final class RequiredValidator implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    for (Property property : Properties.required(element.eClass())) {
+      if (!element.eIsSet(property.feature())) {
+        Place place = Place.of(element);
+        findings.error(
+            place,
+            Codes.MISSING,
+            "%s has no %s. Add a line such as '%s'."
+                .formatted(Words.quoted(place.text()), property.name(), property.example()));
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.panetherm.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Finding.Severity;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.SyntaxProblem;
+import org.panetherm.model.assembly.Definition;
+
+/**
+ * The findings for one file, and which definitions are fit to calculate with.
+ *
+ * <p>A definition passes through stages and stops at the first that finds an error: syntax; names,
+ * units and required properties; the definitions that it refers to; its meaning. So a validator of
+ * meaning can trust every value, and one mistake gives one message. Of an imported file, the syntax
+ * and the definitions in use are checked.
+ */
+public final class Validation {
+  private static final List<Validator> FORM =
+      List.of(new NameValidator(), new QuantityValidator(), new RequiredValidator());
+  private static final List<Validator> MEANING =
+      List.of(new LayerValidator(), new CoatingValidator(), new MaterialValidator());
+
+  private final GlazResource file;
+  private final List<Validator> further;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<Definition, Boolean> soundness = new HashMap<>();
+
+  /** Validates a file. Further validators see the definitions that the language's own accept. */
+  public Validation(GlazResource file, List<Validator> further) {
+    this.file = file;
+    this.further = further;
+    Findings imports = new Findings();
+    for (GlazResource reached : ImportValidator.follow(file, imports)) {
+      findings.addAll(syntaxErrors(reached));
+    }
+    findings.addAll(imports.list());
+    file.model().getDefinitions().forEach(this::isSound);
+  }
+
+  /** Returns the mistakes that need no names and no other file to be seen. */
+  public static List<Finding> syntaxErrors(GlazResource file) {
+    return file.structure().problems().stream()
+        .map(
+            problem ->
+                new Place(file, problem.place().start(), problem.place().text().length())
+                    .finding(Severity.ERROR, problem.code(), problem.message()))
+        .toList();
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** Tells whether a definition, and all that it refers to, is free of errors. */
+  public boolean isSound(Definition definition) {
+    Boolean sound = soundness.get(definition);
+    if (sound == null) {
+      sound = validate(definition);
+      soundness.put(definition, sound);
+    }
+    return sound;
+  }
+
+  private boolean validate(Definition definition) {
+    if (isSpoilt(definition)) {
+      return false;
+    }
+    List<EObject> elements = new ArrayList<>(List.of(definition));
+    definition.eAllContents().forEachRemaining(elements::add);
+    boolean wellFormed = passes(FORM, elements);
+    boolean referencesSound = true;
+    for (EObject element : elements) {
+      referencesSound &= refersToSound(element);
+    }
+    return wellFormed && referencesSound && passes(MEANING, elements) && passes(further, elements);
+  }
+
+  private static boolean isSpoilt(Definition definition) {
+    INode node = NodeModelUtils.getNode(definition);
+    for (SyntaxProblem problem : GlazResource.of(definition).structure().problems()) {
+      if (problem.spoilsFrom() < node.getEndOffset() && problem.spoilsTo() > node.getOffset()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean passes(List<Validator> validators, List<EObject> elements) {
+    Findings found = new Findings();
+    for (EObject element : elements) {
+      validators.forEach(validator -> validator.validate(element, found));
+    }
+    findings.addAll(found.list());
+    return !found.hasErrors();
+  }
+
+  private boolean refersToSound(EObject element) {
+    boolean sound = true;
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()
+          && element.eGet(reference) instanceof Definition target
+          && !target.eIsProxy()
+          && !isSound(target)) {
+        sound = false;
+        if (element.eResource() == file && target.eResource() != file) {
+          findings.add(faultyImport(Place.of(element, reference), target));
+        }
+      }
+    }
+    return sound;
+  }
+
+  private static Finding faultyImport(Place place, Definition target) {
+    return place.finding(
+        Severity.ERROR,
+        Codes.FAULTY_DEFINITION,
+        "The %s %s cannot be used until the error in %s is mended."
+            .formatted(
+                Words.keyword(target.eClass()),
+                Words.quoted(target.getName()),
+                GlazResource.of(target).path().getFileName()));
+  }
+}
