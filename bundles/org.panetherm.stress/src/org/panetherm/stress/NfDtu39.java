@@ -55,7 +55,7 @@ public final class NfDtu39 implements StressMethod {
       results.add(solve(glazing, conditions, loadCase, sunlit, shaded));
       progress.worked(1);
     }
-    var warnings = new ArrayList<>(Remarks.scope(window));
+    var warnings = new ArrayList<>(window.scopeWarnings());
     int panes = glazing.panes().size();
     if (panes > (simplified ? 2 : 3)) {
       warnings.add(

@@ -38,7 +38,7 @@ public final class OneDimensional implements StressMethod {
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
     var model = new ZoneModel(window.glazing(), conditions);
     var results = new ArrayList<CaseResult>();
-    var warnings = new ArrayList<>(Remarks.scope(window));
+    var warnings = new ArrayList<>(window.scopeWarnings());
     for (LoadCase loadCase : cases) {
       progress.checkCancelled();
       CaseResult result = overTime ? model.run(loadCase, progress) : model.steady(loadCase);

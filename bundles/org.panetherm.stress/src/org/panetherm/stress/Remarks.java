@@ -46,17 +46,4 @@ final class Remarks {
             ? "of 10 °C."
             : "of those temperatures, extrapolated beyond the gas's table.");
   }
-
-  /** Warnings where the window leaves the draft's scope. */
-  static List<String> scope(Window window) {
-    double shortest = Math.min(window.width(), window.height());
-    if (shortest >= Window.SHORTEST_EDGE - 1e-9) {
-      return List.of();
-    }
-    return List.of(
-        "An edge of "
-            + Figures.text(shortest)
-            + " m is outside the draft's scope, which starts at 0.5 m: in a smaller pane the sunlit"
-            + " and the shaded zone influence each other.");
-  }
 }

@@ -1,5 +1,7 @@
 package org.panetherm.stress;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
 
@@ -11,5 +13,24 @@ public record Window(Glazing glazing, double width, double height) {
   public Window {
     Figures.requirePositive(width, "The width of a window");
     Figures.requirePositive(height, "The height of a window");
+  }
+
+  /** Sentences on where the window leaves the draft's scope. */
+  public List<String> scopeWarnings() {
+    var warnings = new ArrayList<String>();
+    double shortest = Math.min(width, height);
+    if (shortest < SHORTEST_EDGE - 1e-9) {
+      warnings.add(
+          "An edge of "
+              + Figures.text(shortest)
+              + " m is outside the draft's scope, which starts at 0.5 m: in a smaller pane the sunlit"
+              + " and the shaded zone influence each other.");
+    }
+    if (glazing.panes().size() == 1) {
+      warnings.add(
+          "A single pane is outside the draft's scope, which is insulating glass (16.2). The same"
+              + " heat balance is used.");
+    }
+    return warnings;
   }
 }

@@ -1,0 +1,73 @@
+package org.panetherm.analysis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Glaz;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.SourceText;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.syntax.Layout;
+import org.panetherm.dsl.validation.Validation;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.stress.Progress;
+
+/**
+ * The one way from a .glaz file to its results. Bad input gives findings, never an exception. Calls
+ * are safe from several threads.
+ */
+public final class Analysis {
+  private final Catalogue catalogue;
+  private final Glaz language;
+
+  private Analysis(Catalogue catalogue) {
+    this.catalogue = catalogue;
+    language = new Glaz(catalogue.library());
+  }
+
+  /** Returns an analysis with the built-in methods, rules and library. */
+  public static Analysis create() {
+    return new Analysis(Catalogue.builtIn());
+  }
+
+  /** Calculates every glazing and check of a file that is free of errors. */
+  public Outcome check(Path file) {
+    return check(file, TextReader.DISK, Progress.NONE);
+  }
+
+  /**
+   * Calculates a file whose text, and that of its imports, the reader supplies.
+   *
+   * @param progress hears of work that sums to 1 for the file
+   * @throws java.util.concurrent.CancellationException if the progress is cancelled
+   */
+  public Outcome check(Path file, TextReader reader, Progress progress) {
+    try {
+      return new FileRun(language.load(file, reader), catalogue).calculate(file, progress);
+    } catch (IOException e) {
+      return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), unreadable(file, e));
+    }
+  }
+
+  /** Formats a file, without writing it. */
+  public Formatted format(Path file) {
+    try {
+      SourceText source = SourceText.read(file);
+      GlazResource resource = language.load(file, path -> source.text());
+      if (!resource.structure().isWellFormed()) {
+        return new Formatted(
+            source.encode(source.text()), false, Validation.syntaxErrors(resource));
+      }
+      String text = Layout.format(resource.structure());
+      return new Formatted(source.encode(text), !text.equals(source.text()), List.of());
+    } catch (IOException e) {
+      return new Formatted(new byte[0], false, unreadable(file, e));
+    }
+  }
+
+  private static List<Finding> unreadable(Path file, IOException cause) {
+    return List.of(Finding.unreadable(file.toAbsolutePath().normalize(), cause.getMessage()));
+  }
+}

@@ -1,0 +1,74 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.Arrays;
+import java.util.List;
+import org.panetherm.climate.ClimateState;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Choice;
+import org.panetherm.model.assembly.Climate;
+import org.panetherm.model.assembly.Indoor;
+import org.panetherm.stress.IndoorAir;
+
+/** Reads a valid check's site or climate, its facings and situations, and its room air. */
+final class ExposureReader {
+  static final String ALL = "all";
+
+  private ExposureReader() {}
+
+  static Exposure read(Check check) {
+    List<Facing> facings =
+        check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
+    Climate climate = check.getClimate();
+    if (climate != null) {
+      var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
+      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, false));
+    }
+    return new Exposure.DesignDays(
+        check.getSite().getName(),
+        site(check.getSite()),
+        facings.isEmpty() ? Facing.EIGHT : facings,
+        days(check),
+        indoor(check, false),
+        indoor(check, true));
+  }
+
+  static Site site(org.panetherm.model.assembly.Site site) {
+    return new Site(
+        value(site.getLatitude()),
+        value(site.getLongitude()),
+        PartReader.optional(site.getAltitude()));
+  }
+
+  static List<DesignDay> days(Check check) {
+    List<String> named = check.getSituations().stream().map(Choice::getName).toList();
+    return Arrays.stream(DesignDay.values())
+        .filter(day -> named.isEmpty() || named.contains(ALL) || named.contains(day.label()))
+        .toList();
+  }
+
+  private static List<Facing> facings(org.panetherm.model.assembly.Facing facing) {
+    if (facing.getAzimuth() != null) {
+      return List.of(new Facing(value(facing.getAzimuth())));
+    }
+    return facing.getName().equals(ALL)
+        ? Facing.EIGHT
+        : List.of(Facing.named(facing.getName()).orElseThrow());
+  }
+
+  private static IndoorAir indoor(Check check, boolean warmDay) {
+    Indoor indoor = check.getIndoor();
+    if (indoor == null) {
+      return check.isBuildingStage() ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
+    }
+    if (indoor.getUse() == null) {
+      return new IndoorAir.Constant(value(indoor.getTemperature()));
+    }
+    return new IndoorAir.Constant(
+        value(warmDay ? indoor.getUse().getWarm() : indoor.getUse().getCold()));
+  }
+}

@@ -1,0 +1,93 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.analysis.input.PartReader.optional;
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.glazing.DesignConditions;
+import org.panetherm.glazing.EdgeFinish;
+import org.panetherm.glazing.Emissivity;
+import org.panetherm.glazing.Gap;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.HeatFlow;
+import org.panetherm.glazing.Interlayer;
+import org.panetherm.glazing.Pane;
+import org.panetherm.glazing.Ply;
+import org.panetherm.glazing.Treatment;
+import org.panetherm.model.assembly.Coating;
+import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.assembly.Laminate;
+import org.panetherm.model.assembly.Layer;
+import org.panetherm.model.assembly.Slab;
+import org.panetherm.model.assembly.UValueDesign;
+
+/** Turns a valid glazing, whose panes and gaps alternate, into records. */
+public final class GlazingReader {
+  private GlazingReader() {}
+
+  public static Glazing read(org.panetherm.model.assembly.Glazing glazing) {
+    List<Pane> panes = new ArrayList<>();
+    List<Gap> gaps = new ArrayList<>();
+    for (Layer layer : glazing.getLayers()) {
+      if (layer instanceof org.panetherm.model.assembly.Pane pane) {
+        panes.add(pane(pane, glazing.getCoatings(), 2 * panes.size() + 1));
+      } else if (layer instanceof org.panetherm.model.assembly.Gap gap) {
+        gaps.add(new Gap(value(gap.getWidth()), PartReader.filling(gap)));
+      }
+    }
+    return new Glazing(
+        panes, gaps, Optional.ofNullable(glazing.getSpacer()).map(PartReader::spacer));
+  }
+
+  public static DesignConditions read(UValueDesign design) {
+    DesignConditions standard = DesignConditions.STANDARD;
+    return new DesignConditions(
+        value(design.getTilt(), standard.tilt()),
+        HeatFlow.valueOf(design.getHeatFlow().name()),
+        optional(design.getOutside()),
+        optional(design.getInside()),
+        optional(design.getWind()),
+        value(design.getTemperatureDifference(), standard.temperatureDifference()),
+        value(design.getMeanTemperature(), standard.meanTemperature()));
+  }
+
+  private static Pane pane(
+      org.panetherm.model.assembly.Pane pane, List<Coating> coatings, int outerFace) {
+    List<Ply> plies = new ArrayList<>();
+    List<Interlayer> interlayers = new ArrayList<>();
+    for (Slab slab :
+        pane instanceof Laminate laminate ? laminate.getLayers() : List.of((Slab) pane)) {
+      double thickness = value(slab.getThickness());
+      if (slab instanceof Finished glass) {
+        plies.add(
+            new Ply(
+                PartReader.material(slab, "Glass"),
+                thickness,
+                Treatment.valueOf((glass.isSetTreatment() ? glass : pane).getTreatment().name()),
+                glass.isEnamelled() || pane.isEnamelled(),
+                EdgeFinish.valueOf((glass.isSetEdge() ? glass : pane).getEdge().name())));
+      } else {
+        interlayers.add(new Interlayer(PartReader.material(slab, "PVB"), thickness));
+      }
+    }
+    return new Pane(
+        plies,
+        interlayers,
+        optional(pane.getAbsorptance()),
+        emissivity(coatings, outerFace),
+        emissivity(coatings, outerFace + 1));
+  }
+
+  private static double emissivity(List<Coating> coatings, int face) {
+    for (Coating coating : coatings) {
+      if (value(coating.getPosition()) == face) {
+        return coating.getCorrectedEmissivity() != null
+            ? value(coating.getCorrectedEmissivity())
+            : Emissivity.corrected(value(coating.getNormalEmissivity()));
+      }
+    }
+    return Emissivity.UNCOATED;
+  }
+}

@@ -1,0 +1,129 @@
+package org.panetherm.analysis.input;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.units.Kind;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.assembly.Allowable;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Quantity;
+import org.panetherm.model.assembly.Resistance;
+import org.panetherm.model.assembly.ResistanceUse;
+import org.panetherm.stress.resistance.Factor;
+import org.panetherm.stress.resistance.ResistanceRule;
+
+/** Checks resistance rules, and the factors that override theirs. */
+public record ResistanceValidator(Catalogue catalogue) implements Validator {
+  private static final double LEAST_STRESS = 1e6;
+  private static final double MOST_STRESS = 1e9;
+  private static final double MOST_DIFFERENCE = 1000;
+
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (element instanceof Resistance definition) {
+      if (definition.getFormula() == null) {
+        checkOwnRule(definition, findings);
+      } else {
+        checkFormula(definition, findings);
+      }
+    } else if (element instanceof ResistanceUse use) {
+      checkFactors(
+          use.getFactors(), ResistanceReader.rule(use.getResistance(), catalogue), findings);
+    }
+  }
+
+  private void checkFormula(Resistance definition, Findings findings) {
+    String name = definition.getFormula().getName();
+    Optional<ResistanceRule> rule = catalogue.rule(name);
+    if (rule.isEmpty()) {
+      List<String> known = catalogue.rules().stream().map(ResistanceRule::name).toList();
+      findings.error(
+          Place.of(definition.getFormula()),
+          Codes.UNKNOWN_NAME,
+          "There is no formula " + Words.quoted(name) + ". " + Words.suggestion(name, known));
+    } else if (!definition.getAllowables().isEmpty()) {
+      findings.error(
+          Place.of(definition.getAllowables().get(0)),
+          Codes.CONFLICT,
+          "A rule has a formula or allowable values, not both. Remove one.");
+    } else {
+      checkFactors(definition.getFactors(), rule.get(), findings);
+    }
+  }
+
+  private static void checkOwnRule(Resistance definition, Findings findings) {
+    if (definition.getAllowables().isEmpty() || !definition.getFactors().isEmpty()) {
+      findings.error(
+          Place.of(definition),
+          Codes.MISSING,
+          "Write either a formula with its factors, as in 'formula EN16612  k_mod 0.6', or only"
+              + " allowable values, as in 'allowable annealed 20 MPa'.");
+    } else if (definition.getSource() == null || definition.getSource().isBlank()) {
+      findings.error(
+          Place.of(definition),
+          Codes.MISSING,
+          "A rule of your own must say where its figures come from. Add 'source \"…\"'.");
+    }
+    Set<String> seen = new HashSet<>();
+    for (Allowable allowable : definition.getAllowables()) {
+      String glass = (allowable.isEnamelled() ? "enamelled " : "") + allowable.getTreatment();
+      if (!seen.add(glass)) {
+        findings.error(
+            Place.of(allowable), Codes.REPEATED, "The value for " + glass + " is given twice.");
+      } else if (!isLimit(allowable.getLimit())) {
+        findings.error(
+            Place.of(allowable.getLimit()),
+            Codes.RANGE,
+            "Write a stress between 1 MPa and 1000 MPa, or a difference between 1 K and 1000 K.");
+      }
+    }
+  }
+
+  private static boolean isLimit(Quantity limit) {
+    return within(limit, Kind.STRESS, LEAST_STRESS, MOST_STRESS)
+        || within(limit, Kind.TEMPERATURE_DIFFERENCE, 1, MOST_DIFFERENCE);
+  }
+
+  private static boolean within(Quantity quantity, Kind kind, double least, double most) {
+    return kind.accepts(quantity.getUnit())
+        && kind.of(quantity) >= least
+        && kind.of(quantity) <= most;
+  }
+
+  private static void checkFactors(
+      List<org.panetherm.model.assembly.Factor> factors, ResistanceRule rule, Findings findings) {
+    Set<String> seen = new HashSet<>();
+    for (var written : factors) {
+      String name = written.getName();
+      Place place = Place.of(written, Literals.FACTOR__NAME);
+      Factor factor = rule.factor(name).orElse(null);
+      if (factor == null) {
+        List<String> known = rule.factors().stream().map(Factor::name).toList();
+        findings.error(
+            place,
+            Codes.UNKNOWN_NAME,
+            "The rule %s has no factor %s. %s"
+                .formatted(
+                    rule.name(),
+                    Words.quoted(name),
+                    known.isEmpty() ? "Remove it." : "Write " + Words.either(known) + "."));
+      } else if (!seen.add(name)) {
+        findings.error(place, Codes.REPEATED, Words.quoted(name) + " is given twice. Keep one.");
+      } else if (!within(
+          written.getValue(), ResistanceReader.kind(factor), factor.lowest(), factor.highest())) {
+        findings.error(
+            Place.of(written.getValue()),
+            Codes.RANGE,
+            "%s is %s from %s."
+                .formatted(name, ResistanceReader.kind(factor).description(), factor.range()));
+      }
+    }
+  }
+}

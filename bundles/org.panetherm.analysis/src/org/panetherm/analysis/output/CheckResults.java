@@ -1,0 +1,145 @@
+package org.panetherm.analysis.output;
+
+import static org.panetherm.analysis.output.Elements.FACTORY;
+
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.climate.Facing;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.resistance.Governing;
+import org.panetherm.stress.resistance.Overrides;
+import org.panetherm.stress.resistance.PaneVerdict;
+import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.stress.resistance.Verdict;
+
+/** Puts what the methods found for one check, and its verdict, into the results model. */
+public final class CheckResults {
+  private static final double MEGA = 1e6;
+
+  private final CheckPlan plan;
+  private final Catalogue catalogue;
+  private final Glazing glazing;
+  private final CheckInputs inputs;
+  private final SubjectResult subject;
+  private final Map<LoadCase, CaseResult> cases = new IdentityHashMap<>();
+  private final Set<String> assumptions = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public CheckResults(Check check, CheckPlan plan, Catalogue catalogue) {
+    this.plan = plan;
+    this.catalogue = catalogue;
+    glazing = check.getWindow().getGlazing();
+    inputs = new CheckInputs(check, plan);
+    subject = Elements.subject(check, SubjectKind.CHECK, inputs.title());
+  }
+
+  public SubjectResult of(List<MethodResult> results) {
+    subject.getInputs().addAll(inputs.inputs());
+    assumptions.addAll(inputs.assumptions());
+    results.forEach(this::addCases);
+    Governing.of(results).forEach(this::addPane);
+    plan.resistance()
+        .ifPresentOrElse(resistance -> judge(results, resistance), () -> compare(results));
+    subject.getAssumptions().addAll(assumptions);
+    subject.getWarnings().addAll(warnings);
+    return subject;
+  }
+
+  private void addCases(MethodResult method) {
+    assumptions.addAll(method.assumptions());
+    warnings.addAll(method.warnings());
+    for (var calculated : method.cases()) {
+      LoadCase load = calculated.loadCase();
+      CaseResult result =
+          Elements.caseResult(
+              method.method().name(),
+              load.facing().map(Facing::label).orElse(""),
+              load.situation(),
+              calculated.readings(),
+              glazing);
+      calculated.curves().forEach(curve -> result.getCurves().add(curve(curve)));
+      subject.getCases().add(result);
+      cases.put(load, result);
+    }
+  }
+
+  private static Curve curve(org.panetherm.stress.Curve values) {
+    Curve curve = FACTORY.createCurve();
+    curve.setPart(values.part().label());
+    curve.setQuantity(values.measure().name());
+    curve.setUnit(values.measure().unit());
+    curve.setStart(hours(values.time(0)));
+    curve.setStep(hours(values.time(1).minus(values.time(0))));
+    for (int step = 0; step < values.size(); step++) {
+      curve.getNumbers().add(values.measure().display(values.value(step)));
+    }
+    return curve;
+  }
+
+  private void addPane(Governing governing) {
+    Part part = Part.pane(subject.getPanes().size());
+    PaneResult pane = FACTORY.createPaneResult();
+    pane.setPart(part.label());
+    pane.setDescription(GlazingInputs.describe(plan.window().glazing().panes().get(part.index())));
+    pane.setElement(Elements.layer(glazing, part));
+    pane.setStress(governing.stress().edgeStress() / MEGA);
+    pane.setGoverning(cases.get(governing.loadCase()));
+    pane.setTime(governing.stress().time().map(CheckResults::hours).orElse(null));
+    subject.getPanes().add(pane);
+  }
+
+  private void judge(List<MethodResult> results, CheckPlan.Resistance resistance) {
+    Verdict verdict =
+        Verdict.of(plan.window().glazing(), results, resistance.rule(), resistance.overrides());
+    subject.setRule(resistance.name());
+    for (int i = 0; i < verdict.panes().size(); i++) {
+      subject.getPanes().get(i).setVerdict(assessment(resistance.name(), verdict.panes().get(i)));
+    }
+    assumptions.addAll(verdict.notes());
+    assumptions.add("Resistance " + resistance.name() + ": " + resistance.rule().source());
+    warnings.addAll(verdict.warnings());
+  }
+
+  private void compare(List<MethodResult> results) {
+    for (ResistanceRule rule : catalogue.rules()) {
+      Verdict verdict = Verdict.of(plan.window().glazing(), results, rule, Overrides.NONE);
+      for (int i = 0; i < verdict.panes().size(); i++) {
+        subject
+            .getPanes()
+            .get(i)
+            .getComparisons()
+            .add(assessment(rule.name(), verdict.panes().get(i)));
+      }
+    }
+  }
+
+  private static Assessment assessment(String rule, PaneVerdict verdict) {
+    Assessment assessment = FACTORY.createAssessment();
+    assessment.setRule(rule);
+    assessment.setDesignStrength(verdict.strength().value() / MEGA);
+    assessment.setDerivation(verdict.strength().derivation());
+    assessment.setUtilisation(verdict.utilisation());
+    assessment.setPassed(verdict.passed());
+    return assessment;
+  }
+
+  private static double hours(Duration time) {
+    return time.toSeconds() / 3600.0;
+  }
+}

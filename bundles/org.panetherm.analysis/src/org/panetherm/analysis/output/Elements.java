@@ -1,0 +1,85 @@
+package org.panetherm.analysis.output;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Input;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.model.results.Value;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Reading;
+
+/** Creates the elements of the results model. */
+final class Elements {
+  static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+  static final String CONDUCTANCE = "W/(m² K)";
+
+  private Elements() {}
+
+  static SubjectResult subject(Definition definition, SubjectKind kind, String title) {
+    SubjectResult subject = FACTORY.createSubjectResult();
+    subject.setName(definition.getName());
+    subject.setKind(kind);
+    subject.setElement(definition);
+    subject.setTitle(title);
+    return subject;
+  }
+
+  /** Every number passes here, so that none that is not finite reaches a user. */
+  static CaseResult caseResult(
+      String method, String facing, String situation, List<Reading> readings, Glazing glazing) {
+    CaseResult result = FACTORY.createCaseResult();
+    result.setMethod(method);
+    result.setFacing(facing);
+    result.setSituation(situation);
+    for (Reading reading : readings) {
+      if (!Double.isFinite(reading.value())) {
+        throw new CalculationException(
+            method + " gives no number for " + reading.measure().name() + ". Check the inputs.");
+      }
+      Value value = FACTORY.createValue();
+      value.setPart(reading.part().label());
+      value.setQuantity(reading.measure().name());
+      value.setNumber(reading.displayValue());
+      value.setUnit(reading.measure().unit());
+      value.setElement(layer(glazing, reading.part()));
+      result.getValues().add(value);
+    }
+    return result;
+  }
+
+  /** Returns the pane or gap that a part means, or null for the whole. */
+  static EObject layer(Glazing glazing, Part part) {
+    return switch (part.kind()) {
+      case WHOLE -> null;
+      case PANE -> glazing.getLayers().get(2 * part.index());
+      case GAP -> glazing.getLayers().get(2 * part.index() + 1);
+    };
+  }
+
+  static Input number(String name, double number, String unit) {
+    Input input = FACTORY.createInput();
+    input.setName(name);
+    input.setNumber(number);
+    input.setUnit(unit);
+    return input;
+  }
+
+  static Input millimetres(String name, double metres) {
+    return number(name, 1000 * metres, "mm");
+  }
+
+  static Input text(String name, String text, Input... parts) {
+    Input input = FACTORY.createInput();
+    input.setName(name);
+    input.setText(text);
+    input.getParts().addAll(Arrays.asList(parts));
+    return input;
+  }
+}

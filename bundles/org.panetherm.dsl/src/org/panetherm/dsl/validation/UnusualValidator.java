@@ -1,0 +1,37 @@
+package org.panetherm.dsl.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Properties;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.units.Kind;
+import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.assembly.Quantity;
+import org.panetherm.model.assembly.Slab;
+
+/** Warns of values that are possible, but more likely a slip in the unit. */
+final class UnusualValidator implements Validator {
+  private static final double THICKEST_FLOAT_GLASS = 0.0254;
+
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (element instanceof Slab slab
+        && slab instanceof Finished
+        && Properties.value(slab.getThickness()) > THICKEST_FLOAT_GLASS) {
+      findings.warning(
+          Place.of(slab.getThickness()),
+          Codes.UNUSUAL,
+          "Float glass is rarely thicker than 25 mm. Check the unit, or write a 'laminate'.");
+    } else if (element instanceof Quantity share
+        && Properties.of(share).kind() == Kind.SHARE
+        && "%".equals(share.getUnit())
+        && share.getNumber() > 0
+        && share.getNumber() < 1) {
+      findings.warning(
+          Place.of(share),
+          Codes.UNUSUAL,
+          "This is less than one percent. If you mean %s %%, remove the percent sign."
+              .formatted(Words.number(100 * share.getNumber())));
+    }
+  }
+}
