@@ -6,4 +6,6 @@
   <plugin id="org.panetherm.stress" version="0.0.0"/>
   <plugin id="org.panetherm.model" version="0.0.0"/>
   <plugin id="org.panetherm.dsl" version="0.0.0"/>
+  <plugin id="org.panetherm.analysis" version="0.0.0"/>
+  <plugin id="org.panetherm.report" version="0.0.0"/>
 </feature>

@@ -1,0 +1,79 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.cli.Sources.Source;
+import org.panetherm.dsl.Finding;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.report.CheckedFile;
+import org.panetherm.report.ResultFormat;
+import org.panetherm.report.ResultFormat.Detail;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code panetherm check}: calculates files and prints their results. */
+@Command(
+    name = "check",
+    description = "Calculate the checks and U values of .glaz files.",
+    customSynopsis = "panetherm check FILE|FOLDER... [--format text|csv|json] [--verbose]",
+    parameterListHeading = "%n")
+final class CheckCommand implements Subcommand {
+  private final Supplier<Engine> engines;
+
+  @Parameters(
+      paramLabel = "FILE|FOLDER...", hideParamSyntax = true,
+      description = "A folder stands for all .glaz files beneath it.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "text (the default), csv or json.")
+  String formatName;
+
+  CheckCommand(Supplier<Engine> engines) {
+    this.engines = engines;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException, Refusal {
+    ResultFormat format =
+        Choices.pick("format", formatName, ResultFormat.builtIn(), ResultFormat::name);
+    List<Source> sources = Sources.find(paths);
+    Engine engine = engines.get();
+    List<CheckedFile> files = new ArrayList<>();
+    for (Source source : sources) {
+      Outcome outcome = check(engine, source, terminal);
+      files.add(new CheckedFile(source.path(), outcome));
+      terminal.raise(outcome.hasFailedVerdict() ? Status.FAILED : Status.OK);
+    }
+    try {
+      format.write(files, terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL, terminal.out());
+    } finally {
+      // Last, so that long results do not push the messages off the screen.
+      terminal.report(files.stream().flatMap(file -> file.messages().stream()).toList());
+    }
+  }
+
+  private static Outcome check(Engine engine, Source source, Terminal terminal) {
+    Path file = source.path();
+    if (source.problem().isPresent()) {
+      return failed(file, source.problem().get());
+    }
+    try {
+      return engine.check().apply(file);
+    } catch (RuntimeException | Error defect) {
+      return failed(file, Problems.error(file, "defect", terminal.defect(defect)));
+    }
+  }
+
+  private static Outcome failed(Path file, Finding finding) {
+    return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), List.of(finding));
+  }
+}

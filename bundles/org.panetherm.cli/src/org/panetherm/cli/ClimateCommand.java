@@ -1,0 +1,123 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+import org.panetherm.report.ClimateReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code panetherm climate}: prints the design days of a place. */
+@Command(
+    name = "climate",
+    description = "Print the design days for a place in or around Germany.",
+    customSynopsis =
+        "panetherm climate LAT LON [--altitude M] [--facing F] [--day DAY] [--format text|csv]",
+    parameterListHeading = "%n",
+    sortOptions = false,
+    footer = "%nExample: panetherm climate 49.86 8.68")
+final class ClimateCommand implements Subcommand {
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "LAT LON",
+      hideParamSyntax = true,
+      description = "Degrees north and east.")
+  List<String> place;
+
+  @Option(names = "--latitude", paramLabel = "LAT", description = "The latitude, by name.")
+  String latitude;
+
+  @Option(names = "--longitude", paramLabel = "LON", description = "The longitude, by name.")
+  String longitude;
+
+  @Option(
+      names = "--altitude",
+      paramLabel = "M",
+      description = "Metres above sea level. Without it, the grid's altitude holds.")
+  String altitude;
+
+  @Option(
+      names = "--facing",
+      paramLabel = "F",
+      description = "Print the course of the days for N, NE, E, SE, S, SW, W or NW.")
+  String facing;
+
+  @Option(
+      names = "--day",
+      paramLabel = "DAY",
+      description = "Print the course of cold, warm, cold-transition or warm-transition.")
+  String day;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "text (the default) or csv.")
+  String format;
+
+  @Override
+  public void run(Terminal terminal) throws IOException, Refusal {
+    boolean csv =
+        Choices.pick("format", format, List.of("text", "csv"), name -> name).equals("csv");
+    try {
+      ClimateReport report = report(site());
+      if (csv) {
+        report.writeCsv(terminal.out());
+      } else {
+        report.writeText(terminal.out());
+      }
+    } catch (ClimateException outOfScope) {
+      throw new Refusal(outOfScope.getMessage());
+    }
+  }
+
+  private ClimateReport report(Site site) throws Refusal {
+    if (facing == null && day == null) {
+      return ClimateReport.peaks(site);
+    }
+    List<DesignDay> days = List.of(DesignDay.values());
+    return ClimateReport.courses(
+        site,
+        facing == null
+            ? Facing.EIGHT
+            : List.of(Choices.pick("facing", facing, Facing.EIGHT, Facing::label)),
+        day == null ? days : List.of(Choices.pick("day", day, days, DesignDay::label)));
+  }
+
+  private Site site() throws Refusal {
+    boolean named = place == null && latitude != null && longitude != null;
+    boolean listed = place != null && place.size() == 2 && latitude == null && longitude == null;
+    if (!named && !listed) {
+      throw new Refusal(
+          "Give the place once, as '49.86 8.68' or as '--latitude 49.86 --longitude 8.68'.");
+    }
+    return new Site(
+        number("latitude", named ? latitude : place.get(0), "°", "49.86"),
+        number("longitude", named ? longitude : place.get(1), "°", "8.68"),
+        altitude == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(number("altitude", altitude, "m", "1200")));
+  }
+
+  private static double number(String name, String given, String unit, String example)
+      throws Refusal {
+    String digits = given.replaceFirst(unit + "$", "").strip();
+    if (!digits.matches("[+-]?\\d+(\\.\\d+)?")) {
+      String advice = given.contains(",") ? ", without a comma." : ".";
+      throw new Refusal(
+          "Cannot read the "
+              + name
+              + " '"
+              + given
+              + "'. Write a number such as "
+              + example
+              + advice);
+    }
+    return Double.parseDouble(digits);
+  }
+}

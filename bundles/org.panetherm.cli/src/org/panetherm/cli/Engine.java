@@ -1,0 +1,14 @@
+package org.panetherm.cli;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Formatted;
+import org.panetherm.analysis.Outcome;
+
+/** What the commands ask of the analysis. */
+record Engine(Function<Path, Outcome> check, Function<Path, Formatted> format) {
+  static Engine of(Analysis analysis) {
+    return new Engine(analysis::check, analysis::format);
+  }
+}

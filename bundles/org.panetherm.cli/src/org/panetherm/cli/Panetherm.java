@@ -1,0 +1,121 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the arguments, runs the command that they name, and turns every failure into a status. */
+@Command(
+    name = "panetherm",
+    description = "Checks glazing for thermal breakage by the Thermobruch draft standard.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    optionListHeading = "%nOptions:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:calculated; no verdict failed",
+      "1:calculated; a verdict failed",
+      "2:bad input or call",
+      "3:a defect of Panetherm"
+    },
+    footer = "%nExample: panetherm check examples/darmstadt.glaz")
+final class Panetherm {
+  private static final int HELP_WIDTH = 100;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      description = "Show more: a check's inputs and every case, and a defect's trace.")
+  boolean verbose;
+
+  private Panetherm() {}
+
+  static Status run(Terminal terminal, Supplier<Engine> engine, String... args) {
+    try {
+      new Panetherm().dispatch(terminal, engine, args);
+    } catch (ParameterException mistake) {
+      explain(terminal, mistake);
+    } catch (Refusal refusal) {
+      terminal.refuse(refusal.getMessage());
+    } catch (IOException failure) {
+      terminal.refuse("Cannot write to standard output: " + Problems.reason(failure) + ".");
+    } catch (RuntimeException | Error defect) {
+      // Left to the JVM, it would end with status 1, which means a failed verdict.
+      terminal.note("panetherm: error: " + terminal.defect(defect));
+    }
+    return terminal.status();
+  }
+
+  private void dispatch(Terminal terminal, Supplier<Engine> engine, String... args)
+      throws IOException, Refusal {
+    List<CommandLine> commands =
+        new CommandLine(this)
+            .addSubcommand(new CheckCommand(engine))
+            .addSubcommand(new FormatCommand(engine))
+            .addSubcommand(new ClimateCommand())
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(HELP_WIDTH)
+            .parseArgs(args)
+            .asCommandLineList();
+    CommandLine last = commands.get(commands.size() - 1);
+    terminal.setVerbose(verbose);
+    if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      terminal.print(last.getUsageMessage(Ansi.OFF));
+    } else if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      terminal.print("panetherm " + Version.read(Version.class.getClassLoader()) + "\n");
+    } else if (last.<Object>getCommand() instanceof Subcommand command) {
+      command.run(terminal);
+    } else {
+      terminal.refuse("Name a command.");
+      terminal.note(last.getUsageMessage(Ansi.OFF).stripTrailing());
+    }
+  }
+
+  private static void explain(Terminal terminal, ParameterException mistake) {
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.refuse(
+        mistake instanceof UnmatchedArgumentException unmatched
+            ? describe(unmatched)
+            : mistake.getMessage() + ".");
+    terminal.note("See '" + command + " --help'.");
+  }
+
+  private static String describe(UnmatchedArgumentException mistake) {
+    String word = mistake.getUnmatched().get(0);
+    boolean topLevel = mistake.getCommandLine().getParent() == null;
+    if (topLevel && word.endsWith(".glaz")) {
+      return "Name a command first: panetherm check " + word;
+    }
+    String kind =
+        mistake.isUnknownOption()
+            ? "Unknown option"
+            : topLevel ? "Unknown command" : "Unexpected argument";
+    List<String> suggestions = mistake.getSuggestions();
+    return kind
+        + " '"
+        + word
+        + "'."
+        + (suggestions.isEmpty() ? "" : " Did you mean '" + suggestions.get(0) + "'?");
+  }
+}

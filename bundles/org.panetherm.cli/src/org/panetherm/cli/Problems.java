@@ -1,0 +1,31 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.panetherm.dsl.Finding;
+
+/** Puts what goes wrong around a file, rather than in it, into plain words. */
+final class Problems {
+  private Problems() {}
+
+  /** An error that concerns a whole file or folder. */
+  static Finding error(Path file, String code, String message) {
+    return new Finding(Finding.Severity.ERROR, code, message, file.toAbsolutePath(), 0, 0, 0, 0);
+  }
+
+  static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "it does not exist";
+    }
+    if (failure instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

@@ -1,0 +1,164 @@
+package org.panetherm.report;
+
+import java.util.List;
+import java.util.function.Function;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectResult;
+
+/** The answer of one check as text: the verdict, and for each pane what it comes from. */
+final class CheckText {
+  private static final int MOST_DECIMALS = 6;
+
+  private final Page page;
+  private final SubjectResult check;
+  private final List<PaneResult> panes;
+
+  CheckText(Page page, SubjectResult check) {
+    this.page = page;
+    this.check = check;
+    this.panes = check.getPanes();
+  }
+
+  void write() {
+    page.heading("Check " + check.getName() + ": " + headline()).paragraph(check.getTitle());
+    page.gap().table(answers());
+    page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
+    page.gap()
+        .table(
+            paneTable()
+                .text("Glass", panes, PaneResult::getDescription)
+                .text("Limit by " + check.getRule(), panes, verdict(Assessment::getDerivation)));
+    methods();
+    comparisons();
+  }
+
+  private String headline() {
+    return switch (Verdict.of(check)) {
+      case PASSED -> "PASSED by " + check.getRule();
+      case FAILED -> "FAILED by " + check.getRule() + " at " + failedPanes();
+      case NONE -> "NO VERDICT, because it names no resistance rule";
+    };
+  }
+
+  private String failedPanes() {
+    List<String> failed =
+        panes.stream()
+            .filter(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed())
+            .map(CheckText::label)
+            .toList();
+    return Words.plural(failed.size(), "pane") + " " + Words.list(failed);
+  }
+
+  private Table answers() {
+    int decimals = decimals();
+    boolean faces =
+        panes.stream().map(governing(CaseResult::getFacing)).anyMatch(f -> !f.isEmpty());
+    return paneTable()
+        .number("Stress", panes, pane -> megapascals(pane.getStress(), decimals))
+        .number("Limit", panes, verdict(limit -> megapascals(limit.getDesignStrength(), decimals)))
+        .number("Utilisation", panes, verdict(Numbers::percent))
+        .text("Verdict", panes, verdict(limit -> limit.isPassed() ? "passes" : "FAILS"))
+        .text("Facing", panes, governing(CaseResult::getFacing))
+        .text(faces ? "Day" : "Climate", panes, governing(CaseResult::getSituation))
+        .text("Time", panes, pane -> pane.getTime() == null ? "" : Numbers.clock(pane.getTime()))
+        .text("Method", panes, governing(CaseResult::getMethod));
+  }
+
+  /** One decimal, or as many as it takes to tell a failing stress from its limit. */
+  private int decimals() {
+    int decimals = 1;
+    for (PaneResult pane : panes) {
+      Assessment verdict = pane.getVerdict();
+      while (verdict != null
+          && !verdict.isPassed()
+          && decimals < MOST_DECIMALS
+          && Numbers.fixed(pane.getStress(), decimals)
+              .equals(Numbers.fixed(verdict.getDesignStrength(), decimals))) {
+        decimals++;
+      }
+    }
+    return decimals;
+  }
+
+  private void methods() {
+    List<String> methods = check.getCases().stream().map(CaseResult::getMethod).distinct().toList();
+    if (methods.size() < 2) {
+      return;
+    }
+    List<ResultRow> rows = ResultRow.ofCases(check);
+    Table table = new Table().key("Highest stress by method", methods, method -> method);
+    for (PaneResult pane : panes) {
+      table.number(
+          Words.capitalised(pane.getPart()), methods, method -> highest(rows, method, pane));
+    }
+    page.table(table);
+  }
+
+  private static String highest(List<ResultRow> rows, String method, PaneResult pane) {
+    return rows.stream()
+        .filter(row -> row.method().equals(method) && row.part().equals(pane.getPart()))
+        .filter(row -> row.quantity().equals("edge_stress"))
+        .map(ResultRow::value)
+        .max(Double::compare)
+        .map(stress -> megapascals(stress, 1))
+        .orElse("");
+  }
+
+  private void comparisons() {
+    List<String> rules =
+        panes.stream()
+            .flatMap(pane -> pane.getComparisons().stream())
+            .map(Assessment::getRule)
+            .distinct()
+            .toList();
+    if (rules.isEmpty()) {
+      return;
+    }
+    Table table = paneTable();
+    for (String rule : rules) {
+      table
+          .number(
+              rule + "\nlimit", panes, compared(rule, r -> megapascals(r.getDesignStrength(), 1)))
+          .number("\nused", panes, compared(rule, Numbers::percent))
+          .text("\nwould", panes, compared(rule, r -> r.isPassed() ? "pass" : "FAIL"));
+    }
+    page.paragraph(
+        "For a verdict, add a line such as 'resistance "
+            + rules.get(0)
+            + "'. The built-in rules compare so:");
+    page.gap().table(table);
+  }
+
+  private Table paneTable() {
+    return new Table().key("Pane", panes, CheckText::label);
+  }
+
+  private static String label(PaneResult pane) {
+    return pane.getPart().replaceFirst("^pane ", "");
+  }
+
+  private static String megapascals(double stress, int decimals) {
+    return Numbers.fixed(stress, decimals) + " MPa";
+  }
+
+  private static Function<PaneResult, String> verdict(Function<Assessment, String> cell) {
+    return pane -> pane.getVerdict() == null ? "" : cell.apply(pane.getVerdict());
+  }
+
+  private static Function<PaneResult, String> governing(Function<CaseResult, String> cell) {
+    return pane ->
+        pane.getGoverning() == null ? "" : Words.orEmpty(cell.apply(pane.getGoverning()));
+  }
+
+  private static Function<PaneResult, String> compared(
+      String rule, Function<Assessment, String> cell) {
+    return pane ->
+        pane.getComparisons().stream()
+            .filter(comparison -> comparison.getRule().equals(rule))
+            .map(cell)
+            .findFirst()
+            .orElse("");
+  }
+}

@@ -1,0 +1,138 @@
+package org.panetherm.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateState;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.DesignGrid;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+
+/** The design days of a place, as text or CSV: the critical values, or the course of some days. */
+public final class ClimateReport {
+  private final DesignGrid grid = DesignGrid.standard();
+  private final Site site;
+  private final List<Course> courses = new ArrayList<>();
+
+  private record Course(Facing facing, DesignDay day, ClimateSeries series) {
+    String clock(int step) {
+      return Numbers.clock(series.time(step).toMinutes() / 60.0);
+    }
+  }
+
+  private ClimateReport(Site site) {
+    this.site = site;
+    grid.heightAboveGrid(site); // refuses a site before anything is written
+  }
+
+  /** The critical values of all facings and days. */
+  public static ClimateReport peaks(Site site) {
+    return new ClimateReport(site);
+  }
+
+  /** The course of each of these days on each of these facings. */
+  public static ClimateReport courses(Site site, List<Facing> facings, List<DesignDay> days) {
+    ClimateReport report = new ClimateReport(site);
+    for (Facing facing : facings) {
+      for (DesignDay day : days) {
+        report.courses.add(new Course(facing, day, report.grid.day(site, facing, day)));
+      }
+    }
+    return report;
+  }
+
+  /** Writes tables for people. */
+  public void writeText(OutputStream out) throws IOException {
+    Page page = new Page();
+    page.heading(
+        "Design days at "
+            + Numbers.compact(site.latitude())
+            + "° north, "
+            + Numbers.compact(site.longitude())
+            + "° east");
+    page.paragraph(altitude()).gap();
+    if (courses.isEmpty()) {
+      peakText(page);
+    }
+    courses.forEach(course -> courseText(page, course));
+    page.paragraph(DesignGrid.CREDIT).writeTo(out);
+  }
+
+  /** Writes one state a row, in W/m² and °C. The time is empty for a day's critical values. */
+  public void writeCsv(OutputStream out) throws IOException {
+    CsvWriter csv = new CsvWriter(out);
+    csv.row("facing", "situation", "time", "irradiance", "outdoor_temperature");
+    if (courses.isEmpty()) {
+      for (Facing facing : Facing.EIGHT) {
+        for (DesignDay day : DesignDay.values()) {
+          ClimateState peak = grid.peak(site, facing, day);
+          csv.row(
+              facing.label(),
+              day.label(),
+              "",
+              Numbers.significant(peak.irradiance()),
+              Numbers.significant(peak.outdoor()));
+        }
+      }
+    }
+    for (Course course : courses) {
+      for (int step = 0; step < course.series().size(); step++) {
+        csv.row(
+            course.facing().label(),
+            course.day().label(),
+            course.clock(step),
+            Numbers.significant(course.series().irradiance(step)),
+            Numbers.significant(course.series().outdoor(step)));
+      }
+    }
+    csv.flush();
+  }
+
+  private String altitude() {
+    String ground = Numbers.fixed(grid.gridAltitude(site), 0) + " m";
+    return site.altitude().isPresent()
+        ? "Corrected from the grid's altitude of "
+            + ground
+            + " to "
+            + Numbers.compact(site.altitude().getAsDouble())
+            + " m."
+        : "Not corrected for altitude: the values hold for the grid's " + ground + ".";
+  }
+
+  private void peakText(Page page) {
+    Table table = new Table().key("Facing", Facing.EIGHT, Facing::label);
+    for (DesignDay day : DesignDay.STEADY) {
+      String name = Words.capitalised(day.label()) + " day\n";
+      table
+          .number(
+              name + "irradiance\nW/m²",
+              Facing.EIGHT,
+              facing -> Numbers.fixed(grid.peak(site, facing, day).irradiance(), 1))
+          .number(
+              name + (day.isWarm() ? "highest" : "lowest") + " air\n°C",
+              Facing.EIGHT,
+              facing -> Numbers.fixed(grid.peak(site, facing, day).outdoor(), 1));
+    }
+    page.table(table)
+        .paragraph(
+            "The irradiance is the day's peak on a vertical facade. The cold and the warm"
+                + " transition day take these same values, with another course of the sun.");
+  }
+
+  private static void courseText(Page page, Course course) {
+    ClimateSeries series = course.series();
+    List<Integer> steps = IntStream.range(0, series.size()).boxed().toList();
+    page.heading("Facing " + course.facing().label() + ", " + course.day().label() + " day")
+        .gap()
+        .table(
+            new Table()
+                .key("Time\nUTC", steps, course::clock)
+                .number(
+                    "Irradiance\nW/m²", steps, step -> Numbers.fixed(series.irradiance(step), 1))
+                .number("Outdoor air\n°C", steps, step -> Numbers.fixed(series.outdoor(step), 1)));
+  }
+}

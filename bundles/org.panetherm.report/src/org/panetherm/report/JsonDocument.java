@@ -1,0 +1,176 @@
+package org.panetherm.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.Input;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.model.results.Value;
+import org.panetherm.report.ResultFormat.Detail;
+
+/** Writes the objects of one JSON document. A member that does not apply is left out. */
+final class JsonDocument {
+  /** Rises when a member is removed or changes its meaning, not when one is added. */
+  private static final int FORMAT_VERSION = 1;
+
+  private final JsonWriter json;
+  private final Detail detail;
+
+  /** Writes a part of the document. */
+  private interface Part<T> {
+    void write(T item) throws IOException;
+  }
+
+  JsonDocument(JsonWriter json, Detail detail) {
+    this.json = json;
+    this.detail = detail;
+    json.setIndent("  ");
+  }
+
+  void write(List<CheckedFile> files) throws IOException {
+    json.beginObject().name("formatVersion").value(FORMAT_VERSION);
+    objects("files", files, this::file);
+    json.endObject();
+  }
+
+  private void file(CheckedFile file) throws IOException {
+    text("file", file.name());
+    objects("subjects", file.subjects(), this::subject);
+    objects("findings", file.messages(), this::finding);
+  }
+
+  private void finding(Message message) throws IOException {
+    text("severity", message.severity());
+    text("code", message.finding().code());
+    text("message", message.finding().message());
+    text("file", message.file());
+    if (message.finding().line() > 0) {
+      json.name("line").value(message.finding().line());
+      json.name("column").value(message.finding().column());
+    }
+  }
+
+  private void subject(SubjectResult subject) throws IOException {
+    text("name", subject.getName());
+    text("kind", subject.getKind().getLiteral());
+    text("title", subject.getTitle());
+    text("rule", subject.getRule());
+    text("verdict", Verdict.of(subject).name().toLowerCase(Locale.ROOT));
+    objects("panes", subject.getPanes(), this::pane);
+    array("warnings", subject.getWarnings(), json::value);
+    array("assumptions", subject.getAssumptions(), json::value);
+    objects("inputs", subject.getInputs(), this::input);
+    objects("cases", subject.getCases(), this::caseResult);
+  }
+
+  private void pane(PaneResult pane) throws IOException {
+    text("part", pane.getPart());
+    text("description", pane.getDescription());
+    number("stress", pane.getStress());
+    if (pane.getGoverning() != null) {
+      json.name("governing").beginObject();
+      caseKey(pane.getGoverning());
+      number("time", pane.getTime());
+      json.endObject();
+    }
+    if (pane.getVerdict() != null) {
+      json.name("verdict").beginObject();
+      assessment(pane.getVerdict());
+      json.endObject();
+    }
+    objects("comparisons", pane.getComparisons(), this::assessment);
+  }
+
+  private void assessment(Assessment assessment) throws IOException {
+    text("rule", assessment.getRule());
+    number("designStrength", assessment.getDesignStrength());
+    text("derivation", assessment.getDerivation());
+    number("utilisation", Numbers.utilisation(assessment));
+    json.name("passed").value(assessment.isPassed());
+  }
+
+  private void input(Input input) throws IOException {
+    text("name", input.getName());
+    number("value", input.getNumber());
+    text("unit", input.getUnit());
+    text("text", input.getText());
+    if (!input.getParts().isEmpty()) {
+      objects("parts", input.getParts(), this::input);
+    }
+  }
+
+  private void caseResult(CaseResult result) throws IOException {
+    caseKey(result);
+    objects("values", result.getValues(), this::value);
+    if (detail == Detail.VERBOSE) {
+      objects("curves", result.getCurves(), this::curve);
+    }
+  }
+
+  private void caseKey(CaseResult result) throws IOException {
+    text("method", result.getMethod());
+    text("facing", result.getFacing());
+    text("situation", result.getSituation());
+  }
+
+  private void value(Value value) throws IOException {
+    text("part", value.getPart());
+    text("quantity", value.getQuantity());
+    number("value", value.getNumber());
+    text("unit", value.getUnit());
+  }
+
+  private void curve(Curve curve) throws IOException {
+    text("part", curve.getPart());
+    text("quantity", curve.getQuantity());
+    text("unit", curve.getUnit());
+    // Not rounded, because the error of a step would add up over the day.
+    json.name("start").value(curve.getStart()).name("step").value(curve.getStep());
+    array("values", curve.getNumbers(), this::number);
+  }
+
+  private <T> void objects(String name, List<T> items, Part<T> members) throws IOException {
+    array(
+        name,
+        items,
+        item -> {
+          json.beginObject();
+          members.write(item);
+          json.endObject();
+        });
+  }
+
+  private <T> void array(String name, List<T> items, Part<T> element) throws IOException {
+    json.name(name).beginArray();
+    for (T item : items) {
+      element.write(item);
+    }
+    json.endArray();
+  }
+
+  private void text(String name, String text) throws IOException {
+    if (text != null && !text.isEmpty()) {
+      json.name(name).value(text);
+    }
+  }
+
+  private void number(String name, Double number) throws IOException {
+    if (number != null) {
+      json.name(name);
+      number(number);
+    }
+  }
+
+  private void number(double number) throws IOException {
+    if (Double.isFinite(number)) {
+      json.jsonValue(Numbers.compact(number));
+    } else {
+      json.value(Double.toString(number));
+    }
+  }
+}

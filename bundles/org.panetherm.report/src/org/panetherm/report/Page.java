@@ -1,0 +1,67 @@
+package org.panetherm.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Plain text of at most 100 columns. */
+final class Page {
+  static final int WIDTH = 100;
+  static final String INDENT = "  ";
+
+  private final StringBuilder text = new StringBuilder();
+  private boolean gapPending;
+
+  /** Leaves one empty line before whatever comes next. */
+  Page gap() {
+    gapPending = !text.isEmpty();
+    return this;
+  }
+
+  Page heading(String heading) {
+    return gap().wrapped("", "", heading);
+  }
+
+  /** A heading with a rule beneath it. */
+  Page title(String title) {
+    return heading(title).line("=".repeat(Math.min(WIDTH, Words.width(title))));
+  }
+
+  /** An indented paragraph, or nothing where there is no text. */
+  Page paragraph(String paragraph) {
+    return Words.orEmpty(paragraph).isEmpty() ? this : wrapped(INDENT, INDENT, paragraph);
+  }
+
+  Page bullets(List<String> items) {
+    items.forEach(item -> wrapped(INDENT + "- ", INDENT + "  ", item));
+    return this;
+  }
+
+  /** Wraps a text behind one prefix for its first line and another for the rest. */
+  Page wrapped(String first, String rest, String paragraph) {
+    String prefix = first;
+    for (String line : Words.wrap(paragraph, WIDTH - Math.max(first.length(), rest.length()))) {
+      line(prefix + line);
+      prefix = rest;
+    }
+    return this;
+  }
+
+  Page table(Table table) {
+    table.lines(WIDTH - INDENT.length()).forEach(line -> line(INDENT + line));
+    return gap();
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+    out.flush();
+  }
+
+  private Page line(String line) {
+    text.append(gapPending ? "\n" : "").append(line.stripTrailing()).append('\n');
+    gapPending = false;
+    return this;
+  }
+}

@@ -1,0 +1,121 @@
+package org.panetherm.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A text table that fits a width. Empty columns are left out. If it is too wide, its widest texts
+ * are wrapped; if that is not enough, it continues below, with its key columns repeated.
+ */
+final class Table {
+  private static final String GUTTER = "  ";
+  private static final int NARROWEST_WRAPPED = 15;
+
+  private final List<Column> keys = new ArrayList<>();
+  private final List<Column> others = new ArrayList<>();
+
+  /** A column, whose heading may have several lines. */
+  private record Column(List<String> heading, List<String> cells, boolean numeric, int width) {
+    Column withWidth(int newWidth) {
+      return new Column(heading, cells, numeric, newWidth);
+    }
+
+    int leastWidth() {
+      int longestNumber = numeric ? widest(cells.stream()) : 0;
+      return Math.max(longestNumber, Math.min(width, NARROWEST_WRAPPED));
+    }
+
+    List<String> headingLines() {
+      return heading.stream().flatMap(line -> Words.wrap(line, width).stream()).toList();
+    }
+
+    String pad(String text) {
+      String padding = " ".repeat(width - Words.width(text));
+      return numeric ? padding + text : text + padding;
+    }
+  }
+
+  /** Adds a column that says which row this is. */
+  <T> Table key(String heading, List<T> rows, Function<T, String> cell) {
+    return add(keys, heading, rows.stream().map(cell), false);
+  }
+
+  <T> Table text(String heading, List<T> rows, Function<T, String> cell) {
+    return add(others, heading, rows.stream().map(cell), false);
+  }
+
+  <T> Table number(String heading, List<T> rows, Function<T, String> cell) {
+    return add(others, heading, rows.stream().map(cell), true);
+  }
+
+  List<String> lines(int width) {
+    List<String> lines = new ArrayList<>();
+    List<Column> block = new ArrayList<>(keys);
+    for (Column column : others) {
+      int least = block.stream().mapToInt(each -> each.leastWidth() + GUTTER.length()).sum();
+      if (block.size() > keys.size() && least + column.leastWidth() > width) {
+        lines.addAll(lines(narrowed(block, width)));
+        lines.add("");
+        block = new ArrayList<>(keys);
+      }
+      block.add(column);
+    }
+    lines.addAll(lines(narrowed(block, width)));
+    return lines;
+  }
+
+  private Table add(List<Column> columns, String heading, Stream<String> texts, boolean numeric) {
+    List<String> cells = texts.map(Words::orEmpty).toList();
+    if (!cells.stream().allMatch(String::isEmpty)) {
+      int width = widest(Stream.concat(heading.lines(), cells.stream()));
+      columns.add(new Column(heading.lines().toList(), cells, numeric, width));
+    }
+    return this;
+  }
+
+  private static int widest(Stream<String> texts) {
+    return texts.mapToInt(Words::width).max().orElse(0);
+  }
+
+  private static List<Column> narrowed(List<Column> block, int width) {
+    List<Column> columns = new ArrayList<>(block);
+    int excess = columns.stream().mapToInt(Column::width).sum() - width;
+    for (excess += GUTTER.length() * (columns.size() - 1); excess > 0; excess--) {
+      columns.stream()
+          .filter(column -> column.width() > column.leastWidth())
+          .max(Comparator.comparingInt(Column::width))
+          .ifPresent(wide -> columns.set(columns.indexOf(wide), wide.withWidth(wide.width() - 1)));
+    }
+    return columns;
+  }
+
+  private static List<String> lines(List<Column> columns) {
+    if (columns.isEmpty()) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>(row(columns, Column::headingLines));
+    lines.addAll(row(columns, column -> List.of("-".repeat(column.width()))));
+    for (int i = 0; i < columns.get(0).cells().size(); i++) {
+      int index = i;
+      lines.addAll(row(columns, column -> Words.wrap(column.cells().get(index), column.width())));
+    }
+    return lines;
+  }
+
+  private static List<String> row(List<Column> columns, Function<Column, List<String>> content) {
+    List<List<String>> cells = columns.stream().map(content).toList();
+    int height = cells.stream().mapToInt(List::size).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    for (int line = 0; line < height; line++) {
+      List<String> padded = new ArrayList<>();
+      for (int i = 0; i < columns.size(); i++) {
+        padded.add(columns.get(i).pad(line < cells.get(i).size() ? cells.get(i).get(line) : ""));
+      }
+      lines.add(String.join(GUTTER, padded));
+    }
+    return lines;
+  }
+}

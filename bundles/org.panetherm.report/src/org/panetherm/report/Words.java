@@ -1,0 +1,66 @@
+package org.panetherm.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Small jobs on English text. */
+final class Words {
+  /** White space, but not between a number and its unit, nor inside a unit like W/(m² K). */
+  private static final Pattern BREAK =
+      Pattern.compile("(?!(?<=\\d) (?:%|°|W/|(?:mm|m|MPa|K|h)\\b)| K\\))[\\s\\p{Cntrl}]+");
+
+  private Words() {}
+
+  static String orEmpty(String text) {
+    return text == null ? "" : text;
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** "1 error", "2 errors". */
+  static String count(long count, String noun) {
+    return count + " " + plural(count, noun);
+  }
+
+  static String plural(long count, String noun) {
+    return count == 1 ? noun : noun + "s";
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /** Breaks a text into one or more lines. Only a word wider than a line is cut. */
+  static List<String> wrap(String text, int width) {
+    if (width(text) <= width && text.chars().noneMatch(Character::isISOControl)) {
+      return List.of(text);
+    }
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : BREAK.split(text)) {
+      if (!line.isEmpty() && width(line) + 1 + width(word) > width) {
+        lines.add(line);
+        line = "";
+      }
+      line = line.isEmpty() ? word : line + " " + word;
+      while (width(line) > width) {
+        int cut = line.offsetByCodePoints(0, width);
+        lines.add(line.substring(0, cut));
+        line = line.substring(cut);
+      }
+    }
+    lines.add(line);
+    return lines;
+  }
+}
