@@ -68,8 +68,7 @@ final class FileRun {
   private SubjectResult calculate(Check check, Progress progress) {
     CheckPlan plan = new CheckReader(check, catalogue).plan();
     Progress perCase = new ScaledProgress(progress, 1.0 / plan.caseCount());
-    SubjectResult result =
-        new CheckResults(check, plan, catalogue).of(plan.calculate(perCase));
+    SubjectResult result = new CheckResults(check, plan, catalogue).of(plan.calculate(perCase));
     for (String warning : result.getWarnings()) {
       // Validation has given some of them a closer place.
       if (validation.findings().stream().noneMatch(known -> known.message().equals(warning))) {

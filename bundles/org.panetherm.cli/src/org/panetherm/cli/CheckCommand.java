@@ -26,7 +26,8 @@ final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
 
   @Parameters(
-      paramLabel = "FILE|FOLDER...", hideParamSyntax = true,
+      paramLabel = "FILE|FOLDER...",
+      hideParamSyntax = true,
       description = "A folder stands for all .glaz files beneath it.")
   List<String> paths = new ArrayList<>();
 

@@ -144,7 +144,7 @@ public final class NfDtu39 implements StressMethod {
       assumptions.add(
           simplified && conditions.gapConductance().isEmpty()
               ? "The simplified route takes the gaps from the declared U value, without the summer"
-                    + " and winter factors of NF DTU 39 P3."
+                  + " and winter factors of NF DTU 39 P3."
               : Remarks.gaps(conditions));
     }
     return assumptions;

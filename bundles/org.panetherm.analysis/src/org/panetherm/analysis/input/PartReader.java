@@ -54,7 +54,8 @@ final class PartReader {
       rest -= value(share.getShare());
     }
     if (rest > NOTHING_LEFT) {
-      shares.add(new Gas.Share(gas(builtIn(gap, org.panetherm.model.assembly.Gas.class, "air")), rest));
+      shares.add(
+          new Gas.Share(gas(builtIn(gap, org.panetherm.model.assembly.Gas.class, "air")), rest));
     }
     return Gas.mixture(shares);
   }

@@ -71,7 +71,9 @@ final class GlazingInputs {
   }
 
   private static String plies(Pane pane) {
-    return pane.plies().stream().map(ply -> Words.number(1000 * ply.thickness())).collect(joining("+"));
+    return pane.plies().stream()
+        .map(ply -> Words.number(1000 * ply.thickness()))
+        .collect(joining("+"));
   }
 
   private static String finish(Ply ply) {
@@ -89,7 +91,8 @@ final class GlazingInputs {
         .distinct()
         .forEach(name -> parts.add(text("material", name)));
     for (Interlayer interlayer : pane.interlayers()) {
-      parts.add(millimetres("interlayer of " + interlayer.material().name(), interlayer.thickness()));
+      parts.add(
+          millimetres("interlayer of " + interlayer.material().name(), interlayer.thickness()));
     }
     pane.absorptance().ifPresent(share -> parts.add(number("absorptance", share, "")));
     parts.add(number("outer emissivity", pane.outerEmissivity(), ""));

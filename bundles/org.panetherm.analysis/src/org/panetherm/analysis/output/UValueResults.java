@@ -37,7 +37,9 @@ public final class UValueResults {
     for (UValueDesign design : definition.getDesigns()) {
       DesignConditions conditions = GlazingReader.read(design);
       subject.getInputs().add(input(design.getName(), conditions));
-      subject.getCases().add(result(definition, design.getName(), UValue.design(glazing, conditions)));
+      subject
+          .getCases()
+          .add(result(definition, design.getName(), UValue.design(glazing, conditions)));
     }
     return subject;
   }

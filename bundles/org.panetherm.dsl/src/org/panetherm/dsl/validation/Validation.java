@@ -28,7 +28,12 @@ public final class Validation {
   private static final List<Validator> FORM =
       List.of(new NameValidator(), new QuantityValidator(), new RequiredValidator());
   private static final List<Validator> MEANING =
-      List.of(new LayerValidator(), new CoatingValidator(), new MaterialValidator(), new DesignValidator(), new UnusualValidator());
+      List.of(
+          new LayerValidator(),
+          new CoatingValidator(),
+          new MaterialValidator(),
+          new DesignValidator(),
+          new UnusualValidator());
 
   private final GlazResource file;
   private final List<Validator> further;
