@@ -22,7 +22,7 @@ final class Characteristic extends PlyRule {
   @Override
   public String source() {
     return "Characteristic strengths of soda-lime float glass, without any safety factor: an"
-               + " annealed edge from the Thermobruch report (2.1), the others second-hand.";
+        + " annealed edge from the Thermobruch report (2.1), the others second-hand.";
   }
 
   @Override

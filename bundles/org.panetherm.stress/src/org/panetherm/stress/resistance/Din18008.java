@@ -24,7 +24,7 @@ final class Din18008 extends PlyRule {
   @Override
   public String source() {
     return "The figures of DIN 18008 are second-hand and hold for soda-lime float glass. Which"
-               + " k_mod and k_c apply to thermal stress is not settled.";
+        + " k_mod and k_c apply to thermal stress is not settled.";
   }
 
   @Override

@@ -27,7 +27,7 @@ final class En16612 extends PlyRule {
   @Override
   public String source() {
     return "The figures of EN 16612 are second-hand and hold for soda-lime float glass; check them"
-               + " against the standard.";
+        + " against the standard.";
   }
 
   @Override
