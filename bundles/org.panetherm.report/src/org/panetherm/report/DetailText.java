@@ -14,12 +14,14 @@ import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
 
 /**
- * A subject's inputs and every value of every case, as text. It knows no quantity by name, so a new
- * method's values appear by themselves: one table for each method and kind of part.
+ * A subject's inputs and every value of every case, as text. It selects no quantity by name, so a
+ * new method's values appear by themselves: one table for each method and kind of part.
  */
 final class DetailText {
   private static final int SIGNIFICANT_DIGITS = 4;
   private static final int MOST_DECIMALS = 6;
+  private static final String ZONES =
+      "Zone 1 is the rim in the frame, zone 2 lies in the sun and zone 3 in the shade.";
 
   /** What the values in one line of a table share. */
   private record Line(String facing, String situation, String part) {
@@ -39,6 +41,9 @@ final class DetailText {
     for (List<ResultRow> method : grouped(ResultRow.ofCases(subject), ResultRow::method)) {
       page.heading("Cases of " + owner + ", " + method.get(0).method()).gap();
       grouped(method, row -> row.part().split(" ")[0]).forEach(rows -> page.table(table(rows)));
+      if (method.stream().anyMatch(row -> row.quantity().matches("zone\\d_.*"))) {
+        page.paragraph(ZONES);
+      }
     }
   }
 
@@ -83,6 +88,7 @@ final class DetailText {
   private static String heading(ResultRow row) {
     String name = Words.capitalised(row.quantity().replace("u_value", "U value"));
     String words = name.contains("_") ? name.replaceFirst("_", "\n") : name + "\n";
+    words = words.replaceFirst("^Zone(?=\\d)", "Zone ");
     return words.replace('_', ' ') + "\n" + row.unit();
   }
 
