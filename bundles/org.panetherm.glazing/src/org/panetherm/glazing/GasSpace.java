@@ -24,14 +24,13 @@ final class GasSpace implements GapConductance {
   @Override
   public double between(double outer, double inner) {
     // In the sun the outer pane can be the warmer one; an upright gap convects alike either way.
-    return state((outer + inner) / 2 + Figures.ZERO_CELSIUS, Math.abs(outer - inner)).conductance();
+    double mean = (outer + inner) / 2;
+    return state(mean, mean + Figures.ZERO_CELSIUS, Math.abs(outer - inner)).conductance();
   }
 
-  GapState state(double meanKelvin, double difference) {
-    GasProperties gas =
-        model == GasModel.HELD_AT_10_C
-            ? reference
-            : gap.gas().at(meanKelvin - Figures.ZERO_CELSIUS);
+  /** Takes the mean temperature in °C and in K, because EN 673 counts 10 °C as 283 K. */
+  GapState state(double meanCelsius, double meanKelvin, double difference) {
+    GasProperties gas = model == GasModel.HELD_AT_10_C ? reference : gap.gas().at(meanCelsius);
     double width = gap.width();
     double radiation =
         4 * STEFAN_BOLTZMANN * exchange * meanKelvin * meanKelvin * meanKelvin; // eq. (4)

@@ -58,17 +58,16 @@ public record UValue(
   /** Annex A: shares the temperature difference among the gaps by their resistances. */
   private static List<GapState> iterate(Glazing glazing, DesignConditions conditions) {
     Convection convection = Convection.of(conditions.tilt(), conditions.heatFlow());
-    GasModel model =
-        conditions.meanTemperature() == Gas.REFERENCE_TEMPERATURE
-            ? GasModel.HELD_AT_10_C
-            : GasModel.FOLLOWS_TEMPERATURE;
+    double mean = conditions.meanTemperature();
     int count = glazing.gaps().size();
     var spaces = new ArrayList<GasSpace>();
     var states = new ArrayList<GapState>();
     for (int j = 0; j < count; j++) {
-      spaces.add(new GasSpace(glazing, j, convection, model));
+      spaces.add(new GasSpace(glazing, j, convection, GasModel.FOLLOWS_TEMPERATURE));
       states.add(
-          spaces.get(j).state(conditions.meanKelvin(), conditions.temperatureDifference() / count));
+          spaces
+              .get(j)
+              .state(mean, conditions.meanKelvin(), conditions.temperatureDifference() / count));
     }
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double total = resistance(states);
@@ -78,7 +77,7 @@ public record UValue(
             conditions.temperatureDifference() * states.get(j).resistance() / total; // eq. (A.1)
         settled &=
             Math.abs(difference - states.get(j).temperatureDifference()) <= TOLERANCE * difference;
-        states.set(j, spaces.get(j).state(conditions.meanKelvin(), difference));
+        states.set(j, spaces.get(j).state(mean, conditions.meanKelvin(), difference));
       }
       if (settled) {
         return states;
