@@ -56,6 +56,7 @@ public final class NfDtu39 implements StressMethod {
       progress.worked(1);
     }
     var warnings = new ArrayList<>(window.scopeWarnings());
+    warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
     int panes = glazing.panes().size();
     if (panes > (simplified ? 2 : 3)) {
       warnings.add(
@@ -140,6 +141,10 @@ public final class NfDtu39 implements StressMethod {
         "Under NF DTU 39 P3 the shadow gets "
             + Figures.text(100 * conditions.shadeShare())
             + " % of the sun and at least 75 W/m², but never more than the sunlit zone.");
+    if (!simplified && glazing.panes().size() > 2) {
+      assumptions.add(
+          "The report does not spell out the steady edge temperature of a middle pane. It is taken as the mean of the two spacers beside it.");
+    }
     if (!glazing.gaps().isEmpty()) {
       assumptions.add(
           simplified && conditions.gapConductance().isEmpty()

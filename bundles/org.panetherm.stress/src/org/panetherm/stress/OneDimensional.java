@@ -39,6 +39,7 @@ public final class OneDimensional implements StressMethod {
     var model = new ZoneModel(window.glazing(), conditions);
     var results = new ArrayList<CaseResult>();
     var warnings = new ArrayList<>(window.scopeWarnings());
+    warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
     for (LoadCase loadCase : cases) {
       progress.checkCancelled();
       CaseResult result = overTime ? model.run(loadCase, progress) : model.steady(loadCase);
