@@ -7,6 +7,9 @@
 main=org.panetherm.cli.Main
 builds=$cache/builds
 builds_kept=6
+# For a quick start. Code must run four times as often as usual before Java compiles it, which spares compiling
+# start-up code and still gives hot loops the optimising compiler. Guice generates no classes and notes no callers.
+tuning='-XX:CompileThresholdScaling=4 -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF'
 
 say() {
   printf 'panetherm: %s\n' "$*" >&2
@@ -78,7 +81,7 @@ build_command_line() {
 record_archive() {
   [ ! -f "$archive" ] || return 0
   require_java_17
-  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes" -cp "$build/lib/*" \
+  "$java" $tuning -XX:DumpLoadedClassList="$work/classes" -cp "$build/lib/*" \
     "$main" check "$root/examples/darmstadt.glaz" >/dev/null 2>&1 || :
   "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" \
     -cp "$build/lib/*" >/dev/null 2>&1 || : >"$work/archive"
