@@ -34,6 +34,23 @@ public final class Names {
     return List.of();
   }
 
+  /**
+   * Tells whether the name may mean a definition that an error keeps from being read. One further
+   * down, such as the library's, must not stand in for it.
+   */
+  public boolean isInDoubt(GlazResource file, EClass kind, String name) {
+    if (!lookUp(List.of(file), kind, name).isEmpty()) {
+      return false;
+    }
+    if (file.structure().hasLost(name)) {
+      return true;
+    }
+    List<GlazResource> imports = levels(file).get(1);
+    return lookUp(imports, kind, name).isEmpty()
+        && (sources.lacksImport(file)
+            || imports.stream().anyMatch(imported -> imported.structure().hasLost(name)));
+  }
+
   /** Returns the definitions of a kind that a file can name. */
   public List<Definition> visible(GlazResource file, EClass kind) {
     Map<String, Definition> byName = new LinkedHashMap<>();

@@ -79,6 +79,18 @@ public final class Sources {
     return found;
   }
 
+  /** Tells whether one of the file's imports cannot be read. */
+  boolean lacksImport(GlazResource file) {
+    try {
+      for (Import statement : file.model().getImports()) {
+        open(statement);
+      }
+      return file.structure().hasLostImport();
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
   public List<GlazResource> library() {
     if (library == null) {
       library = libraryFiles.stream().map(this::parse).toList();

@@ -40,6 +40,7 @@ final class GrammarWalk {
   private int propertyStart;
   private int outermostPropertyStart;
   private Block block;
+  private Block definition;
   private boolean keywordsAreNames;
 
   GrammarWalk(List<Lexeme> lexemes, Set<String> reserved) {
@@ -64,6 +65,11 @@ final class GrammarWalk {
 
   Block block() {
     return block;
+  }
+
+  /** Returns the outermost block of the latest definition that opened one, or null. */
+  Block definition() {
+    return definition;
   }
 
   /** Returns where the definition's latest property starts, or -1 before its brace opens. */
@@ -130,6 +136,9 @@ final class GrammarWalk {
       }
       if (parts.get(i) instanceof Keyword keyword && keyword.getValue().equals("{")) {
         block = new Block(lexemes.get(start).text(), parts.get(i + 1), block);
+        if (block.parent().parent() == null) {
+          definition = block;
+        }
         if (!matchProperties(caller) || !match(parts.get(i + 2), caller)) {
           return false;
         }

@@ -7,6 +7,7 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Property;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.Lexeme.Type;
+import org.panetherm.model.assembly.Treatment;
 
 /** Puts into a consultant's words why the grammar cannot go on at a lexeme. */
 final class Mistake {
@@ -33,6 +34,9 @@ final class Mistake {
 
   /** Explains the mistake in a definition that spans these lexemes and leaves braces open. */
   Explanation explain(int start, int end, int openBraces) {
+    if (previous.type() == Type.NUMBER && found.text().startsWith("\"") && quantity().isPresent()) {
+      return unknownUnit();
+    }
     if (found.type() == Type.UNCLOSED) {
       return syntax(
           found.text().startsWith("/")
@@ -50,10 +54,38 @@ final class Mistake {
                   openBraces == 1 ? "its last property" : "each block in it"),
           lexemes.get(end - 1));
     }
+    if (found.type() == Type.NUMBER && previous.type() == Type.NUMBER) {
+      return new Explanation(
+          Codes.NUMBER, "A number takes no blank. Write one such as 1250, 1.25 or 5/4.", previous);
+    }
+    if (found.is("=") || found.is(":")) {
+      return syntax("Remove the " + quoted(found) + ". A value follows its keyword after a blank.");
+    }
+    if (followsDegrees()) {
+      return new Explanation(
+          Codes.UNIT,
+          "Write an angle in decimal degrees without a compass letter, as in '49.86 °', and a temperature as in '20 °C'.",
+          found);
+    }
     if (previous.type() == Type.NUMBER && looksLikeUnit() || continuesUnit()) {
       return unknownUnit();
     }
     return betweenProperties ? strayWord(openBraces) : missingValue();
+  }
+
+  /** Explains a property that stands behind the closing brace of its definition. */
+  Explanation strayProperty(int start, Block above) {
+    Lexeme first = lexemes.get(start);
+    return new Explanation(
+        Codes.MISSING_BRACE,
+        "%s stands outside the %s above. Move the '}' that comes too early."
+            .formatted(quoted(first), above.name()),
+        first);
+  }
+
+  private boolean followsDegrees() {
+    return previous.text().equals("°")
+        && (found.type() == Type.NUMBER || found.type() == Type.WORD && found.text().length() == 1);
   }
 
   private boolean looksLikeUnit() {
@@ -67,7 +99,12 @@ final class Mistake {
 
   private boolean continuesUnit() {
     return previous.type() == Type.UNIT
-        && (found.is("/") || found.is("(") || found.is(")") || found.is("^") || found.is("·"));
+        && (found.is("/")
+            || found.is("(")
+            || found.is(")")
+            || found.is("^")
+            || found.is("·")
+            || found.type() == Type.WORD && found.start() == previous.end());
   }
 
   private Optional<Property> quantity() {
@@ -92,9 +129,16 @@ final class Mistake {
       return syntax("This '}' closes nothing. Remove it, or add the '{' that belongs to it.");
     }
     if (found.is("{")) {
-      return syntax("No block can start here. Remove the '{', or check the words before it.");
+      return syntax(
+          block.parent() != null
+                  && index > 1
+                  && keywords.get(index - 2)
+                  && outermost().hasPropertyStartingWith(lexemes.get(index - 2).text())
+              ? "Only the name %s belongs here. Define it outside the %s."
+                  .formatted(quoted(previous), block.name())
+              : "No block can start here. Remove the '{', or check the words before it.");
     }
-    if (found.is(",") || found.is(";") || found.is("=") || found.is(":")) {
+    if (found.is(",") || found.is(";")) {
       return syntax("Remove the " + quoted(found) + ". Blanks or line ends separate properties.");
     }
     if (found.is("#")) {
@@ -129,14 +173,18 @@ final class Mistake {
     String fact =
         topLevel
             ? quoted(found) + " cannot start a definition."
-            : "%s has no property %s."
-                .formatted(Words.capitalised("the " + block.name()), quoted(found));
+            : "There is no property %s in '%s'.".formatted(quoted(found), block.name());
     Optional<String> nearest = Words.nearest(found.text(), firstWords());
     if (nearest.isPresent()) {
       return misspelt(fact, nearest.get());
     }
+    if (Treatment.get(found.text()) != null && block.hasPropertyStartingWith("treatment")) {
+      return syntax("Write 'treatment " + found.text() + "'.");
+    }
     if (found.type() != Type.WORD) {
       fact = quoted(found) + " does not belong here.";
+    } else if (allows("{")) {
+      fact += " If it describes what stands before it, put it in braces.";
     } else if (allows(",") && block.phrases().size() > 1 && !hasValue()) {
       fact += " If it continues the list, put a comma before it.";
     }
@@ -202,6 +250,14 @@ final class Mistake {
       }
     }
     return Optional.empty();
+  }
+
+  private Block outermost() {
+    Block outer = block;
+    while (outer.parent() != null) {
+      outer = outer.parent();
+    }
+    return outer;
   }
 
   private List<String> firstWords() {

@@ -2,6 +2,7 @@ package org.panetherm.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
@@ -9,6 +10,7 @@ import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.GrammarWalk.Repeat;
 import org.panetherm.dsl.syntax.Lexeme.Type;
 import org.panetherm.dsl.syntax.Mistake.Explanation;
@@ -28,6 +30,8 @@ public final class Structure {
   private final BitSet skipped = new BitSet();
   private final BitSet closesBefore = new BitSet();
   private final List<SyntaxProblem> problems = new ArrayList<>();
+  private final Set<String> lostNames = new HashSet<>();
+  private boolean lostImport;
 
   /** Reads a text by the grammar. */
   public Structure(String text, Grammar grammar) {
@@ -54,6 +58,16 @@ public final class Structure {
 
   public List<SyntaxProblem> problems() {
     return List.copyOf(problems);
+  }
+
+  /** Tells whether a definition that could not be read may bear this name. */
+  public boolean hasLost(String name) {
+    return lostNames.contains(name);
+  }
+
+  /** Tells whether an import statement could not be read. */
+  public boolean hasLostImport() {
+    return lostImport;
   }
 
   /** Tells whether the grammar accepts the whole text. */
@@ -89,11 +103,20 @@ public final class Structure {
 
     int spoiltEnd = end;
     walk.repeats.removeIf(repeat -> repeat.index() >= Math.min(spoiltEnd, walk.index() - 1));
-    Explanation explanation = new Mistake(visible, walk).explain(start, end, depth);
+
     int kept = walk.outermostPropertyStart();
     boolean hasHeader = kept >= 0;
+    boolean stray = !hasHeader && continuesDefinition(start);
+    Mistake mistake = new Mistake(visible, walk);
+    Explanation explanation =
+        stray
+            ? mistake.strayProperty(start, walk.definition())
+            : mistake.explain(start, end, depth);
+    if (!hasHeader && !stray) {
+      noteLoss(start);
+    }
     // A brace that closes too early leaves the definition before it looking complete.
-    int spoilsFrom = depth < 0 && !hasHeader ? previous : start;
+    int spoilsFrom = stray || depth < 0 && walk.index() == start ? previous : start;
     skipped.set(hasHeader ? Math.min(kept, end) : start, end);
     closesBefore.set(end, hasHeader);
     problems.add(
@@ -106,17 +129,63 @@ public final class Structure {
     return end;
   }
 
+  /** Tells whether what stands outside any block reads as a property of the definition above. */
+  private boolean continuesDefinition(int start) {
+    Block above = walk.definition();
+    String first = visible.get(start).text();
+    if (above == null || !above.hasPropertyStartingWith(first)) {
+      return false;
+    }
+    if (walk.index() == start) {
+      return true;
+    }
+    Lexeme next = visible.get(walk.index());
+    return next.is("}")
+        || above.hasPropertyStartingWith(next.text())
+        || isBetweenDefinitions(walk.index());
+  }
+
+  private void noteLoss(int start) {
+    Lexeme name = visible.get(start + 1);
+    if (Words.nearest(visible.get(start).text(), List.of("import")).isPresent()) {
+      lostImport = true;
+    } else if (name.type() == Type.WORD || name.type() == Type.STRING) {
+      lostNames.add(ValueConverters.name(name.text()));
+    }
+  }
+
+  /**
+   * Inside open braces, a header starts a definition only if the block around it does not go on.
+   */
   private boolean startsDefinition(int index, int depth) {
+    if (!isHeader(index)) {
+      return false;
+    }
+    if (depth <= 0 || visible.get(index).is("import")) {
+      return true;
+    }
+    int after = index + 3;
+    int open = 1;
+    while (open > 0 && visible.get(after).type() != Type.END) {
+      open += visible.get(after++).nesting();
+    }
+    boolean readAsProperty =
+        ALSO_NESTED.contains(visible.get(index).text()) && (open > 0 || walk.index() >= after);
+    return !readAsProperty && isBetweenDefinitions(after);
+  }
+
+  private boolean isBetweenDefinitions(int index) {
+    return visible.get(index).type() == Type.END || isHeader(index);
+  }
+
+  private boolean isHeader(int index) {
     Lexeme first = visible.get(index);
     if (first.type() != Type.WORD || !file.hasPropertyStartingWith(first.text())) {
       return false;
     }
-    if (first.is("import")) {
-      return visible.get(index + 1).type() == Type.STRING;
-    }
-    return index + 2 < visible.size()
-        && visible.get(index + 2).is("{")
-        && (depth <= 0 || !ALSO_NESTED.contains(first.text()));
+    return first.is("import")
+        ? visible.get(index + 1).type() == Type.STRING
+        : index + 2 < visible.size() && visible.get(index + 2).is("{");
   }
 
   private void report(Repeat repeat) {

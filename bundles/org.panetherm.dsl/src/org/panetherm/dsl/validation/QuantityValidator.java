@@ -55,6 +55,25 @@ final class QuantityValidator implements Validator {
                   property.range(),
                   Words.quoted(place.text()),
                   likelyUnit(quantity, property).map(q -> " Did you mean " + q + "?").orElse("")));
+    } else {
+      checkGrouping(quantity, property, findings);
+    }
+  }
+
+  /** In German, 1.200 m is 1200 m. Where both readings are possible, neither is guessed. */
+  private static void checkGrouping(Quantity quantity, Property property, Findings findings) {
+    Place place = Place.of(quantity, Literals.QUANTITY__NUMBER);
+    String text = place.text();
+    Kind kind = property.kind();
+    if (text.matches("[1-9]\\d{0,2}\\.\\d{3}")
+        && property
+            .range()
+            .contains(kind, kind.of(1000 * quantity.getNumber(), quantity.getUnit()))) {
+      findings.error(
+          place,
+          Codes.NUMBER,
+          "'%s' can be read in two ways. Write '%s' if the point groups thousands, or else '%s0'."
+              .formatted(text, text.replace(".", ""), text));
     }
   }
 
@@ -65,6 +84,12 @@ final class QuantityValidator implements Validator {
       return subject + " needs a unit, as in " + advice + ".";
     }
     Kind kind = property.kind();
+    if (kind == Kind.ANGLE && quantity.getUnit().startsWith("°")) {
+      return subject
+          + " takes no letter behind the degrees. Write it as in '"
+          + property.example()
+          + "'.";
+    }
     String measured =
         Kind.measuredBy(quantity.getUnit()).map(Kind::description).orElse("something else");
     return "%s is %s, but %s measures %s. %s"

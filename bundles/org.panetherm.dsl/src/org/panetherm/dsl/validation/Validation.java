@@ -14,6 +14,7 @@ import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.SyntaxProblem;
+import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.model.assembly.Definition;
 
 /**
@@ -82,6 +83,9 @@ public final class Validation {
     }
     List<EObject> elements = new ArrayList<>(List.of(definition));
     definition.eAllContents().forEachRemaining(elements::add);
+    if (elements.stream().anyMatch(Validation::hasNameInDoubt)) {
+      return false;
+    }
     boolean wellFormed = passes(FORM, elements);
     boolean referencesSound = true;
     for (EObject element : elements) {
@@ -98,6 +102,21 @@ public final class Validation {
       }
     }
     return false;
+  }
+
+  private static boolean hasNameInDoubt(EObject element) {
+    GlazResource owner = GlazResource.of(element);
+    return element.eClass().getEAllReferences().stream()
+        .filter(reference -> !reference.isContainment() && element.eIsSet(reference))
+        .anyMatch(
+            reference ->
+                owner
+                    .sources()
+                    .names()
+                    .isInDoubt(
+                        owner,
+                        reference.getEReferenceType(),
+                        ValueConverters.name(Place.of(element, reference).text())));
   }
 
   private boolean passes(List<Validator> validators, List<EObject> elements) {
