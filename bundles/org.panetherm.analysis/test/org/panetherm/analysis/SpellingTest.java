@@ -3,11 +3,14 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -126,6 +129,14 @@ class SpellingTest {
     assertArrayEquals(
         (mark + Snippet.format(Snippet.VALID).replace("\n", "\r\n")).getBytes(charset),
         Snippet.ANALYSIS.format(file).content());
+  }
+
+  @Test
+  void mixedEncodingsAreNamed(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.glaz"), Snippet.VALID);
+    Files.writeString(file, "// Süd", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+    assertTrue(
+        Snippet.ANALYSIS.check(file).findings().get(0).message().contains("mixes encodings"));
   }
 
   @Test

@@ -11,11 +11,15 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** The text of a file, and how it was saved, so that it can be written back in the same way. */
 public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int MOST_MEGABYTES = 4;
+
+  /** UTF-8, or an East Asian degree sign, as it looks when read as Windows-1252. */
+  private static final Pattern GARBLED = Pattern.compile("[ÂÃ][¡-¿]|¡[Æã]");
 
   /**
    * Reads UTF-8, UTF-16 or Windows-1252.
@@ -47,6 +51,9 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
     if (text == null && charset.equals(UTF_8) && bytes[0] != (byte) 0xEF) {
       charset = Charset.forName("windows-1252");
       text = strictly(bytes, charset);
+      if (text != null && GARBLED.matcher(text).find()) {
+        throw new IOException("The file mixes encodings, or has a foreign one. Save it as UTF-8.");
+      }
     }
     if (text == null || text.indexOf('\0') >= 0) {
       throw new IOException("This is not a text file that Panetherm can read. Save it as UTF-8.");
