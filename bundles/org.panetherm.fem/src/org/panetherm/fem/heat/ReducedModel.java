@@ -1,0 +1,117 @@
+package org.panetherm.fem.heat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.panetherm.fem.sparse.Cholesky;
+import org.panetherm.fem.sparse.SolverException;
+import org.panetherm.fem.sparse.SparseMatrix;
+import org.panetherm.fem.sparse.Vectors;
+
+/**
+ * A Galerkin projection on a block Krylov space (Odabasioglu, Celik and Pileggi, IEEE Trans. CAD
+ * 17, 1998).
+ *
+ * <p>The basis holds the responses to each load at one time constant, and their first derivatives
+ * by frequency. It costs one factorisation and a few dozen solves; a time step then solves a few
+ * dozen equations. It suits loads that change over about that time or slower, and coefficients of
+ * the order of the typical ones.
+ */
+public final class ReducedModel implements HeatModel {
+  private final double[][] basis;
+  private final double[] conductance;
+  private final double[] capacity;
+  private final double[][] exchanges;
+  private final double[][] loads;
+
+  /**
+   * Reduces a system.
+   *
+   * @param timeConstant in s
+   * @param blocks how many vectors each load contributes
+   * @param checkpoint is run often, and may throw to end the work
+   */
+  public ReducedModel(
+      ThermalSystem system,
+      double[] typicalCoefficients,
+      double timeConstant,
+      int blocks,
+      Runnable checkpoint) {
+    Cholesky factor = system.factor(typicalCoefficients, 1 / timeConstant, checkpoint);
+    var krylov = new KrylovBasis(system.capacity());
+    // A uniform temperature must be met exactly, so that the zero of the scale does not matter.
+    double[] uniform = new double[system.mesh().nodeCount()];
+    Arrays.fill(uniform, 1);
+    krylov.extend(new double[][] {uniform});
+    double[][] rightSides = system.loads().toArray(double[][]::new);
+    for (int block = 0; block < blocks; block++) {
+      checkpoint.run();
+      rightSides = krylov.extend(factor.solve(rightSides));
+    }
+    basis = krylov.vectors();
+    conductance = project(system.conductance());
+    capacity = project(system.capacity());
+    exchanges = system.exchanges().stream().map(this::project).toArray(double[][]::new);
+    loads =
+        system.loads().stream()
+            .map(
+                load ->
+                    Arrays.stream(basis).mapToDouble(vector -> Vectors.dot(vector, load)).toArray())
+            .toArray(double[][]::new);
+  }
+
+  private double[] project(SparseMatrix matrix) {
+    int n = basis.length;
+    double[] projected = new double[n * n];
+    IntStream.range(0, n)
+        .parallel()
+        .forEach(
+            i -> {
+              double[] image = matrix.times(basis[i]);
+              for (int j = 0; j <= i; j++) {
+                projected[i * n + j] = Vectors.dot(image, basis[j]);
+                projected[j * n + i] = projected[i * n + j];
+              }
+            });
+    return projected;
+  }
+
+  /** The temperatures that each entry of a state stands for. They must not be changed. */
+  public double[][] basis() {
+    return basis.clone();
+  }
+
+  @Override
+  public double[] settle(double[] coefficients, double[] inputs) {
+    return advance(new double[basis.length], Double.POSITIVE_INFINITY, coefficients, inputs);
+  }
+
+  @Override
+  public double[] advance(double[] state, double seconds, double[] coefficients, double[] inputs) {
+    int n = basis.length;
+    double[] matrix = conductance.clone();
+    Vectors.add(matrix, 1 / seconds, capacity);
+    for (int j = 0; j < exchanges.length; j++) {
+      Vectors.add(matrix, coefficients[j], exchanges[j]);
+    }
+    double[] next = Vectors.combine(loads, inputs);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        next[i] += capacity[i * n + j] * state[j] / seconds;
+      }
+    }
+    if (!new CholeskyDecompositionInner_DDRM(true).decompose(DMatrixRMaj.wrap(n, n, matrix))) {
+      throw new SolverException("The equations of the reduced model are singular.");
+    }
+    TriangularSolver_DDRM.solveL(matrix, next, n);
+    TriangularSolver_DDRM.solveTranL(matrix, next, n);
+    return next;
+  }
+
+  @Override
+  public double[] temperatures(double[] state) {
+    return Vectors.combine(basis, state);
+  }
+}

@@ -1,0 +1,55 @@
+package org.panetherm.fem.sparse;
+
+/** The inner loops of dense algebra, in forms that the JIT compiler runs fast. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Of the first entries. Four sums keep the processor's pipeline full. */
+  static double dot(double[] a, double[] b, int length) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return s0 + s1 + (s2 + s3);
+  }
+
+  /** Adds a multiple of {@code x} to {@code sum}. */
+  public static void add(double[] sum, double scale, double[] x) {
+    add(sum, scale, x, sum.length);
+  }
+
+  static void add(double[] sum, double scale, double[] x, int length) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += scale * x[i];
+    }
+  }
+
+  public static void scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  /** The weighted sum of vectors of one length. */
+  public static double[] combine(double[][] vectors, double[] weights) {
+    double[] sum = new double[vectors[0].length];
+    for (int k = 0; k < vectors.length; k++) {
+      add(sum, weights[k], vectors[k]);
+    }
+    return sum;
+  }
+}
