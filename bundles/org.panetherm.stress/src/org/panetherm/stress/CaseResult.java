@@ -14,8 +14,19 @@ import org.panetherm.climate.Facing;
  * @param curves none for a steady state
  */
 public record CaseResult(
-    LoadCase loadCase, List<PaneStress> panes, List<Reading> readings, List<Curve> curves) {
+    LoadCase loadCase,
+    List<PaneStress> panes,
+    List<Reading> readings,
+    List<Curve> curves,
+    List<Field> fields) {
+  /** Without fields. */
+  public CaseResult(
+      LoadCase loadCase, List<PaneStress> panes, List<Reading> readings, List<Curve> curves) {
+    this(loadCase, panes, readings, curves, List.of());
+  }
+
   public CaseResult {
+    fields = List.copyOf(fields);
     panes = List.copyOf(panes);
     readings = List.copyOf(readings);
     curves = List.copyOf(curves);
@@ -44,6 +55,7 @@ public record CaseResult(
     var panes = new ArrayList<PaneStress>();
     var readings = new ArrayList<Reading>();
     var curves = new ArrayList<Curve>();
+    var fields = new ArrayList<Field>();
     for (int i = 0; i < first.panes.size(); i++) {
       Part pane = Part.pane(i);
       CaseResult worse = second.panes.get(i).isWorseThan(first.panes.get(i)) ? second : first;
@@ -53,12 +65,14 @@ public record CaseResult(
               pane, Measure.GOVERNING_AZIMUTH, worse.loadCase.facing().orElseThrow().azimuth()));
       worse.readings.stream().filter(reading -> reading.part().equals(pane)).forEach(readings::add);
       worse.curves.stream().filter(curve -> curve.part().equals(pane)).forEach(curves::add);
+      worse.fields.stream().filter(field -> field.part().equals(pane)).forEach(fields::add);
     }
     LoadCase from = first.loadCase;
     return new CaseResult(
         new LoadCase(Optional.of(facing), from.situation(), from.climate(), from.indoorAir()),
         panes,
         readings,
-        curves);
+        curves,
+        fields);
   }
 }

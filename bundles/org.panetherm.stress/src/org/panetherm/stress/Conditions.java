@@ -20,7 +20,8 @@ public record Conditions(
     double insideCoefficient,
     double shadeShare,
     OptionalDouble gapConductance,
-    GasModel gasModel) {
+    GasModel gasModel,
+    Modelling modelling) {
   /** The defaults of the Thermobruch report, 16.7.1, 16.9.1 and 16.7.3. */
   public static final Conditions DRAFT =
       new Conditions(10.5, 7.7, 0.1, OptionalDouble.empty(), GasModel.HELD_AT_10_C);
@@ -32,8 +33,29 @@ public record Conditions(
     Figures.requirePositive(gapConductance.orElse(1), "The conductance of a gap");
   }
 
+  /** With the default modelling. */
+  public Conditions(
+      double outsideCoefficient,
+      double insideCoefficient,
+      double shadeShare,
+      OptionalDouble gapConductance,
+      GasModel gasModel) {
+    this(
+        outsideCoefficient,
+        insideCoefficient,
+        shadeShare,
+        gapConductance,
+        gasModel,
+        Modelling.DEFAULT);
+  }
+
+  public Conditions with(Modelling other) {
+    return new Conditions(
+        outsideCoefficient, insideCoefficient, shadeShare, gapConductance, gasModel, other);
+  }
+
   /** A new balance of the glass away from its edges, for zone 2 or 3. */
-  HeatBalance centreBalance(Glazing glazing) {
+  public HeatBalance centreBalance(Glazing glazing) {
     var gaps = new ArrayList<GapConductance>();
     for (int j = 0; j < glazing.gaps().size(); j++) {
       gaps.add(

@@ -1,8 +1,10 @@
 package org.panetherm.stress;
 
+import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
+import org.panetherm.glazing.CalculationException;
 
 /**
  * One facing in one situation. A steady method needs a climate of one step, a transient method one
@@ -16,6 +18,26 @@ public record LoadCase(
   /** The air behind the glazing at a step, in °C. */
   public double indoor(int step) {
     return indoorAir.temperature(climate, step);
+  }
+
+  /** The sun and the air at a step, as readings of a part. */
+  public List<Reading> readings(Part part, int step) {
+    return List.of(
+        new Reading(part, Measure.IRRADIANCE, climate.irradiance(step)),
+        new Reading(part, Measure.OUTDOOR_TEMPERATURE, climate.outdoor(step)),
+        new Reading(part, Measure.INDOOR_TEMPERATURE, indoor(step)));
+  }
+
+  /** Refuses a climate that does not suit a transient method, or a steady one. */
+  public void requireSuits(boolean transientMethod) {
+    if (transientMethod == (climate.size() == 1)) {
+      throw new CalculationException(
+          "The climate '"
+              + situation
+              + (transientMethod
+                  ? "' is a single moment. Use a steady method for it."
+                  : "' changes with time. Use a transient method for it."));
+    }
   }
 
   /** Such as "SE, cold". */

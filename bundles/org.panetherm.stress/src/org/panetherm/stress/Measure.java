@@ -24,6 +24,25 @@ public record Measure(String name, String unit, double siPerUnit) {
   /** For a facing between the eight: the neighbour that a pane's values come from. */
   public static final Measure GOVERNING_AZIMUTH = new Measure("governing_azimuth", "°", 1);
 
+  public static final Measure ZONE4_TEMPERATURE = new Measure("zone4_temperature", "°C", 1);
+  public static final Measure TEMPERATURE = new Measure("temperature", "°C", 1);
+  public static final Measure EDGE_MESH_ERROR = new Measure("edge_stress_mesh_error", "", 1);
+  public static final Measure EDGE_X = new Measure("edge_stress_x", "mm", 1e-3);
+  public static final Measure EDGE_Y = new Measure("edge_stress_y", "mm", 1e-3);
+  public static final Measure PRINCIPAL_STRESS = new Measure("max_principal_stress", "MPa", 1e6);
+  public static final Measure PRINCIPAL_MESH_ERROR =
+      new Measure("max_principal_stress_mesh_error", "", 1);
+  public static final Measure PRINCIPAL_X = new Measure("max_principal_stress_x", "mm", 1e-3);
+  public static final Measure PRINCIPAL_Y = new Measure("max_principal_stress_y", "mm", 1e-3);
+
+  /** Among several shadows: the number, from 1, of the one that a pane's values come from. */
+  public static final Measure GOVERNING_SHADOW = new Measure("governing_shadow", "", 1);
+
+  /** The edge stress under one of several shadows, counted from 0. */
+  public static Measure edgeStressUnder(int shadow) {
+    return new Measure("edge_stress_shadow_" + (shadow + 1), "MPa", 1e6);
+  }
+
   /** Converts an SI value to the unit that is shown. */
   public double display(double si) {
     return si / siPerUnit;

@@ -9,8 +9,15 @@ import java.util.Optional;
  * @param edgeStress in Pa, without safety factors
  * @param temperatureDifference between its zones, in K
  * @param time since midnight of the climate's first day; none in a steady state
+ * @param spot none for a method without a mesh
  */
-public record PaneStress(double edgeStress, double temperatureDifference, Optional<Duration> time) {
+public record PaneStress(
+    double edgeStress, double temperatureDifference, Optional<Duration> time, Optional<Spot> spot) {
+  /** For a method without a mesh. */
+  public PaneStress(double edgeStress, double temperatureDifference, Optional<Duration> time) {
+    this(edgeStress, temperatureDifference, time, Optional.empty());
+  }
+
   /** A stress that is not a number is worse than any other, so that it cannot get lost. */
   public boolean isWorseThan(PaneStress other) {
     return Double.compare(edgeStress, other.edgeStress) > 0;

@@ -2,17 +2,58 @@ package org.panetherm.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.UValue;
 
 /** The assumptions and warnings that several methods share. */
-final class Remarks {
+public final class Remarks {
+  /** A rise in Pa over the last step, above which a run has ended too early. */
+  private static final double STILL_RISING = 1000;
+
   /** Above this corrected emissivity, a coating changes the inside coefficient by under 3 %. */
   private static final double LOW_EMISSIVITY = 0.8;
 
   private Remarks() {}
+
+  /** What the heat balance of the sunlit and the shaded zone takes for granted. */
+  public static List<String> zones(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
+    List<String> remarks = surroundings(conditions, cases);
+    remarks.add(
+        "The shadow gets " + Figures.text(100 * conditions.shadeShare()) + " % of the sun.");
+    if (!glazing.gaps().isEmpty()) {
+      remarks.add(gaps(conditions));
+    }
+    if (glazing.panes().stream().anyMatch(pane -> pane.plies().size() > 1)) {
+      remarks.add("A laminate counts as one pane of its whole thickness.");
+    }
+    return remarks;
+  }
+
+  /** A run that ends in the sun, as under a constant climate, may end before its highest stress. */
+  public static List<String> unsettled(CaseResult result) {
+    int last = result.loadCase().climate().size() - 1;
+    Stream<Curve> curves =
+        result.loadCase().climate().irradiance(last) == 0
+            ? Stream.empty()
+            : result.curves().stream();
+    return curves
+        .filter(
+            curve ->
+                curve.measure() == Measure.EDGE_STRESS
+                    && curve.value(last) >= result.panes().get(curve.part().index()).edgeStress()
+                    && curve.value(last) - curve.value(last - 1) > STILL_RISING)
+        .map(
+            curve ->
+                "The stress of "
+                    + curve.part().label()
+                    + " is still rising when the run ends ("
+                    + result.loadCase().label()
+                    + "). Calculate the steady state too.")
+        .toList();
+  }
 
   /** The surfaces and the air behind the glazing. */
   static List<String> surroundings(Conditions conditions, List<LoadCase> cases) {
@@ -38,7 +79,7 @@ final class Remarks {
   }
 
   /** A room-side coating keeps heat in the inner pane, which the default coefficient ignores. */
-  static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
+  public static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
     double emissivity = glazing.panes().get(glazing.panes().size() - 1).innerEmissivity();
     if (emissivity >= LOW_EMISSIVITY
         || conditions.insideCoefficient() != Conditions.DRAFT.insideCoefficient()) {

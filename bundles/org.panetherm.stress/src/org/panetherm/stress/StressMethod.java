@@ -2,13 +2,21 @@ package org.panetherm.stress;
 
 import java.util.List;
 import org.panetherm.climate.DesignDay;
+import org.panetherm.stress.spatial.FiniteElements;
 
 /** A way to calculate the thermal stress of each pane. Implementations hold no state. */
 public interface StressMethod {
   /** The methods that ship with the product. */
   static List<StressMethod> builtIn() {
     return List.of(
-        OneDimensional.STEADY, OneDimensional.TRANSIENT, NfDtu39.STEADY, NfDtu39.SIMPLIFIED);
+        OneDimensional.STEADY,
+        OneDimensional.TRANSIENT,
+        FiniteElements.STEADY_2D,
+        FiniteElements.TRANSIENT_2D,
+        FiniteElements.STEADY_3D,
+        FiniteElements.TRANSIENT_3D,
+        NfDtu39.STEADY,
+        NfDtu39.SIMPLIFIED);
   }
 
   /** As a check names it, such as "1D steady". */

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
 
 /**
@@ -22,24 +21,14 @@ final class ZoneResult {
   }
 
   static ZoneResult ofSteady(Glazing glazing, LoadCase loadCase) {
-    if (loadCase.climate().size() != 1) {
-      throw new CalculationException(
-          "The climate '"
-              + loadCase.situation()
-              + "' changes with time. Use a transient method for it.");
-    }
+    loadCase.requireSuits(false);
     var result = new ZoneResult(glazing, loadCase);
-    result.addClimate(Part.WHOLE, 0);
+    result.readings.addAll(loadCase.readings(Part.WHOLE, 0));
     return result;
   }
 
   static ZoneResult ofTransient(Glazing glazing, LoadCase loadCase) {
-    if (loadCase.climate().size() == 1) {
-      throw new CalculationException(
-          "The climate '"
-              + loadCase.situation()
-              + "' is a single moment. Use a steady method for it.");
-    }
+    loadCase.requireSuits(true);
     return new ZoneResult(glazing, loadCase);
   }
 
@@ -56,7 +45,7 @@ final class ZoneResult {
     if (loadCase.climate().size() > 1) {
       time = Optional.of(loadCase.climate().time(step));
       readings.add(new Reading(pane, Measure.TIME, time.get().toSeconds()));
-      addClimate(pane, step);
+      readings.addAll(loadCase.readings(pane, step));
     }
     panes.add(new PaneStress(stress, difference, time));
   }
@@ -68,11 +57,5 @@ final class ZoneResult {
 
   CaseResult finish(List<Curve> curves) {
     return new CaseResult(loadCase, panes, readings, curves);
-  }
-
-  private void addClimate(Part part, int step) {
-    readings.add(new Reading(part, Measure.IRRADIANCE, loadCase.climate().irradiance(step)));
-    readings.add(new Reading(part, Measure.OUTDOOR_TEMPERATURE, loadCase.climate().outdoor(step)));
-    readings.add(new Reading(part, Measure.INDOOR_TEMPERATURE, loadCase.indoor(step)));
   }
 }

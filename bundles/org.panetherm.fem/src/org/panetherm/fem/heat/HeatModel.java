@@ -1,5 +1,7 @@
 package org.panetherm.fem.heat;
 
+import java.util.function.UnaryOperator;
+
 /**
  * Solves a {@link ThermalSystem}. A state is a vector of the model's own, to which the temperatures
  * are linear. Safe for several threads.
@@ -15,4 +17,11 @@ public interface HeatModel {
 
   /** At the nodes. */
   double[] temperatures(double[] state);
+
+  /**
+   * Turns a linear function of the temperatures into one of the state, which may be much faster.
+   */
+  default UnaryOperator<double[]> observe(UnaryOperator<double[]> linear) {
+    return state -> linear.apply(temperatures(state));
+  }
 }

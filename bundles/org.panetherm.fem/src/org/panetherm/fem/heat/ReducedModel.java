@@ -1,6 +1,7 @@
 package org.panetherm.fem.heat;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -113,5 +114,11 @@ public final class ReducedModel implements HeatModel {
   @Override
   public double[] temperatures(double[] state) {
     return Vectors.combine(basis, state);
+  }
+
+  @Override
+  public UnaryOperator<double[]> observe(UnaryOperator<double[]> linear) {
+    double[][] images = Arrays.stream(basis).map(linear).toArray(double[][]::new);
+    return state -> Vectors.combine(images, state);
   }
 }

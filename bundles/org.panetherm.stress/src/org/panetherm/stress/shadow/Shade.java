@@ -1,0 +1,120 @@
+package org.panetherm.stress.shadow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
+
+/**
+ * The shaded parts of a rectangular pane, which do not overlap. In m from its lower left corner,
+ * seen from outside.
+ */
+public record Shade(double width, double height, List<Polygon> outlines) {
+  private static final double NEAR = 1e-7;
+
+  /** A straight piece of the line between sun and shade. */
+  public record Border(Point from, Point to) {
+    /** Whether it keeps one coordinate along an axis. */
+    public boolean isLevel(int axis) {
+      return Math.abs(from.along(axis) - to.along(axis)) < NEAR;
+    }
+
+    public boolean isSlanted() {
+      return !isLevel(0) && !isLevel(1);
+    }
+  }
+
+  public Shade {
+    outlines =
+        outlines.stream()
+            .map(outline -> outline.within(0, 0, width, height))
+            .filter(outline -> outline.area() > NEAR * NEAR)
+            .toList();
+  }
+
+  /** The width or the height. */
+  public double length(int axis) {
+    return axis == 0 ? width : height;
+  }
+
+  /**
+   * The shaded share of a rectangle. One beside the glass, on the frame, is shaded like the nearest
+   * stretch of the glass edge.
+   */
+  public double share(double x0, double y0, double x1, double y1) {
+    double left = clamp(x0, 0, width - NEAR);
+    double bottom = clamp(y0, 0, height - NEAR);
+    double right = clamp(x1, left + NEAR, width);
+    double top = clamp(y1, bottom + NEAR, height);
+    double area = 0;
+    for (Polygon outline : outlines) {
+      area += outline.within(left, bottom, right, top).area();
+    }
+    double share = area / ((right - left) * (top - bottom));
+    return share < NEAR ? 0 : share > 1 - NEAR ? 1 : share;
+  }
+
+  private static double clamp(double value, double low, double high) {
+    return Math.max(low, Math.min(high, value));
+  }
+
+  public boolean covers(Point point) {
+    return share(point.x(), point.y(), point.x(), point.y()) > 0.5;
+  }
+
+  /** Without what runs along the glass edge. */
+  public List<Border> borders() {
+    List<Border> borders = new ArrayList<>();
+    for (Polygon outline : outlines) {
+      for (int i = 0; i < outline.corners().size(); i++) {
+        var border = new Border(outline.corner(i), outline.corner(i + 1));
+        if (border.from.distance(border.to) > NEAR
+            && fromEdge(border.from.towards(border.to, 0.5)) > NEAR) {
+          borders.add(border);
+        }
+      }
+    }
+    return borders;
+  }
+
+  /** Where the borders meet the glass edge. */
+  public List<Point> crossings() {
+    return borders().stream()
+        .flatMap(border -> Stream.of(border.from, border.to))
+        .filter(end -> fromEdge(end) < NEAR)
+        .toList();
+  }
+
+  /** The distance from the glass edge. */
+  public double fromEdge(Point point) {
+    return Math.min(
+        Math.min(point.x(), width - point.x()), Math.min(point.y(), height - point.y()));
+  }
+
+  /** Whether mirroring along an axis, about the middle of the pane, leaves the shade as it is. */
+  public boolean isSymmetric(int axis) {
+    List<Border> own = borders();
+    var image =
+        new Shade(
+            width,
+            height,
+            outlines.stream().map(outline -> outline.mirrored(axis, length(axis))).toList());
+    // The same borders could also bound the opposite side, so one pair of halves is weighed too.
+    double half =
+        axis == 0
+            ? share(0, 0, width / 2, height) - image.share(0, 0, width / 2, height)
+            : share(0, 0, width, height / 2) - image.share(0, 0, width, height / 2);
+    return Math.abs(half) < NEAR
+        && covers(new Point(0, 0)) == image.covers(new Point(0, 0))
+        && image.borders().stream()
+            .allMatch(mirrored -> own.stream().anyMatch(border -> same(border, mirrored)));
+  }
+
+  private static boolean same(Border a, Border b) {
+    return Math.min(
+            a.from.distance(b.from) + a.to.distance(b.to),
+            a.from.distance(b.to) + a.to.distance(b.from))
+        < NEAR;
+  }
+}

@@ -1,0 +1,103 @@
+package org.panetherm.stress.shadow;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
+
+/**
+ * A shadow's shape, for a pane of any size, seen from outside.
+ *
+ * @param depth of a band, in m from the glass edge
+ * @param mirrored left for right
+ * @param inverted top for bottom
+ * @param corners of a polygon, from the lower left corner of the glass
+ */
+public record Shadow(
+    Shape shape, OptionalDouble depth, boolean mirrored, boolean inverted, List<Point> corners) {
+  /** In m: Thermobruch report, 16.11.1. */
+  private static final double LEAST_DEFAULT_DEPTH = 0.2;
+
+  /** The shapes; docs/methods/finite-elements.md draws them. */
+  public enum Shape {
+    NONE,
+    HORIZONTAL,
+    VERTICAL,
+    L,
+    T,
+    DIAGONAL,
+    DOUBLE_DIAGONAL,
+    POLYGON;
+
+    /** As a check names it. */
+    public String label() {
+      return name().length() == 1 ? name() : name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public boolean hasDepth() {
+      return this == HORIZONTAL || this == VERTICAL || this == L || this == T;
+    }
+  }
+
+  public Shadow {
+    corners = List.copyOf(corners);
+    Figures.requirePositive(depth.orElse(1), "The depth of a shadow");
+    if (depth.isPresent() && !shape.hasDepth()
+        || (shape == Shape.POLYGON ? corners.size() < 3 : !corners.isEmpty())) {
+      throw new CalculationException(
+          "Only a band has a depth, and only a polygon has corners: three or more.");
+    }
+  }
+
+  /** With the default depth. */
+  public static Shadow of(Shape shape) {
+    return new Shadow(shape, OptionalDouble.empty(), false, false, List.of());
+  }
+
+  /** In m, on a pane of this size. */
+  public double depthOn(double width, double height) {
+    return depth.orElse(Math.max(LEAST_DEFAULT_DEPTH, 0.1 * Math.max(width, height)));
+  }
+
+  /** Such as "horizontal 200 mm". */
+  public String labelOn(double width, double height) {
+    return shape.label()
+        + (shape.hasDepth() ? " " + Figures.text(1000 * depthOn(width, height)) + " mm" : "")
+        + (mirrored ? " mirrored" : "")
+        + (inverted ? " inverted" : "");
+  }
+
+  public Shade on(double width, double height) {
+    return new Shade(
+        width,
+        height,
+        outlines(width, height).stream()
+            .map(outline -> mirrored ? outline.mirrored(0, width) : outline)
+            .map(outline -> inverted ? outline.mirrored(1, height) : outline)
+            .toList());
+  }
+
+  private List<Polygon> outlines(double w, double h) {
+    double across = Math.min(depthOn(w, h), w);
+    double low = Math.max(0, h - depthOn(w, h));
+    double left = (w - across) / 2;
+    Polygon corner = Polygon.of(0, h, 0, h / 2, w / 2, h);
+    return switch (shape) {
+      case NONE -> List.of();
+      case HORIZONTAL -> List.of(Polygon.rectangle(0, low, w, h));
+      case VERTICAL -> List.of(Polygon.rectangle(0, 0, across, h));
+      case L -> List.of(Polygon.of(0, 0, across, 0, across, low, w, low, w, h, 0, h));
+      case T ->
+          List.of(
+              Polygon.of(
+                  0, h, 0, low, left, low, left, 0, w - left, 0, w - left, low, w, low, w, h));
+      case DIAGONAL -> List.of(corner);
+      case DOUBLE_DIAGONAL ->
+          List.of(corner, h >= w ? corner.mirrored(0, w) : corner.mirrored(1, h));
+      case POLYGON -> List.of(new Polygon(corners));
+    };
+  }
+}

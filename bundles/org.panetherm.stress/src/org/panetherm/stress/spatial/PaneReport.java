@@ -1,0 +1,145 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Curve;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Measure;
+import org.panetherm.stress.PaneStress;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Reading;
+import org.panetherm.stress.Spot;
+import org.panetherm.stress.shadow.Shade;
+
+/** One pane's result under one shadow, in SI. */
+record PaneReport(
+    PaneStress stress, List<Reading> readings, List<Curve> curves, List<Field> fields) {
+  /**
+   * Halving a mesh of linear elements leaves a quarter of its error, which is a third of the
+   * change. Corners between unlike materials slow that, so half the change is taken.
+   */
+  private static final double ERROR_PER_CHANGE = 0.5;
+
+  /** In K. An error is not set against a smaller stress, which is next to none. */
+  private static final double LEAST_STRESS = 0.5;
+
+  private static final List<Measure> ZONES =
+      List.of(
+          Measure.ZONE1_TEMPERATURE,
+          Measure.ZONE2_TEMPERATURE,
+          Measure.ZONE3_TEMPERATURE,
+          Measure.ZONE4_TEMPERATURE);
+
+  /** The stresses on the base mesh, in K; the principal one only where it converges. */
+  record Coarse(double edge, OptionalDouble principal) {}
+
+  static PaneReport of(
+      int index,
+      double perKelvin,
+      LoadCase loadCase,
+      PaneHistory history,
+      Coarse coarse,
+      String shadow,
+      Shade shade) {
+    Part pane = Part.pane(index);
+    ClimateSeries climate = loadCase.climate();
+    boolean overTime = climate.size() > 1;
+    int step = history.worstStep();
+    List<Reading> readings = new ArrayList<>();
+    List<Curve> curves = new ArrayList<>();
+    for (int zone = 0; zone < ZONES.size(); zone++) {
+      if (!Double.isNaN(history.zones[zone][step])) {
+        readings.add(new Reading(pane, ZONES.get(zone), history.zones[zone][step]));
+        curves.add(new Curve(pane, ZONES.get(zone), climate, history.zones[zone]));
+      }
+    }
+    Peak edge = history.edge();
+    Peak principal = history.principal();
+    double meshError = error(edge.value(), coarse.edge);
+    readings.addAll(
+        List.of(
+            new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, history.difference()),
+            new Reading(pane, Measure.EDGE_STRESS, perKelvin * edge.value()),
+            new Reading(pane, Measure.EDGE_MESH_ERROR, meshError),
+            new Reading(pane, Measure.EDGE_X, edge.place().x()),
+            new Reading(pane, Measure.EDGE_Y, edge.place().y()),
+            new Reading(pane, Measure.PRINCIPAL_STRESS, perKelvin * principal.value()),
+            new Reading(pane, Measure.PRINCIPAL_X, principal.place().x()),
+            new Reading(pane, Measure.PRINCIPAL_Y, principal.place().y())));
+    coarse.principal.ifPresent(
+        value ->
+            readings.add(
+                new Reading(pane, Measure.PRINCIPAL_MESH_ERROR, error(principal.value(), value))));
+    if (overTime) {
+      readings.add(new Reading(pane, Measure.TIME, climate.time(step).toSeconds()));
+      readings.addAll(loadCase.readings(pane, step));
+    }
+    curves.add(
+        new Curve(
+            pane,
+            Measure.EDGE_STRESS,
+            climate,
+            Arrays.stream(history.edgeStress).map(kelvin -> perKelvin * kelvin).toArray()));
+    var stress =
+        new PaneStress(
+            perKelvin * edge.value(),
+            history.difference(),
+            overTime ? Optional.of(climate.time(step)) : Optional.empty(),
+            Optional.of(new Spot(edge.place(), meshError, shadow, shade.outlines())));
+    return new PaneReport(
+        stress, readings, overTime ? curves : List.of(), fields(pane, perKelvin, history));
+  }
+
+  private static double error(double fine, double coarse) {
+    return ERROR_PER_CHANGE * Math.abs(fine - coarse) / Math.max(Math.abs(fine), LEAST_STRESS);
+  }
+
+  private static List<Field> fields(Part pane, double perKelvin, PaneHistory history) {
+    Response response = history.worst().response();
+    double[] principal = response.principal();
+    return List.of(
+        history.fieldPlate().field(pane, Measure.TEMPERATURE, cell -> response.temperature()[cell]),
+        history
+            .fieldPlate()
+            .field(pane, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell]),
+        history.worst().section());
+  }
+
+  /**
+   * Joins the panes of a load case, given by shadow and pane. For each pane the worst shadow
+   * governs.
+   */
+  static CaseResult join(LoadCase loadCase, List<List<PaneReport>> byShadow) {
+    List<PaneStress> panes = new ArrayList<>();
+    List<Reading> readings =
+        new ArrayList<>(
+            loadCase.climate().size() == 1 ? loadCase.readings(Part.WHOLE, 0) : List.of());
+    List<Curve> curves = new ArrayList<>();
+    List<Field> fields = new ArrayList<>();
+    for (int i = 0; i < byShadow.get(0).size(); i++) {
+      int pane = i;
+      double[] stresses =
+          byShadow.stream().mapToDouble(shadow -> shadow.get(pane).stress.edgeStress()).toArray();
+      PaneReport worst = byShadow.get(Peak.highest(stresses)).get(pane);
+      panes.add(worst.stress);
+      readings.addAll(worst.readings);
+      curves.addAll(worst.curves);
+      fields.addAll(worst.fields);
+      if (stresses.length > 1) {
+        readings.add(
+            new Reading(Part.pane(pane), Measure.GOVERNING_SHADOW, Peak.highest(stresses) + 1));
+        for (int shadow = 0; shadow < stresses.length; shadow++) {
+          readings.add(
+              new Reading(Part.pane(pane), Measure.edgeStressUnder(shadow), stresses[shadow]));
+        }
+      }
+    }
+    return new CaseResult(loadCase, panes, readings, curves, fields);
+  }
+}

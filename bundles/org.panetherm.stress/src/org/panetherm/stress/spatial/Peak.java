@@ -1,0 +1,27 @@
+package org.panetherm.stress.spatial;
+
+import java.util.function.IntFunction;
+import org.panetherm.stress.geometry.Point;
+
+/** The highest of some stresses, in K, and where it is. */
+record Peak(double value, Point place) {
+  static Peak of(double[] values, IntFunction<Point> places) {
+    int highest = highest(values);
+    return new Peak(values[highest], places.apply(highest));
+  }
+
+  /** A value that is not a number counts as the highest, so that it cannot get lost. */
+  static int highest(double[] values) {
+    int highest = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (Double.compare(values[i], values[highest]) > 0) {
+        highest = i;
+      }
+    }
+    return highest;
+  }
+
+  Peak higher(Peak other) {
+    return Double.compare(other.value, value) > 0 ? other : this;
+  }
+}

@@ -1,0 +1,160 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.panetherm.fem.heat.HeatModel;
+import org.panetherm.fem.heat.ReducedModel;
+import org.panetherm.fem.mesh.Axis;
+import org.panetherm.fem.mesh.Mesh;
+import org.panetherm.fem.plate.PlateTemperature;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.shadow.Shade;
+
+/**
+ * The 3D method of the Thermobruch report, 16.12: heat flows through the whole window, and each
+ * pane's temperature, averaged over its thickness, loads a plate. With a reduced heat model the
+ * plate is solved once for each pane and basis vector.
+ */
+final class SolidModel implements WindowModel {
+  private final WindowMesh mesh;
+  private final WindowMesh.Cut cut;
+  private final HeatModel heat;
+  private final FreePane plate;
+  private final UnaryOperator<double[]> rims;
+  private final UnaryOperator<double[]> sectionTemperatures;
+
+  /** By pane and basis vector; empty for the full model. */
+  private final List<List<Response>> responses = new ArrayList<>();
+
+  SolidModel(
+      Section section,
+      Shade shade,
+      Conditions conditions,
+      Resolution resolution,
+      boolean overTime,
+      Runnable checkpoint) {
+    mesh = new WindowMesh(section, shade, resolution, 0, 1);
+    heat = new WindowSystem(mesh, conditions).model(overTime, checkpoint);
+    plate =
+        new FreePane(
+            mesh.grid.axis(0).between(0, shade.width()),
+            mesh.grid.axis(1).between(0, shade.height()),
+            shade,
+            checkpoint);
+    boolean acrossWidth = shade.isSymmetric(1) && !shade.isSymmetric(0);
+    cut = acrossWidth ? mesh.cut(0, shade.height() / 2) : mesh.cut(1, shade.width() / 2);
+    sectionTemperatures = heat.observe(cut::sample);
+    List<Optional<Point>> rimPoints =
+        List.of(
+            Rims.typicalPoint(shade, Drive.SUNLIT).map(this::folded),
+            Rims.typicalPoint(shade, Drive.SHADED).map(this::folded));
+    rims = heat.observe(temperatures -> rims(temperatures, rimPoints));
+    if (heat instanceof ReducedModel reduced) {
+      for (int pane = 0; pane < section.glazing().panes().size(); pane++) {
+        checkpoint.run();
+        responses.add(respond(pane, reduced.basis()));
+      }
+    }
+  }
+
+  /** The image of a point in the part of the window that is meshed. */
+  private Point folded(Point point) {
+    Shade shade = mesh.shade;
+    return new Point(
+        shade.isSymmetric(0) ? Math.min(point.x(), shade.width() - point.x()) : point.x(),
+        shade.isSymmetric(1) ? Math.min(point.y(), shade.height() - point.y()) : point.y());
+  }
+
+  private double[] rims(double[] temperatures, List<Optional<Point>> points) {
+    Section section = mesh.section;
+    double[] rims = new double[2 * section.glazing().panes().size()];
+    Arrays.setAll(
+        rims,
+        i ->
+            points
+                .get(i % 2)
+                .map(
+                    at ->
+                        mesh.grid.valueAt(
+                            temperatures,
+                            at.x(),
+                            at.y(),
+                            (section.front(i / 2) + section.back(i / 2)) / 2))
+                .orElse(Double.NaN));
+    return rims;
+  }
+
+  private List<Response> respond(int pane, double[]... temperatures) {
+    Axis z = mesh.grid.axis(2);
+    int front = z.nearestLine(mesh.section.front(pane));
+    int back = z.nearestLine(mesh.section.back(pane));
+    Mesh face = plate.grid.mesh();
+    double[][] means = new double[temperatures.length][face.nodeCount()];
+    for (int node = 0; node < face.nodeCount(); node++) {
+      int i = mesh.grid.axis(0).nearestLine(face.coordinates()[0][node]);
+      int j = mesh.grid.axis(1).nearestLine(face.coordinates()[1][node]);
+      for (int k = front; k <= back; k++) {
+        double weight =
+            (z.line(Math.min(k + 1, back)) - z.line(Math.max(k - 1, front)))
+                / 2
+                / (z.line(back) - z.line(front));
+        int solid = mesh.grid.node(i, j, k);
+        for (int field = 0; field < means.length; field++) {
+          means[field][node] += weight * temperatures[field][solid];
+        }
+      }
+    }
+    return plate.respond(
+        Arrays.stream(means).map(mean -> PlateTemperature.nodal(face, mean)).toList());
+  }
+
+  @Override
+  public HeatModel heat() {
+    return heat;
+  }
+
+  @Override
+  public FreePane edgePlate() {
+    return plate;
+  }
+
+  @Override
+  public FreePane fieldPlate() {
+    return plate;
+  }
+
+  @Override
+  public Moment at(int pane, double[] state, double sunlit, double shaded) {
+    List<Response> parts =
+        responses.isEmpty() ? respond(pane, heat.temperatures(state)) : responses.get(pane);
+    double[] weights = responses.isEmpty() ? new double[] {1} : state;
+    return new Moment() {
+      @Override
+      public double[] edge() {
+        return Response.sum(parts, Response::edge, weights);
+      }
+
+      @Override
+      public Response response() {
+        return Response.sum(parts, weights);
+      }
+
+      @Override
+      public double rim(int zone) {
+        return rims.apply(state)[2 * pane + zone];
+      }
+
+      @Override
+      public Field section() {
+        return cut.field(Part.pane(pane), sectionTemperatures.apply(state));
+      }
+    };
+  }
+}
