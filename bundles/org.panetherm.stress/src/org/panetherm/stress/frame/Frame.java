@@ -9,8 +9,25 @@ import org.panetherm.glazing.Material;
  * its outward faces absorb.
  */
 public record Frame(String name, double absorptance, List<Piece> pieces) {
-  /** A polygon of one material. */
-  public record Piece(Material material, List<Corner> outline) {}
+  /** What a piece consists of. */
+  public sealed interface Substance {
+    /** A material. */
+    record Solid(Material material) implements Substance {}
+
+    /** Air: at rest, or as the unventilated or slightly ventilated cavity of EN ISO 10077-2. */
+    enum Cavity implements Substance {
+      STILL,
+      UNVENTILATED,
+      VENTILATED
+    }
+  }
+
+  /** A polygon. A cavity cuts into the pieces before it, and a solid may lie in such a cavity. */
+  public record Piece(Substance substance, List<Corner> outline) {
+    public Piece {
+      outline = List.copyOf(outline);
+    }
+  }
 
   /**
    * In m: u runs inward from the glass edge, and z towards the room from the outer or the inner

@@ -16,6 +16,9 @@ import org.panetherm.stress.geometry.Polygon;
  * the outer glass face towards the room.
  */
 public final class Section {
+  /** Why a section cannot be calculated, with the index of the piece to blame, or -1. */
+  public record Fault(int piece, String message) {}
+
   private final Glazing glazing;
   private final Frame frame;
   private final List<Polygon> outlines;
@@ -37,6 +40,10 @@ public final class Section {
                                             + (corner.fromInnerFace() ? glazing.thickness() : 0)))
                             .toList()))
             .toList();
+  }
+
+  public List<Fault> faults() {
+    return List.of();
   }
 
   public Glazing glazing() {
@@ -97,7 +104,9 @@ public final class Section {
     }
     for (int i = outlines.size() - 1; i >= 0; i--) {
       if (outlines.get(i).contains(u, z)) {
-        return Filling.Solid.of(frame.pieces().get(i).material());
+        return frame.pieces().get(i).substance() instanceof Frame.Substance.Solid solid
+            ? Filling.Solid.of(solid.material())
+            : new Filling.Solid(0.025, 1.23 * 1008);
       }
     }
     return z < glazing.thickness() / 2 ? Filling.Around.OUTDOOR : Filling.Around.ROOM;
