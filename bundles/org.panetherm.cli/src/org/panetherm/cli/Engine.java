@@ -5,10 +5,14 @@ import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Formatted;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.dsl.TextReader;
 
 /** What the commands ask of the analysis. */
 record Engine(Function<Path, Outcome> check, Function<Path, Formatted> format) {
   static Engine of(Analysis analysis) {
-    return new Engine(analysis::check, analysis::format);
+    return new Engine(
+        file ->
+            ProgressLine.during(file, progress -> analysis.check(file, TextReader.DISK, progress)),
+        analysis::format);
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectResult;
 
 /** The answer of one check as text: the verdict, and for each pane what it comes from. */
@@ -30,6 +31,7 @@ final class CheckText {
             paneTable()
                 .text("Glass", panes, PaneResult::getDescription)
                 .text("Limit by " + check.getRule(), panes, verdict(Assessment::getDerivation)));
+    page.table(spots());
     methods();
     comparisons();
   }
@@ -82,6 +84,45 @@ final class CheckText {
     return decimals;
   }
 
+  /** What a method with a mesh adds, for the case that governs. */
+  private Table spots() {
+    return paneTable()
+        .number(
+            "Edge stress",
+            panes,
+            pane -> pane.getSpot() == null ? "" : megapascals(pane.getStress(), 1))
+        .number(
+            "Mesh error",
+            panes,
+            spot(
+                spot ->
+                    spot.getMeshError() < 0.001
+                        ? "< 0.1 %"
+                        : Numbers.fixed(100 * spot.getMeshError(), 1) + " %"))
+        .text(
+            "From the left, bottom",
+            panes,
+            spot(
+                spot ->
+                    Numbers.fixed(spot.getX(), 0) + ", " + Numbers.fixed(spot.getY(), 0) + " mm"))
+        .text("Shadow", panes, spot(Spot::getShadow))
+        .number(
+            "Largest anywhere",
+            panes,
+            pane ->
+                pane.getSpot() == null
+                    ? ""
+                    : highest(
+                        ResultRow.ofCases(check),
+                        pane.getGoverning().getMethod(),
+                        pane,
+                        "max_principal_stress"));
+  }
+
+  private static Function<PaneResult, String> spot(Function<Spot, String> cell) {
+    return pane -> pane.getSpot() == null ? "" : cell.apply(pane.getSpot());
+  }
+
   private void methods() {
     List<String> methods = check.getCases().stream().map(CaseResult::getMethod).distinct().toList();
     if (methods.size() < 2) {
@@ -91,15 +132,18 @@ final class CheckText {
     Table table = new Table().key("Highest stress by method", methods, method -> method);
     for (PaneResult pane : panes) {
       table.number(
-          Words.capitalised(pane.getPart()), methods, method -> highest(rows, method, pane));
+          Words.capitalised(pane.getPart()),
+          methods,
+          method -> highest(rows, method, pane, "edge_stress"));
     }
     page.table(table);
   }
 
-  private static String highest(List<ResultRow> rows, String method, PaneResult pane) {
+  private static String highest(
+      List<ResultRow> rows, String method, PaneResult pane, String quantity) {
     return rows.stream()
         .filter(row -> row.method().equals(method) && row.part().equals(pane.getPart()))
-        .filter(row -> row.quantity().equals("edge_stress"))
+        .filter(row -> row.quantity().equals(quantity))
         .map(ResultRow::value)
         .max(Double::compare)
         .map(stress -> megapascals(stress, 1))

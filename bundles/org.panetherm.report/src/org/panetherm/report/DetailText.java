@@ -21,7 +21,7 @@ final class DetailText {
   private static final int SIGNIFICANT_DIGITS = 4;
   private static final int MOST_DECIMALS = 6;
   private static final String ZONES =
-      "Zone 1 is the rim in the frame, zone 2 lies in the sun and zone 3 in the shade.";
+      "Zone 1 is the rim in the frame, zone 2 lies in the sun and zone 3 in the shade. Zone 4 is the rim where the sun is on the frame.";
 
   /** What the values in one line of a table share. */
   private record Line(String facing, String situation, String part) {

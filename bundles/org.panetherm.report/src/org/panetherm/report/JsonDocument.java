@@ -76,6 +76,12 @@ final class JsonDocument {
       json.name("governing").beginObject();
       caseKey(pane.getGoverning());
       number("time", pane.getTime());
+      if (pane.getSpot() != null) {
+        text("shadow", pane.getSpot().getShadow());
+        number("x", pane.getSpot().getX());
+        number("y", pane.getSpot().getY());
+        number("meshError", pane.getSpot().getMeshError());
+      }
       json.endObject();
     }
     if (pane.getVerdict() != null) {
@@ -131,7 +137,7 @@ final class JsonDocument {
     text("unit", curve.getUnit());
     // Not rounded, because the error of a step would add up over the day.
     json.name("start").value(curve.getStart()).name("step").value(curve.getStep());
-    array("values", curve.getNumbers(), this::number);
+    array("values", curve.getNumbers().stream().boxed().toList(), this::number);
   }
 
   private <T> void objects(String name, List<T> items, Part<T> members) throws IOException {

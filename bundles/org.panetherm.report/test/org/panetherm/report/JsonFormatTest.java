@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.panetherm.model.Floats;
 import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
@@ -53,7 +54,7 @@ class JsonFormatTest {
   void hasCurvesOnlyWhenVerbose() {
     SubjectResult check = Samples.check("A", 5);
     Curve curve = Samples.FACTORY.createCurve();
-    curve.getNumbers().addAll(List.of(1.0, 1.0, 2.5));
+    curve.setNumbers(Floats.of(1, 1, 2.5));
     check.getCases().get(0).getCurves().add(curve);
     CheckedFile file = Samples.file(check);
     assertFalse(first(json(Detail.NORMAL, file), "files", "subjects", "cases").has("curves"));

@@ -8,6 +8,7 @@ import static org.panetherm.analysis.output.Elements.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.climate.DesignGrid;
@@ -19,9 +20,11 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.IndoorAir;
+import org.panetherm.stress.Modelling;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.resistance.Factor;
+import org.panetherm.stress.shadow.Shadow;
 
 /** Describes a check as the calculation understood it. */
 record CheckInputs(Check check, CheckPlan plan) {
@@ -58,6 +61,24 @@ record CheckInputs(Check check, CheckPlan plan) {
     inputs.add(conditions(plan.conditions()));
     inputs.add(
         text("method", plan.methods().stream().map(StressMethod::name).collect(joining(", "))));
+    if (plan.methods().stream().anyMatch(method -> method.dimension() > 1)) {
+      window
+          .frame()
+          .ifPresent(
+              frame ->
+                  inputs.add(
+                      text(
+                          "frame",
+                          frame.name(),
+                          number("absorptance", frame.absorptance(), ""),
+                          millimetres("cover", window.section().cover()))));
+      inputs.addAll(
+          modelling(
+              plan.conditions().modelling(),
+              Shadow.Shape.HORIZONTAL,
+              window.width(),
+              window.height()));
+    }
     plan.resistance().ifPresent(resistance -> inputs.add(resistance(resistance)));
     return inputs;
   }
@@ -86,6 +107,29 @@ record CheckInputs(Check check, CheckPlan plan) {
                   Words.number(constant.state().outdoor())));
     }
     return assumptions;
+  }
+
+  private static List<Input> modelling(
+      Modelling modelling, Shadow.Shape usual, double width, double height) {
+    List<Input> inputs = new ArrayList<>();
+    for (Shadow shadow : modelling.shadowsOr(usual)) {
+      inputs.add(
+          text(
+              "shadow",
+              shadow.labelOn(width, height),
+              shadow.corners().stream()
+                  .map(
+                      corner ->
+                          text(
+                              "corner",
+                              null,
+                              millimetres("x", corner.x()),
+                              millimetres("y", corner.y())))
+                  .toArray(Input[]::new)));
+    }
+    inputs.add(text("accuracy", modelling.accuracy().name().toLowerCase(Locale.ROOT)));
+    inputs.add(text("model", modelling.reduced() ? "reduced" : "full"));
+    return inputs;
   }
 
   private Input exposure() {

@@ -2,7 +2,6 @@ package org.panetherm.analysis.output;
 
 import static org.panetherm.analysis.output.Elements.FACTORY;
 
-import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
-import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -73,23 +71,19 @@ public final class CheckResults {
               load.situation(),
               calculated.readings(),
               glazing);
-      calculated.curves().forEach(curve -> result.getCurves().add(curve(curve)));
+      calculated.curves().forEach(curve -> result.getCurves().add(Courses.curve(curve)));
+      calculated.fields().forEach(field -> result.getFields().add(Courses.field(field)));
+      for (int i = 0; i < calculated.panes().size(); i++) {
+        Part pane = Part.pane(i);
+        calculated
+            .panes()
+            .get(i)
+            .spot()
+            .ifPresent(spot -> result.getSpots().add(Courses.spot(pane, spot)));
+      }
       subject.getCases().add(result);
       cases.put(load, result);
     }
-  }
-
-  private static Curve curve(org.panetherm.stress.Curve values) {
-    Curve curve = FACTORY.createCurve();
-    curve.setPart(values.part().label());
-    curve.setQuantity(values.measure().name());
-    curve.setUnit(values.measure().unit());
-    curve.setStart(hours(values.time(0)));
-    curve.setStep(hours(values.time(1).minus(values.time(0))));
-    for (int step = 0; step < values.size(); step++) {
-      curve.getNumbers().add(values.measure().display(values.value(step)));
-    }
-    return curve;
   }
 
   private void addPane(Governing governing) {
@@ -100,7 +94,10 @@ public final class CheckResults {
     pane.setElement(Elements.layer(glazing, part));
     pane.setStress(governing.stress().edgeStress() / MEGA);
     pane.setGoverning(cases.get(governing.loadCase()));
-    pane.setTime(governing.stress().time().map(CheckResults::hours).orElse(null));
+    pane.getGoverning().getSpots().stream()
+        .filter(spot -> spot.getPart().equals(part.label()))
+        .forEach(pane::setSpot);
+    pane.setTime(governing.stress().time().map(Courses::hours).orElse(null));
     subject.getPanes().add(pane);
   }
 
@@ -137,9 +134,5 @@ public final class CheckResults {
     assessment.setUtilisation(verdict.utilisation());
     assessment.setPassed(verdict.passed());
     return assessment;
-  }
-
-  private static double hours(Duration time) {
-    return time.toSeconds() / 3600.0;
   }
 }

@@ -1,0 +1,68 @@
+package org.panetherm.analysis.output;
+
+import static org.panetherm.analysis.output.Elements.FACTORY;
+
+import java.time.Duration;
+import org.panetherm.model.Floats;
+import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.Field;
+import org.panetherm.model.results.Plane;
+import org.panetherm.model.results.Spot;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.geometry.Polygon;
+
+/** Puts what varies over time or space into the results model. */
+final class Courses {
+  private static final double MILLI = 1000;
+
+  private Courses() {}
+
+  static double hours(Duration time) {
+    return time.toSeconds() / 3600.0;
+  }
+
+  static Curve curve(org.panetherm.stress.Curve values) {
+    Curve curve = FACTORY.createCurve();
+    curve.setPart(values.part().label());
+    curve.setQuantity(values.measure().name());
+    curve.setUnit(values.measure().unit());
+    curve.setStart(hours(values.time(0)));
+    curve.setStep(hours(values.time(1).minus(values.time(0))));
+    curve.setNumbers(
+        Floats.of(values.size(), step -> values.measure().display(values.value(step))));
+    return curve;
+  }
+
+  static Field field(org.panetherm.stress.Field calculated) {
+    Field field = FACTORY.createField();
+    field.setPart(calculated.part().label());
+    field.setQuantity(calculated.measure().name());
+    field.setUnit(calculated.measure().unit());
+    field.setPlane(Plane.valueOf(calculated.plane().name()));
+    field.setColumns(millimetres(calculated.xLines()));
+    field.setRows(millimetres(calculated.yLines()));
+    float[] values = calculated.values();
+    field.setNumbers(Floats.of(values.length, box -> calculated.measure().display(values[box])));
+    return field;
+  }
+
+  static Spot spot(Part part, org.panetherm.stress.Spot calculated) {
+    Spot spot = FACTORY.createSpot();
+    spot.setPart(part.label());
+    spot.setX(MILLI * calculated.place().x());
+    spot.setY(MILLI * calculated.place().y());
+    spot.setMeshError(calculated.meshError());
+    spot.setShadow(calculated.shadow());
+    for (Polygon outline : calculated.shade()) {
+      spot.getShade()
+          .add(
+              Floats.of(
+                  2 * outline.corners().size(), i -> MILLI * outline.corner(i / 2).along(i % 2)));
+    }
+    return spot;
+  }
+
+  private static Floats millimetres(double[] lines) {
+    return Floats.of(lines.length, i -> MILLI * lines[i]);
+  }
+}
