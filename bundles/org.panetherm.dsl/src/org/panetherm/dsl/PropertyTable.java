@@ -72,6 +72,13 @@ final class PropertyTable {
               .measures(Kind.HEAT_CAPACITY, 50, 20000, "J/(kg K)"),
           property(Literals.FRAME__ABSORPTANCE, "absorptance", "absorptance 20 %")
               .measures(Kind.SHARE, 0, 100, "%"),
+          property(Literals.PIECE__MATERIAL, "material", "rectangle Softwood { … }"),
+          property(Literals.RECTANGLE_PIECE__U, "u", "u -95 mm to 15 mm").required(),
+          property(Literals.RECTANGLE_PIECE__Z, "z", "z outer -20 mm to inner 20 mm").required(),
+          inProfile(Literals.SPAN__FROM, "u", "u -95 mm to 15 mm"),
+          inProfile(Literals.SPAN__TO, "u", "u -95 mm to 15 mm"),
+          inProfile(Literals.PIECE_CORNER__U, "u", "corner 15 mm x outer -4 mm"),
+          inProfile(Literals.LEVEL__OFFSET, "z", "outer -4 mm"),
           property(Literals.GLAZING__LAYERS, "pane", "pane 4 mm").required(),
           property(Literals.GLAZING__SPACER, "spacer", "spacer WarmEdge"),
           property(Literals.SLAB__THICKNESS, "thickness of a pane", "pane 4 mm")
@@ -146,6 +153,13 @@ final class PropertyTable {
                   "gap conductance",
                   "gap conductance 1.3 W/(m² K)")
               .measures(Kind.CONDUCTANCE, 0.05, 50, "W/(m² K)"),
+          property(Literals.CHECK__SHADOWS, "shadow", "shadow horizontal"),
+          property(Literals.SHADOW__DEPTH, "depth of a shadow", "shadow horizontal 400 mm")
+              .measures(Kind.LENGTH, 1, 25000, "mm"),
+          property(Literals.SHADOW_CORNER__X, "x of a corner", "corner 0 m x 2 m")
+              .measures(Kind.LENGTH, -50, 50, "m"),
+          property(Literals.SHADOW_CORNER__Y, "y of a corner", "corner 0 m x 2 m")
+              .measures(Kind.LENGTH, -50, 50, "m"),
           property(Literals.FACING__AZIMUTH, "azimuth, clockwise from north,", "facing 200 °")
               .measures(Kind.ANGLE, 0, 360, "°"),
           property(Literals.INDOOR__TEMPERATURE, "room temperature", "indoor 20 °C")
@@ -163,6 +177,10 @@ final class PropertyTable {
           property(Literals.IMPORT__PATH, "path", "import \"glazings.glaz\""));
 
   private PropertyTable() {}
+
+  private static Property inProfile(EStructuralFeature feature, String axis, String example) {
+    return property(feature, "coordinate " + axis, example).measures(Kind.LENGTH, -500, 500, "mm");
+  }
 
   private static Property property(EStructuralFeature feature, String name, String example) {
     return new Property(feature.getEContainingClass(), feature, name, example, false, null, null);

@@ -30,7 +30,8 @@ public record CheckReader(Check check, Catalogue catalogue) {
     return new Window(
         GlazingReader.read(window.getGlazing()),
         value(window.getSize().getWidth()),
-        value(window.getSize().getHeight()));
+        value(window.getSize().getHeight()),
+        Optional.ofNullable(window.getFrame()).map(FrameReader::read));
   }
 
   List<StressMethod> methods() {
@@ -56,6 +57,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
         PartReader.optional(check.getGapConductance()),
         check.getGasProperties() == GasProperties.VARIABLE
             ? GasModel.FOLLOWS_TEMPERATURE
-            : GasModel.HELD_AT_10_C);
+            : GasModel.HELD_AT_10_C,
+        ModellingReader.read(check));
   }
 }

@@ -1,0 +1,52 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Choice;
+import org.panetherm.model.assembly.HeatModel;
+import org.panetherm.stress.Accuracy;
+import org.panetherm.stress.Modelling;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.shadow.Shadow.Shape;
+
+/** Reads a valid check's shadows, accuracy and model. */
+final class ModellingReader {
+  /** The shapes that go by a name alone. */
+  static final List<Shape> NAMED_SHAPES =
+      Arrays.stream(Shape.values()).filter(shape -> shape != Shape.POLYGON).toList();
+
+  private ModellingReader() {}
+
+  static Modelling read(Check check) {
+    return new Modelling(
+        check.getShadows().stream().map(ModellingReader::shadow).toList(),
+        Accuracy.valueOf(check.getAccuracy().name()),
+        check.getHeatModel() == HeatModel.REDUCED);
+  }
+
+  static Optional<Shape> shape(Choice choice) {
+    return NAMED_SHAPES.stream()
+        .filter(shape -> shape.label().equals(choice.getName()))
+        .findFirst();
+  }
+
+  static Shadow shadow(org.panetherm.model.assembly.Shadow shadow) {
+    return new Shadow(
+        shadow.getShape() == null ? Shape.POLYGON : shape(shadow.getShape()).orElseThrow(),
+        PartReader.optional(shadow.getDepth()),
+        shadow.isMirrored(),
+        shadow.isInverted(),
+        corners(shadow));
+  }
+
+  static List<Point> corners(org.panetherm.model.assembly.Shadow shadow) {
+    return shadow.getCorners().stream()
+        .map(corner -> new Point(value(corner.getX()), value(corner.getY())))
+        .toList();
+  }
+}
