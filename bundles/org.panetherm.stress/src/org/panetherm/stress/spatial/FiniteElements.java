@@ -90,6 +90,13 @@ public final class FiniteElements implements StressMethod {
     return new MethodResult(this, results, remarks.assumptions(cases), remarks.warnings(results));
   }
 
+  /** The model on the mesh whose results are reported. */
+  WindowModel reportedModel(
+      Window window, Conditions conditions, Shadow shadow, Progress progress) {
+    var run = new Run(window, window.section(), shadow, conditions, progress, 1);
+    return run.model(run.base().halved());
+  }
+
   /** The work for one shadow, which is a share of the whole. */
   private final class Run {
     private final Window window;
@@ -118,8 +125,7 @@ public final class FiniteElements implements StressMethod {
 
     /** By load case and pane. */
     List<List<PaneReport>> calculate(List<LoadCase> cases) {
-      Accuracy accuracy = conditions.modelling().accuracy();
-      Resolution base = dimension == 2 ? Resolution.ofPlane(accuracy) : Resolution.of(accuracy);
+      Resolution base = base();
       List<List<PaneReport.Coarse>> coarse = coarse(model(base), cases);
       WindowModel model = model(base.halved());
       model.fieldPlate();
@@ -177,6 +183,11 @@ public final class FiniteElements implements StressMethod {
     private List<PaneHistory> histories(WindowModel model, LoadCase loadCase) {
       return PaneHistory.run(
           model, window.glazing(), conditions, loadCase, progress::checkCancelled);
+    }
+
+    private Resolution base() {
+      Accuracy accuracy = conditions.modelling().accuracy();
+      return dimension == 2 ? Resolution.ofPlane(accuracy) : Resolution.of(accuracy);
     }
 
     private WindowModel model(Resolution resolution) {

@@ -25,11 +25,12 @@ final class FreePane {
    * In a free plate without holes the stress does not depend on it (Michell's theorem), so one
    * plate serves every glass.
    */
-  private static final double POISSON = 0.2;
+  static final double POISSON = 0.2;
 
   final Grid grid;
   private final Unfolding unfolding;
-  private final List<EdgePoint> edge;
+  final List<EdgePoint> edge;
+  final List<Support> supports = new ArrayList<>();
   private final Plate plate;
 
   /** An axis that ends short of the pane's side ends at a line of symmetry. */
@@ -39,7 +40,6 @@ final class FreePane {
       x.line(x.cells()) < 0.75 * shade.width(), y.line(y.cells()) < 0.75 * shade.height()
     };
     unfolding = new Unfolding(x, half[0], y, half[1]);
-    List<Support> supports = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       supports.add(
           half[axis] ? Support.mirror(axis, shade.length(axis) / 2) : Support.point(axis, 0, 0));

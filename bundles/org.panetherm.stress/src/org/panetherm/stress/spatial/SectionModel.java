@@ -24,7 +24,7 @@ final class SectionModel implements WindowModel {
   private static final Resolution FIVE_MILLIMETRES =
       new Resolution(0.005, 0.005, 0.005, 1.8, 0.1, 1);
 
-  private final WindowMesh mesh;
+  final WindowMesh mesh;
   private final WindowMesh.Cut cut;
   private final HeatModel heat;
   private final UnaryOperator<double[]> rims;
@@ -112,6 +112,13 @@ final class SectionModel implements WindowModel {
                   .<PlateTemperature>map(share -> (cell, corner) -> share[cell])
                   .toList()));
     }
+  }
+
+  /**
+   * The share of each cell of the edge plate that lies in one of the zones of {@link ZonePlate}.
+   */
+  double[] zoneShares(int zone) {
+    return edgePlate.zones.get(zone).temperature();
   }
 
   @Override

@@ -23,7 +23,7 @@ import org.panetherm.stress.shadow.Shade;
  * plate is solved once for each pane and basis vector.
  */
 final class SolidModel implements WindowModel {
-  private final WindowMesh mesh;
+  final WindowMesh mesh;
   private final WindowMesh.Cut cut;
   private final HeatModel heat;
   private final FreePane plate;

@@ -29,11 +29,11 @@ final class WindowSystem {
 
   private final WindowMesh mesh;
   private final Conditions conditions;
-  private final List<Face> outdoor = new ArrayList<>();
-  private final List<Face> room = new ArrayList<>();
+  final List<Face> outdoor = new ArrayList<>();
+  final List<Face> room = new ArrayList<>();
 
   /** The outer and the inner face of each gap in turn. */
-  private final List<List<Face>> gapFaces = new ArrayList<>();
+  final List<List<Face>> gapFaces = new ArrayList<>();
 
   private final double cover;
 
@@ -108,7 +108,7 @@ final class WindowSystem {
    * The share of the irradiance that a face absorbs: one of the frame, or the outer face of the
    * pane.
    */
-  private double sunOn(Face face, int pane) {
+  double sunOn(Face face, int pane) {
     int cell = face.cell();
     if (face.axis() != mesh.depth || face.upper() || pane == 0 && !mesh.isForemost(cell)) {
       return 0;

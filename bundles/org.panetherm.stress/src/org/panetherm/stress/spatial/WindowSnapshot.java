@@ -1,0 +1,203 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.panetherm.fem.mesh.Face;
+import org.panetherm.fem.mesh.Mesh;
+import org.panetherm.fem.sparse.SolverException;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.Snapshot.Body;
+import org.panetherm.stress.spatial.Snapshot.Cells;
+import org.panetherm.stress.spatial.Snapshot.Conductor;
+import org.panetherm.stress.spatial.Snapshot.Film;
+import org.panetherm.stress.spatial.Snapshot.Flux;
+import org.panetherm.stress.spatial.Snapshot.Side;
+
+/** Takes the {@link Snapshot} of a window in one load case, under one shadow. */
+public final class WindowSnapshot {
+  private final WindowMesh mesh;
+  private final WindowSystem system;
+  private final Conditions conditions;
+  private final LoadCase loadCase;
+
+  /** By step. */
+  private final List<double[]> coefficients = new ArrayList<>();
+
+  private final List<double[]> inputs = new ArrayList<>();
+
+  private WindowSnapshot(WindowMesh mesh, Conditions conditions, LoadCase loadCase) {
+    this.mesh = mesh;
+    this.conditions = conditions;
+    this.loadCase = loadCase;
+    system = new WindowSystem(mesh, conditions);
+  }
+
+  /** At the worst moment of a pane, counted from 0. */
+  public static Snapshot of(
+      FiniteElements method,
+      Window window,
+      Conditions conditions,
+      LoadCase loadCase,
+      Shadow shadow,
+      int pane) {
+    loadCase.requireSuits(method.isTransient());
+    try {
+      WindowModel model = method.reportedModel(window, conditions, shadow, Progress.NONE);
+      WindowMesh mesh =
+          model instanceof SolidModel solid ? solid.mesh : ((SectionModel) model).mesh;
+      return new WindowSnapshot(mesh, conditions, loadCase).take(model, pane);
+    } catch (SolverException e) {
+      throw new CalculationException(method.name() + ": " + e.getMessage());
+    }
+  }
+
+  private Snapshot take(WindowModel model, int pane) {
+    Glazing glazing = mesh.section.glazing();
+    List<PaneHistory> histories =
+        PaneHistory.run(model, glazing, conditions, loadCase, Progress.NONE::checkCancelled);
+    int moment = histories.get(pane).worstStep();
+    var drive = new Drive(glazing, conditions, loadCase);
+    double[] state = null;
+    while (drive.next()) {
+      coefficients.add(drive.coefficients());
+      inputs.add(drive.inputs());
+      if (drive.step() <= moment) {
+        state = drive.apply(model.heat(), state);
+      }
+    }
+    double[] temperatures = model.heat().temperatures(state);
+    List<Snapshot.Plate> plates =
+        IntStream.range(0, histories.size())
+            .mapToObj(
+                i -> new PaneSnapshot(model, mesh, i, histories.get(i)).take(temperatures, moment))
+            .toList();
+    return new Snapshot(
+        notes(), loadCase.climate().step(), inputs.size(), moment, body(temperatures), plates);
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "In a pane, x and y count from the lower left corner of the glass, seen from outside. A pane that ends at its middle is mirrored there.");
+    notes.add(
+        mesh.depth == 2
+            ? "The heat model shares these axes, and its z runs from outdoors to the room. Each pane takes its temperature, averaged over its thickness."
+            : "The heat model is a cut: its x runs from the sunlit to the shaded edge, and its y from outdoors to the room."
+                + " The rim of each pane takes the temperature of the cut's glass edge (zones 1 and 4); the centre takes that of the 1D heat balance (zones 2 and 3)."
+                + " The panes have the mesh of the edge stress. Their principal stress does not converge, so it differs from the reported one.");
+    if (!system.gapFaces.isEmpty()) {
+      notes.add(
+          "As the method prescribes, a face in a gap exchanges heat with the opposite pane of the 1D heat balance, in the sun or in the shade. These films are an input here.");
+    }
+    return notes;
+  }
+
+  private Body body(double[] temperatures) {
+    Mesh cells = mesh.grid.mesh();
+    Map<Conductor, Integer> materials = new LinkedHashMap<>();
+    int[] materialOfCell = new int[cells.cellCount()];
+    for (int cell = 0; cell < materialOfCell.length; cell++) {
+      var material = new Conductor(mesh.solid(cell).conductivity(), mesh.solid(cell).capacity());
+      materials.putIfAbsent(material, materials.size());
+      materialOfCell[cell] = materials.get(material);
+    }
+    return new Body(
+        new Cells(cells.coordinates(), cells.cells()),
+        List.copyOf(materials.keySet()),
+        materialOfCell,
+        films(),
+        sun(),
+        temperatures);
+  }
+
+  private List<Film> films() {
+    List<Film> films = new ArrayList<>();
+    films.add(
+        new Film(
+            "outdoor air",
+            sides(system.outdoor),
+            series(step -> conditions.outsideCoefficient()),
+            input(Drive.OUTDOOR)));
+    films.add(
+        new Film(
+            "room air",
+            sides(system.room),
+            series(step -> conditions.insideCoefficient()),
+            input(Drive.ROOM)));
+    for (int i = 0; i < system.gapFaces.size(); i++) {
+      var byShare =
+          system.gapFaces.get(i).stream()
+              .collect(
+                  Collectors.groupingBy(
+                      face -> mesh.shaded(face.cell()), TreeMap::new, Collectors.toList()));
+      for (var group : byShare.entrySet()) {
+        films.add(gapFilm(i / 2, i % 2, group.getKey(), group.getValue()));
+      }
+    }
+    return films;
+  }
+
+  /** On a partly shaded face, the films of the two zones add up to one. */
+  private Film gapFilm(int gap, int side, double shaded, List<Face> faces) {
+    double[] coefficient =
+        series(
+            step ->
+                (1 - shaded) * coefficients.get(step)[Drive.coefficient(gap, Drive.SUNLIT)]
+                    + shaded * coefficients.get(step)[Drive.coefficient(gap, Drive.SHADED)]);
+    double[] temperature =
+        series(
+            step ->
+                ((1 - shaded) * inputs.get(step)[Drive.input(gap, Drive.SUNLIT, side)]
+                        + shaded * inputs.get(step)[Drive.input(gap, Drive.SHADED, side)])
+                    / coefficient[step]);
+    String name =
+        (side == 0 ? "outer" : "inner")
+            + " face of gap "
+            + (gap + 1)
+            + ", "
+            + Figures.text(100 * shaded)
+            + " % shaded";
+    return new Film(name, sides(faces), coefficient, temperature);
+  }
+
+  private Flux sun() {
+    List<Face> lit = new ArrayList<>();
+    DoubleStream.Builder shares = DoubleStream.builder();
+    for (int pane = 0; pane <= system.gapFaces.size() / 2; pane++) {
+      for (Face face : pane == 0 ? system.outdoor : system.gapFaces.get(2 * pane - 1)) {
+        double share = system.sunOn(face, pane);
+        if (share != 0) {
+          lit.add(face);
+          shares.add(share);
+        }
+      }
+    }
+    return new Flux(sides(lit), shares.build().toArray(), input(Drive.SUN));
+  }
+
+  private double[] input(int index) {
+    return series(step -> inputs.get(step)[index]);
+  }
+
+  private double[] series(IntToDoubleFunction ofStep) {
+    return IntStream.range(0, inputs.size()).mapToDouble(ofStep).toArray();
+  }
+
+  static List<Side> sides(List<Face> faces) {
+    return faces.stream().map(face -> new Side(face.cell(), face.axis(), face.upper())).toList();
+  }
+}
