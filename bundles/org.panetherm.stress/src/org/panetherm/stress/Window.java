@@ -33,6 +33,7 @@ public record Window(Glazing glazing, double width, double height, Optional<Fram
                 () ->
                     new CalculationException(
                         "The 2D and 3D methods need the window's frame. Add one, such as 'frame Timber'.")));
+    section.requireSound();
     double[] lines = section.uLines();
     if (2 * lines[lines.length - 1] >= Math.min(width, height)) {
       throw new CalculationException(

@@ -1,8 +1,11 @@
 package org.panetherm.stress.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Material;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
 
 /**
  * A frame's profile, which fits itself to the thickness of a unit, and the share of the sun that
@@ -26,6 +29,16 @@ public record Frame(String name, double absorptance, List<Piece> pieces) {
   public record Piece(Substance substance, List<Corner> outline) {
     public Piece {
       outline = List.copyOf(outline);
+    }
+
+    /** The outline around a unit of a thickness, with u as x and z as y. */
+    public Polygon around(double thickness) {
+      List<Point> points = new ArrayList<>();
+      for (Corner corner : outline) {
+        double z = corner.z() + (corner.fromInnerFace() ? thickness : 0);
+        points.add(new Point(Section.rounded(corner.u()), Section.rounded(z)));
+      }
+      return new Polygon(points);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.panetherm.stress.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,29 +22,53 @@ public final class Section {
 
   private final Glazing glazing;
   private final Frame frame;
-  private final List<Polygon> outlines;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Point> meshPoints = new ArrayList<>();
+
+  /** Null if there are faults. */
+  private final Profile profile;
+
+  private final double cover;
 
   public Section(Glazing glazing, Frame frame) {
     this.glazing = glazing;
     this.frame = frame;
-    outlines =
-        frame.pieces().stream()
-            .map(
-                piece ->
-                    new Polygon(
-                        piece.outline().stream()
-                            .map(
-                                corner ->
-                                    new Point(
-                                        corner.u(),
-                                        corner.z()
-                                            + (corner.fromInnerFace() ? glazing.thickness() : 0)))
-                            .toList()))
-            .toList();
+    List<Polygon> outlines = new ArrayList<>();
+    for (Frame.Piece piece : frame.pieces()) {
+      OutlineFaults.of(piece, glazing.thickness())
+          .ifPresent(message -> faults.add(new Fault(outlines.size(), message)));
+      outlines.add(piece.around(glazing.thickness()));
+    }
+    if (outlines.isEmpty()) {
+      faults.add(
+          new Fault(-1, "The frame has no pieces. Add some, or use a frame of the library."));
+    }
+    Layout layout = null;
+    if (faults.isEmpty()) {
+      layout = new Layout(outlines, glazing.thickness());
+      faults.addAll(LayoutFaults.of(frame, layout));
+      outlines.forEach(outline -> meshPoints.addAll(Profile.meshPoints(outline)));
+    }
+    profile = faults.isEmpty() ? new Profile(frame, layout) : null;
+    cover = profile == null ? 0 : profile.cover();
   }
 
+  /** Empty if the frame fits the glazing. Otherwise the section cannot be meshed. */
   public List<Fault> faults() {
-    return List.of();
+    return List.copyOf(faults);
+  }
+
+  /** Throws a {@link CalculationException} with the first fault, if there is any. */
+  public void requireSound() {
+    if (!faults.isEmpty()) {
+      throw new CalculationException(
+          "The frame " + frame.name() + " cannot be calculated. " + faults.get(0).message());
+    }
+  }
+
+  /** To the nanometre, so that equal lengths are equal however they were summed. */
+  static double rounded(double length) {
+    return Math.rint(length * 1e9) / 1e9 + 0.0;
   }
 
   public Glazing glazing() {
@@ -64,9 +89,10 @@ public final class Section {
     return front(pane) + glazing.panes().get(pane).thickness();
   }
 
-  /** Up to which u the frame keeps the sun off the glass. */
+  /** Up to which u the frame keeps the sun off the glass; 0 if nothing lies before it. */
   public double cover() {
-    return corners().filter(corner -> corner.y() < 0).mapToDouble(Point::x).reduce(0, Math::max);
+    requireSound();
+    return cover;
   }
 
   /** Up to which u the edge seal reaches. */
@@ -74,22 +100,27 @@ public final class Section {
     return glazing.gaps().isEmpty() ? 0 : spacer().sealantDepth() + spacer().height();
   }
 
-  /** Every u at which the filling changes, ascending. The first is the wall. */
+  /** Every u that needs a mesh line, ascending. The first is the wall. */
   public double[] uLines() {
     DoubleStream seal =
         glazing.gaps().isEmpty()
             ? DoubleStream.of(0)
             : DoubleStream.of(0, spacer().sealantDepth(), seal());
-    return DoubleStream.concat(seal, corners().mapToDouble(Point::x)).sorted().distinct().toArray();
+    return DoubleStream.concat(seal, points().mapToDouble(Point::x))
+        .map(Section::rounded)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
-  /** Every z at which the filling changes, ascending. */
+  /** Every z that needs a mesh line, ascending. */
   public double[] zLines() {
     DoubleStream faces =
         IntStream.range(0, glazing.panes().size())
             .boxed()
             .flatMapToDouble(i -> DoubleStream.of(front(i), back(i)));
-    return DoubleStream.concat(faces, corners().mapToDouble(Point::y))
+    return DoubleStream.concat(faces, points().mapToDouble(Point::y))
+        .map(Section::rounded)
         .sorted()
         .distinct()
         .toArray();
@@ -97,19 +128,13 @@ public final class Section {
 
   /** What fills a box of a mesh that holds all the lines. */
   public Filling in(double u0, double z0, double u1, double z1) {
+    requireSound();
     double u = (u0 + u1) / 2;
     double z = (z0 + z1) / 2;
     if (u > 0 && z > 0 && z < glazing.thickness()) {
       return inGlazing(u, z);
     }
-    for (int i = outlines.size() - 1; i >= 0; i--) {
-      if (outlines.get(i).contains(u, z)) {
-        return frame.pieces().get(i).substance() instanceof Frame.Substance.Solid solid
-            ? Filling.Solid.of(solid.material())
-            : new Filling.Solid(0.025, 1.23 * 1008);
-      }
-    }
-    return z < glazing.thickness() / 2 ? Filling.Around.OUTDOOR : Filling.Around.ROOM;
+    return profile.in(u0, z0, u1, z1);
   }
 
   private Filling inGlazing(double u, double z) {
@@ -144,7 +169,8 @@ public final class Section {
                     "A glazing with a gap needs a spacer for a stress check."));
   }
 
-  private Stream<Point> corners() {
-    return outlines.stream().flatMap(outline -> outline.corners().stream());
+  private Stream<Point> points() {
+    requireSound();
+    return meshPoints.stream();
   }
 }

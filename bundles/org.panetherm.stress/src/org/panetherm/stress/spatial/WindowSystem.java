@@ -72,15 +72,18 @@ final class WindowSystem {
   ThermalSystem assemble() {
     var conduction = new Conduction(mesh.grid.mesh());
     SparseMatrix conductance = conduction.conductance(cell -> mesh.solid(cell).conductivity());
-    conductance.add(conditions.outsideCoefficient(), conduction.exchange(outdoor, face -> 1));
-    conductance.add(conditions.insideCoefficient(), conduction.exchange(room, face -> 1));
+    ToDoubleFunction<Face> surface = face -> mesh.solid(face.cell()).surface();
+    conductance.add(conditions.outsideCoefficient(), conduction.exchange(outdoor, surface));
+    conductance.add(conditions.insideCoefficient(), conduction.exchange(room, surface));
     double[] sun = conduction.flux(outdoor, face -> sunOn(face, 0));
     List<double[]> loads =
         new ArrayList<>(
             List.of(
                 sun,
-                conduction.flux(outdoor, face -> conditions.outsideCoefficient()),
-                conduction.flux(room, face -> conditions.insideCoefficient())));
+                conduction.flux(
+                    outdoor, face -> conditions.outsideCoefficient() * surface.applyAsDouble(face)),
+                conduction.flux(
+                    room, face -> conditions.insideCoefficient() * surface.applyAsDouble(face))));
     List<SparseMatrix> exchanges = new ArrayList<>();
     for (int gap = 0; gap < glazing().gaps().size(); gap++) {
       int behind = gap + 1;

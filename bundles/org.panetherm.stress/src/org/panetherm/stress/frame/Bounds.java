@@ -1,0 +1,44 @@
+package org.panetherm.stress.frame;
+
+import java.util.Collection;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.geometry.Point;
+
+/** The smallest rectangle around some patches, and their own area. */
+record Bounds(double u0, double z0, double u1, double z1, double area) {
+  static Bounds of(Collection<Patch> patches) {
+    double u0 = Double.POSITIVE_INFINITY;
+    double z0 = u0;
+    double u1 = Double.NEGATIVE_INFINITY;
+    double z1 = u1;
+    double area = 0;
+    for (Patch patch : patches) {
+      u0 = Math.min(u0, patch.start());
+      z0 = Math.min(z0, patch.lowest());
+      u1 = Math.max(u1, patch.end());
+      z1 = Math.max(z1, patch.highest());
+      area += patch.shape().area();
+    }
+    return new Bounds(u0, z0, u1, z1, area);
+  }
+
+  String text() {
+    return "u = "
+        + millimetres(u0)
+        + " to "
+        + millimetres(u1)
+        + " mm, z = "
+        + millimetres(z0)
+        + " to "
+        + millimetres(z1)
+        + " mm";
+  }
+
+  static String text(Point point) {
+    return "u = " + millimetres(point.x()) + " mm, z = " + millimetres(point.y()) + " mm";
+  }
+
+  static String millimetres(double metres) {
+    return Figures.text(Math.rint(metres * 1e6) / 1e3);
+  }
+}

@@ -1,0 +1,165 @@
+package org.panetherm.stress.frame;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.panetherm.stress.frame.Section.Fault;
+import org.panetherm.stress.geometry.Point;
+
+/** Finds what is wrong with the way that sound pieces lie to each other and to the glazing. */
+final class LayoutFaults {
+  private final Frame frame;
+  private final Layout layout;
+  private final List<Fault> faults = new ArrayList<>();
+
+  private LayoutFaults(Frame frame, Layout layout) {
+    this.frame = frame;
+    this.layout = layout;
+  }
+
+  static List<Fault> of(Frame frame, Layout layout) {
+    var search = new LayoutFaults(frame, layout);
+    for (int piece = 0; piece < frame.pieces().size(); piece++) {
+      if (search.isSolid(piece)) {
+        search.overlaps(piece);
+      }
+    }
+    search.loosePieces();
+    search.holes();
+    // These two mostly follow from any of the others.
+    if (search.faults.isEmpty()) {
+      search.leak();
+    }
+    if (search.faults.isEmpty()) {
+      search.bareGlass();
+    }
+    return List.copyOf(search.faults);
+  }
+
+  private void overlaps(int piece) {
+    List<Patch> inGlazing = new ArrayList<>();
+    List<Patch> cutAway = new ArrayList<>();
+    Map<Integer, List<Patch>> inSolids = new TreeMap<>();
+    boolean remains = false;
+    for (Patch patch : layout.patches()) {
+      int rank = patch.pieces().indexOf(piece);
+      if (rank < 0) {
+        continue;
+      }
+      if (!patch.pieces().subList(rank, patch.pieces().size()).stream().allMatch(this::isSolid)) {
+        cutAway.add(patch);
+        continue;
+      }
+      remains = true;
+      if (patch.glazing()) {
+        inGlazing.add(patch);
+      } else if (rank > 0 && isSolid(patch.pieces().get(rank - 1))) {
+        inSolids
+            .computeIfAbsent(patch.pieces().get(rank - 1), other -> new ArrayList<>())
+            .add(patch);
+      }
+    }
+    if (!remains && !cutAway.isEmpty()) {
+      add(
+          piece,
+          "Later cavities cut away all of the " + name(piece),
+          cutAway,
+          "Put it after the cavity that it lies in.");
+    }
+    if (!inGlazing.isEmpty()) {
+      add(
+          piece,
+          "The " + name(piece) + " overlaps the glazing",
+          inGlazing,
+          "Move it, or cut a rebate into it with a cavity.");
+    }
+    inSolids.forEach(
+        (other, shared) ->
+            add(
+                piece,
+                "The " + name(piece) + " overlaps the " + name(other),
+                shared,
+                "Move one of them, or make room with a cavity between the two in the list."));
+  }
+
+  private void loosePieces() {
+    for (Set<Patch> region : layout.regions(patch -> !patch.isEmpty())) {
+      if (region.stream().noneMatch(Patch::glazing)) {
+        int piece = region.stream().mapToInt(Patch::owner).min().orElseThrow();
+        add(
+            piece,
+            "The " + name(piece) + " is loose",
+            region,
+            "Join it to the glazing along a side, directly or through other pieces.");
+      }
+    }
+  }
+
+  private void holes() {
+    for (Set<Patch> region : layout.regions(Patch::isEmpty)) {
+      if (!region.contains(layout.outdoor()) && !region.contains(layout.room())) {
+        add(-1, "The frame encloses a hole", region, "Fill it with a cavity or a material.");
+      }
+    }
+  }
+
+  private void leak() {
+    Set<Patch> air =
+        layout.flood(
+            layout.outdoor(),
+            patch -> !patch.glazing() && (patch.isEmpty() || !isSolid(patch.owner())));
+    if (air.contains(layout.room())) {
+      // Any way round the glazing passes between its edge and the wall.
+      Patch glazing = layout.patches().stream().filter(Patch::glazing).findFirst().orElseThrow();
+      double z = (glazing.lowest() + glazing.highest()) / 2;
+      Patch passage =
+          layout.patches().stream()
+              .filter(patch -> air.contains(patch) && patch.lowest() <= z && patch.highest() >= z)
+              .reduce((first, second) -> second)
+              .orElse(glazing);
+      faults.add(
+          new Fault(
+              -1,
+              "The frame does not part the outdoor air from the room's: air passes the glass edge at "
+                  + Bounds.text(new Point((passage.start() + passage.end()) / 2, z))
+                  + ". Close the way from the glazing to the wall, at u = "
+                  + Bounds.millimetres(layout.patches().get(0).start())
+                  + " mm, with solids such as gaskets."));
+    }
+  }
+
+  /** The methods know one sight line, with all glass covered on one side of it. */
+  private void bareGlass() {
+    double covered = 0;
+    for (Patch patch : layout.patches()) {
+      if (patch.owner() >= 0 && patch.lowest() < -Side.TOLERANCE) {
+        if (patch.start() > covered + Side.TOLERANCE) {
+          add(
+              patch.owner(),
+              "Bare glass lies between the glass edge and the " + name(patch.owner()),
+              List.of(patch),
+              "Extend it to u = " + Bounds.millimetres(covered) + " mm, or remove it.");
+          return;
+        }
+        covered = Math.max(covered, patch.end());
+      }
+    }
+  }
+
+  private void add(int piece, String what, Collection<Patch> place, String remedy) {
+    faults.add(new Fault(piece, what + " at " + Bounds.of(place).text() + ". " + remedy));
+  }
+
+  private boolean isSolid(int piece) {
+    return frame.pieces().get(piece).substance() instanceof Frame.Substance.Solid;
+  }
+
+  private String name(int piece) {
+    return frame.pieces().get(piece).substance() instanceof Frame.Substance.Solid solid
+        ? "piece of " + solid.material().name()
+        : "cavity";
+  }
+}
