@@ -8,6 +8,7 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
+import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.UValueResults;
@@ -42,7 +43,11 @@ final class FileRun {
     this.catalogue = catalogue;
     validation =
         new Validation(
-            file, List.of(new CheckValidator(catalogue), new ResistanceValidator(catalogue)));
+            file,
+            List.of(
+                new FrameValidator(),
+                new CheckValidator(catalogue),
+                new ResistanceValidator(catalogue)));
     findings = new ArrayList<>(validation.findings());
   }
 

@@ -19,7 +19,7 @@ class LibraryTest {
   @ParameterizedTest
   @MethodSource("files")
   void isValidAndFormatted(LibraryFile file) throws IOException {
-    assertEquals(List.of(), Snippet.check(file.text()).findings());
+    assertEquals(List.of(), Snippet.check(file.text() + "glazing G { pane 4 mm }").findings());
     assertEquals(file.text(), Snippet.format(file.text()));
   }
 

@@ -72,6 +72,10 @@ class MistakesTest {
           49.86 ° | 40 ° | 16:8 | outside the grid
           49.86 ° | 49.86 ° N | 1:19 | takes no letter
           49.86 ° | 49°51' | 1:22 | decimal degrees
+          8.68 ° | 8.68 °W | 1:42 | a longitude west is negative
+          resistance EN16612 | } resistance EN16612 { k_mod 0.6 } | 18:5 | stands outside the check above
+          resistance EN16612 | } resistance R { formula EN16612 } indoor 20 °C | 18:5 | stands outside the check above
+          frame Timber | } frame Timber { absorptance 80 % } | 12:5 | stands outside the window above
           8.68 ° | 8.68 ° altitude 1.200 m | 1:54 | Write '1200' if the point groups thousands
           1 m x | 1000 x | 11:8 | The width needs a unit
           size 1 m x 2 m | `` | 9:1 | has no size
@@ -131,6 +135,15 @@ class MistakesTest {
             Snippet.with("check C", "check A { window W site D }\n" + faulty + "\ncheck C"));
     assertTrue(outcome.hasErrors());
     assertEquals(List.of("G", "A", "C", "Last"), Snippet.subjects(outcome));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "// to do", "site D { latitude 49.86 ° longitude 8.68 ° }"})
+  void fileWithNothingToCalculateIsWarnedOf(String text) {
+    Outcome outcome = Snippet.check(text);
+    assertFalse(outcome.hasErrors());
+    assertEquals(1, outcome.findings().size());
+    assertTrue(outcome.findings().get(0).message().contains("nothing to calculate"));
   }
 
   @Test

@@ -19,6 +19,8 @@ public final class Codes {
   public static final String IMPORT = "import";
   public static final String LAYERS = "layers";
   public static final String COATING = "coating";
+  public static final String GEOMETRY = "geometry";
+  public static final String NO_EFFECT = "no-effect";
   public static final String SUM = "sum";
   public static final String OUTSIDE_GRID = "outside-grid";
   public static final String SCOPE = "scope";

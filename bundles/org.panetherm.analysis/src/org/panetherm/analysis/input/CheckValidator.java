@@ -23,6 +23,7 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
       CheckReader reader = new CheckReader(check, catalogue);
       check.getMethods().forEach(method -> checkMethod(method, findings));
       checkGlazing(check, findings);
+      checkModelling(check, reader.methods(), findings);
       new ExposureValidator(check, findings).validate(reader.methods());
       for (String warning : reader.window().scopeWarnings()) {
         findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
@@ -41,6 +42,23 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
     }
   }
 
+  private void checkModelling(Check check, List<StressMethod> methods, Findings findings) {
+    ModellingValidator modelling = new ModellingValidator(check, findings);
+    modelling.checkShadows();
+    if (methods.stream().anyMatch(method -> method.dimension() > 1)) {
+      if (!lacksSpacer(check.getWindow().getGlazing())) {
+        FrameValidator.checkFit(check, findings);
+      }
+    } else if (check.getMethods().stream()
+        .allMatch(method -> catalogue.method(method.getName()).isPresent())) {
+      modelling.warnOfNoEffect();
+    }
+  }
+
+  private static boolean lacksSpacer(Glazing glazing) {
+    return glazing.getLayers().size() > 1 && glazing.getSpacer() == null;
+  }
+
   private static void checkGlazing(Check check, Findings findings) {
     Glazing glazing = check.getWindow().getGlazing();
     String name = Words.quoted(glazing.getName());
@@ -54,7 +72,7 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
                 + " '{ absorptance 10 % }'.");
       }
     }
-    if (glazing.getLayers().size() > 1 && glazing.getSpacer() == null) {
+    if (lacksSpacer(glazing)) {
       findings.error(
           near(check, glazing),
           Codes.MISSING,
@@ -64,7 +82,7 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
   }
 
   /** Returns the element's place if it is in the check's file, or else the check's window. */
-  private static Place near(Check check, EObject element) {
+  static Place near(Check check, EObject element) {
     return element.eResource() == check.eResource()
         ? Place.of(element)
         : Place.of(check, Literals.CHECK__WINDOW);

@@ -29,10 +29,13 @@ final class PartReader {
   }
 
   static Material material(Slab slab, String defaultName) {
-    return material(
-        slab.getMaterial() != null
-            ? slab.getMaterial()
-            : builtIn(slab, org.panetherm.model.assembly.Material.class, defaultName));
+    return slab.getMaterial() != null
+        ? material(slab.getMaterial())
+        : builtInMaterial(slab, defaultName);
+  }
+
+  static Material builtInMaterial(EObject context, String name) {
+    return material(builtIn(context, org.panetherm.model.assembly.Material.class, name));
   }
 
   static Material material(org.panetherm.model.assembly.Material material) {

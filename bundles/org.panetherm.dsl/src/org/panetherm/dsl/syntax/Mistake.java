@@ -61,6 +61,12 @@ final class Mistake {
     if (found.is("=") || found.is(":")) {
       return syntax("Remove the " + quoted(found) + ". A value follows its keyword after a blank.");
     }
+    if (startsCompassDegrees()) {
+      return new Explanation(
+          Codes.UNIT,
+          "An angle takes no compass letter. Write it as in '8.68 °'. A latitude south or a longitude west is negative.",
+          found);
+    }
     if (followsDegrees()) {
       return new Explanation(
           Codes.UNIT,
@@ -81,6 +87,13 @@ final class Mistake {
         "%s stands outside the %s above. Move the '}' that comes too early."
             .formatted(quoted(first), above.name()),
         first);
+  }
+
+  /** In {@code 8.68 °W} the scanner finds no unit, but a sign and a word. */
+  private boolean startsCompassDegrees() {
+    return previous.type() == Type.NUMBER
+        && found.is("°")
+        && lexemes.get(index + 1).text().matches("(?i)[NESWO]{1,3}");
   }
 
   private boolean followsDegrees() {

@@ -23,6 +23,9 @@ public final class Structure {
   /** Keywords that begin a definition, and with a name and a brace also a property. */
   private static final Set<String> ALSO_NESTED = Set.of("frame", "resistance");
 
+  /** A definition that is followed by one that could also be its property. */
+  private record Host(int start, Block block) {}
+
   private final List<Lexeme> all;
   private final List<Lexeme> visible;
   private final GrammarWalk walk;
@@ -42,9 +45,13 @@ public final class Structure {
         ((Group) grammar.getRules().get(0).getAlternatives()).getElements().get(1);
     file = new Block("file", loop, null);
     int previous = 0;
+    Host host = null;
     int start = 0;
     while (visible.get(start).type() != Type.END) {
-      int next = walk.walk(loop, start) ? walk.index() : recover(previous, start);
+      Block above = walk.definition();
+      boolean read = walk.walk(loop, start);
+      int next = read ? walk.index() : recover(previous, start, host);
+      host = read && couldBeProperty(start, above) ? new Host(previous, above) : null;
       previous = start;
       start = next;
     }
@@ -94,7 +101,12 @@ public final class Structure {
     return closesBefore.get(index);
   }
 
-  private int recover(int previous, int start) {
+  private boolean couldBeProperty(int start, Block above) {
+    String first = visible.get(start).text();
+    return above != null && ALSO_NESTED.contains(first) && above.hasPropertyStartingWith(first);
+  }
+
+  private int recover(int previous, int start, Host host) {
     int end = start;
     int depth = 0;
     do {
@@ -106,13 +118,22 @@ public final class Structure {
 
     int kept = walk.outermostPropertyStart();
     boolean hasHeader = kept >= 0;
-    boolean stray = !hasHeader && continuesDefinition(start);
+    boolean stray = !hasHeader && continuesDefinition(start, walk.definition());
+    // What was read as a definition may be a property behind a brace that closes too early.
+    boolean strayBlock =
+        host != null
+            && !hasHeader
+            && (visible.get(start).is("}") || continuesDefinition(start, host.block()));
     Mistake mistake = new Mistake(visible, walk);
-    Explanation explanation =
-        stray
-            ? mistake.strayProperty(start, walk.definition())
-            : mistake.explain(start, end, depth);
-    if (!hasHeader && !stray) {
+    Explanation explanation;
+    if (strayBlock) {
+      explanation = mistake.strayProperty(previous, host.block());
+    } else if (stray) {
+      explanation = mistake.strayProperty(start, walk.definition());
+    } else {
+      explanation = mistake.explain(start, end, depth);
+    }
+    if (!hasHeader && !stray && !strayBlock) {
       noteLoss(start);
     }
     // A brace that closes too early leaves the definition before it looking complete.
@@ -124,14 +145,13 @@ public final class Structure {
             explanation.code(),
             explanation.message(),
             explanation.place(),
-            visible.get(spoilsFrom).start(),
+            visible.get(strayBlock ? host.start() : spoilsFrom).start(),
             visible.get(end - 1).end()));
     return end;
   }
 
   /** Tells whether what stands outside any block reads as a property of the definition above. */
-  private boolean continuesDefinition(int start) {
-    Block above = walk.definition();
+  private boolean continuesDefinition(int start, Block above) {
     String first = visible.get(start).text();
     if (above == null || !above.hasPropertyStartingWith(first)) {
       return false;

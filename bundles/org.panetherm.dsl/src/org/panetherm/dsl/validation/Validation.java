@@ -15,7 +15,10 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.SyntaxProblem;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Frame;
+import org.panetherm.model.assembly.Glazing;
 
 /**
  * The findings for one file, and which definitions are fit to calculate with.
@@ -51,6 +54,21 @@ public final class Validation {
     }
     findings.addAll(imports.list());
     file.model().getDefinitions().forEach(this::isSound);
+    if (findings.stream().noneMatch(Finding::isError)
+        && file.model().getDefinitions().stream().noneMatch(Validation::givesResults)) {
+      findings.add(
+          new Place(file, 0, 0)
+              .finding(
+                  Severity.WARNING,
+                  Codes.NO_EFFECT,
+                  "This file has nothing to calculate. Add a glazing or a check, or check the file that imports it."));
+    }
+  }
+
+  private static boolean givesResults(Definition definition) {
+    return definition instanceof Glazing
+        || definition instanceof Check
+        || definition instanceof Frame frame && !frame.getPieces().isEmpty();
   }
 
   /** Returns the mistakes that need no names and no other file to be seen. */
