@@ -66,7 +66,7 @@ class SpatialLanguageTest {
           u -95 mm to 15 mm | `` | 4:5 | has no u
           -95 mm | -95 m | 4:28 | Did you mean '-95 mm'?
           outer -20 mm | -20 mm | 4:47 | 'outer' or 'inner'
-          u -5 mm | u 15 mm | 5:5 | has no area
+          u -5 mm | u 15 mm | 5:12 | has no area
           cavity rectangle | cavity rectangle ventilatd | 5:22 | Did you mean 'ventilated'?
           cavity rectangle | cavity | 5:12 | 'rectangle' or 'polygon'
           """)
