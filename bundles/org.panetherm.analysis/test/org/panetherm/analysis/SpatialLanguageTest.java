@@ -85,11 +85,14 @@ class SpatialLanguageTest {
 
   @Test
   void frameForOneThicknessIsRefusedAroundAnother() {
-    String fixed = with("inner 0 mm to inner 4 mm", "outer 24 mm to outer 28 mm");
-    assertEquals(List.of(), Snippet.check(fixed).findings());
-    Finding finding = onlyError(fixed.replace("gap 16 mm", "gap 18 mm"));
+    String fixed =
+        FILE.replace("inner 20", "outer 47")
+            .replace("inner 4", "outer 31")
+            .replace("inner 0", "outer 27");
+    assertEquals(List.of(), Snippet.check(fixed.replace("gap 16", "gap 19")).findings());
+    Finding finding = onlyError(fixed.replace("gap 16", "gap 20"));
     assertEquals(7, finding.line(), finding.message());
-    assertTrue(finding.message().contains("'G', which is 26 mm thick"), finding.message());
+    assertTrue(finding.message().contains("'G', which is 28 mm thick"), finding.message());
   }
 
   @Test
@@ -145,7 +148,8 @@ class SpatialLanguageTest {
   }
 
   private static double stress(String text) {
-    return Snippet.value(Snippet.subject(Snippet.check(text), "C").getCases().get(0), "stress");
+    return Snippet.value(
+        Snippet.subject(Snippet.check(text), "C").getCases().get(0), "edge_stress");
   }
 
   private static String with(String piece, String replacement) {

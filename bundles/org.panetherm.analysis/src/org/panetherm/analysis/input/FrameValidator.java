@@ -1,9 +1,9 @@
 package org.panetherm.analysis.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
@@ -16,25 +16,18 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Frame;
-import org.panetherm.model.assembly.RectanglePiece;
 import org.panetherm.stress.frame.Section;
-import org.panetherm.stress.geometry.Point;
 
 /** Checks a frame's profile: alone, and around the glazing of a check. */
 public final class FrameValidator implements Validator {
-  /**
-   * In m. A profile may suit only some thicknesses, so alone it is faulty if it suits none of
-   * these.
-   */
-  private static final double[] NOMINAL_THICKNESSES = {
-    0.024, 0.044, 0.006, 0.012, 0.032, 0.06, 0.1
-  };
+  /** In m. Alone, a profile is faulty only if it suits no thickness that is tried. */
+  private static final double[] USUAL_THICKNESSES = {0.024, 0.044, 0.006, 0.06};
 
   @Override
   public void validate(EObject element, Findings findings) {
     if (element instanceof Frame frame && !frame.getPieces().isEmpty()) {
       List<Section.Fault> fewest = null;
-      for (double thickness : NOMINAL_THICKNESSES) {
+      for (double thickness : likelyThicknesses(frame)) {
         List<Section.Fault> faults = faults(frame, slab(frame, thickness));
         if (faults.isEmpty()) {
           return;
@@ -84,24 +77,17 @@ public final class FrameValidator implements Validator {
   }
 
   private static List<Section.Fault> faults(Frame frame, Glazing glazing) {
-    var read = FrameReader.read(frame);
-    List<Section.Fault> faults = new ArrayList<>();
-    for (int i = 0; i < read.pieces().size(); i++) {
-      List<Point> corners =
-          read.pieces().get(i).outline().stream()
-              .map(at -> new Point(at.u(), at.z() + (at.fromInnerFace() ? glazing.thickness() : 0)))
-              .toList();
-      Optional<String> flaw = Outlines.flaw(corners);
-      if (flaw.isPresent()) {
-        faults.add(
-            new Section.Fault(
-                i,
-                frame.getPieces().get(i) instanceof RectanglePiece
-                    ? "The rectangle has no area. Give u and z two different values each."
-                    : flaw.get()));
-      }
-    }
-    return faults.isEmpty() ? new Section(glazing, read).faults() : faults;
+    return new Section(glazing, FrameReader.read(frame)).faults();
+  }
+
+  /** A profile that is drawn from one face fits only a unit whose other face meets a corner. */
+  private static double[] likelyThicknesses(Frame frame) {
+    DoubleStream drawn =
+        FrameReader.read(frame).pieces().stream()
+            .flatMap(piece -> piece.outline().stream())
+            .mapToDouble(corner -> corner.fromInnerFace() ? -corner.z() : corner.z())
+            .filter(z -> z > 0);
+    return DoubleStream.concat(DoubleStream.of(USUAL_THICKNESSES), drawn).distinct().toArray();
   }
 
   private static EObject culprit(Frame frame, Section.Fault fault) {
