@@ -1,5 +1,6 @@
 package org.panetherm.fem.heat;
 
+import java.util.Arrays;
 import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.sparse.Vectors;
 
@@ -23,6 +24,15 @@ final class LinearElement {
   private final double[][] tangent;
   private final double[][] gradient;
 
+  /**
+   * The matrices of a unit box, which only need scaling for any other: its mass, and its stiffness
+   * along each axis.
+   */
+  private final double[] unitMass;
+
+  private final double[][] unitStiffness;
+  private final double[] sides;
+
   /** For elements of a dimension, which may be lower than that of the mesh. */
   LinearElement(Mesh mesh, int dimension) {
     coordinates = mesh.coordinates();
@@ -32,6 +42,9 @@ final class LinearElement {
     slope = new double[corners][dimension][corners];
     tangent = new double[dimension][coordinates.length];
     gradient = new double[dimension][corners];
+    unitMass = new double[corners * corners];
+    unitStiffness = new double[dimension][corners * corners];
+    sides = new double[dimension];
     for (int point = 0; point < corners; point++) {
       for (int corner = 0; corner < corners; corner++) {
         shape[point][corner] = 1;
@@ -43,7 +56,40 @@ final class LinearElement {
               shape[point][corner] / factor(point, corner, a) * ((corner >> a & 1) - 0.5);
         }
       }
+      addSquare(unitMass, 1.0 / corners, shape[point]);
+      // The local coordinates span 2, the unit box 1.
+      for (int a = 0; a < dimension; a++) {
+        addSquare(unitStiffness[a], 4.0 / corners, slope[point][a]);
+      }
     }
+  }
+
+  /**
+   * If the element is a box along the coordinate axes, notes its sides in {@link #sides} and
+   * returns its size; else 0.
+   */
+  private double boxMeasure(int[] nodes) {
+    double measure = 1;
+    Arrays.fill(sides, 0);
+    for (double[] along : coordinates) {
+      int moving = 0;
+      for (int a = 0; a < dimension; a++) {
+        if (along[nodes[1 << a]] != along[nodes[0]]) {
+          if (moving != 0 || sides[a] != 0) {
+            return 0;
+          }
+          moving = 1 << a;
+          sides[a] = Math.abs(along[nodes[moving]] - along[nodes[0]]);
+          measure *= sides[a];
+        }
+      }
+      for (int corner = 0; corner < corners; corner++) {
+        if (along[nodes[corner]] != along[nodes[corner & moving]]) {
+          return 0;
+        }
+      }
+    }
+    return measure;
   }
 
   private static double factor(int point, int corner, int axis) {
@@ -53,6 +99,11 @@ final class LinearElement {
   /** The integrals of N_i N_j, row by row. */
   double[] mass(int[] nodes) {
     double[] matrix = new double[corners * corners];
+    double box = boxMeasure(nodes);
+    if (box > 0) {
+      Vectors.add(matrix, box, unitMass);
+      return matrix;
+    }
     for (int point = 0; point < corners; point++) {
       addSquare(matrix, orthogonalise(nodes, point), shape[point]);
     }
@@ -62,6 +113,13 @@ final class LinearElement {
   /** The integrals of grad N_i · grad N_j, row by row. */
   double[] stiffness(int[] nodes) {
     double[] matrix = new double[corners * corners];
+    double box = boxMeasure(nodes);
+    if (box > 0) {
+      for (int a = 0; a < dimension; a++) {
+        Vectors.add(matrix, box / (sides[a] * sides[a]), unitStiffness[a]);
+      }
+      return matrix;
+    }
     for (int point = 0; point < corners; point++) {
       double measure = orthogonalise(nodes, point);
       for (double[] component : gradient) {

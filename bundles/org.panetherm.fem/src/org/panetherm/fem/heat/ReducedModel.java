@@ -23,7 +23,7 @@ import org.panetherm.fem.sparse.Vectors;
 public final class ReducedModel implements HeatModel {
   private final double[][] basis;
   private final double[] conductance;
-  private final double[] capacity;
+
   private final double[][] exchanges;
   private final double[][] loads;
 
@@ -53,7 +53,7 @@ public final class ReducedModel implements HeatModel {
     }
     basis = krylov.vectors();
     conductance = project(system.conductance());
-    capacity = project(system.capacity());
+
     exchanges = system.exchanges().stream().map(this::project).toArray(double[][]::new);
     loads =
         system.loads().stream()
@@ -66,13 +66,21 @@ public final class ReducedModel implements HeatModel {
   private double[] project(SparseMatrix matrix) {
     int n = basis.length;
     double[] projected = new double[n * n];
+    // An exchange touches only a surface, so all other rows are dropped.
+    int[] rows = matrix.usedRows();
+    double[][] used =
+        rows.length == matrix.size()
+            ? basis
+            : Arrays.stream(basis)
+                .map(vector -> Vectors.pick(vector, rows))
+                .toArray(double[][]::new);
     IntStream.range(0, n)
         .parallel()
         .forEach(
             i -> {
-              double[] image = matrix.times(basis[i]);
+              double[] image = matrix.times(basis[i], rows);
               for (int j = 0; j <= i; j++) {
-                projected[i * n + j] = Vectors.dot(image, basis[j]);
+                projected[i * n + j] = Vectors.dot(image, used[j]);
                 projected[j * n + i] = projected[i * n + j];
               }
             });
@@ -93,15 +101,15 @@ public final class ReducedModel implements HeatModel {
   public double[] advance(double[] state, double seconds, double[] coefficients, double[] inputs) {
     int n = basis.length;
     double[] matrix = conductance.clone();
-    Vectors.add(matrix, 1 / seconds, capacity);
+
     for (int j = 0; j < exchanges.length; j++) {
       Vectors.add(matrix, coefficients[j], exchanges[j]);
     }
     double[] next = Vectors.combine(loads, inputs);
+    // The basis is orthonormal in the capacity, which thus becomes the identity.
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        next[i] += capacity[i * n + j] * state[j] / seconds;
-      }
+      matrix[i * n + i] += 1 / seconds;
+      next[i] += state[i] / seconds;
     }
     if (!new CholeskyDecompositionInner_DDRM(true).decompose(DMatrixRMaj.wrap(n, n, matrix))) {
       throw new SolverException("The equations of the reduced model are singular.");

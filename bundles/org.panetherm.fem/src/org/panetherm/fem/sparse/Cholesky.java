@@ -131,7 +131,7 @@ public final class Cholesky {
 
   private double[][] sweep(double[][] rightSides) {
     double[][] vectors = new double[rightSides.length][];
-    Arrays.setAll(vectors, k -> permuted(rightSides[k], order));
+    Arrays.setAll(vectors, k -> Vectors.pick(rightSides[k], order));
     double[][] work = new double[vectors.length][widest];
     for (Front front : fronts) {
       front.forward(vectors, work);
@@ -139,15 +139,7 @@ public final class Cholesky {
     for (int f = fronts.size() - 1; f >= 0; f--) {
       fronts.get(f).backward(vectors, work);
     }
-    Arrays.setAll(vectors, k -> permuted(vectors[k], position));
+    Arrays.setAll(vectors, k -> Vectors.pick(vectors[k], position));
     return vectors;
-  }
-
-  private static double[] permuted(double[] vector, int[] source) {
-    double[] result = new double[vector.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = vector[source[i]];
-    }
-    return result;
   }
 }

@@ -117,13 +117,41 @@ final class Front {
   /** One step of the forward substitution for each vector; {@code work} has as many. */
   void forward(double[][] vectors, double[][] work) {
     gather(vectors, work);
-    for (int p = rows.length - 1; p >= border; p--) {
+    int p = rows.length - 1;
+    for (; p - 3 >= border; p -= 4) {
+      for (double[] w : work) {
+        forwardFour(p, w);
+      }
+    }
+    for (; p >= border; p--) {
       for (double[] w : work) {
         w[p] /= rows[p][p];
         Vectors.add(w, -w[p], rows[p], p);
       }
     }
     store(work, 0, vectors);
+  }
+
+  /** Four rows in one pass over the vector, from {@code last} down. */
+  private void forwardFour(int last, double[] w) {
+    int first = last - 3;
+    for (int p = last; p >= first; p--) {
+      w[p] /= rows[p][p];
+      for (int i = first; i < p; i++) {
+        w[i] -= w[p] * rows[p][i];
+      }
+    }
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[last];
+    double sa = w[first];
+    double sb = w[first + 1];
+    double sc = w[first + 2];
+    double sd = w[last];
+    for (int j = 0; j < first; j++) {
+      w[j] -= sa * a[j] + sb * b[j] + (sc * c[j] + sd * d[j]);
+    }
   }
 
   void backward(double[][] vectors, double[][] work) {

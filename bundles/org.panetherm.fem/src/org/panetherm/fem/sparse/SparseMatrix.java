@@ -1,6 +1,7 @@
 package org.panetherm.fem.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A symmetric matrix in compressed rows, which hold both triangles with their columns ascending.
@@ -95,9 +96,15 @@ public final class SparseMatrix {
     int n = unknowns.length;
     for (int a = 0; a < n; a++) {
       int row = unknowns[a];
+      int at = 0;
       for (int b = 0; row >= 0 && b < n; b++) {
         if (unknowns[b] >= 0) {
-          values[place(row, unknowns[b])] += scale * element[a * n + b];
+          // An element's next unknown is often the row's next entry, which spares a search.
+          at =
+              at > 0 && at < rowStart[row + 1] && columns[at] == unknowns[b]
+                  ? at
+                  : place(row, unknowns[b]);
+          values[at++] += scale * element[a * n + b];
         }
       }
     }
@@ -122,6 +129,20 @@ public final class SparseMatrix {
       product[row] = rowTimes(row, x);
     }
     return product;
+  }
+
+  /** Some rows of the product. */
+  public double[] times(double[] x, int[] rows) {
+    double[] product = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      product[i] = rowTimes(rows[i], x);
+    }
+    return product;
+  }
+
+  /** Those that have any entry. */
+  public int[] usedRows() {
+    return IntStream.range(0, size()).filter(row -> rowStart[row + 1] > rowStart[row]).toArray();
   }
 
   private double rowTimes(int row, double[] x) {

@@ -38,6 +38,15 @@ public final class Vectors {
     }
   }
 
+  /** The entries at some places. */
+  public static double[] pick(double[] vector, int[] places) {
+    double[] picked = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      picked[i] = vector[places[i]];
+    }
+    return picked;
+  }
+
   public static void scale(double[] x, double factor) {
     for (int i = 0; i < x.length; i++) {
       x[i] *= factor;

@@ -3,6 +3,7 @@ package org.panetherm.stress.spatial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.glazing.CalculationException;
@@ -126,9 +127,16 @@ public final class FiniteElements implements StressMethod {
     /** By load case and pane. */
     List<List<PaneReport>> calculate(List<LoadCase> cases) {
       Resolution base = base();
-      List<List<PaneReport.Coarse>> coarse = coarse(model(base), cases);
-      WindowModel model = model(base.halved());
-      model.fieldPlate();
+      // Side by side, the two meshes fill each other's serial stretches.
+      var onBase = ForkJoinTask.adapt(() -> coarse(model(base), cases)).fork();
+      WindowModel model;
+      try {
+        model = model(base.halved());
+        model.fieldPlate();
+      } finally {
+        onBase.quietlyJoin();
+      }
+      List<List<PaneReport.Coarse>> coarse = onBase.join();
       double setUp = conditions.modelling().reduced() ? SET_UP_SHARE : 0;
       progress.worked(share * setUp * cases.size());
       return IntStream.range(0, cases.size())
