@@ -118,6 +118,16 @@ final class ClimateCommand implements Subcommand {
               + example
               + advice);
     }
+    if (unit.equals("m") && digits.matches("[1-9]\\.\\d{3}")) {
+      throw new Refusal(
+          "The point in the "
+              + name
+              + " '"
+              + given
+              + "' can be read in two ways. Write whole metres, such as "
+              + example
+              + ".");
+    }
     return Double.parseDouble(digits);
   }
 }

@@ -77,6 +77,12 @@ public final class DesignGrid {
               + "°, longitude "
               + Decimals.text(site.longitude())
               + "° lies outside the grid of the design days (46° to 56.5° north, 4° to 17.5° east)."
+              + (site.longitude() >= 46
+                      && site.longitude() <= 56.5
+                      && site.latitude() >= 4
+                      && site.latitude() <= 17.5
+                  ? " Are latitude and longitude swapped?"
+                  : "")
               + " Give its sun and air temperature in a 'climate' block.");
     }
     return altitude.at(site);

@@ -2,6 +2,7 @@ package org.panetherm.glazing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,12 +50,12 @@ public record Gas(String name, List<GasProperties> table) {
   public static Gas mixture(List<Share> shares) {
     double total = 0;
     boolean followsTemperature = true;
-    var names = new ArrayList<String>();
+    var named = new LinkedHashMap<String, Double>();
     var temperatures = new TreeSet<Double>();
     for (Share share : shares) {
       total += share.fraction();
       followsTemperature &= share.gas().table().size() > 1;
-      names.add(Figures.text(100 * share.fraction()) + " % " + share.gas().name());
+      named.merge(share.gas().name(), share.fraction(), Double::sum);
       for (GasProperties row : share.gas().table()) {
         temperatures.add(Math.rint(row.temperature() * 1e6) / 1e6 + 0.0);
       }
@@ -70,6 +71,8 @@ public record Gas(String name, List<GasProperties> table) {
     for (double temperature : followsTemperature ? temperatures : Set.of(REFERENCE_TEMPERATURE)) {
       rows.add(mix(shares, temperature));
     }
+    var names = new ArrayList<String>();
+    named.forEach((name, fraction) -> names.add(Figures.text(100 * fraction) + " % " + name));
     return new Gas(String.join(", ", names), rows);
   }
 

@@ -68,7 +68,13 @@ final class TextFormat implements ResultFormat {
         .forEach(
             group -> {
               List<String> names = group.getKey();
-              String owners = Words.plural(names.size(), noun) + " " + Words.list(names);
+              String owners =
+                  Words.plural(names.size(), noun)
+                      + " "
+                      + Words.list(
+                          names.stream()
+                              .map(name -> name.matches(".*[, ].*") ? '"' + name + '"' : name)
+                              .toList());
               page.heading("Assumptions for " + owners).bullets(group.getValue());
             });
   }

@@ -1,7 +1,12 @@
 package org.panetherm.stress;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GasModel;
@@ -64,16 +69,28 @@ public final class Remarks {
             + " W/(m² K) outside, "
             + Figures.text(conditions.insideCoefficient())
             + " W/(m² K) inside.");
+    Map<Double, Set<String>> situations = new LinkedHashMap<>();
     for (LoadCase loadCase : cases) {
-      String air = null;
       if (loadCase.indoorAir() instanceof IndoorAir.Constant room) {
-        air = "The room is at " + Figures.text(room.value()) + " °C.";
-      } else if (loadCase.indoorAir() instanceof IndoorAir.Outdoor) {
-        air = "Building stage: outdoor air on both sides.";
+        situations
+            .computeIfAbsent(room.value(), key -> new LinkedHashSet<>())
+            .add(loadCase.situation());
       }
-      if (air != null && !remarks.contains(air)) {
-        remarks.add(air);
-      }
+    }
+    if (!situations.isEmpty()) {
+      remarks.add(
+          situations.entrySet().stream()
+              .map(
+                  room ->
+                      Figures.text(room.getKey())
+                          + " °C"
+                          + (situations.size() > 1
+                              ? " (" + String.join(", ", room.getValue()) + ")"
+                              : ""))
+              .collect(Collectors.joining(" and ", "The room is at ", ".")));
+    }
+    if (cases.stream().anyMatch(loadCase -> loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
+      remarks.add("Building stage: outdoor air on both sides.");
     }
     return remarks;
   }

@@ -3,7 +3,6 @@ package org.panetherm.analysis.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.panetherm.dsl.units.Kind;
 import org.panetherm.glazing.Treatment;
 import org.panetherm.model.assembly.Allowable;
@@ -23,12 +22,15 @@ final class ResistanceReader {
     ResistanceRule rule = rule(definition, catalogue);
     Map<Factor, Double> values = new HashMap<>();
     // The check's factors come last, and so replace the definition's.
-    Stream.concat(definition.getFactors().stream(), use.getFactors().stream())
-        .forEach(
-            written -> {
-              Factor factor = rule.factor(written.getName()).orElseThrow();
-              values.put(factor, kind(factor).of(written.getValue()));
-            });
+    for (var stated : List.of(definition.getFactors(), use.getFactors())) {
+      Map<Factor, Double> own = new HashMap<>();
+      for (var written : stated) {
+        Factor factor = rule.factor(written.getName()).orElseThrow();
+        own.put(factor, kind(factor).of(written.getValue()));
+        rule.alternatives(factor).forEach(values::remove);
+      }
+      values.putAll(own);
+    }
     return new CheckPlan.Resistance(definition.getName(), rule, new Overrides(values));
   }
 

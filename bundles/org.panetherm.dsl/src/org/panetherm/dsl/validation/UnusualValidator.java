@@ -5,9 +5,11 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Properties;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.units.Kind;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Slab;
+import org.panetherm.model.assembly.Surfaces;
 
 /** Warns of values that are possible, but more likely a slip in the unit. */
 final class UnusualValidator implements Validator {
@@ -22,6 +24,16 @@ final class UnusualValidator implements Validator {
           Place.of(slab.getThickness()),
           Codes.UNUSUAL,
           "Float glass is rarely thicker than 25 mm. Check the unit, or write a 'laminate'.");
+    } else if (element instanceof Quantity coefficient
+        && coefficient.eContainer() instanceof Surfaces
+        && (coefficient.eContainingFeature() == Literals.SURFACES__INSIDE
+            || coefficient.eContainingFeature() == Literals.SURFACES__OUTSIDE)
+        && Properties.value(coefficient) < 1) {
+      findings.warning(
+          Place.of(coefficient),
+          Codes.UNUSUAL,
+          "No open surface passes so little heat. If this is a resistance in m² K/W, write %s W/(m² K)."
+              .formatted(Words.number(Math.round(1000 / Properties.value(coefficient)) / 1000.0)));
     } else if (element instanceof Quantity share
         && Properties.of(share).kind() == Kind.SHARE
         && "%".equals(share.getUnit())

@@ -37,7 +37,8 @@ public final class Validation {
           new CoatingValidator(),
           new MaterialValidator(),
           new DesignValidator(),
-          new UnusualValidator());
+          new UnusualValidator(),
+          new BuiltInNameValidator());
 
   private final GlazResource file;
   private final List<Validator> further;

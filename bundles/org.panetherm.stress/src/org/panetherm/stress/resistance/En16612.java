@@ -36,6 +36,13 @@ final class En16612 extends PlyRule {
   }
 
   @Override
+  public List<Factor> alternatives(Factor factor) {
+    return factor.equals(K_MOD)
+        ? List.of(DURATION)
+        : factor.equals(DURATION) ? List.of(K_MOD) : List.of();
+  }
+
+  @Override
   Strength strength(Ply ply, Overrides overrides) {
     if (overrides.has(K_MOD) && overrides.has(DURATION)) {
       throw new CalculationException("Give k_mod or the duration from which it follows, not both.");

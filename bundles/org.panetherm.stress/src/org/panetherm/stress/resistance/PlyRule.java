@@ -1,6 +1,8 @@
 package org.panetherm.stress.resistance;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
@@ -32,6 +34,7 @@ abstract class PlyRule implements ResistanceRule {
   static final Factor GAMMA_V =
       new Factor("gamma_v", Factor.Kind.NUMBER, "partial factor of the prestress", 1, 5);
 
+  private static final double SODA_LIME_EXPANSION = 9e-6;
   static final double FLOAT_STRENGTH = 45 * MPA;
 
   abstract Strength strength(Ply ply, Overrides overrides);
@@ -59,19 +62,49 @@ abstract class PlyRule implements ResistanceRule {
 
   @Override
   public final List<String> warnings(Glazing glazing, Overrides overrides) {
+    List<Ply> plies = glazing.panes().stream().flatMap(pane -> pane.plies().stream()).toList();
+    List<String> warnings = new ArrayList<>();
     if (overrides.has(F_B)
-        && glazing.panes().stream()
-                .flatMap(pane -> pane.plies().stream())
+        && plies.stream()
                 .filter(ply -> ply.treatment() != Treatment.ANNEALED)
                 .map(PlyRule::describe)
                 .distinct()
                 .count()
             > 1) {
-      return List.of(
-          "The stated f_b is used for every prestressed glass, although this glazing has several"
-              + " kinds.");
+      warnings.add(
+          "The stated f_b is used for every prestressed glass, although this glazing has several kinds.");
     }
-    return List.of();
+    for (Factor factor : overrides.factors()) {
+      if (plies.stream().noneMatch(ply -> dependsOn(ply, factor))) {
+        warnings.add(
+            "The stated "
+                + factor.name()
+                + " has no effect on any glass here. Check each pane's treatment.");
+      }
+    }
+    plies.stream()
+        .map(Ply::material)
+        .distinct()
+        .filter(
+            material ->
+                Math.abs(material.expansion().orElse(SODA_LIME_EXPANSION) / SODA_LIME_EXPANSION - 1)
+                    > 0.2)
+        .forEach(
+            material ->
+                warnings.add(
+                    material.name()
+                        + " expands unlike soda-lime glass, for which the strengths of "
+                        + name()
+                        + " hold. Check that they apply to it."));
+    return warnings;
+  }
+
+  private boolean dependsOn(Ply ply, Factor factor) {
+    String usual = strength(ply, Overrides.NONE).derivation();
+    // The default may be the highest value, but no default is the one just below it.
+    return !strength(ply, new Overrides(Map.of(factor, 0.99 * factor.highest())))
+        .derivation()
+        .equals(usual);
   }
 
   /** f_b of a prestressed glass, in Pa. */

@@ -21,6 +21,11 @@ public interface ResistanceRule {
   /** What a check may override. */
   List<Factor> factors();
 
+  /** The factors that say the same as one in another way, and that it therefore replaces. */
+  default List<Factor> alternatives(Factor factor) {
+    return List.of();
+  }
+
   /** The factor with a name such as "k_mod". */
   default Optional<Factor> factor(String name) {
     return factors().stream().filter(factor -> factor.name().equals(name)).findFirst();

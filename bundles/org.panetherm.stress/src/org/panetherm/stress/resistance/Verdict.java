@@ -92,6 +92,8 @@ public record Verdict(
   }
 
   private static String names(List<MethodResult> results) {
-    return String.join(" and ", results.stream().map(result -> result.method().name()).toList());
+    return String.join(
+        results.size() > 2 ? ", " : " and ",
+        results.stream().map(result -> result.method().name()).toList());
   }
 }

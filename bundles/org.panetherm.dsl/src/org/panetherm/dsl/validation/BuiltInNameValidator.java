@@ -1,0 +1,50 @@
+package org.panetherm.dsl.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.names.Names;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.assembly.Interlayer;
+import org.panetherm.model.assembly.Material;
+import org.panetherm.model.assembly.Resistance;
+import org.panetherm.model.assembly.Slab;
+
+/**
+ * Finds names of the library that a file defines anew, where the reader of a result would be
+ * misled.
+ */
+final class BuiltInNameValidator implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    GlazResource file = GlazResource.of(element);
+    if (element instanceof Resistance rule
+        && !file.sources().library().contains(file)
+        && file.sources().library().stream()
+            .flatMap(library -> library.model().getDefinitions().stream())
+            .anyMatch(
+                known -> known instanceof Resistance && known.getName().equals(rule.getName()))) {
+      findings.error(
+          Place.of(rule, Literals.DEFINITION__NAME),
+          Codes.CONFLICT,
+          Words.quoted(rule.getName())
+              + " is a built-in rule, and a verdict by yours would carry its name. Choose another name.");
+    } else if (element instanceof Slab slab
+        && slab.getMaterial() == null
+        && (slab instanceof Finished || slab instanceof Interlayer)) {
+      String usual = slab instanceof Finished ? "Glass" : "PVB";
+      Names names = file.sources().names();
+      if (!names
+          .lookUp(file, Literals.MATERIAL, usual)
+          .contains(names.builtIn(Material.class, usual))) {
+        findings.warning(
+            Place.of(slab.getThickness()),
+            Codes.UNUSUAL,
+            "This layer is of the built-in '%s', not of your material of that name. For yours, write '{ material %s }'."
+                .formatted(usual, usual));
+      }
+    }
+  }
+}
