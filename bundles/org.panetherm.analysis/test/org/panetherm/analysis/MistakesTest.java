@@ -73,6 +73,7 @@ class MistakesTest {
           49.86 ° | 49.86 ° N | 1:19 | takes no letter
           49.86 ° | 49°51' | 1:22 | decimal degrees
           8.68 ° | 8.68 °W | 1:43 | a longitude west is negative
+          resistance EN16612~} | } resistance EN16612 { k_mod 0.6 } | 18:5 | stands outside the check above
           resistance EN16612 | } resistance EN16612 { k_mod 0.6 } | 18:5 | stands outside the check above
           resistance EN16612 | } resistance R { formula EN16612 } indoor 20 °C | 18:5 | stands outside the check above
           frame Timber | } frame Timber { absorptance 80 % } | 12:5 | stands outside the window above

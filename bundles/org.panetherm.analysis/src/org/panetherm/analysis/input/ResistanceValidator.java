@@ -13,6 +13,9 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.Allowable;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.GlazFile;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Resistance;
 import org.panetherm.model.assembly.ResistanceUse;
@@ -27,8 +30,12 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
 
   @Override
   public void validate(EObject element, Findings findings) {
-    if (element instanceof Resistance definition) {
-      if (definition.getFormula() == null) {
+    if (element instanceof Check check && isLeftOutside(neighbour(check, 1))) {
+      reportLeftOutside(neighbour(check, 1), findings);
+    } else if (element instanceof Resistance definition) {
+      if (isLeftOutside(definition)) {
+        reportLeftOutside(definition, findings);
+      } else if (definition.getFormula() == null) {
         checkOwnRule(definition, findings);
       } else {
         checkFormula(definition, findings);
@@ -37,6 +44,31 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
       checkFactors(
           use.getFactors(), ResistanceReader.rule(use.getResistance(), catalogue), findings);
     }
+  }
+
+  /** Factors without a formula, right behind a check without a rule, are meant for that check. */
+  private static boolean isLeftOutside(Definition definition) {
+    return definition instanceof Resistance rule
+        && rule.getFormula() == null
+        && rule.getAllowables().isEmpty()
+        && !rule.getFactors().isEmpty()
+        && neighbour(rule, -1) instanceof Check check
+        && check.getResistance() == null
+        && rule.getSource() == null;
+  }
+
+  /** Both the check and the rule report it, which withholds both; equal findings are shown once. */
+  private static void reportLeftOutside(Definition rule, Findings findings) {
+    findings.error(
+        Place.of(rule),
+        Codes.MISSING_BRACE,
+        "This resistance stands outside the check above. Move the '}' that comes too early, or make it a rule of its own with a 'formula'.");
+  }
+
+  private static Definition neighbour(Definition definition, int step) {
+    List<Definition> all = ((GlazFile) definition.eContainer()).getDefinitions();
+    int index = all.indexOf(definition) + step;
+    return index >= 0 && index < all.size() ? all.get(index) : null;
   }
 
   private void checkFormula(Resistance definition, Findings findings) {
