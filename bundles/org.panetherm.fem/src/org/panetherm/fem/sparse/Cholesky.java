@@ -108,7 +108,7 @@ public final class Cholesky {
       }
     }
     front.assemble(matrix, order, position);
-    front.eliminate(checkpoint);
+    front.eliminate(matrix, order, checkpoint);
   }
 
   public double[] solve(double[] rightSide) {

@@ -14,6 +14,9 @@ final class Front {
   private static final int PARALLEL_ROWS = 256;
   private static final int STRIPES = 8;
 
+  /** A pivot that has shrunk to this share of its entry in the matrix is rounding. */
+  private static final double LOST = 1e-12;
+
   final List<Front> sides;
 
   /** Ascending positions in the elimination order. */
@@ -64,13 +67,14 @@ final class Front {
     }
   }
 
-  void eliminate(Runnable checkpoint) {
+  void eliminate(SparseMatrix matrix, int[] order, Runnable checkpoint) {
     for (int end = rows.length; end > border; end -= PANEL) {
       checkpoint.run();
       int start = Math.max(border, end - PANEL);
       for (int pivot = end - 1; pivot >= start; pivot--) {
         update(pivot, pivot + 1, end);
-        if (!(rows[pivot][pivot] > 0)) {
+        int unknown = order[positions[pivot]];
+        if (!(rows[pivot][pivot] > LOST * Math.abs(matrix.get(unknown, unknown)))) {
           throw new SolverException("The equations of the model are singular.");
         }
         Vectors.scale(rows[pivot], 1 / Math.sqrt(rows[pivot][pivot]));
