@@ -8,6 +8,7 @@ import java.util.List;
 /** Generates the validation page, or checks that it is up to date. Runs in the project's folder. */
 public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
+  private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
   private static final Path PAGE = Path.of("docs/validation.md");
 
   private Validate() {}
@@ -17,6 +18,8 @@ public final class Validate {
     return List.of(
         checked("steady-1d"),
         Section.read(TOPICS.resolve("day-profile"), DayProfile.results()),
+        checked("finite-elements"),
+        Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
         checked("u-values"));
   }
 
