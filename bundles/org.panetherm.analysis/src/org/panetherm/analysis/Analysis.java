@@ -2,6 +2,7 @@ package org.panetherm.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.dsl.Finding;
@@ -48,6 +49,23 @@ public final class Analysis {
       return new FileRun(language.load(file, reader), catalogue).calculate(file, progress);
     } catch (IOException e) {
       return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), unreadable(file, e));
+    }
+  }
+
+  /**
+   * Calculates one case of a 2D or 3D method, and keeps its model. The file must be free of errors.
+   */
+  public Exported export(Path file, ExportChoice choice) {
+    List<Path> inputs = new ArrayList<>();
+    TextReader reader =
+        path -> {
+          inputs.add(path);
+          return TextReader.DISK.read(path);
+        };
+    try {
+      return new ExportRun(language.load(file, reader), catalogue, choice).export(inputs);
+    } catch (IOException e) {
+      return Exported.failed(unreadable(file, e));
     }
   }
 

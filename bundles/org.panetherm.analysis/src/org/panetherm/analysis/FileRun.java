@@ -41,14 +41,17 @@ final class FileRun {
   FileRun(GlazResource file, Catalogue catalogue) {
     this.file = file;
     this.catalogue = catalogue;
-    validation =
-        new Validation(
+    validation = validate(file, catalogue);
+    findings = new ArrayList<>(validation.findings());
+  }
+
+  static Validation validate(GlazResource file, Catalogue catalogue) {
+    return new Validation(
             file,
             List.of(
                 new FrameValidator(),
                 new CheckValidator(catalogue),
                 new ResistanceValidator(catalogue)));
-    findings = new ArrayList<>(validation.findings());
   }
 
   Outcome calculate(Path named, Progress progress) {

@@ -1,18 +1,25 @@
 package org.panetherm.cli;
 
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.ExportChoice;
+import org.panetherm.analysis.Exported;
 import org.panetherm.analysis.Formatted;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.dsl.TextReader;
 
 /** What the commands ask of the analysis. */
-record Engine(Function<Path, Outcome> check, Function<Path, Formatted> format) {
+record Engine(
+    Function<Path, Outcome> check,
+    Function<Path, Formatted> format,
+    BiFunction<Path, ExportChoice, Exported> export) {
   static Engine of(Analysis analysis) {
     return new Engine(
         file ->
             ProgressLine.during(file, progress -> analysis.check(file, TextReader.DISK, progress)),
-        analysis::format);
+        analysis::format,
+        analysis::export);
   }
 }

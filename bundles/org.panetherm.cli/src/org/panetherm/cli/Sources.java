@@ -45,7 +45,7 @@ final class Sources {
     return sources.stream().filter(source -> seen.add(identity(source.path()))).toList();
   }
 
-  private static Path path(String argument) throws Refusal {
+  static Path path(String argument) throws Refusal {
     // An unset shell variable must not come to mean the whole working folder.
     if (argument.isEmpty()) {
       throw new Refusal("A file name is empty. Write '.' for the current folder.");

@@ -47,15 +47,7 @@ record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory hi
                         .toList())
             .toList();
     PlateTemperature field =
-        (cell, corner) ->
-            blends.get(cell).get(corner).stream()
-                .mapToDouble(
-                    term ->
-                        term.weight()
-                            * (term.given()
-                                ? given.get(term.index()).temperature()[moment]
-                                : temperatures[term.index()]))
-                .sum();
+        (cell, corner) -> Term.sum(blends.get(cell).get(corner), temperatures, given, moment);
     Response response = plate.respond(List.of(field)).get(0);
     Peak peak = Peak.of(response.edge(), plate::edgePoint);
     if (!(Math.abs(peak.value() - history.edgeStress[moment]) < SAME_STRESS)) {
@@ -82,14 +74,17 @@ record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory hi
         WindowSnapshot.sides(plate.edge.stream().map(EdgePoint::face).distinct().toList()),
         given,
         blends,
-        response.temperature(),
         new Snapshot.Stresses(
             pascals.apply(response.xx()),
             pascals.apply(response.yy()),
             pascals.apply(response.xy()),
             pascals.apply(response.principal())),
         new Snapshot.EdgeStress(
-            peak.value() * glass.stressPerKelvin(), peak.place().x(), peak.place().y()));
+            peak.value() * glass.stressPerKelvin(),
+            WindowSnapshot.sides(List.of(plate.edge.get(Peak.highest(response.edge())).face()))
+                .get(0),
+            peak.place().x(),
+            peak.place().y()));
   }
 
   private double middle() {

@@ -23,6 +23,11 @@ public record Snapshot(
     plates = List.copyOf(plates);
   }
 
+  /** The temperature of a blend of a plate, at the snapshot's moment. */
+  public double temperature(Plate plate, List<Term> blend) {
+    return Term.sum(blend, body.temperatures, plate.given, moment);
+  }
+
   /**
    * Quadrilaterals or hexahedra. Bit a of a corner's number says whether it lies at the upper end
    * of the cell's axis a.
@@ -87,7 +92,16 @@ public record Snapshot(
    * A share of a temperature: that of a node of the body or, if given, one of the plate's given
    * ones.
    */
-  public record Term(boolean given, int index, double weight) {}
+  public record Term(boolean given, int index, double weight) {
+    static double sum(List<Term> blend, double[] nodal, List<Given> given, int step) {
+      return blend.stream()
+          .mapToDouble(
+              term ->
+                  term.weight
+                      * (term.given ? given.get(term.index).temperature[step] : nodal[term.index]))
+          .sum();
+    }
+  }
 
   /** Holds a plate along an axis, at every point whose x and y pass a test. */
   public record Hold(int axis, Predicate<double[]> where) {}
@@ -99,14 +113,13 @@ public record Snapshot(
   public record Stresses(double[] xx, double[] yy, double[] xy, double[] principal) {}
 
   /** The highest stress along the free edges, and where it is. */
-  public record EdgeStress(double value, double x, double y) {}
+  public record EdgeStress(double value, Side side, double x, double y) {}
 
   /**
    * A pane in plane stress.
    *
    * @param depth the z of its middle
    * @param blends by cell and corner, the terms whose sum is the temperature there
-   * @param temperatures at the centre of each cell
    */
   public record Plate(
       String name,
@@ -117,7 +130,6 @@ public record Snapshot(
       List<Side> freeEdges,
       List<Given> given,
       List<List<List<Term>>> blends,
-      double[] temperatures,
       Stresses stresses,
       EdgeStress edgeStress) {}
 }

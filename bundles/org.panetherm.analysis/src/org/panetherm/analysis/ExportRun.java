@@ -1,0 +1,246 @@
+package org.panetherm.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Facing;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Finding.Severity;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Modelling;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.stress.spatial.WindowSnapshot;
+
+/** Finds the governing case among those that a choice leaves, and takes its snapshot. */
+record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
+  /** A pane in one case. Its load is its utilisation or, without a rule, its stress. */
+  private record Candidate(
+      FiniteElements method,
+      Shadow shadow,
+      CaseResult result,
+      int pane,
+      double load,
+      List<String> warnings) {}
+
+  Exported export(List<Path> inputs) {
+    List<Finding> findings = new ArrayList<>(FileRun.validate(file, catalogue).findings());
+    if (findings.stream().anyMatch(Finding::isError)) {
+      return Exported.failed(findings);
+    }
+    Optional<Check> check = Optional.empty();
+    try {
+      check = Optional.of(check());
+      CheckPlan plan = new CheckReader(check.get(), catalogue).plan();
+      Candidate worst =
+          candidates(plan).stream().max(Comparator.comparingDouble(Candidate::load)).orElseThrow();
+      for (String warning : worst.warnings) {
+        if (findings.stream().noneMatch(known -> known.message().equals(warning))) {
+          findings.add(Place.of(check.get()).finding(Severity.WARNING, Codes.CALCULATION, warning));
+        }
+      }
+      Snapshot snapshot =
+          WindowSnapshot.of(
+              worst.method,
+              plan.window(),
+              plan.conditions(),
+              worst.result.loadCase(),
+              worst.shadow,
+              worst.pane);
+      return new Exported(title(check.get(), plan, worst), Optional.of(snapshot), inputs, findings);
+    } catch (CalculationException | ClimateException e) {
+      findings.add(
+          check.isPresent()
+              ? Place.of(check.get()).finding(Severity.ERROR, Codes.CALCULATION, e.getMessage())
+              : new Finding(
+                  Severity.ERROR, Codes.CALCULATION, e.getMessage(), file.path(), 0, 0, 0, 0));
+      return Exported.failed(findings);
+    }
+  }
+
+  private Check check() {
+    List<Check> checks =
+        file.model().getDefinitions().stream()
+            .filter(Check.class::isInstance)
+            .map(Check.class::cast)
+            .toList();
+    if (checks.isEmpty()) {
+      throw new CalculationException("There is no check to export in this file.");
+    }
+    List<Check> chosen =
+        checks.stream()
+            .filter(check -> choice.check().equals(Optional.of(check.getName())))
+            .toList();
+    if (chosen.isEmpty()) {
+      chosen = narrow("check", choice.check(), checks, Check::getName);
+    }
+    if (chosen.size() > 1) {
+      throw new CalculationException(
+          "Choose the check to export, one of: " + names(chosen, Check::getName) + ".");
+    }
+    return chosen.get(0);
+  }
+
+  private List<Candidate> candidates(CheckPlan plan) {
+    List<Integer> panes =
+        narrow(
+            "pane",
+            choice.pane(),
+            IntStream.range(0, plan.window().glazing().panes().size()).boxed().toList(),
+            pane -> Integer.toString(pane + 1));
+    Modelling modelling = plan.conditions().modelling();
+    List<Candidate> candidates = new ArrayList<>();
+    for (FiniteElements method : methods(plan)) {
+      for (Shadow shadow : shadows(modelling)) {
+        Conditions conditions =
+            plan.conditions()
+                .with(new Modelling(List.of(shadow), modelling.accuracy(), modelling.reduced()));
+        MethodResult results =
+            method.calculate(plan.window(), conditions, cases(plan, method), Progress.NONE);
+        for (CaseResult result : results.cases()) {
+          for (int pane : panes) {
+            candidates.add(
+                new Candidate(
+                    method,
+                    shadow,
+                    result,
+                    pane,
+                    result.panes().get(pane).edgeStress() / strength(plan, pane),
+                    results.warnings()));
+          }
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private static double strength(CheckPlan plan, int pane) {
+    return plan.resistance()
+        .map(
+            use ->
+                use.rule()
+                    .strength(plan.window().glazing().panes().get(pane), use.overrides())
+                    .value())
+        .orElse(1.0);
+  }
+
+  /** As in a verdict, only the methods of the highest dimension count. */
+  private List<FiniteElements> methods(CheckPlan plan) {
+    List<StressMethod> chosen =
+        narrow("method", choice.method(), plan.methods(), StressMethod::name);
+    int highest = chosen.stream().mapToInt(StressMethod::dimension).max().orElseThrow();
+    List<FiniteElements> methods = new ArrayList<>();
+    for (StressMethod method : chosen.stream().filter(one -> one.dimension() == highest).toList()) {
+      if (!(method instanceof FiniteElements meshed)) {
+        throw new CalculationException(
+            "The method "
+                + method.name()
+                + " has no mesh to export. Use a 2D or 3D method, such as 'method 3D steady'.");
+      }
+      methods.add(meshed);
+    }
+    return methods;
+  }
+
+  private List<Shadow> shadows(Modelling modelling) {
+    List<Shadow> shadows = modelling.shadowsOr(Shadow.Shape.HORIZONTAL);
+    return choice.shadow().filter(word -> word.matches("\\d+")).isPresent()
+        ? narrow(
+            "shadow",
+            choice.shadow(),
+            shadows,
+            shadow -> Integer.toString(shadows.indexOf(shadow) + 1))
+        : narrow("shadow", choice.shadow(), shadows, shadow -> shadow.shape().label());
+  }
+
+  private List<LoadCase> cases(CheckPlan plan, StressMethod method) {
+    List<LoadCase> facing =
+        narrow(
+            "calculated facing",
+            choice.facing(),
+            plan.exposure().loadCases(method),
+            one -> one.facing().map(Facing::label).orElse("none"));
+    return narrow(method.name() + " situation", choice.situation(), facing, LoadCase::situation);
+  }
+
+  /** Case does not matter, and a hyphen stands for a space. */
+  private static <T> List<T> narrow(
+      String noun, Optional<String> wanted, List<T> all, Function<T, String> name) {
+    if (wanted.isEmpty()) {
+      return all;
+    }
+    List<T> chosen =
+        all.stream()
+            .filter(
+                one ->
+                    name.apply(one)
+                        .replace(' ', '-')
+                        .equalsIgnoreCase(wanted.get().replace(' ', '-')))
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new CalculationException(
+          "There is no "
+              + noun
+              + " '"
+              + wanted.get()
+              + "' to export. Write one of: "
+              + names(all, name)
+              + ".");
+    }
+    return chosen;
+  }
+
+  private static <T> String names(List<T> all, Function<T, String> name) {
+    return all.stream()
+        .map(name)
+        .map(text -> text.replace(' ', '-'))
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String title(Check check, CheckPlan plan, Candidate worst) {
+    return "Check "
+        + check.getName()
+        + ", "
+        + worst.method.name()
+        + ", "
+        + worst.result.loadCase().label()
+        + ", shadow "
+        + worst.shadow.labelOn(plan.window().width(), plan.window().height())
+        + worst
+            .result
+            .panes()
+            .get(worst.pane)
+            .time()
+            .map(
+                time ->
+                    String.format(
+                        Locale.ROOT,
+                        ", at %02d:%02d, the worst moment of pane %d",
+                        time.toHours(),
+                        time.toMinutesPart(),
+                        worst.pane + 1))
+            .orElse("");
+  }
+}

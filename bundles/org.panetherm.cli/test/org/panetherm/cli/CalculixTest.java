@@ -1,0 +1,103 @@
+package org.panetherm.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.analysis.ExportChoice;
+import org.panetherm.stress.spatial.Snapshot;
+
+/**
+ * CalculiX, an independent program, solves exported decks. Its results are read as their comments
+ * say.
+ */
+class CalculixTest {
+  private static final double TOLERANCE = 0.01;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "method 3D steady",
+        "method 2D steady",
+        "method 2D transient",
+        "method 2D steady  shadow L"
+      })
+  void calculixMeetsOurTemperaturesAndEdgeStresses(String properties)
+      throws IOException, InterruptedException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(bin -> new File(bin, "ccx").canExecute()),
+        "needs ccx");
+    Path file = ExportCommandTest.study(folder, "facing SW " + properties);
+    Run run = Run.of("export", file, "--format", "inp", "-o", folder.resolve("job.inp"));
+    assertEquals(0, run.status(), run.err());
+    new ProcessBuilder("ccx", "job")
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("job.log").toFile())
+        .start()
+        .waitFor();
+    assertTrue(read("log").contains("Job finished"), read("log"));
+
+    Snapshot ours =
+        Run.ENGINE.export().apply(file, ExportChoice.GOVERNING).snapshot().orElseThrow();
+    double[] temperatures = ours.body().temperatures();
+    var range = Arrays.stream(temperatures).summaryStatistics();
+    String fields = read("frd");
+    List<MatchResult> nodal =
+        all("(?m)^ -1(.{10})(.{12})$", fields.substring(fields.indexOf("NDTEMP")));
+    for (int node = 0; node < temperatures.length; node++) {
+      assertEquals(node + 1, Integer.parseInt(nodal.get(node).group(1).strip()));
+      // The zero of the scale is arbitrary, so the share is one of the model's range.
+      assertEquals(
+          Double.parseDouble(nodal.get(node).group(2)),
+          temperatures[node],
+          TOLERANCE * (range.getMax() - range.getMin()));
+    }
+
+    List<MatchResult> terms =
+        all("node (\\d+): (\\S+) \\* v([xy]) - (\\S+) \\* temperature", read("inp"));
+    assertEquals(9, terms.size());
+    for (int pane = 0; pane < 3; pane++) {
+      double theirs = 0;
+      for (MatchResult term : terms.subList(3 * pane, 3 * pane + 3)) {
+        theirs += evaluate(term, read("dat"));
+      }
+      double own = ours.plates().get(pane).edgeStress().value() / 1e6;
+      System.out.println("DEBUG " + properties + " " + theirs + " " + own);
+      assertEquals(theirs, own, TOLERANCE * theirs, "pane " + (pane + 1));
+    }
+  }
+
+  private static double evaluate(MatchResult term, String printed) {
+    String node = "(?m)^ +" + term.group(1);
+    String moved =
+        all(node + " +(\\S+) +(\\S+) +\\S+ *$", printed)
+            .get(0)
+            .group(term.group(3).equals("x") ? 1 : 2);
+    String temperature = all(node + " +(\\S+) *$", printed).get(0).group(1);
+    return Double.parseDouble(term.group(2)) * Double.parseDouble(moved)
+        - Double.parseDouble(term.group(4)) * Double.parseDouble(temperature);
+  }
+
+  private static List<MatchResult> all(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().toList();
+  }
+
+  private String read(String extension) throws IOException {
+    return Files.readString(folder.resolve("job." + extension));
+  }
+}
