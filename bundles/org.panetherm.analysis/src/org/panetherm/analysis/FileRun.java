@@ -47,11 +47,11 @@ final class FileRun {
 
   static Validation validate(GlazResource file, Catalogue catalogue) {
     return new Validation(
-            file,
-            List.of(
-                new FrameValidator(),
-                new CheckValidator(catalogue),
-                new ResistanceValidator(catalogue)));
+        file,
+        List.of(
+            new FrameValidator(),
+            new CheckValidator(catalogue),
+            new ResistanceValidator(catalogue)));
   }
 
   Outcome calculate(Path named, Progress progress) {

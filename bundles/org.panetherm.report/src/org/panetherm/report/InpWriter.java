@@ -89,6 +89,10 @@ public final class InpWriter {
               + " with the displacements and temperatures of the set PANEnPEAK in NAME.dat. NAME.frd holds the whole fields. Its stresses on the set PANEnEDGE are extrapolated to the nodes,"
               + " so at a sharp peak on a coarse mesh they differ by a few per cent.");
     }
+    if (panes.stream().anyMatch(pane -> !pane.plate.given().isEmpty())) {
+      deck.comment(
+          "Panetherm's pane elements have nine nodes, these have eight. Right beside a step between zones, expect a difference of 1 to 2 %.");
+    }
     for (InpPane pane : panes) {
       pane.describeEdgeStress(deck);
     }
@@ -171,10 +175,11 @@ public final class InpWriter {
     if (last == 0) {
       loads();
     }
-if (last == 0 && isTransient() && !panes.isEmpty()) {
-  deck.comment("CalculiX wants energies asked for from the start, if a transient step solves for stress.");
-  deck.line("*EL PRINT, ELSET=PANE1, TOTALS=ONLY, FREQUENCY=0\nELSE");
-}
+    if (last == 0 && isTransient() && !panes.isEmpty()) {
+      deck.comment(
+          "CalculiX wants energies asked for from the start, if a transient step solves for stress.");
+      deck.line("*EL PRINT, ELSET=PANE1, TOTALS=ONLY\nELSE");
+    }
     if (moment) {
       deck.line(
           "*NODE PRINT, NSET=PROBES, FREQUENCY=1\nNT\n*NODE FILE, OUTPUT=2D\nNT"

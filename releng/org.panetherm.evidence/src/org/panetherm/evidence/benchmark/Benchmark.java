@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.panetherm.evidence.Markdown;
-import org.panetherm.evidence.benchmark.Command.Sample;
+import org.panetherm.evidence.benchmark.Work.Sample;
 
 /** Times scenarios and prints a Markdown table. Runs in the project's folder. */
 public final class Benchmark {
@@ -48,7 +48,7 @@ public final class Benchmark {
   private static List<List<Sample>> measure(Scenario scenario)
       throws IOException, InterruptedException {
     List<List<Sample>> samples = new ArrayList<>();
-    for (Command command : scenario.commands()) {
+    for (Work command : scenario.commands()) {
       command.run(); // Fills the caches, and does not count.
       samples.add(new ArrayList<>());
     }
@@ -70,12 +70,14 @@ public final class Benchmark {
       rows.add(
           List.of(
               scenario.name(),
-              "`" + scenario.commands().get(i).text() + "`",
+              scenario.commands().get(i).text(),
               Integer.toString(runs.size()),
               format("%.2f s", seconds),
               format("%.2f to %.2f s", range.getMin(), range.getMax()),
               i == 0 ? "baseline" : format("%.2f", seconds / baseline),
-              format("%.0f MiB", median(runs, Sample::mebibytes))));
+              Double.isNaN(runs.get(0).mebibytes())
+                  ? ""
+                  : format("%.0f MiB", median(runs, Sample::mebibytes))));
     }
     return rows;
   }

@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A whole process, and the exit status that shows it did its work. */
-record Command(List<String> words, int status) {
-
-  /** The wall time and the peak resident memory of one run. */
-  record Sample(double seconds, double mebibytes) {}
+record Command(List<String> words, int status) implements Work {
+  /** Checks a file within a heap of 1 GB. */
+  static Command checkInOneGigabyte(String file) {
+    return new Command(
+        List.of("env", "PANETHERM_JAVA_OPTIONS=-Xmx1g", "./panetherm", "check", file), 0);
+  }
 
   static Command panetherm(String... arguments) {
     return new Command(Stream.concat(Stream.of("./panetherm"), Stream.of(arguments)).toList(), 0);
   }
 
-  Sample run() throws IOException, InterruptedException {
+  @Override
+  public Sample run() throws IOException, InterruptedException {
     Path memory = Files.createTempFile("panetherm", ".memory");
     Path errors = Files.createTempFile("panetherm", ".errors");
     try {
@@ -41,7 +44,10 @@ record Command(List<String> words, int status) {
     }
   }
 
-  String text() {
-    return String.join(" ", words);
+  @Override
+  public String text() {
+    return "`"
+        + String.join(" ", words).replaceFirst("^env \\S+=\\S+ ", "").replace(Scenario.FILES, "")
+        + "`";
   }
 }

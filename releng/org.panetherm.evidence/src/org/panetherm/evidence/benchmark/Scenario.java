@@ -3,7 +3,9 @@ package org.panetherm.evidence.benchmark;
 import java.util.List;
 
 /** Commands that are timed together. The first is the baseline of the others. */
-record Scenario(String name, int runs, List<Command> commands) {
+record Scenario(String name, int runs, List<Work> commands) {
+  static final String FILES = "releng/org.panetherm.evidence/benchmark/";
+
   private static final String EXAMPLE = "examples/darmstadt.glaz";
 
   /** Every scenario, in the order of the table. */
@@ -15,5 +17,14 @@ record Scenario(String name, int runs, List<Command> commands) {
               List.of(
                   Command.panetherm("format", "--check", EXAMPLE),
                   Command.panetherm("check", EXAMPLE),
-                  Command.panetherm("--version"))));
+                  Command.panetherm("--version"))),
+          new Scenario(
+              "spatial",
+              5,
+              List.of(
+                  new Yardstick(),
+                  Command.checkInOneGigabyte(FILES + "3d-transient.glaz"),
+                  Command.checkInOneGigabyte(FILES + "2d.glaz"),
+                  Command.checkInOneGigabyte(FILES + "large.glaz"))),
+          new Scenario("cholesky", 3, new Factorisation().solvers()));
 }
