@@ -154,42 +154,45 @@ public final class InpWriter {
     if (isTransient()) {
       amplitudes();
     }
-    // A step ends before the moment and at it, so that the stress is solved only once.
+    // A step ends before the moment and at it, so that results are written only once.
     int done = -1;
     for (int last : new int[] {0, snapshot.moment() - 1, snapshot.moment(), snapshot.steps() - 1}) {
       if (last > done) {
         step(done, last);
+        if (last == snapshot.moment() && !panes.isEmpty()) {
+          stressStep();
+        }
         done = last;
       }
     }
   }
 
   private void step(int done, int last) throws IOException {
-    boolean moment = last == snapshot.moment();
     deck.line("*STEP, INC=" + (snapshot.steps() + 1));
-    deck.line(
-        (moment && !panes.isEmpty() ? "*UNCOUPLED TEMPERATURE-DISPLACEMENT" : "*HEAT TRANSFER")
-            + (last == 0 ? ", STEADY STATE" : "")
-            + ", DIRECT");
+    deck.line("*HEAT TRANSFER" + (last == 0 ? ", STEADY STATE" : "") + ", DIRECT");
     deck.row(time(0), time(last) - time(done));
     if (last == 0) {
       loads();
     }
-    if (last == 0 && isTransient() && !panes.isEmpty()) {
-      deck.comment(
-          "CalculiX wants energies asked for from the start, if a transient step solves for stress.");
-      deck.line("*EL PRINT, ELSET=PANE1, TOTALS=ONLY\nELSE");
-    }
-    if (moment) {
-      deck.line(
-          "*NODE PRINT, NSET=PROBES, FREQUENCY=1\nNT\n*NODE FILE, OUTPUT=2D\nNT"
-              + (panes.isEmpty() ? "" : "\n*EL FILE\nS"));
-      for (InpPane pane : panes) {
-        deck.line("*NODE PRINT, NSET=" + pane.name + "PEAK\nU, NT");
-      }
+    if (last == snapshot.moment()) {
+      deck.line("*NODE PRINT, NSET=PROBES\nNT\n*NODE FILE, OUTPUT=2D\nNT");
     } else if (done == snapshot.moment()) {
       deck.comment("The rest of the run. A frequency of 1 writes the temperatures of each step.");
       deck.line("*NODE PRINT, NSET=PROBES, FREQUENCY=0\nNT\n*NODE FILE, FREQUENCY=0\nNT");
+    }
+    deck.line("*END STEP");
+  }
+
+  /**
+   * A step of its own, because CalculiX's transient coupled steps are dynamic, and miss the static
+   * stress.
+   */
+  private void stressStep() throws IOException {
+    deck.comment("The stress under the temperatures just found");
+    deck.line(
+        "*STEP\n*STATIC\n0.001, 0.001, 0.001, 0.001\n*NODE FILE, OUTPUT=2D\nU, NT\n*EL FILE\nS");
+    for (InpPane pane : panes) {
+      deck.line("*NODE PRINT, NSET=" + pane.name + "PEAK\nU, NT");
     }
     deck.line("*END STEP");
   }
