@@ -31,7 +31,17 @@ final class GasSpace implements GapConductance {
   /** Takes the mean temperature in °C and in K, because EN 673 counts 10 °C as 283 K. */
   GapState state(double meanCelsius, double meanKelvin, double difference) {
     GasProperties gas = model == GasModel.HELD_AT_10_C ? reference : gap.gas().at(meanCelsius);
-    double width = gap.width();
+    return state(gas, gap.width(), convection, exchange, meanKelvin, difference);
+  }
+
+  /** With the factor of the radiation that the two emissivities give. */
+  static GapState state(
+      GasProperties gas,
+      double width,
+      Convection convection,
+      double exchange,
+      double meanKelvin,
+      double difference) {
     double radiation =
         4 * STEFAN_BOLTZMANN * exchange * meanKelvin * meanKelvin * meanKelvin; // eq. (4)
     double grashof =

@@ -57,7 +57,7 @@ public record CaseResult(
     var curves = new ArrayList<Curve>();
     var fields = new ArrayList<Field>();
     for (int i = 0; i < first.panes.size(); i++) {
-      Part pane = Part.pane(i);
+      Part pane = first.panes.get(i).part();
       CaseResult worse = second.panes.get(i).isWorseThan(first.panes.get(i)) ? second : first;
       panes.add(worse.panes.get(i));
       readings.add(
@@ -69,10 +69,42 @@ public record CaseResult(
     }
     LoadCase from = first.loadCase;
     return new CaseResult(
-        new LoadCase(Optional.of(facing), from.situation(), from.climate(), from.indoorAir()),
-        panes,
-        readings,
-        curves,
-        fields);
+            new LoadCase(Optional.of(facing), from.situation(), from.climate(), from.indoorAir()),
+            panes,
+            readings,
+            curves,
+            fields)
+        .withModuleSummary();
+  }
+
+  /**
+   * For the glasses of a module, adds what is said of the whole: its highest temperature, and all
+   * else from the glass with the higher edge stress.
+   */
+  public CaseResult withModuleSummary() {
+    if (panes.get(0).part().kind() != Part.Kind.GLASS) {
+      return this;
+    }
+    Part worst = panes.stream().reduce((a, b) -> b.isWorseThan(a) ? b : a).orElseThrow().part();
+    List<Reading> all = new ArrayList<>();
+    for (Reading reading : readings) {
+      if (reading.part().equals(worst)) {
+        boolean highest =
+            reading.measure().equals(Measure.MAX_TEMPERATURE)
+                || reading.measure().equals(Measure.MAX_TEMPERATURE.onCoarseMesh());
+        all.add(
+            new Reading(
+                Part.MODULE,
+                reading.measure(),
+                highest
+                    ? panes.stream()
+                        .mapToDouble(pane -> value(pane.part(), reading.measure()).orElseThrow())
+                        .max()
+                        .orElseThrow()
+                    : reading.value()));
+      }
+    }
+    all.addAll(readings);
+    return new CaseResult(loadCase, panes, all, curves, fields);
   }
 }

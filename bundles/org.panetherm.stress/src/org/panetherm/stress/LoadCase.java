@@ -20,6 +20,11 @@ public record LoadCase(
     return indoorAir.temperature(climate, step);
   }
 
+  /** The time from the step before to this one; infinite for the first, which is a steady state. */
+  public double secondsTo(int step) {
+    return step == 0 ? Double.POSITIVE_INFINITY : climate.step().toMillis() / 1000.0;
+  }
+
   /** The sun and the air at a step, as readings of a part. */
   public List<Reading> readings(Part part, int step) {
     return List.of(

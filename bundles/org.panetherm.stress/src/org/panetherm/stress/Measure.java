@@ -38,6 +38,20 @@ public record Measure(String name, String unit, double siPerUnit) {
   /** Among several shadows: the number, from 1, of the one that a pane's values come from. */
   public static final Measure GOVERNING_SHADOW = new Measure("governing_shadow", "", 1);
 
+  public static final Measure MAX_TEMPERATURE = new Measure("max_temperature", "°C", 1);
+  public static final Measure MIN_TEMPERATURE = new Measure("min_temperature", "°C", 1);
+  public static final Measure ELEMENTS = new Measure("elements", "", 1);
+
+  /** The same on the mesh with cells of twice the size. */
+  public Measure onCoarseMesh() {
+    return new Measure("coarse_" + name, unit, siPerUnit);
+  }
+
+  /** The same along the line between sun and shade. */
+  public Measure atShadowBoundary() {
+    return new Measure("boundary_" + name, unit, siPerUnit);
+  }
+
   /** The edge stress under one of several shadows, counted from 0. */
   public static Measure edgeStressUnder(int shadow) {
     return new Measure("edge_stress_shadow_" + (shadow + 1), "MPa", 1e6);

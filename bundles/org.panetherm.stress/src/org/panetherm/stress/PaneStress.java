@@ -12,10 +12,15 @@ import java.util.Optional;
  * @param spot none for a method without a mesh
  */
 public record PaneStress(
-    double edgeStress, double temperatureDifference, Optional<Duration> time, Optional<Spot> spot) {
+    Part part,
+    double edgeStress,
+    double temperatureDifference,
+    Optional<Duration> time,
+    Optional<Spot> spot) {
   /** For a method without a mesh. */
-  public PaneStress(double edgeStress, double temperatureDifference, Optional<Duration> time) {
-    this(edgeStress, temperatureDifference, time, Optional.empty());
+  public PaneStress(
+      Part part, double edgeStress, double temperatureDifference, Optional<Duration> time) {
+    this(part, edgeStress, temperatureDifference, time, Optional.empty());
   }
 
   /** A stress that is not a number is worse than any other, so that it cannot get lost. */

@@ -53,7 +53,7 @@ public final class Remarks {
         .map(
             curve ->
                 "The stress of "
-                    + curve.part().label()
+                    + curve.part().phrase()
                     + " is still rising when the run ends ("
                     + result.loadCase().label()
                     + "). Calculate the steady state too.")
@@ -69,6 +69,13 @@ public final class Remarks {
             + " W/(m² K) outside, "
             + Figures.text(conditions.insideCoefficient())
             + " W/(m² K) inside.");
+    remarks.addAll(room(cases));
+    return remarks;
+  }
+
+  /** The air behind the glazing. */
+  public static List<String> room(List<LoadCase> cases) {
+    var remarks = new ArrayList<String>();
     Map<Double, Set<String>> situations = new LinkedHashMap<>();
     for (LoadCase loadCase : cases) {
       if (loadCase.indoorAir() instanceof IndoorAir.Constant room) {
@@ -111,7 +118,8 @@ public final class Remarks {
             + " W/(m² K), and the inner pane gets warmer in the sun. Set it with 'surfaces' to see the effect.");
   }
 
-  static String gaps(Conditions conditions) {
+  /** How heat crosses the gaps. */
+  public static String gaps(Conditions conditions) {
     if (conditions.gapConductance().isPresent()) {
       return "Every gap has the stated conductance of "
           + Figures.text(conditions.gapConductance().getAsDouble())

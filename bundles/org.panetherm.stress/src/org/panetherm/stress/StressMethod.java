@@ -2,6 +2,9 @@ package org.panetherm.stress;
 
 import java.util.List;
 import org.panetherm.climate.DesignDay;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.spatial.FiniteElements;
 
 /** A way to calculate the thermal stress of each pane. Implementations hold no state. */
@@ -40,4 +43,16 @@ public interface StressMethod {
    */
   MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress);
+
+  /** Whether it calculates photovoltaic modules too. */
+  default boolean suitsModules() {
+    return false;
+  }
+
+  /** The same for a module, with one stress for each of its glasses. */
+  default MethodResult calculate(
+      PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
+    throw new CalculationException(
+        name() + " cannot calculate a module. Use a 2D or 3D method, such as '2D steady'.");
+  }
 }

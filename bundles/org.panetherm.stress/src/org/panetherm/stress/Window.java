@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.Pane;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
 
 /** A rectangular, vertical glazing, with the size of its glass in m. */
-public record Window(Glazing glazing, double width, double height, Optional<Frame> frame) {
+public record Window(Glazing glazing, double width, double height, Optional<Frame> frame)
+    implements Specimen {
   /** In m. Below it the zones influence each other: Thermobruch report, 16.10.1. */
   public static final double SHORTEST_EDGE = 0.5;
 
@@ -42,7 +44,12 @@ public record Window(Glazing glazing, double width, double height, Optional<Fram
     return section;
   }
 
-  /** Sentences on where the window leaves the draft's scope. */
+  @Override
+  public List<Pane> glasses() {
+    return glazing.panes();
+  }
+
+  @Override
   public List<String> scopeWarnings() {
     var warnings = new ArrayList<String>();
     double shortest = Math.min(width, height);

@@ -47,7 +47,7 @@ final class ZoneResult {
       readings.add(new Reading(pane, Measure.TIME, time.get().toSeconds()));
       readings.addAll(loadCase.readings(pane, step));
     }
-    panes.add(new PaneStress(stress, difference, time));
+    panes.add(new PaneStress(pane, stress, difference, time));
   }
 
   void addGap(int gap, double sunlit, double shaded) {

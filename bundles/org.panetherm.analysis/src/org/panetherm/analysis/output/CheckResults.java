@@ -103,7 +103,7 @@ public final class CheckResults {
 
   private void judge(List<MethodResult> results, CheckPlan.Resistance resistance) {
     Verdict verdict =
-        Verdict.of(plan.window().glazing(), results, resistance.rule(), resistance.overrides());
+        Verdict.of(plan.window().glasses(), results, resistance.rule(), resistance.overrides());
     subject.setRule(resistance.name());
     for (int i = 0; i < verdict.panes().size(); i++) {
       subject.getPanes().get(i).setVerdict(assessment(resistance.name(), verdict.panes().get(i)));
@@ -115,7 +115,7 @@ public final class CheckResults {
 
   private void compare(List<MethodResult> results) {
     for (ResistanceRule rule : catalogue.rules()) {
-      Verdict verdict = Verdict.of(plan.window().glazing(), results, rule, Overrides.NONE);
+      Verdict verdict = Verdict.of(plan.window().glasses(), results, rule, Overrides.NONE);
       for (int i = 0; i < verdict.panes().size(); i++) {
         subject
             .getPanes()

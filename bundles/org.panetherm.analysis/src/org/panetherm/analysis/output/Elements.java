@@ -57,7 +57,7 @@ final class Elements {
   /** Returns the pane or gap that a part means, or null for the whole. */
   static EObject layer(Glazing glazing, Part part) {
     return switch (part.kind()) {
-      case WHOLE -> null;
+      case WHOLE, MODULE, GLASS -> null;
       case PANE -> glazing.getLayers().get(2 * part.index());
       case GAP -> glazing.getLayers().get(2 * part.index() + 1);
     };

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
@@ -61,8 +60,8 @@ abstract class PlyRule implements ResistanceRule {
   }
 
   @Override
-  public final List<String> warnings(Glazing glazing, Overrides overrides) {
-    List<Ply> plies = glazing.panes().stream().flatMap(pane -> pane.plies().stream()).toList();
+  public final List<String> warnings(List<Pane> glasses, Overrides overrides) {
+    List<Ply> plies = glasses.stream().flatMap(pane -> pane.plies().stream()).toList();
     List<String> warnings = new ArrayList<>();
     if (overrides.has(F_B)
         && plies.stream()

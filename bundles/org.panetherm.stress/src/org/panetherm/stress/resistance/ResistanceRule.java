@@ -2,7 +2,6 @@ package org.panetherm.stress.resistance;
 
 import java.util.List;
 import java.util.Optional;
-import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
 
 /** Says what stress the edge of a pane may bear. Implementations hold no state that changes. */
@@ -38,8 +37,8 @@ public interface ResistanceRule {
    */
   Strength strength(Pane pane, Overrides overrides);
 
-  /** Sentences on what is doubtful in the use of this rule for a glazing. */
-  default List<String> warnings(Glazing glazing, Overrides overrides) {
+  /** Sentences on what is doubtful in the use of this rule for these glasses. */
+  default List<String> warnings(List<Pane> glasses, Overrides overrides) {
     return List.of();
   }
 }

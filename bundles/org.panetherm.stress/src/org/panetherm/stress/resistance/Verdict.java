@@ -2,8 +2,10 @@ package org.panetherm.stress.resistance;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.Pane;
+import org.panetherm.stress.Measure;
 import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Part;
 
 /** Whether each pane, from outside to inside, bears its thermal stress under one rule. */
 public record Verdict(
@@ -16,15 +18,15 @@ public record Verdict(
 
   /** Judges by the methods of the highest dimension; among them the worst case counts. */
   public static Verdict of(
-      Glazing glazing, List<MethodResult> results, ResistanceRule rule, Overrides overrides) {
+      List<Pane> glasses, List<MethodResult> results, ResistanceRule rule, Overrides overrides) {
     overrides.requireKnownTo(rule);
-    List<PaneVerdict> panes = judge(glazing, results, rule, overrides);
+    List<PaneVerdict> panes = judge(glasses, results, rule, overrides);
     List<MethodResult> counted = Governing.counted(results);
     int dimension = counted.get(0).method().dimension();
     List<MethodResult> others =
         results.stream().filter(result -> result.method().dimension() < dimension).toList();
     var notes = new ArrayList<String>();
-    var warnings = new ArrayList<>(rule.warnings(glazing, overrides));
+    var warnings = new ArrayList<>(rule.warnings(glasses, overrides));
     if (!others.isEmpty()) {
       notes.add(
           "The verdict rests on "
@@ -45,10 +47,11 @@ public record Verdict(
               + " (Thermobruch report, 17.8.3).");
       for (MethodResult other : others) {
         if (other.method().isTransient() && !other.cases().isEmpty()) {
-          warnOfFailures(judge(glazing, List.of(other), rule, overrides), dimension, warnings);
+          warnOfFailures(judge(glasses, List.of(other), rule, overrides), dimension, warnings);
         }
       }
     }
+    warnOfInside(counted, panes, warnings);
     return new Verdict(rule, panes, notes, warnings);
   }
 
@@ -57,27 +60,24 @@ public record Verdict(
   }
 
   private static List<PaneVerdict> judge(
-      Glazing glazing, List<MethodResult> results, ResistanceRule rule, Overrides overrides) {
+      List<Pane> glasses, List<MethodResult> results, ResistanceRule rule, Overrides overrides) {
     List<Governing> governing = Governing.of(results);
-    if (governing.size() != glazing.panes().size()) {
+    if (governing.size() != glasses.size()) {
       throw new IllegalArgumentException("the results belong to another glazing");
     }
     var panes = new ArrayList<PaneVerdict>();
     for (int i = 0; i < governing.size(); i++) {
-      panes.add(
-          new PaneVerdict(governing.get(i), rule.strength(glazing.panes().get(i), overrides)));
+      panes.add(new PaneVerdict(governing.get(i), rule.strength(glasses.get(i), overrides)));
     }
     return panes;
   }
 
   private static void warnOfFailures(
       List<PaneVerdict> panes, int dimension, List<String> warnings) {
-    for (int i = 0; i < panes.size(); i++) {
-      PaneVerdict pane = panes.get(i);
+    for (PaneVerdict pane : panes) {
       if (!pane.passed()) {
         warnings.add(
-            "Pane "
-                + (i + 1)
+            capitalised(pane.governing().stress().part().phrase())
                 + " would fail by "
                 + pane.governing().method().name()
                 + ", with "
@@ -89,6 +89,36 @@ public record Verdict(
                 + "D transient to settle it.");
       }
     }
+  }
+
+  /**
+   * The edge decides, but a converged stress inside the glass that exceeds the limit must not go
+   * unsaid.
+   */
+  private static void warnOfInside(
+      List<MethodResult> counted, List<PaneVerdict> panes, List<String> warnings) {
+    for (PaneVerdict pane : panes) {
+      Part part = pane.governing().stress().part();
+      double inside =
+          counted.stream()
+              .flatMap(result -> result.cases().stream())
+              .filter(one -> one.value(part, Measure.PRINCIPAL_MESH_ERROR).isPresent())
+              .mapToDouble(one -> one.value(part, Measure.PRINCIPAL_STRESS).orElseThrow())
+              .max()
+              .orElse(0);
+      if (pane.passed() && inside > pane.strength().value()) {
+        warnings.add(
+            "Away from its edge, "
+                + part.phrase()
+                + " reaches "
+                + Strength.megapascals(inside)
+                + ", more than the edge may bear. The verdict covers only the edge: check this stress against the strength of the surface.");
+      }
+    }
+  }
+
+  private static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   private static String names(List<MethodResult> results) {

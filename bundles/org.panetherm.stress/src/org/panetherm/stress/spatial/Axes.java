@@ -1,6 +1,7 @@
 package org.panetherm.stress.spatial;
 
 import java.util.Arrays;
+import java.util.List;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Grading;
 import org.panetherm.stress.frame.Section;
@@ -37,6 +38,12 @@ final class Axes {
    */
   static Axis plan(
       Shade shade, int axis, double[] insets, double rim, boolean half, Resolution resolution) {
+    return grading(shade, axis, insets, rim, half, resolution).axis().divided(resolution.parts());
+  }
+
+  /** The same, open to further lines. */
+  static Grading grading(
+      Shade shade, int axis, double[] insets, double rim, boolean half, Resolution resolution) {
     double length = shade.length(axis);
     // The ends of a long pane need cells that suit its shorter side.
     double shorter = Math.min(shade.width(), shade.height());
@@ -71,11 +78,15 @@ final class Axes {
         }
       }
     }
-    for (Point crossing : shade.crossings()) {
-      grading
-          .through(crossing.along(axis), resolution.border() / 20)
-          .refine(crossing.along(axis), resolution.border());
+    for (Shade.Border border : shade.borders()) {
+      // A slanted border cuts through cells, and the edge stress peaks sharply at its end.
+      double size = resolution.border() / (border.isSlanted() ? 3 : 1);
+      for (Point end : List.of(border.from(), border.to())) {
+        if (shade.crossings().contains(end)) {
+          grading.through(end.along(axis), size / 20).refine(end.along(axis), size);
+        }
+      }
     }
-    return grading.axis().divided(resolution.parts());
+    return grading;
   }
 }

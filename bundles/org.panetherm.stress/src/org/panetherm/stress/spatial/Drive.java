@@ -23,6 +23,14 @@ final class Drive {
   static final int OUTDOOR = 1;
   static final int ROOM = 2;
 
+  /**
+   * A sunny winter day, for which a model is factored. It is fixed, so that no load case changes
+   * another's result.
+   */
+  static final LoadCase TYPICAL =
+      new LoadCase(
+          Optional.empty(), "", ClimateSeries.steady(new ClimateState(800, 0)), IndoorAir.DRAFT);
+
   private final LoadCase loadCase;
   private final double shadeShare;
   private final int gaps;
@@ -37,20 +45,8 @@ final class Drive {
         new HeatBalance[] {conditions.centreBalance(glazing), conditions.centreBalance(glazing)};
   }
 
-  /**
-   * Those of a sunny winter day. They do not depend on the load cases, so that no case changes
-   * another's result.
-   */
   static double[] typicalCoefficients(Glazing glazing, Conditions conditions) {
-    var drive =
-        new Drive(
-            glazing,
-            conditions,
-            new LoadCase(
-                Optional.empty(),
-                "",
-                ClimateSeries.steady(new ClimateState(800, 0)),
-                IndoorAir.DRAFT));
+    var drive = new Drive(glazing, conditions, TYPICAL);
     drive.next();
     return drive.coefficients();
   }
@@ -73,14 +69,24 @@ final class Drive {
     }
     step++;
     for (int zone = SUNLIT; zone <= SHADED; zone++) {
-      double irradiance = climate.irradiance(step) * (zone == SHADED ? shadeShare : 1);
-      if (step == 0) {
-        zones[zone].settle(irradiance, climate.outdoor(step), loadCase.indoor(step));
-      } else {
-        zones[zone].advance(seconds(), irradiance, climate.outdoor(step), loadCase.indoor(step));
-      }
+      move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, step);
     }
     return true;
+  }
+
+  /** Takes a balance that gets a share of the sun to a step. */
+  static void move(HeatBalance balance, double share, LoadCase loadCase, int step) {
+    ClimateSeries climate = loadCase.climate();
+    if (step == 0) {
+      balance.settle(
+          share * climate.irradiance(step), climate.outdoor(step), loadCase.indoor(step));
+    } else {
+      balance.advance(
+          loadCase.secondsTo(step),
+          share * climate.irradiance(step),
+          climate.outdoor(step),
+          loadCase.indoor(step));
+    }
   }
 
   int step() {
@@ -91,7 +97,7 @@ final class Drive {
   double[] apply(HeatModel model, double[] earlier) {
     return step == 0
         ? model.settle(coefficients(), inputs())
-        : model.advance(earlier, seconds(), coefficients(), inputs());
+        : model.advance(earlier, loadCase.secondsTo(step), coefficients(), inputs());
   }
 
   double temperature(int pane, int zone) {
@@ -116,9 +122,5 @@ final class Drive {
       }
     }
     return inputs;
-  }
-
-  private double seconds() {
-    return loadCase.climate().step().toMillis() / 1000.0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Curve;
@@ -62,20 +63,8 @@ record PaneReport(
     Peak edge = history.edge();
     Peak principal = history.principal();
     double meshError = error(edge.value(), coarse.edge);
-    readings.addAll(
-        List.of(
-            new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, history.difference()),
-            new Reading(pane, Measure.EDGE_STRESS, perKelvin * edge.value()),
-            new Reading(pane, Measure.EDGE_MESH_ERROR, meshError),
-            new Reading(pane, Measure.EDGE_X, edge.place().x()),
-            new Reading(pane, Measure.EDGE_Y, edge.place().y()),
-            new Reading(pane, Measure.PRINCIPAL_STRESS, perKelvin * principal.value()),
-            new Reading(pane, Measure.PRINCIPAL_X, principal.place().x()),
-            new Reading(pane, Measure.PRINCIPAL_Y, principal.place().y())));
-    coarse.principal.ifPresent(
-        value ->
-            readings.add(
-                new Reading(pane, Measure.PRINCIPAL_MESH_ERROR, error(principal.value(), value))));
+    readings.add(new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, history.difference()));
+    readings.addAll(stresses(pane, perKelvin, edge, principal, coarse));
     if (overTime) {
       readings.add(new Reading(pane, Measure.TIME, climate.time(step).toSeconds()));
       readings.addAll(loadCase.readings(pane, step));
@@ -88,6 +77,7 @@ record PaneReport(
             Arrays.stream(history.edgeStress).map(kelvin -> perKelvin * kelvin).toArray()));
     var stress =
         new PaneStress(
+            pane,
             perKelvin * edge.value(),
             history.difference(),
             overTime ? Optional.of(climate.time(step)) : Optional.empty(),
@@ -96,7 +86,27 @@ record PaneReport(
         stress, readings, overTime ? curves : List.of(), fields(pane, perKelvin, history));
   }
 
-  private static double error(double fine, double coarse) {
+  /** The edge stress and the principal stress, each with its place and its mesh error. */
+  static List<Reading> stresses(
+      Part part, double perKelvin, Peak edge, Peak principal, Coarse coarse) {
+    List<Reading> readings =
+        new ArrayList<>(
+            List.of(
+                new Reading(part, Measure.EDGE_STRESS, perKelvin * edge.value()),
+                new Reading(part, Measure.EDGE_MESH_ERROR, error(edge.value(), coarse.edge)),
+                new Reading(part, Measure.EDGE_X, edge.place().x()),
+                new Reading(part, Measure.EDGE_Y, edge.place().y()),
+                new Reading(part, Measure.PRINCIPAL_STRESS, perKelvin * principal.value()),
+                new Reading(part, Measure.PRINCIPAL_X, principal.place().x()),
+                new Reading(part, Measure.PRINCIPAL_Y, principal.place().y())));
+    coarse.principal.ifPresent(
+        value ->
+            readings.add(
+                new Reading(part, Measure.PRINCIPAL_MESH_ERROR, error(principal.value(), value))));
+    return readings;
+  }
+
+  static double error(double fine, double coarse) {
     return ERROR_PER_CHANGE * Math.abs(fine - coarse) / Math.max(Math.abs(fine), LEAST_STRESS);
   }
 
@@ -111,11 +121,14 @@ record PaneReport(
         history.worst().section());
   }
 
-  /**
-   * Joins the panes of a load case, given by shadow and pane. For each pane the worst shadow
-   * governs.
-   */
-  static CaseResult join(LoadCase loadCase, List<List<PaneReport>> byShadow) {
+  /** Joins reports, given by shadow, load case and pane. For each pane the worst shadow governs. */
+  static List<CaseResult> joinAll(List<LoadCase> cases, List<List<List<PaneReport>>> byShadow) {
+    return IntStream.range(0, cases.size())
+        .mapToObj(i -> join(cases.get(i), byShadow.stream().map(shadow -> shadow.get(i)).toList()))
+        .toList();
+  }
+
+  private static CaseResult join(LoadCase loadCase, List<List<PaneReport>> byShadow) {
     List<PaneStress> panes = new ArrayList<>();
     List<Reading> readings =
         new ArrayList<>(
@@ -133,10 +146,10 @@ record PaneReport(
       fields.addAll(worst.fields);
       if (stresses.length > 1) {
         readings.add(
-            new Reading(Part.pane(pane), Measure.GOVERNING_SHADOW, Peak.highest(stresses) + 1));
+            new Reading(worst.stress.part(), Measure.GOVERNING_SHADOW, Peak.highest(stresses) + 1));
         for (int shadow = 0; shadow < stresses.length; shadow++) {
           readings.add(
-              new Reading(Part.pane(pane), Measure.edgeStressUnder(shadow), stresses[shadow]));
+              new Reading(worst.stress.part(), Measure.edgeStressUnder(shadow), stresses[shadow]));
         }
       }
     }

@@ -56,7 +56,8 @@ public final class WindowSnapshot {
       int pane) {
     loadCase.requireSuits(method.isTransient());
     try {
-      WindowModel model = method.reportedModel(window, conditions, shadow, Progress.NONE);
+      WindowModel model =
+          new WindowRun(method, window, conditions, Progress.NONE).reportedModel(shadow);
       WindowMesh mesh =
           model instanceof SolidModel solid ? solid.mesh : ((SectionModel) model).mesh;
       return new WindowSnapshot(mesh, conditions, loadCase).take(model, pane);

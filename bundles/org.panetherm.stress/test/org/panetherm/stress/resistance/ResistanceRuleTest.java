@@ -148,8 +148,9 @@ class ResistanceRuleTest {
     Overrides stated = set(EN, "f_b", 100e6);
     Glazing mixed =
         Fixtures.glazing(pane(TOUGHENED), pane(ply(Treatment.HEAT_STRENGTHENED, false)));
-    assertTrue(Fixtures.mentions(EN.warnings(mixed, stated), "several kinds"));
-    assertEquals(List.of(), EN.warnings(Fixtures.glazing(pane(TOUGHENED), pane(ANNEALED)), stated));
+    assertTrue(Fixtures.mentions(EN.warnings(mixed.panes(), stated), "several kinds"));
+    assertEquals(
+        List.of(), EN.warnings(Fixtures.glazing(pane(TOUGHENED), pane(ANNEALED)).panes(), stated));
   }
 
   private static void refused(String words, Executable call) {

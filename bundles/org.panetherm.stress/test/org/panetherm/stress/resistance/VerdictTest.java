@@ -18,6 +18,7 @@ import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.NfDtu39;
 import org.panetherm.stress.OneDimensional;
 import org.panetherm.stress.PaneStress;
+import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
@@ -107,13 +108,15 @@ class VerdictTest {
   }
 
   private static Verdict judge(MethodResult... results) {
-    return Verdict.of(Fixtures.TRIPLE, List.of(results), new Characteristic(), Overrides.NONE);
+    return Verdict.of(
+        Fixtures.TRIPLE.panes(), List.of(results), new Characteristic(), Overrides.NONE);
   }
 
   private static MethodResult result(StressMethod method, double... megapascals) {
     var panes = new ArrayList<PaneStress>();
     for (double stress : megapascals) {
-      panes.add(new PaneStress(stress * 1e6, stress / 0.63, Optional.empty()));
+      panes.add(
+          new PaneStress(Part.pane(panes.size()), stress * 1e6, stress / 0.63, Optional.empty()));
     }
     var only = new CaseResult(Fixtures.steady(800, 0), panes, List.of(), List.of());
     return new MethodResult(method, List.of(only), List.of(), List.of());

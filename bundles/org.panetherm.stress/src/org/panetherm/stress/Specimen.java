@@ -1,0 +1,19 @@
+package org.panetherm.stress;
+
+import java.util.List;
+import org.panetherm.glazing.Pane;
+
+/** A rectangle of glass that a check exposes: a window or a photovoltaic module. */
+public interface Specimen {
+  /** In m. */
+  double width();
+
+  /** In m. */
+  double height();
+
+  /** What gets a verdict, from outside to inside. */
+  List<Pane> glasses();
+
+  /** Sentences on where it leaves the draft's scope. */
+  List<String> scopeWarnings();
+}

@@ -1,0 +1,31 @@
+package org.panetherm.stress.bipv;
+
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.Modelling;
+
+/**
+ * What a check of a module sets for all its load cases. Coefficients are in W/(m²·K).
+ *
+ * @param shadeShare the share of the irradiance that reaches the shadow
+ * @param atMaximumPower false for open circuit
+ */
+public record ModuleConditions(
+    double frontCoefficient,
+    double edgeCoefficient,
+    Mounting mounting,
+    double shadeShare,
+    boolean atMaximumPower,
+    Modelling modelling) {
+  /** Thermobruch report, 15.4, but for the back. */
+  public static final ModuleConditions USUAL =
+      new ModuleConditions(10.5, 4, Mounting.USUAL, 0, false, Modelling.DEFAULT);
+
+  public ModuleConditions {
+    Figures.requirePositive(frontCoefficient, "The coefficient of a module's front");
+    if (!(edgeCoefficient >= 0 && Double.isFinite(edgeCoefficient))) {
+      throw new CalculationException("The coefficient of a module's edge must be zero or more.");
+    }
+    Figures.requireShare(shadeShare, "The shadow's share of the sun");
+  }
+}

@@ -1,0 +1,66 @@
+package org.panetherm.stress.spatial;
+
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Emissivity;
+import org.panetherm.glazing.VentilatedGap;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.Mounting;
+import org.panetherm.stress.bipv.PvModule;
+
+/**
+ * A ventilated gap. The facade's mean temperature drives the air. The wall passes no heat, and the
+ * gap is narrow beside a shadow, so each patch of wall hands what the module radiates to it on to
+ * the air.
+ */
+final class BehindFacade extends Behind {
+  private static final double TOLERANCE = 1e-4; // K
+  private static final int MOST_ITERATIONS = 2000;
+
+  private final Mounting.Ventilated facade;
+  private final double front;
+  private final double absorptance;
+  private final double capacity;
+  private double module;
+  private double wall;
+
+  BehindFacade(PvModule module, ModuleConditions conditions, Mounting.Ventilated facade) {
+    super(1);
+    this.facade = facade;
+    front = conditions.frontCoefficient();
+    absorptance = module.meanAbsorptance(conditions.atMaximumPower());
+    capacity = module.heatCapacityPerArea();
+  }
+
+  @Override
+  void moveTo(LoadCase loadCase, int step) {
+    double outdoor = loadCase.climate().outdoor(step);
+    if (step == 0) {
+      module = outdoor;
+      wall = outdoor;
+    }
+    double storage = capacity / loadCase.secondsTo(step);
+    double gains =
+        absorptance * loadCase.climate().irradiance(step) + front * outdoor + storage * module;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      VentilatedGap.Flow flow = facade.gap().flow(module, wall, outdoor);
+      double radiation =
+          VentilatedGap.radiation(
+              Emissivity.UNCOATED, facade.wallEmissivity(), (module + wall) / 2);
+      double convection = flow.convection();
+      coefficients[0] = convection + radiation * convection / (radiation + convection);
+      temperatures[0] = flow.leavingAir();
+      double moduleChange =
+          (gains + coefficients[0] * flow.meanAir()) / (front + storage + coefficients[0]) - module;
+      double wallChange =
+          (radiation * module + convection * flow.meanAir()) / (radiation + convection) - wall;
+      module += moduleChange / 2;
+      wall += wallChange / 2;
+      if (Math.abs(moduleChange) + Math.abs(wallChange) < TOLERANCE) {
+        return;
+      }
+    }
+    throw new CalculationException(
+        "The air in the ventilated gap does not converge. Check its size and openings.");
+  }
+}

@@ -1,0 +1,94 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.panetherm.glazing.Emissivity;
+import org.panetherm.glazing.Gap;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.HeatBalance;
+import org.panetherm.glazing.Pane;
+import org.panetherm.glazing.Ply;
+import org.panetherm.glazing.Spacer;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.Mounting;
+import org.panetherm.stress.bipv.PvModule;
+
+/**
+ * An insulating unit. The 1D balance of the sunlit and the shaded zone gives each gap's
+ * conductance. The rest of the unit then acts on each patch of the module as one resistance to the
+ * temperature that carries the same heat: a patch between cells is not held at the mean temperature
+ * of the pane behind it. At the rim, the spacers lead to the room.
+ */
+final class BehindUnit extends Behind {
+  private static final int RIM = 2;
+
+  private final Glazing unit;
+  private final Conditions conditions;
+  private final double seal;
+  private final HeatBalance[] zones;
+
+  BehindUnit(PvModule module, ModuleConditions own, Mounting.Insulating mounting) {
+    super(RIM + 1);
+    List<Pane> panes = new ArrayList<>(mounting.unit().panes());
+    panes.set(
+        0,
+        new Pane(
+            List.of(new Ply(module.front().material(), module.thickness())),
+            List.of(),
+            OptionalDouble.of(module.meanAbsorptance(own.atMaximumPower())),
+            Emissivity.UNCOATED,
+            panes.get(0).innerEmissivity()));
+    unit = new Glazing(panes, mounting.unit().gaps(), mounting.unit().spacer());
+    Conditions room = mounting.conditions();
+    conditions =
+        new Conditions(
+            own.frontCoefficient(),
+            room.insideCoefficient(),
+            own.shadeShare(),
+            room.gapConductance(),
+            room.gasModel());
+    zones = new HeatBalance[] {conditions.centreBalance(unit), conditions.centreBalance(unit)};
+    Spacer spacer = unit.spacer().orElseThrow();
+    seal = spacer.sealantDepth() + spacer.height();
+    coefficients[RIM] =
+        1
+            / (1 / room.insideCoefficient()
+                + unit.gaps().stream().mapToDouble(Gap::width).sum() / spacer.conductivity());
+  }
+
+  @Override
+  void moveTo(LoadCase loadCase, int step) {
+    temperatures[RIM] = loadCase.indoor(step);
+    for (int zone = Drive.SUNLIT; zone <= Drive.SHADED; zone++) {
+      HeatBalance balance = zones[zone];
+      Drive.move(balance, zone == Drive.SHADED ? conditions.shadeShare() : 1, loadCase, step);
+      double resistance = 1 / conditions.insideCoefficient();
+      for (int gap = 0; gap < unit.gaps().size(); gap++) {
+        resistance += 1 / balance.conductance(gap);
+      }
+      coefficients[zone] = 1 / resistance;
+      temperatures[zone] =
+          balance.temperature(0)
+              - resistance
+                  * balance.conductance(0)
+                  * (balance.temperature(0) - balance.temperature(1));
+    }
+  }
+
+  @Override
+  double share(int region, double inset, double shaded) {
+    if (inset < seal || region == RIM) {
+      return inset < seal && region == RIM ? 1 : 0;
+    }
+    return region == Drive.SHADED ? shaded : 1 - shaded;
+  }
+
+  @Override
+  DoubleStream insets() {
+    return DoubleStream.of(seal);
+  }
+}

@@ -1,0 +1,87 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.Accuracy;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Modelling;
+import org.panetherm.stress.PaneStress;
+import org.panetherm.stress.Remarks;
+import org.panetherm.stress.Specimen;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.shadow.Shadow;
+
+/** What every method with a mesh says of its shadows and its accuracy. */
+record MeshRemarks(
+    StressMethod method, Specimen specimen, Modelling modelling, List<Shadow> shadows) {
+  private static final double TOLERATED_MESH_ERROR = 0.02;
+
+  List<String> assumptions() {
+    return List.of(
+        shadows.size() == 1
+            ? "Shadow: " + label(0) + "."
+            : "For each pane the worst of these shadows governs: "
+                + IntStream.range(0, shadows.size())
+                    .mapToObj(i -> "(" + (i + 1) + ") " + label(i))
+                    .collect(Collectors.joining(", "))
+                + ".",
+        "Accuracy "
+            + modelling.accuracy().name().toLowerCase(Locale.ROOT)
+            + ", with the "
+            + (modelling.reduced() ? "reduced" : "full")
+            + " heat model.");
+  }
+
+  String label(int shadow) {
+    return shadows.get(shadow).labelOn(specimen.width(), specimen.height());
+  }
+
+  Shade shade(int shadow) {
+    return shadows.get(shadow).on(specimen.width(), specimen.height());
+  }
+
+  List<String> warnings(List<CaseResult> results) {
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < shadows.size(); i++) {
+      if (shade(i).borders().isEmpty() && shadows.get(i).shape() != Shadow.Shape.NONE) {
+        warnings.add(
+            "The shadow '"
+                + label(i)
+                + "' "
+                + (shade(i).outlines().isEmpty() ? "misses the glass" : "covers the whole glass")
+                + ", so it gives less stress than a partial one.");
+      }
+    }
+    for (int i = 0; i < specimen.glasses().size(); i++) {
+      int pane = i;
+      results.stream()
+          .map(result -> result.panes().get(pane))
+          .max(Comparator.comparingDouble(PaneStress::edgeStress))
+          .ifPresent(
+              worst -> {
+                double error = worst.spot().orElseThrow().meshError();
+                if (error > TOLERATED_MESH_ERROR) {
+                  warnings.add(
+                      "By "
+                          + method.name()
+                          + ", the highest edge stress of "
+                          + worst.part().phrase()
+                          + " has a mesh error of about "
+                          + Figures.text(Math.round(1000 * error) / 10.0)
+                          + " %. "
+                          + (modelling.accuracy() == Accuracy.FINE
+                              ? "It has not converged on the finest mesh."
+                              : "Set 'accuracy fine'."));
+                }
+              });
+    }
+    results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
+    return warnings;
+  }
+}

@@ -1,0 +1,137 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import java.util.stream.IntStream;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.fem.heat.Conduction;
+import org.panetherm.fem.heat.FullModel;
+import org.panetherm.fem.heat.HeatModel;
+import org.panetherm.fem.heat.ReducedModel;
+import org.panetherm.fem.heat.ThermalSystem;
+import org.panetherm.fem.mesh.Mesh;
+import org.panetherm.fem.plate.PlateTemperature;
+import org.panetherm.fem.sparse.SparseMatrix;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.shadow.Shade;
+
+/**
+ * A module under one shadow, on one mesh. Each glass is a free plate, because the encapsulant and
+ * the adhesive are soft. Safe for several threads.
+ */
+final class ModuleModel {
+  /** In s: about a module's own. */
+  private static final double TIME_CONSTANT = 1500;
+
+  private static final int KRYLOV_BLOCKS = 4;
+
+  final ModulePlan plan;
+  final ModuleBody body;
+  final FreePane plate;
+  final HeatModel heat;
+
+  /** By sheet and basis vector; empty for the full model. */
+  private final List<List<Response>> responses = new ArrayList<>();
+
+  ModuleModel(
+      PvModule module,
+      ModuleConditions conditions,
+      Shade shade,
+      boolean layered,
+      Resolution resolution,
+      boolean overTime,
+      Runnable checkpoint) {
+    plan = new ModulePlan(module, conditions, shade, layered, resolution);
+    var freePane =
+        ForkJoinTask.adapt(
+                () -> new FreePane(plan.grid.axis(0), plan.grid.axis(1), shade, checkpoint))
+            .fork();
+    body = layered ? new ModuleLayers(plan, resolution.parts()) : new ModulePlate(plan);
+    Behind typical = Behind.of(module, conditions);
+    typical.moveTo(Drive.TYPICAL, 0);
+    ThermalSystem system = assemble(typical);
+    heat =
+        conditions.modelling().reduced()
+            ? new ReducedModel(
+                system, typical.coefficients, TIME_CONSTANT, KRYLOV_BLOCKS, checkpoint)
+            : new FullModel(
+                system,
+                typical.coefficients,
+                overTime ? ClimateSeries.DESIGN_STEP.toSeconds() : Double.POSITIVE_INFINITY,
+                checkpoint);
+    plate = freePane.join();
+    if (heat instanceof ReducedModel reduced) {
+      for (int sheet = 0; sheet < body.sheets(); sheet++) {
+        responses.add(respond(sheet, reduced.basis()));
+      }
+    }
+  }
+
+  /** The inputs are those of {@link #inputs}. */
+  private ThermalSystem assemble(Behind behind) {
+    Mesh mesh = body.grid().mesh();
+    var conduction = new Conduction(mesh);
+    double[] ones = new double[mesh.nodeCount()];
+    Arrays.fill(ones, 1);
+    SparseMatrix conductance = conduction.conductance(body::conductivity);
+    SparseMatrix outdoor = conductance.blank();
+    outdoor.add(plan.conditions.frontCoefficient(), body.front(conduction));
+    outdoor.add(plan.conditions.edgeCoefficient(), body.edge(conduction));
+    conductance.add(1, outdoor);
+    List<double[]> loads = new ArrayList<>(List.of(body.sun(conduction), outdoor.times(ones)));
+    List<SparseMatrix> backs =
+        IntStream.range(0, behind.coefficients.length)
+            .mapToObj(
+                region ->
+                    body.back(
+                        conduction,
+                        cell -> behind.share(region, plan.inset(cell), plan.shaded(cell))))
+            .toList();
+    backs.forEach(back -> loads.add(back.times(ones)));
+    return new ThermalSystem(mesh, conductance, conduction.capacity(body::capacity), backs, loads);
+  }
+
+  /** The sun, the outdoor air, and coefficient times temperature for each region of the back. */
+  static double[] inputs(LoadCase loadCase, int step, Behind behind) {
+    double[] inputs = new double[2 + behind.coefficients.length];
+    inputs[0] = loadCase.climate().irradiance(step);
+    inputs[1] = loadCase.climate().outdoor(step);
+    for (int region = 0; region < behind.coefficients.length; region++) {
+      inputs[2 + region] = behind.coefficients[region] * behind.temperatures[region];
+    }
+    return inputs;
+  }
+
+  private List<Response> respond(int sheet, double[]... temperatures) {
+    return plate.respond(
+        Arrays.stream(temperatures)
+            .map(field -> PlateTemperature.nodal(plan.grid.mesh(), body.sheet(sheet, field)))
+            .toList());
+  }
+
+  /** A sheet in a state of the heat model. */
+  Blend at(int sheet, double[] state) {
+    return responses.isEmpty()
+        ? new Blend(respond(sheet, heat.temperatures(state)), new double[] {1})
+        : new Blend(responses.get(sheet), state);
+  }
+
+  /** A weighted sum of responses, whose components are added up when they are asked for. */
+  record Blend(List<Response> parts, double[] weights) {
+    double[] edge() {
+      return Response.sum(parts, Response::edge, weights);
+    }
+
+    double[] temperature() {
+      return Response.sum(parts, Response::temperature, weights);
+    }
+
+    Response whole() {
+      return Response.sum(parts, weights);
+    }
+  }
+}

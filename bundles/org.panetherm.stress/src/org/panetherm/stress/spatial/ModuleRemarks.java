@@ -1,0 +1,102 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Remarks;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.Mounting;
+import org.panetherm.stress.bipv.PvModule;
+
+/** The assumptions and warnings of the methods for modules. */
+record ModuleRemarks(
+    StressMethod method, PvModule module, ModuleConditions conditions, MeshRemarks mesh) {
+  private static final String UNIT = " W/(m² K)";
+
+  /** In Pa. Above it an encapsulant couples the layers of a module within a few decimetres. */
+  private static final double SOFT = 10e6;
+
+  List<String> assumptions(List<LoadCase> cases) {
+    List<String> assumptions = new ArrayList<>();
+    assumptions.add(
+        method.dimension() == 2
+            ? "2D plate of the Thermobruch draft for modules (18.2): front glass of the whole thickness. Every glass gets its temperatures. The edge stress decides."
+            : "Layered 3D model (Thermobruch report, 12.2): each glass is a free plate under its temperature, averaged over its thickness. The edge stress decides.");
+    assumptions.add(
+        (conditions.atMaximumPower() ? "At the maximum power point" : "In open circuit")
+            + " the active area turns "
+            + percent(module.absorption().heat(conditions.atMaximumPower()))
+            + " of the sun into heat, and the rest of the module "
+            + percent(module.absorption().clear())
+            + ". Hot spots are not modelled.");
+    assumptions.add(
+        "Surface coefficients: "
+            + Figures.text(conditions.frontCoefficient())
+            + UNIT
+            + " in front, "
+            + Figures.text(conditions.edgeCoefficient())
+            + UNIT
+            + " at the edge.");
+    assumptions.addAll(mounting(cases));
+    assumptions.add("The shadow gets " + percent(conditions.shadeShare()) + " of the sun.");
+    assumptions.addAll(mesh.assumptions());
+    return assumptions;
+  }
+
+  private List<String> mounting(List<LoadCase> cases) {
+    if (conditions.mounting() instanceof Mounting.Free free) {
+      return List.of(
+          "The back meets outdoor air with " + Figures.text(free.coefficient()) + UNIT + ".");
+    }
+    if (conditions.mounting() instanceof Mounting.Ventilated facade) {
+      return List.of(
+          "Behind the module is a gap of "
+              + Figures.text(1000 * facade.gap().width())
+              + " mm, ventilated by buoyancy (ISO 15099), before a wall that passes no heat. The module is at the top of "
+              + Figures.text(facade.gap().height())
+              + " m of such modules.");
+    }
+    Conditions room = ((Mounting.Insulating) conditions.mounting()).conditions();
+    List<String> remarks =
+        new ArrayList<>(
+            List.of(
+                "The module is the outer pane of an insulating unit, with "
+                    + Figures.text(room.insideCoefficient())
+                    + UNIT
+                    + " to the room. No frame covers its edge.",
+                Remarks.gaps(room)));
+    remarks.addAll(Remarks.room(cases));
+    return remarks;
+  }
+
+  List<String> warnings(List<CaseResult> results) {
+    List<String> warnings = new ArrayList<>(mesh.warnings(results));
+    if (method.dimension() == 2 && module.frame().isPresent()) {
+      warnings.add(
+          "The 2D plate leaves out the module's frame, which can cool the edge and raise its stress (Thermobruch report, 13.2). A 3D method includes it.");
+    }
+    if (conditions.atMaximumPower()) {
+      warnings.add(
+          "Shade or a fault can stop a module from giving power, and open circuit gives the higher stress (Thermobruch report, 13.3). Check that too.");
+    }
+    if (conditions.mounting() instanceof Mounting.Insulating) {
+      warnings.add(
+          "Only the module's glass is checked. Check the unit's other panes as a window whose outer pane absorbs "
+              + percent(module.meanAbsorptance(conditions.atMaximumPower()))
+              + ".");
+    }
+    if (module.encapsulant().material().elasticModulus().orElse(0) > SOFT) {
+      warnings.add(
+          "The encapsulant is stiff enough to couple glass, cells and backing. The stress from their unlike expansion is not included.");
+    }
+    return warnings;
+  }
+
+  private static String percent(double share) {
+    return Figures.text(100 * share) + " %";
+  }
+}

@@ -1,0 +1,54 @@
+package org.panetherm.stress.spatial;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Remarks;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.frame.Frame;
+import org.panetherm.stress.shadow.Shade;
+
+/** The assumptions and warnings of the 2D and 3D methods for windows. */
+record WindowRemarks(StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
+
+  List<String> assumptions(List<LoadCase> cases) {
+    List<String> assumptions = new ArrayList<>();
+    assumptions.add(
+        method.dimension() == 2
+            ? "2D method of the Thermobruch draft (16.11): a cut through the frame gives the rim's temperatures, and four zones of constant temperature load the pane."
+                + " The largest principal stress sits on a step between zones and does not converge; it is read at the centres of 5 mm elements. The edge stress decides."
+            : "3D method of the Thermobruch draft (16.12): each pane's temperature, averaged over its thickness, loads a free plate. The edge stress decides.");
+    Frame frame = window.frame().orElseThrow();
+    assumptions.add(
+        "The frame "
+            + frame.name()
+            + " covers "
+            + Figures.text(1000 * window.section().cover())
+            + " mm of the glass and absorbs "
+            + Figures.text(100 * frame.absorptance())
+            + " % of the sun.");
+    assumptions.addAll(Remarks.zones(window.glazing(), conditions, cases));
+    assumptions.addAll(mesh.assumptions());
+    return assumptions;
+  }
+
+  List<String> warnings(List<CaseResult> results) {
+    List<String> warnings = new ArrayList<>(window.scopeWarnings());
+    warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
+    for (int i = 0; i < mesh.shadows().size(); i++) {
+      Shade shade = mesh.shade(i);
+      if (method.dimension() == 2 && shade.borders().stream().anyMatch(Shade.Border::isSlanted)) {
+        warnings.add(
+            "Under the shadow '"
+                + mesh.label(i)
+                + "' the 2D method has a sharp tip between its zones, at which the stress does not converge (Thermobruch report, 16.11.1). Use a 3D method, in which heat rounds off the tip.");
+      }
+    }
+    warnings.addAll(mesh.warnings(results));
+    return warnings;
+  }
+}
