@@ -11,6 +11,7 @@ import org.panetherm.analysis.input.CheckValidator;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
 import org.panetherm.analysis.output.CheckResults;
+import org.panetherm.analysis.output.FrameResults;
 import org.panetherm.analysis.output.UValueResults;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.dsl.Codes;
@@ -22,6 +23,7 @@ import org.panetherm.dsl.validation.Validation;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Frame;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.FileResult;
 import org.panetherm.model.results.ResultsFactory;
@@ -63,6 +65,8 @@ final class FileRun {
       try {
         if (definition instanceof Glazing glazing) {
           results.getSubjects().add(UValueResults.of(glazing));
+        } else if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
+          results.getSubjects().add(FrameResults.of(frame));
         } else if (definition instanceof Check check) {
           results.getSubjects().add(calculate(check, new ScaledProgress(progress, 1.0 / checks)));
         }

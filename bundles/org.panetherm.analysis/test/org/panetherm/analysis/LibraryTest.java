@@ -19,7 +19,9 @@ class LibraryTest {
   @ParameterizedTest
   @MethodSource("files")
   void isValidAndFormatted(LibraryFile file) throws IOException {
-    assertEquals(List.of(), Snippet.check(file.text() + "glazing G { pane 4 mm }").findings());
+    assertEquals(
+        List.of(),
+        Snippet.check(file.text() + "glazing G { pane 4 mm { material Glass } }").findings());
     assertEquals(file.text(), Snippet.format(file.text()));
   }
 

@@ -44,7 +44,10 @@ final class TextFormat implements ResultFormat {
     List<SubjectResult> glazings = subjects(file, SubjectKind.GLAZING);
     checks.forEach(check -> new CheckText(page, check).write());
     UValueText.write(page, glazings);
+    List<SubjectResult> frames = subjects(file, SubjectKind.FRAME);
+    UValueText.writeFrames(page, frames);
     assumptions(page, checks, "check");
+    assumptions(page, frames, "frame");
     assumptions(page, glazings, "glazing");
     if (detail == Detail.VERBOSE) {
       checks.forEach(check -> DetailText.write(page, check));

@@ -3,6 +3,7 @@ package org.panetherm.fem.heat;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -21,6 +22,9 @@ import org.panetherm.fem.sparse.Vectors;
  * the order of the typical ones.
  */
 public final class ReducedModel implements HeatModel {
+  /** The first loads of a system should be those that shape its field most. */
+  private static final int LEADING_LOADS = 2;
+
   private final double[][] basis;
   private final double[] conductance;
 
@@ -30,7 +34,7 @@ public final class ReducedModel implements HeatModel {
   /**
    * Reduces a system.
    *
-   * @param timeConstant in s
+   * @param timeConstant in s; infinite for steady states
    * @param blocks how many vectors each load contributes
    * @param checkpoint is run often, and may throw to end the work
    */
@@ -50,6 +54,9 @@ public final class ReducedModel implements HeatModel {
     for (int block = 0; block < blocks; block++) {
       checkpoint.run();
       rightSides = krylov.extend(factor.solve(rightSides));
+      if (block == 0) {
+        krylov.extend(factor.solve(sensitivities(system, krylov.vectors())));
+      }
     }
     basis = krylov.vectors();
     conductance = project(system.conductance());
@@ -61,6 +68,15 @@ public final class ReducedModel implements HeatModel {
                 load ->
                     Arrays.stream(basis).mapToDouble(vector -> Vectors.dot(vector, load)).toArray())
             .toArray(double[][]::new);
+  }
+
+  /**
+   * The loads by which a change of each coefficient disturbs the responses to the leading loads.
+   */
+  private static double[][] sensitivities(ThermalSystem system, double[][] vectors) {
+    return system.exchanges().stream()
+        .flatMap(exchange -> Stream.of(vectors).skip(1).limit(LEADING_LOADS).map(exchange::times))
+        .toArray(double[][]::new);
   }
 
   private double[] project(SparseMatrix matrix) {

@@ -3,6 +3,7 @@ package org.panetherm.stress.shadow;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 import org.panetherm.stress.geometry.Point;
@@ -65,6 +66,13 @@ public record Shadow(
   /** Such as "horizontal 200 mm". */
   public String labelOn(double width, double height) {
     return shape.label()
+        + (corners.isEmpty()
+            ? ""
+            : corners.stream()
+                .map(
+                    corner ->
+                        Figures.text(1000 * corner.x()) + " x " + Figures.text(1000 * corner.y()))
+                .collect(Collectors.joining(", ", " ", " mm")))
         + (shape.hasDepth() ? " " + Figures.text(1000 * depthOn(width, height)) + " mm" : "")
         + (mirrored ? " mirrored" : "")
         + (inverted ? " inverted" : "");

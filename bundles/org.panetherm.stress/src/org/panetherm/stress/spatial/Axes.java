@@ -80,7 +80,11 @@ final class Axes {
     }
     for (Shade.Border border : shade.borders()) {
       // A slanted border cuts through cells, and the edge stress peaks sharply at its end.
-      double size = resolution.border() / (border.isSlanted() ? 3 : 1);
+      double slant =
+          Math.min(
+              Math.abs(border.to().x() - border.from().x()),
+              Math.abs(border.to().y() - border.from().y()));
+      double size = resolution.border() / (slant > resolution.border() ? 3 : 1);
       for (Point end : List.of(border.from(), border.to())) {
         if (shade.crossings().contains(end)) {
           grading.through(end.along(axis), size / 20).refine(end.along(axis), size);

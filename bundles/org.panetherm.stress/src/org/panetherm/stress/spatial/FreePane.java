@@ -2,6 +2,7 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -85,6 +86,32 @@ final class FreePane {
 
   Point edgePoint(int index) {
     return new Point(edge.get(index).x(), edge.get(index).y());
+  }
+
+  /** Interpolates values at the edge points between the two that are nearest to a place. */
+  double edgeValue(double[] values, Point place) {
+    Comparator<Integer> byDistance = Comparator.comparingDouble(i -> edgePoint(i).distance(place));
+    int nearest = IntStream.range(0, values.length).boxed().min(byDistance).orElseThrow();
+    Point first = edgePoint(nearest);
+    int beyond =
+        IntStream.range(0, values.length)
+            .boxed()
+            .filter(
+                i ->
+                    Math.abs(
+                                first.distance(place)
+                                    + place.distance(edgePoint(i))
+                                    - first.distance(edgePoint(i)))
+                            < 1e-9
+                        && i != nearest)
+            .min(byDistance)
+            .orElse(nearest);
+    return beyond == nearest
+        ? values[nearest]
+        : values[nearest]
+            + (values[beyond] - values[nearest])
+                * first.distance(place)
+                / first.distance(edgePoint(beyond));
   }
 
   Point centre(int cell) {

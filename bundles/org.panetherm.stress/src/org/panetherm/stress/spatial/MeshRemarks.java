@@ -14,6 +14,7 @@ import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.Specimen;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.Window;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 
@@ -46,6 +47,16 @@ record MeshRemarks(
     return shadows.get(shadow).on(specimen.width(), specimen.height());
   }
 
+  /**
+   * A window's 2D method has steps between its zones, and the stress grows without bound where a
+   * slanted one meets the edge.
+   */
+  boolean diverges(int shadow) {
+    return specimen instanceof Window
+        && method.dimension() == 2
+        && shade(shadow).borders().stream().anyMatch(Shade.Border::isSlanted);
+  }
+
   List<String> warnings(List<CaseResult> results) {
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < shadows.size(); i++) {
@@ -73,11 +84,18 @@ record MeshRemarks(
                           + ", the highest edge stress of "
                           + worst.part().phrase()
                           + " has a mesh error of about "
-                          + Figures.text(Math.round(1000 * error) / 10.0)
+                          + Figures.text(Math.ceil(1000 * error) / 10.0)
                           + " %. "
-                          + (modelling.accuracy() == Accuracy.FINE
-                              ? "It has not converged on the finest mesh."
-                              : "Set 'accuracy fine'."));
+                          + (IntStream.range(0, shadows.size())
+                                  .anyMatch(
+                                      shadow ->
+                                          diverges(shadow)
+                                              && label(shadow)
+                                                  .equals(worst.spot().orElseThrow().shadow()))
+                              ? "A finer mesh does not settle it."
+                              : modelling.accuracy() == Accuracy.FINE
+                                  ? "It has not converged on the finest mesh."
+                                  : "Set 'accuracy fine'."));
                 }
               });
     }

@@ -24,10 +24,13 @@ import org.panetherm.stress.shadow.Shade;
  * the adhesive are soft. Safe for several threads.
  */
 final class ModuleModel {
-  /** In s: about a module's own. */
-  private static final double TIME_CONSTANT = 1500;
+  /** In s: a few times a module's own, because its stress peaks close to a steady state. */
+  private static final double TIME_CONSTANT = 6000;
 
-  private static final int KRYLOV_BLOCKS = 4;
+  private static final int KRYLOV_BLOCKS = 6;
+
+  /** The first is exact for the typical coefficients of the back; the second covers others. */
+  private static final int STEADY_BLOCKS = 2;
 
   final ModulePlan plan;
   final ModuleBody body;
@@ -57,7 +60,11 @@ final class ModuleModel {
     heat =
         conditions.modelling().reduced()
             ? new ReducedModel(
-                system, typical.coefficients, TIME_CONSTANT, KRYLOV_BLOCKS, checkpoint)
+                system,
+                typical.coefficients,
+                overTime ? TIME_CONSTANT : Double.POSITIVE_INFINITY,
+                overTime ? KRYLOV_BLOCKS : STEADY_BLOCKS,
+                checkpoint)
             : new FullModel(
                 system,
                 typical.coefficients,

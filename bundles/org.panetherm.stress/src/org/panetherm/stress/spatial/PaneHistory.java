@@ -96,6 +96,10 @@ final class PaneHistory {
     return model.fieldPlate();
   }
 
+  double edgeError(Peak coarse) {
+    return PaneReport.edgeError(coarse, worst.edge(), model.edgePlate());
+  }
+
   Peak edge() {
     return Peak.of(worst.edge(), model.edgePlate()::edgePoint);
   }
@@ -112,8 +116,8 @@ final class PaneHistory {
   double difference() {
     double shadedRim = zones[0][worstStep];
     double sunlit = zones[1][worstStep];
-    return Math.max(
-        Math.abs(sunlit - (Double.isNaN(shadedRim) ? zones[3][worstStep] : shadedRim)),
-        Math.abs(sunlit - zones[2][worstStep]));
+    return Double.isNaN(shadedRim)
+        ? Math.abs(sunlit - zones[3][worstStep])
+        : Math.max(Math.abs(sunlit - shadedRim), Math.abs(sunlit - zones[2][worstStep]));
   }
 }

@@ -38,7 +38,19 @@ record PaneReport(
           Measure.ZONE4_TEMPERATURE);
 
   /** The stresses on the base mesh, in K; the principal one only where it converges. */
-  record Coarse(double edge, OptionalDouble principal) {}
+  record Coarse(double edge, double edgeError, OptionalDouble principal) {}
+
+  /**
+   * The mesh error of the highest edge stress. Two peaks can agree by chance, when the base mesh
+   * errs upward but samples beside the peak, so the stresses at one place are compared too.
+   *
+   * @param fine the stress at each edge point of the finer plate
+   */
+  static double edgeError(Peak coarse, double[] fine, FreePane plate) {
+    double peak = fine[Peak.highest(fine)];
+    double atSamePlace = plate.edgeValue(fine, coarse.place());
+    return Math.max(error(peak, coarse.value()), error(atSamePlace, coarse.value()));
+  }
 
   static PaneReport of(
       int index,
@@ -62,7 +74,7 @@ record PaneReport(
     }
     Peak edge = history.edge();
     Peak principal = history.principal();
-    double meshError = error(edge.value(), coarse.edge);
+    double meshError = coarse.edgeError;
     readings.add(new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, history.difference()));
     readings.addAll(stresses(pane, perKelvin, edge, principal, coarse));
     if (overTime) {
@@ -93,7 +105,7 @@ record PaneReport(
         new ArrayList<>(
             List.of(
                 new Reading(part, Measure.EDGE_STRESS, perKelvin * edge.value()),
-                new Reading(part, Measure.EDGE_MESH_ERROR, error(edge.value(), coarse.edge)),
+                new Reading(part, Measure.EDGE_MESH_ERROR, coarse.edgeError),
                 new Reading(part, Measure.EDGE_X, edge.place().x()),
                 new Reading(part, Measure.EDGE_Y, edge.place().y()),
                 new Reading(part, Measure.PRINCIPAL_STRESS, perKelvin * principal.value()),

@@ -35,7 +35,10 @@ record SheetReport(
                 new Reading(part, Measure.MIN_TEMPERATURE, lowest),
                 new Reading(part, Measure.TEMPERATURE_DIFFERENCE, difference)));
     var onBase =
-        new PaneReport.Coarse(coarse.edge().value(), OptionalDouble.of(coarse.principal().value()));
+        new PaneReport.Coarse(
+            coarse.edge().value(),
+            PaneReport.edgeError(coarse.edge(), response.edge(), fine.model.plate),
+            OptionalDouble.of(coarse.principal().value()));
     readings.addAll(PaneReport.stresses(part, perKelvin, fine.edge(), fine.principal(), onBase));
     readings.addAll(boundary(response, principal));
     readings.addAll(
@@ -65,12 +68,7 @@ record SheetReport(
                   Arrays.stream(fine.edgeStress).map(kelvin -> perKelvin * kelvin).toArray()));
     }
     Peak edge = fine.edge();
-    var spot =
-        new Spot(
-            edge.place(),
-            PaneReport.error(edge.value(), onBase.edge()),
-            shadow,
-            fine.model.plan.shade.outlines());
+    var spot = new Spot(edge.place(), onBase.edgeError(), shadow, fine.model.plan.shade.outlines());
     FreePane plate = fine.model.plate;
     return new PaneReport(
         new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot)),

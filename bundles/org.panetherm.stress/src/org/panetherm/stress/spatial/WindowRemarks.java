@@ -10,7 +10,6 @@ import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
-import org.panetherm.stress.shadow.Shade;
 
 /** The assumptions and warnings of the 2D and 3D methods for windows. */
 record WindowRemarks(StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
@@ -40,8 +39,7 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
     List<String> warnings = new ArrayList<>(window.scopeWarnings());
     warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
     for (int i = 0; i < mesh.shadows().size(); i++) {
-      Shade shade = mesh.shade(i);
-      if (method.dimension() == 2 && shade.borders().stream().anyMatch(Shade.Border::isSlanted)) {
+      if (mesh.diverges(i)) {
         warnings.add(
             "Under the shadow '"
                 + mesh.label(i)

@@ -53,12 +53,15 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
 
   private PaneReport report(
       int pane, Shadow shadow, LoadCase loadCase, PaneHistory coarse, PaneHistory fine) {
+    // Beside a step between zones the error only halves with the mesh.
+    boolean steps = method.dimension() == 2;
     var onBase =
         new PaneReport.Coarse(
             coarse.edge().value(),
-            method.dimension() == 2
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(coarse.principal().value()));
+            steps
+                ? 2 * PaneReport.error(fine.edge().value(), coarse.edge().value())
+                : fine.edgeError(coarse.edge()),
+            steps ? OptionalDouble.empty() : OptionalDouble.of(coarse.principal().value()));
     return PaneReport.of(
         pane,
         window.glazing().panes().get(pane).stressPerKelvin(),

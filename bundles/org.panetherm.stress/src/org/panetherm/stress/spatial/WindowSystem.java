@@ -27,6 +27,9 @@ final class WindowSystem {
 
   private static final int KRYLOV_BLOCKS = 4;
 
+  /** The first is exact for the typical gap conductances; the second covers others. */
+  private static final int STEADY_BLOCKS = 2;
+
   private final WindowMesh mesh;
   private final Conditions conditions;
   final List<Face> outdoor = new ArrayList<>();
@@ -61,7 +64,12 @@ final class WindowSystem {
   HeatModel model(boolean overTime, Runnable checkpoint) {
     double[] typical = Drive.typicalCoefficients(glazing(), conditions);
     return conditions.modelling().reduced()
-        ? new ReducedModel(assemble(), typical, TIME_CONSTANT, KRYLOV_BLOCKS, checkpoint)
+        ? new ReducedModel(
+            assemble(),
+            typical,
+            overTime ? TIME_CONSTANT : Double.POSITIVE_INFINITY,
+            overTime ? KRYLOV_BLOCKS : STEADY_BLOCKS,
+            checkpoint)
         : new FullModel(
             assemble(),
             typical,

@@ -21,6 +21,8 @@ import static org.panetherm.stress.spatial.Windows.stresses;
 import static org.panetherm.stress.spatial.Windows.value;
 import static org.panetherm.stress.spatial.Windows.window;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -30,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.climate.ClimateState;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
@@ -103,12 +104,16 @@ class FiniteElementsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void aConstantClimateEndsAtTheSteadyState(int dimension) {
-    LoadCase constant = loadCase(ClimateSeries.suddenSun(new ClimateState(900, -10)));
+    double[] sun = new double[16];
+    double[] air = new double[sun.length];
+    Arrays.fill(sun, 1, sun.length, 900);
+    Arrays.fill(air, -10);
+    LoadCase constant = loadCase(new ClimateSeries(Duration.ZERO, Duration.ofHours(6), sun, air));
     double[] ends =
         solve(
                 dimension == 2 ? FiniteElements.TRANSIENT_2D : FiniteElements.TRANSIENT_3D,
                 TRIPLE,
-                draft(),
+                Conditions.DRAFT.with(new Modelling(List.of(), Accuracy.DRAFT, false)),
                 constant)
             .curves()
             .stream()

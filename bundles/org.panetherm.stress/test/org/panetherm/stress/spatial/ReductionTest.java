@@ -11,7 +11,6 @@ import static org.panetherm.stress.spatial.Windows.solve;
 import static org.panetherm.stress.spatial.Windows.stresses;
 import static org.panetherm.stress.spatial.Windows.window;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,9 +32,8 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 
 /**
- * The full model is the reference. The report's example must meet it within 0.1 MPa, its last
- * printed digit. Units far from that example differ by up to a quarter of a MPa, as the manual
- * says, and are held to 1 % of their highest stress.
+ * The full model is the reference. The reduced one must meet it within 0.1 MPa, the last printed
+ * digit.
  */
 class ReductionTest {
   private static final LoadCase DAY =
@@ -43,8 +41,7 @@ class ReductionTest {
 
   private static void assertMeetsFullModel(
       StressMethod method, Window window, Conditions conditions, LoadCase loadCase) {
-    boolean example =
-        window.glazing().equals(Fixtures.TRIPLE) && conditions.equals(Conditions.DRAFT);
+
     CaseResult full =
         solve(
             method,
@@ -57,8 +54,7 @@ class ReductionTest {
             window,
             conditions.with(new Modelling(List.of(), Accuracy.DRAFT, true)),
             loadCase);
-    double highest = Arrays.stream(stresses(full)).max().orElseThrow();
-    assertArrayEquals(stresses(full), stresses(reduced), example ? 0.1 : 0.01 * highest);
+    assertArrayEquals(stresses(full), stresses(reduced), 0.1);
   }
 
   @Test
@@ -95,6 +91,15 @@ class ReductionTest {
         window(dark(3), 1, 2),
         Conditions.DRAFT,
         Fixtures.steady(1100, 45));
+  }
+
+  @Test
+  void withUncoatedDarkPanesThroughAWarmDay() {
+    assertMeetsFullModel(
+        FiniteElements.TRANSIENT_2D,
+        window(dark(3), 1, 2),
+        Conditions.DRAFT,
+        loadCase(DesignGrid.standard().day(new Site(49.86, 8.68), Facing.W, DesignDay.WARM)));
   }
 
   @Test

@@ -1,0 +1,52 @@
+package org.panetherm.analysis.output;
+
+import java.util.List;
+import org.panetherm.analysis.input.FrameReader;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Figures;
+import org.panetherm.model.assembly.Frame;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Measure;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Reading;
+import org.panetherm.stress.frame.FrameUValue;
+
+/** The U value of a frame that a file defines, so that it can be set beside a data sheet's. */
+public final class FrameResults {
+  /** In m: a single pane, a double and a triple unit. */
+  private static final double[] THICKNESSES = {0.004, 0.024, 0.044};
+
+  private static final Measure U_VALUE = new Measure("frame_u_value", Elements.CONDUCTANCE, 1);
+
+  private FrameResults() {}
+
+  public static SubjectResult of(Frame definition) {
+    var frame = FrameReader.read(definition);
+    SubjectResult subject =
+        Elements.subject(definition, SubjectKind.FRAME, "Frame " + definition.getName());
+    for (double thickness : THICKNESSES) {
+      String unit = Figures.text(1000 * thickness) + " mm";
+      try {
+        subject
+            .getCases()
+            .add(
+                Elements.caseResult(
+                    "EN ISO 10077-2",
+                    "",
+                    unit,
+                    List.of(new Reading(Part.WHOLE, U_VALUE, FrameUValue.of(frame, thickness))),
+                    null));
+      } catch (CalculationException e) {
+        subject
+            .getAssumptions()
+            .add("It has no U value for a unit of " + unit + ". " + e.getMessage());
+      }
+    }
+    subject
+        .getAssumptions()
+        .add(
+            "EN ISO 10077-2:2012, known second-hand, with an insulating panel in place of the glass. The value serves for comparison, not for a declaration.");
+    return subject;
+  }
+}
