@@ -58,9 +58,16 @@ public record VentilatedGap(double width, double height, double inlet, double ou
         .gas();
   }
 
+  /** The air has the density of its mean temperature, which it barely moves: three passes do. */
   private Flow at(double speed, double closed, double faces, double entering) {
+    Flow flow = pass(speed, closed, faces, entering, (faces + entering) / 2);
+    flow = pass(speed, closed, faces, entering, flow.meanAir);
+    return pass(speed, closed, faces, entering, flow.meanAir);
+  }
+
+  private Flow pass(double speed, double closed, double faces, double entering, double meanAir) {
     double convection = 2 * closed + 4 * speed;
-    double capacityFlow = density(entering) * AIR.heatCapacity() * width * speed;
+    double capacityFlow = density(meanAir) * AIR.heatCapacity() * width * speed;
     double approach = capacityFlow / (2 * convection); // H0
     double leaving = faces - (faces - entering) * Math.exp(-height / approach);
     return new Flow(

@@ -34,6 +34,21 @@ final class BehindUnit extends Behind {
   BehindUnit(PvModule module, ModuleConditions own, Mounting.Insulating mounting) {
     super(RIM + 1);
     List<Pane> panes = new ArrayList<>(mounting.unit().panes());
+    // The other panes' absorptances are those behind a clear pane, but the cells shade them.
+    double passing =
+        (1 - module.active(0, 0, module.width(), module.height()))
+            * (1 - module.absorption().clear());
+    for (int i = 1; i < panes.size(); i++) {
+      Pane pane = panes.get(i);
+      panes.set(
+          i,
+          new Pane(
+              pane.plies(),
+              pane.interlayers(),
+              OptionalDouble.of(passing * mounting.unit().absorptance(i)),
+              pane.outerEmissivity(),
+              pane.innerEmissivity()));
+    }
     panes.set(
         0,
         new Pane(

@@ -67,7 +67,7 @@ record ModuleRemarks(
                 "The module is the outer pane of an insulating unit, with "
                     + Figures.text(room.insideCoefficient())
                     + UNIT
-                    + " to the room. No frame covers its edge.",
+                    + " to the room. No frame covers its edge. The other panes absorb their share of the light that passes the cells.",
                 Remarks.gaps(room)));
     remarks.addAll(Remarks.room(cases));
     return remarks;
