@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Codes;
@@ -63,8 +64,8 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
       Snapshot snapshot =
           WindowSnapshot.of(
               worst.method,
-              plan.window(),
-              plan.conditions(),
+              setup(plan).window(),
+              setup(plan).conditions(),
               worst.result.loadCase(),
               worst.shadow,
               worst.pane);
@@ -102,22 +103,30 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
     return chosen.get(0);
   }
 
+  private static Setup.OfWindow setup(CheckPlan plan) {
+    if (plan.setup() instanceof Setup.OfWindow window) {
+      return window;
+    }
+    throw new CalculationException("Only the check of a window can be exported.");
+  }
+
   private List<Candidate> candidates(CheckPlan plan) {
     List<Integer> panes =
         narrow(
             "pane",
             choice.pane(),
-            IntStream.range(0, plan.window().glazing().panes().size()).boxed().toList(),
+            IntStream.range(0, setup(plan).window().glazing().panes().size()).boxed().toList(),
             pane -> Integer.toString(pane + 1));
-    Modelling modelling = plan.conditions().modelling();
+    Modelling modelling = setup(plan).conditions().modelling();
     List<Candidate> candidates = new ArrayList<>();
     for (FiniteElements method : methods(plan)) {
       for (Shadow shadow : shadows(modelling)) {
         Conditions conditions =
-            plan.conditions()
+            setup(plan)
+                .conditions()
                 .with(new Modelling(List.of(shadow), modelling.accuracy(), modelling.reduced()));
         MethodResult results =
-            method.calculate(plan.window(), conditions, cases(plan, method), Progress.NONE);
+            method.calculate(setup(plan).window(), conditions, cases(plan, method), Progress.NONE);
         for (CaseResult result : results.cases()) {
           for (int pane : panes) {
             candidates.add(
@@ -140,7 +149,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
         .map(
             use ->
                 use.rule()
-                    .strength(plan.window().glazing().panes().get(pane), use.overrides())
+                    .strength(setup(plan).window().glazing().panes().get(pane), use.overrides())
                     .value())
         .orElse(1.0);
   }
@@ -227,7 +236,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
         + ", "
         + worst.result.loadCase().label()
         + ", shadow "
-        + worst.shadow.labelOn(plan.window().width(), plan.window().height())
+        + worst.shadow.labelOn(setup(plan).window().width(), setup(plan).window().height())
         + worst
             .result
             .panes()

@@ -9,6 +9,7 @@ import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
 import org.panetherm.analysis.input.FrameValidator;
+import org.panetherm.analysis.input.ModuleValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
@@ -52,6 +53,7 @@ final class FileRun {
         file,
         List.of(
             new FrameValidator(),
+            new ModuleValidator(),
             new CheckValidator(catalogue),
             new ResistanceValidator(catalogue)));
   }

@@ -90,6 +90,18 @@ final class PropertyTable {
           property(Literals.SLAB__THICKNESS, "thickness of an interlayer", "interlayer 0.76 mm")
               .of(Literals.INTERLAYER)
               .measures(Kind.LENGTH, 0.01, 10, "mm"),
+          property(Literals.SLAB__THICKNESS, "thickness of a glass", "front glass 4 mm")
+              .of(Literals.MODULE_GLASS)
+              .measures(Kind.LENGTH, 0.5, 100, "mm"),
+          property(Literals.SLAB__THICKNESS, "thickness of the encapsulant", "encapsulant 1 mm")
+              .of(Literals.ENCAPSULANT)
+              .measures(Kind.LENGTH, 0.1, 10, "mm"),
+          property(Literals.SLAB__THICKNESS, "thickness of the foil", "back foil 0.35 mm")
+              .of(Literals.FOIL)
+              .measures(Kind.LENGTH, 0.02, 5, "mm"),
+          property(Literals.SLAB__THICKNESS, "thickness of the adhesive", "adhesive 3 mm")
+              .of(Literals.ADHESIVE)
+              .measures(Kind.LENGTH, 0.1, 20, "mm"),
           property(Literals.SLAB__THICKNESS, "depth of the sealant", "sealant 3 mm")
               .measures(Kind.LENGTH, 0.5, 30, "mm"),
           property(Literals.SLAB__MATERIAL, "material", "material Glass"),
@@ -133,6 +145,74 @@ final class PropertyTable {
               .measures(Kind.TEMPERATURE, -50, 80, "°C"),
           property(Literals.WINDOW__GLAZING, "glazing", "glazing Triple").required(),
           property(Literals.WINDOW__SIZE, "size", "size 1000 mm x 2000 mm").required(),
+          property(Literals.SOLAR_MODULE__SIZE, "size", "size 1320 mm x 697 mm").required(),
+          property(Literals.SOLAR_MODULE__FRONT_GLASS, "front glass", "front glass 4 mm")
+              .required(),
+          property(Literals.SOLAR_MODULE__ENCAPSULANT, "encapsulant", "encapsulant 1 mm")
+              .required(),
+          share(Literals.SOLAR_MODULE__ABSORPTANCE, "absorptance", "absorptance 95 %"),
+          share(
+              Literals.SOLAR_MODULE__CLEAR_ABSORPTANCE,
+              "clear absorptance",
+              "clear absorptance 5 %"),
+          property(Literals.SOLAR_MODULE__EFFICIENCY, "efficiency", "efficiency 22 %")
+              .measures(Kind.SHARE, 0, 50, "%"),
+          property(
+                  Literals.SOLAR_MODULE__PROCESS_TEMPERATURE,
+                  "process temperature",
+                  "process temperature 150 °C")
+              .measures(Kind.TEMPERATURE, 0, 1000, "°C"),
+          property(
+                  Literals.SOLAR_MODULE__SENSOR_DISTANCE,
+                  "sensor distance",
+                  "sensor distance 10 mm")
+              .measures(Kind.LENGTH, 0, 1000, "mm"),
+          property(Literals.CELLS__COLUMNS, "number of cells", "cells 8 x 4")
+              .measures(Kind.NUMBER, 1, 200, null),
+          property(Literals.CELLS__ROWS, "number of cells", "cells 8 x 4")
+              .measures(Kind.NUMBER, 1, 200, null),
+          property(Literals.CELLS__SIZE, "size", "size 156.75 mm x 156.75 mm").required(),
+          property(Literals.CELLS__MARGIN, "margin", "margin 20 mm x 30 mm").required(),
+          property(Literals.CELLS__THICKNESS, "thickness of a cell", "thickness 0.18 mm")
+              .measures(Kind.LENGTH, 0.02, 2, "mm"),
+          property(Literals.CELLS__MATERIAL, "material", "material Silicon"),
+          property(Literals.THIN_FILM__MARGIN, "margin", "margin 12 mm x 12 mm").required(),
+          share(Literals.THIN_FILM__TRANSPARENCY, "transparency", "transparency 20 %"),
+          property(Literals.BACK_FRAME__WIDTH, "width of the frame", "width 40 mm")
+              .measures(Kind.LENGTH, 5, 200, "mm"),
+          property(Literals.BACK_FRAME__DEPTH, "depth of the frame", "depth 40 mm")
+              .measures(Kind.LENGTH, 5, 200, "mm"),
+          property(Literals.BACK_FRAME__WALL, "wall of the frame", "wall 2 mm")
+              .measures(Kind.LENGTH, 0.3, 20, "mm"),
+          property(Literals.BACK_FRAME__MATERIAL, "material", "material Aluminium"),
+          share(Literals.BACK_FRAME__ABSORPTANCE, "absorptance", "absorptance 90 %"),
+          property(Literals.VENTILATED_MOUNTING__GAP, "gap", "gap 60 mm")
+              .required()
+              .measures(Kind.LENGTH, 5, 1000, "mm"),
+          property(Literals.VENTILATED_MOUNTING__HEIGHT, "height", "height 3 m")
+              .required()
+              .measures(Kind.LENGTH, 0.05, 100, "m"),
+          property(
+                  Literals.VENTILATED_MOUNTING__OPENINGS, "width of the openings", "openings 20 mm")
+              .measures(Kind.LENGTH, 0, 1000, "mm"),
+          property(
+                  Literals.VENTILATED_MOUNTING__EMISSIVITY,
+                  "emissivity of the wall",
+                  "emissivity 0.9")
+              .measures(Kind.SHARE, 1, 100, "%"),
+          property(Literals.INSULATING_MOUNTING__GLAZING, "glazing", "mounting insulating Double"),
+          property(Literals.SIZE__WIDTH, "width of a cell", "size 156.75 mm x 156.75 mm")
+              .of(Literals.CELL_SIZE)
+              .measures(Kind.LENGTH, 5, 1000, "mm"),
+          property(Literals.SIZE__HEIGHT, "height of a cell", "size 156.75 mm x 156.75 mm")
+              .of(Literals.CELL_SIZE)
+              .measures(Kind.LENGTH, 5, 1000, "mm"),
+          property(Literals.SIZE__WIDTH, "margin", "margin 20 mm x 30 mm")
+              .of(Literals.MARGIN)
+              .measures(Kind.LENGTH, 0, 5000, "mm"),
+          property(Literals.SIZE__HEIGHT, "margin", "margin 20 mm x 30 mm")
+              .of(Literals.MARGIN)
+              .measures(Kind.LENGTH, 0, 5000, "mm"),
           property(Literals.SIZE__WIDTH, "width", "size 1000 mm x 2000 mm")
               .measures(Kind.LENGTH, 0.05, 25, "m"),
           property(Literals.SIZE__HEIGHT, "height", "size 1000 mm x 2000 mm")
@@ -140,7 +220,8 @@ final class PropertyTable {
           property(Literals.FRAME_USE__FRAME, "frame", "frame Timber"),
           property(Literals.FRAME_USE__ABSORPTANCE, "absorptance", "absorptance 20 %")
               .measures(Kind.SHARE, 0, 100, "%"),
-          property(Literals.CHECK__WINDOW, "window", "window Office").required(),
+          property(Literals.CHECK__WINDOW, "window", "window Office"),
+          property(Literals.CHECK__MODULE, "module", "module GlassGlass"),
           property(Literals.CHECK__SITE, "site", "site Darmstadt"),
           property(Literals.CHECK__CLIMATE, "climate", "climate Winter"),
           property(Literals.CHECK__FACINGS, "facing", "facing SE, S"),
@@ -169,6 +250,12 @@ final class PropertyTable {
               .measures(Kind.CONDUCTANCE, 0.1, 200, "W/(m² K)"),
           property(Literals.SURFACES__INSIDE, "inside coefficient", "inside 7.7 W/(m² K)")
               .measures(Kind.CONDUCTANCE, 0.1, 200, "W/(m² K)"),
+          property(Literals.SURFACES__FRONT, "front coefficient", "front 10.5 W/(m² K)")
+              .measures(Kind.CONDUCTANCE, 0.1, 200, "W/(m² K)"),
+          property(Literals.SURFACES__BACK, "back coefficient", "back 4 W/(m² K)")
+              .measures(Kind.CONDUCTANCE, 0.1, 200, "W/(m² K)"),
+          property(Literals.SURFACES__EDGE, "edge coefficient", "edge 4 W/(m² K)")
+              .measures(Kind.CONDUCTANCE, 0, 200, "W/(m² K)"),
           property(Literals.RESISTANCE_USE__RESISTANCE, "resistance rule", "resistance EN16612"),
           property(Literals.RESISTANCE__FORMULA, "formula", "formula EN16612"),
           property(Literals.ALLOWABLE__LIMIT, "allowable value", "allowable annealed 20 MPa"),
@@ -177,6 +264,10 @@ final class PropertyTable {
           property(Literals.IMPORT__PATH, "path", "import \"glazings.glaz\""));
 
   private PropertyTable() {}
+
+  private static Property share(EStructuralFeature feature, String name, String example) {
+    return property(feature, name, example).measures(Kind.SHARE, 0, 100, "%");
+  }
 
   private static Property inProfile(EStructuralFeature feature, String axis, String example) {
     return property(feature, "coordinate " + axis, example).measures(Kind.LENGTH, -500, 500, "mm");

@@ -54,6 +54,9 @@ public final class Words {
 
   /** Returns the keyword that starts a definition of this class. */
   public static String keyword(EClass kind) {
+    if (kind == Literals.SOLAR_MODULE) {
+      return "module";
+    }
     return kind == Literals.ROOM_USE ? "use" : kind.getName().toLowerCase(Locale.ROOT);
   }
 

@@ -3,21 +3,15 @@ package org.panetherm.analysis.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
-import org.panetherm.stress.Window;
 import org.panetherm.stress.resistance.Overrides;
 import org.panetherm.stress.resistance.ResistanceRule;
 
 /** A check as plain records, with every default filled in. It holds nothing of EMF. */
 public record CheckPlan(
-    Window window,
-    Conditions conditions,
-    Exposure exposure,
-    List<StressMethod> methods,
-    Optional<Resistance> resistance) {
+    Setup setup, Exposure exposure, List<StressMethod> methods, Optional<Resistance> resistance) {
 
   /** A rule, and the factors that differ from its own. */
   public record Resistance(String name, ResistanceRule rule, Overrides overrides) {}
@@ -31,8 +25,7 @@ public record CheckPlan(
   public List<MethodResult> calculate(Progress progress) {
     List<MethodResult> results = new ArrayList<>();
     for (StressMethod method : methods) {
-      MethodResult result =
-          method.calculate(window, conditions, exposure.loadCases(method), progress);
+      MethodResult result = setup.calculate(method, exposure.loadCases(method), progress);
       results.add(result.withCases(exposure.asAsked(result.cases())));
     }
     return results;

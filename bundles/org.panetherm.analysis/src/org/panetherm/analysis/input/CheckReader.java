@@ -4,25 +4,75 @@ import static org.panetherm.dsl.Properties.value;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.panetherm.glazing.GasModel;
+import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.GasProperties;
+import org.panetherm.model.assembly.InsulatingMounting;
+import org.panetherm.model.assembly.Operation;
+import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Surfaces;
+import org.panetherm.model.assembly.VentilatedMounting;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.OneDimensional;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.Mounting;
+import org.panetherm.stress.spatial.FiniteElements;
 
 /** Turns a valid check into a plan. */
 public record CheckReader(Check check, Catalogue catalogue) {
+  /** Of plaster, concrete and most insulation. */
+  private static final double WALL_EMISSIVITY = 0.9;
+
   public CheckPlan plan() {
     return new CheckPlan(
-        window(),
-        conditions(),
+        setup(),
         ExposureReader.read(check),
         methods(),
         Optional.ofNullable(check.getResistance())
             .map(use -> ResistanceReader.read(use, catalogue)));
+  }
+
+  private Setup setup() {
+    return check.getModule() == null
+        ? new Setup.OfWindow(window(), conditions())
+        : new Setup.OfModule(ModuleReader.read(check.getModule()), moduleConditions());
+  }
+
+  /** For a check of a module. */
+  public ModuleConditions moduleConditions() {
+    ModuleConditions usual = ModuleConditions.USUAL;
+    return new ModuleConditions(
+        coefficient(Surfaces::getFront, usual.frontCoefficient()),
+        coefficient(Surfaces::getEdge, usual.edgeCoefficient()),
+        mounting(),
+        value(check.getShadeShare(), usual.shadeShare()),
+        check.getOperation() == Operation.MPP,
+        ModellingReader.read(check));
+  }
+
+  private Mounting mounting() {
+    if (check.getMounting() instanceof VentilatedMounting facade) {
+      double gap = value(facade.getGap());
+      double openings = value(facade.getOpenings(), gap);
+      return new Mounting.Ventilated(
+          new VentilatedGap(gap, value(facade.getHeight()), openings, openings),
+          value(facade.getEmissivity(), WALL_EMISSIVITY));
+    }
+    if (check.getMounting() instanceof InsulatingMounting unit) {
+      return new Mounting.Insulating(GlazingReader.read(unit.getGlazing()), conditions());
+    }
+    Surfaces surfaces = check.getSurfaces();
+    return surfaces == null || surfaces.getBack() == null
+        ? Mounting.USUAL
+        : new Mounting.Free(value(surfaces.getBack()));
+  }
+
+  private double coefficient(Function<Surfaces, Quantity> side, double usual) {
+    return check.getSurfaces() == null ? usual : value(side.apply(check.getSurfaces()), usual);
   }
 
   Window window() {
@@ -36,7 +86,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
 
   List<StressMethod> methods() {
     return check.getMethods().isEmpty()
-        ? List.of(OneDimensional.STEADY)
+        ? List.of(check.getModule() == null ? OneDimensional.STEADY : FiniteElements.STEADY_2D)
         : check.getMethods().stream()
             .flatMap(choice -> catalogue.method(choice.getName()).stream())
             .distinct()
@@ -45,14 +95,15 @@ public record CheckReader(Check check, Catalogue catalogue) {
 
   private Conditions conditions() {
     Conditions draft = Conditions.DRAFT;
-    Surfaces surfaces = check.getSurfaces();
     double outside =
-        value(surfaces == null ? null : surfaces.getOutside(), draft.outsideCoefficient());
+        coefficient(
+            check.getModule() == null ? Surfaces::getOutside : Surfaces::getFront,
+            draft.outsideCoefficient());
     // Thermobruch report, 11.5.1: in an open shell both sides have the outer boundary condition.
     double usualInside = check.isBuildingStage() ? outside : draft.insideCoefficient();
     return new Conditions(
         outside,
-        value(surfaces == null ? null : surfaces.getInside(), usualInside),
+        coefficient(Surfaces::getInside, usualInside),
         value(check.getShadeShare(), draft.shadeShare()),
         PartReader.optional(check.getGapConductance()),
         check.getGasProperties() == GasProperties.VARIABLE

@@ -11,23 +11,63 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.stress.StressMethod;
 
-/** Checks that a check's methods exist, and that its window has what they need. */
+/** Checks that a check's methods exist, and that its window or module has what they need. */
 public record CheckValidator(Catalogue catalogue) implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
-    if (element instanceof Check check) {
+    if (element instanceof Check check && hasOneSpecimen(check, findings)) {
       CheckReader reader = new CheckReader(check, catalogue);
       check.getMethods().forEach(method -> checkMethod(method, findings));
-      checkGlazing(check, findings);
-      checkModelling(check, reader.methods(), findings);
-      new ExposureValidator(check, findings).validate(reader.methods());
-      for (String warning : reader.window().scopeWarnings()) {
-        findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
+      new SetupValidator(check, findings).validate();
+      if (check.getModule() == null) {
+        checkWindow(reader, findings);
+      } else {
+        checkModule(check, findings);
       }
+      new ExposureValidator(check, findings).validate(reader.methods());
+    }
+  }
+
+  private static boolean hasOneSpecimen(Check check, Findings findings) {
+    return new OneOf(check, Literals.CHECK__WINDOW, Literals.CHECK__MODULE)
+        .holds(
+            findings,
+            "This check has no window and no module. Add a line such as 'window Office' or 'module GlassGlass'.",
+            "A check is of a window or of a module. Write one check for each.");
+  }
+
+  private void checkWindow(CheckReader reader, Findings findings) {
+    Check check = reader.check();
+    checkGlazing(check, check.getWindow().getGlazing(), 0, findings);
+    checkModelling(check, reader.methods(), findings);
+    for (String warning : reader.window().scopeWarnings()) {
+      findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
+    }
+  }
+
+  private void checkModule(Check check, Findings findings) {
+    List<String> suitable =
+        catalogue.methods().stream()
+            .filter(StressMethod::suitsModules)
+            .map(StressMethod::name)
+            .toList();
+    for (Choice method : check.getMethods()) {
+      if (catalogue.method(method.getName()).isPresent() && !suitable.contains(method.getName())) {
+        findings.error(
+            Place.of(method),
+            Codes.CONFLICT,
+            "The method %s cannot calculate a module. Write %s."
+                .formatted(method.getName(), Words.either(suitable)));
+      }
+    }
+    new ModellingValidator(check, findings).checkShadows();
+    if (check.getMounting() instanceof InsulatingMounting unit) {
+      checkGlazing(check, unit.getGlazing(), 1, findings);
     }
   }
 
@@ -59,10 +99,10 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
     return glazing.getLayers().size() > 1 && glazing.getSpacer() == null;
   }
 
-  private static void checkGlazing(Check check, Findings findings) {
-    Glazing glazing = check.getWindow().getGlazing();
+  private static void checkGlazing(
+      Check check, Glazing glazing, int firstLayer, Findings findings) {
     String name = Words.quoted(glazing.getName());
-    for (Layer layer : glazing.getLayers()) {
+    for (Layer layer : glazing.getLayers().subList(firstLayer, glazing.getLayers().size())) {
       if (layer instanceof Pane pane && pane.getAbsorptance() == null) {
         findings.error(
             near(check, pane),
@@ -81,10 +121,13 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
     }
   }
 
-  /** Returns the element's place if it is in the check's file, or else the check's window. */
+  /**
+   * Returns the element's place if it is in the check's file, or else the line that brings it in.
+   */
   static Place near(Check check, EObject element) {
     return element.eResource() == check.eResource()
         ? Place.of(element)
-        : Place.of(check, Literals.CHECK__WINDOW);
+        : Place.of(
+            check, check.getModule() == null ? Literals.CHECK__WINDOW : Literals.CHECK__MOUNTING);
   }
 }

@@ -12,6 +12,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Climate;
 import org.panetherm.model.assembly.Indoor;
+import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.stress.IndoorAir;
 
 /** Reads a valid check's site or climate, its facings and situations, and its room air. */
@@ -61,6 +62,10 @@ final class ExposureReader {
   }
 
   private static IndoorAir indoor(Check check, boolean warmDay) {
+    if (check.getModule() != null && !(check.getMounting() instanceof InsulatingMounting)) {
+      // There is no room behind it.
+      return IndoorAir.BUILDING_STAGE;
+    }
     Indoor indoor = check.getIndoor();
     if (indoor == null) {
       return check.isBuildingStage() ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;

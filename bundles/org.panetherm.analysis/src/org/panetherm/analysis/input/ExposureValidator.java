@@ -78,7 +78,8 @@ record ExposureValidator(Check check, Findings findings) {
         findings.error(
             Place.of(situation),
             Codes.CONFLICT,
-            "Only a transient method knows a transition day. Add 'method 1D transient'.");
+            "Only a transient method knows a transition day. Add 'method %dD transient'."
+                .formatted(check.getModule() == null ? 1 : 2));
         return;
       }
     }

@@ -16,6 +16,7 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Shadow;
+import org.panetherm.model.assembly.Size;
 import org.panetherm.stress.shadow.Shadow.Shape;
 
 /** Checks a check's shadows against its glass, and that a method heeds its modelling. */
@@ -122,10 +123,14 @@ record ModellingValidator(Check check, Findings findings) {
   }
 
   private double width() {
-    return value(check.getWindow().getSize().getWidth());
+    return value(size().getWidth());
+  }
+
+  private Size size() {
+    return check.getModule() == null ? check.getWindow().getSize() : check.getModule().getSize();
   }
 
   private double height() {
-    return value(check.getWindow().getSize().getHeight());
+    return value(size().getHeight());
   }
 }

@@ -1,7 +1,6 @@
 package org.panetherm.analysis.output;
 
 import static java.util.stream.Collectors.joining;
-import static org.panetherm.analysis.output.Elements.CONDUCTANCE;
 import static org.panetherm.analysis.output.Elements.millimetres;
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
@@ -11,73 +10,48 @@ import java.util.List;
 import java.util.Locale;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
+import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.dsl.Words;
-import org.panetherm.glazing.GasModel;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Input;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.Modelling;
+import org.panetherm.stress.Specimen;
 import org.panetherm.stress.StressMethod;
-import org.panetherm.stress.Window;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.shadow.Shadow;
 
 /** Describes a check as the calculation understood it. */
 record CheckInputs(Check check, CheckPlan plan) {
+  private SetupInputs setup() {
+    return plan.setup() instanceof Setup.OfModule module
+        ? new ModuleInputs(check, module.module(), module.conditions())
+        : new WindowInputs(check, (Setup.OfWindow) plan.setup(), isSpatial());
+  }
+
+  private boolean isSpatial() {
+    return plan.methods().stream().anyMatch(method -> method.dimension() > 1);
+  }
+
   String title() {
-    Window window = plan.window();
     String where =
         plan.exposure() instanceof Exposure.DesignDays days
             ? "at " + days.name() + ", facing " + facings(days.facings())
             : "in the climate " + check.getClimate().getName();
-    return "Window %s, %s mm x %s mm, glazing %s, %s"
-        .formatted(
-            check.getWindow().getName(),
-            Words.number(1000 * window.width()),
-            Words.number(1000 * window.height()),
-            check.getWindow().getGlazing().getName(),
-            where);
+    return setup().title() + ", " + where;
   }
 
   List<Input> inputs() {
-    Window window = plan.window();
-    List<Input> inputs = new ArrayList<>();
-    inputs.add(
-        text(
-            "window",
-            check.getWindow().getName(),
-            millimetres("width", window.width()),
-            millimetres("height", window.height())));
-    inputs.add(
-        text(
-            "glazing",
-            check.getWindow().getGlazing().getName(),
-            GlazingInputs.of(window.glazing()).toArray(Input[]::new)));
+    List<Input> inputs = new ArrayList<>(setup().specimen());
     inputs.add(exposure());
-    inputs.add(conditions(plan.conditions()));
+    inputs.addAll(setup().conditions());
     inputs.add(
         text("method", plan.methods().stream().map(StressMethod::name).collect(joining(", "))));
-    if (plan.methods().stream().anyMatch(method -> method.dimension() > 1)) {
-      window
-          .frame()
-          .ifPresent(
-              frame ->
-                  inputs.add(
-                      text(
-                          "frame",
-                          frame.name(),
-                          number("absorptance", frame.absorptance(), ""),
-                          millimetres("cover", window.section().cover()))));
-      inputs.addAll(
-          modelling(
-              plan.conditions().modelling(),
-              Shadow.Shape.HORIZONTAL,
-              window.width(),
-              window.height()));
+    if (isSpatial()) {
+      inputs.addAll(modelling());
     }
     plan.resistance().ifPresent(resistance -> inputs.add(resistance(resistance)));
     return inputs;
@@ -85,7 +59,7 @@ record CheckInputs(Check check, CheckPlan plan) {
 
   /** Returns what the exposure takes for granted. */
   List<String> assumptions() {
-    List<String> assumptions = new ArrayList<>();
+    List<String> assumptions = new ArrayList<>(setup().assumptions());
     if (plan.exposure() instanceof Exposure.DesignDays days) {
       DesignGrid grid = DesignGrid.standard();
       Site site = days.site();
@@ -109,14 +83,15 @@ record CheckInputs(Check check, CheckPlan plan) {
     return assumptions;
   }
 
-  private static List<Input> modelling(
-      Modelling modelling, Shadow.Shape usual, double width, double height) {
+  private List<Input> modelling() {
+    Modelling modelling = plan.setup().modelling();
+    Specimen specimen = plan.setup().specimen();
     List<Input> inputs = new ArrayList<>();
-    for (Shadow shadow : modelling.shadowsOr(usual)) {
+    for (Shadow shadow : plan.setup().shadows()) {
       inputs.add(
           text(
               "shadow",
-              shadow.labelOn(width, height),
+              shadow.labelOn(specimen.width(), specimen.height()),
               shadow.corners().stream()
                   .map(
                       corner ->
@@ -164,23 +139,6 @@ record CheckInputs(Check check, CheckPlan plan) {
     return air instanceof IndoorAir.Constant room
         ? number(name, room.value(), "°C")
         : text(name, "outdoor air");
-  }
-
-  private static Input conditions(Conditions conditions) {
-    Input input =
-        text(
-            "conditions",
-            null,
-            number("outside coefficient", conditions.outsideCoefficient(), CONDUCTANCE),
-            number("inside coefficient", conditions.insideCoefficient(), CONDUCTANCE),
-            number("shade share", conditions.shadeShare(), ""),
-            text(
-                "gas properties",
-                conditions.gasModel() == GasModel.HELD_AT_10_C ? "fixed" : "variable"));
-    conditions
-        .gapConductance()
-        .ifPresent(fixed -> input.getParts().add(number("gap conductance", fixed, CONDUCTANCE)));
-    return input;
   }
 
   private static Input resistance(CheckPlan.Resistance resistance) {

@@ -10,8 +10,9 @@ import java.util.Set;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.climate.Facing;
+import org.panetherm.glazing.Pane;
 import org.panetherm.model.assembly.Check;
-import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -32,7 +33,8 @@ public final class CheckResults {
 
   private final CheckPlan plan;
   private final Catalogue catalogue;
-  private final Glazing glazing;
+  private final Definition owner;
+  private final List<Pane> glasses;
   private final CheckInputs inputs;
   private final SubjectResult subject;
   private final Map<LoadCase, CaseResult> cases = new IdentityHashMap<>();
@@ -42,7 +44,8 @@ public final class CheckResults {
   public CheckResults(Check check, CheckPlan plan, Catalogue catalogue) {
     this.plan = plan;
     this.catalogue = catalogue;
-    glazing = check.getWindow().getGlazing();
+    owner = check.getModule() == null ? check.getWindow().getGlazing() : check.getModule();
+    glasses = plan.setup().specimen().glasses();
     inputs = new CheckInputs(check, plan);
     subject = Elements.subject(check, SubjectKind.CHECK, inputs.title());
   }
@@ -70,11 +73,11 @@ public final class CheckResults {
               load.facing().map(Facing::label).orElse(""),
               load.situation(),
               calculated.readings(),
-              glazing);
+              owner);
       calculated.curves().forEach(curve -> result.getCurves().add(Courses.curve(curve)));
       calculated.fields().forEach(field -> result.getFields().add(Courses.field(field)));
       for (int i = 0; i < calculated.panes().size(); i++) {
-        Part pane = Part.pane(i);
+        Part pane = calculated.panes().get(i).part();
         calculated
             .panes()
             .get(i)
@@ -87,11 +90,11 @@ public final class CheckResults {
   }
 
   private void addPane(Governing governing) {
-    Part part = Part.pane(subject.getPanes().size());
+    Part part = governing.stress().part();
     PaneResult pane = FACTORY.createPaneResult();
     pane.setPart(part.label());
-    pane.setDescription(GlazingInputs.describe(plan.window().glazing().panes().get(part.index())));
-    pane.setElement(Elements.layer(glazing, part));
+    pane.setDescription(GlazingInputs.describe(glasses.get(part.index())));
+    pane.setElement(Elements.element(owner, part));
     pane.setStress(governing.stress().edgeStress() / MEGA);
     pane.setGoverning(cases.get(governing.loadCase()));
     pane.getGoverning().getSpots().stream()
@@ -102,8 +105,7 @@ public final class CheckResults {
   }
 
   private void judge(List<MethodResult> results, CheckPlan.Resistance resistance) {
-    Verdict verdict =
-        Verdict.of(plan.window().glasses(), results, resistance.rule(), resistance.overrides());
+    Verdict verdict = Verdict.of(glasses, results, resistance.rule(), resistance.overrides());
     subject.setRule(resistance.name());
     for (int i = 0; i < verdict.panes().size(); i++) {
       subject.getPanes().get(i).setVerdict(assessment(resistance.name(), verdict.panes().get(i)));
@@ -115,7 +117,7 @@ public final class CheckResults {
 
   private void compare(List<MethodResult> results) {
     for (ResistanceRule rule : catalogue.rules()) {
-      Verdict verdict = Verdict.of(plan.window().glasses(), results, rule, Overrides.NONE);
+      Verdict verdict = Verdict.of(glasses, results, rule, Overrides.NONE);
       for (int i = 0; i < verdict.panes().size(); i++) {
         subject
             .getPanes()

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.ResultsFactory;
@@ -33,7 +34,7 @@ final class Elements {
 
   /** Every number passes here, so that none that is not finite reaches a user. */
   static CaseResult caseResult(
-      String method, String facing, String situation, List<Reading> readings, Glazing glazing) {
+      String method, String facing, String situation, List<Reading> readings, Definition owner) {
     CaseResult result = FACTORY.createCaseResult();
     result.setMethod(method);
     result.setFacing(facing);
@@ -48,18 +49,23 @@ final class Elements {
       value.setQuantity(reading.measure().name());
       value.setNumber(reading.displayValue());
       value.setUnit(reading.measure().unit());
-      value.setElement(layer(glazing, reading.part()));
+      value.setElement(element(owner, reading.part()));
       result.getValues().add(value);
     }
     return result;
   }
 
-  /** Returns the pane or gap that a part means, or null for the whole. */
-  static EObject layer(Glazing glazing, Part part) {
+  /** Returns what a part of a glazing or a module means, or null for the whole. */
+  static EObject element(Definition owner, Part part) {
     return switch (part.kind()) {
-      case WHOLE, MODULE, GLASS -> null;
-      case PANE -> glazing.getLayers().get(2 * part.index());
-      case GAP -> glazing.getLayers().get(2 * part.index() + 1);
+      case WHOLE -> null;
+      case MODULE -> owner;
+      case GLASS ->
+          part.index() == 0
+              ? ((SolarModule) owner).getFrontGlass()
+              : ((SolarModule) owner).getBackGlass();
+      case PANE -> ((Glazing) owner).getLayers().get(2 * part.index());
+      case GAP -> ((Glazing) owner).getLayers().get(2 * part.index() + 1);
     };
   }
 

@@ -26,8 +26,7 @@ final class UnusualValidator implements Validator {
           "Float glass is rarely thicker than 25 mm. Check the unit, or write a 'laminate'.");
     } else if (element instanceof Quantity coefficient
         && coefficient.eContainer() instanceof Surfaces
-        && (coefficient.eContainingFeature() == Literals.SURFACES__INSIDE
-            || coefficient.eContainingFeature() == Literals.SURFACES__OUTSIDE)
+        && coefficient.eContainingFeature() != Literals.SURFACES__EDGE
         && Properties.value(coefficient) < 1) {
       findings.warning(
           Place.of(coefficient),

@@ -1,0 +1,88 @@
+package org.panetherm.analysis.output;
+
+import static org.panetherm.analysis.output.Elements.CONDUCTANCE;
+import static org.panetherm.analysis.output.Elements.millimetres;
+import static org.panetherm.analysis.output.Elements.number;
+import static org.panetherm.analysis.output.Elements.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.analysis.input.Setup;
+import org.panetherm.dsl.Words;
+import org.panetherm.glazing.GasModel;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.Input;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.Window;
+
+/**
+ * Describes a window and its conditions.
+ *
+ * @param withFrame whether a method heeds the frame
+ */
+record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implements SetupInputs {
+  @Override
+  public String title() {
+    return "Window %s, %s mm x %s mm, glazing %s"
+        .formatted(
+            check.getWindow().getName(),
+            Words.number(1000 * setup.window().width()),
+            Words.number(1000 * setup.window().height()),
+            check.getWindow().getGlazing().getName());
+  }
+
+  @Override
+  public List<Input> specimen() {
+    Window window = setup.window();
+    List<Input> inputs = new ArrayList<>();
+    inputs.add(
+        text(
+            "window",
+            check.getWindow().getName(),
+            millimetres("width", window.width()),
+            millimetres("height", window.height())));
+    inputs.add(
+        text(
+            "glazing",
+            check.getWindow().getGlazing().getName(),
+            GlazingInputs.of(window.glazing()).toArray(Input[]::new)));
+    window
+        .frame()
+        .filter(frame -> withFrame)
+        .ifPresent(
+            frame ->
+                inputs.add(
+                    text(
+                        "frame",
+                        frame.name(),
+                        number("absorptance", frame.absorptance(), ""),
+                        millimetres("cover", window.section().cover()))));
+    return inputs;
+  }
+
+  @Override
+  public List<Input> conditions() {
+    Conditions conditions = setup.conditions();
+    Input input =
+        text(
+            "conditions",
+            null,
+            number("outside coefficient", conditions.outsideCoefficient(), CONDUCTANCE),
+            number("inside coefficient", conditions.insideCoefficient(), CONDUCTANCE),
+            number("shade share", conditions.shadeShare(), ""));
+    input.getParts().addAll(gaps(conditions));
+    return List.of(input);
+  }
+
+  static List<Input> gaps(Conditions conditions) {
+    List<Input> inputs = new ArrayList<>();
+    inputs.add(
+        text(
+            "gas properties",
+            conditions.gasModel() == GasModel.HELD_AT_10_C ? "fixed" : "variable"));
+    conditions
+        .gapConductance()
+        .ifPresent(fixed -> inputs.add(number("gap conductance", fixed, CONDUCTANCE)));
+    return inputs;
+  }
+}
