@@ -28,7 +28,7 @@ class ExamplesTest {
       Run run = Run.of("check", "--verbose", "--format", format, example);
       assertEquals(example.equals(Run.FAILING) ? 1 : 0, run.status(), run.err());
       assertFalse(run.err().contains("error:"), run.err());
-      assertTrue(run.out().contains("EN 673") || run.out().contains("1D steady"), run.out());
+      assertTrue(run.out().contains("EN 673") || run.out().contains("D steady"), run.out());
       assertFalse(run.out().contains("null") || run.out().contains("NaN"), run.out());
     }
   }

@@ -15,11 +15,13 @@ final class CheckText {
   private final Page page;
   private final SubjectResult check;
   private final List<PaneResult> panes;
+  private final boolean isModule;
 
   CheckText(Page page, SubjectResult check) {
     this.page = page;
     this.check = check;
     this.panes = check.getPanes();
+    this.isModule = ModuleText.isModule(check);
   }
 
   void write() {
@@ -29,9 +31,12 @@ final class CheckText {
     page.gap()
         .table(
             paneTable()
-                .text("Glass", panes, PaneResult::getDescription)
+                .text(isModule ? "Kind" : "Glass", panes, PaneResult::getDescription)
                 .text("Limit by " + check.getRule(), panes, verdict(Assessment::getDerivation)));
     page.table(spots());
+    if (isModule) {
+      new ModuleText(check).write(page);
+    }
     methods();
     comparisons();
   }
@@ -50,7 +55,9 @@ final class CheckText {
             .filter(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed())
             .map(CheckText::label)
             .toList();
-    return Words.plural(failed.size(), "pane") + " " + Words.list(failed);
+    return isModule
+        ? "the " + Words.list(failed) + " glass"
+        : Words.plural(failed.size(), "pane") + " " + Words.list(failed);
   }
 
   private Table answers() {
@@ -110,7 +117,7 @@ final class CheckText {
             "Largest anywhere",
             panes,
             pane ->
-                pane.getSpot() == null
+                pane.getSpot() == null || isModule
                     ? ""
                     : highest(
                         ResultRow.ofCases(check),
@@ -176,11 +183,11 @@ final class CheckText {
   }
 
   private Table paneTable() {
-    return new Table().key("Pane", panes, CheckText::label);
+    return new Table().key(isModule ? "Glass" : "Pane", panes, CheckText::label);
   }
 
   private static String label(PaneResult pane) {
-    return pane.getPart().replaceFirst("^pane ", "");
+    return pane.getPart().replaceFirst("^pane | glass$", "");
   }
 
   private static String megapascals(double stress, int decimals) {

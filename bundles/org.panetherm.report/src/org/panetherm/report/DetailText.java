@@ -40,7 +40,8 @@ final class DetailText {
     }
     for (List<ResultRow> method : grouped(ResultRow.ofCases(subject), ResultRow::method)) {
       page.heading("Cases of " + owner + ", " + method.get(0).method()).gap();
-      grouped(method, row -> row.part().split(" ")[0]).forEach(rows -> page.table(table(rows)));
+      grouped(method, row -> row.part().replaceAll(" \\d+|front |back ", ""))
+          .forEach(rows -> page.table(table(rows)));
       if (method.stream().anyMatch(row -> row.quantity().matches("zone\\d_.*"))) {
         page.paragraph(ZONES);
       }

@@ -52,6 +52,9 @@ final class Table {
   }
 
   List<String> lines(int width) {
+    if (others.isEmpty()) {
+      return List.of();
+    }
     List<String> lines = new ArrayList<>();
     List<Column> block = new ArrayList<>(keys);
     for (Column column : others) {

@@ -31,8 +31,8 @@ public final class ModuleReader {
 
   // The report states none of these three.
   private static final double FRAME_WALL = 0.002;
-  private static final double ADHESIVE_THICKNESS = 0.003;
-  private static final double ADHESIVE_ABSORPTANCE = 0.9;
+  private static final double ADHESIVE_THICKNESS = 0.002;
+  private static final double ADHESIVE_ABSORPTANCE = 0.95;
 
   private ModuleReader() {}
 

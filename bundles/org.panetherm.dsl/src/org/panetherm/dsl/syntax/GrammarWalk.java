@@ -162,7 +162,7 @@ final class GrammarWalk {
       propertyStart = index;
       propertyStarts.set(index);
       boolean isList = property instanceof Assignment list && list.getOperator().equals("+=");
-      if (!seen.add(property) && !isList) {
+      if (!seen.add(variant(property, caller)) && !isList) {
         boolean takesCommas =
             GrammarUtil.containedKeywords(property).stream()
                 .anyMatch(keyword -> keyword.getValue().equals(","));
@@ -172,6 +172,23 @@ final class GrammarWalk {
         return false;
       }
     }
+  }
+
+  /**
+   * Of properties that share their first word, as 'back glass' and 'back foil', the one at hand.
+   */
+  private AbstractElement variant(AbstractElement property, Expected caller) {
+    if (!(property instanceof Group group
+        && group.getElements().size() == 2
+        && group.getElements().get(1) instanceof Alternatives second)) {
+      return property;
+    }
+    int known = expected.size();
+    index++;
+    AbstractElement chosen = choose(second, caller);
+    index--;
+    expected.subList(known, expected.size()).clear();
+    return chosen == null ? property : chosen;
   }
 
   private AbstractElement choose(AbstractElement element, Expected caller) {
