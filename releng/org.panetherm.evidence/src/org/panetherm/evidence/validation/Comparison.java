@@ -14,12 +14,16 @@ record Comparison(Figure figure, BigDecimal ours) {
     return ours.subtract(figure.value());
   }
 
+  /** A bound must be passed by more than the tolerance, so that no effect at all is a miss. */
   boolean isMiss() {
+    if (figure.isBound()) {
+      return difference().compareTo(figure.tolerance()) <= 0;
+    }
     return difference().abs().compareTo(figure.tolerance()) > 0;
   }
 
   boolean isUnsafeMiss() {
-    return isMiss() && figure.unsafe().holds(difference());
+    return isMiss() && (figure.isBound() || figure.unsafe().holds(difference()));
   }
 
   String differenceText() {
@@ -34,7 +38,7 @@ record Comparison(Figure figure, BigDecimal ours) {
   /** "published / ours (difference)", in bold for a miss. */
   String cell() {
     String text =
-        figure.value().toPlainString() + " / " + oursText() + " (" + differenceText() + ")";
+        figure.text() + " / " + oursText() + (figure.isBound() ? "" : " (" + differenceText() + ")");
     return isMiss() ? "**" + text + "**" : text;
   }
 

@@ -51,7 +51,8 @@ final class Page {
   private static List<String> summaryRow(Table table, List<Comparison> comparisons) {
     String largest =
         comparisons.stream()
-            .collect(groupingBy(each -> each.figure().unit(), LinkedHashMap::new, toList()))
+            .filter(each -> !each.figure().isBound())
+.collect(groupingBy(each -> each.figure().unit(), LinkedHashMap::new, toList()))
             .values()
             .stream()
             .map(group -> group.stream().max(comparing(each -> each.difference().abs())))
@@ -79,7 +80,7 @@ final class Page {
                     List.of(
                         miss.isUnsafeMiss() ? "**unsafe**" : "safe",
                         miss.figure().place(),
-                        miss.figure().value().toPlainString(),
+                        miss.figure().text(),
                         miss.oursText(),
                         miss.differenceText(),
                         tolerance(miss)))

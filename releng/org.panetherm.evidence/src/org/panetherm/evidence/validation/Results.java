@@ -41,9 +41,23 @@ record Results(Map<Key, Double> values) {
     return new Key(row.get(0), row.get(1), row.get(2), row.get(3), row.get(4), row.get(5));
   }
 
-  /** The value of a quantity, or of a difference written "a - b". A missing one is an error. */
+  /** For checks of one load case each, which a table can then name without facing and situation. */
+  Results byCheck() {
+    return new Results(values.entrySet().stream().collect(Collectors.toMap(
+        entry -> entry.getKey().withoutCase(), Map.Entry::getValue)));
+  }
+
+/** A value, or a difference of subjects, methods or quantities, written "a - b". A missing one is an error. */
   double get(Key key) {
-    String[] terms = key.quantity().split(" - ", 2);
+    String[] subjects = key.subject().split(" - ", 2);
+    if (subjects.length == 2) {
+      return get(key.withSubject(subjects[0])) - get(key.withSubject(subjects[1]));
+    }
+    String[] methods = key.method().split(" - ", 2);
+    if (methods.length == 2) {
+      return get(key.withMethod(methods[0])) - get(key.withMethod(methods[1]));
+    }
+String[] terms = key.quantity().split(" - ", 2);
     if (terms.length == 2) {
       return get(key.withQuantity(terms[0])) - get(key.withQuantity(terms[1]));
     }

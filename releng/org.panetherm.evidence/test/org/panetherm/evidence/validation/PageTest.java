@@ -1,5 +1,6 @@
 package org.panetherm.evidence.validation;
 
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,6 +46,22 @@ class PageTest {
   }
 
   @Test
+  void aTrendIsMissedUnlessItClearsTheTolerance() {
+    Table table = TableReader.read("t", TABLE.replace("10.0,4.0", "> 0,> 0").lines().toList());
+    String page = page(table, row("edge", "10"), row("centre", "9.94"));
+    assertTrue(page.contains("1 are met and 1 missed, 1 of them on the unsafe side"), page);
+    assertTrue(page.contains("| S | > 0 / 10.0 | **> 0 / 0.1** |"), page);
+  }
+
+  @Test
+  void subjectsAndMethodsCanBeSubtracted() {
+    var a = new Key("A", "2D", "", "", "", "edge");
+    var results = new Results(Map.of(a, 5.0, a.withSubject("B"), 3.0, a.withMethod("3D"), 4.0));
+    assertEquals(2, results.get(a.withSubject("A - B")));
+    assertEquals(-1, results.get(a.withMethod("3D - 2D")));
+  }
+
+@Test
   void aFigureWithoutAResultStopsThePage() {
     assertThrows(IllegalArgumentException.class, () -> page(row("edge", "10")));
   }
@@ -61,9 +78,12 @@ class PageTest {
   }
 
   private static String page(String... rows) {
+    return page(TableReader.read("t", TABLE.lines().toList()), rows);
+  }
+
+  private static String page(Table table, String... rows) {
     String header = "subject,method,facing,situation,part,quantity,value,unit,file";
     Results results = Results.parse(Stream.concat(Stream.of(header), Stream.of(rows)).toList());
-    Table table = TableReader.read("t", TABLE.lines().toList());
     return Page.render("", List.of(new Section("", List.of(table), results)));
   }
 }
