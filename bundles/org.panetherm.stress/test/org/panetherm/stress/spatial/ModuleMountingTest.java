@@ -1,5 +1,8 @@
 package org.panetherm.stress.spatial;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.MethodResult;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -115,6 +118,17 @@ class ModuleMountingTest {
   }
 
   @Test
+  void aStressThatRestsOnADarkAdhesiveGetsAWarning() {
+    assertTrue(warnsOfAdhesive(FRAMED));
+    assertFalse(warnsOfAdhesive(PLAIN));
+  }
+
+  private static boolean warnsOfAdhesive(PvModule module) {
+    MethodResult result = FiniteElements.STEADY_3D.calculate(module, Modules.usual(NONE), List.of(SUN), Progress.NONE);
+    return Fixtures.mentions(result.warnings(), "adhesive absorbs 90 %");
+  }
+
+@Test
   void aFramedModuleCannotBePartOfAUnit() {
     assertThrows(CalculationException.class, () -> temperature(FRAMED, UNIT, SUN));
   }
