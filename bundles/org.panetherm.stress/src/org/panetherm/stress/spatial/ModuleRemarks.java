@@ -80,11 +80,17 @@ record ModuleRemarks(
           "The 2D plate leaves out the module's frame, which can cool the edge and raise its stress (Thermobruch report, 13.2). A 3D method includes it.");
     }
     if (method.dimension() == 3 && module.plies().size() == 2) {
-      module.frame().filter(frame -> frame.absorptance() > 0).ifPresent(frame -> warnings.add(
-          "The frame's adhesive absorbs " + percent(frame.absorptance())
-          + " of the sun. That warms the edge, and can lower its stress below the Thermobruch report's figures. Check with 'absorptance 0 %' in the frame too."));
+      module
+          .frame()
+          .filter(frame -> frame.absorptance() > 0)
+          .ifPresent(
+              frame ->
+                  warnings.add(
+                      "The frame's adhesive absorbs "
+                          + percent(frame.absorptance())
+                          + " of the sun. That warms the edge, and can lower its stress below the Thermobruch report's figures. Check with 'absorptance 0 %' in the frame too."));
     }
-if (conditions.atMaximumPower()) {
+    if (conditions.atMaximumPower()) {
       warnings.add(
           "Shade or a fault can stop a module from giving power, and open circuit gives the higher stress (Thermobruch report, 13.3). Check that too.");
     }

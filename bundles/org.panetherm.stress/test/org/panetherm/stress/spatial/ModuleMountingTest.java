@@ -1,9 +1,7 @@
 package org.panetherm.stress.spatial;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import org.panetherm.stress.Progress;
-import org.panetherm.stress.MethodResult;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.panetherm.stress.spatial.FiniteElements.STEADY_2D;
@@ -35,6 +33,8 @@ import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Fixtures;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Progress;
 import org.panetherm.stress.bipv.Absorber;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
@@ -124,11 +124,13 @@ class ModuleMountingTest {
   }
 
   private static boolean warnsOfAdhesive(PvModule module) {
-    MethodResult result = FiniteElements.STEADY_3D.calculate(module, Modules.usual(NONE), List.of(SUN), Progress.NONE);
+    MethodResult result =
+        FiniteElements.STEADY_3D.calculate(
+            module, Modules.usual(NONE), List.of(SUN), Progress.NONE);
     return Fixtures.mentions(result.warnings(), "adhesive absorbs 90 %");
   }
 
-@Test
+  @Test
   void aFramedModuleCannotBePartOfAUnit() {
     assertThrows(CalculationException.class, () -> temperature(FRAMED, UNIT, SUN));
   }

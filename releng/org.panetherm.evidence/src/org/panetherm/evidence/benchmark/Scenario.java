@@ -26,9 +26,12 @@ record Scenario(String name, int runs, List<Work> commands) {
                   Command.checkInOneGigabyte(FILES + "3d-transient.glaz"),
                   Command.checkInOneGigabyte(FILES + "2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "large.glaz"))),
-          new Scenario("bipv", 5, List.of(
-  Command.panetherm("format", "--check", FILES + "module-2d.glaz"),
-  Command.checkInOneGigabyte(FILES + "module-2d.glaz"),
-  Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
-new Scenario("cholesky", 3, new Factorisation().solvers()));
+          new Scenario(
+              "bipv",
+              5,
+              List.of(
+                  Command.panetherm("format", "--check", FILES + "module-2d.glaz"),
+                  Command.checkInOneGigabyte(FILES + "module-2d.glaz"),
+                  Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
+          new Scenario("cholesky", 3, new Factorisation().solvers()));
 }

@@ -38,7 +38,10 @@ record Comparison(Figure figure, BigDecimal ours) {
   /** "published / ours (difference)", in bold for a miss. */
   String cell() {
     String text =
-        figure.text() + " / " + oursText() + (figure.isBound() ? "" : " (" + differenceText() + ")");
+        figure.text()
+            + " / "
+            + oursText()
+            + (figure.isBound() ? "" : " (" + differenceText() + ")");
     return isMiss() ? "**" + text + "**" : text;
   }
 

@@ -12,11 +12,11 @@ record Key(
     return new Key(subject, method, "", "", part, quantity);
   }
 
-Key withMethod(String other) {
+  Key withMethod(String other) {
     return new Key(subject, other, facing, situation, part, quantity);
   }
 
-Key withQuantity(String other) {
+  Key withQuantity(String other) {
     return new Key(subject, method, facing, situation, part, other);
   }
 }

@@ -52,7 +52,7 @@ final class Page {
     String largest =
         comparisons.stream()
             .filter(each -> !each.figure().isBound())
-.collect(groupingBy(each -> each.figure().unit(), LinkedHashMap::new, toList()))
+            .collect(groupingBy(each -> each.figure().unit(), LinkedHashMap::new, toList()))
             .values()
             .stream()
             .map(group -> group.stream().max(comparing(each -> each.difference().abs())))

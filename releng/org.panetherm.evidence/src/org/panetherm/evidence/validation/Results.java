@@ -43,11 +43,15 @@ record Results(Map<Key, Double> values) {
 
   /** For checks of one load case each, which a table can then name without facing and situation. */
   Results byCheck() {
-    return new Results(values.entrySet().stream().collect(Collectors.toMap(
-        entry -> entry.getKey().withoutCase(), Map.Entry::getValue)));
+    return new Results(
+        values.entrySet().stream()
+            .collect(Collectors.toMap(entry -> entry.getKey().withoutCase(), Map.Entry::getValue)));
   }
 
-/** A value, or a difference of subjects, methods or quantities, written "a - b". A missing one is an error. */
+  /**
+   * A value, or a difference of subjects, methods or quantities, written "a - b". A missing one is
+   * an error.
+   */
   double get(Key key) {
     String[] subjects = key.subject().split(" - ", 2);
     if (subjects.length == 2) {
@@ -57,7 +61,7 @@ record Results(Map<Key, Double> values) {
     if (methods.length == 2) {
       return get(key.withMethod(methods[0])) - get(key.withMethod(methods[1]));
     }
-String[] terms = key.quantity().split(" - ", 2);
+    String[] terms = key.quantity().split(" - ", 2);
     if (terms.length == 2) {
       return get(key.withQuantity(terms[0])) - get(key.withQuantity(terms[1]));
     }

@@ -96,7 +96,7 @@ final class TableReader {
             all.getOrDefault(Attribute.PART, ""),
             required(all, Attribute.QUANTITY)),
         new BigDecimal(cells.get(column).replaceFirst("^> ", "")),
-cells.get(column).startsWith("> "),
+        cells.get(column).startsWith("> "),
         required(all, Attribute.UNIT),
         new BigDecimal(required(all, Attribute.TOLERANCE)),
         Figure.Side.valueOf(required(all, Attribute.UNSAFE).toUpperCase(Locale.ROOT)));

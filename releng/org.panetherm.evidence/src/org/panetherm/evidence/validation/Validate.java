@@ -10,7 +10,7 @@ public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
   private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
   private static final Path MODULE_STUDY = Path.of("examples/bipv-study");
-private static final Path PAGE = Path.of("docs/validation.md");
+  private static final Path PAGE = Path.of("docs/validation.md");
 
   private Validate() {}
 
@@ -20,7 +20,7 @@ private static final Path PAGE = Path.of("docs/validation.md");
         checked("steady-1d"),
         Section.read(TOPICS.resolve("day-profile"), DayProfile.results()),
         checked("finite-elements"),
-Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
+        Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
         Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
         checked("u-values"));
   }

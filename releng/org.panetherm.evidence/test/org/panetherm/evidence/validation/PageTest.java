@@ -1,11 +1,11 @@
 package org.panetherm.evidence.validation;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -61,7 +61,7 @@ class PageTest {
     assertEquals(-1, results.get(a.withMethod("3D - 2D")));
   }
 
-@Test
+  @Test
   void aFigureWithoutAResultStopsThePage() {
     assertThrows(IllegalArgumentException.class, () -> page(row("edge", "10")));
   }
