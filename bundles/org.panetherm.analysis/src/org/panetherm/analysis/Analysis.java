@@ -69,6 +69,18 @@ public final class Analysis {
     }
   }
 
+  /**
+   * Works out the declaration of performance of each module that a file defines or that its checks
+   * use. The arguments are those of {@link #check(Path, TextReader, Progress)}.
+   */
+  public Declared declare(Path file, TextReader reader, Progress progress) {
+    try {
+      return new DeclarationRun(language.load(file, reader), catalogue).declare(progress);
+    } catch (IOException e) {
+      return new Declared(List.of(), unreadable(file, e));
+    }
+  }
+
   /** Formats a file, without writing it. */
   public Formatted format(Path file) {
     try {

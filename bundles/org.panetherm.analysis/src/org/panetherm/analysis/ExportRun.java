@@ -23,14 +23,15 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.stress.CaseResult;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.stress.spatial.ModuleSnapshot;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.WindowSnapshot;
 
@@ -61,14 +62,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
           findings.add(Place.of(check.get()).finding(Severity.WARNING, Codes.CALCULATION, warning));
         }
       }
-      Snapshot snapshot =
-          WindowSnapshot.of(
-              worst.method,
-              setup(plan).window(),
-              setup(plan).conditions(),
-              worst.result.loadCase(),
-              worst.shadow,
-              worst.pane);
+      Snapshot snapshot = snapshot(plan.setup(), worst);
       return new Exported(title(check.get(), plan, worst), Optional.of(snapshot), inputs, findings);
     } catch (CalculationException | ClimateException e) {
       findings.add(
@@ -103,11 +97,34 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
     return chosen.get(0);
   }
 
-  private static Setup.OfWindow setup(CheckPlan plan) {
-    if (plan.setup() instanceof Setup.OfWindow window) {
-      return window;
+  private static Snapshot snapshot(Setup setup, Candidate worst) {
+    LoadCase loadCase = worst.result.loadCase();
+    if (setup instanceof Setup.OfModule of) {
+      return ModuleSnapshot.of(
+          worst.method, of.module(), of.conditions(), loadCase, worst.shadow, worst.pane);
     }
-    throw new CalculationException("Only the check of a window can be exported.");
+    var of = (Setup.OfWindow) setup;
+    return WindowSnapshot.of(
+        worst.method, of.window(), of.conditions(), loadCase, worst.shadow, worst.pane);
+  }
+
+  private static Setup under(Shadow shadow, Setup setup) {
+    var modelling =
+        new Modelling(List.of(shadow), setup.modelling().accuracy(), setup.modelling().reduced());
+    if (setup instanceof Setup.OfModule of) {
+      ModuleConditions all = of.conditions();
+      return new Setup.OfModule(
+          of.module(),
+          new ModuleConditions(
+              all.frontCoefficient(),
+              all.edgeCoefficient(),
+              all.mounting(),
+              all.shadeShare(),
+              all.atMaximumPower(),
+              modelling));
+    }
+    var of = (Setup.OfWindow) setup;
+    return new Setup.OfWindow(of.window(), of.conditions().with(modelling));
   }
 
   private List<Candidate> candidates(CheckPlan plan) {
@@ -115,18 +132,13 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
         narrow(
             "pane",
             choice.pane(),
-            IntStream.range(0, setup(plan).window().glazing().panes().size()).boxed().toList(),
+            IntStream.range(0, plan.setup().specimen().glasses().size()).boxed().toList(),
             pane -> Integer.toString(pane + 1));
-    Modelling modelling = setup(plan).conditions().modelling();
     List<Candidate> candidates = new ArrayList<>();
     for (FiniteElements method : methods(plan)) {
-      for (Shadow shadow : shadows(modelling)) {
-        Conditions conditions =
-            setup(plan)
-                .conditions()
-                .with(new Modelling(List.of(shadow), modelling.accuracy(), modelling.reduced()));
+      for (Shadow shadow : shadows(plan.setup().shadows())) {
         MethodResult results =
-            method.calculate(setup(plan).window(), conditions, cases(plan, method), Progress.NONE);
+            under(shadow, plan.setup()).calculate(method, cases(plan, method), Progress.NONE);
         for (CaseResult result : results.cases()) {
           for (int pane : panes) {
             candidates.add(
@@ -149,7 +161,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
         .map(
             use ->
                 use.rule()
-                    .strength(setup(plan).window().glazing().panes().get(pane), use.overrides())
+                    .strength(plan.setup().specimen().glasses().get(pane), use.overrides())
                     .value())
         .orElse(1.0);
   }
@@ -172,8 +184,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
     return methods;
   }
 
-  private List<Shadow> shadows(Modelling modelling) {
-    List<Shadow> shadows = modelling.shadowsOr(Shadow.Shape.HORIZONTAL);
+  private List<Shadow> shadows(List<Shadow> shadows) {
     return choice.shadow().filter(word -> word.matches("\\d+")).isPresent()
         ? narrow(
             "shadow",
@@ -236,7 +247,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
         + ", "
         + worst.result.loadCase().label()
         + ", shadow "
-        + worst.shadow.labelOn(setup(plan).window().width(), setup(plan).window().height())
+        + worst.shadow.labelOn(plan.setup().specimen().width(), plan.setup().specimen().height())
         + worst
             .result
             .panes()
@@ -246,10 +257,10 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
                 time ->
                     String.format(
                         Locale.ROOT,
-                        ", at %02d:%02d, the worst moment of pane %d",
+                        ", at %02d:%02d, the worst moment of %s",
                         time.toHours(),
                         time.toMinutesPart(),
-                        worst.pane + 1))
+                        worst.result.panes().get(worst.pane).part().phrase()))
             .orElse("");
   }
 }

@@ -70,7 +70,7 @@ final class FileRun {
         } else if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
           results.getSubjects().add(FrameResults.of(frame));
         } else if (definition instanceof Check check) {
-          results.getSubjects().add(calculate(check, new ScaledProgress(progress, 1.0 / checks)));
+          results.getSubjects().add(calculate(check, progress.scaled(1.0 / checks)));
         }
       } catch (CalculationException | ClimateException e) {
         report(definition, Severity.ERROR, e.getMessage());
@@ -81,7 +81,7 @@ final class FileRun {
 
   private SubjectResult calculate(Check check, Progress progress) {
     CheckPlan plan = new CheckReader(check, catalogue).plan();
-    Progress perCase = new ScaledProgress(progress, 1.0 / plan.caseCount());
+    Progress perCase = progress.scaled(1.0 / plan.caseCount());
     SubjectResult result = new CheckResults(check, plan, catalogue).of(plan.calculate(perCase));
     for (String warning : result.getWarnings()) {
       // Validation has given some of them a closer place.
@@ -94,17 +94,5 @@ final class FileRun {
 
   private void report(Definition subject, Severity severity, String message) {
     findings.add(Place.of(subject).finding(severity, Codes.CALCULATION, message));
-  }
-
-  private record ScaledProgress(Progress whole, double scale) implements Progress {
-    @Override
-    public void worked(double work) {
-      whole.worked(scale * work);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return whole.isCancelled();
-    }
   }
 }

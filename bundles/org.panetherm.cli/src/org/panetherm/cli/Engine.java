@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Declared;
 import org.panetherm.analysis.ExportChoice;
 import org.panetherm.analysis.Exported;
 import org.panetherm.analysis.Formatted;
@@ -14,12 +15,16 @@ import org.panetherm.dsl.TextReader;
 record Engine(
     Function<Path, Outcome> check,
     Function<Path, Formatted> format,
-    BiFunction<Path, ExportChoice, Exported> export) {
+    BiFunction<Path, ExportChoice, Exported> export,
+    Function<Path, Declared> declare) {
   static Engine of(Analysis analysis) {
     return new Engine(
         file ->
             ProgressLine.during(file, progress -> analysis.check(file, TextReader.DISK, progress)),
         analysis::format,
-        analysis::export);
+        analysis::export,
+        file ->
+            ProgressLine.during(
+                file, progress -> analysis.declare(file, TextReader.DISK, progress)));
   }
 }

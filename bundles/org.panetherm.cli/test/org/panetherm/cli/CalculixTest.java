@@ -26,17 +26,26 @@ import org.panetherm.stress.spatial.Snapshot;
 class CalculixTest {
   private static final double TOLERANCE = 0.01;
 
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   @ParameterizedTest
   @ValueSource(strings = {"method 3D steady", "method 2D steady", "method 2D transient"})
   void calculixMeetsOurTemperaturesAndEdgeStresses(String properties)
       throws IOException, InterruptedException {
+    // In 2D the outer panes peak beside a step in temperature, where the two programs' elements
+    // differ by over 1 %.
+    compare(
+        ExportCommandTest.study(directory, "facing SW " + properties),
+        properties.contains("3D") ? List.of(0, 1, 2) : List.of(1));
+  }
+
+  /** Solves the deck of a file in its folder, and compares all temperatures and some panes. */
+  static void compare(Path file, List<Integer> panes) throws IOException, InterruptedException {
+    Path folder = file.getParent();
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(bin -> new File(bin, "ccx").canExecute()),
         "needs ccx");
-    Path file = ExportCommandTest.study(folder, "facing SW " + properties);
     Run run = Run.of("export", file, "--format", "inp", "-o", folder.resolve("job.inp"));
     assertEquals(0, run.status(), run.err());
     new ProcessBuilder("ccx", "job")
@@ -45,13 +54,13 @@ class CalculixTest {
         .redirectOutput(folder.resolve("job.log").toFile())
         .start()
         .waitFor();
-    assertTrue(read("log").contains("Job finished"), read("log"));
+    assertTrue(read(folder, "log").contains("Job finished"), read(folder, "log"));
 
     Snapshot ours =
         Run.ENGINE.export().apply(file, ExportChoice.GOVERNING).snapshot().orElseThrow();
     double[] temperatures = ours.body().temperatures();
     var range = Arrays.stream(temperatures).summaryStatistics();
-    String fields = read("frd");
+    String fields = read(folder, "frd");
     List<MatchResult> nodal =
         all("(?m)^ -1(.{10})(.{12})$", fields.substring(fields.indexOf("NDTEMP")));
     for (int node = 0; node < temperatures.length; node++) {
@@ -64,14 +73,12 @@ class CalculixTest {
     }
 
     List<MatchResult> terms =
-        all("node (\\d+): (\\S+) \\* v([xy]) - (\\S+) \\* temperature", read("inp"));
-    assertEquals(9, terms.size());
-    // In 2D the outer panes peak beside a step in temperature, where the two programs' elements
-    // differ by over 1 %.
-    for (int pane : properties.contains("3D") ? List.of(0, 1, 2) : List.of(1)) {
+        all("node (\\d+): (\\S+) \\* v([xy]) - (\\S+) \\* temperature", read(folder, "inp"));
+    assertEquals(3 * ours.plates().size(), terms.size());
+    for (int pane : panes) {
       double theirs = 0;
       for (MatchResult term : terms.subList(3 * pane, 3 * pane + 3)) {
-        theirs += evaluate(term, read("dat"));
+        theirs += evaluate(term, read(folder, "dat"));
       }
       double own = ours.plates().get(pane).edgeStress().value() / 1e6;
 
@@ -94,7 +101,7 @@ class CalculixTest {
     return Pattern.compile(pattern).matcher(text).results().toList();
   }
 
-  private String read(String extension) throws IOException {
+  private static String read(Path folder, String extension) throws IOException {
     return Files.readString(folder.resolve("job." + extension));
   }
 }

@@ -75,7 +75,8 @@ class CheckCommandTest {
               return Run.ENGINE.check().apply(file);
             },
             Run.ENGINE.format(),
-            Run.ENGINE.export());
+            Run.ENGINE.export(),
+            Run.ENGINE.declare());
     Run run = Run.with(() -> faulty, "check", Run.FAILING, Run.PASSING);
     assertEquals(3, run.status());
     assertEquals(

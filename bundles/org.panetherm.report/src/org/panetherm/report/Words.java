@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 
 /** Small jobs on English text. */
 final class Words {
-  /** White space, but not between a number and its unit, nor inside a unit like W/(m² K). */
+  /** White space, but not between a number and its unit, nor inside W/(m² K) or (10, 20). */
   private static final Pattern BREAK =
-      Pattern.compile("(?!(?<=\\d) (?:%|°|W/|(?:mm|m|MPa|K|h)\\b)| K\\))[\\s\\p{Cntrl}]+");
+      Pattern.compile(
+          "(?!(?<=\\d) (?:%|°|W/|(?:mm|m|[MG]Pa|K|h)\\b)| K\\)|(?<=\\d,) [\\d.]+\\))[\\s\\p{Cntrl}]+");
 
   private Words() {}
 

@@ -23,6 +23,22 @@ public interface Progress {
 
   boolean isCancelled();
 
+  /** For a part of the work, each unit of which counts for a share of one here. */
+  default Progress scaled(double share) {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void worked(double cases) {
+        whole.worked(share * cases);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
+
   /** Ends the calculation with a {@link CancellationException} if it is cancelled. */
   default void checkCancelled() {
     if (isCancelled()) {

@@ -33,7 +33,7 @@ final class ModuleLayers implements ModuleBody {
   /** In m from the front: the back layer's outward face, and the plane that absorbs. */
   private final double backing;
 
-  private final double absorbing;
+  final double absorbing;
 
   ModuleLayers(ModulePlan plan, int parts) {
     this.plan = plan;

@@ -113,6 +113,15 @@ final class ModuleModel {
     return inputs;
   }
 
+  /** Moves what lies behind to a step, and returns the state that follows the one before. */
+  double[] moveTo(LoadCase loadCase, int step, Behind behind, double[] before) {
+    behind.moveTo(loadCase, step);
+    double[] inputs = inputs(loadCase, step, behind);
+    return step == 0
+        ? heat.settle(behind.coefficients, inputs)
+        : heat.advance(before, loadCase.secondsTo(step), behind.coefficients, inputs);
+  }
+
   private List<Response> respond(int sheet, double[]... temperatures) {
     return plate.respond(
         Arrays.stream(temperatures)

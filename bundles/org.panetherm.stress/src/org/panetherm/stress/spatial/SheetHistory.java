@@ -38,12 +38,7 @@ final class SheetHistory {
     double[] state = null;
     for (int step = 0; step < steps; step++) {
       checkpoint.run();
-      behind.moveTo(loadCase, step);
-      double[] inputs = ModuleModel.inputs(loadCase, step, behind);
-      state =
-          step == 0
-              ? model.heat.settle(behind.coefficients, inputs)
-              : model.heat.advance(state, loadCase.secondsTo(step), behind.coefficients, inputs);
+      state = model.moveTo(loadCase, step, behind, state);
       for (int sheet = 0; sheet < sheets.size(); sheet++) {
         sheets.get(sheet).add(step, model.at(sheet, state));
       }

@@ -1,0 +1,80 @@
+package org.panetherm.stress.spatial;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.panetherm.fem.mesh.Axis;
+import org.panetherm.fem.sparse.SolverException;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.shadow.Shadow;
+
+/** Follows the temperature at places of a module's 2D plate, on the mesh that a check reports. */
+public final class PlateSensors {
+  private final ModuleModel model;
+  private final Behind behind;
+  private final LoadCase loadCase;
+  private double[] state;
+  private int step;
+
+  /** Under the first shadow of the conditions. */
+  public PlateSensors(
+      PvModule module, ModuleConditions conditions, LoadCase loadCase, Progress progress) {
+    this.loadCase = loadCase;
+    Shadow shadow = conditions.modelling().shadowsOr(Shadow.Shape.DOUBLE_DIAGONAL).get(0);
+    behind = Behind.of(module, conditions);
+    model =
+        solved(
+            () ->
+                new ModuleModel(
+                    module,
+                    conditions,
+                    shadow.on(module.width(), module.height()),
+                    false,
+                    Resolution.of(conditions.modelling().accuracy()).halved(),
+                    loadCase.climate().size() > 1,
+                    progress::checkCancelled));
+  }
+
+  /** Takes the load case's next step, from 0, and returns the °C at each place. */
+  public double[] next(List<Point> places) {
+    state = solved(() -> model.moveTo(loadCase, step++, behind, state));
+    double[] nodal = model.heat.temperatures(state);
+    return places.stream().mapToDouble(place -> interpolate(model.plan, nodal, place)).toArray();
+  }
+
+  private static <T> T solved(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (SolverException e) {
+      throw new CalculationException("The module's plate: " + e.getMessage());
+    }
+  }
+
+  private static double interpolate(ModulePlan plan, double[] nodal, Point place) {
+    int[] cell = new int[2];
+    double[] share = new double[2];
+    for (int a = 0; a < 2; a++) {
+      Axis axis = plan.grid.axis(a);
+      double at =
+          plan.shade.isSymmetric(a)
+              ? Math.min(place.along(a), plan.shade.length(a) - place.along(a))
+              : place.along(a);
+      cell[a] = axis.cellAt(at);
+      share[a] = (at - axis.line(cell[a])) / axis.width(cell[a]);
+    }
+    double sum = 0;
+    for (int i = 0; i < 2; i++) {
+      for (int j = 0; j < 2; j++) {
+        sum +=
+            (i == 0 ? 1 - share[0] : share[0])
+                * (j == 0 ? 1 - share[1] : share[1])
+                * nodal[plan.grid.node(cell[0] + i, cell[1] + j)];
+      }
+    }
+    return sum;
+  }
+}
