@@ -20,7 +20,9 @@ final class BuiltInNameValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
     GlazResource file = GlazResource.of(element);
+    // A rule with neither formula nor limits is refused later, with the likelier cause.
     if (element instanceof Resistance rule
+        && (rule.getFormula() != null || !rule.getAllowables().isEmpty())
         && !file.sources().library().contains(file)
         && file.sources().library().stream()
             .flatMap(library -> library.model().getDefinitions().stream())
