@@ -55,7 +55,7 @@ public final class Analysis {
   /**
    * Calculates one case of a 2D or 3D method, and keeps its model. The file must be free of errors.
    */
-  public Exported export(Path file, ExportChoice choice) {
+  public Exported export(Path file, ExportChoice choice, Progress progress) {
     List<Path> inputs = new ArrayList<>();
     TextReader reader =
         path -> {
@@ -63,7 +63,7 @@ public final class Analysis {
           return TextReader.DISK.read(path);
         };
     try {
-      return new ExportRun(language.load(file, reader), catalogue, choice).export(inputs);
+      return new ExportRun(language.load(file, reader), catalogue, choice, progress).export(inputs);
     } catch (IOException e) {
       return Exported.failed(unreadable(file, e));
     }

@@ -36,7 +36,10 @@ import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.WindowSnapshot;
 
 /** Finds the governing case among those that a choice leaves, and takes its snapshot. */
-record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
+record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Progress progress) {
+  /** The rest of the work is the snapshot. */
+  private static final double SEARCH_SHARE = 0.6;
+
   /** A pane in one case. Its load is its utilisation or, without a rule, its stress. */
   private record Candidate(
       FiniteElements method,
@@ -138,7 +141,15 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice) {
     for (FiniteElements method : methods(plan)) {
       for (Shadow shadow : shadows(plan.setup().shadows())) {
         MethodResult results =
-            under(shadow, plan.setup()).calculate(method, cases(plan, method), Progress.NONE);
+            under(shadow, plan.setup())
+                .calculate(
+                    method,
+                    cases(plan, method),
+                    progress.scaled(
+                        SEARCH_SHARE
+                            / methods(plan).size()
+                            / shadows(plan.setup().shadows()).size()
+                            / cases(plan, method).size()));
         for (CaseResult result : results.cases()) {
           for (int pane : panes) {
             candidates.add(

@@ -22,7 +22,8 @@ record Engine(
         file ->
             ProgressLine.during(file, progress -> analysis.check(file, TextReader.DISK, progress)),
         analysis::format,
-        analysis::export,
+        (file, choice) ->
+            ProgressLine.during(file, progress -> analysis.export(file, choice, progress)),
         file ->
             ProgressLine.during(
                 file, progress -> analysis.declare(file, TextReader.DISK, progress)));

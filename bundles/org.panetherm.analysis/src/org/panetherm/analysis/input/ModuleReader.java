@@ -32,7 +32,9 @@ public final class ModuleReader {
   // The report states none of these three.
   private static final double FRAME_WALL = 0.002;
   private static final double ADHESIVE_THICKNESS = 0.002;
-  private static final double ADHESIVE_ABSORPTANCE = 0.95;
+
+  /** A dark adhesive warms the edge and can halve its stress (report, 13.2), so none is assumed. */
+  private static final double ADHESIVE_ABSORPTANCE = 0;
 
   private ModuleReader() {}
 

@@ -52,7 +52,7 @@ public final class Cholesky {
               + order.length
               + " unknowns and needs about "
               + Math.round(needed / 1e6)
-              + " MB of memory, more than Java has been given.");
+              + " MB of memory, more than Java has been given (its option -Xmx).");
     }
     factor(root, matrix, 0, checkpoint);
   }

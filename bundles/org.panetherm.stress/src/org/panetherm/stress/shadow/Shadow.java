@@ -60,7 +60,14 @@ public record Shadow(
 
   /** In m, on a pane of this size. */
   public double depthOn(double width, double height) {
-    return depth.orElse(Math.max(LEAST_DEFAULT_DEPTH, 0.1 * Math.max(width, height)));
+    double draft = Math.max(LEAST_DEFAULT_DEPTH, 0.1 * Math.max(width, height));
+    double across =
+        shape == Shape.HORIZONTAL
+            ? height
+            : shape == Shape.VERTICAL ? width : Math.min(width, height);
+    // On a slender pane the draft's band would leave next to no glass in the sun, and so no stress.
+    return depth.orElse(
+        across - draft < LEAST_DEFAULT_DEPTH - 1e-9 ? Math.min(draft, across / 2) : draft);
   }
 
   /** Such as "horizontal 200 mm". */

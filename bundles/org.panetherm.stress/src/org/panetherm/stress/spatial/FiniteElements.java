@@ -72,7 +72,7 @@ public final class FiniteElements implements StressMethod {
           name()
               + ": "
               + e.getMessage()
-              + " Choose a lower accuracy, a frame with fewer corners, or a symmetric shadow.");
+              + " Allow more memory, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or choose a lower accuracy, a frame with fewer corners, or a symmetric shadow.");
     }
   }
 }

@@ -23,6 +23,11 @@ record MeshRemarks(
     StressMethod method, Specimen specimen, Modelling modelling, List<Shadow> shadows) {
   private static final double TOLERATED_MESH_ERROR = 0.02;
 
+  /** In Pa: half of the last digit that is printed. */
+  private static final double NEGLIGIBLE = 0.05e6;
+
+  private static final double NEARLY_ALL = 0.8;
+
   List<String> assumptions() {
     return List.of(
         shadows.size() == 1
@@ -67,6 +72,11 @@ record MeshRemarks(
                 + "' "
                 + (shade(i).outlines().isEmpty() ? "misses the glass" : "covers the whole glass")
                 + ", so it gives less stress than a partial one.");
+      } else if (shade(i).share(0, 0, specimen.width(), specimen.height()) > NEARLY_ALL) {
+        warnings.add(
+            "The shadow '"
+                + label(i)
+                + "' leaves little of the glass in the sun. A smaller one may give more stress.");
       }
     }
     for (int i = 0; i < specimen.glasses().size(); i++) {
@@ -77,7 +87,7 @@ record MeshRemarks(
           .ifPresent(
               worst -> {
                 double error = worst.spot().orElseThrow().meshError();
-                if (error > TOLERATED_MESH_ERROR) {
+                if (error > TOLERATED_MESH_ERROR && error * worst.edgeStress() > NEGLIGIBLE) {
                   warnings.add(
                       "By "
                           + method.name()
@@ -95,7 +105,9 @@ record MeshRemarks(
                               ? "A finer mesh does not settle it."
                               : modelling.accuracy() == Accuracy.FINE
                                   ? "It has not converged on the finest mesh."
-                                  : "Set 'accuracy fine'."));
+                                  : "Set 'accuracy "
+                                      + (modelling.accuracy() == Accuracy.DRAFT ? "normal" : "fine")
+                                      + "'."));
                 }
               });
     }

@@ -20,7 +20,7 @@ class ShadowTest {
     "NONE, 1, 2, 0, true, true",
     "HORIZONTAL, 1, 1, 0.2, true, false",
     "HORIZONTAL, 6, 3, 3.6, true, false",
-    "HORIZONTAL, 6, 0.5, 3, true, true",
+    "HORIZONTAL, 6, 0.5, 1.5, true, false",
     "VERTICAL, 1, 3, 0.9, false, true",
     "L, 1, 2, 0.56, false, false",
     "T, 1, 2, 0.56, true, false",

@@ -153,7 +153,7 @@ class FiniteElementsTest {
       double estimate = value(coarse, pane, Measure.EDGE_MESH_ERROR);
       assertTrue(change <= 0.02 || estimate > 0.02, change + " against " + estimate);
       assertEquals(
-          estimate > 0.02,
+          estimate > 0.02 && estimate * stresses(coarse)[pane] > 0.05,
           Fixtures.mentions(result.warnings(), "pane " + (pane + 1) + " has a mesh error"));
     }
   }
