@@ -43,7 +43,7 @@ final class Factorisation {
   private void assemble() {
     Snapshot.Body body =
         Analysis.create()
-            .export(Path.of(Yardstick.FILE), ExportChoice.GOVERNING)
+            .export(Path.of(Yardstick.FILE), ExportChoice.GOVERNING, Progress.NONE)
             .snapshot()
             .orElseThrow()
             .body();
