@@ -9,4 +9,5 @@
   <plugin id="org.panetherm.dsl" version="0.0.0"/>
   <plugin id="org.panetherm.analysis" version="0.0.0"/>
   <plugin id="org.panetherm.report" version="0.0.0"/>
+  <plugin id="org.panetherm.ide" version="0.0.0"/>
 </feature>

@@ -1,0 +1,2 @@
+/** Builder. */
+package org.panetherm.builder;

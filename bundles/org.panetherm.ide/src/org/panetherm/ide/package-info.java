@@ -1,0 +1,2 @@
+/** Editor Services. */
+package org.panetherm.ide;

@@ -1,0 +1,2 @@
+/** Language Server. */
+package org.panetherm.lsp;

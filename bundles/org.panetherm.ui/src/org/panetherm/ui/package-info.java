@@ -1,0 +1,2 @@
+/** Editor. */
+package org.panetherm.ui;

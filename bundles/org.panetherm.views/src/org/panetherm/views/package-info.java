@@ -1,0 +1,2 @@
+/** Views. */
+package org.panetherm.views;

@@ -1,0 +1,2 @@
+/** Workbench Tests. */
+package org.panetherm.workbench.tests;

@@ -1,0 +1,2 @@
+/** Workbench. */
+package org.panetherm.workbench;
