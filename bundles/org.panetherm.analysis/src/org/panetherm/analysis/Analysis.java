@@ -45,8 +45,13 @@ public final class Analysis {
    * @throws java.util.concurrent.CancellationException if the progress is cancelled
    */
   public Outcome check(Path file, TextReader reader, Progress progress) {
+    return check(file, reader, StoredResults.NONE, progress);
+  }
+
+  /** The same, but takes over those earlier results whose inputs are unchanged. */
+  public Outcome check(Path file, TextReader reader, StoredResults earlier, Progress progress) {
     try {
-      return new FileRun(language.load(file, reader), catalogue).calculate(file, progress);
+      return new FileRun(load(file, reader), catalogue).calculate(file, earlier, false, progress);
     } catch (IOException e) {
       return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), unreadable(file, e));
     }
@@ -79,6 +84,34 @@ public final class Analysis {
     } catch (IOException e) {
       return new Declared(List.of(), unreadable(file, e));
     }
+  }
+
+  /**
+   * Parses a file. The model belongs to one thread at a time.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public GlazResource load(Path file, TextReader reader) throws IOException {
+    return language.load(file, reader);
+  }
+
+  /** The mistakes that can be found without calculating. */
+  public List<Finding> validate(GlazResource file) {
+    return new FileRun(file, catalogue).findings();
+  }
+
+  /**
+   * Calculates what is quick enough to follow typing, once for each loaded file. A check with a 2D
+   * or 3D method gives its earlier result if that still holds, else a partial one from its other
+   * methods, or none.
+   */
+  public Outcome preview(GlazResource file, StoredResults earlier) {
+    return new FileRun(file, catalogue).calculate(file.path(), earlier, true, Progress.NONE);
+  }
+
+  /** The methods, rules and library files that a file can name. */
+  public Catalogue catalogue() {
+    return catalogue;
   }
 
   /** Formats a file, without writing it. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
@@ -19,6 +21,7 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.glazing.CalculationException;
@@ -30,6 +33,7 @@ import org.panetherm.model.results.FileResult;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.StressMethod;
 
 /** Validates one file and calculates its subjects. One that fails does not stop the others. */
 final class FileRun {
@@ -58,38 +62,82 @@ final class FileRun {
             new ResistanceValidator(catalogue)));
   }
 
-  Outcome calculate(Path named, Progress progress) {
+  List<Finding> findings() {
+    return findings.stream().distinct().sorted(BY_PLACE).toList();
+  }
+
+  /**
+   * Takes over the earlier results that still hold. A quick run leaves out the methods with a mesh.
+   */
+  Outcome calculate(Path named, StoredResults earlier, boolean quick, Progress progress) {
+    String environment =
+        Inputs.digest(
+            Version.build()
+                + catalogue.library().stream()
+                    .map(LibraryFile::text)
+                    .collect(Collectors.joining()));
     FileResult results = ResultsFactory.eINSTANCE.createFileResult();
     List<Definition> sound =
         file.model().getDefinitions().stream().filter(validation::isSound).toList();
     long checks = sound.stream().filter(Check.class::isInstance).count();
     for (Definition definition : sound) {
       try {
-        if (definition instanceof Glazing glazing) {
-          results.getSubjects().add(UValueResults.of(glazing));
-        } else if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
-          results.getSubjects().add(FrameResults.of(frame));
-        } else if (definition instanceof Check check) {
-          results.getSubjects().add(calculate(check, progress.scaled(1.0 / checks)));
-        }
+        var inputs = new Inputs(definition, environment);
+        Progress own = progress.scaled(definition instanceof Check ? 1.0 / checks : 0);
+        Optional<SubjectResult> kept = earlier.matching(inputs);
+        kept.ifPresent(subject -> own.worked(1));
+        kept.or(() -> calculate(definition, quick, own))
+            .ifPresent(
+                subject -> {
+                  subject.setFingerprint(inputs.fingerprint());
+                  Annotations.attach(subject);
+                  results.getSubjects().add(subject);
+                  if (definition instanceof Check) {
+                    reportWarnings(definition, subject);
+                  }
+                });
       } catch (CalculationException | ClimateException e) {
         report(definition, Severity.ERROR, e.getMessage());
       }
     }
-    return new Outcome(named, results, findings.stream().distinct().sorted(BY_PLACE).toList());
+    return new Outcome(named, results, findings());
   }
 
-  private SubjectResult calculate(Check check, Progress progress) {
-    CheckPlan plan = new CheckReader(check, catalogue).plan();
-    Progress perCase = progress.scaled(1.0 / plan.caseCount());
-    SubjectResult result = new CheckResults(check, plan, catalogue).of(plan.calculate(perCase));
+  private Optional<SubjectResult> calculate(
+      Definition definition, boolean quick, Progress progress) {
+    if (definition instanceof Glazing glazing) {
+      return Optional.of(UValueResults.of(glazing));
+    }
+    if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
+      return Optional.of(FrameResults.of(frame));
+    }
+    return definition instanceof Check check ? calculate(check, quick, progress) : Optional.empty();
+  }
+
+  private Optional<SubjectResult> calculate(Check check, boolean quick, Progress progress) {
+    CheckPlan whole = new CheckReader(check, catalogue).plan();
+    List<StressMethod> methods =
+        whole.methods().stream().filter(method -> !quick || method.dimension() < 2).toList();
+    if (methods.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean partial = methods.size() < whole.methods().size();
+    CheckPlan plan =
+        partial ? new CheckPlan(whole.setup(), whole.exposure(), methods, Optional.empty()) : whole;
+    SubjectResult result =
+        new CheckResults(check, plan, catalogue)
+            .of(plan.calculate(progress.scaled(1.0 / plan.caseCount())));
+    result.setPartial(partial);
+    return Optional.of(result);
+  }
+
+  private void reportWarnings(Definition check, SubjectResult result) {
     for (String warning : result.getWarnings()) {
       // Validation has given some of them a closer place.
       if (validation.findings().stream().noneMatch(known -> known.message().equals(warning))) {
         report(check, Severity.WARNING, warning);
       }
     }
-    return result;
   }
 
   private void report(Definition subject, Severity severity, String message) {

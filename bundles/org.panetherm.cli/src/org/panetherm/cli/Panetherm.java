@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.panetherm.analysis.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -85,7 +86,7 @@ final class Panetherm {
     if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       terminal.print(last.getUsageMessage(Ansi.OFF));
     } else if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      terminal.print("panetherm " + Version.read(Version.class.getClassLoader()) + "\n");
+      terminal.print("panetherm " + Version.number() + "\n");
     } else if (last.<Object>getCommand() instanceof Subcommand command) {
       command.run(terminal);
     } else {

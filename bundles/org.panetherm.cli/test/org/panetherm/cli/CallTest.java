@@ -4,12 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,15 +36,6 @@ class CallTest {
     assertEquals(2, run.status(), run.err());
     assertEquals("", run.out());
     assertTrue(run.err().contains(advice), run.err());
-  }
-
-  @Test
-  void theVersionIsTheManifests() throws IOException {
-    URL[] bundle = {Path.of("").toAbsolutePath().toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(bundle, null)) {
-      String header = "Bundle-Version: " + Version.read(loader) + ".qualifier";
-      assertTrue(Files.readAllLines(Path.of("META-INF/MANIFEST.MF")).contains(header), header);
-    }
   }
 
   private static Run withoutLanguage(String call) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.panetherm.model.results.Assessment;
 
 /** Numbers as text: with a decimal point in every locale, and with no exponent and no "-0". */
-final class Numbers {
+public final class Numbers {
   private static final MathContext SIGNIFICANT = new MathContext(6, RoundingMode.HALF_UP);
   private static final double LEAST_FAILING_UTILISATION = 1.00001;
 
@@ -24,14 +24,14 @@ final class Numbers {
   }
 
   /** Up to six significant digits. */
-  static String compact(double number) {
+  public static String compact(double number) {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
     return BigDecimal.valueOf(number).round(SIGNIFICANT).stripTrailingZeros().toPlainString();
   }
 
-  static String fixed(double number, int decimals) {
+  public static String fixed(double number, int decimals) {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
@@ -45,7 +45,7 @@ final class Numbers {
   }
 
   /** The utilisation in whole per cent. One that fails is never rounded down to 100 %. */
-  static String percent(Assessment assessment) {
+  public static String percent(Assessment assessment) {
     double percent = 100 * assessment.getUtilisation();
     if (!assessment.isPassed() && percent < 100.5) {
       return fixed(Math.max(percent, 100.1), 1) + " %";
@@ -54,7 +54,7 @@ final class Numbers {
   }
 
   /** Hours as {@code 13:20}. */
-  static String clock(double hours) {
+  public static String clock(double hours) {
     long minutes = Math.round(hours * 60);
     return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
   }

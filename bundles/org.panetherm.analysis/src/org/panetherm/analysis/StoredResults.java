@@ -1,0 +1,165 @@
+package org.panetherm.analysis;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.panetherm.model.assembly.AssemblyPackage;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.results.FileResult;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.ResultsPackage;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+import org.xml.sax.InputSource;
+
+/**
+ * The results of one file, apart from its model, to be kept for a later check. In place of an
+ * element, a result holds its position among the inputs that the fingerprint covers. Immutable.
+ */
+public final class StoredResults {
+  public static final StoredResults NONE =
+      new StoredResults(ResultsFactory.eINSTANCE.createFileResult());
+
+  /** Rises when stored results of an earlier release need a migration. */
+  private static final int FORMAT_VERSION = 1;
+
+  private static final String SEAL = "<!-- SHA-256 of all above: %s -->\n";
+  private static final URI INPUTS = URI.createURI("panetherm:inputs");
+
+  private final FileResult results;
+
+  private StoredResults(FileResult results) {
+    this.results = results;
+  }
+
+  /** Keeps the complete results of an outcome. */
+  public static StoredResults of(Outcome outcome) {
+    FileResult kept = ResultsFactory.eINSTANCE.createFileResult();
+    for (SubjectResult subject : outcome.results().getSubjects()) {
+      if (!subject.isPartial()) {
+        var inputs = new Inputs((Definition) subject.getElement(), "");
+        kept.getSubjects()
+            .add(
+                copy(
+                    subject,
+                    element -> {
+                      var placeholder = (InternalEObject) EcoreUtil.create(element.eClass());
+                      placeholder.eSetProxyURI(
+                          INPUTS.appendFragment(Integer.toString(inputs.position(element))));
+                      return placeholder;
+                    }));
+      }
+    }
+    return new StoredResults(kept);
+  }
+
+  /**
+   * Reads what {@link #toXmi} wrote. Nothing comes of bytes that are damaged or of an unknown
+   * format.
+   */
+  public static Optional<StoredResults> fromXmi(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
+    String xmi = text.substring(0, Math.max(0, text.lastIndexOf("<!--")));
+    if (!text.equals(sealed(xmi))) {
+      return Optional.empty();
+    }
+    var resource = new XMIResourceImpl();
+    try {
+      // Both packages must be registered before their names are met.
+      AssemblyPackage.eINSTANCE.getNsURI();
+      ResultsPackage.eINSTANCE.getNsURI();
+      resource.load(
+          new InputSource(new StringReader(xmi)),
+          Map.of(
+              XMLResource.OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+              XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+              false,
+              XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+              true));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    return resource.getContents().size() == 1
+            && resource.getContents().get(0) instanceof FileResult file
+            && file.getFormatVersion() == FORMAT_VERSION
+        ? Optional.of(new StoredResults(file))
+        : Optional.empty();
+  }
+
+  /** XMI in UTF-8, with a format version and a checksum. */
+  public synchronized byte[] toXmi() {
+    FileResult file = ResultsFactory.eINSTANCE.createFileResult();
+    file.setFormatVersion(FORMAT_VERSION);
+    results
+        .getSubjects()
+        .forEach(subject -> file.getSubjects().add(copy(subject, UnaryOperator.identity())));
+    var resource = new XMIResourceImpl();
+    resource.getContents().add(file);
+    var text = new StringWriter();
+    try {
+      resource.save(
+          text,
+          Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return sealed(text.toString()).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String sealed(String xmi) {
+    return xmi + SEAL.formatted(Inputs.digest(xmi));
+  }
+
+  /**
+   * A copy of the last result of the check of this name, whatever its inputs were. It refers to no
+   * elements.
+   */
+  public synchronized Optional<SubjectResult> lastOfCheck(String name) {
+    return results.getSubjects().stream()
+        .filter(subject -> subject.getKind() == SubjectKind.CHECK && subject.getName().equals(name))
+        .findFirst()
+        .map(subject -> copy(subject, element -> null));
+  }
+
+  /** A copy of the result for these inputs, which refers to their elements. */
+  synchronized Optional<SubjectResult> matching(Inputs inputs) {
+    return results.getSubjects().stream()
+        .filter(subject -> inputs.fingerprint().equals(subject.getFingerprint()))
+        .findFirst()
+        .map(
+            subject ->
+                copy(
+                    subject,
+                    placeholder ->
+                        inputs.element(
+                            Integer.parseInt(
+                                ((InternalEObject) placeholder).eProxyURI().fragment()))));
+  }
+
+  /** Copies a result, and replaces each element that it describes. */
+  private static SubjectResult copy(SubjectResult subject, UnaryOperator<EObject> replacement) {
+    var copier = new EcoreUtil.Copier(false, true);
+    var copy = (SubjectResult) copier.copy(subject);
+    copier.copyReferences();
+    for (EObject result : copier.values()) {
+      if (result.eClass().getEStructuralFeature("element") instanceof EReference element
+          && result.eGet(element, false) instanceof EObject described) {
+        result.eSet(element, replacement.apply(described));
+      }
+    }
+    return copy;
+  }
+}
