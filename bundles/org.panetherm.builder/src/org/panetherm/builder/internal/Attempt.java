@@ -1,0 +1,120 @@
+package org.panetherm.builder.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.panetherm.analysis.Annotations;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.builder.Engine;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.ide.Hints;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.stress.Progress;
+
+/**
+ * One pass over one file, not yet stored. A defect of ours becomes a finding on that file.
+ *
+ * @param results empty where the earlier results should stay
+ */
+record Attempt(
+    Map<Path, String> inputs,
+    List<Finding> findings,
+    boolean pending,
+    Optional<StoredResults> results) {
+  static final String PENDING = "pending";
+
+  /** Finds the mistakes, and calculates what needs no mesh. */
+  static Attempt quick(Path file, StoredResults earlier) {
+    var reader = new Digests();
+    try {
+      GlazResource resource = Engine.analysis().load(file, reader);
+      Outcome outcome = Engine.analysis().preview(resource, earlier);
+      List<Check> open =
+          resource.model().getDefinitions().stream()
+              .filter(Check.class::isInstance)
+              .map(Check.class::cast)
+              .filter(
+                  check ->
+                      Annotations.subjectOf(check).filter(result -> !result.isPartial()).isEmpty())
+              .toList();
+      if (open.isEmpty()) {
+        return finished(reader, outcome, earlier);
+      }
+      List<Finding> findings = findings(outcome);
+      if (!outcome.hasErrors()) {
+        open.forEach(
+            check ->
+                findings.add(
+                    Place.of(check)
+                        .finding(
+                            Finding.Severity.WARNING,
+                            PENDING,
+                            "Check "
+                                + check.getName()
+                                + " is not calculated yet. If you cancel it, the next build takes it up again.")));
+      }
+      return new Attempt(reader.seen(), findings, true, Optional.empty());
+    } catch (IOException e) {
+      return new Attempt(
+          reader.seen(),
+          List.of(Finding.unreadable(file, e.getMessage())),
+          false,
+          Optional.empty());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      return failed(file, reader, e);
+    }
+  }
+
+  /** Calculates everything, or ends with a {@link CancellationException}. */
+  static Attempt full(Path file, StoredResults earlier, Progress progress) {
+    var reader = new Digests();
+    try {
+      return finished(reader, Engine.analysis().check(file, reader, earlier, progress), earlier);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      progress.checkCancelled();
+      return failed(file, reader, e);
+    }
+  }
+
+  private static Attempt finished(Digests reader, Outcome outcome, StoredResults earlier) {
+    // Saving a slip of the pen must not cost the results of a long calculation.
+    boolean keep =
+        earlier != StoredResults.NONE
+            && outcome.hasErrors()
+            && outcome.results().getSubjects().stream()
+                .noneMatch(subject -> subject.getKind() == SubjectKind.CHECK);
+    return new Attempt(
+        reader.seen(),
+        findings(outcome),
+        false,
+        keep ? Optional.empty() : Optional.of(StoredResults.of(outcome)));
+  }
+
+  private static List<Finding> findings(Outcome outcome) {
+    List<Finding> findings = new ArrayList<>(outcome.findings());
+    findings.addAll(Hints.failedVerdicts(outcome));
+    return findings;
+  }
+
+  private static Attempt failed(Path file, Digests reader, Throwable cause) {
+    ILog.of(Attempt.class).error("Building " + file + " failed.", cause);
+    String message =
+        cause instanceof OutOfMemoryError
+            ? "There is not enough memory to calculate this file. Choose a lower accuracy, or give Java more memory and clean the project."
+            : "Panetherm failed on this file because of a defect of its own. Please report it, with the file and the error log.";
+    return new Attempt(
+        reader.seen(),
+        List.of(new Finding(Finding.Severity.ERROR, Codes.CALCULATION, message, file, 0, 0, 0, 0)),
+        false,
+        Optional.empty());
+  }
+}

@@ -1,0 +1,56 @@
+package org.panetherm.builder.internal;
+
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** A declarative service that lives as long as the workspace, and follows its projects. */
+public final class Lifecycle {
+  private final IResourceChangeListener closing =
+      event -> {
+        Ledger.unload((IProject) event.getResource());
+        this.review.schedule();
+      };
+
+  /** Drops the markers that a closed project caused elsewhere, and has every store verified. */
+  private final Job review =
+      new WorkspaceJob("Verifying stored results") {
+        @Override
+        public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+          Markers.update();
+          for (IProject project : Ledger.projects()) {
+            project.touch(null);
+          }
+          return Status.OK_STATUS;
+        }
+      };
+
+  private IWorkspace workspace;
+
+  /** Called when the workspace has opened. */
+  public void bind(IWorkspace opened) {
+    workspace = opened;
+    workspace.addResourceChangeListener(
+        closing, IResourceChangeEvent.PRE_CLOSE | IResourceChangeEvent.PRE_DELETE);
+    review.setSystem(true);
+    review.setRule(workspace.getRoot());
+    review.schedule();
+  }
+
+  /** Called before the workspace closes. */
+  public void deactivate() throws InterruptedException {
+    workspace.removeResourceChangeListener(closing);
+    for (Job job : List.of(review, Watch.JOB, Calculations.JOB)) {
+      job.cancel();
+      job.join();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The builder, its store and its markers. */
+package org.panetherm.builder.internal;
