@@ -4,8 +4,10 @@ import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.xtext.IGrammarAccess;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.names.Sources;
+import org.panetherm.dsl.syntax.Structure;
 
 /** The entry to the language. Safe for several threads: each load has a model of its own. */
 public final class Glaz {
@@ -16,6 +18,13 @@ public final class Glaz {
 
   public Glaz(List<LibraryFile> library) {
     this.library = List.copyOf(library);
+  }
+
+  /**
+   * Follows the grammar over a text without building a model, which is much quicker than loading.
+   */
+  public static Structure structure(String text) {
+    return new Structure(text, INJECTOR.getInstance(IGrammarAccess.class).getGrammar());
   }
 
   /**

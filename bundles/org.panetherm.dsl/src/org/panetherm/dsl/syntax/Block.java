@@ -2,9 +2,12 @@ package org.panetherm.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
@@ -17,6 +20,24 @@ public record Block(String name, AbstractElement loop, Block parent) {
     List<String> phrases = new ArrayList<>();
     collect(loop, phrases);
     return phrases;
+  }
+
+  /** Returns the class of the element that the block describes. */
+  public EClass owner() {
+    return (EClass) GrammarUtil.containingRule(loop).getType().getClassifier();
+  }
+
+  /** Tells whether the property may stand in the block more than once, as a pane may. */
+  public boolean repeats(String phrase) {
+    for (AbstractElement option :
+        loop instanceof Alternatives options ? options.getElements() : List.of(loop)) {
+      List<String> phrases = new ArrayList<>();
+      collect(option, phrases);
+      if (phrases.contains(phrase)) {
+        return option instanceof Assignment list && list.getOperator().equals("+=");
+      }
+    }
+    return false;
   }
 
   boolean hasPropertyStartingWith(String word) {

@@ -25,7 +25,7 @@ import org.panetherm.dsl.syntax.Lexeme.Type;
  * mistake, where each property starts, and which words serve as keywords. Messages, formatting and
  * completion rest on that, so they follow the grammar without lists of their own.
  */
-final class GrammarWalk {
+sealed class GrammarWalk permits TolerantWalk {
   /** A property that stands in its block a second time, by the index of its first lexeme. */
   record Repeat(int index, Block block, boolean takesCommas) {}
 
@@ -33,13 +33,13 @@ final class GrammarWalk {
   final BitSet propertyStarts = new BitSet();
   final List<Repeat> repeats = new ArrayList<>();
 
-  private final List<Lexeme> lexemes;
+  final List<Lexeme> lexemes;
   private final Set<String> reserved;
-  private final List<Expected> expected = new ArrayList<>();
-  private int index;
-  private int propertyStart;
+  final List<Expected> expected = new ArrayList<>();
+  int index;
+  int propertyStart;
   private int outermostPropertyStart;
-  private Block block;
+  Block block;
   private Block definition;
   private boolean keywordsAreNames;
 
@@ -106,7 +106,7 @@ final class GrammarWalk {
     return true;
   }
 
-  private boolean matchOnce(AbstractElement wrapped, Expected caller) {
+  boolean matchOnce(AbstractElement wrapped, Expected caller) {
     AbstractElement element = unwrap(wrapped);
     if (element instanceof Group group) {
       return matchGroup(group.getElements(), caller);
@@ -128,7 +128,7 @@ final class GrammarWalk {
     return element instanceof Action || consume(element, caller);
   }
 
-  private boolean matchGroup(List<AbstractElement> parts, Expected caller) {
+  boolean matchGroup(List<AbstractElement> parts, Expected caller) {
     int start = propertyStart;
     for (int i = 0; i < parts.size(); i++) {
       if (!match(parts.get(i), caller)) {
@@ -149,7 +149,7 @@ final class GrammarWalk {
     return true;
   }
 
-  private boolean matchProperties(Expected caller) {
+  boolean matchProperties(Expected caller) {
     Set<AbstractElement> seen = new HashSet<>();
     while (true) {
       if (block.parent().parent() == null) {
@@ -191,7 +191,7 @@ final class GrammarWalk {
     return chosen == null ? property : chosen;
   }
 
-  private AbstractElement choose(AbstractElement element, Expected caller) {
+  AbstractElement choose(AbstractElement element, Expected caller) {
     for (AbstractElement option :
         element instanceof Alternatives options ? options.getElements() : List.of(element)) {
       if (starts(option, caller)) {
@@ -224,7 +224,7 @@ final class GrammarWalk {
         : terminal.equals(lexeme.type().name());
   }
 
-  private boolean consume(AbstractElement terminal, Expected caller) {
+  boolean consume(AbstractElement terminal, Expected caller) {
     if (!starts(terminal, caller)) {
       return false;
     }

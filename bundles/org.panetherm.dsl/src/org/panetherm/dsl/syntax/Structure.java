@@ -34,13 +34,16 @@ public final class Structure {
   private final BitSet closesBefore = new BitSet();
   private final List<SyntaxProblem> problems = new ArrayList<>();
   private final Set<String> lostNames = new HashSet<>();
+  private final List<Integer> starts = new ArrayList<>();
+  private final Set<String> reserved;
   private boolean lostImport;
 
   /** Reads a text by the grammar. */
   public Structure(String text, Grammar grammar) {
     all = Scanner.scan(text);
     visible = all.stream().filter(lexeme -> !lexeme.isHidden()).toList();
-    walk = new GrammarWalk(visible, GrammarUtil.getAllKeywords(grammar));
+    reserved = GrammarUtil.getAllKeywords(grammar);
+    walk = new GrammarWalk(visible, reserved);
     AbstractElement loop =
         ((Group) grammar.getRules().get(0).getAlternatives()).getElements().get(1);
     file = new Block("file", loop, null);
@@ -48,6 +51,7 @@ public final class Structure {
     Host host = null;
     int start = 0;
     while (visible.get(start).type() != Type.END) {
+      starts.add(start);
       Block above = walk.definition();
       boolean read = walk.walk(loop, start);
       int next = read ? walk.index() : recover(previous, start, host);
@@ -61,6 +65,11 @@ public final class Structure {
   /** Returns every lexeme, spaces and comments included. */
   public List<Lexeme> lexemes() {
     return all;
+  }
+
+  /** Reads the text once more for an editor, which needs what follows a mistake too. */
+  public Sketch sketch() {
+    return new Sketch(all, visible, starts, file, reserved);
   }
 
   public List<SyntaxProblem> problems() {

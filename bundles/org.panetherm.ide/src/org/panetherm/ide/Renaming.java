@@ -1,0 +1,179 @@
+package org.panetherm.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Lexeme;
+import org.panetherm.dsl.syntax.Structure;
+import org.panetherm.dsl.syntax.SyntaxProblem;
+import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.model.assembly.Definition;
+
+/**
+ * Renames a definition and its uses, or refuses where any name could come to mean something else.
+ */
+record Renaming(Source source) {
+  Span target(int offset) throws Refusal {
+    definition(offset);
+    return Source.span(source.sketch().termAt(offset).orElseThrow());
+  }
+
+  List<Edit> edits(int offset, String typed, Collection<Path> files) throws Refusal {
+    Definition definition = definition(offset);
+    String name = name(typed);
+    if (name.equals(definition.getName())) {
+      return List.of();
+    }
+    EClass kind = definition.eClass();
+    if (new Navigation(source).builtIn(kind, name).isPresent()) {
+      throw new Refusal(
+          "The library has a %s. Choose another name.".formatted(describe(kind, name)));
+    }
+    List<Path> unreadable = new ArrayList<>();
+    List<Source> scope = new Navigation(source).scope(definition, files, unreadable);
+    if (!unreadable.isEmpty()) {
+      throw new Refusal(
+          "%s cannot be read, and may use this name. Mend or remove it first."
+              .formatted(unreadable.get(0).getFileName()));
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (Source other : scope) {
+      refuseHiddenUse(other, definition);
+      List<Term> mentions = new Navigation(other).mentions(definition);
+      refuseClash(other, definition, name, mentions);
+      for (Term term : mentions) {
+        edits.add(other.edit(term.start(), term.end(), spell(other, term, kind, name)));
+      }
+    }
+    return edits;
+  }
+
+  private Definition definition(int offset) throws Refusal {
+    Term term =
+        source
+            .sketch()
+            .termAt(offset)
+            .filter(found -> Navigation.kind(found).isPresent())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "Only the name of a definition can be renamed. Put the caret on one."));
+    List<Definition> targets = new Navigation(source).targets(term);
+    String subject = describe(Navigation.kind(term).orElseThrow(), term.name());
+    if (targets.size() != 1) {
+      throw new Refusal(
+          targets.isEmpty()
+              ? "The definition of the %s cannot be found. Mend the errors first."
+                  .formatted(subject)
+              : "The %s is defined more than once. Change one name in the text."
+                  .formatted(subject));
+    }
+    if (GlazResource.of(targets.get(0)).isLibrary()) {
+      throw new Refusal("The %s belongs to the library, and cannot be renamed.".formatted(subject));
+    }
+    return targets.get(0);
+  }
+
+  /** The user may type the name with or without its quotation marks. */
+  private static String name(String typed) throws Refusal {
+    String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
+    if (bare.isBlank()) {
+      throw new Refusal("The name is empty. Write one.");
+    }
+    if (bare.chars().anyMatch(c -> c == '"' || Character.isISOControl(c))) {
+      throw new Refusal("A name can hold neither a quotation mark nor a line end. Choose another.");
+    }
+    return ValueConverters.name('"' + bare + '"');
+  }
+
+  private static String spell(Source file, Term term, EClass kind, String name) {
+    // Without its quotation marks, a name could run into the word beside it.
+    boolean crowded =
+        term.lexeme().type() == Lexeme.Type.STRING
+            && (isWordAt(file, term.start() - 1) || isWordAt(file, term.end()));
+    return crowded ? '"' + name + '"' : file.spell(kind, name);
+  }
+
+  private static boolean isWordAt(Source file, int offset) {
+    return offset < file.text().length() && Character.isLetterOrDigit(file.text().charAt(offset));
+  }
+
+  private static void refuseHiddenUse(Source file, Definition definition) throws Refusal {
+    Structure structure = file.file().structure();
+    if (!sees(file, definition)
+        && !structure.hasLostImport()
+        && structure.lexemes().stream()
+            .noneMatch(lexeme -> lexeme.type() == Lexeme.Type.UNCLOSED)) {
+      return;
+    }
+    for (SyntaxProblem problem : structure.problems()) {
+      for (Term term : file.sketch().terms()) {
+        boolean spoilt =
+            structure.hasLostImport()
+                || problem.spoilsFrom() <= term.start() && term.start() < problem.spoilsTo();
+        boolean spells =
+            term.lexeme().type() == Lexeme.Type.UNCLOSED
+                ? term.text().contains(definition.getName())
+                : term.name().equals(definition.getName());
+        if (spoilt && spells && !problem.code().equals(Codes.REPEATED)) {
+          long line = (file.text().substring(0, problem.place().start()) + " ").lines().count();
+          throw new Refusal(
+              "The mistake in line %d of %s may hide a use of %s. Mend it first."
+                  .formatted(
+                      line, file.file().path().getFileName(), Words.quoted(definition.getName())));
+        }
+      }
+    }
+  }
+
+  private static void refuseClash(
+      Source file, Definition definition, String name, List<Term> mentions) throws Refusal {
+    if (!sees(file, definition)) {
+      return;
+    }
+    Navigation navigation = new Navigation(file);
+    EClass kind = definition.eClass();
+    Path here = file.file().path().getFileName();
+    if (mentions.stream().anyMatch(term -> navigation.targets(term).size() > 1)) {
+      throw new Refusal(
+          "In %s, %s means more than one definition. Change one name in the text."
+              .formatted(here, Words.quoted(definition.getName())));
+    }
+    if (file.file().structure().hasLost(name)) {
+      throw new Refusal(
+          "A mistake in %s may hide a definition of %s. Mend it first."
+              .formatted(here, Words.quoted(name)));
+    }
+    boolean isHome = file.file() == GlazResource.of(definition);
+    for (Definition rival : file.names().lookUp(file.file(), kind, name)) {
+      // A file's own definition goes before an imported one.
+      boolean isOwn = GlazResource.of(rival) == file.file();
+      boolean takesOurUses = isOwn ? !mentions.isEmpty() : !isHome && !mentions.isEmpty();
+      boolean losesItsUses = !isOwn && !navigation.mentions(rival).isEmpty();
+      if (takesOurUses || losesItsUses) {
+        throw new Refusal(
+            "In %s, %s already means the %s of %s. Choose another name."
+                .formatted(
+                    here,
+                    Words.quoted(name),
+                    Words.keyword(kind),
+                    GlazResource.of(rival).path().getFileName()));
+      }
+    }
+  }
+
+  private static boolean sees(Source file, Definition definition) {
+    GlazResource home = GlazResource.of(definition);
+    return file.file() == home || home.sources().imports(file.file()).contains(home);
+  }
+
+  private static String describe(EClass kind, String name) {
+    return Words.keyword(kind) + " " + Words.quoted(name);
+  }
+}

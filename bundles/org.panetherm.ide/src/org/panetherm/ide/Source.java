@@ -1,0 +1,119 @@
+package org.panetherm.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.names.Names;
+import org.panetherm.dsl.syntax.Sketch;
+import org.panetherm.dsl.syntax.Statement;
+import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.dsl.units.UnitReader;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Quantity;
+
+/** A parsed file with its sketch: what every service starts from. */
+record Source(GlazResource file, String text, Sketch sketch) {
+  static Source of(GlazResource file) {
+    return new Source(file, file.text(), file.structure().sketch());
+  }
+
+  static Span span(Term term) {
+    return between(term.start(), term.end());
+  }
+
+  static Span span(Statement statement) {
+    return between(statement.start(), statement.end());
+  }
+
+  static Span head(Statement statement) {
+    List<Term> head = statement.head();
+    return between(statement.start(), head.get(head.size() - 1).end());
+  }
+
+  static Span between(int start, int end) {
+    return new Span(start, end - start);
+  }
+
+  String text(Span span) {
+    return text.substring(span.offset(), span.end());
+  }
+
+  /** Returns a stretch with single blanks in place of all its white space. */
+  String inOneLine(Span span) {
+    return text(span).replaceAll("\\s+", " ");
+  }
+
+  Edit edit(int start, int end, String replacement) {
+    return new Edit(file.path(), between(start, end), replacement);
+  }
+
+  /** Returns the text as those of the edits that concern this file leave it. */
+  String after(List<Edit> edits) {
+    StringBuilder edited = new StringBuilder(text);
+    edits.stream()
+        .filter(edit -> edit.file().equals(file.path()))
+        .sorted(Comparator.comparingInt(edit -> -edit.span().offset()))
+        .forEach(edit -> edited.replace(edit.span().offset(), edit.span().end(), edit.text()));
+    return edited.toString();
+  }
+
+  int lineStart(int offset) {
+    return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
+  }
+
+  boolean isOneLine(int start, int end) {
+    return lineStart(end) <= start;
+  }
+
+  String lineEnd() {
+    return text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  /** Returns the blanks that begin the line of an offset. */
+  String indent(int offset) {
+    return text.substring(lineStart(offset), offset).replaceFirst("(?s)[^ \t].*", "");
+  }
+
+  Names names() {
+    return file.sources().names();
+  }
+
+  /** Returns the name of a definition as a reference to it must be written. */
+  String spell(EClass kind, String name) {
+    // A gas begins its property, where a keyword is no name and a unit joins the one before it.
+    boolean misread =
+        kind == Literals.GAS && (sketch.isReserved(name) || UnitReader.end(name, 0) > 0);
+    return misread ? '"' + name + '"' : ValueConverters.written(name);
+  }
+
+  /** Returns the innermost element that is written as a statement around an offset. */
+  Optional<EObject> elementAt(int offset) {
+    EObject found = null;
+    List<? extends EObject> candidates = file.model().eContents();
+    while (true) {
+      Optional<? extends EObject> inner =
+          candidates.stream()
+              .filter(element -> isStatementAround(element, offset))
+              .reduce((left, right) -> right);
+      if (inner.isEmpty()) {
+        return Optional.ofNullable(found);
+      }
+      found = inner.get();
+      candidates = found.eContents();
+    }
+  }
+
+  private static boolean isStatementAround(EObject element, int offset) {
+    INode node = NodeModelUtils.getNode(element);
+    return !(element instanceof Quantity)
+        && node != null
+        && node.getOffset() <= offset
+        && offset <= node.getEndOffset();
+  }
+}
