@@ -1,11 +1,72 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.panetherm.workbench.Application"/></application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Panetherm" application="org.eclipse.ui.ide.workbench">
+    <product name="Panetherm" application="org.panetherm.workbench.application">
       <property name="appName" value="Panetherm"/>
+      <property name="windowImages"
+          value="icons/panetherm16.png,icons/panetherm32.png,icons/panetherm48.png,icons/panetherm64.png,icons/panetherm128.png,icons/panetherm256.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.panetherm.workbench.perspective" class="org.panetherm.workbench.Perspective"
+        name="Panetherm" icon="icons/panetherm16.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.panetherm.workbench.welcome" class="org.panetherm.workbench.Welcome" name="Welcome" icon="icons/panetherm16.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.panetherm.workbench.preferences" class="org.panetherm.workbench.SettingsPage" name="Panetherm"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.panetherm.workbench.wizards" name="Panetherm"/>
+    <wizard id="org.panetherm.workbench.newProject" class="org.panetherm.workbench.NewProjectWizard"
+        name="Glazing Project" category="org.panetherm.workbench.wizards" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.png" project="true">
+      <description>Creates a folder whose files are calculated as they are saved.</description>
+    </wizard>
+    <wizard id="org.panetherm.workbench.newFile" class="org.panetherm.workbench.NewFileWizard"
+        name="Glazing File" category="org.panetherm.workbench.wizards" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newfile_wiz.png">
+      <description>Creates a .glaz file with a window to start from.</description>
+    </wizard>
+    <wizard id="org.panetherm.workbench.examples" class="org.panetherm.workbench.ExamplesWizard"
+        name="Examples" category="org.panetherm.workbench.wizards" icon="icons/panetherm16.png" project="true">
+      <description>Copies the examples into a new project.</description>
+    </wizard>
+  </extension>
+  <!-- An activity that is never enabled hides what the platform offers to programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.panetherm.workbench.hidden" name="Programming tools">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.team\.ui/.*"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.compare/.*PreferencePage"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.compare/(compareWith|replaceWith|addFromHistory|org\.eclipse\.compare\.(Compare|Replace|AddFrom)).*"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.search/.*(PreferencePage|Open.*)"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ltk\.ui\.refactoring/.*property\.page"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.ide\.application/.*"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.ide/.*\.(importer|wizards\.(import|export))\..*"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.ide/.*\.preferencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.ide/.*\.propertypages\.project\..*"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.ide/.*\.(BookmarkView|TaskList|AllMarkersView|wizards\.new\.project|openLocalFile|appearance)"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.editors/.*\.(Spelling|QuickDiff|UntitledTextFileWizard)"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.genericeditor/.*\.(togglehighlight|GenericTextEditor)"/>
   </extension>
 </plugin>

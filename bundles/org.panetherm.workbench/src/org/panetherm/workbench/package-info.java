@@ -1,2 +1,2 @@
-/** Workbench. */
+/** The application: its window, menus, wizards and preferences, and opening files and folders. */
 package org.panetherm.workbench;

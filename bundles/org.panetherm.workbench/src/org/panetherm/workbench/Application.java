@@ -1,0 +1,75 @@
+package org.panetherm.workbench;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.equinox.app.IApplicationContext;
+
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+/** Starts the workbench, or hands {@code -open PATH} to the window that has the workspace. */
+public final class Application implements IApplication {
+  private static final Integer REFUSED = 2;
+
+  @Override
+  public Object start(IApplicationContext context) throws InterruptedException {
+    // Keeps the launcher from reporting an exit status as a crash.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    Optional<Path> wanted = wanted(Platform.getApplicationArgs());
+    Location location = Platform.getInstanceLocation();
+    Path workspace = new java.io.File(location.getURL().getFile()).toPath();
+    Handover handover = new Handover(workspace.resolve(".metadata/requests"));
+    try {
+      Files.createDirectories(workspace);
+      if (!location.lock()) {
+        return handOver(handover, wanted, workspace);
+      }
+    } catch (IOException e) {
+      say("cannot write to the workspace " + workspace + ". Set PANETHERM_WORKSPACE to another folder.");
+      return REFUSED;
+    }
+    LibraryLog.install();
+    Display.setAppName("Panetherm");
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(display, new Lifecycle(wanted, handover));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
+  }
+
+  private static Optional<Path> wanted(String[] args) {
+    int at = List.of(args).indexOf("-open");
+    return at < 0 || at + 1 == args.length ? Optional.empty() : Optional.of(Path.of(args[at + 1]).toAbsolutePath());
+  }
+
+  private static Integer handOver(Handover handover, Optional<Path> wanted, Path workspace)
+      throws IOException, InterruptedException {
+    if (handover.send(wanted, Duration.ofMinutes(1))) {
+      say(wanted.map(path -> "passed " + path + " to the open window.").orElse("the window is already open."));
+      return EXIT_OK;
+    }
+    say("the workspace " + workspace + " is in use by a window that does not answer."
+        + " Close it, or set PANETHERM_WORKSPACE to another folder.");
+    return REFUSED;
+  }
+
+  private static void say(String message) {
+    System.err.println("panetherm: " + message);
+  }
+}
