@@ -1,12 +1,23 @@
 # Sourced with $root set to the project's folder. Sets $java, and $build to a folder whose lib/ holds the
-# command line as built from the present sources.
+# command line as built from the present sources, or the workbench if $front_end says so.
 #
 # Builds lie in the cache folder, each named by a checksum of its sources. A build works on a private copy of
 # the sources and is moved into place when complete, so nothing stale or half-written is ever run.
 . "$root/releng/environment.sh"
 main=org.panetherm.cli.Main
-builds=$cache/builds
-builds_kept=6
+if [ "${front_end:=command line}" = workbench ]; then
+  builds=$cache/workbenches
+  builds_kept=3
+  own_sources='releng/org.panetherm.product examples'
+  maven_options='-P!full -Dmaven.test.skip -pl !:org.panetherm.cli.lib'
+  built='releng/org.panetherm.product/target/products/panetherm/*/*/*'
+else
+  builds=$cache/builds
+  builds_kept=6
+  own_sources=
+  maven_options=-DcommandLineOnly
+  built=releng/org.panetherm.cli.lib/target/lib
+fi
 # For a quick start. Code must run four times as often as usual before Java compiles it, which spares compiling
 # start-up code and still gives hot loops the optimising compiler. Guice generates no classes and notes no callers.
 tuning='-XX:CompileThresholdScaling=4 -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF'
@@ -20,10 +31,10 @@ fail() {
   exit 3
 }
 
-# Applies a find action to each file that goes into the command line, below the current folder.
+# Applies a find action to each file that goes into the build, below the current folder.
 each_source() {
   find -L pom.xml mvnw .mvn targets bundles features \
-    releng/environment.sh releng/org.panetherm.codegen releng/org.panetherm.cli.lib \
+    releng/environment.sh releng/org.panetherm.codegen releng/org.panetherm.cli.lib $own_sources \
     \( ! -path '*/src/*' \( -name target -o -name bin -o -name test -o -name src-gen -o -name pom.tycho \) \
     -o -name '.*' ! -name .mvn -o -name '*~' \) -prune -o -type f "$@"
 }
@@ -51,11 +62,11 @@ require_java_17() {
   [ "${version:-0}" -ge 17 ] || fail "$java is not Java 17 or later. Set JAVA_HOME to a JDK 17."
 }
 
-build_command_line() {
+build_front_end() {
   [ ! -d "$build/lib" ] || return 0
   require_java_17
   log=$cache/build.log
-  say "building the command line. This takes a minute or two, once for each change of the sources."
+  say "building the $front_end. This takes a minute or two, once for each change of the sources."
   say "the log is $log"
   (cd "$root" && each_source -print | tar -chf - -T -) | tar -xf - -C "$work" && cd "$work" ||
     fail "cannot copy the sources to $work."
@@ -63,13 +74,13 @@ build_command_line() {
   build=$builds/$(checksum_of_sources .)
   # The code generator checks by itself whether the code of the last build still fits.
   tar -xf "$cache/generated.tar" 2>/dev/null || rm -rf bundles/*/src-gen
-  if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" sh ./mvnw -B -DcommandLineOnly package >"$log" 2>&1 9>&-; then
+  if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" sh ./mvnw -B $maven_options package >"$log" 2>&1 9>&-; then
     # Maven ends with general advice, which would hide the cause.
     sed '/To see the full stack trace/,$d' "$log" | tail -n 30
     fail "the build failed. The whole log is $log"
   fi
   tar -cf generated.tar bundles/*/src-gen && mv generated.tar "$cache"
-  mkdir -p "$build" && : >"$build/used" && { [ -d "$build/lib" ] || mv releng/org.panetherm.cli.lib/target/lib "$build"; } ||
+  mkdir -p "$build" && : >"$build/used" && { [ -d "$build/lib" ] || mv $built "$build/lib"; } ||
     fail "cannot write to $build."
   ls -t "$builds"/*/used | tail -n "+$((builds_kept + 1))" | while read -r used; do
     rm -rf "${used%/used}"
@@ -99,6 +110,6 @@ attempts=0
 until build=$builds/$(checksum_of_sources "$root") && [ -d "$build/lib" ]; do
   attempts=$((attempts + 1))
   [ $attempts -le 3 ] || fail "the sources keep changing while they are built. Try again."
-  exclusively build_command_line || exit 3
+  exclusively build_front_end || exit 3
 done
 { true >"$build/used"; } 2>/dev/null || :

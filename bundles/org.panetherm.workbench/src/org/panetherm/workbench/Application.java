@@ -1,5 +1,6 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.Platform;
+
+import org.eclipse.swt.SWTError;import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.equinox.app.IApplication;
@@ -36,7 +37,13 @@ public final class Application implements IApplication {
     }
     LibraryLog.install();
     Display.setAppName("Panetherm");
-    Display display = PlatformUI.createDisplay();
+    Display display;
+    try {
+      display = PlatformUI.createDisplay();
+    } catch (SWTError | UnsatisfiedLinkError e) {
+      say("cannot open a window. Check DISPLAY, and that GTK 3 is installed: " + e.getMessage());
+      return REFUSED;
+    }
     try {
       PlatformUI.createAndRunWorkbench(display, new Lifecycle(wanted, handover));
       return EXIT_OK;

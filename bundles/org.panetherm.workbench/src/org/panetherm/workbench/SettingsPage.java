@@ -1,5 +1,8 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.IWorkbenchPreferencePage;
+
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.panetherm.ui.EditorPreferences;import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.jface.preference.IPersistentPreferenceStore;
@@ -39,6 +42,9 @@ public final class SettingsPage extends PreferencePage implements IWorkbenchPref
     onSave = new Button(page, SWT.CHECK);
     onSave.setText("&Calculate when a file is saved");
     onSave.setSelection(ResourcesPlugin.getWorkspace().isAutoBuilding());
+    IPreferenceStore editor = new ScopedPreferenceStore(InstanceScope.INSTANCE, EditorPreferences.NODE);
+    editor.setDefault(EditorPreferences.SHOW_RESULTS, true);
+    toggle(page, editor, EditorPreferences.SHOW_RESULTS, "Show &results in the text");
     toggle(page, EditorsUI.getPreferenceStore(), AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, "Show &line numbers");
     return page;
   }
