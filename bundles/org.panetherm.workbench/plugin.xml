@@ -45,6 +45,8 @@
       <enabledWhen><not><and/></not></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
+        pattern="org\.eclipse\.ui\.workbench\.texteditor/.*\.(toggle(BlockSelectionMode|ShowWhitespaceCharacters|WordWrap|ShowSelectedElementOnly)|toMultiSelection)"/>
+    <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.team\.ui/.*"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.compare/.*PreferencePage"/>

@@ -73,6 +73,7 @@ final class Panetherm {
     List<CommandLine> commands =
         new CommandLine(this)
             .addSubcommand(new CheckCommand(engine))
+            .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))

@@ -1,19 +1,20 @@
 package org.panetherm.workbench;
 
-import org.eclipse.swt.SWTError;import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.osgi.service.datalocation.Location;
-import org.eclipse.equinox.app.IApplicationContext;
-
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
 /** Starts the workbench, or hands {@code -open PATH} to the window that has the workspace. */
 public final class Application implements IApplication {
   private static final Integer REFUSED = 2;
@@ -32,10 +33,15 @@ public final class Application implements IApplication {
         return handOver(handover, wanted, workspace);
       }
     } catch (IOException e) {
-      say("cannot write to the workspace " + workspace + ". Set PANETHERM_WORKSPACE to another folder.");
+      say(
+          "cannot write to the workspace "
+              + workspace
+              + ". Set PANETHERM_WORKSPACE to another folder.");
       return REFUSED;
     }
     LibraryLog.install();
+    // Without a desktop's session manager, SWT would complain on standard error.
+    System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
     Display.setAppName("Panetherm");
     Display display;
     try {
@@ -62,17 +68,25 @@ public final class Application implements IApplication {
 
   private static Optional<Path> wanted(String[] args) {
     int at = List.of(args).indexOf("-open");
-    return at < 0 || at + 1 == args.length ? Optional.empty() : Optional.of(Path.of(args[at + 1]).toAbsolutePath());
+    return at < 0 || at + 1 == args.length
+        ? Optional.empty()
+        : Optional.of(Path.of(args[at + 1]).toAbsolutePath());
   }
 
   private static Integer handOver(Handover handover, Optional<Path> wanted, Path workspace)
       throws IOException, InterruptedException {
     if (handover.send(wanted, Duration.ofMinutes(1))) {
-      say(wanted.map(path -> "passed " + path + " to the open window.").orElse("the window is already open."));
+      say(
+          wanted
+              .map(path -> "passed " + path + " to the open window.")
+              .orElse("the window is already open."));
       return EXIT_OK;
     }
-    say("the workspace " + workspace + " is in use by a window that does not answer."
-        + " Close it, or set PANETHERM_WORKSPACE to another folder.");
+    say(
+        "the workspace "
+            + workspace
+            + " is in use by a window that does not answer."
+            + " Close it, or set PANETHERM_WORKSPACE to another folder.");
     return REFUSED;
   }
 

@@ -1,13 +1,14 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
+
 import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** A run of the builder that the user has asked for. */
 final class Calculation extends Job {

@@ -1,8 +1,8 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IFile;
 
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
 
 /** Creates a project with a copy of the examples. */
 public final class ExamplesWizard extends ProjectWizard {

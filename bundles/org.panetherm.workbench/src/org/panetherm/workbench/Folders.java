@@ -1,25 +1,26 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IWorkspaceRoot;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.panetherm.builder.GlazNature;
-import java.nio.file.DirectoryStream;
+
 /**
  * Brings a file or folder of the disk into the workspace. The folder becomes a project where it
  * lies. If it cannot or should not take our {@code .project} file, a project in the workspace links
@@ -47,7 +48,8 @@ public final class Folders {
     }
   }
 
-  private static synchronized IResource adoptReal(Path path, IProgressMonitor monitor) throws CoreException, IOException {
+  private static synchronized IResource adoptReal(Path path, IProgressMonitor monitor)
+      throws CoreException, IOException {
     reopenProjectsAround(path);
     Optional<IResource> known = find(path);
     if (known.isEmpty()) {
@@ -88,9 +90,10 @@ public final class Folders {
   /** Of nested projects, the innermost has the file. */
   private static Optional<IResource> find(Path path) throws CoreException {
     IWorkspaceRoot root = WORKSPACE.getRoot();
-    IResource[] candidates = Files.isDirectory(path)
-        ? root.findContainersForLocationURI(path.toUri())
-        : root.findFilesForLocationURI(path.toUri());
+    IResource[] candidates =
+        Files.isDirectory(path)
+            ? root.findContainersForLocationURI(path.toUri())
+            : root.findFilesForLocationURI(path.toUri());
     Arrays.sort(candidates, Comparator.comparingInt(found -> found.getFullPath().segmentCount()));
     for (IResource found : candidates) {
       if (found.getProject() != null && found.getProject().isOpen()) {
@@ -113,7 +116,9 @@ public final class Folders {
   private static boolean belongsToAnotherTool(Path description) {
     try {
       return Files.exists(description)
-          && !WORKSPACE.loadProjectDescription(IPath.fromPath(description)).hasNature(GlazNature.ID);
+          && !WORKSPACE
+              .loadProjectDescription(IPath.fromPath(description))
+              .hasNature(GlazNature.ID);
     } catch (CoreException unreadable) {
       return true;
     }
@@ -144,7 +149,8 @@ public final class Folders {
       link.createLink(file.toUri(), IResource.REPLACE, null);
       return link;
     }
-    throw new CoreException(Status.error(project.getName() + " already has a file " + link.getName() + "."));
+    throw new CoreException(
+        Status.error(project.getName() + " already has a file " + link.getName() + "."));
   }
 
   private static String nameOf(Path path) {
@@ -166,7 +172,8 @@ public final class Folders {
 
   private static boolean isTaken(String name, Path ownFolder) {
     Path folder = Projects.defaultFolder(name);
-    return Stream.of(WORKSPACE.getRoot().getProjects()).anyMatch(project -> project.getName().equalsIgnoreCase(name))
+    return Stream.of(WORKSPACE.getRoot().getProjects())
+            .anyMatch(project -> project.getName().equalsIgnoreCase(name))
         || Files.exists(folder) && !folder.equals(ownFolder);
   }
 }

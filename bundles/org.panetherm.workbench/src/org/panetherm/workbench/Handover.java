@@ -1,13 +1,19 @@
 package org.panetherm.workbench;
+
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.DirectoryStream;import java.nio.file.StandardCopyOption;import java.nio.file.StandardWatchEventKinds;import java.nio.file.WatchKey;import java.nio.file.WatchService;import java.nio.channels.ClosedByInterruptException;
 /**
  * Passes a path from a second start to the running window. A request is a file in a folder of the
  * workspace, and deleting it is the answer. A request without a path only raises the window.
@@ -22,11 +28,14 @@ public final class Handover {
   }
 
   /** Returns whether a window took the request in time. */
-  public boolean send(Optional<Path> path, Duration patience) throws IOException, InterruptedException {
+  public boolean send(Optional<Path> path, Duration patience)
+      throws IOException, InterruptedException {
     Path draft = Files.createTempFile(Files.createDirectories(folder), "open", "");
     Files.writeString(draft, path.map(Path::toString).orElse(""));
     Path request = Files.move(draft, Path.of(draft + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
-    for (long waited = 0; waited < patience.toMillis() && Files.exists(request); waited += POLL_MILLIS) {
+    for (long waited = 0;
+        waited < patience.toMillis() && Files.exists(request);
+        waited += POLL_MILLIS) {
       Thread.sleep(POLL_MILLIS);
     }
     return !Files.deleteIfExists(request);
@@ -42,7 +51,8 @@ public final class Handover {
 
   private void watch(Consumer<Optional<Path>> receiver) {
     try (WatchService watcher = folder.getFileSystem().newWatchService()) {
-      WatchKey key = Files.createDirectories(folder).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
+      WatchKey key =
+          Files.createDirectories(folder).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
       do {
         takeAll(receiver);
         watcher.take().pollEvents();

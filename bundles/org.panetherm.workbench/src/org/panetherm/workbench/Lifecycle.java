@@ -1,23 +1,24 @@
 package org.panetherm.workbench;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.application.WorkbenchAdvisor;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.core.runtime.CoreException;
+
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
 
-import java.util.Optional;
-import java.nio.file.Path;
 /** What happens when the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
   private final Optional<Path> wanted;
@@ -52,7 +53,8 @@ final class Lifecycle extends WorkbenchAdvisor {
   }
 
   @Override
-  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
     return new MainWindow(configurer);
   }
 
@@ -61,12 +63,16 @@ final class Lifecycle extends WorkbenchAdvisor {
     IWorkbench workbench = PlatformUI.getWorkbench();
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     if (root.getProjects().length > 0) {
-      Job.create("Looking for changed files", (ICoreRunnable) monitor -> root.refreshLocal(IResource.DEPTH_INFINITE, monitor)).schedule();
+      Job.create(
+              "Looking for changed files",
+              (ICoreRunnable) monitor -> root.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+          .schedule();
     } else if (wanted.isEmpty()) {
       Welcome.show(Opening.window());
     }
     wanted.ifPresent(Opening::open);
-    listener = Optional.of(handover.listen(path -> workbench.getDisplay().asyncExec(() -> raise(path))));
+    listener =
+        Optional.of(handover.listen(path -> workbench.getDisplay().asyncExec(() -> raise(path))));
   }
 
   private static void raise(Optional<Path> path) {

@@ -1,25 +1,27 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 
 import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
 /** The window's size, trim and title. */
 final class MainWindow extends WorkbenchWindowAdvisor {
   private static final Point LARGEST = new Point(1600, 1000);
-  private static final List<String> UNWANTED_ACTION_SETS = List.of(
-      "org.eclipse.search.searchActionSet",
-      "org.eclipse.ui.actionSet.openFiles",
-      "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
-      "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
+  private static final List<String> UNWANTED_ACTION_SETS =
+      List.of(
+          "org.eclipse.search.searchActionSet",
+          "org.eclipse.ui.actionSet.openFiles",
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
 
   MainWindow(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -34,32 +36,37 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   public void preWindowOpen() {
     IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-    configurer.setInitialSize(new Point(Math.min(LARGEST.x, screen.width), Math.min(LARGEST.y, screen.height)));
+    configurer.setInitialSize(
+        new Point(Math.min(LARGEST.x, screen.width), Math.min(LARGEST.y, screen.height)));
     configurer.setShowPerspectiveBar(false);
     configurer.setShowProgressIndicator(true);
     configurer.setTitle("Panetherm");
-    configurer.getWindow().getPartService().addPartListener(new IPartListener2() {
-      @Override
-      public void partActivated(IWorkbenchPartReference part) {
-        showTitle();
-      }
+    configurer
+        .getWindow()
+        .getPartService()
+        .addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partActivated(IWorkbenchPartReference part) {
+                showTitle();
+              }
 
-      @Override
-      public void partBroughtToTop(IWorkbenchPartReference part) {
-        showTitle();
-      }
+              @Override
+              public void partBroughtToTop(IWorkbenchPartReference part) {
+                showTitle();
+              }
 
-      @Override
-      public void partInputChanged(IWorkbenchPartReference part) {
-        showTitle();
-      }
+              @Override
+              public void partInputChanged(IWorkbenchPartReference part) {
+                showTitle();
+              }
 
-      @Override
-      public void partClosed(IWorkbenchPartReference part) {
-        // The closing editor still counts as the active one.
-        Display.getCurrent().asyncExec(MainWindow.this::showTitle);
-      }
-    });
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                // The closing editor still counts as the active one.
+                Display.getCurrent().asyncExec(MainWindow.this::showTitle);
+              }
+            });
   }
 
   @Override
@@ -73,7 +80,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     if (page != null) {
       IEditorPart editor = page.getActiveEditor();
       boolean onFile = editor != null && !(editor instanceof Welcome);
-      getWindowConfigurer().setTitle(onFile ? editor.getEditorInput().getName() + " – Panetherm" : "Panetherm");
+      getWindowConfigurer()
+          .setTitle(onFile ? editor.getEditorInput().getName() + " – Panetherm" : "Panetherm");
     }
   }
 }

@@ -1,24 +1,25 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.actions.ContributionItemFactory;
-import org.eclipse.jface.action.GroupMarker;
-import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ToolBarContributionItem;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.action.ICoolBarManager;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
 
 import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+
 /** The menus and the tool bar. Their groups have the names that the platform's editors expect. */
 final class Menus extends ActionBarAdvisor {
   private final IWorkbenchWindow window;
@@ -42,7 +43,11 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     IToolBarManager tools = new ToolBarManager();
-    tools.add(action("New Glazing File", Pictures.platform("etool16/newfile_wiz"), () -> Wizards.open(window, new NewFileWizard())));
+    tools.add(
+        action(
+            "New Glazing File",
+            Pictures.platform("etool16/newfile_wiz"),
+            () -> Wizards.open(window, new NewFileWizard())));
     tools.add(openFile());
     tools.add(standard(ActionFactory.SAVE));
     tools.add(standard(ActionFactory.SAVE_ALL));
@@ -58,8 +63,16 @@ final class Menus extends ActionBarAdvisor {
 
   private MenuManager file() {
     MenuManager create = new MenuManager("&New", ActionFactory.NEW.getId());
-    create.add(action("Glazing &File...", Pictures.platform("etool16/newfile_wiz"), () -> Wizards.open(window, new NewFileWizard())));
-    create.add(action("Glazing &Project...", Pictures.platform("etool16/newprj_wiz"), () -> Wizards.open(window, new NewProjectWizard())));
+    create.add(
+        action(
+            "Glazing &File...",
+            Pictures.platform("etool16/newfile_wiz"),
+            () -> Wizards.open(window, new NewFileWizard())));
+    create.add(
+        action(
+            "Glazing &Project...",
+            Pictures.platform("etool16/newprj_wiz"),
+            () -> Wizards.open(window, new NewProjectWizard())));
     create.add(action("&Examples...", null, () -> Wizards.open(window, new ExamplesWizard())));
     MenuManager menu = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
     menu.add(create);
@@ -67,19 +80,33 @@ final class Menus extends ActionBarAdvisor {
     menu.add(action("Open Fol&der...", null, () -> Opening.chooseFolder(window.getShell())));
     group(menu, IWorkbenchActionConstants.NEW_EXT);
     group(menu, IWorkbenchActionConstants.CLOSE_EXT, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
-    group(menu, IWorkbenchActionConstants.SAVE_EXT, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
+    group(
+        menu,
+        IWorkbenchActionConstants.SAVE_EXT,
+        ActionFactory.SAVE,
+        ActionFactory.SAVE_AS,
+        ActionFactory.SAVE_ALL,
+        ActionFactory.REVERT);
     group(menu, IWorkbenchActionConstants.PRINT_EXT, ActionFactory.REFRESH, ActionFactory.PRINT);
     group(menu, IWorkbenchActionConstants.MB_ADDITIONS);
     group(menu, IWorkbenchActionConstants.FILE_END, ActionFactory.QUIT);
     // The Project Explorer's keys need these, though only its context menu shows them.
-    List.of(ActionFactory.RENAME, ActionFactory.MOVE, ActionFactory.PROPERTIES).forEach(this::standard);
+    List.of(ActionFactory.RENAME, ActionFactory.MOVE, ActionFactory.PROPERTIES)
+        .forEach(this::standard);
     return menu;
   }
 
   private MenuManager edit() {
     MenuManager menu = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
     group(menu, IWorkbenchActionConstants.UNDO_EXT, ActionFactory.UNDO, ActionFactory.REDO);
-    group(menu, IWorkbenchActionConstants.CUT_EXT, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+    group(
+        menu,
+        IWorkbenchActionConstants.CUT_EXT,
+        ActionFactory.CUT,
+        ActionFactory.COPY,
+        ActionFactory.PASTE,
+        ActionFactory.DELETE,
+        ActionFactory.SELECT_ALL);
     group(menu, IWorkbenchActionConstants.FIND_EXT, ActionFactory.FIND);
     group(menu, IWorkbenchActionConstants.EDIT_END);
     group(menu, IWorkbenchActionConstants.MB_ADDITIONS);
@@ -91,7 +118,11 @@ final class Menus extends ActionBarAdvisor {
     group(menu, IWorkbenchActionConstants.OPEN_EXT);
     group(menu, IWorkbenchActionConstants.SHOW_EXT, ActionFactory.NEXT, ActionFactory.PREVIOUS);
     group(menu, IWorkbenchActionConstants.MB_ADDITIONS);
-    group(menu, IWorkbenchActionConstants.NAV_END, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
+    group(
+        menu,
+        IWorkbenchActionConstants.NAV_END,
+        ActionFactory.BACKWARD_HISTORY,
+        ActionFactory.FORWARD_HISTORY);
     return menu;
   }
 
@@ -126,12 +157,16 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private IAction openFile() {
-    ImageDescriptor folder = window.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER);
+    ImageDescriptor folder =
+        window.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER);
     return action("&Open File...", folder, () -> Opening.chooseFile(window.getShell()));
   }
 
   private static IAction recalculate() {
-    return action("Recalculate &All", Pictures.platform("elcl16/refresh_nav"), () -> Calculation.ofEverything().schedule());
+    return action(
+        "Recalculate &All",
+        Pictures.platform("elcl16/refresh_nav"),
+        () -> Calculation.ofEverything().schedule());
   }
 
   private void group(MenuManager menu, String name, ActionFactory... factories) {
@@ -149,12 +184,13 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private static IAction action(String label, ImageDescriptor icon, Runnable work) {
-    IAction action = new Action(label, icon) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
+    IAction action =
+        new Action(label, icon) {
+          @Override
+          public void run() {
+            work.run();
+          }
+        };
     action.setToolTipText(Action.removeMnemonics(label).replace("...", ""));
     return action;
   }

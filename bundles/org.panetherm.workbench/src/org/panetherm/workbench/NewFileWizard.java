@@ -1,12 +1,13 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.wizard.Wizard;
 
 import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+
 /** Creates a file with a window to start from. */
 public final class NewFileWizard extends Wizard implements INewWizard {
   public static final String ID = "org.panetherm.workbench.newFile";
@@ -16,12 +17,13 @@ public final class NewFileWizard extends Wizard implements INewWizard {
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("New Glazing File");
     setDefaultPageImageDescriptor(Pictures.platform("wizban/newfile_wiz"));
-    page = new WizardNewFileCreationPage("file", selection) {
-      @Override
-      protected InputStream getInitialContents() {
-        return Projects.starter();
-      }
-    };
+    page =
+        new WizardNewFileCreationPage("file", selection) {
+          @Override
+          protected InputStream getInitialContents() {
+            return Projects.starter();
+          }
+        };
     page.setTitle(getWindowTitle());
     page.setDescription("A double glazed window and its check, to start from.");
     page.setFileExtension("glaz");

@@ -1,10 +1,11 @@
 package org.panetherm.workbench;
-import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.application.IWorkbenchConfigurer;
-import org.eclipse.jface.resource.ImageDescriptor;
 
 import java.util.function.BiConsumer;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.ide.IDE;
+
 /** The application's images. */
 final class Pictures {
   private Pictures() {}
@@ -20,7 +21,8 @@ final class Pictures {
 
   /** The Project Explorer and the Problems view expect the application to declare these. */
   static void declareThoseOfThePlatform(IWorkbenchConfigurer configurer) {
-    BiConsumer<String, String> declare = (key, name) -> configurer.declareImage(key, platform(name), true);
+    BiConsumer<String, String> declare =
+        (key, name) -> configurer.declareImage(key, platform(name), true);
     declare.accept(IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj");
     declare.accept(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj");
     declare.accept(IDE.SharedImages.IMG_OPEN_MARKER, "elcl16/gotoobj_tsk");
@@ -44,6 +46,7 @@ final class Pictures {
   }
 
   private static ImageDescriptor of(String bundle, String path) {
-    return ResourceLocator.imageDescriptorFromBundle(bundle, path).orElseGet(ImageDescriptor::getMissingImageDescriptor);
+    return ResourceLocator.imageDescriptorFromBundle(bundle, path)
+        .orElseGet(ImageDescriptor::getMissingImageDescriptor);
   }
 }

@@ -1,19 +1,20 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.actions.WorkspaceModifyOperation;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.wizard.Wizard;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.actions.WorkspaceModifyOperation;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+
 /** Asks for a project's name and place, creates and fills it, and opens its first file. */
 abstract class ProjectWizard extends Wizard implements INewWizard {
   private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
@@ -42,16 +43,21 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
   @Override
   public boolean performFinish() {
     IProject project = page.getProjectHandle();
-    Optional<Path> place = page.useDefaults() ? Optional.empty() : Optional.of(page.getLocationPath().toPath());
+    Optional<Path> place =
+        page.useDefaults() ? Optional.empty() : Optional.of(page.getLocationPath().toPath());
     AtomicReference<IFile> first = new AtomicReference<>();
     try {
-      getContainer().run(true, true, new WorkspaceModifyOperation() {
-        @Override
-        protected void execute(IProgressMonitor monitor) throws CoreException {
-          Projects.create(project, place, monitor);
-          first.set(fill(project));
-        }
-      });
+      getContainer()
+          .run(
+              true,
+              true,
+              new WorkspaceModifyOperation() {
+                @Override
+                protected void execute(IProgressMonitor monitor) throws CoreException {
+                  Projects.create(project, place, monitor);
+                  first.set(fill(project));
+                }
+              });
     } catch (InvocationTargetException e) {
       page.setErrorMessage(e.getCause().getMessage());
       return false;

@@ -1,25 +1,26 @@
 package org.panetherm.workbench;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.CoreException;
-import org.osgi.framework.Bundle;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IProject;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.Status;
 
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
-import org.panetherm.builder.GlazNature;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.panetherm.builder.GlazNature;
+
 /** Creates projects, and fills them from the files that this bundle carries. */
 final class Projects {
   private static final Bundle BUNDLE = FrameworkUtil.getBundle(Projects.class);
@@ -32,22 +33,28 @@ final class Projects {
   }
 
   /** Creates a project with the nature in a folder, or else in the workspace. */
-  static void create(IProject project, Optional<Path> place, IProgressMonitor monitor) throws CoreException {
+  static void create(IProject project, Optional<Path> place, IProgressMonitor monitor)
+      throws CoreException {
     Path usual = defaultFolder(project.getName());
     Path folder = place.orElse(usual);
     boolean hadSettings = Files.exists(folder.resolve(".settings"));
-    IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
+    IProjectDescription description =
+        project.getWorkspace().newProjectDescription(project.getName());
     description.setLocationURI(folder.equals(usual) ? null : folder.toUri());
-    project.getWorkspace().run(progress -> {
-      project.create(description, null);
-      project.open(progress);
-      if (!hadSettings) {
-        // The platform notes the encoding there, which is UTF-8 throughout.
-        project.setDefaultCharset(null, null);
-        project.getFolder(".settings").delete(true, null);
-      }
-      GlazNature.addTo(project);
-    }, monitor);
+    project
+        .getWorkspace()
+        .run(
+            progress -> {
+              project.create(description, null);
+              project.open(progress);
+              if (!hadSettings) {
+                // The platform notes the encoding there, which is UTF-8 throughout.
+                project.setDefaultCharset(null, null);
+                project.getFolder(".settings").delete(true, null);
+              }
+              GlazNature.addTo(project);
+            },
+            monitor);
   }
 
   static InputStream starter() {

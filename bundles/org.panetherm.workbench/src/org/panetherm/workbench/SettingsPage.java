@@ -1,29 +1,30 @@
 package org.panetherm.workbench;
 
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.panetherm.ui.EditorPreferences;import org.eclipse.ui.IWorkbenchPreferencePage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.FieldEditor;
 import org.eclipse.jface.preference.IPersistentPreferenceStore;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.preference.FieldEditor;
-import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
-import org.eclipse.jface.preference.BooleanFieldEditor;
-import org.eclipse.ui.editors.text.EditorsUI;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.core.resources.IWorkspaceDescription;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.panetherm.ui.EditorPreferences;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
 /** The few settings that a user of Panetherm is likely to change. */
 public final class SettingsPage extends PreferencePage implements IWorkbenchPreferencePage {
   public static final String ID = "org.panetherm.workbench.preferences";
@@ -42,10 +43,15 @@ public final class SettingsPage extends PreferencePage implements IWorkbenchPref
     onSave = new Button(page, SWT.CHECK);
     onSave.setText("&Calculate when a file is saved");
     onSave.setSelection(ResourcesPlugin.getWorkspace().isAutoBuilding());
-    IPreferenceStore editor = new ScopedPreferenceStore(InstanceScope.INSTANCE, EditorPreferences.NODE);
+    IPreferenceStore editor =
+        new ScopedPreferenceStore(InstanceScope.INSTANCE, EditorPreferences.NODE);
     editor.setDefault(EditorPreferences.SHOW_RESULTS, true);
     toggle(page, editor, EditorPreferences.SHOW_RESULTS, "Show &results in the text");
-    toggle(page, EditorsUI.getPreferenceStore(), AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, "Show &line numbers");
+    toggle(
+        page,
+        EditorsUI.getPreferenceStore(),
+        AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER,
+        "Show &line numbers");
     return page;
   }
 

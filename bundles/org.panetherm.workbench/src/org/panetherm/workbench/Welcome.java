@@ -1,23 +1,23 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.IEditorInput;
+
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.resource.ResourceManager;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Link;
-
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
 
 /** The page that an empty workspace shows: it offers the examples, and asks nothing. */
 public final class Welcome extends EditorPart {
@@ -48,11 +48,17 @@ public final class Welcome extends EditorPart {
     page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(40, 32).spacing(0, 10).applyTo(page);
     new Label(page, SWT.NONE).setImage(resources.create(Pictures.logo()));
-    text("Panetherm").setFont(resources.create(JFaceResources.getDialogFontDescriptor().increaseHeight(10)));
-    text("Describe a window or a photovoltaic module in a text file. Its stresses and its verdict on thermal breakage appear beside the lines as you type.");
+    text("Panetherm")
+        .setFont(resources.create(JFaceResources.getDialogFontDescriptor().increaseHeight(10)));
+    text(
+        "Describe a window or a photovoltaic module in a text file. Its stresses and its verdict on thermal breakage appear beside the lines as you type.");
     IWorkbenchWindow window = getSite().getWorkbenchWindow();
-    offer("<a>Open the examples</a>, and change a pane from 4 mm to 6 mm", () -> Wizards.open(window, new ExamplesWizard()));
-    offer("<a>Start a project</a> from a double glazed window", () -> Wizards.open(window, new NewProjectWizard()));
+    offer(
+        "<a>Open the examples</a>, and change a pane from 4 mm to 6 mm",
+        () -> Wizards.open(window, new ExamplesWizard()));
+    offer(
+        "<a>Start a project</a> from a double glazed window",
+        () -> Wizards.open(window, new NewProjectWizard()));
     offer("<a>Open a file</a> of your own", () -> Opening.chooseFile(window.getShell()));
   }
 

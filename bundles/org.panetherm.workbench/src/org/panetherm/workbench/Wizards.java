@@ -1,25 +1,29 @@
 package org.panetherm.workbench;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
 
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.ide.ResourceUtil;
+
 /** Opens a wizard from a menu or a link. */
 final class Wizards {
   private Wizards() {}
 
   static void open(IWorkbenchWindow window, INewWizard wanted) {
-    boolean noProject = Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).noneMatch(IProject::isOpen);
+    boolean noProject =
+        Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+            .noneMatch(IProject::isOpen);
     // A file needs a project, and a new project comes with a file.
-    INewWizard wizard = noProject && wanted instanceof NewFileWizard ? new NewProjectWizard() : wanted;
+    INewWizard wizard =
+        noProject && wanted instanceof NewFileWizard ? new NewProjectWizard() : wanted;
     wizard.init(window.getWorkbench(), place(window));
     new WizardDialog(window.getShell(), wizard).open();
   }
