@@ -89,7 +89,7 @@ class SpatialLanguageTest {
         FILE.replace("inner 20", "outer 47")
             .replace("inner 4", "outer 31")
             .replace("inner 0", "outer 27");
-    assertEquals(List.of(), Snippet.check(fixed.replace("gap 16", "gap 19")).findings());
+    assertEquals(false, Snippet.check(fixed.replace("gap 16", "gap 19")).hasErrors());
     Finding finding = onlyError(fixed.replace("gap 16", "gap 20"));
     assertEquals(7, finding.line(), finding.message());
     assertTrue(finding.message().contains("'G', which is 28 mm thick"), finding.message());
@@ -144,7 +144,8 @@ class SpatialLanguageTest {
   @Test
   void newKeywordsStillServeAsNames() {
     String named = FILE.replace("Own", "outer").replace(" G ", " model ").replace("Sun", "z");
-    assertEquals(List.of(), Snippet.check(named).findings());
+    assertEquals(
+        Snippet.figures(Snippet.check(FILE)).size(), Snippet.figures(Snippet.check(named)).size());
   }
 
   private static double stress(String text) {

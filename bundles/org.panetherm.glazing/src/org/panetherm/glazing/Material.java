@@ -43,6 +43,14 @@ public record Material(
         OptionalDouble.empty());
   }
 
+  /**
+   * Whether it expands like soda-lime glass, to a fifth. One without a stated expansion counts as
+   * such.
+   */
+  public boolean expandsLikeSodaLime() {
+    return expansion.isEmpty() || Math.abs(expansion.getAsDouble() / 9e-6 - 1) <= 0.2;
+  }
+
   /** E·α in Pa/K: the stress in a bar that is kept from expanding. */
   public double stressPerKelvin() {
     if (elasticModulus.isEmpty() || expansion.isEmpty()) {

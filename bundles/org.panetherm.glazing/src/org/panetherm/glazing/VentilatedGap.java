@@ -51,6 +51,13 @@ public record VentilatedGap(double width, double height, double inlet, double ou
     return at(speed, closed, faces, entering);
   }
 
+  /**
+   * The heat that the moving air holds for each kelvin, in W/K for each metre of the gap's length.
+   */
+  public double capacityFlow(Flow flow) {
+    return density(flow.meanAir) * AIR.heatCapacity() * width * flow.speed;
+  }
+
   /** From face to face in W/(m²·K): EN 673:2011, eqs. (5) to (8). */
   private double closedConvection(double mean, double difference) {
     return GasSpace.state(

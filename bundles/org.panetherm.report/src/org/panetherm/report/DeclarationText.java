@@ -134,7 +134,7 @@ public final class DeclarationText {
               + ": "
               + (glass.enamelled() ? "enamelled, " : "")
               + (standards.isEmpty()
-                  ? "not stated to be toughened or heat-strengthened. It does not qualify."
+                  ? "not stated to be toughened or heat-strengthened soda-lime glass. It does not qualify."
                   : glass.treatment().label()
                       + ". It qualifies if it meets "
                       + String.join(" or, heat-soaked, ", standards)

@@ -111,7 +111,7 @@ public record CalculationRoute(List<Study> studies) {
   }
 
   private static OnMesh read(Accuracy accuracy, CaseResult result) {
-    ToDoubleFunction<Measure> value = measure -> result.value(Part.MODULE, measure).orElseThrow();
+    ToDoubleFunction<Measure> value = measure -> result.value(Part.glass(0), measure).orElseThrow();
     return new OnMesh(
         accuracy,
         (int) value.applyAsDouble(Measure.ELEMENTS),

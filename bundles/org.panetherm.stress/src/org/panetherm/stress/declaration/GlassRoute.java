@@ -27,6 +27,9 @@ public record GlassRoute(List<Ply> glasses, OptionalDouble processTemperature) {
 
   /** The product standards, one of which the glass must meet; none if it does not qualify. */
   public static List<String> standards(Ply glass) {
+    if (!glass.material().expandsLikeSodaLime()) {
+      return List.of();
+    }
     return switch (glass.treatment()) {
       case ANNEALED -> List.of();
       case HEAT_STRENGTHENED -> List.of("EN 1863-2");

@@ -33,7 +33,6 @@ abstract class PlyRule implements ResistanceRule {
   static final Factor GAMMA_V =
       new Factor("gamma_v", Factor.Kind.NUMBER, "partial factor of the prestress", 1, 5);
 
-  private static final double SODA_LIME_EXPANSION = 9e-6;
   static final double FLOAT_STRENGTH = 45 * MPA;
 
   abstract Strength strength(Ply ply, Overrides overrides);
@@ -84,10 +83,7 @@ abstract class PlyRule implements ResistanceRule {
     plies.stream()
         .map(Ply::material)
         .distinct()
-        .filter(
-            material ->
-                Math.abs(material.expansion().orElse(SODA_LIME_EXPANSION) / SODA_LIME_EXPANSION - 1)
-                    > 0.2)
+        .filter(material -> !material.expandsLikeSodaLime())
         .forEach(
             material ->
                 warnings.add(

@@ -52,6 +52,13 @@ public record Verdict(
       }
     }
     warnOfInside(counted, panes, warnings);
+    if (panes.get(0).governing().stress().part().kind() == Part.Kind.GLASS
+        && panes.stream().allMatch(PaneVerdict::passed)
+        && !others.isEmpty()
+        && !judge(glasses, others, rule, overrides).stream().allMatch(PaneVerdict::passed)) {
+      warnings.add(
+          "The module passes by the layered model only. It would fail by the 2D plate, which is the method that the draft prescribes.");
+    }
     return new Verdict(rule, panes, notes, warnings);
   }
 

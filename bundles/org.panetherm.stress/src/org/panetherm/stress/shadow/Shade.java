@@ -2,6 +2,7 @@ package org.panetherm.stress.shadow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
@@ -109,6 +110,16 @@ public record Shade(double width, double height, List<Polygon> outlines) {
         && covers(new Point(0, 0)) == image.covers(new Point(0, 0))
         && image.borders().stream()
             .allMatch(mirrored -> own.stream().anyMatch(border -> same(border, mirrored)));
+  }
+
+  /** Maps a point to its image in the half or quarter that symmetry leaves. */
+  public UnaryOperator<Point> folding() {
+    boolean alongX = isSymmetric(0);
+    boolean alongY = isSymmetric(1);
+    return point ->
+        new Point(
+            alongX ? Math.min(point.x(), width - point.x()) : point.x(),
+            alongY ? Math.min(point.y(), height - point.y()) : point.y());
   }
 
   private static boolean same(Border a, Border b) {

@@ -21,6 +21,7 @@ final class BehindFacade extends Behind {
   private final double front;
   private final double absorptance;
   private final double capacity;
+  private final double height;
   private double module;
   private double wall;
 
@@ -30,6 +31,7 @@ final class BehindFacade extends Behind {
     front = conditions.frontCoefficient();
     absorptance = module.meanAbsorptance(conditions.atMaximumPower());
     capacity = module.heatCapacityPerArea();
+    height = module.height();
   }
 
   @Override
@@ -48,10 +50,13 @@ final class BehindFacade extends Behind {
           VentilatedGap.radiation(
               Emissivity.UNCOATED, facade.wallEmissivity(), (module + wall) / 2);
       double convection = flow.convection();
-      coefficients[0] = convection + radiation * convection / (radiation + convection);
+      double toAir = convection + radiation * convection / (radiation + convection);
+      // Slow air takes on the temperature of the patch that it passes, and cannot even out sun and
+      // shade.
+      double carrying = facade.gap().capacityFlow(flow) / height;
+      coefficients[0] = carrying * -Math.expm1(-toAir / carrying);
       temperatures[0] = flow.leavingAir();
-      double moduleChange =
-          (gains + coefficients[0] * flow.meanAir()) / (front + storage + coefficients[0]) - module;
+      double moduleChange = (gains + toAir * flow.meanAir()) / (front + storage + toAir) - module;
       double wallChange =
           (radiation * module + convection * flow.meanAir()) / (radiation + convection) - wall;
       module += moduleChange / 2;

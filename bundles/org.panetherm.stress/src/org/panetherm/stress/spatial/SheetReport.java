@@ -6,10 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.fem.mesh.Axis;
 import org.panetherm.stress.Curve;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Measure;
@@ -40,7 +37,9 @@ record SheetReport(
             PaneReport.edgeError(coarse.edge(), response.edge(), fine.model.plate),
             OptionalDouble.of(coarse.principal().value()));
     readings.addAll(PaneReport.stresses(part, perKelvin, fine.edge(), fine.principal(), onBase));
-    readings.addAll(boundary(response, principal));
+    readings.addAll(
+        new ShadowBoundary(fine.model.plate, fine.model.plan.shade)
+            .readings(part, perKelvin, response));
     readings.addAll(
         List.of(
             new Reading(part, Measure.ELEMENTS, fine.model.body.grid().mesh().cellCount()),
@@ -77,47 +76,5 @@ record SheetReport(
         List.of(
             plate.field(part, Measure.TEMPERATURE, cell -> response.temperature()[cell]),
             plate.field(part, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell])));
-  }
-
-  /**
-   * The extremes in the cells that the shadow's borders touch, and on their stretch of the edge.
-   */
-  private List<Reading> boundary(Response response, double[] principal) {
-    FreePane plate = fine.model.plate;
-    Axis x = plate.grid.axis(0);
-    Axis y = plate.grid.axis(1);
-    double reach = 1e-4;
-    int[] cells =
-        IntStream.range(0, principal.length)
-            .filter(
-                cell -> {
-                  int i = plate.grid.index(cell, 0);
-                  int j = plate.grid.index(cell, 1);
-                  double share =
-                      fine.model.plan.shade.share(
-                          x.line(i) - reach,
-                          y.line(j) - reach,
-                          x.line(i + 1) + reach,
-                          y.line(j + 1) + reach);
-                  return share > 0 && share < 1;
-                })
-            .toArray();
-    if (cells.length == 0) {
-      return List.of();
-    }
-    var temperatures =
-        Arrays.stream(cells).mapToDouble(cell -> response.temperature()[cell]).summaryStatistics();
-    DoubleStream onEdge =
-        IntStream.range(0, plate.edge.size())
-            .filter(i -> Arrays.binarySearch(cells, plate.edge.get(i).face().cell()) >= 0)
-            .mapToDouble(i -> response.edge()[i]);
-    double stress =
-        DoubleStream.concat(onEdge, Arrays.stream(cells).mapToDouble(cell -> principal[cell]))
-            .max()
-            .orElseThrow();
-    return List.of(
-        new Reading(part, Measure.MAX_TEMPERATURE.atShadowBoundary(), temperatures.getMax()),
-        new Reading(part, Measure.MIN_TEMPERATURE.atShadowBoundary(), temperatures.getMin()),
-        new Reading(part, Measure.PRINCIPAL_STRESS.atShadowBoundary(), perKelvin * stress));
   }
 }

@@ -53,8 +53,8 @@ final class SolidModel implements WindowModel {
     sectionTemperatures = heat.observe(cut::sample);
     List<Optional<Point>> rimPoints =
         List.of(
-            Rims.typicalPoint(shade, Drive.SUNLIT).map(this::folded),
-            Rims.typicalPoint(shade, Drive.SHADED).map(this::folded));
+            Rims.typicalPoint(shade, Drive.SUNLIT).map(shade.folding()),
+            Rims.typicalPoint(shade, Drive.SHADED).map(shade.folding()));
     rims = heat.observe(temperatures -> rims(temperatures, rimPoints));
     if (heat instanceof ReducedModel reduced) {
       for (int pane = 0; pane < section.glazing().panes().size(); pane++) {
@@ -62,14 +62,6 @@ final class SolidModel implements WindowModel {
         responses.add(respond(pane, reduced.basis()));
       }
     }
-  }
-
-  /** The image of a point in the part of the window that is meshed. */
-  private Point folded(Point point) {
-    Shade shade = mesh.shade;
-    return new Point(
-        shade.isSymmetric(0) ? Math.min(point.x(), shade.width() - point.x()) : point.x(),
-        shade.isSymmetric(1) ? Math.min(point.y(), shade.height() - point.y()) : point.y());
   }
 
   private double[] rims(double[] temperatures, List<Optional<Point>> points) {

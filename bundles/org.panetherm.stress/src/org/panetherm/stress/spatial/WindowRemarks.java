@@ -20,7 +20,7 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
         method.dimension() == 2
             ? "2D method of the Thermobruch draft (16.11): a cut through the frame gives the rim's temperatures, and four zones of constant temperature load the pane."
                 + " The largest principal stress sits on a step between zones and does not converge; it is read at the centres of 5 mm elements. The edge stress decides."
-            : "3D method of the Thermobruch draft (16.12): each pane's temperature, averaged over its thickness, loads a free plate. The edge stress decides.");
+            : "3D method of the Thermobruch draft (16.12): each pane's temperature, averaged over its thickness, loads a free plate. The edge stress decides. For the report's example it is mostly 0.3 to 1.2 MPa below the published figure.");
     Frame frame = window.frame().orElseThrow();
     assumptions.add(
         "The frame "

@@ -34,8 +34,10 @@ import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Fixtures;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.bipv.Absorber;
+import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
 
@@ -84,10 +86,29 @@ class ModuleMountingTest {
         root(-10, 100, t -> 10.5 * (t + 10) + gap.flow(t, wall(gap, t), -10).carried() - 950);
     double wall = wall(gap, mean);
     VentilatedGap.Flow flow = gap.flow(mean, wall, -10);
-    double back = flow.carried() / (mean - flow.meanAir());
+    // Air that passes a patch at one temperature approaches it exponentially.
+    double carrying = gap.capacityFlow(flow) / COVERED.height();
+    double back = carrying * (1 - Math.exp(-flow.carried() / (mean - flow.meanAir()) / carrying));
     double top = (950 - 10.5 * 10 + back * flow.leavingAir()) / (10.5 + back);
     assertTrue(top > mean + 1);
     assertEquals(top, temperature(COVERED, FACADE, SUN), 0.01);
+  }
+
+  @Test
+  void aNearlySealedFacadeStressesTheGlassMoreThanFreeAir() {
+    var sealed = new Mounting.Ventilated(new VentilatedGap(0.01, 10, 0.002, 0.002), 0.9);
+    assertTrue(edgeStress(sealed) > edgeStress(Mounting.USUAL));
+  }
+
+  private static double edgeStress(Mounting mounting) {
+    var conditions = new ModuleConditions(10.5, 4, mounting, 0, false, Modelling.DEFAULT);
+    return FiniteElements.STEADY_2D
+        .calculate(COVERED, conditions, List.of(SUN), Progress.NONE)
+        .cases()
+        .get(0)
+        .panes()
+        .get(0)
+        .edgeStress();
   }
 
   /** The wall gives to the air what the module radiates to it. */
