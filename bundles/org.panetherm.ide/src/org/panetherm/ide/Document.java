@@ -19,11 +19,13 @@ import org.panetherm.dsl.TextReader;
 public final class Document {
   private final Analysis analysis;
   private final Source source;
+  private final Vocabulary vocabulary;
   private List<Finding> findings;
 
   private Document(Analysis analysis, GlazResource file) {
     this.analysis = analysis;
     source = Source.of(file);
+    vocabulary = new Vocabulary(source, analysis.catalogue());
   }
 
   /**
@@ -90,6 +92,23 @@ public final class Document {
   /** Returns the changes of white space that format the text; none if it has a syntax error. */
   public List<Edit> format() {
     return Formatting.edits(source);
+  }
+
+  /**
+   * Returns what may be written at a caret and begins with what is typed there, the likeliest
+   * first.
+   */
+  public List<Proposal> complete(int offset) {
+    return Completion.at(source, vocabulary, offset);
+  }
+
+  public Optional<Hover> hover(int offset) {
+    return new Hovers(source, vocabulary).at(offset);
+  }
+
+  /** Returns the ways to mend a finding in this file. One may edit an imported file. */
+  public List<Fix> fixes(Finding finding) {
+    return new Fixes(source, vocabulary).of(finding);
   }
 
   /** Returns where the name at an offset is defined, or the start of the file imported there. */

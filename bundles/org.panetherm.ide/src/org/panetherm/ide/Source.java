@@ -3,6 +3,8 @@ package org.panetherm.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -78,6 +80,26 @@ record Source(GlazResource file, String text, Sketch sketch) {
   /** Returns the blanks that begin the line of an offset. */
   String indent(int offset) {
     return text.substring(lineStart(offset), offset).replaceFirst("(?s)[^ \t].*", "");
+  }
+
+  /** Returns the end of a line comment that follows an offset, or else the offset. */
+  int behindComment(int offset) {
+    Matcher comment =
+        Pattern.compile("[ \t]*//[^\r\n]*").matcher(text).region(offset, text.length());
+    return comment.lookingAt() ? comment.end() : offset;
+  }
+
+  /** Removes a stretch with the blanks before it, and its line if nothing else stands there. */
+  Edit removal(Span span) {
+    int line = lineStart(span.offset());
+    String before = text.substring(line, span.offset());
+    Matcher rest =
+        Pattern.compile("[ \t]*(\r\n|\r|\n)?").matcher(text).region(span.end(), text.length());
+    if (before.isBlank() && rest.lookingAt()) {
+      return edit(rest.group(1) == null ? span.offset() : line, rest.end(), "");
+    }
+    boolean joins = span.end() < text.length() && !Character.isWhitespace(text.charAt(span.end()));
+    return edit(line + before.stripTrailing().length(), span.end(), joins ? " " : "");
   }
 
   Names names() {

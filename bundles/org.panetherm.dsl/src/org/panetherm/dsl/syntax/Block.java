@@ -2,6 +2,7 @@ package org.panetherm.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
@@ -29,15 +30,25 @@ public record Block(String name, AbstractElement loop, Block parent) {
 
   /** Tells whether the property may stand in the block more than once, as a pane may. */
   public boolean repeats(String phrase) {
-    for (AbstractElement option :
-        loop instanceof Alternatives options ? options.getElements() : List.of(loop)) {
-      List<String> phrases = new ArrayList<>();
-      collect(option, phrases);
-      if (phrases.contains(phrase)) {
-        return option instanceof Assignment list && list.getOperator().equals("+=");
-      }
-    }
-    return false;
+    return option(phrase)
+        .filter(option -> option instanceof Assignment list && list.getOperator().equals("+="))
+        .isPresent();
+  }
+
+  /**
+   * Returns the phrase with those that set the same property, as 'substrate' and 'superstrate' do.
+   */
+  public List<String> alternatives(String phrase) {
+    return option(phrase)
+        .map(option -> new Block(name, option, parent).phrases())
+        .orElse(List.of(phrase));
+  }
+
+  private Optional<AbstractElement> option(String phrase) {
+    return (loop instanceof Alternatives options ? options.getElements() : List.of(loop))
+        .stream()
+            .filter(option -> new Block(name, option, parent).phrases().contains(phrase))
+            .findFirst();
   }
 
   boolean hasPropertyStartingWith(String word) {

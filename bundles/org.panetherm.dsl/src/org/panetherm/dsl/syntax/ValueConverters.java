@@ -47,7 +47,7 @@ public class ValueConverters implements IValueConverterService {
   }
 
   /** Returns NaN for what is no number, such as one with a decimal comma; validation tells why. */
-  private static double number(String text) {
+  public static double number(String text) {
     String plain = text.replace('−', '-').replace('–', '-');
     int slash = plain.indexOf('/');
     try {

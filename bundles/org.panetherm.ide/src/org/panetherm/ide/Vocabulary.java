@@ -1,0 +1,172 @@
+package org.panetherm.ide;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Expected;
+import org.panetherm.dsl.syntax.Statement;
+import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.dsl.units.Kind;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Resistance;
+import org.panetherm.stress.resistance.Factor;
+import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.stress.shadow.Shadow.Shape;
+
+/**
+ * The names and units that the grammar leaves open, as the library and the catalogue supply them.
+ */
+record Vocabulary(Source source, Catalogue catalogue) {
+  /** A name, how it is written, a few words to stand beside it, and sentences on it. */
+  record Word(String name, String written, String detail, String help) {
+    static Word plain(String name, String detail) {
+      return new Word(name, name, detail, "");
+    }
+  }
+
+  /** A kind of quantity that may stand in a place, and the values that it may have there. */
+  record Measure(Kind kind, DoublePredicate range) {
+    boolean allows(double number, String unit) {
+      return kind.accepts(unit) && range.test(kind.of(number, unit));
+    }
+  }
+
+  /** Returns the names for a role in the block of a statement, which is null for the file. */
+  List<Word> names(Expected role, Statement holder) {
+    if (role.refersTo().isPresent()) {
+      return definitions(role.refersTo().get());
+    }
+    if (role.isPartOf(Literals.FACTOR__NAME)) {
+      return rule(holder).stream()
+          .flatMap(rule -> rule.factors().stream())
+          .map(factor -> new Word(factor.name(), factor.name(), factor.range(), factor.meaning()))
+          .toList();
+    }
+    if (role.isPartOf(Literals.RESISTANCE__FORMULA)) {
+      return catalogue.rules().stream()
+          .map(
+              rule ->
+                  new Word(
+                      rule.name(), ValueConverters.written(rule.name()), "formula", rule.source()))
+          .toList();
+    }
+    if (role.isPartOf(Literals.CHECK__METHODS)) {
+      boolean ofModule = holder.child("module").isPresent();
+      return catalogue.methods().stream()
+          .filter(method -> !ofModule || method.suitsModules())
+          .map(
+              method ->
+                  Word.plain(method.name(), method.dimension() == 0 ? "for comparison" : "method"))
+          .toList();
+    }
+    if (role.isPartOf(Literals.FACING__NAME)) {
+      return orAll(
+          org.panetherm.climate.Facing.EIGHT.stream()
+              .map(facing -> Word.plain(facing.label(), Words.number(facing.azimuth()) + "°")));
+    }
+    if (role.isPartOf(Literals.CHECK__SITUATIONS)) {
+      return orAll(
+          Arrays.stream(DesignDay.values()).map(day -> Word.plain(day.label(), "design day")));
+    }
+    if (role.isPartOf(Literals.SHADOW__SHAPE)) {
+      return Arrays.stream(Shape.values())
+          .filter(shape -> shape != Shape.POLYGON)
+          .map(shape -> Word.plain(shape.label(), shape.hasDepth() ? "may take a depth" : "shadow"))
+          .toList();
+    }
+    return List.of();
+  }
+
+  List<Word> definitions(EClass kind) {
+    return source.names().visible(source.file(), kind).stream()
+        .map(
+            definition -> {
+              GlazResource home = GlazResource.of(definition);
+              String origin = home.isLibrary() ? "library" : home.path().getFileName().toString();
+              return new Word(
+                  definition.getName(),
+                  source.spell(kind, definition.getName()),
+                  Words.keyword(kind) + ", " + origin,
+                  origin(definition).orElse(""));
+            })
+        .toList();
+  }
+
+  /** Returns a sentence on where a definition's figures come from. */
+  Optional<String> origin(Definition definition) {
+    return Optional.ofNullable(definition.getSource())
+        .or(() -> formula(definition).map(ResistanceRule::source))
+        .map(text -> "Source: " + text + (text.endsWith(".") ? "" : "."));
+  }
+
+  /** Returns the rule whose factors stand in the block of a rule, or of a check's use of one. */
+  Optional<ResistanceRule> rule(Statement holder) {
+    if (holder.parent() == null) {
+      return holder.child("formula").flatMap(Statement::name).flatMap(catalogue::rule);
+    }
+    return holder
+        .name()
+        .flatMap(
+            name ->
+                source.names().lookUp(source.file(), Literals.RESISTANCE, name).stream()
+                    .findFirst())
+        .flatMap(this::formula);
+  }
+
+  Optional<Factor> factor(Statement statement) {
+    return statement.terms().get(0).plays(role -> role.isPartOf(Literals.FACTOR__NAME))
+        ? rule(statement.parent()).flatMap(rule -> rule.factor(statement.phrase()))
+        : Optional.empty();
+  }
+
+  /** Returns what a number with a role may measure. */
+  List<Measure> measures(Term number) {
+    if (number.role().isPartOf(Literals.ALLOWABLE__LIMIT)) {
+      return List.of(
+          new Measure(Kind.STRESS, value -> value > 0),
+          new Measure(Kind.TEMPERATURE_DIFFERENCE, value -> value > 0));
+    }
+    return factor(number.statement())
+        .map(factor -> new Measure(kind(factor), factor::allows))
+        .or(
+            () ->
+                number
+                    .role()
+                    .property()
+                    .filter(property -> property.kind() != null)
+                    .map(
+                        property ->
+                            new Measure(
+                                property.kind(),
+                                value -> property.range().contains(property.kind(), value))))
+        .stream()
+        .toList();
+  }
+
+  private Optional<ResistanceRule> formula(Definition definition) {
+    return definition instanceof Resistance rule && rule.getFormula() != null
+        ? catalogue.rule(rule.getFormula().getName())
+        : Optional.empty();
+  }
+
+  private static Kind kind(Factor factor) {
+    return switch (factor.kind()) {
+      case NUMBER -> Kind.NUMBER;
+      case STRESS -> Kind.STRESS;
+      case TIME -> Kind.DURATION;
+    };
+  }
+
+  private static List<Word> orAll(Stream<Word> words) {
+    return Stream.concat(words, Stream.of(Word.plain("all", "each of them"))).toList();
+  }
+}
