@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Measures text without a font, by widths that common sans-serif fonts stay within. */
 final class Lettering {
+  /** How much wider bold text is. */
+  static final double BOLD = 1.12;
+
   private Lettering() {}
 
   static double width(String text, double size) {

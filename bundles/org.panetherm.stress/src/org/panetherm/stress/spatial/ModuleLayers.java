@@ -1,5 +1,6 @@
 package org.panetherm.stress.spatial;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,9 @@ import org.panetherm.fem.mesh.Grid;
 import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.fem.sparse.Vectors;
 import org.panetherm.glazing.Material;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.Measure;
+import org.panetherm.stress.Part;
 import org.panetherm.stress.bipv.Absorber;
 import org.panetherm.stress.bipv.BackFrame;
 import org.panetherm.stress.bipv.PvModule;
@@ -163,6 +167,32 @@ final class ModuleLayers implements ModuleBody {
               face -> plan.sunlit(column(face.cell())) * (1 - plan.active(column(face.cell())))));
     }
     return sun;
+  }
+
+  /**
+   * The temperatures in a cut through the middle: upright, unless only a level one halves the
+   * shadow.
+   */
+  Field section(Part part, double[] temperatures) {
+    int axis = plan.shade.isSymmetric(1) && !plan.shade.isSymmetric(0) ? 0 : 1;
+    Axis along = grid.axis(axis);
+    int across = grid.axis(1 - axis).cellAt(plan.shade.length(1 - axis) / 2);
+    return new Unfolding(along, plan.shade.isSymmetric(axis), depth, false)
+        .field(
+            part,
+            Measure.TEMPERATURE,
+            Field.Plane.SECTION,
+            box -> {
+              int i = box % along.cells();
+              int k = box / along.cells();
+              int cell = axis == 0 ? grid.cell(i, across, k) : grid.cell(across, i, k);
+              return cell < 0
+                  ? Double.NaN
+                  : Arrays.stream(grid.mesh().nodes(cell))
+                      .mapToDouble(node -> temperatures[node])
+                      .average()
+                      .orElseThrow();
+            });
   }
 
   /** The outward faces of the cells that begin at a depth. */

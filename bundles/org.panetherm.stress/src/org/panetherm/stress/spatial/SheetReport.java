@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.stress.Curve;
+import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.PaneStress;
@@ -69,12 +70,34 @@ record SheetReport(
     Peak edge = fine.edge();
     var spot = new Spot(edge.place(), onBase.edgeError(), shadow, fine.model.plan.shade.outlines());
     FreePane plate = fine.model.plate;
+    List<Field> fields =
+        new ArrayList<>(
+            List.of(
+                plate.field(part, Measure.TEMPERATURE, cell -> response.temperature()[cell]),
+                plate.field(part, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell])));
+    section(step).ifPresent(fields::add);
     return new PaneReport(
         new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot)),
         readings,
         curves,
-        List.of(
-            plate.field(part, Measure.TEMPERATURE, cell -> response.temperature()[cell]),
-            plate.field(part, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell])));
+        fields);
+  }
+
+  /**
+   * The layered model's section at a step. It steps there again, which a full model over a day
+   * would take too long for.
+   */
+  private Optional<Field> section(int last) {
+    ModuleModel model = fine.model;
+    boolean quick = model.plan.conditions.modelling().reduced() || loadCase.climate().size() == 1;
+    if (!(quick && model.body instanceof ModuleLayers layers)) {
+      return Optional.empty();
+    }
+    Behind behind = Behind.of(model.plan.module, model.plan.conditions);
+    double[] state = null;
+    for (int step = 0; step <= last; step++) {
+      state = model.moveTo(loadCase, step, behind, state);
+    }
+    return Optional.of(layers.section(part, model.heat.temperatures(state)));
   }
 }

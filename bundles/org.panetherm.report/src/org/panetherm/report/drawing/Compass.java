@@ -1,0 +1,232 @@
+package org.panetherm.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.panetherm.climate.Facing;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Shape.Anchor;
+
+/** Each pane's utilisation by facing, or its stress where the check has no verdict. */
+final class Compass {
+  /** The corners of each pane's mark, which tells them apart without colour. */
+  private static final int[] MARKS = {16, 4, 3, 5};
+
+  /** A pane's highest value for each azimuth. */
+  private record Rose(String part, SortedMap<Double, Double> values) {}
+
+  private final Sheet sheet;
+  private final boolean judged;
+  private final List<Rose> roses;
+  private final Box room;
+  private final double centreX;
+  private final double radius;
+  private final double step;
+  private final Range range;
+
+  private Compass(Sheet sheet, boolean judged, List<Rose> roses, String subtitle) {
+    this.sheet = sheet;
+    this.judged = judged;
+    this.roses = roses;
+    room = sheet.heading((judged ? "Utilisation" : "Edge stress") + " by facing", subtitle);
+    double keyWidth = 13 * sheet.font;
+    double rim = 2.4 * sheet.font;
+    radius = Math.min(room.height() / 2 - sheet.row, (room.width() - keyWidth) / 2 - rim);
+    centreX = room.centreX() - keyWidth / 2;
+    Range values =
+        Range.of(
+            DoubleStream.concat(
+                DoubleStream.of(0, judged ? 100 : 0),
+                roses.stream()
+                    .flatMap(rose -> rose.values.values().stream())
+                    .mapToDouble(value -> Math.max(0, value))));
+    step = values.step(Math.min(6, radius / sheet.row));
+    range = values.widenedTo(step);
+  }
+
+  static Drawing draw(Sheet sheet, SubjectResult subject) {
+    if (subject.getPanes().isEmpty()) {
+      return sheet.message("Select a check to see its utilisation by facing.");
+    }
+    boolean judged = subject.getPanes().stream().allMatch(pane -> pane.getVerdict() != null);
+    List<CaseResult> cases =
+        PartCase.counted(subject).stream().filter(result -> azimuth(result).isPresent()).toList();
+    if (cases.isEmpty()) {
+      return sheet.message("This check has no facings. Give it a site to see the compass.");
+    }
+    List<Rose> roses = new ArrayList<>();
+    for (PaneResult pane : subject.getPanes()) {
+      double factor = judged ? 100 / pane.getVerdict().getDesignStrength() : 1;
+      SortedMap<Double, Double> values = new TreeMap<>();
+      cases.forEach(
+          result ->
+              values.merge(
+                  azimuth(result).orElseThrow(),
+                  factor * new PartCase(result, pane.getPart()).edgeStress(),
+                  Math::max));
+      roses.add(new Rose(pane.getPart(), values));
+    }
+    String methods =
+        cases.stream().map(CaseResult::getMethod).distinct().collect(Collectors.joining(", "));
+    String basis =
+        judged
+            ? subject.getRule()
+            : subject.isPartial() ? "quick methods only" : "no resistance rule";
+    return new Compass(sheet, judged, roses, subject.getName() + " · " + basis + " · " + methods)
+        .draw();
+  }
+
+  private static Optional<Double> azimuth(CaseResult result) {
+    String label = Objects.toString(result.getFacing(), "");
+    return label.matches("\\d+(\\.\\d+)?°")
+        ? Optional.of(Double.valueOf(label.replace("°", "")))
+        : Facing.named(label).map(Facing::azimuth);
+  }
+
+  private Drawing draw() {
+    for (double tick : range.ticks(step)) {
+      sheet.line(Sheet.GRID, 1, circle(tick));
+    }
+    for (Facing facing : Facing.EIGHT) {
+      double azimuth = facing.azimuth();
+      sheet.line(Sheet.GRID, 1, centreX, room.centreY(), x(azimuth, radius), y(azimuth, radius));
+      boolean used = roses.get(0).values.containsKey(azimuth);
+      double out = radius + (azimuth % 90 == 0 ? 1 : 1.4) * sheet.font;
+      sheet.text(
+          facing.label(),
+          x(azimuth, out),
+          y(azimuth, out),
+          Anchor.MIDDLE,
+          used ? Sheet.INK : 0x9aa3ad);
+    }
+    if (judged) {
+      sheet.add(new Shape.Line(circle(100), Sheet.ALARM, 1.5, 6));
+      ringLabel(100, Sheet.ALARM);
+    }
+    double[] ticks = range.ticks(step);
+    for (int i = ticks.length - 1; i > 0; i--) {
+      ringLabel(ticks[i], Sheet.MUTED);
+    }
+    for (int i = 0; i < roses.size(); i++) {
+      rose(i);
+    }
+    key();
+    return sheet.finish(this::probe);
+  }
+
+  private void ringLabel(double value, int colour) {
+    sheet.tag(
+        Numbers.compact(value) + (judged ? " %" : " MPa"),
+        x(-22.5, distance(value)),
+        y(-22.5, distance(value)),
+        room,
+        colour);
+  }
+
+  /** Joins only facings that are neighbours: nothing is known of those between others. */
+  private void rose(int index) {
+    List<Map.Entry<Double, Double>> points = List.copyOf(roses.get(index).values.entrySet());
+    for (int i = 0; i < points.size(); i++) {
+      var here = points.get(i);
+      var next = points.get((i + 1) % points.size());
+      double x = x(here.getKey(), distance(here.getValue()));
+      double y = y(here.getKey(), distance(here.getValue()));
+      if (points.size() > 1 && (next.getKey() - here.getKey() + 360) % 360 <= 45) {
+        sheet.line(
+            Sheet.series(index),
+            2,
+            x,
+            y,
+            x(next.getKey(), distance(next.getValue())),
+            y(next.getKey(), distance(next.getValue())));
+      } else if (points.size() == 1) {
+        sheet.line(Sheet.series(index), 1, centreX, room.centreY(), x, y);
+      }
+      mark(index, x, y);
+    }
+  }
+
+  private void mark(int index, double x, double y) {
+    int corners = MARKS[index % MARKS.length];
+    sheet.fill(
+        Sheet.series(index),
+        Sheet.regular(x, y, sheet.font * (corners > 4 ? 0.36 : 0.48), corners));
+  }
+
+  private void key() {
+    double x = centreX + radius + 3.4 * sheet.font;
+    double pitch = Math.min(2.4 * sheet.row, room.height() / roses.size());
+    double y = room.centreY() - pitch * roses.size() / 2 + sheet.row / 2;
+    for (int i = 0; i < roses.size(); i++) {
+      var worst = Collections.max(roses.get(i).values.entrySet(), Map.Entry.comparingByValue());
+      boolean fails = judged && worst.getValue() > 100;
+      mark(i, x, y);
+      sheet.bold(
+          roses.get(i).part + (fails ? " fails" : ""),
+          x + sheet.font,
+          y,
+          Anchor.START,
+          fails ? Sheet.ALARM : Sheet.INK);
+      sheet.text(
+          text(worst.getValue()) + " at " + new Facing(worst.getKey()).label(),
+          x + sheet.font,
+          y + 0.9 * sheet.row,
+          Anchor.START,
+          Sheet.MUTED);
+      y += pitch;
+    }
+  }
+
+  /** One that fails is never rounded down to 100 %. */
+  private String text(double value) {
+    if (!judged) {
+      return MapQuantity.STRESS.text(value);
+    }
+    return (value > 100 && value < 100.5
+            ? Numbers.fixed(Math.max(value, 100.1), 1)
+            : Numbers.fixed(value, 0))
+        + " %";
+  }
+
+  private Optional<String> probe(double x, double y) {
+    double azimuth = Math.toDegrees(Math.atan2(x - centreX, room.centreY() - y));
+    ToDoubleFunction<Double> away = facing -> Math.abs(Math.IEEEremainder(facing - azimuth, 360));
+    boolean inside = Math.hypot(x - centreX, y - room.centreY()) <= radius + 2 * sheet.font;
+    return roses.get(0).values.keySet().stream()
+        .filter(facing -> inside && away.applyAsDouble(facing) <= 22.5)
+        .min(Comparator.comparingDouble(away))
+        .map(
+            facing ->
+                roses.stream()
+                    .map(rose -> rose.part + " " + text(rose.values.get(facing)))
+                    .collect(Collectors.joining(", ", new Facing(facing).label() + ": ", "")));
+  }
+
+  private double[] circle(double value) {
+    return Sheet.closed(Sheet.regular(centreX, room.centreY(), distance(value), 96));
+  }
+
+  private double distance(double value) {
+    return radius * range.share(Math.max(0, value));
+  }
+
+  private double x(double azimuth, double distance) {
+    return centreX + distance * Math.sin(Math.toRadians(azimuth));
+  }
+
+  private double y(double azimuth, double distance) {
+    return room.centreY() - distance * Math.cos(Math.toRadians(azimuth));
+  }
+}

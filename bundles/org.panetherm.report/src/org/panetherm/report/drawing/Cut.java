@@ -1,0 +1,65 @@
+package org.panetherm.report.drawing;
+
+import java.util.Optional;
+import org.panetherm.model.results.Spot;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.shadow.Shade;
+
+/**
+ * Where a section lies on the pane: through its middle, along x (axis 0) or y.
+ *
+ * @param length from glass edge to glass edge, in mm
+ * @param middle the other coordinate, in mm
+ * @param reversed whether it starts at the right or the top
+ */
+record Cut(int axis, double length, double middle, boolean reversed, Shade shade) {
+  /**
+   * Follows the methods: a window's 2D cut runs from the sunlit edge to the shaded one, and any
+   * other is upright unless only a level one halves the shadow.
+   */
+  static Cut of(PartCase shown, FieldValues face) {
+    Optional<Spot> spot = shown.spot();
+    var shade =
+        new Shade(
+            metres(face.end(0)),
+            metres(face.end(1)),
+            spot.stream()
+                .flatMap(one -> one.getShade().stream())
+                .map(corners -> Polygon.of(corners.stream().map(Cut::metres).toArray()))
+                .toList());
+    String shadow = spot.map(Spot::getShadow).orElse("");
+    boolean level =
+        shown.hasZones()
+            ? shadow.startsWith(org.panetherm.stress.shadow.Shadow.Shape.VERTICAL.label())
+            : shade.isSymmetric(1) && !shade.isSymmetric(0);
+    int axis = level ? 0 : 1;
+    boolean reversed =
+        shown.hasZones() && (level ? !shadow.contains("mirrored") : shadow.contains("inverted"));
+    return new Cut(axis, face.end(axis), face.end(1 - axis) / 2, reversed, shade);
+  }
+
+  /** Drops the noise of seven digits, which would hide a symmetry. */
+  private static double metres(double millimetres) {
+    return Math.rint(millimetres * 200) / 2e5;
+  }
+
+  /** The value of a field over the pane, at a distance along the cut. */
+  double read(FieldValues face, double along) {
+    return face.at(coordinate(0, along), coordinate(1, along));
+  }
+
+  boolean isShaded(double along) {
+    return shade.covers(new Point(coordinate(0, along) / 1000, coordinate(1, along) / 1000));
+  }
+
+  private double coordinate(int wanted, double along) {
+    return wanted != axis ? middle : reversed ? length - along : along;
+  }
+
+  /** Names the glass edge at which the cut starts or ends. */
+  String edge(boolean start) {
+    boolean low = start != reversed;
+    return (axis == 0 ? low ? "left" : "right" : low ? "bottom" : "top") + " edge";
+  }
+}

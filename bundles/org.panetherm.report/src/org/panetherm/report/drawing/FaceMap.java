@@ -1,0 +1,125 @@
+package org.panetherm.report.drawing;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.panetherm.model.Floats;
+import org.panetherm.model.results.Spot;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Shape.Anchor;
+
+/** A colour map over a pane, seen from outside. */
+final class FaceMap {
+  private final Sheet sheet;
+  private final FieldValues samples;
+  private final MapQuantity quantity;
+  private final Box room;
+  private final Box pane;
+
+  /** In pixels for each mm. */
+  private final double scale;
+
+  private FaceMap(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
+    this.sheet = sheet;
+    this.samples = samples;
+    this.quantity = quantity;
+    room = sheet.heading(quantity.title + ", " + shown.part(), shown.moment() + " · from outside");
+    double beside = 1.3 * sheet.row;
+    double width = room.width() - 2 * beside - ColourScale.legendWidth(sheet);
+    double height = room.height() - 3.3 * sheet.row;
+    scale = Math.min(width / samples.end(0), height / samples.end(1));
+    double left = Math.rint(room.left() + beside + (width - scale * samples.end(0)) / 2);
+    double top = Math.rint(room.top() + (height - scale * samples.end(1)) / 2);
+    pane = new Box(left, top, left + scale * samples.end(0), top + scale * samples.end(1));
+  }
+
+  static Drawing draw(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
+    var map = new FaceMap(sheet, shown, quantity, samples);
+    map.paint();
+    shown.spot().ifPresent(spot -> map.mark(spot, shown.edgeStress()));
+    return sheet.finish(map::probe);
+  }
+
+  private void paint() {
+    var colours = new ColourScale(quantity, Range.of(samples.values()));
+    colours.paint(sheet, pane, this::valueAt);
+    sheet.line(Sheet.INK, 1, Sheet.closed(pane.corners()));
+    double half = Math.max(pane.height() / 2, 4 * sheet.row);
+    colours.legend(
+        sheet, pane.right() + 1.3 * sheet.row, pane.centreY() - half, pane.centreY() + half);
+    sheet.text(
+        Numbers.compact(samples.end(0)) + " mm",
+        pane.centreX(),
+        pane.bottom() + 0.8 * sheet.row,
+        Anchor.MIDDLE,
+        Sheet.MUTED);
+    sheet.upright(
+        Numbers.compact(samples.end(1)) + " mm",
+        pane.left() - 0.9 * sheet.row,
+        pane.centreY(),
+        Sheet.MUTED);
+  }
+
+  private void mark(Spot spot, double stress) {
+    for (Floats corners : spot.getShade()) {
+      shadow(
+          Sheet.closed(
+              IntStream.range(0, corners.size())
+                  .mapToDouble(i -> i % 2 == 0 ? x(corners.get(i)) : y(corners.get(i)))
+                  .toArray()));
+    }
+    double x = x(spot.getX());
+    double y = y(spot.getY());
+    sheet.ring(x, y);
+    String text = MapQuantity.STRESS.text(stress);
+    if (pane.width() > 3 * sheet.widthOf(text) && pane.height() > 6 * sheet.row) {
+      sheet.tag(text, x, y + (y < pane.centreY() ? 1.3 : -1.3) * sheet.row, pane, Sheet.ALARM);
+    }
+    double line = room.bottom() - 1.2 * sheet.row;
+    sheet.ring(room.left() + 9, line);
+    note("Highest edge stress " + text + " at " + place(spot.getX(), spot.getY()), line);
+    if (!spot.getShade().isEmpty()) {
+      shadow(room.left(), line + sheet.row, room.left() + 18, line + sheet.row);
+    }
+    note("Shadow: " + spot.getShadow(), line + sheet.row);
+  }
+
+  private void shadow(double... points) {
+    sheet.line(Sheet.INK, 1.5, points);
+    sheet.add(new Shape.Line(points, Drawing.PAPER, 1.5, 5));
+  }
+
+  private void note(String text, double y) {
+    sheet.text(
+        Lettering.fit(text, room.width() - 24, sheet.font),
+        room.left() + 24,
+        y,
+        Anchor.START,
+        Sheet.INK);
+  }
+
+  private static String place(double x, double y) {
+    return "x " + Numbers.fixed(x, 0) + ", y " + Numbers.fixed(y, 0) + " mm";
+  }
+
+  private double x(double millimetres) {
+    return pane.left() + scale * millimetres;
+  }
+
+  private double y(double millimetres) {
+    return pane.bottom() - scale * millimetres;
+  }
+
+  private double valueAt(double x, double y) {
+    return samples.at((x - pane.left()) / scale, (pane.bottom() - y) / scale);
+  }
+
+  private Optional<String> probe(double x, double y) {
+    double value = valueAt(x, y);
+    return Double.isNaN(value)
+        ? Optional.empty()
+        : Optional.of(
+            quantity.text(value)
+                + " at "
+                + place((x - pane.left()) / scale, (pane.bottom() - y) / scale));
+  }
+}

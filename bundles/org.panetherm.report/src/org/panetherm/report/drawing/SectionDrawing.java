@@ -1,0 +1,255 @@
+package org.panetherm.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Cutaway.Face;
+import org.panetherm.report.drawing.Cutaway.Piece;
+import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
+
+/** A cutaway to scale, with the outdoors on the left, and its key on the right. */
+final class SectionDrawing {
+  private static final int HIGHLIGHT = 0xf07800;
+
+  /** In pixels: what is thinner is widened to this, so that it shows. */
+  private static final double THINNEST = 2;
+
+  private record Region(Polygon pixels, String text) {}
+
+  private final Sheet sheet;
+  private final Cutaway cutaway;
+  private final Optional<EObject> highlighted;
+  private final Box room;
+  private final Box picture;
+  private final Range inward;
+  private final Range depth;
+  private final double scale;
+  private final double keyLeft;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Piece> key;
+  private final boolean twoLines;
+
+  SectionDrawing(Sheet sheet, Cutaway cutaway, Optional<EObject> highlighted) {
+    this.sheet = sheet;
+    this.cutaway = cutaway;
+    this.highlighted = highlighted;
+    room = sheet.heading(cutaway.title(), cutaway.subtitle());
+    pieces.addAll(cutaway.pieces());
+    cutaway.faces().forEach(face -> face.coating().ifPresent(pieces::add));
+    Set<String> seen = new HashSet<>();
+    key =
+        pieces.stream()
+            .sorted(Comparator.comparing(Piece::role))
+            .filter(piece -> seen.add(text(piece)))
+            .toList();
+    twoLines = key.size() * 2.1 * sheet.row < room.height();
+    double keyWidth =
+        Math.min(
+            0.54 * room.width(),
+            2 * sheet.font
+                + key.stream()
+                    .mapToDouble(
+                        piece ->
+                            twoLines
+                                ? Math.max(
+                                    sheet.widthOf(piece.name()), sheet.widthOf(piece.detail()))
+                                : sheet.widthOf(text(piece)))
+                    .max()
+                    .orElse(0));
+    depth = cutaway.extent(1);
+    double low = cutaway.extent(0).low();
+    double beside = 1.7 * sheet.row;
+    double width = room.width() - keyWidth - 2 * beside;
+    double top = room.top() + 3.2 * sheet.row;
+    double bottom = room.bottom() - 1.2 * sheet.row;
+    scale =
+        Math.min(width / (depth.high() - depth.low()), (bottom - top) / (cutaway.reach() - low));
+    inward = new Range(low, low + (bottom - top) / scale);
+    double spare = width - scale * (depth.high() - depth.low());
+    double left = room.left() + beside + 0.4 * spare;
+    picture = new Box(left, top, left + width - spare, bottom);
+    keyLeft = picture.right() + beside + 0.2 * spare;
+  }
+
+  Drawing draw() {
+    List<Region> regions = new ArrayList<>();
+    List<double[]> marked = new ArrayList<>();
+    for (Piece piece : pieces) {
+      double[] corners = corners(piece);
+      if (corners.length > 0) {
+        sheet.fill(piece.colour(), corners);
+        if (piece.colour() != Tints.COATING && piece.role() != Cutaway.Role.ABSORBER) {
+          sheet.line(0x4b5560, 0.7, Sheet.closed(corners));
+        }
+        regions.add(0, new Region(Polygon.of(corners), text(piece)));
+        if (isHighlighted(piece)) {
+          marked.add(corners);
+        }
+      }
+    }
+    // The layers go on, so their upper ends are open.
+    double[] end = {
+      x(0) - 1,
+      picture.top(),
+      x(cutaway.layers().get(cutaway.layers().size() - 1).high()) + 1,
+      picture.top()
+    };
+    sheet.add(new Shape.Line(end, Drawing.PAPER, 2, 3));
+    marked.forEach(corners -> sheet.line(HIGHLIGHT, 2, Sheet.closed(corners)));
+    dimensions();
+    faces();
+    sheet.upright("outside", picture.left() - sheet.row, picture.centreY(), Sheet.MUTED);
+    sheet.upright(cutaway.behind(), picture.right() + sheet.row, picture.centreY(), Sheet.MUTED);
+    sheet.scaleBar(picture.left(), room.bottom() - 2, scale, Math.max(40, picture.width() / 2));
+    key();
+    return sheet.finish(
+        (x, y) ->
+            regions.stream()
+                .filter(region -> region.pixels.contains(x, y))
+                .findFirst()
+                .map(Region::text));
+  }
+
+  private static String text(Piece piece) {
+    return piece.name() + ": " + piece.detail();
+  }
+
+  private double x(double millimetres) {
+    return picture.left() + scale * (millimetres - depth.low());
+  }
+
+  private double[] corners(Piece piece) {
+    Range own = Range.of(piece.outline().corners().stream().mapToDouble(Point::y));
+    boolean thin =
+        piece.role() != Cutaway.Role.EDGE
+            && (piece.outline().area() == 0 || scale * (own.high() - own.low()) < THINNEST)
+            && piece.outline().corners().size() == 4;
+    Polygon outline = piece.outline();
+    if (thin) {
+      double middle = (outline.corner(0).y() + outline.corner(2).y()) / 2;
+      outline =
+          Polygon.rectangle(
+              outline.corner(0).x(),
+              middle - THINNEST / 2 / scale,
+              outline.corner(2).x(),
+              middle + THINNEST / 2 / scale);
+    }
+    return outline.within(-Cutaway.FAR, -Cutaway.FAR, inward.high(), Cutaway.FAR).corners().stream()
+        .flatMapToDouble(
+            corner ->
+                DoubleStream.of(
+                    x(corner.y()), picture.bottom() - scale * (corner.x() - inward.low())))
+        .toArray();
+  }
+
+  /** A whole definition is not marked, since that would be the whole picture. */
+  private boolean isHighlighted(Piece piece) {
+    return highlighted
+        .filter(
+            element ->
+                piece.sources().stream()
+                    .anyMatch(
+                        source ->
+                            element instanceof Definition
+                                ? source == element
+                                    && element instanceof org.panetherm.model.assembly.Spacer
+                                : !(source instanceof Definition)
+                                    && (EcoreUtil.isAncestor(source, element)
+                                        || EcoreUtil.isAncestor(element, source))))
+        .isPresent();
+  }
+
+  private void dimensions() {
+    List<Range> layers = cutaway.layers();
+    double chain = picture.top() - 0.45 * sheet.row;
+    if (layers.size() > 1) {
+      var whole = new Range(0, layers.get(layers.size() - 1).high());
+      double level = chain - 2 * sheet.row;
+      dimension(whole, level);
+      sheet.bold(size(whole), x(whole.at(0.5)), level - 0.55 * sheet.row, Anchor.MIDDLE, Sheet.INK);
+    }
+    for (Range layer : layers) {
+      dimension(layer, chain);
+      if (!sheet.text(
+          size(layer), x(layer.at(0.5)), chain - 0.6 * sheet.row, Anchor.MIDDLE, Sheet.INK)) {
+        sheet.text(
+            size(layer), x(layer.at(0.5)), chain - 1.4 * sheet.row, Anchor.MIDDLE, Sheet.INK);
+      }
+    }
+  }
+
+  private static String size(Range layer) {
+    return Numbers.compact(layer.high() - layer.low());
+  }
+
+  private void dimension(Range span, double y) {
+    sheet.rule(Sheet.MUTED, x(span.low()), y, x(span.high()), y);
+    sheet.rule(Sheet.MUTED, x(span.low()), y - 3, x(span.low()), y + 3);
+    sheet.rule(Sheet.MUTED, x(span.high()), y - 3, x(span.high()), y + 3);
+  }
+
+  private void faces() {
+    for (Face face : cutaway.faces()) {
+      boolean outward = face.number() % 2 == 1;
+      String number = Integer.toString(face.number());
+      double x = x(face.depth()) + (outward ? -3 : 3);
+      // The two faces of a narrow gap would meet on one line.
+      double y = picture.top() + (outward ? 0.7 : 1.5) * sheet.row;
+      Anchor anchor = outward ? Anchor.END : Anchor.START;
+      if (face.coating().isPresent()) {
+        sheet.bold(number, x, y, anchor, Tints.COATING);
+      } else {
+        sheet.text(number, x, y, anchor, Sheet.MUTED);
+      }
+    }
+  }
+
+  private void key() {
+    double pitch =
+        twoLines
+            ? 2.1 * sheet.row
+            : Math.max(1.15 * sheet.font, Math.min(1.3 * sheet.row, room.height() / key.size()));
+    int rows = Math.min(key.size(), (int) (room.height() / pitch + 1e-6));
+    double x = keyLeft + 1.5 * sheet.font;
+    double width = room.right() + Sheet.MARGIN / 2 - x;
+    double y = room.centreY() - rows * pitch / 2 + sheet.font / 2;
+    for (Piece piece : key.subList(0, rows < key.size() ? rows - 1 : rows)) {
+      double[] swatch =
+          new Box(keyLeft, y - 0.45 * sheet.font, keyLeft + 0.9 * sheet.font, y + 0.45 * sheet.font)
+              .corners();
+      boolean marked =
+          pieces.stream()
+              .anyMatch(other -> text(other).equals(text(piece)) && isHighlighted(other));
+      sheet.fill(piece.colour(), swatch);
+      sheet.line(marked ? HIGHLIGHT : Sheet.MUTED, marked ? 2 : 0.7, Sheet.closed(swatch));
+      sheet.text(
+          Lettering.fit(twoLines ? piece.name() : text(piece), width, sheet.font),
+          x,
+          y,
+          Anchor.START,
+          Sheet.INK);
+      if (twoLines) {
+        sheet.text(
+            Lettering.fit(piece.detail(), width, sheet.font),
+            x,
+            y + 0.9 * sheet.row,
+            Anchor.START,
+            Sheet.MUTED);
+      }
+      y += pitch;
+    }
+    if (rows < key.size()) {
+      sheet.text("and " + (key.size() - rows + 1) + " more", x, y, Anchor.START, Sheet.MUTED);
+    }
+  }
+}

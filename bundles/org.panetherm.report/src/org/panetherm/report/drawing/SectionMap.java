@@ -1,0 +1,291 @@
+package org.panetherm.report.drawing;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.panetherm.model.results.Plane;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.stress.geometry.Polygon;
+
+/**
+ * A colour map in the section: both rims enlarged, and below them, if there is room, one pane's
+ * values along the whole cut.
+ */
+final class SectionMap {
+  private static final double BREAK = 14;
+  private static final int GAS = 0xf1f3f5;
+
+  /**
+   * Values by the distance along the cut and the depth, in mm. The cut starts before the glass
+   * where there is a frame.
+   */
+  private record Content(DoubleBinaryOperator value, Range range, double start, Range depth) {}
+
+  private final Sheet sheet;
+  private final MapQuantity quantity;
+  private final Cut cut;
+  private final Content content;
+  private final Box strip;
+  private final double scale;
+
+  /** The length of the cut that each half shows, in mm. */
+  private final double shown;
+
+  private SectionMap(
+      Sheet sheet, MapQuantity quantity, Cut cut, Content content, Box room, double reach) {
+    this.sheet = sheet;
+    this.quantity = quantity;
+    this.cut = cut;
+    this.content = content;
+    double depth = content.depth.high() - content.depth.low();
+    double half = (room.width() - BREAK) / 2;
+    scale =
+        Math.min(room.height() / depth, half / (Math.min(reach, cut.length() / 2) - content.start));
+    shown = Math.min(half / scale, cut.length() / 2 - content.start);
+    double halfWidth = shown * scale + BREAK / 2;
+    strip =
+        new Box(
+            room.centreX() - halfWidth,
+            room.centreY() - depth * scale / 2,
+            room.centreX() + halfWidth,
+            room.centreY() + depth * scale / 2);
+  }
+
+  static Drawing draw(Sheet sheet, PartCase part, MapQuantity quantity, FieldValues face) {
+    Cut cut = Cut.of(part, face);
+    Optional<Cutaway> build =
+        part.subject().map(SubjectResult::getElement).flatMap(Cutaways::ifSound);
+    boolean stress = quantity == MapQuantity.STRESS;
+    Optional<Content> content =
+        stress
+            ? build.map(known -> stresses(part, cut, known))
+            : part.samples(quantity, Plane.SECTION)
+                .map(
+                    field ->
+                        new Content(
+                            field::at,
+                            Range.of(field.values()),
+                            field.columns[0],
+                            new Range(field.rows[0], field.end(1))));
+    if (content.isEmpty()) {
+      return sheet.message(
+          stress
+              ? "Save the file, free of mistakes, to see the stress in the section."
+              : PartCase.dimension(part.result()) < 3
+                  ? "Add a 3D method to see the temperature in a module's section."
+                  : "A module's section over the day needs the reduced heat model.");
+    }
+    Box room =
+        sheet.heading(
+            quantity.title + " in the section",
+            stress
+                ? part.caption() + " · each glass at its worst"
+                : part.moment() + " · worst for " + part.part());
+    boolean tall = room.height() > 22 * sheet.row;
+    double bottom = tall ? room.top() + 0.64 * room.height() : room.bottom();
+    double right = room.right() - ColourScale.legendWidth(sheet);
+    var map =
+        new SectionMap(
+            sheet,
+            quantity,
+            cut,
+            content.get(),
+            new Box(
+                room.left(),
+                room.top() + 1.2 * sheet.row,
+                right - sheet.row,
+                bottom - 2.4 * sheet.row),
+            build.map(Cutaway::reach).orElse(50.0));
+    var colours = new ColourScale(quantity, content.get().range);
+    build.ifPresent(map::underlay);
+    colours.paint(sheet, map.strip, map::valueAt);
+    build.ifPresent(map::outline);
+    colours.legend(sheet, right, room.top(), bottom - sheet.row);
+    // A window's 2D cut stands for any shadow, so it follows no one line on the pane.
+    boolean ideal = part.hasZones() && !stress && !cut.shade().outlines().isEmpty();
+    map.annotate(
+        ideal ? "sunlit edge" : cut.edge(true),
+        ideal ? "shaded edge" : cut.edge(false),
+        build.map(Cutaway::behind).orElse("inside"));
+    Drawing.Probe rims = map::probe;
+    Optional<Range> glass = build.map(known -> known.glasses().get(part.part()));
+    if (!tall || glass.isEmpty()) {
+      return sheet.finish(rims);
+    }
+    Drawing.Probe profile =
+        map.profile(
+            new Box(
+                room.left() + Chart.indent(sheet),
+                bottom + 2 * sheet.row,
+                right - sheet.row,
+                room.bottom() - sheet.row),
+            part.part(),
+            glass.get().at(0.5),
+            !ideal);
+    return sheet.finish((x, y) -> rims.at(x, y).or(() -> profile.at(x, y)));
+  }
+
+  private static Content stresses(PartCase part, Cut cut, Cutaway build) {
+    Map<Range, FieldValues> faces = new LinkedHashMap<>();
+    for (PartCase glass : PartCase.all(part.result())) {
+      glass
+          .samples(MapQuantity.STRESS, Plane.FACE)
+          .ifPresent(face -> faces.put(build.glasses().get(glass.part()), face));
+    }
+    DoubleBinaryOperator value =
+        (along, z) -> {
+          for (var face : faces.entrySet()) {
+            if (z >= face.getKey().low() && z <= face.getKey().high()) {
+              return cut.read(face.getValue(), along);
+            }
+          }
+          return Double.NaN;
+        };
+    Range range =
+        Range.of(
+            faces.values().stream()
+                .flatMapToDouble(
+                    face -> {
+                      double[] lines = cut.axis() == 0 ? face.columns : face.rows;
+                      return IntStream.range(1, lines.length)
+                          .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2)
+                          .map(at -> cut.read(face, cut.reversed() ? cut.length() - at : at));
+                    }));
+    return new Content(value, range, build.extent(0).low(), build.extent(1));
+  }
+
+  private void underlay(Cutaway build) {
+    eachOutline(build, corners -> sheet.fill(GAS, corners));
+  }
+
+  private void outline(Cutaway build) {
+    eachOutline(build, corners -> sheet.line(0x8c959f, 0.7, Sheet.closed(corners)));
+  }
+
+  private void eachOutline(Cutaway build, Consumer<double[]> action) {
+    for (Cutaway.Piece piece : build.pieces()) {
+      Polygon seen =
+          piece
+              .outline()
+              .within(
+                  content.start, content.depth.low(), content.start + shown, content.depth.high());
+      // Cells lie differently along a level cut than in the upright cutaway.
+      if (seen.area() > 1e-3 && !(piece.role() == Cutaway.Role.ABSORBER && cut.axis() == 0)) {
+        for (int side : new int[] {1, -1}) {
+          action.accept(
+              seen.corners().stream()
+                  .flatMapToDouble(
+                      corner ->
+                          DoubleStream.of(
+                              (side > 0 ? strip.left() : strip.right())
+                                  + side * scale * (corner.x() - content.start),
+                              strip.top() + scale * (corner.y() - content.depth.low())))
+                  .toArray());
+        }
+      }
+    }
+  }
+
+  private void annotate(String start, String end, String behind) {
+    for (double side : new double[] {-1, 1}) {
+      double x = strip.centreX() + side * BREAK / 2;
+      sheet.add(
+          new Shape.Line(
+              new double[] {x, strip.top() - 3, x, strip.bottom() + 3}, Sheet.MUTED, 1, 4));
+    }
+    double above = strip.top() - 0.8 * sheet.row;
+    double below = strip.bottom() + 0.8 * sheet.row;
+    sheet.bold(start, strip.left(), above, Anchor.START, Sheet.INK);
+    sheet.bold(end, strip.right(), above, Anchor.END, Sheet.INK);
+    sheet.text("outside", strip.centreX(), above, Anchor.MIDDLE, Sheet.MUTED);
+    sheet.text(behind, strip.centreX(), below, Anchor.MIDDLE, Sheet.MUTED);
+    sheet.scaleBar(strip.left(), below + sheet.row, scale, strip.width() / 4);
+    sheet.text(
+        Numbers.fixed(cut.length() - 2 * (shown + content.start), 0) + " mm left out",
+        strip.right(),
+        below + sheet.row,
+        Anchor.END,
+        Sheet.MUTED);
+  }
+
+  private Drawing.Probe profile(Box box, String part, double depth, boolean withShade) {
+    int count = (int) box.width();
+    IntToDoubleFunction along = i -> cut.length() * i / count;
+    IntToDoubleFunction value = i -> content.value.applyAsDouble(along.applyAsDouble(i), depth);
+    boolean anyShade = false;
+    for (int i = 0; withShade && i < count; i++) {
+      int from = i;
+      while (i < count && cut.isShaded(cut.length() * (i + 0.5) / count)) {
+        i++;
+      }
+      if (i > from) {
+        anyShade = true;
+        sheet.fill(
+            0xe9ecef,
+            new Box(box.left() + from, box.top(), box.left() + i, box.bottom()).corners());
+      }
+    }
+    var length = new Range(0, cut.length());
+    sheet.text(
+        "Along the whole cut, in mm: " + part + (anyShade ? " (grey in the shadow)" : ""),
+        box.left(),
+        box.top() - sheet.row,
+        Anchor.START,
+        Sheet.INK);
+    Chart chart =
+        Chart.draw(
+            sheet,
+            box,
+            length,
+            Range.of(IntStream.rangeClosed(0, count).mapToDouble(value)),
+            quantity.measure.unit());
+    chart.divide(length.step(box.width() / 60), Numbers::compact);
+    chart.plot(count + 1, along, value, Sheet.series(0), 0);
+    return (x, y) ->
+        box.contains(x, y)
+            ? reading(length.at((x - box.left()) / box.width()), depth)
+            : Optional.empty();
+  }
+
+  private double along(double x) {
+    return x < strip.centreX()
+        ? content.start + (x - strip.left()) / scale
+        : cut.length() - content.start - (strip.right() - x) / scale;
+  }
+
+  private double depth(double y) {
+    return content.depth.low() + (y - strip.top()) / scale;
+  }
+
+  private boolean covers(double x, double y) {
+    return strip.contains(x, y) && Math.abs(x - strip.centreX()) >= BREAK / 2;
+  }
+
+  private double valueAt(double x, double y) {
+    return covers(x, y) ? content.value.applyAsDouble(along(x), depth(y)) : Double.NaN;
+  }
+
+  private Optional<String> probe(double x, double y) {
+    return covers(x, y) ? reading(along(x), depth(y)) : Optional.empty();
+  }
+
+  private Optional<String> reading(double along, double depth) {
+    double value = content.value.applyAsDouble(along, depth);
+    return Double.isNaN(value)
+        ? Optional.empty()
+        : Optional.of(
+            quantity.text(value)
+                + " at "
+                + Numbers.fixed(along, 0)
+                + " mm along the cut, "
+                + Numbers.fixed(depth, 1)
+                + " mm deep");
+  }
+}

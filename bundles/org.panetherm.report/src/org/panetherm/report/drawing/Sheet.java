@@ -1,0 +1,164 @@
+package org.panetherm.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Shape.Anchor;
+
+/**
+ * Collects the shapes of a drawing. A label that would meet another or the border is left out, so
+ * the important ones are written first.
+ */
+final class Sheet {
+  static final int INK = 0x1f2328;
+  static final int MUTED = 0x59636e;
+  static final int GRID = 0xdde1e6;
+  static final int ALARM = 0xb3261e;
+  static final double MARGIN = 10;
+
+  /** Okabe and Ito, Color Universal Design (2008). */
+  private static final int[] SERIES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00};
+
+  final int width;
+  final int height;
+
+  /** The size of ordinary text, and the height of its lines. */
+  final double font;
+
+  final double row;
+
+  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Box> taken = new ArrayList<>();
+
+  Sheet(int width, int height) {
+    this.width = width;
+    this.height = height;
+    font = width >= 900 && height >= 560 ? 13 : width >= 560 && height >= 340 ? 12 : 10;
+    row = font + 5;
+  }
+
+  static int series(int index) {
+    return SERIES[index % SERIES.length];
+  }
+
+  /** Writes the heading, and returns the room below it. */
+  Box heading(String title, String subtitle) {
+    double room = width - 2 * MARGIN;
+    double y = MARGIN + font / 2;
+    put(
+        new Shape.Label(
+            Lettering.fit(title, room / Lettering.BOLD, font + 2),
+            MARGIN,
+            y,
+            Anchor.START,
+            font + 2,
+            true,
+            0,
+            INK));
+    text(Lettering.fit(subtitle, room, font), MARGIN, y + row + 1, Anchor.START, MUTED);
+    return new Box(MARGIN, y + 2 * row, width - MARGIN, height - MARGIN);
+  }
+
+  double widthOf(String text) {
+    return Lettering.width(text, font);
+  }
+
+  boolean text(String text, double x, double y, Anchor anchor, int colour) {
+    return put(new Shape.Label(text, x, y, anchor, font, false, 0, colour));
+  }
+
+  boolean bold(String text, double x, double y, Anchor anchor, int colour) {
+    return put(new Shape.Label(text, x, y, anchor, font, true, 0, colour));
+  }
+
+  void upright(String text, double x, double y, int colour) {
+    put(new Shape.Label(text, x, y, Anchor.MIDDLE, font, false, -90, colour));
+  }
+
+  /** A label on a patch of paper, moved sideways so that it stays within a box. */
+  void tag(String text, double x, double y, Box within, int colour) {
+    double half = widthOf(text) / 2 + 2;
+    double centre = Math.max(within.left() + half + 2, Math.min(within.right() - half - 2, x));
+    int below = shapes.size();
+    if (text(text, centre, y, Anchor.MIDDLE, colour)) {
+      shapes.add(
+          below,
+          new Shape.Area(
+              new Box(centre - half, y - row / 2 + 1, centre + half, y + row / 2 - 1).corners(),
+              Drawing.PAPER));
+    }
+  }
+
+  private boolean put(Shape.Label label) {
+    Box box = Box.of(label);
+    boolean free =
+        box.left() >= 0
+            && box.top() >= 0
+            && box.right() <= width
+            && box.bottom() <= height
+            && taken.stream().noneMatch(box::overlaps);
+    if (free) {
+      taken.add(box);
+      shapes.add(label);
+    }
+    return free;
+  }
+
+  void add(Shape shape) {
+    shapes.add(shape);
+  }
+
+  void fill(int colour, double... points) {
+    shapes.add(new Shape.Area(points, colour));
+  }
+
+  void line(int colour, double weight, double... points) {
+    shapes.add(new Shape.Line(points, colour, weight, 0));
+  }
+
+  /** A fine line on whole pixels, which stays sharp. */
+  void rule(int colour, double... points) {
+    line(colour, 1, Arrays.stream(points).map(at -> Math.floor(at) + 0.5).toArray());
+  }
+
+  static double[] closed(double[] corners) {
+    return IntStream.range(0, corners.length + 2)
+        .mapToDouble(i -> corners[i % corners.length])
+        .toArray();
+  }
+
+  /** The corners of a regular polygon that points up. */
+  static double[] regular(double x, double y, double radius, int corners) {
+    double[] points = new double[2 * corners];
+    for (int i = 0; i < corners; i++) {
+      points[2 * i] = x + radius * Math.sin(2 * Math.PI * i / corners);
+      points[2 * i + 1] = y - radius * Math.cos(2 * Math.PI * i / corners);
+    }
+    return points;
+  }
+
+  /** Marks the worst place or moment, visibly on any colour. */
+  void ring(double x, double y) {
+    double[] ring = closed(regular(x, y, font / 2, 24));
+    line(Drawing.PAPER, 4, ring);
+    line(ALARM, 2, ring);
+  }
+
+  /** A bar of a round length that starts at x, with its length beside it. */
+  void scaleBar(double x, double y, double pixelsPerMillimetre, double longest) {
+    double length = Range.roundStep(longest / pixelsPerMillimetre / 2.5);
+    double end = x + length * pixelsPerMillimetre;
+    line(INK, 1.5, x, y - 3, x, y + 2, end, y + 2, end, y - 3);
+    text(Numbers.compact(length) + " mm", end + 5, y, Anchor.START, MUTED);
+  }
+
+  Drawing finish(Drawing.Probe probe) {
+    return new Drawing(width, height, shapes, probe);
+  }
+
+  Drawing message(String sentence) {
+    return Drawing.message(sentence, width, height);
+  }
+}
