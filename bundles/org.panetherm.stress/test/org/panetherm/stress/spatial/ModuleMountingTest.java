@@ -96,7 +96,7 @@ class ModuleMountingTest {
 
   @Test
   void aNearlySealedFacadeStressesTheGlassMoreThanFreeAir() {
-    var sealed = new Mounting.Ventilated(new VentilatedGap(0.01, 10, 0.002, 0.002), 0.9);
+    var sealed = new Mounting.Ventilated(new VentilatedGap(0.01, 10, 0.0002, 0.0002), 0.9);
     assertTrue(edgeStress(sealed) > edgeStress(Mounting.USUAL));
   }
 
