@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.panetherm.builder.BuiltResults;
 
 /** A run of the builder that the user has asked for. */
 final class Calculation extends Job {
@@ -30,6 +31,7 @@ final class Calculation extends Job {
   static void stop() {
     getJobManager().cancel(ResourcesPlugin.FAMILY_AUTO_BUILD);
     getJobManager().cancel(ResourcesPlugin.FAMILY_MANUAL_BUILD);
+    getJobManager().cancel(BuiltResults.JOB_FAMILY);
   }
 
   @Override
