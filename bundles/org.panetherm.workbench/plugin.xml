@@ -28,15 +28,15 @@
     <category id="org.panetherm.workbench.wizards" name="Panetherm"/>
     <wizard id="org.panetherm.workbench.newProject" class="org.panetherm.workbench.NewProjectWizard"
         name="Glazing Project" category="org.panetherm.workbench.wizards" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.png" project="true">
-      <description>Creates a folder whose files are calculated as they are saved.</description>
+      <description>Start a glazing project</description>
     </wizard>
     <wizard id="org.panetherm.workbench.newFile" class="org.panetherm.workbench.NewFileWizard"
         name="Glazing File" category="org.panetherm.workbench.wizards" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newfile_wiz.png">
-      <description>Creates a .glaz file with a window to start from.</description>
+      <description>Start a .glaz file from a window</description>
     </wizard>
     <wizard id="org.panetherm.workbench.examples" class="org.panetherm.workbench.ExamplesWizard"
         name="Examples" category="org.panetherm.workbench.wizards" icon="icons/panetherm16.png" project="true">
-      <description>Copies the examples into a new project.</description>
+      <description>Open the examples</description>
     </wizard>
   </extension>
   <!-- An activity that is never enabled hides what the platform offers to programmers. -->
@@ -59,7 +59,7 @@
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.ui\.ide\.application/.*"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
-        pattern="org\.eclipse\.ui\.ide/.*\.(importer|wizards\.(import|export))\..*"/>
+        pattern="org\.eclipse\.ui\.ide/.*\.(importer\..*|wizards\.(import|export)\.Preferences)"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.ui\.ide/.*\.preferencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"

@@ -21,8 +21,7 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) throws InterruptedException {
-    // Keeps the launcher from reporting an exit status as a crash.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     Optional<Path> wanted = wanted(Platform.getApplicationArgs());
     Location location = Platform.getInstanceLocation();
     Path workspace = new java.io.File(location.getURL().getFile()).toPath();
@@ -33,11 +32,10 @@ public final class Application implements IApplication {
         return handOver(handover, wanted, workspace);
       }
     } catch (IOException e) {
-      say(
-          "cannot write to the workspace "
+      return refuse(
+          "Cannot write to the workspace "
               + workspace
               + ". Set PANETHERM_WORKSPACE to another folder.");
-      return REFUSED;
     }
     LibraryLog.install();
     // Without a desktop's session manager, SWT would complain on standard error.
@@ -47,8 +45,8 @@ public final class Application implements IApplication {
     try {
       display = PlatformUI.createDisplay();
     } catch (SWTError | UnsatisfiedLinkError e) {
-      say("cannot open a window. Check DISPLAY, and that GTK 3 is installed: " + e.getMessage());
-      return REFUSED;
+      return refuse(
+          "Cannot open a window. Check DISPLAY, and that GTK 3 is installed: " + e.getMessage());
     }
     try {
       PlatformUI.createAndRunWorkbench(display, new Lifecycle(wanted, handover));
@@ -82,11 +80,17 @@ public final class Application implements IApplication {
               .orElse("the window is already open."));
       return EXIT_OK;
     }
-    say(
-        "the workspace "
+    return refuse(
+        "The workspace "
             + workspace
             + " is in use by a window that does not answer."
             + " Close it, or set PANETHERM_WORKSPACE to another folder.");
+  }
+
+  private static Integer refuse(String message) {
+    say("error: " + message);
+    // Keeps the launcher from reporting the status as a crash.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return REFUSED;
   }
 

@@ -46,6 +46,10 @@ public final class Welcome extends EditorPart {
   public void createPartControl(Composite parent) {
     ResourceManager resources = JFaceResources.managerFor(parent);
     page = new Composite(parent, SWT.NONE);
+    // The theme would paint it grey.
+    page.setData("org.eclipse.e4.ui.css.disabled", true);
+    page.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    page.setBackgroundMode(SWT.INHERIT_FORCE);
     GridLayoutFactory.swtDefaults().margins(40, 32).spacing(0, 10).applyTo(page);
     new Label(page, SWT.NONE).setImage(resources.create(Pictures.logo()));
     text("Panetherm")
