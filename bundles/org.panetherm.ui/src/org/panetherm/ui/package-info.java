@@ -1,2 +1,2 @@
-/** Editor. */
+/** The editor of .glaz files, and what views may know of it. */
 package org.panetherm.ui;

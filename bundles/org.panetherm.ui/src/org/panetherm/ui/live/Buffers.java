@@ -1,5 +1,6 @@
 package org.panetherm.ui.live;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,23 +52,29 @@ public final class Buffers {
   }
 
   public static Optional<IDocument> documentOf(Path path) {
-    return Stream.concat(
-            Stream.of(manager().getFileBuffers()), Stream.of(manager().getFileStoreFileBuffers()))
-        .filter(buffer -> pathOf(buffer).filter(path::equals).isPresent())
+    return buffersOf(path)
         .filter(ITextFileBuffer.class::isInstance)
         .map(buffer -> ((ITextFileBuffer) buffer).getDocument())
         .filter(Objects::nonNull)
         .findFirst();
   }
 
-  private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
+  public static List<Path> openPaths() { return buffers().flatMap(buffer -> pathOf(buffer).stream()).toList(); }
+
+static boolean isDirty(Path path) { return buffersOf(path).anyMatch(IFileBuffer::isDirty); }
+
+private static Stream<IFileBuffer> buffersOf(Path path) { return buffers().filter(buffer -> pathOf(buffer).filter(path::equals).isPresent()); }
+
+private static Stream<IFileBuffer> buffers() { return Stream.concat(Stream.of(manager().getFileBuffers()), Stream.of(manager().getFileStoreFileBuffers())); }
+
+private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
     return Optional.ofNullable(manager().getTextFileBuffer(document));
   }
 
   private static Optional<Path> pathOf(IFileBuffer buffer) {
     URI place = buffer.getFileStore() == null ? null : buffer.getFileStore().toURI();
     return place != null && "file".equals(place.getScheme())
-        ? Optional.of(Path.of(new java.io.File(place.getPath()).getPath()).normalize())
+        ? Optional.of(new File(place.getPath()).toPath().normalize())
         : Optional.empty();
   }
 

@@ -1,11 +1,20 @@
 package org.panetherm.ui.live;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IFile;
+import org.panetherm.builder.GlazNature;
+import org.panetherm.ide.Hint;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import org.panetherm.dsl.library.LibraryFile;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.dsl.TextReader;
+import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
@@ -15,8 +24,9 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
-import org.panetherm.analysis.StoredResults;
-
+import org.panetherm.ide.Document;
+import org.panetherm.builder.BuiltResults;
+import org.panetherm.builder.Engine;
 /**
  * Keeps one open text parsed, validated and previewed. The work runs in a job after a pause in
  * typing; what a later change has overtaken is dropped.
@@ -32,6 +42,7 @@ public final class Session implements IDocumentListener {
   private final Set<Path> imports = ConcurrentHashMap.newKeySet();
   private volatile Optional<Snapshot> latest = Optional.empty();
   private volatile boolean matchesText;
+  private final LooseFile loose = new LooseFile(this::refresh);
 
   Session(IDocument text) {
     this.text = text;
@@ -53,23 +64,33 @@ public final class Session implements IDocumentListener {
     return matchesText ? latest : Optional.empty();
   }
 
-  /** They run on the UI thread after each preview. */
+  /** Whether the preview has caught up with the text. */
+public boolean isSettled() { return matchesText; }
+
+/** They run on the UI thread after each preview. */
   public ListenerList<Runnable> listeners() {
     return listeners;
   }
 
-  private static final org.panetherm.analysis.Analysis ANALYSIS =
-      org.panetherm.analysis.Analysis.create();
+  /** A model of the present text for the calling thread. Nothing is calculated. */
+  public Optional<Document> parse() {
+    return parse(Buffers.READER);
+  }
 
-  private Optional<Snapshot> snapshot() {
+  /** The same, with files from this reader. A text that is of no file has no model. */
+  public Optional<Document> parse(TextReader reader) {
     Optional<Path> path = Buffers.pathOf(text);
-    if (path.isEmpty()) {
-      return Optional.empty();
-    }
+    String content = text.get();
     try {
-      var file = ANALYSIS.load(path.get(), this::readImport);
-      return Optional.of(
-          new Snapshot(file, ANALYSIS.preview(file, StoredResults.NONE), StoredResults.NONE));
+      if (path.isPresent()) {
+        return Optional.of(Document.open(Engine.analysis(), path.get(), file -> file.equals(path.get()) ? content : reader.read(file)));
+      }
+      for (LibraryFile file : Engine.analysis().catalogue().library()) {
+        if (file.text().equals(content)) {
+          return Optional.of(Document.ofLibrary(Engine.analysis(), file.name()));
+        }
+      }
+      return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -98,7 +119,7 @@ public final class Session implements IDocumentListener {
   }
 
   void close() {
-    text.removeDocumentListener(this);
+    text.removeDocumentListener(this); loose.close();
     version.incrementAndGet();
     job.cancel();
   }
@@ -106,7 +127,14 @@ public final class Session implements IDocumentListener {
   private void preview() {
     long started = version.get();
     try {
-      publish(started, snapshot());
+      Map<Path, String> texts = new ConcurrentHashMap<>();
+TextReader reader = file -> {
+  imports.add(file);
+  String content = Buffers.READER.read(file);
+  texts.put(file, content);
+  return content;
+};
+publish(started, parse(reader).filter(document -> version.get() == started).map(document -> snapshot(document, texts)));
     } catch (RuntimeException e) {
       // The results of an earlier text must not stay beside this one.
       publish(started, Optional.empty());
@@ -114,21 +142,37 @@ public final class Session implements IDocumentListener {
     }
   }
 
-  private String readImport(Path file) throws IOException {
-    imports.add(file);
-    return Buffers.READER.read(file);
+  private Snapshot snapshot(Document document, Map<Path, String> texts) {
+  Optional<IFile> built = Buffers.fileOf(text).filter(Session::isBuilt);
+  if (built.isPresent()) {
+    return Snapshot.of(document, BuiltResults.of(built.get()), List.of());
   }
+  Path file = document.resource().path();
+  Snapshot snapshot = Snapshot.of(document, loose.results(), loose.failures(file, document.text()));
+  texts.put(file, document.text());
+  if (snapshot.hints().stream().anyMatch(Hint::stale) && texts.keySet().stream().noneMatch(Buffers::isDirty)) {
+    loose.calculate(file, Map.copyOf(texts));
+  }
+  return snapshot;
+}
+
+private static boolean isBuilt(IFile file) {
+  try {
+    return file.getProject().hasNature(GlazNature.ID);
+  } catch (CoreException projectClosed) {
+    return false;
+  }
+}
 
   private void publish(long started, Optional<Snapshot> snapshot) {
     if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (version.get() == started) {
-              latest = snapshot;
-              matchesText = true;
-              listeners.forEach(Runnable::run);
-            }
-          });
+      display.asyncExec(() -> {
+        if (version.get() == started) {
+          latest = snapshot;
+          matchesText = true;
+          listeners.forEach(Runnable::run);
+        }
+      });
     }
   }
 }

@@ -1,9 +1,10 @@
 package org.panetherm.ui.live;
 
-import java.nio.file.Path;
+import org.eclipse.swt.widgets.Display;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -13,21 +14,17 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
-
+import org.panetherm.builder.BuiltResults;
 /** The sessions of all open texts. Editors of the same text share one. */
 public final class Sessions {
   private static final Map<ITextViewer, Session> OPEN = new ConcurrentHashMap<>();
 
   static {
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(
-            event -> {
-              // Data files are read apart from the imports, so any saved file may matter.
-              if (changesFile(event.getDelta())) {
-                OPEN.values().forEach(Session::refresh);
-              }
-            },
-            IResourceChangeEvent.POST_CHANGE);
+    BuiltResults.addListener(Sessions::refresh);
+    ResourcesPlugin.getWorkspace().addResourceChangeListener(event -> {
+      // Data files are read apart from the imports, so any saved file may matter.
+      if (changesFile(event.getDelta())) { refreshAll(); }
+    }, IResourceChangeEvent.POST_CHANGE);
   }
 
   private Sessions() {}
@@ -38,17 +35,11 @@ public final class Sessions {
 
   /** Nothing for a part that is not a .glaz editor. */
   public static Optional<Session> of(IWorkbenchPart part) {
-    return part instanceof ITextEditor editor
-        ? of(editor.getAdapter(ITextViewer.class))
-        : Optional.empty();
+    return part instanceof ITextEditor editor ? of(editor.getAdapter(ITextViewer.class)) : Optional.empty();
   }
 
   public static Session connect(ITextViewer viewer, IDocument text) {
-    Session session =
-        OPEN.values().stream()
-            .filter(open -> open.text() == text)
-            .findFirst()
-            .orElseGet(() -> new Session(text));
+    Session session = OPEN.values().stream().filter(open -> open.text() == text).findFirst().orElseGet(() -> new Session(text));
     OPEN.put(viewer, session);
     session.refresh();
     ActiveEditor.instance().updateLater();
@@ -60,13 +51,18 @@ public final class Sessions {
     if (session != null && !OPEN.containsValue(session)) {
       session.close();
       // Unsaved text is gone once the editor has closed.
-      org.eclipse.swt.widgets.Display.getCurrent()
-          .asyncExec(() -> OPEN.values().forEach(Session::refresh));
+      Display.getCurrent().asyncExec(Sessions::refreshAll);
     }
   }
 
-  static void refreshImporters(Path file) {
+  static void refreshAll() { OPEN.values().forEach(Session::refresh); }
+
+static void refreshImporters(Path file) {
     OPEN.values().stream().filter(session -> session.imports(file)).forEach(Session::refresh);
+  }
+
+  private static void refresh(IFile file) {
+    OPEN.values().stream().filter(session -> Buffers.fileOf(session.text()).filter(file::equals).isPresent()).forEach(Session::refresh);
   }
 
   private static boolean changesFile(IResourceDelta delta) {
@@ -74,8 +70,7 @@ public final class Sessions {
       return false;
     }
     return delta.getResource() instanceof IFile
-        ? delta.getKind() != IResourceDelta.CHANGED
-            || (delta.getFlags() & IResourceDelta.CONTENT) != 0
+        ? delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0
         : Stream.of(delta.getAffectedChildren()).anyMatch(Sessions::changesFile);
   }
 }

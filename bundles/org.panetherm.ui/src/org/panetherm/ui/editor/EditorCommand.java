@@ -1,0 +1,44 @@
+package org.panetherm.ui.editor;
+
+import java.util.Optional;
+import org.panetherm.ui.live.Session;
+import org.panetherm.ui.live.Sessions;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.jface.text.ITextViewer;
+/** A command on the active .glaz editor. A refusal goes to the status line. */
+public abstract class EditorCommand extends AbstractHandler {
+  /** What a command works on. */
+  protected record Target(ITextEditor editor, ITextViewer viewer, Session session, ExecutionEvent event) {
+    public int caret() {
+      return viewer.getSelectedRange().x;
+    }
+
+    /** Whether the text may be changed; the user is asked about a read-only file. */
+    public boolean isWritable() {
+      return editor.isEditable() && ((ITextEditorExtension2) editor).validateEditorInputState();
+    }
+
+    public void refuse(String sentence) {
+      editor.getAdapter(IEditorStatusLine.class).setMessage(true, sentence, null);
+    }
+  }
+
+  @Override
+  public final Object execute(ExecutionEvent event) throws ExecutionException {
+    if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor) {
+      Optional<Session> session = Sessions.of(editor);
+      if (session.isPresent()) {
+        run(new Target(editor, editor.getAdapter(ITextViewer.class), session.get(), event));
+      }
+    }
+    return null;
+  }
+
+  protected abstract void run(Target target) throws ExecutionException;
+}

@@ -1,0 +1,2 @@
+/** The previews that follow typing. */
+package org.panetherm.ui.live;

@@ -1,0 +1,2 @@
+/** What leads from one place or file to another. */
+package org.panetherm.ui.navigation;
