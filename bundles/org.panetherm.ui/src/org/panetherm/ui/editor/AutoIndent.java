@@ -2,11 +2,12 @@ package org.panetherm.ui.editor;
 
 import java.util.Objects;
 import org.eclipse.jface.text.DocumentCommand;
-import org.eclipse.jface.text.IDocument;
-import org.panetherm.ide.Colouring;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.IAutoEditStrategy;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.TextUtilities;
+import org.panetherm.ide.Colouring;
 import org.panetherm.ide.Token;
+
 /** Indents after an opening brace and closes it, and aligns a closing brace with its block. */
 public final class AutoIndent implements IAutoEditStrategy {
   private static final String STEP = "    ";
@@ -17,7 +18,9 @@ public final class AutoIndent implements IAutoEditStrategy {
       command.text = STEP;
     } else if ("}".equals(command.text)) {
       align(code(document.get()), command);
-    } else if (TextUtilities.equals(document.getLegalLineDelimiters(), Objects.toString(command.text, "")) >= 0) {
+    } else if (TextUtilities.equals(
+            document.getLegalLineDelimiters(), Objects.toString(command.text, ""))
+        >= 0) {
       breakLine(document.get(), command);
     }
   }
@@ -38,7 +41,8 @@ public final class AutoIndent implements IAutoEditStrategy {
     command.text += STEP;
     String rest = text.substring(command.offset + command.length).lines().findFirst().orElse("");
     boolean closesHere = rest.stripLeading().startsWith("}");
-    boolean unclosed = code.chars().filter(c -> c == '{').count() > code.chars().filter(c -> c == '}').count();
+    boolean unclosed =
+        code.chars().filter(c -> c == '{').count() > code.chars().filter(c -> c == '}').count();
     command.length += rest.length() - rest.stripLeading().length();
     if (closesHere || rest.isBlank() && unclosed) {
       command.caretOffset = command.offset + command.text.length();
@@ -63,7 +67,8 @@ public final class AutoIndent implements IAutoEditStrategy {
   }
 
   private static String lineBefore(String text, int offset) {
-    int lineBreak = Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1));
+    int lineBreak =
+        Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1));
     return text.substring(lineBreak + 1, offset);
   }
 

@@ -1,20 +1,20 @@
 package org.panetherm.ui.editor;
 
-
-import org.eclipse.jface.text.TextPresentation;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.DocumentEvent;
-import org.panetherm.ide.Colouring;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.panetherm.ide.Colouring;
 import org.panetherm.ide.Token;
+
 /** Colours the text. A word's colour depends on its neighbours, so a change repaints it all. */
 public final class Colours extends PresentationReconciler {
   private ITextViewer viewer;
@@ -31,12 +31,13 @@ public final class Colours extends PresentationReconciler {
     viewer = textViewer;
     super.install(viewer);
     StyledText widget = viewer.getTextWidget();
-    widget.addPaintListener(event -> {
-      if (dark != Palette.isDark(widget)) {
-        dark = !dark;
-        viewer.invalidateTextPresentation();
-      }
-    });
+    widget.addPaintListener(
+        event -> {
+          if (dark != Palette.isDark(widget)) {
+            dark = !dark;
+            viewer.invalidateTextPresentation();
+          }
+        });
   }
 
   private final class Painter implements IPresentationDamager, IPresentationRepairer {
@@ -48,7 +49,8 @@ public final class Colours extends PresentationReconciler {
     }
 
     @Override
-    public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
+    public IRegion getDamageRegion(
+        ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
       return partition;
     }
 
@@ -58,8 +60,15 @@ public final class Colours extends PresentationReconciler {
         int start = Math.max(token.span().offset(), damage.getOffset());
         int end = Math.min(token.span().end(), damage.getOffset() + damage.getLength());
         if (start < end) {
-          boolean bold = token.kind() == Token.Kind.KEYWORD || token.kind() == Token.Kind.DEFINITION;
-          presentation.addStyleRange(new StyleRange(start, end - start, Palette.of(token.kind()).on(viewer.getTextWidget()), null, bold ? SWT.BOLD : SWT.NORMAL));
+          boolean bold =
+              token.kind() == Token.Kind.KEYWORD || token.kind() == Token.Kind.DEFINITION;
+          presentation.addStyleRange(
+              new StyleRange(
+                  start,
+                  end - start,
+                  Palette.of(token.kind()).on(viewer.getTextWidget()),
+                  null,
+                  bold ? SWT.BOLD : SWT.NORMAL));
         }
       }
     }

@@ -1,29 +1,31 @@
 package org.panetherm.ui.editor;
 
-import org.panetherm.ui.Icons;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextUtilities;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.jface.text.TextUtilities;
-import org.eclipse.jface.viewers.StyledString;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.link.LinkedPosition;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.IDocument;
-import org.panetherm.ide.Proposal;
-import org.eclipse.swt.graphics.Point;
-import org.panetherm.ide.Span;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.panetherm.ide.Proposal;
+import org.panetherm.ide.Span;
+import org.panetherm.ui.Icons;
+
 /** One entry of the completion list. Tab leads through the fields of what it inserts. */
-final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+final class Completion
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   private final Proposal proposal;
   private final ITextViewer viewer;
   private final int lengthWhenProposed;
@@ -44,7 +46,10 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
   public void apply(IDocument text) {
     int start = proposal.replaced().offset();
     int typedSince = text.getLength() - lengthWhenProposed;
-    Snippet snippet = Snippet.parse(proposal.snippet(), TextUtilities.getDefaultLineDelimiter(text) + AutoIndent.indentAt(text.get(), start));
+    Snippet snippet =
+        Snippet.parse(
+            proposal.snippet(),
+            TextUtilities.getDefaultLineDelimiter(text) + AutoIndent.indentAt(text.get(), start));
     try {
       text.replace(start, Math.max(0, proposal.replaced().length() + typedSince), snippet.text());
       selection = new Point(start + snippet.caret(), 0);
@@ -62,7 +67,12 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
     for (List<Span> same : snippet.fields().values()) {
       var group = new LinkedPositionGroup();
       for (Span field : same) {
-        group.addPosition(new LinkedPosition(text, start + field.offset(), field.length(), group.isEmpty() ? order++ : LinkedPositionGroup.NO_STOP));
+        group.addPosition(
+            new LinkedPosition(
+                text,
+                start + field.offset(),
+                field.length(),
+                group.isEmpty() ? order++ : LinkedPositionGroup.NO_STOP));
       }
       model.addGroup(group);
     }
@@ -70,7 +80,8 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
     var mode = new EditorLinkedModeUI(model, viewer);
     mode.setExitPosition(viewer, start + snippet.caret(), 0, Integer.MAX_VALUE);
     mode.enter();
-    selection = new Point(mode.getSelectedRegion().getOffset(), mode.getSelectedRegion().getLength());
+    selection =
+        new Point(mode.getSelectedRegion().getOffset(), mode.getSelectedRegion().getLength());
   }
 
   @Override
@@ -81,7 +92,8 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
     }
     String typed = text.get().substring(start, offset).toLowerCase(Locale.ROOT);
     return text.getLength() == lengthWhenProposed
-        || Stream.of(proposal.label(), proposal.snippet()).anyMatch(word -> word.toLowerCase(Locale.ROOT).startsWith(typed));
+        || Stream.of(proposal.label(), proposal.snippet())
+            .anyMatch(word -> word.toLowerCase(Locale.ROOT).startsWith(typed));
   }
 
   @Override
@@ -101,19 +113,23 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
   @Override
   public StyledString getStyledDisplayString() {
-    return new StyledString(proposal.label()).append(proposal.detail().isBlank() ? "" : " – " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    return new StyledString(proposal.label())
+        .append(
+            proposal.detail().isBlank() ? "" : " – " + proposal.detail(),
+            StyledString.QUALIFIER_STYLER);
   }
 
   @Override
   public Image getImage() {
-    Icons icon = switch (proposal.kind()) {
-      case KEYWORD -> Icons.KEYWORD;
-      case UNIT -> Icons.UNIT;
-      case NAME -> Icons.ofKeyword(proposal.detail().split("\\W", 2)[0]);
-      case CHOICE -> Icons.CHOICE;
-      case TEMPLATE -> Icons.TEMPLATE;
-      case FILE -> Icons.FILE;
-    };
+    Icons icon =
+        switch (proposal.kind()) {
+          case KEYWORD -> Icons.KEYWORD;
+          case UNIT -> Icons.UNIT;
+          case NAME -> Icons.ofKeyword(proposal.detail().split("\\W", 2)[0]);
+          case CHOICE -> Icons.CHOICE;
+          case TEMPLATE -> Icons.TEMPLATE;
+          case FILE -> Icons.FILE;
+        };
     return icon.image();
   }
 

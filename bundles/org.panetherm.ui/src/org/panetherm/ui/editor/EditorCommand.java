@@ -1,20 +1,22 @@
 package org.panetherm.ui.editor;
 
 import java.util.Optional;
-import org.panetherm.ui.live.Session;
-import org.panetherm.ui.live.Sessions;
+import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.panetherm.ui.live.Session;
+import org.panetherm.ui.live.Sessions;
+
 /** A command on the active .glaz editor. A refusal goes to the status line. */
 public abstract class EditorCommand extends AbstractHandler {
   /** What a command works on. */
-  protected record Target(ITextEditor editor, ITextViewer viewer, Session session, ExecutionEvent event) {
+  protected record Target(
+      ITextEditor editor, ITextViewer viewer, Session session, ExecutionEvent event) {
     public int caret() {
       return viewer.getSelectedRange().x;
     }

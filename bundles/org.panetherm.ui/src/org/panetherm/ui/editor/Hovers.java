@@ -1,33 +1,45 @@
 package org.panetherm.ui.editor;
 
 import java.util.stream.Collectors;
-import org.panetherm.ui.live.Session;
-import org.panetherm.ui.live.Sessions;
-import org.panetherm.ide.Token;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.panetherm.ide.Colouring;
-import org.eclipse.jface.text.ITextHover;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextHoverExtension2;
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.IInformationControlCreator;
+import org.panetherm.ide.Token;
+import org.panetherm.ui.live.Session;
+import org.panetherm.ui.live.Sessions;
+
 /** Explains the word under the pointer. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return Colouring.tokens(viewer.getDocument().get()).stream().map(Token::span)
-        .filter(span -> span.offset() <= offset && offset < span.end()).findFirst()
-        .map(span -> new Region(span.offset(), span.length())).orElse(new Region(offset, 0));
+    return Colouring.tokens(viewer.getDocument().get()).stream()
+        .map(Token::span)
+        .filter(span -> span.offset() <= offset && offset < span.end())
+        .findFirst()
+        .map(span -> new Region(span.offset(), span.length()))
+        .orElse(new Region(offset, 0));
   }
 
   @Override
   public String getHoverInfo2(ITextViewer viewer, IRegion region) {
-    return Sessions.of(viewer).flatMap(Session::parse)
+    return Sessions.of(viewer)
+        .flatMap(Session::parse)
         .filter(document -> region.getOffset() <= document.text().length())
         .flatMap(document -> document.hover(region.getOffset()))
-        .map(hover -> "<b>" + html(hover.title()) + "</b>" + hover.paragraphs().stream().map(paragraph -> "<br><br>" + html(paragraph)).collect(Collectors.joining()))
+        .map(
+            hover ->
+                "<b>"
+                    + html(hover.title())
+                    + "</b>"
+                    + hover.paragraphs().stream()
+                        .map(paragraph -> "<br><br>" + html(paragraph))
+                        .collect(Collectors.joining()))
         .orElse(null);
   }
 
@@ -44,6 +56,9 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
 
   /** Plain text in the markup of Eclipse's pop-ups. */
   static String html(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\n", "<br>");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\n", "<br>");
   }
 }

@@ -1,26 +1,28 @@
 package org.panetherm.ui.editor;
 
-import org.panetherm.ui.live.ActiveEditor;
-import org.panetherm.ui.EditorPreferences;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.widgets.Display;
+import org.panetherm.ui.EditorPreferences;
+import org.panetherm.ui.live.ActiveEditor;
 import org.panetherm.ui.live.Session;
 import org.panetherm.ui.live.Sessions;
 import org.panetherm.ui.live.Snapshot;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextInputListener;
-import org.eclipse.jface.text.source.SourceViewer;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
-import org.eclipse.jface.text.reconciler.IReconciler;
-import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+
 /** Ties a viewer to the session of its text, and shows each snapshot in it. */
 public final class LiveReconciler implements IReconciler, ITextInputListener {
   private final Runnable onPreview = this::show;
-  private final IPreferenceChangeListener onPreference = event -> Display.getDefault().asyncExec(onPreview);
+  private final IPreferenceChangeListener onPreference =
+      event -> Display.getDefault().asyncExec(onPreview);
   private SourceViewer viewer;
   private Squiggles squiggles;
 
@@ -29,13 +31,17 @@ public final class LiveReconciler implements IReconciler, ITextInputListener {
     viewer = (SourceViewer) textViewer;
     viewer.addTextInputListener(this);
     viewer.getTextWidget().addCaretListener(event -> ActiveEditor.instance().updateLater());
-    InstanceScope.INSTANCE.getNode(EditorPreferences.NODE).addPreferenceChangeListener(onPreference);
+    InstanceScope.INSTANCE
+        .getNode(EditorPreferences.NODE)
+        .addPreferenceChangeListener(onPreference);
     inputDocumentChanged(null, viewer.getDocument());
   }
 
   @Override
   public void uninstall() {
-    InstanceScope.INSTANCE.getNode(EditorPreferences.NODE).removePreferenceChangeListener(onPreference);
+    InstanceScope.INSTANCE
+        .getNode(EditorPreferences.NODE)
+        .removePreferenceChangeListener(onPreference);
     viewer.removeTextInputListener(this);
     inputDocumentAboutToBeChanged(null, null);
   }

@@ -1,9 +1,9 @@
 package org.panetherm.ui.editor;
 
-
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.panetherm.ide.Token;
+
 /** The editor's colours, for a light and for a dark background. */
 enum Palette {
   KEYWORD(0x7F0055, 0xE08FC0),

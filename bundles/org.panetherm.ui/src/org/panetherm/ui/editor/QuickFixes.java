@@ -1,29 +1,38 @@
 package org.panetherm.ui.editor;
 
-import java.util.Comparator;
-import org.panetherm.ui.Icons;
-import java.util.Optional;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.panetherm.ide.Document;
+import org.panetherm.ide.Fix;
+import org.panetherm.ide.Span;
+import org.panetherm.ui.Icons;
+import org.panetherm.ui.live.ReadOnce;
 import org.panetherm.ui.live.Session;
 import org.panetherm.ui.live.Sessions;
-import org.panetherm.ide.Fix;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.swt.graphics.Point;
-import org.panetherm.ide.Span;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.panetherm.ide.Document;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.panetherm.ui.navigation.FileEdits;
+
 /** Answers Ctrl+1 with the fixes for the mistakes of the caret's line, those at the caret first. */
 public final class QuickFixes implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     Optional<Session> session = Sessions.of(context.getSourceViewer());
-    Optional<Document> parsed = session.flatMap(Session::parse).filter(document -> !document.resource().isLibrary());
+    var reader = new ReadOnce();
+    Optional<Document> parsed =
+        session
+            .flatMap(open -> open.parse(reader))
+            .filter(document -> !document.resource().isLibrary());
     if (parsed.isEmpty()) {
       return new ICompletionProposal[0];
     }
@@ -33,12 +42,17 @@ public final class QuickFixes implements IQuickAssistProcessor {
     int lineStart = document.text().lastIndexOf('\n', caret - 1) + 1;
     int lineEnd = (document.text() + '\n').indexOf('\n', caret);
     return document.findings().stream()
-        .filter(finding -> finding.file().equals(file) && finding.offset() <= lineEnd && finding.offset() + finding.length() >= lineStart)
-        .sorted(Comparator.comparing(finding -> !new Span(finding.offset(), finding.length()).touches(caret)))
+        .filter(
+            finding ->
+                finding.file().equals(file)
+                    && finding.offset() <= lineEnd
+                    && finding.offset() + finding.length() >= lineStart)
+        .sorted(
+            Comparator.comparing(
+                finding -> !new Span(finding.offset(), finding.length()).touches(caret)))
         .flatMap(finding -> document.fixes(finding).stream())
-        .filter(fix -> fix.edits().stream().allMatch(edit -> edit.file().equals(file)))
         .distinct()
-        .map(fix -> new Entry(fix, context.getSourceViewer(), document.text()))
+        .map(fix -> new Entry(fix, context.getSourceViewer(), document, reader))
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -57,11 +71,25 @@ public final class QuickFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record Entry(Fix fix, ITextViewer viewer, String madeFor) implements ICompletionProposal {
+  private record Entry(Fix fix, ITextViewer viewer, Document madeFor, ReadOnce texts)
+      implements ICompletionProposal {
     @Override
     public void apply(IDocument text) {
-      if (text.get().equals(madeFor)) {
+      if (fix.edits().stream().anyMatch(edit -> !edit.file().equals(madeFor.resource().path()))) {
+        applyAcrossFiles();
+      } else if (text.get().equals(madeFor.text())) {
         Edits.apply(viewer, fix.edits());
+      }
+    }
+
+    private void applyAcrossFiles() {
+      try {
+        FileEdits.perform(fix.title(), fix.edits(), texts);
+      } catch (InvocationTargetException e) {
+        MessageDialog.openError(
+            viewer.getTextWidget().getShell(), "Quick Fix", e.getCause().getMessage());
+      } catch (InterruptedException cancelled) {
+        viewer.getTextWidget().getDisplay().beep();
       }
     }
 

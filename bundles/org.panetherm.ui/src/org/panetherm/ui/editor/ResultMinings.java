@@ -1,31 +1,34 @@
 package org.panetherm.ui.editor;
 
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.panetherm.ui.EditorPreferences;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.panetherm.ide.Hint;
+import org.panetherm.ui.EditorPreferences;
 import org.panetherm.ui.live.Session;
 import org.panetherm.ui.live.Sessions;
 import org.panetherm.ui.live.Snapshot;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
-import org.eclipse.jface.text.codemining.LineEndCodeMining;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.jface.text.codemining.ICodeMiningProvider;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.ITextViewer;
-import org.panetherm.ide.Hint;
-import org.eclipse.jface.text.codemining.ICodeMining;
+
 /** Shows results at the ends of lines, where they move no text. */
 public final class ResultMinings extends AbstractCodeMiningProvider {
   @Override
-  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer, IProgressMonitor monitor) {
-    Optional<Session> session = Sessions.of(viewer).filter(open -> EditorPreferences.showsResults());
+  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+      ITextViewer viewer, IProgressMonitor monitor) {
+    Optional<Session> session =
+        Sessions.of(viewer).filter(open -> EditorPreferences.showsResults());
     if (session.isPresent() && !session.get().isSettled()) {
       // The coming preview cancels this request and asks again; till then nothing flickers.
       return new CompletableFuture<>();

@@ -1,24 +1,25 @@
 package org.panetherm.ui.editor;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.panetherm.builder.GlazMarkers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.eclipse.jface.text.source.IAnnotationModelListener;
-import org.panetherm.dsl.Finding;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.ui.texteditor.MarkerAnnotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.IAnnotationModelListener;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.MarkerUtilities;
-import org.eclipse.core.resources.IMarker;
+import org.panetherm.builder.GlazMarkers;
+import org.panetherm.dsl.Finding;
+
 /**
  * Shows a snapshot's findings as annotations. Where the builder has marked the same mistake, the
  * marker's annotation gives way, so that a mistake shows once and goes as soon as it is mended.
@@ -39,10 +40,14 @@ final class Squiggles implements IAnnotationModelListener {
   void show(List<Finding> findings, IDocument text) {
     Map<Annotation, Position> added = new HashMap<>();
     for (Finding finding : findings) {
-      added.put(new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()), positionOf(finding, text.getLength()));
+      added.put(
+          new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),
+          positionOf(finding, text.getLength()));
     }
     messages = findings.stream().map(Finding::message).collect(Collectors.toSet());
-    replace(old -> ERROR.equals(old.getType()) || WARNING.equals(old.getType()) || isDouble(old), added);
+    replace(
+        old -> ERROR.equals(old.getType()) || WARNING.equals(old.getType()) || isDouble(old),
+        added);
   }
 
   void dispose() {
@@ -74,7 +79,8 @@ final class Squiggles implements IAnnotationModelListener {
     model.getAnnotationIterator().forEachRemaining(removed::add);
     removed.removeIf(outdated.negate());
     if (!removed.isEmpty() || !added.isEmpty()) {
-      ((IAnnotationModelExtension) model).replaceAnnotations(removed.toArray(Annotation[]::new), added);
+      ((IAnnotationModelExtension) model)
+          .replaceAnnotations(removed.toArray(Annotation[]::new), added);
     }
   }
 }

@@ -1,16 +1,17 @@
 package org.panetherm.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.panetherm.ui.live.Buffers;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.panetherm.ide.Edit;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.jface.text.ITextSelection;
-import org.panetherm.ide.Span;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.panetherm.ide.Edit;
+import org.panetherm.ide.Span;
+import org.panetherm.ui.live.Buffers;
+
 /** Turns the selected lines into comments, or back if they all are. */
 public final class ToggleComment extends EditorCommand {
   @Override
@@ -37,6 +38,7 @@ public final class ToggleComment extends EditorCommand {
     } catch (BadLocationException e) {
       throw new ExecutionException("The selection lies outside the text.", e);
     }
-    Edits.apply(target.viewer(), removing.size() == adding.size() ? removing : adding);
+    List<Edit> edits = removing.size() == adding.size() ? removing : adding;
+    Edits.apply(target.viewer(), edits);
   }
 }

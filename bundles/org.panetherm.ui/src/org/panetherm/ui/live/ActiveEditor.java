@@ -1,15 +1,14 @@
 package org.panetherm.ui.live;
 
-import org.eclipse.ui.IPropertyListener;
-import java.util.function.Consumer;
-import org.panetherm.ui.Focus;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -18,6 +17,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
+import org.panetherm.ui.Focus;
+
 /** Follows the editor on top and its caret, and switches on the editor's keys and menus. */
 public final class ActiveEditor implements IPartListener2, IWindowListener {
   private static final String CONTEXT = "org.panetherm.ui.editing";
@@ -26,8 +27,13 @@ public final class ActiveEditor implements IPartListener2, IWindowListener {
   private final IWorkbench workbench = PlatformUI.getWorkbench();
   private final ListenerList<Consumer<Optional<Focus>>> listeners = new ListenerList<>();
   private final Runnable onPreview = this::update;
-// No resource event tells of a file that is saved outside the workspace.
-private final IPropertyListener onSave = (editor, property) -> { if (property == IEditorPart.PROP_DIRTY && !((IEditorPart) editor).isDirty()) { Sessions.refreshAll(); } };
+  // No resource event tells of a file that is saved outside the workspace.
+  private final IPropertyListener onSave =
+      (editor, property) -> {
+        if (property == IEditorPart.PROP_DIRTY && !((IEditorPart) editor).isDirty()) {
+          Sessions.refreshAll();
+        }
+      };
   private Optional<Session> session = Optional.empty();
   private Optional<Focus> focus = Optional.empty();
   private IContextActivation context;
@@ -58,14 +64,20 @@ private final IPropertyListener onSave = (editor, property) -> { if (property ==
     if (workbench.isClosing()) {
       return;
     }
-    Optional<IWorkbenchPage> page = Optional.ofNullable(workbench.getActiveWorkbenchWindow())
-        .or(() -> Stream.of(workbench.getWorkbenchWindows()).findFirst()).map(IWorkbenchWindow::getActivePage);
+    Optional<IWorkbenchPage> page =
+        Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+            .or(() -> Stream.of(workbench.getWorkbenchWindows()).findFirst())
+            .map(IWorkbenchWindow::getActivePage);
     switchContext(page.map(IWorkbenchPage::getActivePart).flatMap(Sessions::of).isPresent());
     Optional<IEditorPart> editor = page.map(IWorkbenchPage::getActiveEditor);
     session.ifPresent(old -> old.listeners().remove(onPreview));
     session = editor.flatMap(Sessions::of);
-    if (session.isPresent()) { session.get().listeners().add(onPreview); editor.orElseThrow().addPropertyListener(onSave); }
-    Optional<Focus> next = session.flatMap(Session::latest).map(snapshot -> focusOf(snapshot, editor.orElseThrow()));
+    if (session.isPresent()) {
+      session.get().listeners().add(onPreview);
+      editor.orElseThrow().addPropertyListener(onSave);
+    }
+    Optional<Focus> next =
+        session.flatMap(Session::latest).map(snapshot -> focusOf(snapshot, editor.orElseThrow()));
     if (!next.equals(focus)) {
       focus = next;
       listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(next)));
@@ -73,11 +85,19 @@ private final IPropertyListener onSave = (editor, property) -> { if (property ==
   }
 
   private Focus focusOf(Snapshot snapshot, IEditorPart editor) {
-    if (session.flatMap(Session::current).isEmpty() && focus.filter(old -> old.outcome() == snapshot.outcome()).isPresent()) {
+    if (session.flatMap(Session::current).isEmpty()
+        && focus.filter(old -> old.outcome() == snapshot.outcome()).isPresent()) {
       return focus.orElseThrow(); // The caret's offset means nothing in the earlier text.
     }
-    int caret = Math.min(editor.getAdapter(ITextViewer.class).getSelectedRange().x, snapshot.document().text().length());
-    return new Focus(snapshot.outcome().file(), snapshot.outcome(), snapshot.last(), snapshot.document().elementAt(Math.max(0, caret)));
+    int caret =
+        Math.min(
+            editor.getAdapter(ITextViewer.class).getSelectedRange().x,
+            snapshot.document().text().length());
+    return new Focus(
+        snapshot.outcome().file(),
+        snapshot.outcome(),
+        snapshot.last(),
+        snapshot.document().elementAt(Math.max(0, caret)));
   }
 
   private void switchContext(boolean editing) {

@@ -59,15 +59,24 @@ public final class Buffers {
         .findFirst();
   }
 
-  public static List<Path> openPaths() { return buffers().flatMap(buffer -> pathOf(buffer).stream()).toList(); }
+  public static List<Path> openPaths() {
+    return buffers().flatMap(buffer -> pathOf(buffer).stream()).toList();
+  }
 
-static boolean isDirty(Path path) { return buffersOf(path).anyMatch(IFileBuffer::isDirty); }
+  static boolean isDirty(Path path) {
+    return buffersOf(path).anyMatch(IFileBuffer::isDirty);
+  }
 
-private static Stream<IFileBuffer> buffersOf(Path path) { return buffers().filter(buffer -> pathOf(buffer).filter(path::equals).isPresent()); }
+  private static Stream<IFileBuffer> buffersOf(Path path) {
+    return buffers().filter(buffer -> pathOf(buffer).filter(path::equals).isPresent());
+  }
 
-private static Stream<IFileBuffer> buffers() { return Stream.concat(Stream.of(manager().getFileBuffers()), Stream.of(manager().getFileStoreFileBuffers())); }
+  private static Stream<IFileBuffer> buffers() {
+    return Stream.concat(
+        Stream.of(manager().getFileBuffers()), Stream.of(manager().getFileStoreFileBuffers()));
+  }
 
-private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
+  private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
     return Optional.ofNullable(manager().getTextFileBuffer(document));
   }
 

@@ -1,20 +1,21 @@
 package org.panetherm.ui.live;
 
-import java.util.concurrent.CancellationException;
-import org.panetherm.dsl.Codes;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.panetherm.analysis.Outcome;
-import java.nio.file.Path;
-import org.panetherm.stress.Progress;
-import org.panetherm.analysis.StoredResults;
-import org.panetherm.dsl.TextReader;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.panetherm.dsl.Finding;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.panetherm.builder.Engine;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.builder.Engine;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.stress.Progress;
+
 /** Stands in for the builder where a file is in no Panetherm project. It stores nothing. */
 final class LooseFile {
   private static final int TICKS = 1000;
@@ -25,7 +26,8 @@ final class LooseFile {
   private Job job;
   private boolean closed;
 
-  private record Calculated(Map<Path, String> texts, StoredResults results, List<Finding> failures) {}
+  private record Calculated(
+      Map<Path, String> texts, StoredResults results, List<Finding> failures) {}
 
   LooseFile(Runnable onResults) {
     this.onResults = onResults;
@@ -48,7 +50,10 @@ final class LooseFile {
     }
     requested = texts;
     cancel();
-    job = Job.create("Calculating " + file.getFileName(), (ICoreRunnable) monitor -> run(file, texts, monitor));
+    job =
+        Job.create(
+            "Calculating " + file.getFileName(),
+            (ICoreRunnable) monitor -> run(file, texts, monitor));
     job.schedule();
   }
 
@@ -65,23 +70,30 @@ final class LooseFile {
 
   private void run(Path file, Map<Path, String> texts, IProgressMonitor monitor) {
     monitor.beginTask("", TICKS);
-    TextReader reader = path -> texts.containsKey(path) ? texts.get(path) : TextReader.DISK.read(path);
-    Progress progress = new Progress() {
-      @Override
-      public synchronized void worked(double share) {
-        monitor.internalWorked(share * TICKS);
-      }
+    TextReader reader =
+        path -> texts.containsKey(path) ? texts.get(path) : TextReader.DISK.read(path);
+    Progress progress =
+        new Progress() {
+          @Override
+          public synchronized void worked(double share) {
+            monitor.internalWorked(share * TICKS);
+          }
 
-      @Override
-      public boolean isCancelled() {
-        return monitor.isCanceled();
-      }
-    };
+          @Override
+          public boolean isCancelled() {
+            return monitor.isCanceled();
+          }
+        };
     try {
       Outcome outcome = Engine.analysis().check(file, reader, results(), progress);
       progress.checkCancelled();
-      calculated = new Calculated(texts, StoredResults.of(outcome),
-          outcome.findings().stream().filter(finding -> finding.code().equals(Codes.CALCULATION)).toList());
+      calculated =
+          new Calculated(
+              texts,
+              StoredResults.of(outcome),
+              outcome.findings().stream()
+                  .filter(finding -> finding.code().equals(Codes.CALCULATION))
+                  .toList());
       onResults.run();
     } catch (CancellationException e) {
       throw new OperationCanceledException();

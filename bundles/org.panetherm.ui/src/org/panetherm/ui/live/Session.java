@@ -1,21 +1,16 @@
 package org.panetherm.ui.live;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
-import org.panetherm.builder.GlazNature;
-import org.panetherm.ide.Hint;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import org.panetherm.dsl.library.LibraryFile;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import org.panetherm.analysis.StoredResults;
-import org.panetherm.dsl.TextReader;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.ListenerList;
@@ -24,9 +19,13 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
-import org.panetherm.ide.Document;
 import org.panetherm.builder.BuiltResults;
 import org.panetherm.builder.Engine;
+import org.panetherm.builder.GlazNature;
+import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.ide.Document;
+import org.panetherm.ide.Hint;
+
 /**
  * Keeps one open text parsed, validated and previewed. The work runs in a job after a pause in
  * typing; what a later change has overtaken is dropped.
@@ -65,28 +64,30 @@ public final class Session implements IDocumentListener {
   }
 
   /** Whether the preview has caught up with the text. */
-public boolean isSettled() { return matchesText; }
+  public boolean isSettled() {
+    return matchesText;
+  }
 
-/** They run on the UI thread after each preview. */
+  /** They run on the UI thread after each preview. */
   public ListenerList<Runnable> listeners() {
     return listeners;
   }
 
   /** A model of the present text for the calling thread. Nothing is calculated. */
   public Optional<Document> parse() {
-    return parse(Buffers.READER);
+    return parse(new ReadOnce());
   }
 
   /** The same, with files from this reader. A text that is of no file has no model. */
-  public Optional<Document> parse(TextReader reader) {
+  public Optional<Document> parse(ReadOnce reader) {
     Optional<Path> path = Buffers.pathOf(text);
-    String content = text.get();
     try {
       if (path.isPresent()) {
-        return Optional.of(Document.open(Engine.analysis(), path.get(), file -> file.equals(path.get()) ? content : reader.read(file)));
+        reader.put(path.get(), text.get());
+        return Optional.of(Document.open(Engine.analysis(), path.get(), reader));
       }
       for (LibraryFile file : Engine.analysis().catalogue().library()) {
-        if (file.text().equals(content)) {
+        if (file.text().equals(text.get())) {
           return Optional.of(Document.ofLibrary(Engine.analysis(), file.name()));
         }
       }
@@ -119,7 +120,8 @@ public boolean isSettled() { return matchesText; }
   }
 
   void close() {
-    text.removeDocumentListener(this); loose.close();
+    text.removeDocumentListener(this);
+    loose.close();
     version.incrementAndGet();
     job.cancel();
   }
@@ -127,14 +129,12 @@ public boolean isSettled() { return matchesText; }
   private void preview() {
     long started = version.get();
     try {
-      Map<Path, String> texts = new ConcurrentHashMap<>();
-TextReader reader = file -> {
-  imports.add(file);
-  String content = Buffers.READER.read(file);
-  texts.put(file, content);
-  return content;
-};
-publish(started, parse(reader).filter(document -> version.get() == started).map(document -> snapshot(document, texts)));
+      var reader = new ReadOnce(imports::add);
+      publish(
+          started,
+          parse(reader)
+              .filter(document -> version.get() == started)
+              .map(document -> snapshot(document, reader)));
     } catch (RuntimeException e) {
       // The results of an earlier text must not stay beside this one.
       publish(started, Optional.empty());
@@ -142,37 +142,40 @@ publish(started, parse(reader).filter(document -> version.get() == started).map(
     }
   }
 
-  private Snapshot snapshot(Document document, Map<Path, String> texts) {
-  Optional<IFile> built = Buffers.fileOf(text).filter(Session::isBuilt);
-  if (built.isPresent()) {
-    return Snapshot.of(document, BuiltResults.of(built.get()), List.of());
+  private Snapshot snapshot(Document document, ReadOnce read) {
+    Optional<IFile> built = Buffers.fileOf(text).filter(Session::isBuilt);
+    if (built.isPresent()) {
+      return Snapshot.of(document, BuiltResults.of(built.get()), List.of());
+    }
+    Path file = document.resource().path();
+    Snapshot snapshot =
+        Snapshot.of(document, loose.results(), loose.failures(file, document.text()));
+    Map<Path, String> texts = read.texts();
+    if (snapshot.hints().stream().anyMatch(Hint::stale)
+        && texts.keySet().stream().noneMatch(Buffers::isDirty)) {
+      loose.calculate(file, texts);
+    }
+    return snapshot;
   }
-  Path file = document.resource().path();
-  Snapshot snapshot = Snapshot.of(document, loose.results(), loose.failures(file, document.text()));
-  texts.put(file, document.text());
-  if (snapshot.hints().stream().anyMatch(Hint::stale) && texts.keySet().stream().noneMatch(Buffers::isDirty)) {
-    loose.calculate(file, Map.copyOf(texts));
-  }
-  return snapshot;
-}
 
-private static boolean isBuilt(IFile file) {
-  try {
-    return file.getProject().hasNature(GlazNature.ID);
-  } catch (CoreException projectClosed) {
-    return false;
+  private static boolean isBuilt(IFile file) {
+    try {
+      return file.getProject().hasNature(GlazNature.ID);
+    } catch (CoreException projectClosed) {
+      return false;
+    }
   }
-}
 
   private void publish(long started, Optional<Snapshot> snapshot) {
     if (!display.isDisposed()) {
-      display.asyncExec(() -> {
-        if (version.get() == started) {
-          latest = snapshot;
-          matchesText = true;
-          listeners.forEach(Runnable::run);
-        }
-      });
+      display.asyncExec(
+          () -> {
+            if (version.get() == started) {
+              latest = snapshot;
+              matchesText = true;
+              listeners.forEach(Runnable::run);
+            }
+          });
     }
   }
 }

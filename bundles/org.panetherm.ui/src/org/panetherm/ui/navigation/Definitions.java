@@ -1,17 +1,18 @@
 package org.panetherm.ui.navigation;
 
-import org.panetherm.ui.live.Sessions;
-import org.panetherm.ui.live.Snapshot;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.jface.text.Region;
-import org.panetherm.ide.Colouring;
-import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.panetherm.ide.Token;
-import org.panetherm.ide.Location;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.panetherm.ide.Colouring;
+import org.panetherm.ide.Location;
+import org.panetherm.ide.Token;
+import org.panetherm.ui.live.Sessions;
+import org.panetherm.ui.live.Snapshot;
+
 /** Leads from a name to its definition, on F3 and on Ctrl-click. */
 public final class Definitions extends AbstractHyperlinkDetector {
   @Override
@@ -24,9 +25,12 @@ public final class Definitions extends AbstractHyperlinkDetector {
   }
 
   private static IRegion wordAt(ITextViewer viewer, IRegion region) {
-    return Colouring.tokens(viewer.getDocument().get()).stream().map(Token::span)
-        .filter(span -> span.touches(region.getOffset())).reduce((first, second) -> second)
-        .<IRegion>map(span -> new Region(span.offset(), span.length())).orElse(region);
+    return Colouring.tokens(viewer.getDocument().get()).stream()
+        .map(Token::span)
+        .filter(span -> span.touches(region.getOffset()))
+        .reduce((first, second) -> second)
+        .<IRegion>map(span -> new Region(span.offset(), span.length()))
+        .orElse(region);
   }
 
   private record Link(IRegion word, Location target) implements IHyperlink {

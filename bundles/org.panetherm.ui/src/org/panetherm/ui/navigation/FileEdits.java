@@ -1,34 +1,35 @@
 package org.panetherm.ui.navigation;
 
-import org.panetherm.ui.live.Buffers;
-import java.util.stream.Collectors;
-import org.panetherm.ui.editor.Edits;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.panetherm.dsl.TextReader;
-import org.eclipse.core.runtime.NullProgressMonitor;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
-import org.panetherm.ide.Edit;
-import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
-import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ltk.core.refactoring.TextChange;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
-import java.lang.reflect.InvocationTargetException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.TextChange;
+import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.ide.Edit;
+import org.panetherm.ui.editor.Edits;
+import org.panetherm.ui.live.Buffers;
+
 /**
  * Edits several files as one refactoring. A workspace file is saved unless it had unsaved changes;
  * any other file is changed in an editor.
  */
-final class FileEdits {
+public final class FileEdits {
   private FileEdits() {}
 
   /**
@@ -36,7 +37,8 @@ final class FileEdits {
    *
    * @throws InvocationTargetException whose cause has a sentence for the user
    */
-  static void perform(String title, List<Edit> edits, TextReader madeFor) throws InvocationTargetException, InterruptedException {
+  public static void perform(String title, List<Edit> edits, TextReader madeFor)
+      throws InvocationTargetException, InterruptedException {
     var all = new CompositeChange(title);
     try {
       for (var file : edits.stream().collect(Collectors.groupingBy(Edit::file)).entrySet()) {
@@ -51,16 +53,24 @@ final class FileEdits {
     var operation = new PerformChangeOperation(all);
     operation.setUndoManager(RefactoringCore.getUndoManager(), title);
     IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench.getProgressService().runInUI(workbench.getProgressService(), monitor -> {
-      try {
-        operation.run(monitor);
-        if (!operation.changeExecuted()) {
-          throw new IOException(operation.getValidationStatus().getMessageMatchingSeverity(RefactoringStatus.FATAL));
-        }
-      } catch (CoreException | IOException e) {
-        throw new InvocationTargetException(e);
-      }
-    }, ResourcesPlugin.getWorkspace().getRoot());
+    workbench
+        .getProgressService()
+        .runInUI(
+            workbench.getProgressService(),
+            monitor -> {
+              try {
+                operation.run(monitor);
+                if (!operation.changeExecuted()) {
+                  throw new IOException(
+                      operation
+                          .getValidationStatus()
+                          .getMessageMatchingSeverity(RefactoringStatus.FATAL));
+                }
+              } catch (CoreException | IOException e) {
+                throw new InvocationTargetException(e);
+              }
+            },
+            ResourcesPlugin.getWorkspace().getRoot());
   }
 
   private static TextChange changeOf(Path path, String expected) throws CoreException, IOException {
@@ -72,8 +82,13 @@ final class FileEdits {
     if (file.isEmpty() && Buffers.documentOf(path).isEmpty()) {
       Places.open(path, false);
     }
-    TextChange change = file.isPresent() ? new TextFileChange(name, file.get())
-        : new DocumentChange(name, Buffers.documentOf(path).orElseThrow(() -> new IOException(name + " cannot be opened.")));
+    TextChange change =
+        file.isPresent()
+            ? new TextFileChange(name, file.get())
+            : new DocumentChange(
+                name,
+                Buffers.documentOf(path)
+                    .orElseThrow(() -> new IOException(name + " cannot be opened.")));
     if (!change.getCurrentContent(null).equals(expected)) {
       throw new IOException(name + " has changed, or is not saved as UTF-8.");
     }

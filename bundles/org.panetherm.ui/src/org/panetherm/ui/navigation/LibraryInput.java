@@ -1,16 +1,17 @@
 package org.panetherm.ui.navigation;
 
-import org.panetherm.ui.Icons;
-import java.io.InputStream;
-import org.panetherm.dsl.library.LibraryFile;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
-import org.eclipse.ui.IStorageEditorInput;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.core.resources.IEncodedStorage;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.core.resources.IStorage;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IStorageEditorInput;
+import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.ui.Icons;
+
 /** A file of the built-in library, to be read in an editor. */
 record LibraryInput(LibraryFile file) implements IStorageEditorInput, IEncodedStorage {
   @Override

@@ -1,28 +1,29 @@
 package org.panetherm.ui.navigation;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.panetherm.ide.Symbol;
 import org.panetherm.ui.Focus;
 import org.panetherm.ui.FocusService;
 import org.panetherm.ui.Icons;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import org.panetherm.ui.live.Session;
 import org.panetherm.ui.live.Sessions;
 import org.panetherm.ui.live.Snapshot;
-import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.IPostSelectionProvider;
-import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.swt.widgets.Composite;
-import org.panetherm.ide.Symbol;
-import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.SelectionChangedEvent;
-import org.eclipse.jface.viewers.LabelProvider;
+
 /** The outline of one editor. Its selection follows the caret, and the caret follows it. */
 final class OutlinePage extends ContentOutlinePage {
   private final ITextEditor editor;
@@ -48,17 +49,23 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setContentProvider(new Content());
-    tree.setLabelProvider(LabelProvider.createTextImageProvider(
-        node -> symbol((Node) node).map(OutlinePage::label).orElse(""),
-        node -> symbol((Node) node).map(symbol -> Icons.ofKeyword(symbol.keyword()).image()).orElse(null)));
+    tree.setLabelProvider(
+        LabelProvider.createTextImageProvider(
+            node -> symbol((Node) node).map(OutlinePage::label).orElse(""),
+            node ->
+                symbol((Node) node)
+                    .map(symbol -> Icons.ofKeyword(symbol.keyword()).image())
+                    .orElse(null)));
     tree.setInput(editor);
     FocusService.addListener(onFocus);
     var selections = (IPostSelectionProvider) editor.getSelectionProvider();
     selections.addPostSelectionChangedListener(onCaret);
-    tree.getControl().addDisposeListener(event -> {
-      FocusService.removeListener(onFocus);
-      selections.removePostSelectionChangedListener(onCaret);
-    });
+    tree.getControl()
+        .addDisposeListener(
+            event -> {
+              FocusService.removeListener(onFocus);
+              selections.removePostSelectionChangedListener(onCaret);
+            });
     update();
   }
 
@@ -66,13 +73,18 @@ final class OutlinePage extends ContentOutlinePage {
   public void selectionChanged(SelectionChangedEvent event) {
     if (!following && event.getStructuredSelection().getFirstElement() instanceof Node node) {
       super.selectionChanged(event);
-      Sessions.of(editor).flatMap(Session::current).flatMap(snapshot -> symbol(node)).map(Symbol::head)
+      Sessions.of(editor)
+          .flatMap(Session::current)
+          .flatMap(snapshot -> symbol(node))
+          .map(Symbol::head)
           .ifPresent(head -> editor.selectAndReveal(head.offset(), head.length()));
     }
   }
 
   private static String label(Symbol symbol) {
-    return symbol.label().startsWith(symbol.keyword()) ? symbol.label() : (symbol.keyword() + " " + symbol.label()).strip();
+    return symbol.label().startsWith(symbol.keyword())
+        ? symbol.label()
+        : (symbol.keyword() + " " + symbol.label()).strip();
   }
 
   private void update() {
@@ -92,7 +104,8 @@ final class OutlinePage extends ContentOutlinePage {
         }
       }
       Node node = innermost(null, editor.getAdapter(ITextViewer.class).getSelectedRange().x);
-      tree.setSelection(node == null ? StructuredSelection.EMPTY : new StructuredSelection(node), true);
+      tree.setSelection(
+          node == null ? StructuredSelection.EMPTY : new StructuredSelection(node), true);
     } finally {
       following = false;
     }
@@ -125,7 +138,9 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(Object parent) {
-      return IntStream.range(0, children((Node) parent).size()).mapToObj(i -> new Node((Node) parent, i)).toArray();
+      return IntStream.range(0, children((Node) parent).size())
+          .mapToObj(i -> new Node((Node) parent, i))
+          .toArray();
     }
 
     @Override

@@ -1,31 +1,32 @@
 package org.panetherm.ui.navigation;
 
-import org.panetherm.ui.live.Buffers;
-import java.nio.file.Files;
-import org.panetherm.ui.GlazEditor;
 import java.io.IOException;
-import org.panetherm.dsl.library.LibraryFile;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.IEditorPart;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.panetherm.builder.Engine;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.panetherm.ide.Location;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.panetherm.builder.Engine;
+import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.ide.Location;
+import org.panetherm.ui.GlazEditor;
+import org.panetherm.ui.live.Buffers;
+
 /** Opens places in the user's files and in the library, and finds the files around one. */
 final class Places {
   private Places() {}
@@ -37,32 +38,45 @@ final class Places {
   }
 
   static IEditorPart open(Path file, boolean activate) throws PartInitException {
-    IEditorInput input = file.isAbsolute()
-        ? Buffers.fileOf(file).<IEditorInput>map(FileEditorInput::new).orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())))
-        : new LibraryInput(library(file));
+    IEditorInput input =
+        file.isAbsolute()
+            ? Buffers.fileOf(file)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                    () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())))
+            : new LibraryInput(library(file));
     IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWindow window = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+    IWorkbenchWindow window =
+        Objects.requireNonNullElse(
+            workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
     return window.getActivePage().openEditor(input, GlazEditor.ID, activate);
   }
 
   static LibraryFile library(Path name) {
-    return Engine.analysis().catalogue().library().stream().filter(file -> file.name().equals(name.toString())).findFirst().orElseThrow();
+    return Engine.analysis().catalogue().library().stream()
+        .filter(file -> file.name().equals(name.toString()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The files that may use a file's names: the workspace's, the open ones, and its neighbours. */
   static Set<Path> around(Path file) throws CoreException {
     Set<Path> files = new TreeSet<>(Buffers.openPaths());
-    ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
-      if (resource instanceof IFile && resource.getLocation() != null) {
-        files.add(resource.getLocation().toPath());
-      }
-      return !resource.isDerived();
-    });
+    ResourcesPlugin.getWorkspace()
+        .getRoot()
+        .accept(
+            resource -> {
+              if (resource instanceof IFile && resource.getLocation() != null) {
+                files.add(resource.getLocation().toPath());
+              }
+              return !resource.isDerived();
+            });
     if (file.isAbsolute()) {
       try (Stream<Path> neighbours = Files.list(file.getParent())) {
         neighbours.filter(Files::isRegularFile).forEach(files::add);
       } catch (IOException e) {
-        throw new CoreException(Status.error("The folder " + file.getParent() + " cannot be read.", e));
+        throw new CoreException(
+            Status.error("The folder " + file.getParent() + " cannot be read.", e));
       }
     }
     files.removeIf(path -> !path.toString().endsWith(".glaz"));

@@ -1,23 +1,24 @@
 package org.panetherm.ui.navigation;
 
-import org.panetherm.ui.live.Buffers;
 import java.io.IOException;
-import org.panetherm.ui.Icons;
 import java.nio.file.Path;
-import org.eclipse.search.ui.text.IEditorMatchAdapter;
-import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.ISearchResult;
-import org.panetherm.ide.Span;
-import org.panetherm.ide.Document;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
-import org.eclipse.core.runtime.Status;
+import org.panetherm.ide.Document;
 import org.panetherm.ide.Location;
+import org.panetherm.ide.Span;
+import org.panetherm.ui.Icons;
+import org.panetherm.ui.live.Buffers;
+
 /** One search for the uses of a name, and what it found. */
 public final class ReferenceSearch extends AbstractTextSearchResult implements ISearchQuery {
   private final Document document;
@@ -36,12 +37,15 @@ public final class ReferenceSearch extends AbstractTextSearchResult implements I
   @Override
   public IStatus run(IProgressMonitor monitor) {
     try {
-      for (Location use : document.references(word.offset(), Places.around(document.resource().path()))) {
-        String text = use.isInLibrary() ? Places.library(use.file()).text() : Buffers.READER.read(use.file());
+      for (Location use :
+          document.references(word.offset(), Places.around(document.resource().path()))) {
+        String text =
+            use.isInLibrary() ? Places.library(use.file()).text() : Buffers.READER.read(use.file());
         int offset = Math.min(use.span().offset(), text.length());
         int number = (int) (text.substring(0, offset) + ".").lines().count();
         String line = text.lines().skip(number - 1L).findFirst().orElse("");
-        addMatch(new Match(new Line(use.file(), number, line.strip()), offset, use.span().length()));
+        addMatch(
+            new Match(new Line(use.file(), number, line.strip()), offset, use.span().length()));
       }
       return Status.OK_STATUS;
     } catch (CoreException | IOException e) {
@@ -51,7 +55,8 @@ public final class ReferenceSearch extends AbstractTextSearchResult implements I
 
   @Override
   public String getLabel() {
-    return "'%s' – %d %s".formatted(name, getMatchCount(), getMatchCount() == 1 ? "reference" : "references");
+    return "'%s' – %d %s"
+        .formatted(name, getMatchCount(), getMatchCount() == 1 ? "occurrence" : "occurrences");
   }
 
   @Override

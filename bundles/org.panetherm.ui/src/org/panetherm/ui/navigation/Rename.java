@@ -1,25 +1,23 @@
 package org.panetherm.ui.navigation;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
-import org.panetherm.ui.live.Buffers;
-import java.util.concurrent.ConcurrentHashMap;
-import org.panetherm.ui.editor.EditorCommand;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.panetherm.dsl.TextReader;
-import org.panetherm.ide.Edit;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
-import java.lang.reflect.InvocationTargetException;
-import org.panetherm.ide.Span;
-import org.panetherm.ide.Document;
-import org.eclipse.ui.PlatformUI;
-import org.panetherm.ide.Refusal;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.ide.Document;
+import org.panetherm.ide.Edit;
+import org.panetherm.ide.Refusal;
+import org.panetherm.ide.Span;
+import org.panetherm.ui.editor.EditorCommand;
+import org.panetherm.ui.live.ReadOnce;
+
 /** Renames a definition in all files, as one step that can be undone. */
 public final class Rename extends EditorCommand {
   private static final String TITLE = "Rename";
@@ -29,22 +27,16 @@ public final class Rename extends EditorCommand {
 
   @Override
   protected void run(Target target) throws ExecutionException {
-    // The offsets of the edits hold for these texts only.
-    Map<Path, String> texts = new ConcurrentHashMap<>();
-    TextReader reader = file -> {
-      if (!texts.containsKey(file)) {
-        texts.put(file, Buffers.READER.read(file));
-      }
-      return texts.get(file);
-    };
+    var reader = new ReadOnce();
     Optional<Document> document = target.session().parse(reader);
     if (document.isEmpty()) {
       return;
     }
-    texts.put(document.get().resource().path(), document.get().text());
+
     try {
       Span old = document.get().renameTarget(target.caret());
-      rename(target, document.get(), document.get().text().substring(old.offset(), old.end()), reader);
+      rename(
+          target, document.get(), document.get().text().substring(old.offset(), old.end()), reader);
     } catch (Refusal refusal) {
       target.refuse(refusal.getMessage());
     } catch (InterruptedException cancelled) {
@@ -53,22 +45,28 @@ public final class Rename extends EditorCommand {
   }
 
   /** Asks again after a name that is refused. */
-  private static void rename(Target target, Document document, String old, TextReader reader) throws InterruptedException {
+  private static void rename(Target target, Document document, String old, TextReader reader)
+      throws InterruptedException {
     Shell shell = target.editor().getSite().getShell();
     int caret = target.caret();
     Optional<String> given = Optional.ofNullable(target.event().getParameter(NEW_NAME));
-    Optional<String> name = given.or(() -> ask(shell, "New name for " + old + ", in all files:", old));
+    Optional<String> name =
+        given.or(() -> ask(shell, "New name for " + old + ", in all files:", old));
     while (name.isPresent() && !name.get().equals(old)) {
       String wanted = name.get();
       try {
         List<Edit> edits = new ArrayList<>();
-        PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-          try {
-            edits.addAll(document.rename(caret, wanted, Places.around(document.resource().path())));
-          } catch (Refusal | CoreException e) {
-            throw new InvocationTargetException(e);
-          }
-        });
+        PlatformUI.getWorkbench()
+            .getProgressService()
+            .busyCursorWhile(
+                monitor -> {
+                  try {
+                    edits.addAll(
+                        document.rename(caret, wanted, Places.around(document.resource().path())));
+                  } catch (Refusal | CoreException e) {
+                    throw new InvocationTargetException(e);
+                  }
+                });
         FileEdits.perform(TITLE + " " + old + " to " + wanted, edits, reader);
         return;
       } catch (InvocationTargetException e) {
