@@ -47,7 +47,12 @@ class LiveResultsTest extends EditorFixture {
 
   @Test
   void followsTypingWithoutSaving() throws Exception {
-    Typist typist = open("a.glaz", GLAZING + CHECK);
+    // At a given absorptance, thickness acts through the heat that the glass stores.
+    Typist typist =
+        open(
+            "a.glaz",
+            GLAZING.replace("10 %", "40 %")
+                + CHECK.replace("facing S", "facing E  method 1D transient"));
     String thin = typist.mining("pane 4");
     typist.replace("4", "6");
     String thick = typist.mining("pane 6");
