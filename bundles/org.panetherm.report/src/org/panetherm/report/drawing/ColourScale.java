@@ -38,7 +38,9 @@ record ColourScale(MapQuantity quantity, Range range) {
         Numbers.fixed(range.low(), 1), bar.right() + 6, bar.bottom(), Anchor.START, Sheet.INK);
     for (double tick : range.ticks(range.step(bar.height() / (1.6 * sheet.row)))) {
       double y = bar.bottom() - range.share(tick) * bar.height();
-      if (sheet.text(Numbers.compact(tick), bar.right() + 6, y, Anchor.START, Sheet.MUTED)) {
+      boolean clear = Math.min(y - bar.top(), bar.bottom() - y) > sheet.row;
+      if (clear
+          && sheet.text(Numbers.compact(tick), bar.right() + 6, y, Anchor.START, Sheet.MUTED)) {
         sheet.rule(Sheet.MUTED, bar.right(), y, bar.right() + 3, y);
       }
     }

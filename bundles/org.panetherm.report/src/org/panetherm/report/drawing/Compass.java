@@ -7,22 +7,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.climate.Facing;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.stress.geometry.Point;
 
 /** Each pane's utilisation by facing, or its stress where the check has no verdict. */
 final class Compass {
   /** The corners of each pane's mark, which tells them apart without colour. */
   private static final int[] MARKS = {16, 4, 3, 5};
+
+  /** The azimuth along which the rings are labelled. */
+  private static final double LABELS = -22.5;
 
   /** A pane's highest value for each azimuth. */
   private record Rose(String part, SortedMap<Double, Double> values) {}
@@ -113,11 +120,13 @@ final class Compass {
     }
     if (judged) {
       sheet.add(new Shape.Line(circle(100), Sheet.ALARM, 1.5, 6));
-      ringLabel(100, Sheet.ALARM);
+      ringLabel(100, clearest(100).orElse(LABELS), Sheet.ALARM);
     }
     double[] ticks = range.ticks(step);
     for (int i = ticks.length - 1; i > 0; i--) {
-      ringLabel(ticks[i], Sheet.MUTED);
+      if (isClear(ticks[i], LABELS) && !(judged && ticks[i] == 100)) {
+        ringLabel(ticks[i], LABELS, Sheet.MUTED);
+      }
     }
     for (int i = 0; i < roses.size(); i++) {
       rose(i);
@@ -126,11 +135,49 @@ final class Compass {
     return sheet.finish(this::probe);
   }
 
-  private void ringLabel(double value, int colour) {
+  private OptionalDouble clearest(double value) {
+    return IntStream.range(0, 8)
+        .mapToDouble(i -> LABELS + 45 * i)
+        .filter(azimuth -> isClear(value, azimuth))
+        .findFirst();
+  }
+
+  /** Whether no pane's line crosses a ring's label between two facings. */
+  private boolean isClear(double value, double azimuth) {
+    double x = x(azimuth, distance(value));
+    double y = y(azimuth, distance(value));
+    var label =
+        new Box(x - 2 * sheet.font, y - 0.7 * sheet.font, x + 2 * sheet.font, y + 0.7 * sheet.font);
+    return roses.stream()
+        .noneMatch(
+            rose ->
+                Stream.of(-67.5, -22.5, 22.5)
+                    .anyMatch(
+                        turn -> {
+                          double from = (azimuth + turn + 360) % 360;
+                          double to = (from + 45) % 360;
+                          if (!rose.values.containsKey(from) || !rose.values.containsKey(to)) {
+                            return false;
+                          }
+                          var start =
+                              new Point(
+                                  x(from, distance(rose.values.get(from))),
+                                  y(from, distance(rose.values.get(from))));
+                          var end =
+                              new Point(
+                                  x(to, distance(rose.values.get(to))),
+                                  y(to, distance(rose.values.get(to))));
+                          return IntStream.rangeClosed(0, 20)
+                              .mapToObj(i -> start.towards(end, i / 20.0))
+                              .anyMatch(point -> label.contains(point.x(), point.y()));
+                        }));
+  }
+
+  private void ringLabel(double value, double azimuth, int colour) {
     sheet.tag(
         Numbers.compact(value) + (judged ? " %" : " MPa"),
-        x(-22.5, distance(value)),
-        y(-22.5, distance(value)),
+        x(azimuth, distance(value)),
+        y(azimuth, distance(value)),
         room,
         colour);
   }

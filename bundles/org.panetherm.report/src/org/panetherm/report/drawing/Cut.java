@@ -57,9 +57,10 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
     return wanted != axis ? middle : reversed ? length - along : along;
   }
 
-  /** Names the glass edge at which the cut starts or ends. */
+  /** Names the glass edge at which the cut starts or ends, and says if it is shaded. */
   String edge(boolean start) {
     boolean low = start != reversed;
-    return (axis == 0 ? low ? "left" : "right" : low ? "bottom" : "top") + " edge";
+    return (axis == 0 ? low ? "left" : "right" : low ? "bottom" : "top")
+        + (isShaded(start ? 1 : length - 1) ? ", shaded" : " edge");
   }
 }

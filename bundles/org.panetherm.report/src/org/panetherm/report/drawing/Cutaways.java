@@ -146,7 +146,7 @@ final class Cutaways {
     if (new CheckReader(check.get(), Catalogue.builtIn()).moduleConditions().mounting()
         instanceof Mounting.Ventilated facade) {
       ModuleStack.ventilate(stack, facade, check.get().getMounting());
-      return stack.finish(title, "Before a ventilated gap, in mm", "inside");
+      return stack.finish(title, "Before a ventilated gap, in mm", "back");
     }
     return stack.finish(title, "Mounted free, in mm", "back");
   }

@@ -76,11 +76,11 @@ final class FaceMap {
     }
     double line = room.bottom() - 1.2 * sheet.row;
     sheet.ring(room.left() + 9, line);
-    note("Highest edge stress " + text + " at " + place(spot.getX(), spot.getY()), line);
+    sheet.note("Highest edge stress " + text + " at " + place(spot.getX(), spot.getY()), line);
     if (!spot.getShade().isEmpty()) {
       shadow(room.left(), line + sheet.row, room.left() + 18, line + sheet.row);
     }
-    note("Shadow: " + spot.getShadow(), line + sheet.row);
+    sheet.note("Shadow: " + spot.getShadow(), line + sheet.row);
   }
 
   private void shadow(double... points) {
@@ -88,16 +88,7 @@ final class FaceMap {
     sheet.add(new Shape.Line(points, Drawing.PAPER, 1.5, 5));
   }
 
-  private void note(String text, double y) {
-    sheet.text(
-        Lettering.fit(text, room.width() - 24, sheet.font),
-        room.left() + 24,
-        y,
-        Anchor.START,
-        Sheet.INK);
-  }
-
-  private static String place(double x, double y) {
+  static String place(double x, double y) {
     return "x " + Numbers.fixed(x, 0) + ", y " + Numbers.fixed(y, 0) + " mm";
   }
 

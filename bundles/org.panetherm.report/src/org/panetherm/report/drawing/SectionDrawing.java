@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Quantity;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Cutaway.Face;
 import org.panetherm.report.drawing.Cutaway.Piece;
@@ -42,7 +44,8 @@ final class SectionDrawing {
   SectionDrawing(Sheet sheet, Cutaway cutaway, Optional<EObject> highlighted) {
     this.sheet = sheet;
     this.cutaway = cutaway;
-    this.highlighted = highlighted;
+    this.highlighted =
+        highlighted.map(element -> element instanceof Quantity ? element.eContainer() : element);
     room = sheet.heading(cutaway.title(), cutaway.subtitle());
     pieces.addAll(cutaway.pieces());
     cutaway.faces().forEach(face -> face.coating().ifPresent(pieces::add));
@@ -69,7 +72,7 @@ final class SectionDrawing {
     depth = cutaway.extent(1);
     double low = cutaway.extent(0).low();
     double beside = 1.7 * sheet.row;
-    double width = room.width() - keyWidth - 2 * beside;
+    double width = room.width() - keyWidth - 2 * beside - sheet.font / 2;
     double top = room.top() + 3.2 * sheet.row;
     double bottom = room.bottom() - 1.2 * sheet.row;
     scale =
@@ -78,7 +81,7 @@ final class SectionDrawing {
     double spare = width - scale * (depth.high() - depth.low());
     double left = room.left() + beside + 0.4 * spare;
     picture = new Box(left, top, left + width - spare, bottom);
-    keyLeft = picture.right() + beside + 0.2 * spare;
+    keyLeft = picture.right() + beside + sheet.font / 2 + 0.2 * spare;
   }
 
   Drawing draw() {
@@ -88,7 +91,7 @@ final class SectionDrawing {
       double[] corners = corners(piece);
       if (corners.length > 0) {
         sheet.fill(piece.colour(), corners);
-        if (piece.colour() != Tints.COATING && piece.role() != Cutaway.Role.ABSORBER) {
+        if (!isFilm(piece)) {
           sheet.line(0x4b5560, 0.7, Sheet.closed(corners));
         }
         regions.add(0, new Region(Polygon.of(corners), text(piece)));
@@ -106,6 +109,11 @@ final class SectionDrawing {
     };
     sheet.add(new Shape.Line(end, Drawing.PAPER, 2, 3));
     marked.forEach(corners -> sheet.line(HIGHLIGHT, 2, Sheet.closed(corners)));
+    pieces.stream()
+        .filter(SectionDrawing::isFilm)
+        .map(piece -> new Shape.Area(corners(piece), piece.colour()))
+        .filter(area -> !marked.isEmpty() && area.points().length > 0)
+        .forEach(sheet::add);
     dimensions();
     faces();
     sheet.upright("outside", picture.left() - sheet.row, picture.centreY(), Sheet.MUTED);
@@ -118,6 +126,11 @@ final class SectionDrawing {
                 .filter(region -> region.pixels.contains(x, y))
                 .findFirst()
                 .map(Region::text));
+  }
+
+  /** So thin that an outline would hide it. */
+  private static boolean isFilm(Piece piece) {
+    return piece.role() == Cutaway.Role.ABSORBER || piece.outline().area() == 0;
   }
 
   private static String text(Piece piece) {
@@ -199,12 +212,20 @@ final class SectionDrawing {
   }
 
   private void faces() {
-    for (Face face : cutaway.faces()) {
+    List<Face> faces = cutaway.faces();
+    boolean narrow =
+        IntStream.range(1, faces.size())
+            .anyMatch(
+                i ->
+                    faces.get(i).number() % 2 == 1
+                        && scale * (faces.get(i).depth() - faces.get(i - 1).depth())
+                            < 3 * sheet.font);
+    for (Face face : faces) {
       boolean outward = face.number() % 2 == 1;
       String number = Integer.toString(face.number());
       double x = x(face.depth()) + (outward ? -3 : 3);
       // The two faces of a narrow gap would meet on one line.
-      double y = picture.top() + (outward ? 0.7 : 1.5) * sheet.row;
+      double y = picture.top() + (outward || !narrow ? 0.7 : 1.5) * sheet.row;
       Anchor anchor = outward ? Anchor.END : Anchor.START;
       if (face.coating().isPresent()) {
         sheet.bold(number, x, y, anchor, Tints.COATING);

@@ -12,6 +12,7 @@ import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 
 /**
@@ -82,13 +83,32 @@ final class SectionMap {
                   ? "Add a 3D method to see the temperature in a module's section."
                   : "A module's section over the day needs the reduced heat model.");
     }
-    Box room =
+    Box page =
         sheet.heading(
             quantity.title + " in the section",
             stress
                 ? part.caption() + " · each glass at its worst"
                 : part.moment() + " · worst for " + part.part());
-    boolean tall = room.height() > 22 * sheet.row;
+    // The cut need not pass through the worst place, so its highest value may be lower.
+    part.spot()
+        .ifPresent(
+            spot ->
+                sheet.text(
+                    Lettering.fit(
+                        "Worst edge of "
+                            + part.part()
+                            + ": "
+                            + MapQuantity.STRESS.text(part.edgeStress())
+                            + " at "
+                            + FaceMap.place(spot.getX(), spot.getY()),
+                        page.width(),
+                        sheet.font),
+                    page.left(),
+                    page.bottom() - 2,
+                    Anchor.START,
+                    Sheet.INK));
+    var room = new Box(page.left(), page.top(), page.right(), page.bottom() - 1.2 * sheet.row);
+    boolean tall = room.height() > 21 * sheet.row;
     double bottom = tall ? room.top() + 0.64 * room.height() : room.bottom();
     double right = room.right() - ColourScale.legendWidth(sheet);
     var map =
@@ -108,8 +128,13 @@ final class SectionMap {
     colours.paint(sheet, map.strip, map::valueAt);
     build.ifPresent(map::outline);
     colours.legend(sheet, right, room.top(), bottom - sheet.row);
-    // A window's 2D cut stands for any shadow, so it follows no one line on the pane.
-    boolean ideal = part.hasZones() && !stress && !cut.shade().outlines().isEmpty();
+    // Unless the shadow is a band, a window's 2D cut follows no one line on the pane.
+    boolean ideal =
+        part.hasZones()
+            && !stress
+            && part.spot()
+                .filter(spot -> spot.getShadow().matches("(horizontal|vertical|none).*"))
+                .isEmpty();
     map.annotate(
         ideal ? "sunlit edge" : cut.edge(true),
         ideal ? "shaded edge" : cut.edge(false),
@@ -158,7 +183,16 @@ final class SectionMap {
                           .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2)
                           .map(at -> cut.read(face, cut.reversed() ? cut.length() - at : at));
                     }));
-    return new Content(value, range, build.extent(0).low(), build.extent(1));
+    Range depth =
+        Range.of(
+            DoubleStream.concat(
+                faces.keySet().stream()
+                    .flatMapToDouble(glass -> DoubleStream.of(glass.low(), glass.high())),
+                build.pieces().stream()
+                    .filter(piece -> piece.role() == Cutaway.Role.EDGE)
+                    .flatMap(piece -> piece.outline().corners().stream())
+                    .mapToDouble(Point::y)));
+    return new Content(value, range, build.extent(0).low(), depth);
   }
 
   private void underlay(Cutaway build) {

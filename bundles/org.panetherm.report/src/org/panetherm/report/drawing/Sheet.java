@@ -100,7 +100,8 @@ final class Sheet {
             && box.bottom() <= height
             && taken.stream().noneMatch(box::overlaps);
     if (free) {
-      taken.add(box);
+      // Numbers that touch would read as one.
+      taken.add(new Box(box.left() - font / 3, box.top(), box.right() + font / 3, box.bottom()));
       shapes.add(label);
     }
     return free;
@@ -152,6 +153,11 @@ final class Sheet {
     double end = x + length * pixelsPerMillimetre;
     line(INK, 1.5, x, y - 3, x, y + 2, end, y + 2, end, y - 3);
     text(Numbers.compact(length) + " mm", end + 5, y, Anchor.START, MUTED);
+  }
+
+  /** A line of a footer, which leaves room for a sign before it. */
+  void note(String text, double y) {
+    text(Lettering.fit(text, width - 2 * MARGIN - 24, font), MARGIN + 24, y, Anchor.START, INK);
   }
 
   Drawing finish(Drawing.Probe probe) {
