@@ -1,0 +1,56 @@
+package org.panetherm.views;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Frame;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.ModuleGlass;
+import org.panetherm.model.assembly.Pane;
+import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.model.assembly.Window;
+import org.panetherm.stress.Part;
+
+/**
+ * The check, window, glazing, frame or module that holds the caret, and the pane if it is in one.
+ */
+record Caret(Definition definition, Optional<String> part) {
+  static Optional<Caret> at(EObject element) {
+    Optional<String> part = Optional.empty();
+    for (EObject at = element; at != null; at = at.eContainer()) {
+      if (at instanceof Check
+          || at instanceof Window
+          || at instanceof Glazing
+          || at instanceof SolarModule
+          || at instanceof Frame) {
+        return Optional.of(new Caret((Definition) at, part));
+      }
+      part = partOf(at).map(Part::label);
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Part> partOf(EObject element) {
+    if (element instanceof Pane && element.eContainer() instanceof Glazing glazing) {
+      return Optional.of(
+          Part.pane(
+              glazing.getLayers().stream()
+                  .filter(Pane.class::isInstance)
+                  .toList()
+                  .indexOf(element)));
+    }
+    if (element instanceof ModuleGlass && element.eContainer() instanceof SolarModule module) {
+      return Optional.of(Part.glass(element == module.getFrontGlass() ? 0 : 1));
+    }
+    return Optional.empty();
+  }
+
+  /** Also true across two parses of the text. */
+  boolean isSamePlace(Caret other) {
+    return definition.eClass() == other.definition.eClass()
+        && Objects.equals(definition.getName(), other.definition.getName())
+        && part.equals(other.part);
+  }
+}

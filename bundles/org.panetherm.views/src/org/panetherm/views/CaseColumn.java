@@ -1,0 +1,130 @@
+package org.panetherm.views;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.panetherm.report.Numbers;
+
+/** A column of the table of cases. Two that are equal show the same. */
+sealed interface CaseColumn {
+  String title();
+
+  String text(CaseRow row);
+
+  /** Unrounded; empty for a text and for an empty cell. */
+  default Optional<Double> number(CaseRow row) {
+    return Optional.empty();
+  }
+
+  /** Empty cells come last in both directions. */
+  default Comparator<CaseRow> order(boolean descending) {
+    Comparator<Double> direction =
+        descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
+    return Comparator.comparing(row -> number(row).orElse(null), Comparator.nullsLast(direction));
+  }
+
+  /** The columns of words. */
+  enum Words implements CaseColumn {
+    CHECK("Check"),
+    METHOD("Method"),
+    FACING("Facing"),
+    SITUATION("Situation"),
+    PART("Part"),
+    REMARK("Remark");
+
+    private final String title;
+
+    Words(String title) {
+      this.title = title;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public String text(CaseRow row) {
+      return switch (this) {
+        case CHECK -> row.key().check();
+        case METHOD -> row.key().method();
+        case FACING -> row.key().facing();
+        case SITUATION -> row.key().situation();
+        case PART -> row.part();
+        case REMARK -> row.remark();
+      };
+    }
+
+    @Override
+    public Comparator<CaseRow> order(boolean descending) {
+      Comparator<String> words = Comparator.comparing(Words::padded, String.CASE_INSENSITIVE_ORDER);
+      return Comparator.<CaseRow, Boolean>comparing(row -> text(row).isEmpty())
+          .thenComparing(this::text, descending ? words.reversed() : words);
+    }
+
+    /** Pads a leading number, so that a facing of 95° comes before one of 100°. */
+    private static String padded(String text) {
+      int digits = 0;
+      while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+        digits++;
+      }
+      return digits == 0 || digits > 2 ? text : "0".repeat(3 - digits) + text;
+    }
+  }
+
+  /** The edge stress against the design strength, in per cent. */
+  record Utilisation() implements CaseColumn {
+    /** Six significant digits still show that it is above 100. */
+    private static final double LEAST_FAILING = 100.001;
+
+    @Override
+    public String title() {
+      return "Utilisation (%)";
+    }
+
+    @Override
+    public String text(CaseRow row) {
+      return row.assessment().map(judged -> Numbers.percent(judged).replace(" %", "")).orElse("");
+    }
+
+    @Override
+    public Optional<Double> number(CaseRow row) {
+      return row.assessment()
+          .map(
+              judged ->
+                  judged.isPassed()
+                      ? 100 * judged.getUtilisation()
+                      : Math.max(100 * judged.getUtilisation(), LEAST_FAILING));
+    }
+  }
+
+  /** A quantity that a method reports. */
+  record Reported(String quantity, String unit) implements CaseColumn {
+    @Override
+    public String title() {
+      String words = quantity.replace('_', ' ').replaceAll("^zone(\\d)", "zone $1");
+      return words.substring(0, 1).toUpperCase(Locale.ROOT)
+          + words.substring(1)
+          + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    @Override
+    public String text(CaseRow row) {
+      return number(row).map(this::rounded).orElse("");
+    }
+
+    private String rounded(double number) {
+      return switch (unit) {
+        case "MPa", "°C", "K" -> Numbers.fixed(number, 1);
+        case "mm", "W/m²", "°" -> Numbers.fixed(number, 0);
+        case "h", "W/(m² K)" -> Numbers.fixed(number, 2);
+        default -> Numbers.fixed(number, number == Math.rint(number) ? 0 : 3);
+      };
+    }
+
+    @Override
+    public Optional<Double> number(CaseRow row) {
+      return Optional.ofNullable(row.numbers().get(quantity));
+    }
+  }
+}

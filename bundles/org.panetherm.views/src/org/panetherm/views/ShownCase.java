@@ -1,0 +1,40 @@
+package org.panetherm.views;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.model.results.Value;
+import org.panetherm.stress.Measure;
+
+/**
+ * A case, with the result of the check that it belongs to. A stale one was calculated for earlier
+ * inputs.
+ */
+record ShownCase(SubjectResult subject, CaseResult result, boolean stale) {
+  static final String EDGE_STRESS = Measure.EDGE_STRESS.name();
+
+  CaseKey key() {
+    return new CaseKey(
+        subject.getName(), result.getMethod(), result.getFacing(), result.getSituation());
+  }
+
+  Optional<PaneResult> pane(String part) {
+    return subject.getPanes().stream().filter(pane -> pane.getPart().equals(part)).findFirst();
+  }
+
+  /** In MPa. */
+  OptionalDouble stress(String part) {
+    return result.getValues().stream()
+        .filter(value -> value.getPart().equals(part) && value.getQuantity().equals(EDGE_STRESS))
+        .mapToDouble(Value::getNumber)
+        .findFirst();
+  }
+
+  /** Among the quick methods alone nothing governs, for the slower ones overrule them. */
+  boolean governs(String part) {
+    return !subject.isPartial()
+        && pane(part).filter(pane -> pane.getGoverning() == result).isPresent();
+  }
+}
