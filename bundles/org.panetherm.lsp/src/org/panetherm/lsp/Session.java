@@ -1,0 +1,70 @@
+package org.panetherm.lsp;
+
+import org.panetherm.analysis.Analysis;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.panetherm.ide.Refusal;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import java.util.concurrent.ScheduledExecutorService;
+/**
+ * One client's state. A single thread takes notifications and requests in their order, and another
+ * runs the slow methods.
+ */
+final class Session {
+  /** Answers a request. */
+  @FunctionalInterface
+  interface Answer<T> {
+    T to(Question question) throws IOException, Refusal;
+  }
+
+  final Client client = new Client();
+  final Workspace workspace = new Workspace();
+  final Reviews reviews;
+  final LibraryCopies library;
+
+  private final Analysis analysis;
+  private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+  private final ExecutorService background = Executors.newSingleThreadExecutor();
+
+  Session(Analysis analysis, Path cache) {
+    this.analysis = analysis;
+    library = new LibraryCopies(analysis, cache);
+    reviews = new Reviews(analysis, workspace, client, thread, background);
+  }
+
+  void tell(Runnable task) {
+    CompletableFuture.runAsync(task, thread).exceptionally(defect -> {
+      defect.printStackTrace();
+      return null;
+    });
+  }
+
+  /** A request that is cancelled before its turn is skipped. */
+  <T> CompletableFuture<T> ask(Supplier<T> task) {
+    return CompletableFuture.supplyAsync(task, thread);
+  }
+
+  <T> CompletableFuture<T> ask(TextDocumentIdentifier document, Answer<T> answer) {
+    return ask(() -> {
+      try {
+        return answer.to(new Question(analysis, workspace, library, Workspace.path(document.getUri())));
+      } catch (IOException | Refusal e) {
+        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+      }
+    });
+  }
+
+  /** Answers what has been asked, and stops calculating. */
+  void end() {
+    CompletableFuture.runAsync(reviews::cancelAll, thread).join();
+    background.shutdown();
+    thread.shutdown();
+  }
+}

@@ -1,0 +1,40 @@
+package org.panetherm.lsp;
+
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.panetherm.dsl.TextReader;
+/** The files as one task sees them: open documents before the disk, and each read once. */
+final class Texts implements TextReader {
+  private final Map<Path, String> open;
+  private final Map<Path, Optional<String>> seen = new HashMap<>();
+  private final Map<Path, Lines> lines = new HashMap<>();
+
+  Texts(Map<Path, String> open) {
+    this.open = open;
+  }
+
+  @Override
+  public String read(Path file) throws IOException {
+    Optional<String> known = seen.computeIfAbsent(file, unused -> Optional.ofNullable(open.get(file)));
+    String text = known.isPresent() ? known.get() : DISK.read(file);
+    seen.put(file, Optional.of(text));
+    return text;
+  }
+
+  /** Whether a file was asked for, even in vain. */
+  boolean includes(Path file) {
+    return seen.containsKey(file);
+  }
+
+  boolean sawTheSameAs(Texts other) {
+    return seen.equals(other.seen);
+  }
+
+  /** The lines of a file that was read. */
+  Lines lines(Path file) {
+    return lines.computeIfAbsent(file, unused -> new Lines(seen.getOrDefault(file, Optional.empty()).orElse("")));
+  }
+}
