@@ -8,7 +8,7 @@ import org.panetherm.builder.internal.Store;
 
 /** The results that the builder has stored. */
 public final class BuiltResults {
-  /** The family of the job that runs the 2D and 3D methods after a build. */
+  /** The family of the jobs that run the 2D and 3D methods, and that verify stored results. */
   public static final Object JOB_FAMILY = new Object();
 
   private BuiltResults() {}

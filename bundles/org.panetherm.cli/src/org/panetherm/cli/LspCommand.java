@@ -1,14 +1,17 @@
 package org.panetherm.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.lsp.GlazServer;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 /** Hands standard input and output to the language server. */
-@Command(name = "lsp", description = "Serve an editor by the Language Server Protocol, over standard input and output.")
+@Command(
+    name = "lsp",
+    description =
+        "Serve an editor by the Language Server Protocol, over standard input and output.")
 final class LspCommand implements Subcommand {
   /** Some clients add it of their own accord. */
   @Option(names = "--stdio", hidden = true)
@@ -25,7 +28,14 @@ final class LspCommand implements Subcommand {
   }
 
   private static Path cache() {
-    return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA").map(System::getenv).filter(Objects::nonNull).map(Path::of).filter(Path::isAbsolute).findFirst()
-        .orElse(Path.of(System.getProperty("user.home"), ".cache")).resolve("panetherm");
+    String chosen = System.getenv("PANETHERM_CACHE");
+    if (chosen != null && !chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
+    return Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+        .resolve("panetherm");
   }
 }

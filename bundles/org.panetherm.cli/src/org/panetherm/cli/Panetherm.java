@@ -78,7 +78,7 @@ final class Panetherm {
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))
             .addSubcommand(new ClimateCommand())
-.addSubcommand(new LspCommand())
+            .addSubcommand(new LspCommand())
             .setExpandAtFiles(false)
             .setUsageHelpWidth(HELP_WIDTH)
             .parseArgs(args)

@@ -1,9 +1,11 @@
 package org.panetherm.lsp;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -15,18 +17,14 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -36,9 +34,12 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
 /** The protocol's messages about documents. */
 final class Documents implements TextDocumentService {
   private final Session session;
@@ -49,22 +50,25 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    session.tell(() -> {
-      Path file = Workspace.path(params.getTextDocument().getUri());
-      session.workspace.open(params.getTextDocument().getUri(), params.getTextDocument().getText());
-      if (session.library.original(file).isEmpty()) {
-        session.reviews.opened(file);
-      }
-    });
+    session.tell(
+        () -> {
+          Path file = Workspace.path(params.getTextDocument().getUri());
+          session.workspace.open(
+              params.getTextDocument().getUri(), params.getTextDocument().getText());
+          if (session.library.original(file).isEmpty()) {
+            session.reviews.opened(file);
+          }
+        });
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    session.tell(() -> {
-      Path file = Workspace.path(params.getTextDocument().getUri());
-      params.getContentChanges().forEach(change -> session.workspace.change(file, change));
-      session.reviews.edited(file);
-    });
+    session.tell(
+        () -> {
+          Path file = Workspace.path(params.getTextDocument().getUri());
+          params.getContentChanges().forEach(change -> session.workspace.change(file, change));
+          session.reviews.edited(file);
+        });
   }
 
   @Override
@@ -74,16 +78,22 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    session.tell(() -> {
-      Path file = Workspace.path(params.getTextDocument().getUri());
-      session.workspace.close(file);
-      session.reviews.closed(file);
-    });
+    session.tell(
+        () -> {
+          Path file = Workspace.path(params.getTextDocument().getUri());
+          session.workspace.close(file);
+          session.reviews.closed(file);
+        });
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-    return session.ask(params.getTextDocument(), question -> Either.forLeft(question.complete(params.getPosition(), session.client.takesSnippets())));
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return session.ask(
+        params.getTextDocument(),
+        question ->
+            Either.forLeft(
+                question.complete(params.getPosition(), session.client.takesSnippets())));
   }
 
   @Override
@@ -92,27 +102,39 @@ final class Documents implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-    return session.ask(params.getTextDocument(), question -> Either.forLeft(question.definition(params.getPosition())));
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return session.ask(
+        params.getTextDocument(),
+        question -> Either.forLeft(question.definition(params.getPosition())));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    return session.ask(params.getTextDocument(), question -> question.references(params.getPosition(), params.getContext().isIncludeDeclaration()));
+    return session.ask(
+        params.getTextDocument(),
+        question ->
+            question.references(params.getPosition(), params.getContext().isIncludeDeclaration()));
   }
 
   @Override
-  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
-    return session.ask(params.getTextDocument(), question -> Either3.forFirst(question.renameTarget(params.getPosition())));
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return session.ask(
+        params.getTextDocument(),
+        question -> Either3.forFirst(question.renameTarget(params.getPosition())));
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return session.ask(params.getTextDocument(), question -> question.rename(params.getPosition(), params.getNewName()));
+    return session.ask(
+        params.getTextDocument(),
+        question -> question.rename(params.getPosition(), params.getNewName()));
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
     return session.ask(params.getTextDocument(), Question::symbols);
   }
 
@@ -140,9 +162,17 @@ final class Documents implements TextDocumentService {
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     Path file = Workspace.path(params.getTextDocument().getUri());
     Range range = params.getRange();
-    return session.ask(() -> session.reviews.current(file).stream()
-        .flatMap(review -> review.hints().stream().map(hint -> Protocol.hint(hint, review.texts().lines(file))))
-        .filter(hint -> hint.getPosition().getLine() >= range.getStart().getLine() && hint.getPosition().getLine() <= range.getEnd().getLine())
-        .toList());
+    return session.ask(
+        () ->
+            session.reviews.current(file).stream()
+                .flatMap(
+                    review ->
+                        review.hints().stream()
+                            .map(hint -> Protocol.hint(hint, review.texts().lines(file))))
+                .filter(
+                    hint ->
+                        hint.getPosition().getLine() >= range.getStart().getLine()
+                            && hint.getPosition().getLine() <= range.getEnd().getLine())
+                .toList());
   }
 }

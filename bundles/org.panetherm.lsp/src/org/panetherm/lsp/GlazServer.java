@@ -1,16 +1,17 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.InputStream;
+import java.util.function.UnaryOperator;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.function.UnaryOperator;
+import org.panetherm.analysis.Analysis;
+
 /** Serves the Language Server Protocol for .glaz files. */
 public final class GlazServer {
   private GlazServer() {}
@@ -26,7 +27,9 @@ public final class GlazServer {
     var ended = new CompletableFuture<Boolean>();
     ExecutorService listening = Executors.newSingleThreadExecutor();
     try {
-      Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(new Server(session, ended), in, out, listening, UnaryOperator.identity());
+      Launcher<LanguageClient> launcher =
+          LSPLauncher.createServerLauncher(
+              new Server(session, ended), in, out, listening, UnaryOperator.identity());
       session.client.connect(launcher.getRemoteProxy());
       launcher.startListening();
       // Its turn comes when the input has ended.

@@ -1,15 +1,16 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.panetherm.dsl.library.LibraryFile;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Optional;
+import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Version;
+import org.panetherm.dsl.library.LibraryFile;
+
 /** Read-only copies of the library's files, since an editor can only be led to a real file. */
 final class LibraryCopies {
   private final Analysis analysis;
@@ -22,7 +23,9 @@ final class LibraryCopies {
 
   /** The library file that a path is the copy of. */
   Optional<LibraryFile> original(Path copy) {
-    return analysis.catalogue().library().stream().filter(file -> folder.resolve(file.name()).equals(copy)).findFirst();
+    return analysis.catalogue().library().stream()
+        .filter(file -> folder.resolve(file.name()).equals(copy))
+        .findFirst();
   }
 
   /** Writes the copy of a file, given by its bare name, unless it is there and intact. */

@@ -1,11 +1,12 @@
 package org.panetherm.lsp;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.panetherm.ide.Span;
+
 /** Converts between offsets and the protocol's positions. Both count UTF-16 units. */
 final class Lines {
   private static final Pattern BREAK = Pattern.compile("\r\n?|\n");
@@ -15,13 +16,18 @@ final class Lines {
 
   Lines(String text) {
     this.text = text;
-    starts = IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(found -> found.end())).toArray();
+    starts =
+        IntStream.concat(
+                IntStream.of(0), BREAK.matcher(text).results().mapToInt(found -> found.end()))
+            .toArray();
   }
 
   /** A position beyond its line means the line's end. */
   int offset(Position position) {
     int line = Math.max(0, position.getLine());
-    return line >= starts.length ? text.length() : starts[line] + Math.max(0, Math.min(position.getCharacter(), length(line)));
+    return line >= starts.length
+        ? text.length()
+        : starts[line] + Math.max(0, Math.min(position.getCharacter(), length(line)));
   }
 
   Position position(int offset) {
@@ -46,6 +52,7 @@ final class Lines {
   /** What begins a new line that is indented as this one is. */
   String breakAfter(int line) {
     String own = text.substring(starts[line], starts[line] + length(line));
-    return (text.contains("\r\n") ? "\r\n" : "\n") + own.substring(0, own.length() - own.stripLeading().length());
+    return (text.contains("\r\n") ? "\r\n" : "\n")
+        + own.substring(0, own.length() - own.stripLeading().length());
   }
 }

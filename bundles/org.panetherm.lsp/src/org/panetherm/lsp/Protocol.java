@@ -1,42 +1,46 @@
 package org.panetherm.lsp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.panetherm.dsl.Codes;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.panetherm.dsl.Finding;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
-import org.panetherm.ide.Hint;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
-import org.panetherm.ide.Proposal;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.panetherm.ide.Span;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.ide.Hint;
+import org.panetherm.ide.Proposal;
+import org.panetherm.ide.Span;
 import org.panetherm.ide.Token;
+
 /** Says in the protocol's types what a document answers. */
 final class Protocol {
-  static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(Stream.of(Token.Kind.values()).map(Protocol::tokenType).toList(), List.of());
+  static final SemanticTokensLegend LEGEND =
+      new SemanticTokensLegend(
+          Stream.of(Token.Kind.values()).map(Protocol::tokenType).toList(), List.of());
 
   /** An escaped sign, the start of a field, its end, or a bare stop. */
-  private static final Pattern SNIPPET_SYNTAX = Pattern.compile("\\\\([$}\\\\])|\\$\\{\\d+:?|\\}|\\$\\d+");
+  private static final Pattern SNIPPET_SYNTAX =
+      Pattern.compile("\\\\([$}\\\\])|\\$\\{\\d+:?|\\}|\\$\\d+");
 
   private Protocol() {}
 
@@ -50,19 +54,25 @@ final class Protocol {
       message += " The check is in " + source.getFileName() + ".";
     }
     Span span = library ? new Span(0, 0) : new Span(finding.offset(), finding.length());
-    return new Diagnostic(texts.lines(finding.file()).range(span), message, finding.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, "panetherm", finding.code());
+    return new Diagnostic(
+        texts.lines(finding.file()).range(span),
+        message,
+        finding.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        "panetherm",
+        finding.code());
   }
 
   static CompletionItem completion(Proposal proposal, int rank, Lines lines, boolean snippets) {
     var item = new CompletionItem(proposal.label());
-    item.setKind(switch (proposal.kind()) {
-      case KEYWORD -> CompletionItemKind.Keyword;
-      case UNIT -> CompletionItemKind.Unit;
-      case NAME -> CompletionItemKind.Reference;
-      case CHOICE -> CompletionItemKind.EnumMember;
-      case TEMPLATE -> CompletionItemKind.Snippet;
-      case FILE -> CompletionItemKind.File;
-    });
+    item.setKind(
+        switch (proposal.kind()) {
+          case KEYWORD -> CompletionItemKind.Keyword;
+          case UNIT -> CompletionItemKind.Unit;
+          case NAME -> CompletionItemKind.Reference;
+          case CHOICE -> CompletionItemKind.EnumMember;
+          case TEMPLATE -> CompletionItemKind.Snippet;
+          case FILE -> CompletionItemKind.File;
+        });
     item.setDetail(proposal.detail());
     item.setDocumentation(proposal.help());
     item.setSortText(String.format(Locale.ROOT, "%04d", rank));
@@ -72,7 +82,13 @@ final class Protocol {
     item.setFilterText(plain.startsWith("\"") ? plain : proposal.label());
     item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
     item.setInsertTextMode(snippets ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
-    item.setTextEdit(Either.forLeft(new TextEdit(range, snippets ? proposal.snippet() : plain.replace("\n", lines.breakAfter(range.getStart().getLine())))));
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(
+                range,
+                snippets
+                    ? proposal.snippet()
+                    : plain.replace("\n", lines.breakAfter(range.getStart().getLine())))));
     return item;
   }
 
@@ -95,14 +111,21 @@ final class Protocol {
   }
 
   static DocumentSymbol symbol(org.panetherm.ide.Symbol symbol, Lines lines, SymbolKind kind) {
-    return new DocumentSymbol(symbol.label().isBlank() ? symbol.keyword() : symbol.label(), kind, lines.range(symbol.whole()), lines.range(symbol.head()), symbol.keyword(), symbol.children().stream().map(child -> symbol(child, lines, SymbolKind.Field)).toList());
+    return new DocumentSymbol(
+        symbol.label().isBlank() ? symbol.keyword() : symbol.label(),
+        kind,
+        lines.range(symbol.whole()),
+        lines.range(symbol.head()),
+        symbol.keyword(),
+        symbol.children().stream().map(child -> symbol(child, lines, SymbolKind.Field)).toList());
   }
 
   /** A block's closing brace stays in sight. */
   static FoldingRange fold(Span span, String text, Lines lines) {
     Range range = lines.range(span);
     boolean comment = text.startsWith("/", span.offset());
-    var fold = new FoldingRange(range.getStart().getLine(), range.getEnd().getLine() - (comment ? 0 : 1));
+    var fold =
+        new FoldingRange(range.getStart().getLine(), range.getEnd().getLine() - (comment ? 0 : 1));
     fold.setKind(comment ? FoldingRangeKind.Comment : null);
     return fold;
   }
@@ -122,9 +145,16 @@ final class Protocol {
       Range range = lines.range(token.span());
       for (int line = range.getStart().getLine(); line <= range.getEnd().getLine(); line++) {
         int from = line == range.getStart().getLine() ? range.getStart().getCharacter() : 0;
-        int to = line == range.getEnd().getLine() ? range.getEnd().getCharacter() : lines.length(line);
+        int to =
+            line == range.getEnd().getLine() ? range.getEnd().getCharacter() : lines.length(line);
         if (to > from) {
-          data.addAll(List.of(line - last.getLine(), line == last.getLine() ? from - last.getCharacter() : from, to - from, token.kind().ordinal(), 0));
+          data.addAll(
+              List.of(
+                  line - last.getLine(),
+                  line == last.getLine() ? from - last.getCharacter() : from,
+                  to - from,
+                  token.kind().ordinal(),
+                  0));
           last = new Position(line, from);
         }
       }

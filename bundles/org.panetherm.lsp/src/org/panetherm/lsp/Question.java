@@ -1,40 +1,41 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.Diagnostic;
-import org.panetherm.ide.Document;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.panetherm.ide.Edit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.panetherm.dsl.Finding;
-import org.panetherm.ide.Fix;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.Hover;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.panetherm.dsl.library.LibraryFile;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
-import java.util.Map;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
-import org.panetherm.ide.Proposal;
 import org.eclipse.lsp4j.Range;
-import org.panetherm.ide.Refusal;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.ide.Document;
+import org.panetherm.ide.Edit;
+import org.panetherm.ide.Fix;
+import org.panetherm.ide.Proposal;
+import org.panetherm.ide.Refusal;
+
 /** One request about one document, with the texts as they were when its turn came. */
 final class Question {
   private final Workspace workspace;
@@ -44,25 +45,38 @@ final class Question {
   private final Document document;
   private final Lines lines;
 
-  Question(Analysis analysis, Workspace workspace, LibraryCopies library, Path file) throws IOException {
+  Question(Analysis analysis, Workspace workspace, LibraryCopies library, Path file)
+      throws IOException {
     this.workspace = workspace;
     this.library = library;
     this.file = file;
     texts = workspace.snapshot();
     Optional<LibraryFile> original = library.original(file);
-    document = original.isPresent() ? Document.ofLibrary(analysis, original.get().name()) : Document.open(analysis, file, texts);
+    document =
+        original.isPresent()
+            ? Document.ofLibrary(analysis, original.get().name())
+            : Document.open(analysis, file, texts);
     lines = new Lines(document.text());
   }
 
   List<CompletionItem> complete(Position position, boolean snippets) {
     List<Proposal> proposals = document.complete(lines.offset(position));
-    return IntStream.range(0, proposals.size()).mapToObj(rank -> Protocol.completion(proposals.get(rank), rank, lines, snippets)).toList();
+    return IntStream.range(0, proposals.size())
+        .mapToObj(rank -> Protocol.completion(proposals.get(rank), rank, lines, snippets))
+        .toList();
   }
 
   /** The protocol says "nothing" with null. */
   Hover hover(Position position) {
-    return document.hover(lines.offset(position))
-        .map(hover -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, (hover.title() + "\n\n" + String.join("\n\n", hover.paragraphs())).strip()), lines.range(hover.span())))
+    return document
+        .hover(lines.offset(position))
+        .map(
+            hover ->
+                new Hover(
+                    new MarkupContent(
+                        MarkupKind.PLAINTEXT,
+                        (hover.title() + "\n\n" + String.join("\n\n", hover.paragraphs())).strip()),
+                    lines.range(hover.span())))
         .orElse(null);
   }
 
@@ -71,7 +85,10 @@ final class Question {
   }
 
   List<Location> references(Position position, boolean withDefinition) throws IOException {
-    return locations(document.references(lines.offset(position), searched()).stream().skip(withDefinition ? 0 : 1).toList());
+    return locations(
+        document.references(lines.offset(position), searched()).stream()
+            .skip(withDefinition ? 0 : 1)
+            .toList());
   }
 
   Range renameTarget(Position position) throws Refusal {
@@ -83,15 +100,27 @@ final class Question {
   }
 
   List<Either<SymbolInformation, DocumentSymbol>> symbols() {
-    return document.outline().stream().map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(Protocol.symbol(symbol, lines, SymbolKind.Struct))).toList();
+    return document.outline().stream()
+        .map(
+            symbol ->
+                Either.<SymbolInformation, DocumentSymbol>forRight(
+                    Protocol.symbol(symbol, lines, SymbolKind.Struct)))
+        .toList();
   }
 
   List<FoldingRange> folds() {
-    return document.folds().stream().map(span -> Protocol.fold(span, document.text(), lines)).filter(fold -> fold.getEndLine() > fold.getStartLine()).toList();
+    return document.folds().stream()
+        .map(span -> Protocol.fold(span, document.text(), lines))
+        .filter(fold -> fold.getEndLine() > fold.getStartLine())
+        .toList();
   }
 
   List<TextEdit> format() {
-    return document.resource().isLibrary() ? List.of() : document.format().stream().map(edit -> new TextEdit(lines.range(edit.span()), edit.text())).toList();
+    return document.resource().isLibrary()
+        ? List.of()
+        : document.format().stream()
+            .map(edit -> new TextEdit(lines.range(edit.span()), edit.text()))
+            .toList();
   }
 
   /** The fixes for all findings on the lines of a range. */
@@ -99,7 +128,9 @@ final class Question {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Finding finding : document.findings()) {
       Diagnostic diagnostic = Protocol.diagnostic(finding, file, texts);
-      if (finding.file().equals(file) && diagnostic.getRange().getStart().getLine() <= range.getEnd().getLine() && diagnostic.getRange().getEnd().getLine() >= range.getStart().getLine()) {
+      if (finding.file().equals(file)
+          && diagnostic.getRange().getStart().getLine() <= range.getEnd().getLine()
+          && diagnostic.getRange().getEnd().getLine() >= range.getStart().getLine()) {
         for (Fix fix : document.fixes(finding)) {
           var action = new CodeAction(fix.title());
           action.setKind(CodeActionKind.QuickFix);
@@ -117,14 +148,17 @@ final class Question {
   }
 
   private List<Path> searched() throws IOException {
-    return workspace.filesAround(file).stream().filter(path -> library.original(path).isEmpty()).toList();
+    return workspace.filesAround(file).stream()
+        .filter(path -> library.original(path).isEmpty())
+        .toList();
   }
 
   private List<Location> locations(List<org.panetherm.ide.Location> places) throws IOException {
     List<Location> locations = new ArrayList<>();
     for (var place : places) {
       Path path = place.isInLibrary() ? library.copy(place.file()) : place.file();
-      locations.add(new Location(workspace.uri(path), new Lines(texts.read(path)).range(place.span())));
+      locations.add(
+          new Location(workspace.uri(path), new Lines(texts.read(path)).range(place.span())));
     }
     return locations;
   }
@@ -132,7 +166,9 @@ final class Question {
   private WorkspaceEdit changes(List<Edit> edits) {
     Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
     for (Edit edit : edits) {
-      changes.computeIfAbsent(workspace.uri(edit.file()), unused -> new ArrayList<>()).add(new TextEdit(texts.lines(edit.file()).range(edit.span()), edit.text()));
+      changes
+          .computeIfAbsent(workspace.uri(edit.file()), unused -> new ArrayList<>())
+          .add(new TextEdit(texts.lines(edit.file()).range(edit.span()), edit.text()));
     }
     return new WorkspaceEdit(changes);
   }

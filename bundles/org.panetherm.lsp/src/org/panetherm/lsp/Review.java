@@ -1,19 +1,20 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.ide.Hint;
 import org.panetherm.ide.Hints;
-import java.io.IOException;
-import java.util.List;
-import org.panetherm.analysis.Outcome;
-import java.nio.file.Path;
-import org.panetherm.stress.Progress;
-import org.panetherm.analysis.StoredResults;
 import org.panetherm.model.results.SubjectKind;
+import org.panetherm.stress.Progress;
+
 /** What one pass over a file read and found. A defect of ours becomes a finding on that file. */
 record Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResults results) {
   /** Validates, and calculates what can follow typing. */
@@ -32,13 +33,18 @@ record Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResul
   }
 
   /** Runs every method. Its verdicts and hints come from the next quick pass, which reuses it. */
-  static Review full(Analysis analysis, Path file, Texts texts, StoredResults last, Progress progress) {
+  static Review full(
+      Analysis analysis, Path file, Texts texts, StoredResults last, Progress progress) {
     try {
       progress.checkCancelled();
       Outcome outcome = analysis.check(file, texts, last, progress);
       // Saving a slip of the pen must not cost the results of a long calculation.
-      boolean keep = outcome.hasErrors() && outcome.results().getSubjects().stream().noneMatch(subject -> subject.getKind() == SubjectKind.CHECK);
-      return new Review(texts, outcome.findings(), List.of(), keep ? last : StoredResults.of(outcome));
+      boolean keep =
+          outcome.hasErrors()
+              && outcome.results().getSubjects().stream()
+                  .noneMatch(subject -> subject.getKind() == SubjectKind.CHECK);
+      return new Review(
+          texts, outcome.findings(), List.of(), keep ? last : StoredResults.of(outcome));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       progress.checkCancelled();
       return failed(file, texts, last, e);
@@ -47,9 +53,14 @@ record Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResul
 
   private static Review failed(Path file, Texts texts, StoredResults last, Throwable cause) {
     cause.printStackTrace();
-    String message = cause instanceof OutOfMemoryError
-        ? "There is not enough memory to calculate this file. Choose a lower accuracy, or give Java more memory."
-        : "Panetherm failed on this file because of a defect of its own. Please report it, with the file and the server's log.";
-    return new Review(texts, List.of(new Finding(Finding.Severity.ERROR, Codes.CALCULATION, message, file, 0, 0, 0, 0)), List.of(), last);
+    String message =
+        cause instanceof OutOfMemoryError
+            ? "There is not enough memory to calculate this file. Choose a lower accuracy, or give Java more memory."
+            : "Panetherm failed on this file because of a defect of its own. Please report it, with the file and the server's log.";
+    return new Review(
+        texts,
+        List.of(new Finding(Finding.Severity.ERROR, Codes.CALCULATION, message, file, 0, 0, 0, 0)),
+        List.of(),
+        last);
   }
 }

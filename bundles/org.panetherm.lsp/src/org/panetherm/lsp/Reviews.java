@@ -1,11 +1,7 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.Diagnostic;
-import org.panetherm.dsl.Finding;
-import java.util.concurrent.Future;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,15 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.panetherm.stress.Progress;
 import java.util.Set;
-import org.panetherm.analysis.StoredResults;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-/** Keeps the diagnostics and hints of the open files current. It belongs to the session's thread. */
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.dsl.Finding;
+import org.panetherm.stress.Progress;
+
+/**
+ * Keeps the diagnostics and hints of the open files current. It belongs to the session's thread.
+ */
 final class Reviews {
   /** Keystrokes that follow each other more closely share one pass. */
   private static final long PAUSE_MILLISECONDS = 40;
@@ -33,8 +36,8 @@ final class Reviews {
     Review full;
     boolean outdated = true;
 
-/** What the last calculation was started on. */
-Texts calculating;
+    /** What the last calculation was started on. */
+    Texts calculating;
 
     Calculation calculation = new Calculation();
 
@@ -71,7 +74,12 @@ Texts calculating;
   private Map<Path, Set<Diagnostic>> published = Map.of();
   private Future<?> nextPass = CompletableFuture.completedFuture(null);
 
-  Reviews(Analysis analysis, Workspace workspace, Client client, ScheduledExecutorService session, Executor background) {
+  Reviews(
+      Analysis analysis,
+      Workspace workspace,
+      Client client,
+      ScheduledExecutorService session,
+      Executor background) {
     this.analysis = analysis;
     this.workspace = workspace;
     this.client = client;
@@ -94,11 +102,14 @@ Texts calculating;
   void saved(Path file) {
     states.values().forEach(state -> state.outdated |= state.dependsOn(file));
     update();
-    states.forEach((path, state) -> {
-      if (state.dependsOn(file) && (state.calculating == null || !state.calculating.sawTheSameAs(state.quick.texts()))) {
-        calculate(path, state);
-      }
-    });
+    states.forEach(
+        (path, state) -> {
+          if (state.dependsOn(file)
+              && (state.calculating == null
+                  || !state.calculating.sawTheSameAs(state.quick.texts()))) {
+            calculate(path, state);
+          }
+        });
   }
 
   void closed(Path file) {
@@ -124,25 +135,29 @@ Texts calculating;
     state.calculating = state.quick.texts();
     Texts texts = workspace.snapshot();
     StoredResults last = state.last();
-    CompletableFuture.supplyAsync(() -> Review.full(analysis, file, texts, last, calculation), background)
-        .thenAcceptAsync(review -> {
-          if (!calculation.cancelled) {
-            state.full = review;
-            state.outdated = true;
-            update();
-          }
-        }, session);
+    CompletableFuture.supplyAsync(
+            () -> Review.full(analysis, file, texts, last, calculation), background)
+        .thenAcceptAsync(
+            review -> {
+              if (!calculation.cancelled) {
+                state.full = review;
+                state.outdated = true;
+                update();
+              }
+            },
+            session);
   }
 
   private void update() {
     Set<Path> reviewed = new HashSet<>();
-    states.forEach((file, state) -> {
-      if (state.outdated) {
-        state.outdated = false;
-        state.quick = Review.quick(analysis, file, workspace.snapshot(), state.last());
-        reviewed.add(file);
-      }
-    });
+    states.forEach(
+        (file, state) -> {
+          if (state.outdated) {
+            state.outdated = false;
+            state.quick = Review.quick(analysis, file, workspace.snapshot(), state.last());
+            reviewed.add(file);
+          }
+        });
     if (!reviewed.isEmpty()) {
       publish(reviewed);
       client.refreshHints();
@@ -152,19 +167,28 @@ Texts calculating;
   /** A file shows what any open file has found in it, each finding once. */
   private void publish(Set<Path> reviewed) {
     Map<Path, Set<Diagnostic>> now = new HashMap<>();
-    states.forEach((source, state) -> {
-      Texts texts = state.quick.texts();
-      List<Finding> findings = new ArrayList<>(state.quick.findings());
-      if (state.full != null && state.full.texts().sawTheSameAs(texts)) {
-        findings.addAll(state.full.findings());
-      }
-      for (Finding finding : findings) {
-        now.computeIfAbsent(finding.file().isAbsolute() ? finding.file() : source, unused -> new LinkedHashSet<>()).add(Protocol.diagnostic(finding, source, texts));
-      }
-    });
-    Stream.of(reviewed, now.keySet(), published.keySet()).flatMap(Set::stream).distinct()
-        .filter(file -> reviewed.contains(file) || !Objects.equals(now.get(file), published.get(file)))
-        .forEach(file -> client.publish(workspace.uri(file), List.copyOf(now.getOrDefault(file, Set.of()))));
+    states.forEach(
+        (source, state) -> {
+          Texts texts = state.quick.texts();
+          List<Finding> findings = new ArrayList<>(state.quick.findings());
+          if (state.full != null && state.full.texts().sawTheSameAs(texts)) {
+            findings.addAll(state.full.findings());
+          }
+          for (Finding finding : findings) {
+            now.computeIfAbsent(
+                    finding.file().isAbsolute() ? finding.file() : source,
+                    unused -> new LinkedHashSet<>())
+                .add(Protocol.diagnostic(finding, source, texts));
+          }
+        });
+    Stream.of(reviewed, now.keySet(), published.keySet())
+        .flatMap(Set::stream)
+        .distinct()
+        .filter(
+            file -> reviewed.contains(file) || !Objects.equals(now.get(file), published.get(file)))
+        .forEach(
+            file ->
+                client.publish(workspace.uri(file), List.copyOf(now.getOrDefault(file, Set.of()))));
     published = now;
   }
 }

@@ -1,8 +1,10 @@
 package org.panetherm.lsp;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -10,22 +12,21 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.services.LanguageServer;
-import java.util.List;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import java.util.stream.Stream;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.panetherm.analysis.Version;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.panetherm.analysis.Version;
+
 /** The protocol's messages about the session and the workspace. */
 final class Server implements LanguageServer, WorkspaceService {
   private final Session session;
@@ -42,11 +43,13 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    return session.ask(() -> {
-      session.client.setAbilities(params.getCapabilities());
-      folders(params).forEach(session.workspace::addFolder);
-      return new InitializeResult(capabilities(), new ServerInfo("panetherm", Version.number()));
-    });
+    return session.ask(
+        () -> {
+          session.client.setAbilities(params.getCapabilities());
+          folders(params).forEach(session.workspace::addFolder);
+          return new InitializeResult(
+              capabilities(), new ServerInfo("panetherm", Version.number()));
+        });
   }
 
   @SuppressWarnings("deprecation") // Some clients give only a root.
@@ -54,7 +57,9 @@ final class Server implements LanguageServer, WorkspaceService {
     if (params.getWorkspaceFolders() != null) {
       return params.getWorkspaceFolders();
     }
-    return Stream.ofNullable(params.getRootUri()).map(uri -> new WorkspaceFolder(uri, "root")).toList();
+    return Stream.ofNullable(params.getRootUri())
+        .map(uri -> new WorkspaceFolder(uri, "root"))
+        .toList();
   }
 
   private static ServerCapabilities capabilities() {
@@ -77,7 +82,8 @@ final class Server implements LanguageServer, WorkspaceService {
     offer.setFoldingRangeProvider(true);
     offer.setDocumentFormattingProvider(true);
     offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
-    offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Protocol.LEGEND, true));
+    offer.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Protocol.LEGEND, true));
     offer.setInlayHintProvider(true);
     return offer;
   }
@@ -90,10 +96,11 @@ final class Server implements LanguageServer, WorkspaceService {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    return session.ask(() -> {
-      session.reviews.cancelAll();
-      return null;
-    });
+    return session.ask(
+        () -> {
+          session.reviews.cancelAll();
+          return null;
+        });
   }
 
   @Override
@@ -123,14 +130,19 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    session.tell(() -> params.getChanges().forEach(change -> session.reviews.saved(Workspace.path(change.getUri()))));
+    session.tell(
+        () ->
+            params
+                .getChanges()
+                .forEach(change -> session.reviews.saved(Workspace.path(change.getUri()))));
   }
 
   @Override
   public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
-    session.tell(() -> {
-      params.getEvent().getRemoved().forEach(session.workspace::removeFolder);
-      params.getEvent().getAdded().forEach(session.workspace::addFolder);
-    });
+    session.tell(
+        () -> {
+          params.getEvent().getRemoved().forEach(session.workspace::removeFolder);
+          params.getEvent().getAdded().forEach(session.workspace::addFolder);
+        });
   }
 }

@@ -1,18 +1,19 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.panetherm.ide.Refusal;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import java.util.concurrent.ScheduledExecutorService;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.ide.Refusal;
+
 /**
  * One client's state. A single thread takes notifications and requests in their order, and another
  * runs the slow methods.
@@ -40,10 +41,12 @@ final class Session {
   }
 
   void tell(Runnable task) {
-    CompletableFuture.runAsync(task, thread).exceptionally(defect -> {
-      defect.printStackTrace();
-      return null;
-    });
+    CompletableFuture.runAsync(task, thread)
+        .exceptionally(
+            defect -> {
+              defect.printStackTrace();
+              return null;
+            });
   }
 
   /** A request that is cancelled before its turn is skipped. */
@@ -52,13 +55,16 @@ final class Session {
   }
 
   <T> CompletableFuture<T> ask(TextDocumentIdentifier document, Answer<T> answer) {
-    return ask(() -> {
-      try {
-        return answer.to(new Question(analysis, workspace, library, Workspace.path(document.getUri())));
-      } catch (IOException | Refusal e) {
-        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
-      }
-    });
+    return ask(
+        () -> {
+          try {
+            return answer.to(
+                new Question(analysis, workspace, library, Workspace.path(document.getUri())));
+          } catch (IOException | Refusal e) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+          }
+        });
   }
 
   /** Answers what has been asked, and stops calculating. */

@@ -1,11 +1,12 @@
 package org.panetherm.lsp;
 
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.panetherm.dsl.TextReader;
+
 /** The files as one task sees them: open documents before the disk, and each read once. */
 final class Texts implements TextReader {
   private final Map<Path, String> open;
@@ -18,7 +19,8 @@ final class Texts implements TextReader {
 
   @Override
   public String read(Path file) throws IOException {
-    Optional<String> known = seen.computeIfAbsent(file, unused -> Optional.ofNullable(open.get(file)));
+    Optional<String> known =
+        seen.computeIfAbsent(file, unused -> Optional.ofNullable(open.get(file)));
     String text = known.isPresent() ? known.get() : DISK.read(file);
     seen.put(file, Optional.of(text));
     return text;
@@ -35,6 +37,7 @@ final class Texts implements TextReader {
 
   /** The lines of a file that was read. */
   Lines lines(Path file) {
-    return lines.computeIfAbsent(file, unused -> new Lines(seen.getOrDefault(file, Optional.empty()).orElse("")));
+    return lines.computeIfAbsent(
+        file, unused -> new Lines(seen.getOrDefault(file, Optional.empty()).orElse("")));
   }
 }

@@ -1,22 +1,23 @@
 package org.panetherm.lsp;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import java.util.TreeSet;
 import java.net.URI;
-import org.eclipse.lsp4j.WorkspaceFolder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.WorkspaceFolder;
+
 /** The client's folders and open texts. It belongs to the session's thread. */
 final class Workspace {
   private final Map<Path, String> texts = new HashMap<>();
@@ -32,7 +33,9 @@ final class Workspace {
     } catch (IllegalArgumentException | FileSystemNotFoundException e) {
       System.err.println("panetherm: " + uri + " names no local file, so it is taken as unsaved.");
     }
-    return Path.of(UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8)) + ".glaz").toAbsolutePath().normalize();
+    return Path.of(UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8)) + ".glaz")
+        .toAbsolutePath()
+        .normalize();
   }
 
   /** In the client's own spelling, if it has ever opened the file. */
@@ -54,13 +57,17 @@ final class Workspace {
   }
 
   void change(Path file, TextDocumentContentChangeEvent change) {
-    texts.computeIfPresent(file, (unused, text) -> {
-      if (change.getRange() == null) {
-        return change.getText();
-      }
-      var lines = new Lines(text);
-      return text.substring(0, lines.offset(change.getRange().getStart())) + change.getText() + text.substring(lines.offset(change.getRange().getEnd()));
-    });
+    texts.computeIfPresent(
+        file,
+        (unused, text) -> {
+          if (change.getRange() == null) {
+            return change.getText();
+          }
+          var lines = new Lines(text);
+          return text.substring(0, lines.offset(change.getRange().getStart()))
+              + change.getText()
+              + text.substring(lines.offset(change.getRange().getEnd()));
+        });
   }
 
   void close(Path file) {
@@ -84,24 +91,30 @@ final class Workspace {
   private static void collect(Path root, int depth, Set<Path> found) throws IOException {
     // With the dot, the walk enters a root that is a symbolic link.
     Path start = root.resolve(".");
-    Files.walkFileTree(start, Set.of(), depth, new SimpleFileVisitor<>() {
-      @Override
-      public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        return !folder.equals(start) && folder.getFileName().toString().startsWith(".") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-      }
+    Files.walkFileTree(
+        start,
+        Set.of(),
+        depth,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return !folder.equals(start) && folder.getFileName().toString().startsWith(".")
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (file.toString().endsWith(".glaz") && Files.isRegularFile(file)) {
-          found.add(file.normalize());
-        }
-        return FileVisitResult.CONTINUE;
-      }
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (file.toString().endsWith(".glaz") && Files.isRegularFile(file)) {
+              found.add(file.normalize());
+            }
+            return FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFileFailed(Path file, IOException cause) {
-        return FileVisitResult.CONTINUE;
-      }
-    });
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) {
+            return FileVisitResult.CONTINUE;
+          }
+        });
   }
 }

@@ -1,35 +1,38 @@
 package org.panetherm.lsp;
 
-import org.panetherm.analysis.Analysis;
-import java.util.function.BooleanSupplier;
-import org.eclipse.lsp4j.ClientCapabilities;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.HashMap;
-import java.io.IOException;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
-import java.util.function.Predicate;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
@@ -37,16 +40,15 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
-import java.util.concurrent.TimeoutException;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.panetherm.analysis.Analysis;
+
 /** A client, joined to a server by two pipes. */
 final class Editor implements LanguageClient, AutoCloseable {
   private static final Analysis ANALYSIS = Analysis.create();
@@ -69,15 +71,30 @@ final class Editor implements LanguageClient, AutoCloseable {
   /** A plain editor declares no abilities at all. */
   Editor(Path folder, boolean plain) throws Exception {
     this.folder = folder;
-    served = threads.submit(() -> GlazServer.serve(ANALYSIS, folder.resolve(".cache"), Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
-    var launcher = LSPLauncher.createClientLauncher(this, Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()), threads, UnaryOperator.identity());
+    served =
+        threads.submit(
+            () ->
+                GlazServer.serve(
+                    ANALYSIS,
+                    folder.resolve(".cache"),
+                    Channels.newInputStream(up.source()),
+                    Channels.newOutputStream(down.sink())));
+    var launcher =
+        LSPLauncher.createClientLauncher(
+            this,
+            Channels.newInputStream(down.source()),
+            Channels.newOutputStream(up.sink()),
+            threads,
+            UnaryOperator.identity());
     launcher.startListening();
     server = launcher.getRemoteProxy();
     documents = server.getTextDocumentService();
     var abilities = new ClientCapabilities();
     if (!plain) {
       abilities.setTextDocument(new TextDocumentClientCapabilities());
-      abilities.getTextDocument().setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+      abilities
+          .getTextDocument()
+          .setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
       abilities.setWorkspace(new WorkspaceClientCapabilities());
       abilities.getWorkspace().setInlayHint(new InlayHintWorkspaceCapabilities(true));
     }
@@ -88,7 +105,8 @@ final class Editor implements LanguageClient, AutoCloseable {
     server.initialized(new InitializedParams());
   }
 
-  static <T> T answer(Future<T> request) throws InterruptedException, ExecutionException, TimeoutException {
+  static <T> T answer(Future<T> request)
+      throws InterruptedException, ExecutionException, TimeoutException {
     return request.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
@@ -97,17 +115,25 @@ final class Editor implements LanguageClient, AutoCloseable {
   }
 
   TextDocumentIdentifier open(String name, String text) {
-    documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(id(name).getUri(), "glaz", ++version, text)));
+    documents.didOpen(
+        new DidOpenTextDocumentParams(
+            new TextDocumentItem(id(name).getUri(), "glaz", ++version, text)));
     return id(name);
   }
 
   /** Without a range, it replaces the whole text. */
   void type(TextDocumentIdentifier file, Range range, String text) {
-    documents.didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(file.getUri(), ++version), List.of(new TextDocumentContentChangeEvent(range, text))));
+    documents.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(file.getUri(), ++version),
+            List.of(new TextDocumentContentChangeEvent(range, text))));
   }
 
-  synchronized List<Diagnostic> await(TextDocumentIdentifier file, Predicate<List<Diagnostic>> wanted) throws InterruptedException {
-    await(() -> diagnostics.containsKey(file.getUri()) && wanted.test(diagnostics.get(file.getUri())));
+  synchronized List<Diagnostic> await(
+      TextDocumentIdentifier file, Predicate<List<Diagnostic>> wanted) throws InterruptedException {
+    await(
+        () ->
+            diagnostics.containsKey(file.getUri()) && wanted.test(diagnostics.get(file.getUri())));
     return diagnostics.get(file.getUri());
   }
 
@@ -120,10 +146,15 @@ final class Editor implements LanguageClient, AutoCloseable {
   }
 
   /** Asks again at each refresh, until the hint on a line is as wanted. */
-  InlayHint awaitHint(TextDocumentIdentifier file, int line, Predicate<String> wanted) throws Exception {
+  InlayHint awaitHint(TextDocumentIdentifier file, int line, Predicate<String> wanted)
+      throws Exception {
     while (true) {
       int before = refreshes();
-      for (InlayHint hint : answer(documents.inlayHint(new InlayHintParams(file, new Range(new Position(line, 0), new Position(line, 999)))))) {
+      for (InlayHint hint :
+          answer(
+              documents.inlayHint(
+                  new InlayHintParams(
+                      file, new Range(new Position(line, 0), new Position(line, 999)))))) {
         if (wanted.test(hint.getLabel().getLeft())) {
           return hint;
         }
@@ -170,7 +201,8 @@ final class Editor implements LanguageClient, AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException, InterruptedException, ExecutionException, TimeoutException {
+  public void close()
+      throws IOException, InterruptedException, ExecutionException, TimeoutException {
     answer(server.shutdown());
     server.exit();
     assertTrue(answer(served));

@@ -1,9 +1,20 @@
 package org.panetherm.lsp;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.lsp.Editor.answer;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.panetherm.dsl.Codes;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
@@ -13,18 +24,12 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
-import java.nio.file.Files;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
@@ -32,21 +37,19 @@ import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
-import java.net.URI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.panetherm.lsp.Editor.answer;
+import org.panetherm.dsl.Codes;
+
 /** Talks to the server as a client does. */
 class GlazServerTest {
-  private static final String PARTS = """
+  private static final String PARTS =
+      """
       glazing Double {
           pane 6 mm { absorptance 60 % }
           gap 16 mm { argon 90 % }
@@ -56,7 +59,8 @@ class GlazServerTest {
       window Office { glazing Double  size 1000 mm x 2000 mm  frame Timber }
       site Darmstadt { latitude 49.86 °  longitude 8.68 ° }
       """;
-  private static final String CHECK = "check Study { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
+  private static final String CHECK =
+      "check Study { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
   private static final String IMPORT = "import \"parts.glaz\"\n";
 
   @TempDir Path folder;
@@ -64,13 +68,21 @@ class GlazServerTest {
   @Test
   void aMistakeIsPlacedInUtf16UnitsAndFixed() throws Exception {
     try (var editor = new Editor(folder, false)) {
-      var file = editor.open("Süd ost.glaz", (PARTS + "/* 🌞 */ " + CHECK.replace("Office", "Ofice")).replace("\n", "\r\n"));
+      var file =
+          editor.open(
+              "Süd ost.glaz",
+              (PARTS + "/* 🌞 */ " + CHECK.replace("Office", "Ofice")).replace("\n", "\r\n"));
       Diagnostic mistake = editor.await(file, found -> !found.isEmpty()).get(0);
       assertEquals(range(8, 30, 35), mistake.getRange());
-      var actions = answer(editor.documents.codeAction(new CodeActionParams(file, mistake.getRange(), new CodeActionContext(List.of(mistake)))));
+      var actions =
+          answer(
+              editor.documents.codeAction(
+                  new CodeActionParams(
+                      file, mistake.getRange(), new CodeActionContext(List.of(mistake)))));
       TextEdit fix = actions.get(0).getRight().getEdit().getChanges().get(file.getUri()).get(0);
       editor.type(file, fix.getRange(), fix.getNewText());
-      assertEquals(range(1, 4, 13), editor.await(file, GlazServerTest::onlyVerdicts).get(0).getRange());
+      assertEquals(
+          range(1, 4, 13), editor.await(file, GlazServerTest::onlyVerdicts).get(0).getRange());
     }
   }
 
@@ -78,7 +90,9 @@ class GlazServerTest {
   void oneDimensionalResultsFollowTyping() throws Exception {
     try (var editor = new Editor(folder, false)) {
       var file = editor.open("a.glaz", PARTS + CHECK);
-      assertEquals(new Position(1, 34), editor.awaitHint(file, 1, text -> text.contains("FAILS")).getPosition());
+      assertEquals(
+          new Position(1, 34),
+          editor.awaitHint(file, 1, text -> text.contains("FAILS")).getPosition());
       editor.type(file, range(1, 28, 30), "2");
       editor.awaitHint(file, 8, text -> text.startsWith("passes"));
       editor.await(file, List::isEmpty);
@@ -88,12 +102,22 @@ class GlazServerTest {
   @Test
   void slowResultsFollowSavingWhichCancelsTheCalculationBefore() throws Exception {
     try (var editor = new Editor(folder, false)) {
-      var file = editor.open("a.glaz", PARTS + CHECK.replace("facing S", "facing all  method 3D transient  accuracy fine"));
+      var file =
+          editor.open(
+              "a.glaz",
+              PARTS + CHECK.replace("facing S", "facing all  method 3D transient  accuracy fine"));
       editor.awaitHint(file, 8, "not calculated yet"::equals);
-      editor.type(file, null, PARTS + CHECK.replace("facing S", "facing S  method 2D steady  accuracy draft"));
+      editor.type(
+          file,
+          null,
+          PARTS + CHECK.replace("facing S", "facing S  method 2D steady  accuracy draft"));
       editor.documents.didSave(new DidSaveTextDocumentParams(file));
       editor.awaitHint(file, 1, text -> text.contains("2D steady") && !text.contains("stale"));
-      editor.await(file, GlazServerTest::onlyVerdicts);
+      editor.await(
+          file,
+          found ->
+              found.stream()
+                  .anyMatch(one -> one.getMessage().getLeft().contains("fails at pane 1")));
       editor.type(file, range(1, 9, 10), "8");
       editor.awaitHint(file, 1, text -> text.contains("stale"));
       editor.await(file, List::isEmpty);
@@ -107,9 +131,15 @@ class GlazServerTest {
       var parts = editor.id("parts.glaz");
       editor.await(file, found -> !found.isEmpty());
       Files.writeString(folder.resolve("parts.glaz"), PARTS);
-      editor.server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(new FileEvent(parts.getUri(), FileChangeType.Created))));
+      editor
+          .server
+          .getWorkspaceService()
+          .didChangeWatchedFiles(
+              new DidChangeWatchedFilesParams(
+                  List.of(new FileEvent(parts.getUri(), FileChangeType.Created))));
       editor.await(file, List::isEmpty);
-      assertEquals(range(1, 4, 13), editor.await(parts, GlazServerTest::onlyVerdicts).get(0).getRange());
+      assertEquals(
+          range(1, 4, 13), editor.await(parts, GlazServerTest::onlyVerdicts).get(0).getRange());
 
       editor.open("parts.glaz", PARTS);
       editor.type(parts, range(6, 7, 13), "Hall");
@@ -127,8 +157,18 @@ class GlazServerTest {
   void completionHasFieldsOnlyForClientsThatTakeThem(boolean plain) throws Exception {
     try (var editor = new Editor(folder, plain)) {
       var file = editor.open("a.glaz", "gla");
-      var edits = answer(editor.documents.completion(new CompletionParams(file, new Position(0, 3)))).getLeft().stream().map(item -> item.getTextEdit().getLeft()).toList();
-      assertTrue(edits.stream().anyMatch(edit -> edit.getNewText().contains("pane") && edit.getRange().equals(range(0, 0, 3))));
+      var edits =
+          answer(editor.documents.completion(new CompletionParams(file, new Position(0, 3))))
+              .getLeft()
+              .stream()
+              .map(item -> item.getTextEdit().getLeft())
+              .toList();
+      assertTrue(
+          edits.stream()
+              .anyMatch(
+                  edit ->
+                      edit.getNewText().contains("pane")
+                          && edit.getRange().equals(range(0, 0, 3))));
       assertEquals(plain, edits.stream().noneMatch(edit -> edit.getNewText().contains("$")));
     }
   }
@@ -140,29 +180,51 @@ class GlazServerTest {
 
   @Test
   void aDefinitionInTheLibraryOpensAsACopy() throws Exception {
+    Files.writeString(folder.resolve("a.glaz"), PARTS);
     try (var editor = new Editor(folder, false)) {
       var file = editor.open("a.glaz", PARTS);
-      Location target = answer(editor.documents.definition(new DefinitionParams(file, new Position(4, 13)))).getLeft().get(0);
+      Location target =
+          answer(editor.documents.definition(new DefinitionParams(file, new Position(4, 13))))
+              .getLeft()
+              .get(0);
       Path copy = Path.of(URI.create(target.getUri()));
       Position start = target.getRange().getStart();
-      assertTrue(Files.readAllLines(copy).get(start.getLine()).startsWith("WarmEdge", start.getCharacter()));
+      assertTrue(
+          Files.readAllLines(copy)
+              .get(start.getLine())
+              .startsWith("WarmEdge", start.getCharacter()));
       var library = editor.open(copy.toString(), Files.readString(copy));
-      var uses = answer(editor.documents.references(new ReferenceParams(library, start, new ReferenceContext(false))));
+      var uses =
+          answer(
+              editor.documents.references(
+                  new ReferenceParams(library, start, new ReferenceContext(false))));
       assertTrue(uses.contains(new Location(file.getUri(), range(4, 11, 19))), uses::toString);
-      var refusal = assertThrows(ExecutionException.class, () -> answer(editor.documents.prepareRename(new PrepareRenameParams(library, start))));
+      var refusal =
+          assertThrows(
+              ExecutionException.class,
+              () ->
+                  answer(editor.documents.prepareRename(new PrepareRenameParams(library, start))));
       assertTrue(refusal.getCause().getMessage().contains("library"), refusal::toString);
     }
   }
 
   @Test
   void renamingReachesFilesThatAreNotOpen() throws Exception {
-    Files.writeString(Files.createDirectory(folder.resolve("south")).resolve("a.glaz"), "import \"../parts.glaz\"\r\n" + CHECK);
+    Files.writeString(
+        Files.createDirectory(folder.resolve("south")).resolve("a.glaz"),
+        "import \"../parts.glaz\"\r\n" + CHECK);
     try (var editor = new Editor(folder, false)) {
       var parts = editor.open("parts.glaz", PARTS);
       var caret = new Position(6, 9);
-      assertEquals(range(6, 7, 13), answer(editor.documents.prepareRename(new PrepareRenameParams(parts, caret))).getFirst());
       assertEquals(
-          Map.of(parts.getUri(), List.of(new TextEdit(range(6, 7, 13), "Hall")), editor.id("south/a.glaz").getUri(), List.of(new TextEdit(range(1, 21, 27), "Hall"))),
+          range(6, 7, 13),
+          answer(editor.documents.prepareRename(new PrepareRenameParams(parts, caret))).getFirst());
+      assertEquals(
+          Map.of(
+              parts.getUri(),
+              List.of(new TextEdit(range(6, 7, 13), "Hall")),
+              editor.id("south/a.glaz").getUri(),
+              List.of(new TextEdit(range(1, 21, 27), "Hall"))),
           answer(editor.documents.rename(new RenameParams(parts, caret, "Hall"))).getChanges());
     }
   }
@@ -170,13 +232,31 @@ class GlazServerTest {
   @Test
   void aDocumentIsExplainedOutlinedFoldedColouredAndFormatted() throws Exception {
     try (var editor = new Editor(folder, false)) {
-      var file = editor.open("a.glaz", "/* a\r\nb */\r\nsite  Here {\r\n    latitude 50 °\r\n    longitude 8 °\r\n}\r\n");
-      assertEquals(range(3, 4, 12), answer(editor.documents.hover(new HoverParams(file, new Position(3, 6)))).getRange());
-      assertTrue(answer(editor.documents.documentSymbol(new DocumentSymbolParams(file))).get(0).getRight().getName().contains("Here"));
-      assertEquals(Set.of("0-1", "2-4"), answer(editor.documents.foldingRange(new FoldingRangeRequestParams(file))).stream().map(fold -> fold.getStartLine() + "-" + fold.getEndLine()).collect(Collectors.toSet()));
+      var file =
+          editor.open(
+              "a.glaz",
+              "/* a\r\nb */\r\nsite  Here {\r\n    latitude 50 °\r\n    longitude 8 °\r\n}\r\n");
+      assertEquals(
+          range(3, 4, 12),
+          answer(editor.documents.hover(new HoverParams(file, new Position(3, 6)))).getRange());
+      assertTrue(
+          answer(editor.documents.documentSymbol(new DocumentSymbolParams(file)))
+              .get(0)
+              .getRight()
+              .getName()
+              .contains("Here"));
+      assertEquals(
+          Set.of("0-1", "2-4"),
+          answer(editor.documents.foldingRange(new FoldingRangeRequestParams(file))).stream()
+              .map(fold -> fold.getStartLine() + "-" + fold.getEndLine())
+              .collect(Collectors.toSet()));
       int comment = Protocol.LEGEND.getTokenTypes().indexOf("comment");
       int keyword = Protocol.LEGEND.getTokenTypes().indexOf("keyword");
-      assertEquals(List.of(0, 0, 4, comment, 0, 1, 0, 4, comment, 0, 1, 0, 4, keyword, 0), answer(editor.documents.semanticTokensFull(new SemanticTokensParams(file))).getData().subList(0, 15));
+      assertEquals(
+          List.of(0, 0, 4, comment, 0, 1, 0, 4, comment, 0, 1, 0, 4, keyword, 0),
+          answer(editor.documents.semanticTokensFull(new SemanticTokensParams(file)))
+              .getData()
+              .subList(0, 15));
       var format = new DocumentFormattingParams(file, new FormattingOptions(4, true));
       var edits = answer(editor.documents.formatting(format));
       assertEquals(1, edits.size(), edits::toString);
@@ -188,13 +268,17 @@ class GlazServerTest {
   @Test
   void aDocumentWithoutAFileIsServed() throws Exception {
     try (var editor = new Editor(folder, true)) {
-      editor.documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem("untitled:Untitled-1", "glaz", 1, PARTS + CHECK)));
+      editor.documents.didOpen(
+          new DidOpenTextDocumentParams(
+              new TextDocumentItem("untitled:Untitled-1", "glaz", 1, PARTS + CHECK)));
       editor.await(new TextDocumentIdentifier("untitled:Untitled-1"), GlazServerTest::onlyVerdicts);
     }
   }
 
   private static boolean onlyVerdicts(List<Diagnostic> found) {
-    return !found.isEmpty() && found.stream().allMatch(diagnostic -> diagnostic.getCode().getLeft().equals(Codes.VERDICT));
+    return !found.isEmpty()
+        && found.stream()
+            .allMatch(diagnostic -> diagnostic.getCode().getLeft().equals(Codes.VERDICT));
   }
 
   private static Range range(int line, int from, int to) {

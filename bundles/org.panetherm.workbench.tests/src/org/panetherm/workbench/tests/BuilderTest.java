@@ -1,37 +1,40 @@
 package org.panetherm.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.panetherm.builder.BuiltResults;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.CoreException;
-import java.nio.file.Files;
-import org.panetherm.builder.GlazMarkers;
-import org.panetherm.builder.GlazNature;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.nio.file.Path;
 import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.jobs.IJobManager;
+import org.junit.jupiter.api.Test;
+import org.panetherm.builder.BuiltResults;
+import org.panetherm.builder.GlazMarkers;
+import org.panetherm.builder.GlazNature;
+
 /** The builder as a user meets it: files are saved, and the automatic build follows. */
 class BuilderTest {
-  private static final String PARTS = """
+  private static final String PARTS =
+      """
       glazing Double {
           pane 6 mm { absorptance 60 % }
           gap 16 mm { argon 90 % }
@@ -41,19 +44,23 @@ class BuilderTest {
       window Office { glazing Double  size 1000 mm x 2000 mm  frame Timber }
       site Darmstadt { latitude 49.86 °  longitude 8.68 ° }
       """;
-  private static final String CHECK = "check Study { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
-  private static final String LONG = CHECK.replace("facing S", "facing all  method 3D transient  accuracy fine");
-  private static final String MESHED = CHECK.replace("facing S", "facing S  method 2D steady  accuracy draft");
+  private static final String CHECK =
+      "check Study { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
+  private static final String LONG =
+      CHECK.replace("facing S", "facing all  method 3D transient  accuracy fine");
+  private static final String MESHED =
+      CHECK.replace("facing S", "facing S  method 2D steady  accuracy draft");
   private static final String IMPORT = "import \"parts.glaz\"\n";
   private static final IJobManager JOBS = Job.getJobManager();
 
   private final List<IProject> projects = new ArrayList<>();
   private final List<String> built = new CopyOnWriteArrayList<>();
-  private final Consumer<IFile> listener = file -> {
-    if (file.getProject().getName().startsWith("builder-")) {
-      built.add(file.getName());
-    }
-  };
+  private final Consumer<IFile> listener =
+      file -> {
+        if (file.getProject().getName().startsWith("builder-")) {
+          built.add(file.getName());
+        }
+      };
   private IProject project;
 
   @BeforeEach
@@ -95,7 +102,8 @@ class BuilderTest {
     built.clear();
     IFile parts = save("parts.glaz", PARTS);
     assertEquals(Set.of("a.glaz", "parts.glaz"), Set.copyOf(built));
-    assertEquals(2, markers(parts, GlazMarkers.VERDICT).get(0).getAttribute(IMarker.LINE_NUMBER, 0));
+    assertEquals(
+        2, markers(parts, GlazMarkers.VERDICT).get(0).getAttribute(IMarker.LINE_NUMBER, 0));
     assertEquals(List.of(), markers(a, IMarker.PROBLEM));
 
     built.clear();
@@ -130,7 +138,11 @@ class BuilderTest {
       assertFalse(hasResult(a));
       Files.writeString(parts, PARTS);
       Drive.await("the verdict", () -> !markers(a, GlazMarkers.VERDICT).isEmpty());
-      assertTrue(markers(a, GlazMarkers.VERDICT).get(0).getAttribute(IMarker.MESSAGE, "").startsWith(parts + ", line 2: "));
+      assertTrue(
+          markers(a, GlazMarkers.VERDICT)
+              .get(0)
+              .getAttribute(IMarker.MESSAGE, "")
+              .startsWith(parts + ", line 2: "));
     } finally {
       Files.delete(parts);
     }
@@ -141,7 +153,11 @@ class BuilderTest {
     IFile slow = Drive.write(project, "slow.glaz", PARTS + LONG);
     Drive.await("the calculation", BuilderTest::isCalculating);
     IFile other = Drive.write(project, "other.glaz", "glazing {");
-    Drive.await("the mistake", () -> !markers(other, GlazMarkers.PROBLEM).isEmpty() && isIdle(ResourcesPlugin.FAMILY_AUTO_BUILD));
+    Drive.await(
+        "the mistake",
+        () ->
+            !markers(other, GlazMarkers.PROBLEM).isEmpty()
+                && isIdle(ResourcesPlugin.FAMILY_AUTO_BUILD));
     assertTrue(isCalculating());
 
     JOBS.cancel(BuiltResults.JOB_FAMILY);
@@ -173,7 +189,7 @@ class BuilderTest {
       byte[] bytes = Files.readAllBytes(damaged);
       bytes[bytes.length / 2] ^= 1;
       Files.write(damaged, bytes);
-      assertEquals(Set.of("a.glaz"), Set.copyOf(reopen()));
+      assertEquals(Set.of("a.glaz"), Set.copyOf(reopen()), name);
       assertArrayEquals(whole, Files.readAllBytes(stored("a.glaz.xmi")));
     }
 
@@ -199,11 +215,15 @@ class BuilderTest {
   void cleaningRemovesResultsAndMarkers() throws Exception {
     IFile file = save("a.glaz", PARTS + CHECK);
     // One operation, so that the automatic build waits.
-    project.getWorkspace().run(monitor -> {
-      project.build(IncrementalProjectBuilder.CLEAN_BUILD, monitor);
-      assertFalse(hasResult(file) || Files.exists(stored("")));
-      assertEquals(List.of(), markers(file, IMarker.PROBLEM));
-    }, null);
+    project
+        .getWorkspace()
+        .run(
+            monitor -> {
+              project.build(IncrementalProjectBuilder.CLEAN_BUILD, monitor);
+              assertFalse(hasResult(file) || Files.exists(stored("")));
+              assertEquals(List.of(), markers(file, IMarker.PROBLEM));
+            },
+            null);
     Drive.await("the next build", () -> hasResult(file));
   }
 
@@ -212,7 +232,9 @@ class BuilderTest {
     Files.writeString(stored(""), "in the way");
     IFile file = save("a.glaz", PARTS + CHECK);
     assertTrue(hasResult(file));
-    assertTrue(markers(file, GlazMarkers.PROBLEM).stream().anyMatch(marker -> marker.getAttribute(GlazMarkers.CODE, "").equals("not-stored")));
+    assertTrue(
+        markers(file, GlazMarkers.PROBLEM).stream()
+            .anyMatch(marker -> marker.getAttribute(GlazMarkers.CODE, "").equals("not-stored")));
   }
 
   private IProject project(String name) throws CoreException {
@@ -241,7 +263,16 @@ class BuilderTest {
   }
 
   private static void settle() {
-    Drive.await("the build", () -> isIdle(ResourcesPlugin.FAMILY_AUTO_BUILD) && isIdle(BuiltResults.JOB_FAMILY));
+    Drive.await("the build", BuilderTest::isSettled);
+  }
+
+  /** Each family starts the other, so one look at each could miss the handover. */
+  private static boolean isSettled() {
+    return Stream.of(JOBS.find(null))
+        .noneMatch(
+            job ->
+                job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD)
+                    || job.belongsTo(BuiltResults.JOB_FAMILY));
   }
 
   private static boolean isIdle(Object family) {
@@ -249,7 +280,8 @@ class BuilderTest {
   }
 
   private static boolean isCalculating() {
-    return Stream.of(JOBS.find(BuiltResults.JOB_FAMILY)).anyMatch(job -> job.getState() == Job.RUNNING);
+    return Stream.of(JOBS.find(BuiltResults.JOB_FAMILY))
+        .anyMatch(job -> !job.isSystem() && job.getState() == Job.RUNNING);
   }
 
   private static boolean hasResult(IFile file) {
@@ -257,7 +289,8 @@ class BuilderTest {
   }
 
   private static String marked(IMarker marker, String text) {
-    return text.substring(marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));
+    return text.substring(
+        marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));
   }
 
   private static List<IMarker> markers(IResource resource, String type) {
