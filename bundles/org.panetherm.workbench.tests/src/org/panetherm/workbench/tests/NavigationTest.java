@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.SWT;
@@ -14,7 +16,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,8 @@ class NavigationTest extends EditorFixture {
     assertEquals(IMPORTER.replace("Double", "Twin"), study.text());
     assertEquals(study.text(), closed.readString());
 
-    study.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    // Ctrl+Z leads here too, after asking whether other files may change.
+    RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
     assertEquals(unsaved, glass.text());
     assertEquals(IMPORTER, study.text());
     assertEquals(IMPORTER, closed.readString());
