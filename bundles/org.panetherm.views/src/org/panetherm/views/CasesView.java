@@ -32,6 +32,8 @@ public final class CasesView extends LinkedView {
   /** Room for a cell's margins and the arrow of sorting. */
   private static final int PADDING = 30;
 
+  private static final int FILTER_WIDTH = 300;
+
   private Text filter;
   private Table table;
   private Action copyAll;
@@ -44,16 +46,27 @@ public final class CasesView extends LinkedView {
   private boolean outdated;
 
   @Override
-  void createContent(Composite parent) {
+  void createTools(Composite parent) {
     filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter, such as: pane 2, SW, governs");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+    GridDataFactory.fillDefaults().hint(FILTER_WIDTH, SWT.DEFAULT).applyTo(filter);
     filter.addListener(SWT.Modify, event -> rearrange());
+  }
+
+  @Override
+  void createContent(Composite parent) {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that it is removing.
+          if (event.index >= 0 && event.index < rows.size()) {
+            fill((TableItem) event.item, rows.get(event.index));
+          }
+        });
     table.addListener(
         SWT.Selection,
         event -> {
@@ -244,8 +257,7 @@ public final class CasesView extends LinkedView {
   private void arrange() {
     List<CaseRow> arranged = new ArrayList<>(cases.matching(filter.getText()));
     sorted.ifPresent(column -> arranged.sort(column.order(descending)));
-    // The table may ask for a row at any time, so it never has more than the list.
-    table.setItemCount(Math.min(rows.size(), Math.min(table.getItemCount(), arranged.size())));
+    table.deselectAll();
     rows = arranged;
     table.setItemCount(rows.size());
     table.clearAll();

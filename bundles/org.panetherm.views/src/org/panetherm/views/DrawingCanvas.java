@@ -59,7 +59,8 @@ final class DrawingCanvas {
   }
 
   private void read(Optional<String> value) {
-    readout.setText(LegacyActionTools.escapeMnemonics(value.orElse("")));
+    readout.setText(
+        LegacyActionTools.escapeMnemonics(value.orElse("Point at the drawing to read a value.")));
   }
 
   private void release() {

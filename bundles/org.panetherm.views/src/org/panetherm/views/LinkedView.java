@@ -39,6 +39,9 @@ abstract class LinkedView extends ViewPart {
   private CLabel headline;
   private Label advice;
 
+  /** May add one control beside the headline. */
+  void createTools(Composite parent) {}
+
   /** Fills a composite that has a grid of one column. */
   abstract void createContent(Composite parent);
 
@@ -54,9 +57,13 @@ abstract class LinkedView extends ViewPart {
     root.setLayout(pages);
     content = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
-    headline = new CLabel(content, SWT.NONE);
+    var top = new Composite(content, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    headline = new CLabel(top, SWT.NONE);
     headline.setMargins(6, 3, 6, 3);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
+    createTools(top);
     createContent(content);
     advicePage = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(advicePage);

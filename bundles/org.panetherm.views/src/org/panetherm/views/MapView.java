@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.panetherm.model.results.Plane;
@@ -34,7 +35,9 @@ public final class MapView extends DrawingView {
     var combo = new Combo(parent, SWT.READ_ONLY);
     combo.setItems(items);
     combo.select(0);
-    combo.setToolTipText(name);
+    combo
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
     combo.addListener(SWT.Selection, event -> chosen.run());
     return combo;

@@ -82,7 +82,7 @@ record Scene(
                   + " has no "
                   + missing
                   + (shown.isPending()
-                      ? " yet, which takes " + methods + ". " + remedy()
+                      ? " yet. It comes from " + methods + ". " + remedy()
                       : ". Give it " + methods + ", such as 'method " + example + "', and save.");
             });
   }
