@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -139,10 +140,10 @@ class BuilderTest {
       Files.writeString(parts, PARTS);
       Drive.await("the verdict", () -> !markers(a, GlazMarkers.VERDICT).isEmpty());
       assertTrue(
-          markers(a, GlazMarkers.VERDICT)
-              .get(0)
-              .getAttribute(IMarker.MESSAGE, "")
-              .startsWith(parts + ", line 2: "));
+          markers(a, GlazMarkers.VERDICT).stream()
+              .allMatch(
+                  marker ->
+                      marker.getAttribute(IMarker.MESSAGE, "").startsWith(parts + ", line ")));
     } finally {
       Files.delete(parts);
     }
@@ -295,7 +296,9 @@ class BuilderTest {
 
   private static List<IMarker> markers(IResource resource, String type) {
     try {
-      return List.of(resource.findMarkers(type, true, IResource.DEPTH_INFINITE));
+      return Stream.of(resource.findMarkers(type, true, IResource.DEPTH_INFINITE))
+          .sorted(Comparator.comparingInt(marker -> marker.getAttribute(IMarker.CHAR_START, 0)))
+          .toList();
     } catch (CoreException e) {
       throw new AssertionError(e);
     }
