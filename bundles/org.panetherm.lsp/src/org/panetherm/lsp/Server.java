@@ -52,7 +52,7 @@ final class Server implements LanguageServer, WorkspaceService {
         });
   }
 
-  @SuppressWarnings("deprecation") // Some clients give only a root.
+  /** Some clients give only a root. */
   private static List<WorkspaceFolder> folders(InitializeParams params) {
     if (params.getWorkspaceFolders() != null) {
       return params.getWorkspaceFolders();
