@@ -37,7 +37,9 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
     // A check reports on its own line what an imported window or glazing lacks.
     if (element instanceof Check check && Place.of(check).offset() != offset) {
       if (check.getWindow() != null && !check.getWindow().eIsProxy()) {
-        imported(check.getWindow(), fixes);
+        if (needsFrame(check)) {
+          imported(check.getWindow(), fixes);
+        }
         imported(check.getWindow().getGlazing(), fixes);
       }
     } else if (element instanceof InsulatingMounting unit) {
@@ -46,6 +48,12 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
       complete(element, fixes);
     }
     return fixes;
+  }
+
+  private boolean needsFrame(Check check) {
+    return check.getMethods().stream()
+        .flatMap(method -> vocabulary.catalogue().method(method.getName()).stream())
+        .anyMatch(method -> method.dimension() > 1);
   }
 
   private void imported(Definition definition, List<Fix> fixes) {

@@ -27,7 +27,7 @@ record BraceFixes(Source source) {
       }
       tried.add(
           new Fix("Add '{'" + before, List.of(source.edit(previous.end(), previous.end(), " {"))));
-      if (previous.lexeme().is("}")) {
+      if (previous.lexeme().is("}") && !found.lexeme().is("}")) {
         tried.add(new Fix("Remove the '}'" + before, List.of(removal(previous))));
       }
     }

@@ -151,9 +151,7 @@ final class Completion {
   private void addNames(Expected option) {
     // Of a name in two words, such as "1D steady", the first may stand there already.
     Term last = prospect.before().get(prospect.before().size() - 1);
-    boolean isSecondWord =
-        option.isPartOf(Literals.CHOICE__NAME)
-            && last.plays(role -> role.isPartOf(Literals.CHOICE__NAME));
+    boolean isSecondWord = option.isPartOf(Literals.CHOICE__NAME) && isChoice(last);
     String first = isSecondWord ? last.name() + " " : "";
     for (Word name : vocabulary.names(option, whole(prospect.holder()))) {
       if (!isSecondWord) {
@@ -243,12 +241,25 @@ final class Completion {
     }
   }
 
-  /** Takes in the further words of a phrase where they stand there already. */
+  /** Takes in the further words of a phrase or a choice where they stand there already. */
   private Span replaced(String written) {
+    List<Term> terms = source.sketch().terms();
+    for (int i = 1; i < terms.size() && word.length() > 0; i++) {
+      if (terms.get(i - 1).start() == word.offset()
+          && isChoice(terms.get(i - 1))
+          && isChoice(terms.get(i))
+          && source.isOneLine(caret, terms.get(i).end())) {
+        return Source.between(word.offset(), terms.get(i).end());
+      }
+    }
     String rest = written.substring(Math.max(0, written.indexOf(' ')));
     return rest.startsWith(" ") && source.text().startsWith(rest, word.end())
         ? new Span(word.offset(), word.length() + rest.length())
         : word;
+  }
+
+  private static boolean isChoice(Term term) {
+    return term.plays(role -> role.isPartOf(Literals.CHOICE__NAME));
   }
 
   private boolean matches(String label) {

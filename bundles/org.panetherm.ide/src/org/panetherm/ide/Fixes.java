@@ -165,14 +165,17 @@ record Fixes(Source source, Vocabulary vocabulary) {
         && source.sketch().prospect(first.end()).continuations().stream()
             .anyMatch(option -> option.keyword().equals(Optional.of(",")))) {
       String items = ", " + source.text().substring(second.terms().get(1).start(), second.end());
+      Edit removal = source.removal(Source.span(second));
+      List<Edit> edits =
+          removal.span().offset() == first.end()
+              ? List.of(source.edit(first.end(), removal.span().end(), items + removal.text()))
+              : List.of(source.edit(first.end(), first.end(), items), removal);
       fixes.add(
           new Fix(
               "Join them: "
                   + Words.quoted(
                       source.inOneLine(Source.span(first)) + items.replaceAll("\\s+", " ")),
-              List.of(
-                  source.edit(first.end(), first.end(), items),
-                  source.removal(Source.span(second)))));
+              edits));
     }
     fixes.add(removal("Remove this ", second));
     if (first != null) {

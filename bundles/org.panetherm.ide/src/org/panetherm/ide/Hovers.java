@@ -90,7 +90,9 @@ record Hovers(Source source, Vocabulary vocabulary) {
 
   private static Optional<Hover> property(Term term) {
     Statement statement = term.statement();
-    return Meaning.find(statement.block().owner(), statement.phrase())
+    // A gas's share has no keyword of its own; its gap explains it.
+    Statement named = statement.terms().get(0).isKeyword() ? statement : statement.parent();
+    return Meaning.find(named.block().owner(), named.phrase())
         .map(
             meaning -> {
               List<String> paragraphs = meaning.paragraphs();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.GlazResource;
@@ -44,7 +45,8 @@ record Renaming(Source source) {
     }
     List<Edit> edits = new ArrayList<>();
     for (Source other : scope) {
-      refuseHiddenUse(other, definition);
+      refuseHiddenUse(other, definition, definition.getName());
+      refuseHiddenUse(other, definition, name);
       List<Term> mentions = new Navigation(other).mentions(definition);
       refuseClash(other, definition, name, mentions);
       for (Term term : mentions) {
@@ -104,7 +106,8 @@ record Renaming(Source source) {
     return offset < file.text().length() && Character.isLetterOrDigit(file.text().charAt(offset));
   }
 
-  private static void refuseHiddenUse(Source file, Definition definition) throws Refusal {
+  private static void refuseHiddenUse(Source file, Definition definition, String name)
+      throws Refusal {
     Structure structure = file.file().structure();
     if (!sees(file, definition)
         && !structure.hasLostImport()
@@ -119,14 +122,13 @@ record Renaming(Source source) {
                 || problem.spoilsFrom() <= term.start() && term.start() < problem.spoilsTo();
         boolean spells =
             term.lexeme().type() == Lexeme.Type.UNCLOSED
-                ? term.text().contains(definition.getName())
-                : term.name().equals(definition.getName());
+                ? term.text().contains(name)
+                : term.name().equals(name);
         if (spoilt && spells && !problem.code().equals(Codes.REPEATED)) {
           long line = (file.text().substring(0, problem.place().start()) + " ").lines().count();
           throw new Refusal(
               "The mistake in line %d of %s may hide a use of %s. Mend it first."
-                  .formatted(
-                      line, file.file().path().getFileName(), Words.quoted(definition.getName())));
+                  .formatted(line, file.file().path().getFileName(), Words.quoted(name)));
         }
       }
     }
@@ -145,9 +147,13 @@ record Renaming(Source source) {
           "In %s, %s means more than one definition. Change one name in the text."
               .formatted(here, Words.quoted(definition.getName())));
     }
-    if (file.file().structure().hasLost(name)) {
+    if (file.names().isInDoubt(file.file(), kind, name)
+        && file.sketch().terms().stream()
+            .anyMatch(
+                term ->
+                    Navigation.kind(term).equals(Optional.of(kind)) && term.name().equals(name))) {
       throw new Refusal(
-          "A mistake in %s may hide a definition of %s. Mend it first."
+          "%s uses %s already, perhaps from an import that cannot be read. Mend that first."
               .formatted(here, Words.quoted(name)));
     }
     boolean isHome = file.file() == GlazResource.of(definition);

@@ -66,6 +66,7 @@ public record Block(String name, AbstractElement loop, Block parent) {
       for (AbstractElement part :
           inner instanceof Group group ? group.getElements() : List.of(inner)) {
         if (GrammarWalk.unwrap(part) instanceof Keyword keyword
+            && (words.isEmpty() || !GrammarUtil.isOptionalCardinality(part))
             && Character.isLetter(keyword.getValue().charAt(0))) {
           words.add(keyword.getValue());
         } else if (!(part instanceof Action)) {
