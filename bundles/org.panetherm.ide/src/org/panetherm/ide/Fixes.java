@@ -19,7 +19,7 @@ import org.panetherm.ide.Vocabulary.Word;
 
 /** Finds the quick fixes for a finding, from its code and its place. */
 record Fixes(Source source, Vocabulary vocabulary) {
-  private static final int MOST_NAMES = 8;
+  private static final int MOST_NAMES = 9;
 
   List<Fix> of(Finding finding) {
     Term term =

@@ -132,8 +132,8 @@ record Vocabulary(Source source, Catalogue catalogue) {
   List<Measure> measures(Term number) {
     if (number.role().isPartOf(Literals.ALLOWABLE__LIMIT)) {
       return List.of(
-          new Measure(Kind.STRESS, value -> value > 0),
-          new Measure(Kind.TEMPERATURE_DIFFERENCE, value -> value > 0));
+          new Measure(Kind.STRESS, value -> value >= 1e6 && value <= 1e9),
+          new Measure(Kind.TEMPERATURE_DIFFERENCE, value -> value >= 1 && value <= 1000));
     }
     return factor(number.statement())
         .map(factor -> new Measure(kind(factor), factor::allows))

@@ -36,6 +36,7 @@ class CompletionTest {
       material M { heat | }                                 → capacity
       module M { thin film { substrate  s| } }              → ''
       module M { back | }                                   → glass;foil
+      module M { thin film { s| } }                         → superstrate;substrate
       check C { method 1| }                                 → 1D steady;1D transient
       check C { method 1D steady, 2D t| }                   → transient
       check C { method 1|  module GlassGlass }              → ''

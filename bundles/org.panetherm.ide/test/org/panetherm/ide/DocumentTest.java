@@ -108,7 +108,9 @@ class DocumentTest {
     for (String text : List.of(Typed.example("darmstadt.glaz"), RICH)) {
       ask(text, IntStream.rangeClosed(0, text.length()));
       for (int end = 0; end < text.length(); end++) {
-        ask(text.substring(0, end), IntStream.rangeClosed(Math.max(0, end - 12), end));
+        // A cut changes most near itself, so only the cuts at line ends are asked all over.
+        int first = text.charAt(end) == '\n' ? 0 : Math.max(0, end - 3);
+        ask(text.substring(0, end), IntStream.rangeClosed(first, end));
       }
     }
   }

@@ -11,8 +11,8 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
 
 /** An open pair of braces: the keyword that began it, its loop in the grammar, and its parent. */
 public record Block(String name, AbstractElement loop, Block parent) {
@@ -59,8 +59,8 @@ public record Block(String name, AbstractElement loop, Block parent) {
     AbstractElement inner = GrammarWalk.unwrap(element);
     if (inner instanceof Alternatives alternatives) {
       alternatives.getElements().forEach(alternative -> collect(alternative, phrases));
-    } else if (inner instanceof RuleCall call && call.getRule() instanceof ParserRule rule) {
-      collect(rule.getAlternatives(), phrases);
+    } else if (inner instanceof RuleCall call && !(call.getRule() instanceof TerminalRule)) {
+      collect(call.getRule().getAlternatives(), phrases);
     } else {
       List<String> words = new ArrayList<>();
       for (AbstractElement part :
