@@ -22,18 +22,18 @@ public final class Perspective implements IPerspectiveFactory {
         layout,
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files"),
         IPageLayout.ID_OUTLINE);
-    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.76f, editor);
-    fill(layout, tables, VIEWS + "cases", IPageLayout.ID_PROBLEM_VIEW);
     fill(
         layout,
-        layout.createFolder("drawings", IPageLayout.RIGHT, 0.62f, editor),
+        layout.createFolder("drawings", IPageLayout.RIGHT, 0.66f, editor),
         VIEWS + "section",
         VIEWS + "map");
     fill(
         layout,
-        layout.createFolder("charts", IPageLayout.BOTTOM, 0.52f, "drawings"),
+        layout.createFolder("charts", IPageLayout.BOTTOM, 0.5f, "drawings"),
         VIEWS + "compass",
         VIEWS + "day");
+    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.7f, editor);
+    fill(layout, tables, VIEWS + "cases", IPageLayout.ID_PROBLEM_VIEW);
     for (String id : List.of(IPageLayout.ID_PROGRESS_VIEW, "org.eclipse.pde.runtime.LogView")) {
       tables.addPlaceholder(id);
       layout.addShowViewShortcut(id);
