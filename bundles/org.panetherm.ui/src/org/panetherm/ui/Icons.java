@@ -28,10 +28,10 @@ public enum Icons {
   TEMPLATE,
   FIX;
 
-  /** The icon for a block that begins with this keyword. */
+  /** The icon for a block that begins with these words. */
   public static Icons ofKeyword(String keyword) {
     return Stream.of(values())
-        .filter(icon -> icon.name().equalsIgnoreCase(keyword))
+        .filter(icon -> icon.name().equalsIgnoreCase(keyword.split("\\W", 2)[0]))
         .findFirst()
         .orElse(BLOCK);
   }

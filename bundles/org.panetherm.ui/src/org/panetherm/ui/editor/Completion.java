@@ -125,7 +125,7 @@ final class Completion
         switch (proposal.kind()) {
           case KEYWORD -> Icons.KEYWORD;
           case UNIT -> Icons.UNIT;
-          case NAME -> Icons.ofKeyword(proposal.detail().split("\\W", 2)[0]);
+          case NAME -> Icons.ofKeyword(proposal.detail());
           case CHOICE -> Icons.CHOICE;
           case TEMPLATE -> Icons.TEMPLATE;
           case FILE -> Icons.FILE;

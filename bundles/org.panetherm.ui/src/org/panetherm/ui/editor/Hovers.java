@@ -9,6 +9,10 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.panetherm.ide.Colouring;
 import org.panetherm.ide.Token;
 import org.panetherm.ui.live.Session;
@@ -51,7 +55,24 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, false);
+    return Card::new;
+  }
+
+  /** The usual pop-up, with a margin, and tinted to stand out from the text beneath. */
+  private static final class Card extends DefaultInformationControl {
+    Card(Shell parent) {
+      super(parent, false);
+      setBackgroundColor(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+      setForegroundColor(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_FOREGROUND));
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+      super.createContent(parent);
+      if (parent.getChildren()[0] instanceof StyledText text) {
+        text.setMargins(8, 6, 8, 6);
+      }
+    }
   }
 
   /** Plain text in the markup of Eclipse's pop-ups. */

@@ -25,9 +25,10 @@ class LiveResultsTest extends EditorFixture {
   void showsAMistakeOnceAndItsResultsAfterTheFix() throws Exception {
     IFile file = write("a.glaz", GLAZING + CHECK);
     Typist typist = Typist.of(file);
+    Drive.await("the first build", () -> BuiltResults.of(file).lastOfCheck("Trial").isPresent());
     typist.replace("spacer", "spcer");
     assertEquals(List.of("spcer"), typist.annotated("error"));
-    assertEquals("", typist.mining("pane 4"));
+    assertTrue(typist.mining("pane 4").endsWith("(stale)"), typist.mining("pane 4"));
 
     typist.save();
     Drive.await("the marker", () -> markers(file, GlazMarkers.PROBLEM) == 1);
@@ -40,7 +41,7 @@ class LiveResultsTest extends EditorFixture {
     typist.replace("10 %", "80 %");
     typist.save();
     Drive.await("the verdict", () -> markers(file, GlazMarkers.VERDICT) > 0);
-    Drive.await("the stored results", () -> BuiltResults.of(file).lastOfCheck("Trial").isPresent());
+
     assertTrue(typist.mining("pane 4").contains("FAILS"), typist.mining("pane 4"));
     Drive.await("the verdict's annotation", () -> typist.annotated("error").contains("pane 4 mm"));
   }
