@@ -69,6 +69,7 @@ abstract class LinkedView extends ViewPart {
     GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(advicePage);
     advice = new Label(advicePage, SWT.WRAP | SWT.CENTER);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(advice);
+    turnTo(advicePage);
     Selection.SHARED.addListener(listener);
     getSite().getPage().addPartListener(whenShown);
     root.addListener(
