@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.jupiter.api.Test;
@@ -37,8 +40,21 @@ class NavigationTest extends EditorFixture {
     assertEquals(IMPORTER.replace("Double", "Twin"), study.text());
     assertEquals(study.text(), closed.readString());
 
-    // Ctrl+Z leads here too, after asking whether other files may change.
-    RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+    // Eclipse asks whether the undo may change other files.
+    Display display = Display.getCurrent();
+    Listener agree =
+        event -> {
+          if (event.widget instanceof Shell shell && shell.getData() instanceof MessageDialog) {
+            display.asyncExec(
+                () -> shell.getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+          }
+        };
+    display.addFilter(SWT.Show, agree);
+    try {
+      study.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    } finally {
+      display.removeFilter(SWT.Show, agree);
+    }
     assertEquals(unsaved, glass.text());
     assertEquals(IMPORTER, study.text());
     assertEquals(IMPORTER, closed.readString());
