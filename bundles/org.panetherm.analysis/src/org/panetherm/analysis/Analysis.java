@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.GlazResource;
@@ -28,7 +29,15 @@ public final class Analysis {
     language = new Glaz(catalogue.library());
   }
 
-  /** Returns an analysis with the built-in methods, rules and library. */
+  /** Returns an analysis with what these plugins contribute. */
+  public static Analysis with(Extensions extensions) {
+    return new Analysis(new Catalogue(extensions));
+  }
+
+  /**
+   * Returns an analysis with what is built in, and the plugins that are installed or on the class
+   * path.
+   */
   public static Analysis create() {
     return new Analysis(Catalogue.builtIn());
   }

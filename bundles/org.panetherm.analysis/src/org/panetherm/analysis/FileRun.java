@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
@@ -24,6 +25,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
+import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
@@ -50,16 +52,25 @@ final class FileRun {
     this.catalogue = catalogue;
     validation = validate(file, catalogue);
     findings = new ArrayList<>(validation.findings());
+    catalogue
+        .problems()
+        .forEach(
+            problem ->
+                findings.add(
+                    new Finding(Severity.WARNING, Codes.PLUGIN, problem, file.path(), 0, 0, 0, 0)));
   }
 
   static Validation validate(GlazResource file, Catalogue catalogue) {
     return new Validation(
         file,
-        List.of(
-            new FrameValidator(),
-            new ModuleValidator(),
-            new CheckValidator(catalogue),
-            new ResistanceValidator(catalogue)));
+        Stream.concat(
+                Stream.<Validator>of(
+                    new FrameValidator(),
+                    new ModuleValidator(),
+                    new CheckValidator(catalogue),
+                    new ResistanceValidator(catalogue)),
+                catalogue.validators().stream())
+            .toList());
   }
 
   List<Finding> findings() {
@@ -73,6 +84,7 @@ final class FileRun {
     String environment =
         Inputs.digest(
             Version.build()
+                + catalogue.extensions().stamp()
                 + catalogue.library().stream()
                     .map(LibraryFile::text)
                     .collect(Collectors.joining()));

@@ -3,21 +3,83 @@ package org.panetherm.analysis.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.analysis.plugin.ExtensionPoint;
+import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.analysis.plugin.Points;
+import org.panetherm.analysis.registry.GuardedMethod;
+import org.panetherm.analysis.registry.GuardedRule;
+import org.panetherm.analysis.registry.GuardedValidator;
+import org.panetherm.analysis.registry.Libraries;
 import org.panetherm.dsl.library.LibraryFile;
-import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.StressMethod;
-import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.ResistanceRule;
 
-/** What a file can call by name although the grammar does not know it. */
-public record Catalogue(List<StressMethod> methods, List<ResistanceRule> rules) {
-  public Catalogue {
-    methods = List.copyOf(methods);
-    rules = List.copyOf(rules);
+/** What a file can call by name although the grammar does not know it. Immutable. */
+public final class Catalogue {
+  private final Extensions extensions;
+  private final List<StressMethod> methods;
+  private final List<ResistanceRule> rules;
+  private final List<Validator> validators;
+  private final List<LibraryFile> library = new ArrayList<>();
+  private final List<String> problems;
+
+  /** Takes what is usable of the contributions. */
+  public Catalogue(Extensions extensions) {
+    this.extensions = extensions;
+    methods = usable(Points.METHODS, GuardedMethod::of);
+    rules = usable(Points.RULES, GuardedRule::of);
+    validators = usable(Points.VALIDATORS, GuardedValidator::new);
+    library.add(Libraries.ofRules(rules));
+    usable(Points.LIBRARIES, extension -> library.add(Libraries.read(extension, library)));
+    problems = extensions.problems();
   }
 
+  /** With the plugins on the class path, and no dropped-in ones. */
   public static Catalogue builtIn() {
-    return new Catalogue(StressMethod.builtIn(), ResistanceRule.builtIn());
+    return new Catalogue(Extensions.load(Catalogue.class.getClassLoader(), List.of()));
+  }
+
+  private <T, R> List<R> usable(ExtensionPoint<T> point, Function<Extension<T>, R> guard) {
+    List<R> usable = new ArrayList<>();
+    for (Extension<T> extension : extensions.of(point)) {
+      try {
+        usable.add(guard.apply(extension));
+      } catch (CalculationException e) {
+        extensions.reject(point, extension, e.getMessage());
+      }
+    }
+    return List.copyOf(usable);
+  }
+
+  public Extensions extensions() {
+    return extensions;
+  }
+
+  public List<StressMethod> methods() {
+    return methods;
+  }
+
+  public List<ResistanceRule> rules() {
+    return rules;
+  }
+
+  /** Those that a check without a rule is compared by. */
+  public List<ResistanceRule> builtInRules() {
+    return rules.stream().filter(rule -> !(rule instanceof GuardedRule)).toList();
+  }
+
+  /** The plugins' validators. */
+  public List<Validator> validators() {
+    return validators;
+  }
+
+  /** Sentences on what could not be loaded. */
+  public List<String> problems() {
+    return problems;
   }
 
   public Optional<StressMethod> method(String name) {
@@ -28,19 +90,8 @@ public record Catalogue(List<StressMethod> methods, List<ResistanceRule> rules) 
     return rules.stream().filter(rule -> rule.name().equals(name)).findFirst();
   }
 
-  /** Returns the built-in library, and a file that gives each rule a definition to refer to. */
+  /** The libraries, and a file that gives each rule a definition to refer to. */
   public List<LibraryFile> library() {
-    StringBuilder text = new StringBuilder();
-    for (ResistanceRule rule : rules) {
-      text.append("// ").append(rule.source()).append('\n');
-      for (Factor factor : rule.factors()) {
-        text.append("//   " + factor.name() + ": " + factor.meaning() + "\n");
-      }
-      String name = ValueConverters.written(rule.name());
-      text.append("resistance " + name + " { formula " + name + " }\n\n");
-    }
-    List<LibraryFile> files = new ArrayList<>(LibraryFile.builtIn());
-    files.add(new LibraryFile("resistance.glaz", text.toString()));
-    return files;
+    return List.copyOf(library);
   }
 }

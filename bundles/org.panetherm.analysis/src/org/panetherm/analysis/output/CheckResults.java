@@ -116,7 +116,7 @@ public final class CheckResults {
   }
 
   private void compare(List<MethodResult> results) {
-    for (ResistanceRule rule : catalogue.rules()) {
+    for (ResistanceRule rule : catalogue.builtInRules()) {
       Verdict verdict = Verdict.of(glasses, results, rule, Overrides.NONE);
       for (int i = 0; i < verdict.panes().size(); i++) {
         subject

@@ -16,7 +16,8 @@ public record LibraryFile(String name, String text) {
         .toList();
   }
 
-  private static LibraryFile resource(String name) {
+  /** One of them. */
+  public static LibraryFile resource(String name) {
     try (InputStream in = LibraryFile.class.getResourceAsStream(name)) {
       return new LibraryFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
+  <extension-point id="resistanceRules" name="Resistance rules" schema="schema/resistanceRules.exsd"/>
+  <extension-point id="validators" name="Validators" schema="schema/validators.exsd"/>
+  <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
+
+  <extension point="org.panetherm.analysis.methods">
+    <method class="org.panetherm.analysis.registry.BuiltIn:1D steady"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:1D transient"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:2D steady"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:2D transient"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:3D steady"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:3D transient"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:NF-DTU-39 steady"/>
+    <method class="org.panetherm.analysis.registry.BuiltIn:NF-DTU-39 simplified"/>
+  </extension>
+  <extension point="org.panetherm.analysis.resistanceRules">
+    <rule class="org.panetherm.analysis.registry.BuiltIn:EN16612"/>
+    <rule class="org.panetherm.analysis.registry.BuiltIn:DIN18008"/>
+    <rule class="org.panetherm.analysis.registry.BuiltIn:Characteristic"/>
+  </extension>
+  <extension point="org.panetherm.analysis.libraries">
+    <library class="org.panetherm.analysis.registry.BuiltIn:materials.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:gases.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:spacers.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:frames.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:modules.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:uses.glaz"/>
+  </extension>
+</plugin>

@@ -1,0 +1,33 @@
+package org.panetherm.analysis.plugin;
+
+/**
+ * The plugin that a contribution comes from.
+ *
+ * @param plugin its symbolic name
+ * @param location its jar or folder, in words
+ */
+public record Origin(String plugin, String version, String location, boolean isBuiltIn) {
+  /** A sentence on a failure of one of its contributions. */
+  public String blame(String contribution, String fault) {
+    return "The "
+        + contribution
+        + " of the plugin "
+        + plugin
+        + " "
+        + fault
+        + ". Tell its maker, or remove "
+        + location
+        + ".";
+  }
+
+  /** The same for something that it threw. */
+  public String blame(String contribution, Throwable thrown) {
+    Throwable cause = thrown;
+    for (int depth = 0; cause.getCause() != null && depth < 10; depth++) {
+      cause = cause.getCause();
+    }
+    String detail =
+        cause.getMessage() == null ? "" : ": " + cause.getMessage().lines().findFirst().orElse("");
+    return blame(contribution, "failed (" + cause.getClass().getSimpleName() + detail + ")");
+  }
+}

@@ -1,0 +1,31 @@
+package org.panetherm.analysis.plugin;
+
+import java.util.List;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.resistance.ResistanceRule;
+
+/**
+ * The extension points of the analysis. The folder {@code schema} of this bundle describes each.
+ */
+public final class Points {
+  private static final String PREFIX = "org.panetherm.analysis.";
+
+  public static final ExtensionPoint<StressMethod> METHODS =
+      new ExtensionPoint<>(PREFIX + "methods", "method", StressMethod.class, StressMethod::name);
+  public static final ExtensionPoint<ResistanceRule> RULES =
+      new ExtensionPoint<>(
+          PREFIX + "resistanceRules",
+          "resistance rule",
+          ResistanceRule.class,
+          ResistanceRule::name);
+  public static final ExtensionPoint<AssemblyValidator> VALIDATORS =
+      new ExtensionPoint<>(
+          PREFIX + "validators", "validator", AssemblyValidator.class, AssemblyValidator::name);
+  public static final ExtensionPoint<Library> LIBRARIES =
+      new ExtensionPoint<>(PREFIX + "libraries", "library", Library.class, Library::name);
+
+  /** All of them. */
+  public static final List<ExtensionPoint<?>> ALL = List.of(METHODS, RULES, VALIDATORS, LIBRARIES);
+
+  private Points() {}
+}

@@ -1,0 +1,138 @@
+package org.panetherm.analysis.registry;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.stress.CaseResult;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.Curve;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Measure;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.PaneStress;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.Reading;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.PvModule;
+
+/** A plugin's method, whose failures and nonsense become a message that names the plugin. */
+public record GuardedMethod(
+    Extension<StressMethod> extension,
+    int dimension,
+    boolean isTransient,
+    boolean suitsModules,
+    List<DesignDay> designDays)
+    implements StressMethod {
+  /** In Pa: far above what any glass on earth meets. */
+  private static final double HIGHEST_STRESS = 1e10;
+
+  /** Asks once for all that describes the method. */
+  public static StressMethod of(Extension<StressMethod> extension) {
+    if (extension.origin().isBuiltIn()) {
+      return extension.value();
+    }
+    StressMethod guarded =
+        extension.call(
+            method ->
+                new GuardedMethod(
+                    extension,
+                    method.dimension(),
+                    method.isTransient(),
+                    method.suitsModules(),
+                    List.copyOf(method.designDays())));
+    extension.require(
+        guarded.dimension() >= 0 && guarded.dimension() <= 3 && !guarded.designDays().isEmpty(),
+        "needs a dimension from 0 to 3, and a design day");
+    extension.require(
+        extension.name().matches("([123]D|\\p{L}[\\p{L}\\d_-]*)( \\p{L}[\\p{L}\\d_-]*)?"),
+        "needs a name of one or two words");
+    return guarded;
+  }
+
+  @Override
+  public String name() {
+    return extension.name();
+  }
+
+  @Override
+  public MethodResult calculate(
+      Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
+    return checked(
+        extension.call(method -> method.calculate(window, conditions, cases, progress)),
+        cases,
+        window.glasses().size(),
+        Part::pane);
+  }
+
+  @Override
+  public MethodResult calculate(
+      PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
+    return checked(
+        extension.call(method -> method.calculate(module, conditions, cases, progress)),
+        cases,
+        module.glasses().size(),
+        Part::glass);
+  }
+
+  private MethodResult checked(
+      MethodResult result, List<LoadCase> cases, int panes, IntFunction<Part> part) {
+    // Inside the call, so that a null anywhere in the result is laid at the plugin's door.
+    String fault =
+        extension.call(
+            method -> fault(result, cases, IntStream.range(0, panes).mapToObj(part).toList()));
+    extension.require(fault.isEmpty(), fault);
+    List<String> assumptions = new ArrayList<>(result.assumptions());
+    assumptions.add(
+        "The "
+            + extension.label()
+            + " comes from the plugin "
+            + extension.origin().plugin()
+            + " "
+            + extension.origin().version()
+            + ".");
+    return new MethodResult(this, result.cases(), assumptions, result.warnings());
+  }
+
+  private static String fault(MethodResult result, List<LoadCase> cases, List<Part> parts) {
+    if (!result.cases().stream().map(CaseResult::loadCase).toList().equals(cases)) {
+      return "did not return one result for each load case, in their order";
+    }
+    for (CaseResult one : result.cases()) {
+      if (!one.panes().stream().map(PaneStress::part).toList().equals(parts)) {
+        return "did not return one stress for each pane";
+      }
+      for (PaneStress pane : one.panes()) {
+        if (!(pane.edgeStress() >= 0 && pane.edgeStress() < HIGHEST_STRESS)
+            || pane.time().filter(Duration::isNegative).isPresent()
+            || pane.spot().filter(spot -> !Double.isFinite(spot.meshError())).isPresent()) {
+          return "returned an impossible stress, time or mesh error for " + pane.part().phrase();
+        }
+        if (!one.value(pane.part(), Measure.EDGE_STRESS)
+            .equals(OptionalDouble.of(pane.edgeStress()))) {
+          return "did not list the edge stress of " + pane.part().phrase() + " among its readings";
+        }
+      }
+      for (Reading reading : one.readings()) {
+        int limit = reading.part().kind() == Part.Kind.GAP ? parts.size() - 1 : parts.size();
+        if (!Double.isFinite(reading.displayValue())
+            || reading.measure().name().isBlank()
+            || reading.part().index() < 0
+            || reading.part().index() >= limit) {
+          return "returned a reading that is no number, or for a part that does not exist";
+        }
+      }
+      if (one.curves().stream().mapToInt(Curve::size).anyMatch(size -> size < 2)) {
+        return "returned a curve of one step";
+      }
+    }
+    return "";
+  }
+}
