@@ -8,6 +8,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -60,7 +61,18 @@ abstract class LinkedView extends ViewPart {
     var top = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-    headline = new CLabel(top, SWT.NONE);
+    headline =
+        new CLabel(top, SWT.NONE) {
+          /** Cuts the end, not the middle. The tooltip has the whole line. */
+          @Override
+          protected String shortenText(GC gc, String line, int width) {
+            int end = line.length();
+            while (end > 0 && gc.textExtent(line.substring(0, end) + "…").x > width) {
+              end = Math.max(0, line.lastIndexOf(' ', end - 1));
+            }
+            return line.substring(0, end) + "…";
+          }
+        };
     headline.setMargins(6, 3, 6, 3);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
     createTools(top);
