@@ -159,13 +159,13 @@ class CasesViewTest {
 
   @Test
   void aPickedRowLeadsAndSurvivesRecalculation() throws Exception {
-    Views.putCaret(editor, "pane 4 mm");
-    Views.await("section", "First: section to scale, pane 1");
-    Views.pick("=1+1, warm, pane 2");
-    String picked = Views.line(Views.await("day", "=1+1, pane 2: the day · 1D transient, E, warm"));
+    Views.putCaret(editor, "pane 5 mm");
+    Views.await("section", "First: section to scale, pane 2");
+    Views.pick("=1+1, warm, pane 1");
+    String picked = Views.line(Views.await("day", "=1+1, pane 1: the day · 1D transient, E, warm"));
     var table = Views.table();
     String stress = table.getSelection()[0].getText(5);
-    Views.replace(editor, "absorptance 3 %", "absorptance 9 %");
+    Views.replace(editor, "absorptance 30 %", "absorptance 40 %");
     Drive.await("a new stress", () -> !table.getSelection()[0].getText(5).equals(stress));
     Views.await("day", picked.replace(" (governs)", ""));
     assertEquals("=1+1", table.getSelection()[0].getText(0));
