@@ -13,6 +13,14 @@ public final class Emissivity {
     return normal * (1.1887 + normal * (-0.4967 + normal * 0.2452));
   }
 
+  /**
+   * Tells whether a corrected emissivity differs from that of bare glass by more than data files
+   * do.
+   */
+  public static boolean isCoated(double corrected) {
+    return Math.abs(corrected - UNCOATED) > 0.01;
+  }
+
   static void check(double emissivity) {
     Figures.requireShare(emissivity, "An emissivity");
     Figures.requirePositive(emissivity, "An emissivity");

@@ -3,6 +3,8 @@ package org.panetherm.glazing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.panetherm.glazing.optics.OpticalStack;
+import org.panetherm.glazing.optics.Weighting;
 
 /** Panes and the gaps between them, from outside to inside. Gap j lies behind pane j. */
 public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer) {
@@ -17,6 +19,11 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     }
     if (gaps.size() != panes.size() - 1) {
       throw new CalculationException("A glazing needs one gap between each two panes.");
+    }
+    if (panes.stream().anyMatch(pane -> pane.optics().isPresent())
+        && panes.stream().anyMatch(pane -> pane.absorptance().isPresent())) {
+      throw new CalculationException(
+          "A glazing takes optical data or stated absorptances, but not both.");
     }
     double absorbed = 0;
     for (Pane pane : panes) {
@@ -42,8 +49,28 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     return sum;
   }
 
-  /** The absorptance of a pane, counted from 0. A missing one is refused, never taken as zero. */
+  /** The panes as an optical stack, if each has optical data. */
+  public Optional<OpticalStack> optics() {
+    return panes.stream().allMatch(pane -> pane.optics().isPresent())
+        ? Optional.of(
+            new OpticalStack(panes.stream().map(pane -> pane.optics().orElseThrow()).toList()))
+        : Optional.empty();
+  }
+
+  /** Tells whether every pane's absorptance is stated or can be calculated. */
+  public boolean hasAbsorptances() {
+    return optics().isPresent() || panes.stream().allMatch(pane -> pane.absorptance().isPresent());
+  }
+
+  /**
+   * The stated or calculated absorptance of a pane, counted from 0. A missing one is refused, never
+   * taken as zero.
+   */
   public double absorptance(int pane) {
+    Optional<OpticalStack> stack = optics();
+    if (stack.isPresent()) {
+      return stack.get().solve(Weighting.SOLAR).absorptances().get(pane);
+    }
     OptionalDouble absorptance = panes.get(pane).absorptance();
     if (absorptance.isEmpty()) {
       throw new CalculationException(

@@ -1,7 +1,9 @@
 package org.panetherm.glazing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.panetherm.glazing.optics.OpticalLayer;
 
 /**
  * A single glass or a laminate, with its layers from outside to inside.
@@ -10,13 +12,15 @@ import java.util.OptionalDouble;
  *     none
  * @param outerEmissivity corrected, of the face that looks outdoors
  * @param innerEmissivity corrected, of the face that looks to the room
+ * @param optics of this pane alone, as it is installed, in place of a stated absorptance
  */
 public record Pane(
     List<Ply> plies,
     List<Interlayer> interlayers,
     OptionalDouble absorptance,
     double outerEmissivity,
-    double innerEmissivity) {
+    double innerEmissivity,
+    Optional<OpticalLayer> optics) {
   public Pane {
     plies = List.copyOf(plies);
     interlayers = List.copyOf(interlayers);
@@ -29,6 +33,16 @@ public record Pane(
     Figures.requireShare(absorptance.orElse(0), "The absorptance of a pane");
     Emissivity.check(outerEmissivity);
     Emissivity.check(innerEmissivity);
+  }
+
+  /** Without optical data. */
+  public Pane(
+      List<Ply> plies,
+      List<Interlayer> interlayers,
+      OptionalDouble absorptance,
+      double outerEmissivity,
+      double innerEmissivity) {
+    this(plies, interlayers, absorptance, outerEmissivity, innerEmissivity, Optional.empty());
   }
 
   /** In m, with the interlayers. */

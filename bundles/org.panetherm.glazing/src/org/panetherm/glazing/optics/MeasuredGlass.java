@@ -1,0 +1,41 @@
+package org.panetherm.glazing.optics;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.Figures;
+
+/**
+ * What a data file says of one glass.
+ *
+ * @param thickness in m
+ * @param frontEmissivity hemispherical, which EN 673 calls corrected
+ * @param layered whether the file calls it coated, laminated or filmed, so that it cannot be
+ *     rescaled
+ */
+public record MeasuredGlass(
+    Spectrum spectrum,
+    OptionalDouble thickness,
+    OptionalDouble frontEmissivity,
+    OptionalDouble backEmissivity,
+    boolean layered) {
+  private static final double THINNEST = 1e-5;
+  private static final double THICKEST = 0.2;
+
+  public MeasuredGlass {
+    Objects.requireNonNull(spectrum);
+    double metres = thickness.orElse(THINNEST);
+    if (!(metres >= THINNEST && metres <= THICKEST)) {
+      throw new CalculationException("No glass is " + Figures.text(1000 * metres) + " mm thick.");
+    }
+    for (double emissivity : new double[] {frontEmissivity.orElse(1), backEmissivity.orElse(1)}) {
+      Figures.requireShare(emissivity, "An emissivity");
+      Figures.requirePositive(emissivity, "An emissivity");
+    }
+  }
+
+  /** From a file that holds nothing but the spectrum. */
+  public MeasuredGlass(Spectrum spectrum) {
+    this(spectrum, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), false);
+  }
+}
