@@ -17,6 +17,8 @@ import org.panetherm.dsl.parser.antlr.GlazParser;
 
 /** Feeds the generated parser only what {@link Structure} found sound, so it never has to guess. */
 public class TolerantParser extends GlazParser {
+  private static volatile Map<String, Integer> tokenTypes;
+
   /** The model of a text, with its structure. */
   public static final class Result extends ParseResult {
     private final Structure structure;
@@ -65,8 +67,7 @@ public class TolerantParser extends GlazParser {
   }
 
   private List<Token> tokens(Structure structure) {
-    Map<String, Integer> types = new HashMap<>();
-    getTokenDefProvider().getTokenDefMap().forEach((type, name) -> types.put(name, type));
+    Map<String, Integer> types = tokenTypes();
     List<Token> tokens = new ArrayList<>();
     int index = 0;
     for (Lexeme lexeme : structure.lexemes()) {
@@ -79,6 +80,16 @@ public class TolerantParser extends GlazParser {
       }
     }
     return tokens;
+  }
+
+  /** Xtext would read them from a file for each parser, and there is one for each text. */
+  private Map<String, Integer> tokenTypes() {
+    if (tokenTypes == null) {
+      Map<String, Integer> types = new HashMap<>();
+      getTokenDefProvider().getTokenDefMap().forEach((type, name) -> types.put(name, type));
+      tokenTypes = Map.copyOf(types);
+    }
+    return tokenTypes;
   }
 
   private static String hiddenType(Lexeme lexeme) {
