@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.cli.Sources.Source;
 import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Words;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.report.CheckedFile;
 import org.panetherm.report.ResultFormat;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Parameters;
     parameterListHeading = "%n")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
+  private final Plugins plugins;
 
   @Parameters(
       paramLabel = "FILE|FOLDER...",
@@ -35,17 +38,17 @@ final class CheckCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       defaultValue = "text",
-      description = "text (the default), csv or json.")
+      description = "text (the default), csv, json, or one from a plugin.")
   String formatName;
 
-  CheckCommand(Supplier<Engine> engines) {
+  CheckCommand(Supplier<Engine> engines, Plugins plugins) {
+    this.plugins = plugins;
     this.engines = engines;
   }
 
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
-    ResultFormat format =
-        Choices.pick("format", formatName, ResultFormat.builtIn(), ResultFormat::name);
+    ResultFormat format = format(terminal);
     List<Source> sources = Sources.find(paths);
     Engine engine = engines.get();
     List<CheckedFile> files = new ArrayList<>();
@@ -56,9 +59,23 @@ final class CheckCommand implements Subcommand {
     }
     try {
       format.write(files, terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL, terminal.out());
+    } catch (CalculationException failure) {
+      throw new Refusal(failure.getMessage() + " No results were written.");
     } finally {
       // Last, so that long results do not push the messages off the screen.
       terminal.report(files.stream().flatMap(file -> file.messages().stream()).toList());
+    }
+  }
+
+  private ResultFormat format(Terminal terminal) throws Refusal {
+    try {
+      return Choices.pick("format", formatName, plugins.formats(), ResultFormat::name);
+    } catch (Refusal unknown) {
+      plugins
+          .extensions()
+          .problems()
+          .forEach(problem -> terminal.note("panetherm: warning: " + problem));
+      throw new Refusal(unknown.getMessage() + Words.PLUGIN_HINT);
     }
   }
 

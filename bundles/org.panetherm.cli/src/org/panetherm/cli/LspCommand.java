@@ -17,11 +17,17 @@ final class LspCommand implements Subcommand {
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 
+  private final Plugins plugins;
+
+  LspCommand(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
   @Override
   public void run(Terminal terminal) {
-    // A library's stray line would break the protocol.
-    System.setOut(System.err);
-    if (!GlazServer.serve(Analysis.create(), cache(), System.in, terminal.out())) {
+
+    if (!GlazServer.serve(
+        Analysis.with(plugins.extensions()), cache(), System.in, terminal.out())) {
       // The protocol prescribes status 1.
       terminal.raise(Status.FAILED);
     }

@@ -4,8 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.plugin.Extensions;
 
 /** Starts the {@code panetherm} command. */
 public final class Main {
@@ -19,18 +20,29 @@ public final class Main {
     Terminal terminal =
         new Terminal(
             new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-    Supplier<Engine> engine = engine(List.of(args));
+    // A plugin's stray line would spoil the results, or the language server's protocol.
+    System.setOut(System.err);
+    CompletableFuture<Void> language = startLanguage(List.of(args));
+    Function<Extensions, Engine> engine =
+        extensions -> {
+          language.join();
+          return Engine.of(Analysis.with(extensions));
+        };
     System.exit(Panetherm.run(terminal, engine, args).code);
   }
 
-  /** The language takes longest to start. Where it will be needed, it starts beside picocli. */
-  private static Supplier<Engine> engine(List<String> args) {
-    Supplier<Engine> engine = () -> Engine.of(Analysis.create());
+  /**
+   * The language takes longest to start. Where it will be needed, it starts beside picocli and the
+   * registry of extensions.
+   */
+  private static CompletableFuture<Void> startLanguage(List<String> args) {
     boolean needed =
         args.size() > 1
-            && List.of("check", "format").contains(args.get(0))
+            && List.of("check", "format", "declare", "export").contains(args.get(0))
             && !args.contains("--help")
             && !args.contains("-h");
-    return needed ? CompletableFuture.supplyAsync(engine)::join : engine;
+    return needed
+        ? CompletableFuture.runAsync(Plugins::startLanguage)
+        : CompletableFuture.completedFuture(null);
   }
 }

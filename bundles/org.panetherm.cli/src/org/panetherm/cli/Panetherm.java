@@ -1,9 +1,13 @@
 package org.panetherm.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.panetherm.analysis.Version;
+import org.panetherm.analysis.plugin.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -50,9 +54,21 @@ final class Panetherm {
       description = "Show more: a check's inputs and every case, and a defect's trace.")
   boolean verbose;
 
+  @Option(
+      names = "--plugins",
+      paramLabel = "FOLDER",
+      scope = ScopeType.INHERIT,
+      description = "Load the plugin jars in this folder. May be repeated.")
+  void addPluginFolders(List<String> folders) {
+    // Before and after the command's name, picocli keeps a list each.
+    pluginFolders.addAll(folders);
+  }
+
+  private final Set<String> pluginFolders = new LinkedHashSet<>();
+
   private Panetherm() {}
 
-  static Status run(Terminal terminal, Supplier<Engine> engine, String... args) {
+  static Status run(Terminal terminal, Function<Extensions, Engine> engine, String... args) {
     try {
       new Panetherm().dispatch(terminal, engine, args);
     } catch (ParameterException mistake) {
@@ -68,17 +84,20 @@ final class Panetherm {
     return terminal.status();
   }
 
-  private void dispatch(Terminal terminal, Supplier<Engine> engine, String... args)
+  private void dispatch(Terminal terminal, Function<Extensions, Engine> engines, String... args)
       throws IOException, Refusal {
+    Plugins plugins = new Plugins();
+    Supplier<Engine> engine = () -> engines.apply(plugins.extensions());
     List<CommandLine> commands =
         new CommandLine(this)
-            .addSubcommand(new CheckCommand(engine))
+            .addSubcommand(new CheckCommand(engine, plugins))
             .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))
             .addSubcommand(new ClimateCommand())
-            .addSubcommand(new LspCommand())
+            .addSubcommand(new ExtensionsCommand(plugins))
+            .addSubcommand(new LspCommand(plugins))
             .setExpandAtFiles(false)
             .setUsageHelpWidth(HELP_WIDTH)
             .parseArgs(args)
@@ -90,6 +109,9 @@ final class Panetherm {
     } else if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       terminal.print("panetherm " + Version.number() + "\n");
     } else if (last.<Object>getCommand() instanceof Subcommand command) {
+      for (String folder : pluginFolders) {
+        plugins.add(folder);
+      }
       command.run(terminal);
     } else {
       terminal.refuse("Name a command.");

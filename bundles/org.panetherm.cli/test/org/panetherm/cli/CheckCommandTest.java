@@ -96,7 +96,8 @@ class CheckCommandTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Status status =
-        Panetherm.run(new Terminal(full, err), () -> Run.ENGINE, "check", Run.PASSING.toString());
+        Panetherm.run(
+            new Terminal(full, err), extensions -> Run.ENGINE, "check", Run.PASSING.toString());
     assertEquals(Status.BAD_INPUT, status);
     assertTrue(err.toString(UTF_8).contains("No space left on device"));
   }

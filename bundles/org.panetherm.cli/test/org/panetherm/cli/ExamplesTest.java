@@ -34,8 +34,8 @@ class ExamplesTest {
   }
 
   @Test
-  void theTextFitsAHundredColumns() {
-    Run.of("check", "--verbose", Run.EXAMPLES)
+  void theTextFitsAHundredColumns() throws IOException {
+    Run.of(Stream.concat(Stream.of("check", "--verbose"), Run.plainExamples().stream()).toArray())
         .out()
         .lines()
         .forEach(line -> assertTrue(line.length() <= 100, line));

@@ -3,10 +3,15 @@ package org.panetherm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.plugin.Extensions;
 
 /** One run of the command line in this process. */
 record Run(int status, String out, String err) {
@@ -16,10 +21,26 @@ record Run(int status, String out, String err) {
   static final Engine ENGINE = Engine.of(Analysis.create());
 
   static Run of(Object... args) {
-    return with(() -> ENGINE, args);
+    return run(extensions -> Engine.of(Analysis.with(extensions)), args);
+  }
+
+  /** The files and folders of the examples that need no plugin. */
+  static List<Path> plainExamples() throws IOException {
+    try (Stream<Path> files = Files.list(EXAMPLES)) {
+      return files
+          .filter(file -> file.toString().endsWith(".glaz") || Files.isDirectory(file))
+          .filter(
+              file -> !file.endsWith("plugin") && !file.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    }
   }
 
   static Run with(Supplier<Engine> engine, Object... args) {
+    return run(extensions -> engine.get(), args);
+  }
+
+  private static Run run(Function<Extensions, Engine> engine, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Stream.of(args).map(Object::toString).toArray(String[]::new);

@@ -11,6 +11,9 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 
 /** Builds the parts of messages. */
 public final class Words {
+  /** Ends a message on a name that a plugin could supply. */
+  public static final String PLUGIN_HINT = " If it comes from a plugin, load that with --plugins.";
+
   private static final int LONGEST_QUOTE = 40;
 
   private Words() {}

@@ -88,7 +88,13 @@ class DocumentTest {
         .library()
         .forEach(file -> documents.add(Document.ofLibrary(Typed.ANALYSIS, file.name())));
     try (Stream<Path> files = Files.walk(Path.of("../../examples"))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".glaz")).toList()) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      path.toString().endsWith(".glaz")
+                          && !path.startsWith("../../examples/plugin"))
+              .toList()) {
         documents.add(Document.open(Typed.ANALYSIS, file, TextReader.DISK));
       }
     }

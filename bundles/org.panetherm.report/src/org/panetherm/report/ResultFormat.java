@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** A way to write results. The same results give the same bytes, in every locale. */
+/**
+ * A way to write results, at the extension point {@code org.panetherm.report.formats}. The same
+ * results give the same bytes, in every locale. Implementations hold no state, and do not change
+ * the results. Each number in those comes with its unit; a pane's stress and strength are in MPa.
+ */
 public interface ResultFormat {
   /** How much a format shows. A format with only one level ignores it. */
   enum Detail {
@@ -12,7 +16,7 @@ public interface ResultFormat {
     VERBOSE
   }
 
-  /** The name by which a user asks for this format, such as {@code csv}. */
+  /** As a user asks for it, such as {@code csv}: small letters, digits and hyphens. */
   String name();
 
   /** Writes one document for all the files. Flushes the stream and leaves it open. */

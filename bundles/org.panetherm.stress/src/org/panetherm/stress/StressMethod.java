@@ -7,7 +7,12 @@ import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.spatial.FiniteElements;
 
-/** A way to calculate the thermal stress of each pane. Implementations hold no state. */
+/**
+ * A way to calculate the thermal stress of each pane, at the extension point {@code
+ * org.panetherm.analysis.methods}. Values are in SI and °C. Each pane's edge stress must also stand
+ * among the readings of its case. Implementations hold no state: several threads call them, those
+ * of fewer than two dimensions also while a user types.
+ */
 public interface StressMethod {
   /** The methods that ship with the product. */
   static List<StressMethod> builtIn() {

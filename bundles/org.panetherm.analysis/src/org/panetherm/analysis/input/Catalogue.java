@@ -40,7 +40,13 @@ public final class Catalogue {
 
   /** With the plugins on the class path, and no dropped-in ones. */
   public static Catalogue builtIn() {
-    return new Catalogue(Extensions.load(Catalogue.class.getClassLoader(), List.of()));
+    return Installed.CATALOGUE;
+  }
+
+  /** Read once, when it is first asked for. */
+  private static final class Installed {
+    static final Catalogue CATALOGUE =
+        new Catalogue(Extensions.load(Catalogue.class.getClassLoader(), List.of()));
   }
 
   private <T, R> List<R> usable(ExtensionPoint<T> point, Function<Extension<T>, R> guard) {

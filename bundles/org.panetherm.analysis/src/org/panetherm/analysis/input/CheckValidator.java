@@ -78,7 +78,11 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
       findings.error(
           Place.of(method),
           Codes.UNKNOWN_NAME,
-          "There is no method " + Words.quoted(name) + ". " + Words.suggestion(name, known));
+          "There is no method "
+              + Words.quoted(name)
+              + ". "
+              + Words.suggestion(name, known)
+              + Words.PLUGIN_HINT);
     }
   }
 

@@ -79,7 +79,11 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
       findings.error(
           Place.of(definition.getFormula()),
           Codes.UNKNOWN_NAME,
-          "There is no formula " + Words.quoted(name) + ". " + Words.suggestion(name, known));
+          "There is no formula "
+              + Words.quoted(name)
+              + ". "
+              + Words.suggestion(name, known)
+              + Words.PLUGIN_HINT);
     } else if (!definition.getAllowables().isEmpty()) {
       findings.error(
           Place.of(definition.getAllowables().get(0)),

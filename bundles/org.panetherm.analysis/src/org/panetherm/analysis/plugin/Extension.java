@@ -1,6 +1,5 @@
 package org.panetherm.analysis.plugin;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.glazing.CalculationException;
@@ -19,12 +18,11 @@ public record Extension<T>(String noun, String name, T value, Origin origin) {
     R result;
     try {
       result = call.apply(value);
-    } catch (CancellationException e) {
-      throw e;
+
     } catch (CalculationException | ClimateException e) {
       throw new CalculationException(
           e.getMessage() + " (From the " + label() + " of the plugin " + origin.plugin() + ".)");
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception | Error e) {
       throw new CalculationException(origin.blame(label(), e));
     }
     require(result != null, "returned nothing");

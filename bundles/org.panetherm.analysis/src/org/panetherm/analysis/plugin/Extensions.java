@@ -56,7 +56,12 @@ public final class Extensions {
       for (IConfigurationElement element : contributor.elements(point.id())) {
         String what = point.noun() + " " + element.getAttribute("class");
         try {
-          T value = point.type().cast(element.createExecutableExtension("class"));
+          Object made = element.createExecutableExtension("class");
+          if (!point.type().isInstance(made)) {
+            problems.add(origin.blame(what, "does not implement " + point.type().getName()));
+            continue;
+          }
+          T value = point.type().cast(made);
           String name = point.naming().apply(value);
           if (name == null || name.isBlank() || name.lines().count() > 1) {
             problems.add(origin.blame(what, "has no usable name, and is left out"));
@@ -70,11 +75,7 @@ public final class Extensions {
           } else {
             byName.put(name, new Extension<>(point.noun(), name, value, origin));
           }
-        } catch (CoreException
-            | RuntimeException
-            | LinkageError
-            | AssertionError
-            | StackOverflowError e) {
+        } catch (CoreException | RuntimeException | Error e) {
           if (origin.isBuiltIn()) {
             throw new IllegalStateException("cannot make the " + what, e);
           }

@@ -26,6 +26,14 @@ public record Origin(String plugin, String version, String location, boolean isB
     for (int depth = 0; cause.getCause() != null && depth < 10; depth++) {
       cause = cause.getCause();
     }
+    if (cause instanceof UnsupportedClassVersionError) {
+      return blame(
+          contribution,
+          "is built for a newer Java than this one, which is " + Runtime.version().feature());
+    }
+    if (cause instanceof ClassNotFoundException) {
+      return blame(contribution, "lacks the class " + cause.getMessage());
+    }
     String detail =
         cause.getMessage() == null ? "" : ": " + cause.getMessage().lines().findFirst().orElse("");
     return blame(contribution, "failed (" + cause.getClass().getSimpleName() + detail + ")");

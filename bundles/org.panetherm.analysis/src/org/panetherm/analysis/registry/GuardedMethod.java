@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.climate.DesignDay;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Curve;
@@ -33,6 +35,9 @@ public record GuardedMethod(
     implements StressMethod {
   /** In Pa: far above what any glass on earth meets. */
   private static final double HIGHEST_STRESS = 1e10;
+
+  /** In Pa/K. Glass has about 600 000; a stress in MPa, which would pass any verdict, gives 0.6. */
+  private static final double LOWEST_PER_KELVIN = 10;
 
   /** Asks once for all that describes the method. */
   public static StressMethod of(Extension<StressMethod> extension) {
@@ -66,7 +71,7 @@ public record GuardedMethod(
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
     return checked(
-        extension.call(method -> method.calculate(window, conditions, cases, progress)),
+        run(method -> method.calculate(window, conditions, List.copyOf(cases), progress), progress),
         cases,
         window.glasses().size(),
         Part::pane);
@@ -76,10 +81,20 @@ public record GuardedMethod(
   public MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
     return checked(
-        extension.call(method -> method.calculate(module, conditions, cases, progress)),
+        run(method -> method.calculate(module, conditions, List.copyOf(cases), progress), progress),
         cases,
         module.glasses().size(),
         Part::glass);
+  }
+
+  /** A method that stops because it is cancelled has not failed. */
+  private MethodResult run(Function<StressMethod, MethodResult> calculation, Progress progress) {
+    try {
+      return extension.call(calculation);
+    } catch (CalculationException e) {
+      progress.checkCancelled();
+      throw e;
+    }
   }
 
   private MethodResult checked(
@@ -111,9 +126,14 @@ public record GuardedMethod(
       }
       for (PaneStress pane : one.panes()) {
         if (!(pane.edgeStress() >= 0 && pane.edgeStress() < HIGHEST_STRESS)
+            || !Double.isFinite(pane.temperatureDifference())
             || pane.time().filter(Duration::isNegative).isPresent()
             || pane.spot().filter(spot -> !Double.isFinite(spot.meshError())).isPresent()) {
           return "returned an impossible stress, time or mesh error for " + pane.part().phrase();
+        }
+        if (pane.edgeStress() > 0
+            && pane.edgeStress() < LOWEST_PER_KELVIN * pane.temperatureDifference()) {
+          return "returned a stress for " + pane.part().phrase() + " that is too small to be in Pa";
         }
         if (!one.value(pane.part(), Measure.EDGE_STRESS)
             .equals(OptionalDouble.of(pane.edgeStress()))) {

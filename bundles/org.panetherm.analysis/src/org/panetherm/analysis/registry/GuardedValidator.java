@@ -24,7 +24,10 @@ public record GuardedValidator(Extension<AssemblyValidator> extension) implement
               return true;
             });
       } catch (CalculationException e) {
-        findings.warning(Place.of(definition), Codes.PLUGIN, e.getMessage());
+        findings.warning(
+            Place.of(definition),
+            Codes.PLUGIN,
+            e.getMessage() + " Its rules were not applied here.");
       }
     }
   }

@@ -1,17 +1,18 @@
 package org.panetherm.analysis.registry;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.jar.Attributes;
@@ -38,14 +39,23 @@ final class PlainRegistry extends RegistryStrategy {
     registry = RegistryFactory.createRegistry(this, null, null);
   }
 
-  /** Adds the plugin of a plugin.xml to those found, if it names any of Panetherm's points. */
+  boolean declares(String point) {
+    return registry.getExtensionPoint(point) != null;
+  }
+
+  /**
+   * Adds the plugin of a plugin.xml to those found, if it names any of Panetherm's points.
+   *
+   * @param jarStamp changes with a dropped-in jar; empty for a plugin on the class path
+   */
   void add(
       URL xml,
       ClassLoader loader,
-      boolean installed,
+      Optional<String> jarStamp,
       List<Contributor> found,
       Consumer<String> problems) {
     Path place = place(xml);
+    boolean installed = jarStamp.isEmpty();
     try (InputStream in = open(xml)) {
       byte[] content = in.readAllBytes();
       String text = new String(content, StandardCharsets.ISO_8859_1);
@@ -72,12 +82,7 @@ final class PlainRegistry extends RegistryStrategy {
       }
       String version = Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0");
       List<IExtension> extensions = List.of(registry.getExtensions(contributor));
-      String stamp =
-          name
-              + version
-              + (installed || !Files.isRegularFile(place)
-                  ? ""
-                  : Files.size(place) + "@" + Files.getLastModifiedTime(place));
+      String stamp = name + version + jarStamp.orElse("");
       found.add(
           new Contributor(
               new Origin(name, version, place.toString(), installed && Registries.isBuiltIn(name)),
@@ -95,6 +100,8 @@ final class PlainRegistry extends RegistryStrategy {
         throw new IOException("its manifest has no Bundle-SymbolicName");
       }
       return headers;
+    } catch (FileNotFoundException e) {
+      throw new IOException("it has no manifest", e);
     }
   }
 

@@ -3,17 +3,15 @@ package org.panetherm.analysis.registry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -46,28 +44,34 @@ public final class Registries {
         found.addAll(installed(platform));
       } else {
         for (URL xml : Collections.list(product.getResources("plugin.xml"))) {
-          plain.add(xml, product, true, found, problems);
+          plain.add(xml, product, Optional.empty(), found, problems);
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    if (found.stream().noneMatch(one -> one.origin().plugin().equals(BUILT_IN.get(0)))) {
+      throw new IllegalStateException(
+          "the plugin.xml or the manifest of "
+              + BUILT_IN.get(0)
+              + " is missing; keep its jar as it is");
     }
     found.sort(
         Comparator.comparing((Contributor one) -> !one.origin().isBuiltIn())
             .thenComparing(one -> one.origin().plugin()));
     for (Path folder :
         folders.stream().map(path -> path.toAbsolutePath().normalize()).distinct().toList()) {
-      try (Stream<Path> files = Files.list(folder)) {
-        dropIn(
-            files.filter(file -> file.toString().endsWith(".jar")).sorted().toList(),
-            product,
-            plain,
-            found,
-            problems);
-      } catch (IOException e) {
+      try {
+        new JarFolder(folder, problems).register(product, plain, found);
+      } catch (IOException | UncheckedIOException e) {
         problems.accept("The plugin folder " + folder + " cannot be read.");
       }
     }
+    reportUnknownPoints(
+        found,
+        point ->
+            platform == null ? plain.declares(point) : platform.getExtensionPoint(point) != null,
+        problems);
     return found;
   }
 
@@ -99,35 +103,21 @@ public final class Registries {
     return found;
   }
 
-  /**
-   * The jars of one folder share a class loader, so one without a plugin.xml serves the others as a
-   * library.
-   */
-  @SuppressWarnings("resource") // The classes are needed as long as the process runs.
-  private static void dropIn(
-      List<Path> jars,
-      ClassLoader product,
-      PlainRegistry plain,
-      List<Contributor> found,
-      Consumer<String> problems)
-      throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path jar : jars) {
-      urls.add(jar.toUri().toURL());
-    }
-    ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), product);
-    for (Path jar : jars) {
-      try (var file = new JarFile(jar.toFile())) {
-        if (file.getEntry("plugin.xml") != null) {
-          plain.add(
-              new URL("jar:" + jar.toUri().toString().replace("!", "%21") + "!/plugin.xml"),
-              loader,
-              false,
-              found,
-              problems);
+  /** A misspelt point would otherwise lose its contributions in silence. */
+  private static void reportUnknownPoints(
+      List<Contributor> found, Predicate<String> isDeclared, Consumer<String> problems) {
+    List<String> present = found.stream().map(one -> one.origin().plugin()).toList();
+    for (Contributor contributor : found) {
+      for (IExtension extension : contributor.extensions()) {
+        String point = extension.getExtensionPointUniqueIdentifier();
+        // An application may use the analysis without the reports.
+        boolean ownerIsAbsent =
+            BUILT_IN.stream()
+                .anyMatch(owner -> point.startsWith(owner) && !present.contains(owner));
+        if (point.startsWith(PREFIX) && !isDeclared.test(point) && !ownerIsAbsent) {
+          problems.accept(
+              contributor.origin().blame("plugin.xml", "names the unknown point " + point));
         }
-      } catch (IOException e) {
-        problems.accept(jar + " is not a readable jar, and is left out.");
       }
     }
   }

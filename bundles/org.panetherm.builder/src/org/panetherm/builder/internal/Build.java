@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.panetherm.analysis.Version;
+import org.panetherm.builder.Engine;
 import org.panetherm.dsl.Finding;
 
 /**
@@ -31,7 +31,7 @@ record Build(
   byte[] toBytes() throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var out = new DataOutputStream(new GZIPOutputStream(bytes))) {
-      out.writeUTF(Version.build());
+      out.writeUTF(Engine.stamp());
       out.writeUTF(source.toString());
       out.writeInt(inputs.size());
       for (Map.Entry<Path, String> input : inputs.entrySet()) {
@@ -55,11 +55,11 @@ record Build(
     return bytes.toByteArray();
   }
 
-  /** Nothing comes of a file that is missing, damaged or from another version. */
+  /** Nothing comes of a file that is missing, damaged or from another version or other plugins. */
   static Optional<Build> read(Path file) {
     try (InputStream bytes = Files.newInputStream(file);
         var in = new DataInputStream(new GZIPInputStream(bytes))) {
-      if (!in.readUTF().equals(Version.build())) {
+      if (!in.readUTF().equals(Engine.stamp())) {
         return Optional.empty();
       }
       Path source = Path.of(in.readUTF());

@@ -68,13 +68,16 @@ final class NameValidator implements Validator {
     List<String> known = names.visible(file, kind).stream().map(Definition::getName).toList();
     Optional<String> nearest = Words.nearest(name, known);
     if (nearest.isPresent()) {
-      return "Did you mean " + Words.quoted(nearest.get()) + "?";
+      // The names of standards differ by a digit, so a near one says little.
+      String hint = kind == Literals.RESISTANCE ? Words.PLUGIN_HINT : "";
+      return "Did you mean " + Words.quoted(nearest.get()) + "?" + hint;
     }
     List<Definition> others = names.lookUp(file, Literals.DEFINITION, name);
     String other =
         others.isEmpty() ? "" : "That name is a " + Words.keyword(others.get(0).eClass()) + "'s. ";
+    String hint = others.isEmpty() ? Words.PLUGIN_HINT : "";
     return known.isEmpty() || known.size() > MOST_LISTED
-        ? other + "Define it, or import the file that does."
-        : other + "Define or import it, or write " + Words.either(known) + ".";
+        ? other + "Define it, or import the file that does." + hint
+        : other + "Define or import it, or write " + Words.either(known) + "." + hint;
   }
 }

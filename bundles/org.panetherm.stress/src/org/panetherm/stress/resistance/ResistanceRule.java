@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.panetherm.glazing.Pane;
 
-/** Says what stress the edge of a pane may bear. Implementations hold no state that changes. */
+/**
+ * Says what stress the edge of a pane may bear, at the extension point {@code
+ * org.panetherm.analysis.resistanceRules}. Stresses are in Pa. Implementations hold no state that
+ * changes: several threads call them.
+ */
 public interface ResistanceRule {
   /** The rules that ship with the product. None of them is a default. */
   static List<ResistanceRule> builtIn() {

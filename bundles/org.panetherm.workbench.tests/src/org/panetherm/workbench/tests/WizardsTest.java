@@ -69,7 +69,13 @@ class WizardsTest {
     Path examples = Path.of("../../examples");
     Path copy = first.getProject().getLocation().toPath();
     try (Stream<Path> files = Files.walk(examples)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".glaz")).toList()) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      path.toString().endsWith(".glaz")
+                          && !path.startsWith(examples.resolve("plugin")))
+              .toList()) {
         assertEquals(
             Files.readString(file), Files.readString(copy.resolve(examples.relativize(file))));
       }

@@ -1,0 +1,58 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.analysis.plugin.ExtensionPoint;
+import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.analysis.plugin.Origin;
+import org.panetherm.analysis.plugin.Points;
+import org.panetherm.report.Formats;
+import picocli.CommandLine.Command;
+
+/** {@code panetherm extensions}: lists the plugins and what they contribute. */
+@Command(
+    name = "extensions",
+    description = "List the plugins, what each adds, and what was refused.",
+    customSynopsis = "panetherm extensions [--plugins FOLDER]...")
+final class ExtensionsCommand implements Subcommand {
+  private final Plugins plugins;
+
+  ExtensionsCommand(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Extensions extensions = plugins.extensions();
+    // Both weed out what is unusable.
+    Analysis.with(extensions);
+    plugins.formats();
+    List<Extension<?>> all = new ArrayList<>();
+    for (ExtensionPoint<?> point : Points.ALL) {
+      all.addAll(extensions.of(point));
+    }
+    all.addAll(extensions.of(Formats.POINT));
+    List<String> blocks = new ArrayList<>();
+    for (Origin plugin : extensions.plugins()) {
+      String place = plugin.isBuiltIn() ? "built in" : "from " + plugin.location();
+      blocks.add(
+          block(
+              plugin.plugin() + " " + plugin.version() + ", " + place,
+              all.stream().filter(one -> one.origin().equals(plugin)).map(Extension::label)));
+    }
+    if (!extensions.problems().isEmpty()) {
+      blocks.add(block("Refused", extensions.problems().stream()));
+      terminal.raise(Status.BAD_INPUT);
+    }
+    terminal.print(String.join("\n", blocks));
+  }
+
+  private static String block(String title, Stream<String> lines) {
+    return title + "\n" + lines.map(line -> "  " + line + "\n").collect(Collectors.joining());
+  }
+}
