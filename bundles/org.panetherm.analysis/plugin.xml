@@ -3,6 +3,7 @@
 <plugin>
   <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
   <extension-point id="resistanceRules" name="Resistance rules" schema="schema/resistanceRules.exsd"/>
+  <extension-point id="climateSources" name="Climate sources" schema="schema/climateSources.exsd"/>
   <extension-point id="validators" name="Validators" schema="schema/validators.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
 
@@ -20,6 +21,9 @@
     <rule class="org.panetherm.analysis.registry.BuiltIn:EN16612"/>
     <rule class="org.panetherm.analysis.registry.BuiltIn:DIN18008"/>
     <rule class="org.panetherm.analysis.registry.BuiltIn:Characteristic"/>
+  </extension>
+  <extension point="org.panetherm.analysis.climateSources">
+    <source class="org.panetherm.analysis.registry.BuiltIn:Thermobruch"/>
   </extension>
   <extension point="org.panetherm.analysis.libraries">
     <library class="org.panetherm.analysis.registry.BuiltIn:materials.glaz"/>

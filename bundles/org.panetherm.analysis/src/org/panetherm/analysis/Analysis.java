@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.GlazResource;
@@ -72,9 +73,18 @@ public final class Analysis {
   public Exported export(Path file, ExportChoice choice, Progress progress) {
     List<Path> inputs = new ArrayList<>();
     TextReader reader =
-        path -> {
-          inputs.add(path);
-          return TextReader.DISK.read(path);
+        new TextReader() {
+          @Override
+          public String read(Path path) throws IOException {
+            inputs.add(path);
+            return DISK.read(path);
+          }
+
+          @Override
+          public DataFile readData(Path path) throws IOException {
+            inputs.add(path);
+            return DISK.readData(path);
+          }
         };
     try {
       return new ExportRun(language.load(file, reader), catalogue, choice, progress).export(inputs);

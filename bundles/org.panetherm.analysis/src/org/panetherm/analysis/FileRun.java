@@ -11,6 +11,7 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
+import org.panetherm.analysis.input.ClimateValidator;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ModuleValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
@@ -67,6 +68,7 @@ final class FileRun {
                 Stream.<Validator>of(
                     new FrameValidator(),
                     new ModuleValidator(),
+                    new ClimateValidator(catalogue),
                     new CheckValidator(catalogue),
                     new ResistanceValidator(catalogue)),
                 catalogue.validators().stream())

@@ -1,5 +1,6 @@
 package org.panetherm.analysis;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -11,6 +12,8 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Definition;
 
 /**
@@ -30,6 +33,9 @@ final class Inputs {
     for (int i = 0; i < elements.size(); i++) {
       EObject element = elements.get(i);
       text.append('\n').append(element.eClass().getName());
+      if (element instanceof DataPath path) {
+        text.append(' ').append(content(path));
+      }
       for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
         if (element.eIsSet(feature)) {
           text.append(' ').append(feature.getName());
@@ -43,6 +49,14 @@ final class Inputs {
       }
     }
     fingerprint = digest(text.toString());
+  }
+
+  private static String content(DataPath path) {
+    try {
+      return GlazResource.of(path).sources().data(path).digest();
+    } catch (IOException e) {
+      return "unreadable";
+    }
   }
 
   static String digest(String text) {

@@ -18,6 +18,7 @@ final class PropertyTable {
               .measures(Kind.ANGLE, -180, 180, "°"),
           property(Literals.SITE__ALTITUDE, "altitude", "altitude 150 m")
               .measures(Kind.LENGTH, -500, 9000, "m"),
+          property(Literals.SITE__DESIGN_DAYS, "climate source", "design days Thermobruch"),
           property(Literals.CLIMATE__IRRADIANCE, "irradiance", "irradiance 800 W/m²")
               .required()
               .measures(Kind.IRRADIANCE, 0, 3000, "W/m²"),

@@ -45,7 +45,7 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
     return ((hasByteOrderMark ? BYTE_ORDER_MARK : "") + replacement).getBytes(charset);
   }
 
-  private static SourceText decode(byte[] bytes) throws IOException {
+  static SourceText decode(byte[] bytes) throws IOException {
     Charset charset = guess(bytes);
     String text = strictly(bytes, charset);
     if (text == null && charset.equals(UTF_8) && bytes[0] != (byte) 0xEF) {

@@ -15,4 +15,14 @@ public interface TextReader {
    * @throws IOException with a sentence for the user
    */
   String read(Path file) throws IOException;
+
+  /**
+   * Returns a data file at this absolute path, as it is saved. A reader that notes what results
+   * depend on overrides this too.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  default DataFile readData(Path file) throws IOException {
+    return DataFile.read(file);
+  }
 }

@@ -24,6 +24,11 @@ final class CheckMeanings {
                   "altitude",
                   "The height above sea level, which corrects the air temperatures.")
               .byDefault("that of the grid"),
+          of(
+                  Literals.SITE,
+                  "design days",
+                  "The climate source that gives the design days. Plugins add others.")
+              .byDefault("Thermobruch"),
           of(Literals.CLIMATE, "irradiance", "The sun on the glass.").required(),
           of(Literals.CLIMATE, "outdoor", "The temperature of the outdoor air.").required(),
           of(Literals.ROOM_USE, "cold", "The room temperature on cold days.").required(),

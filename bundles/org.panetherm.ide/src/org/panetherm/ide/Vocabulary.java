@@ -68,6 +68,14 @@ record Vocabulary(Source source, Catalogue catalogue) {
                   Word.plain(method.name(), method.dimension() == 0 ? "for comparison" : "method"))
           .toList();
     }
+    if (role.isPartOf(Literals.SITE__DESIGN_DAYS)) {
+      return catalogue.climateSources().stream()
+          .map(
+              source ->
+                  new Word(
+                      source.name(), ValueConverters.written(source.name()), "climate source", ""))
+          .toList();
+    }
     if (role.isPartOf(Literals.FACING__NAME)) {
       return orAll(
           org.panetherm.climate.Facing.EIGHT.stream()

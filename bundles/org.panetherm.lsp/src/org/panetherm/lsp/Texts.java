@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.TextReader;
 
 /** The files as one task sees them: open documents before the disk, and each read once. */
 final class Texts implements TextReader {
   private final Map<Path, String> open;
   private final Map<Path, Optional<String>> seen = new HashMap<>();
+  private final Map<Path, String> digests = new HashMap<>();
   private final Map<Path, Lines> lines = new HashMap<>();
 
   Texts(Map<Path, String> open) {
@@ -26,13 +28,21 @@ final class Texts implements TextReader {
     return text;
   }
 
+  @Override
+  public DataFile readData(Path file) throws IOException {
+    digests.put(file, "");
+    DataFile data = DISK.readData(file);
+    digests.put(file, data.digest());
+    return data;
+  }
+
   /** Whether a file was asked for, even in vain. */
   boolean includes(Path file) {
-    return seen.containsKey(file);
+    return seen.containsKey(file) || digests.containsKey(file);
   }
 
   boolean sawTheSameAs(Texts other) {
-    return seen.equals(other.seen);
+    return seen.equals(other.seen) && digests.equals(other.digests);
   }
 
   /** The lines of a file that was read. */

@@ -10,8 +10,10 @@ import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.analysis.plugin.Points;
 import org.panetherm.analysis.registry.GuardedMethod;
 import org.panetherm.analysis.registry.GuardedRule;
+import org.panetherm.analysis.registry.GuardedSource;
 import org.panetherm.analysis.registry.GuardedValidator;
 import org.panetherm.analysis.registry.Libraries;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
@@ -23,6 +25,7 @@ public final class Catalogue {
   private final Extensions extensions;
   private final List<StressMethod> methods;
   private final List<ResistanceRule> rules;
+  private final List<ClimateSource> climateSources;
   private final List<Validator> validators;
   private final List<LibraryFile> library = new ArrayList<>();
   private final List<String> problems;
@@ -32,6 +35,7 @@ public final class Catalogue {
     this.extensions = extensions;
     methods = usable(Points.METHODS, GuardedMethod::of);
     rules = usable(Points.RULES, GuardedRule::of);
+    climateSources = usable(Points.CLIMATE_SOURCES, GuardedSource::of);
     validators = usable(Points.VALIDATORS, GuardedValidator::new);
     library.add(Libraries.ofRules(rules));
     usable(Points.LIBRARIES, extension -> library.add(Libraries.read(extension, library)));
@@ -67,6 +71,10 @@ public final class Catalogue {
 
   public List<StressMethod> methods() {
     return methods;
+  }
+
+  public List<ClimateSource> climateSources() {
+    return climateSources;
   }
 
   public List<ResistanceRule> rules() {

@@ -30,7 +30,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
   public CheckPlan plan() {
     return new CheckPlan(
         setup(),
-        ExposureReader.read(check),
+        ExposureReader.read(check, catalogue),
         methods(),
         Optional.ofNullable(check.getResistance())
             .map(use -> ResistanceReader.read(use, catalogue)));

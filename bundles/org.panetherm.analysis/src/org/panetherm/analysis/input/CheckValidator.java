@@ -29,7 +29,7 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
       } else {
         checkModule(check, findings);
       }
-      new ExposureValidator(check, findings).validate(reader.methods());
+      new ExposureValidator(check, catalogue, findings).validate(reader.methods());
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
-import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.stress.CaseResult;
@@ -29,6 +29,7 @@ public sealed interface Exposure {
   record DesignDays(
       String name,
       Site site,
+      ClimateSource source,
       List<Facing> facings,
       List<DesignDay> days,
       IndoorAir onColdDays,
@@ -36,15 +37,15 @@ public sealed interface Exposure {
       implements Exposure {
     @Override
     public List<LoadCase> loadCases(StressMethod method) {
-      DesignGrid grid = DesignGrid.standard();
+
       List<LoadCase> cases = new ArrayList<>();
       for (Facing facing :
           facings.stream().flatMap(asked -> asked.neighbours().stream()).distinct().toList()) {
         for (DesignDay day : days.stream().filter(method.designDays()::contains).toList()) {
           ClimateSeries climate =
               method.isTransient()
-                  ? grid.day(site, facing, day)
-                  : ClimateSeries.steady(grid.peak(site, facing, day));
+                  ? source.day(site, facing, day)
+                  : ClimateSeries.steady(source.peak(site, facing, day));
           IndoorAir indoor = day.isWarm() ? onWarmDays : onColdDays;
           cases.add(new LoadCase(Optional.of(facing), day.label(), climate, indoor));
         }

@@ -4,6 +4,8 @@ import static org.panetherm.dsl.Properties.value;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
@@ -21,7 +23,7 @@ final class ExposureReader {
 
   private ExposureReader() {}
 
-  static Exposure read(Check check) {
+  static Exposure read(Check check, Catalogue catalogue) {
     List<Facing> facings =
         check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
     Climate climate = check.getClimate();
@@ -32,6 +34,7 @@ final class ExposureReader {
     return new Exposure.DesignDays(
         check.getSite().getName(),
         site(check.getSite()),
+        source(check.getSite(), catalogue).orElseThrow(),
         facings.isEmpty() ? Facing.EIGHT : facings,
         days(check),
         indoor(check, false),
@@ -43,6 +46,16 @@ final class ExposureReader {
         value(site.getLatitude()),
         value(site.getLongitude()),
         PartReader.optional(site.getAltitude()));
+  }
+
+  static Optional<ClimateSource> source(
+      org.panetherm.model.assembly.Site site, Catalogue catalogue) {
+    Choice named = site.getDesignDays();
+    return named == null
+        ? Optional.of(ClimateSource.THERMOBRUCH)
+        : catalogue.climateSources().stream()
+            .filter(source -> source.name().equals(named.getName()))
+            .findFirst();
   }
 
   static List<DesignDay> days(Check check) {

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.DesignDay;
-import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
@@ -22,7 +22,7 @@ import org.panetherm.model.assembly.Indoor;
 import org.panetherm.stress.StressMethod;
 
 /** Checks a check's site or climate, its facings and situations, and its room air. */
-record ExposureValidator(Check check, Findings findings) {
+record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
   void validate(List<StressMethod> methods) {
     if (check.getSite() == null && check.getClimate() == null) {
       findings.error(
@@ -56,8 +56,10 @@ record ExposureValidator(Check check, Findings findings) {
 
   private void checkSite() {
     try {
-      DesignGrid.standard().heightAboveGrid(ExposureReader.site(check.getSite()));
-    } catch (ClimateException e) {
+      ExposureReader.source(check.getSite(), catalogue)
+          .orElseThrow()
+          .assumptions(ExposureReader.site(check.getSite()));
+    } catch (ClimateException | CalculationException e) {
       findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, e.getMessage());
     }
   }

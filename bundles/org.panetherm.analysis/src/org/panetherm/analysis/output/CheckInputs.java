@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.Setup;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
@@ -61,15 +62,7 @@ record CheckInputs(Check check, CheckPlan plan) {
   List<String> assumptions() {
     List<String> assumptions = new ArrayList<>(setup().assumptions());
     if (plan.exposure() instanceof Exposure.DesignDays days) {
-      DesignGrid grid = DesignGrid.standard();
-      Site site = days.site();
-      String ground = Math.round(grid.gridAltitude(site)) + " m";
-      assumptions.add("The glass is vertical. " + DesignGrid.CREDIT);
-      assumptions.add(
-          site.altitude().isPresent()
-              ? "Sun and air are corrected from the grid's altitude of %s to the site's %s m."
-                  .formatted(ground, Words.number(site.altitude().getAsDouble()))
-              : "The site states no altitude, so the grid's " + ground + " holds.");
+      assumptions.addAll(days.source().assumptions(days.site()));
       if (!days.facings().stream().allMatch(Facing::isOneOfEight)) {
         assumptions.add("A facing between the eight takes the worse neighbour for each pane.");
       }
@@ -123,10 +116,21 @@ record CheckInputs(Check check, CheckPlan plan) {
         days.name(),
         number("latitude", site.latitude(), "°"),
         number("longitude", site.longitude(), "°"),
-        number("altitude", site.altitude().orElse(DesignGrid.standard().gridAltitude(site)), "m"),
+        altitude(days),
+        text("design days", days.source().name()),
         text("facing", facings(days.facings())),
         indoor("indoor on cold days", days.onColdDays()),
         indoor("indoor on warm days", days.onWarmDays()));
+  }
+
+  private static Input altitude(Exposure.DesignDays days) {
+    Site site = days.site();
+    if (site.altitude().isPresent()) {
+      return number("altitude", site.altitude().getAsDouble(), "m");
+    }
+    return days.source() == ClimateSource.THERMOBRUCH
+        ? number("altitude", DesignGrid.standard().gridAltitude(site), "m")
+        : text("altitude", "not stated");
   }
 
   private static String facings(List<Facing> facings) {

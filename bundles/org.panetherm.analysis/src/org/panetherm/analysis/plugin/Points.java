@@ -1,6 +1,7 @@
 package org.panetherm.analysis.plugin;
 
 import java.util.List;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.ResistanceRule;
 
@@ -18,6 +19,9 @@ public final class Points {
           "resistance rule",
           ResistanceRule.class,
           ResistanceRule::name);
+  public static final ExtensionPoint<ClimateSource> CLIMATE_SOURCES =
+      new ExtensionPoint<>(
+          PREFIX + "climateSources", "climate source", ClimateSource.class, ClimateSource::name);
   public static final ExtensionPoint<AssemblyValidator> VALIDATORS =
       new ExtensionPoint<>(
           PREFIX + "validators", "validator", AssemblyValidator.class, AssemblyValidator::name);
@@ -25,7 +29,8 @@ public final class Points {
       new ExtensionPoint<>(PREFIX + "libraries", "library", Library.class, Library::name);
 
   /** All of them. */
-  public static final List<ExtensionPoint<?>> ALL = List.of(METHODS, RULES, VALIDATORS, LIBRARIES);
+  public static final List<ExtensionPoint<?>> ALL =
+      List.of(METHODS, RULES, CLIMATE_SOURCES, VALIDATORS, LIBRARIES);
 
   private Points() {}
 }

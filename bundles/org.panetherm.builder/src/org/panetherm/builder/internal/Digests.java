@@ -8,10 +8,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.TextReader;
 
 /** Reads texts from the disk, and notes a digest of each answer, also of a refusal. */
 final class Digests implements TextReader {
+  private static final String DATA = "data: ";
+
   private final Map<Path, String> seen = new HashMap<>();
 
   static String of(byte[] bytes) {
@@ -34,6 +37,18 @@ final class Digests implements TextReader {
     }
   }
 
+  @Override
+  public DataFile readData(Path file) throws IOException {
+    try {
+      DataFile data = DISK.readData(file);
+      seen.putIfAbsent(file, DATA + data.digest());
+      return data;
+    } catch (IOException e) {
+      seen.putIfAbsent(file, DATA + e.getMessage());
+      throw e;
+    }
+  }
+
   Map<Path, String> seen() {
     return Map.copyOf(seen);
   }
@@ -41,12 +56,16 @@ final class Digests implements TextReader {
   /** Whether the disk still gives these answers. Each file is read once. */
   boolean confirm(Map<Path, String> inputs) {
     return inputs.entrySet().stream()
-        .allMatch(input -> input.getValue().equals(digest(input.getKey())));
+        .allMatch(
+            input ->
+                input.getValue().equals(digest(input.getKey(), input.getValue().startsWith(DATA))));
   }
 
-  private String digest(Path file) {
+  private String digest(Path file, boolean isData) {
     try {
-      if (!seen.containsKey(file)) {
+      if (!seen.containsKey(file) && isData) {
+        readData(file);
+      } else if (!seen.containsKey(file)) {
         read(file);
       }
     } catch (IOException e) {

@@ -11,9 +11,11 @@ import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Import;
 
 /** A file, what it imports and the library, each read once. It belongs to one thread at a time. */
@@ -23,6 +25,7 @@ public final class Sources {
   private final List<LibraryFile> libraryFiles;
   private final ResourceSet resources = new ResourceSetImpl();
   private final Map<Path, GlazResource> opened = new HashMap<>();
+  private final Map<Path, DataFile> data = new HashMap<>();
   private final Names names = new Names(this);
   private List<GlazResource> library;
 
@@ -88,6 +91,27 @@ public final class Sources {
       return file.structure().hasLostImport();
     } catch (IOException e) {
       return true;
+    }
+  }
+
+  /**
+   * Returns a data file. Its path counts from the folder of the file that names it.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public DataFile data(DataPath named) throws IOException {
+    GlazResource owner = GlazResource.of(named);
+    if (owner.isLibrary()) {
+      throw new IOException("A library cannot name a data file.");
+    }
+    try {
+      Path path = owner.path().resolveSibling(named.getPath().replace('\\', '/')).normalize();
+      if (!data.containsKey(path)) {
+        data.put(path, reader.readData(path));
+      }
+      return data.get(path);
+    } catch (InvalidPathException e) {
+      throw new IOException("This system allows no such file name.", e);
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.TextReader;
 
 /** Reads each file as its editor has it, and gives the same text ever after. */
@@ -33,6 +34,12 @@ public final class ReadOnce implements TextReader {
       texts.putIfAbsent(file, Buffers.READER.read(file));
     }
     return texts.get(file);
+  }
+
+  @Override
+  public DataFile readData(Path file) throws IOException {
+    onRead.accept(file);
+    return DISK.readData(file);
   }
 
   /** What has been read so far. */

@@ -1,0 +1,76 @@
+package org.panetherm.analysis.registry;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.ClimateState;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+import org.panetherm.glazing.Figures;
+
+/**
+ * A plugin's climate source, whose failures and nonsense become a message that names the plugin.
+ */
+public record GuardedSource(Extension<ClimateSource> extension) implements ClimateSource {
+  /** The ranges that a 'climate' block allows, in W/m² and °C. */
+  private static final double MOST_SUN = 3000;
+
+  private static final double COLDEST = -90;
+  private static final double HOTTEST = 100;
+
+  /** Leaves the built-in source as it is. */
+  public static ClimateSource of(Extension<ClimateSource> extension) {
+    return extension.origin().isBuiltIn() ? extension.value() : new GuardedSource(extension);
+  }
+
+  @Override
+  public String name() {
+    return extension.name();
+  }
+
+  @Override
+  public List<String> assumptions(Site site) {
+    List<String> all =
+        new ArrayList<>(extension.call(source -> List.copyOf(source.assumptions(site))));
+    all.add(
+        "The glass is vertical. The %s comes from the plugin %s %s."
+            .formatted(
+                extension.label(), extension.origin().plugin(), extension.origin().version()));
+    return all;
+  }
+
+  @Override
+  public ClimateState peak(Site site, Facing facing, DesignDay day) {
+    ClimateState peak = extension.call(source -> source.peak(site, facing, day));
+    requireEarthly(peak.irradiance(), peak.outdoor());
+    return peak;
+  }
+
+  @Override
+  public ClimateSeries day(Site site, Facing facing, DesignDay day) {
+    ClimateSeries series = extension.call(source -> source.day(site, facing, day));
+    extension.require(
+        series.size() > 1
+            && !series.start().isNegative()
+            && series.step().compareTo(Duration.ofSeconds(1)) >= 0
+            && series.step().compareTo(Duration.ofHours(1)) <= 0,
+        "returned a day that does not run forward from midnight in steps of a second to an hour");
+    for (int step = 0; step < series.size(); step++) {
+      requireEarthly(series.irradiance(step), series.outdoor(step));
+    }
+    return series;
+  }
+
+  private void requireEarthly(double irradiance, double outdoor) {
+    if (irradiance > MOST_SUN || outdoor < COLDEST || outdoor > HOTTEST) {
+      extension.require(
+          false,
+          "returned %s W/m² at %s °C, which no place on earth has"
+              .formatted(Figures.text(irradiance), Figures.text(outdoor)));
+    }
+  }
+}
