@@ -4,6 +4,7 @@ import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.names.Sources;
@@ -11,13 +12,20 @@ import org.panetherm.dsl.syntax.Structure;
 
 /** The entry to the language. Safe for several threads: each load has a model of its own. */
 public final class Glaz {
-  private static final Injector INJECTOR =
-      new GlazStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private static final Injector INJECTOR = start();
 
   private final List<LibraryFile> library;
 
   public Glaz(List<LibraryFile> library) {
     this.library = List.copyOf(library);
+  }
+
+  /** All threads share the grammar, so its references are resolved here, on one. */
+  private static Injector start() {
+    Metamodels.start();
+    Injector injector = new GlazStandaloneSetup().createInjectorAndDoEMFRegistration();
+    EcoreUtil.resolveAll(injector.getInstance(IGrammarAccess.class).getGrammar());
+    return injector;
   }
 
   /**
