@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.dsl.DataFile;
@@ -15,6 +16,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.syntax.Layout;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
 /**
@@ -60,8 +62,21 @@ public final class Analysis {
 
   /** The same, but takes over those earlier results whose inputs are unchanged. */
   public Outcome check(Path file, TextReader reader, StoredResults earlier, Progress progress) {
+    return check(file, reader, earlier, progress, check -> {});
+  }
+
+  /**
+   * The same, and hands over each newly calculated check at once, so that cancelling loses none.
+   */
+  public Outcome check(
+      Path file,
+      TextReader reader,
+      StoredResults earlier,
+      Progress progress,
+      Consumer<SubjectResult> calculated) {
     try {
-      return new FileRun(load(file, reader), catalogue).calculate(file, earlier, false, progress);
+      return new FileRun(load(file, reader), catalogue)
+          .calculate(file, earlier, false, progress, calculated);
     } catch (IOException e) {
       return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), unreadable(file, e));
     }
@@ -125,7 +140,8 @@ public final class Analysis {
    * methods, or none.
    */
   public Outcome preview(GlazResource file, StoredResults earlier) {
-    return new FileRun(file, catalogue).calculate(file.path(), earlier, true, Progress.NONE);
+    return new FileRun(file, catalogue)
+        .calculate(file.path(), earlier, true, Progress.NONE, check -> {});
   }
 
   /** The methods, rules and library files that a file can name. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.Catalogue;
@@ -82,7 +83,12 @@ final class FileRun {
   /**
    * Takes over the earlier results that still hold. A quick run leaves out the methods with a mesh.
    */
-  Outcome calculate(Path named, StoredResults earlier, boolean quick, Progress progress) {
+  Outcome calculate(
+      Path named,
+      StoredResults earlier,
+      boolean quick,
+      Progress progress,
+      Consumer<SubjectResult> calculated) {
     String environment =
         Inputs.digest(
             Version.build()
@@ -108,6 +114,9 @@ final class FileRun {
                   results.getSubjects().add(subject);
                   if (definition instanceof Check) {
                     reportWarnings(definition, subject);
+                    if (kept.isEmpty()) {
+                      calculated.accept(subject);
+                    }
                   }
                 });
       } catch (CalculationException | ClimateException e) {

@@ -5,8 +5,10 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +17,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.panetherm.dsl.Metamodels;
 import org.panetherm.model.assembly.AssemblyPackage;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.FileResult;
@@ -29,6 +32,10 @@ import org.xml.sax.InputSource;
  * element, a result holds its position among the inputs that the fingerprint covers. Immutable.
  */
 public final class StoredResults {
+  static {
+    Metamodels.start();
+  }
+
   public static final StoredResults NONE =
       new StoredResults(ResultsFactory.eINSTANCE.createFileResult());
 
@@ -46,8 +53,13 @@ public final class StoredResults {
 
   /** Keeps the complete results of an outcome. */
   public static StoredResults of(Outcome outcome) {
+    return of(outcome.results().getSubjects());
+  }
+
+  /** Keeps the complete ones of these results, which still refer to their elements. */
+  public static StoredResults of(List<SubjectResult> subjects) {
     FileResult kept = ResultsFactory.eINSTANCE.createFileResult();
-    for (SubjectResult subject : outcome.results().getSubjects()) {
+    for (SubjectResult subject : subjects) {
       if (!subject.isPartial()) {
         var inputs = new Inputs((Definition) subject.getElement(), "");
         kept.getSubjects()
@@ -63,6 +75,39 @@ public final class StoredResults {
       }
     }
     return new StoredResults(kept);
+  }
+
+  /** These results, and the earlier ones of each check that has none here. */
+  public StoredResults withMissingChecksOf(StoredResults earlier) {
+    return merge(earlier, SubjectResult::getName);
+  }
+
+  /**
+   * These results, and the earlier ones of checks with other inputs, which an undo may bring back.
+   */
+  public StoredResults withAllChecksOf(StoredResults earlier) {
+    return merge(earlier, SubjectResult::getFingerprint);
+  }
+
+  private StoredResults merge(StoredResults earlier, Function<SubjectResult, String> key) {
+    FileResult merged = ResultsFactory.eINSTANCE.createFileResult();
+    merged.getSubjects().addAll(copies());
+    List<String> taken =
+        merged.getSubjects().stream().filter(StoredResults::isCheck).map(key).toList();
+    earlier.copies().stream()
+        .filter(subject -> isCheck(subject) && !taken.contains(key.apply(subject)))
+        .forEach(merged.getSubjects()::add);
+    return new StoredResults(merged);
+  }
+
+  private synchronized List<SubjectResult> copies() {
+    return results.getSubjects().stream()
+        .map(subject -> copy(subject, UnaryOperator.identity()))
+        .toList();
+  }
+
+  private static boolean isCheck(SubjectResult subject) {
+    return subject.getKind() == SubjectKind.CHECK;
   }
 
   /**
@@ -103,9 +148,7 @@ public final class StoredResults {
   public synchronized byte[] toXmi() {
     FileResult file = ResultsFactory.eINSTANCE.createFileResult();
     file.setFormatVersion(FORMAT_VERSION);
-    results
-        .getSubjects()
-        .forEach(subject -> file.getSubjects().add(copy(subject, UnaryOperator.identity())));
+    file.getSubjects().addAll(copies());
     var resource = new XMIResourceImpl();
     resource.getContents().add(file);
     var text = new StringWriter();
@@ -129,7 +172,7 @@ public final class StoredResults {
    */
   public synchronized Optional<SubjectResult> lastOfCheck(String name) {
     return results.getSubjects().stream()
-        .filter(subject -> subject.getKind() == SubjectKind.CHECK && subject.getName().equals(name))
+        .filter(subject -> isCheck(subject) && subject.getName().equals(name))
         .findFirst()
         .map(subject -> copy(subject, element -> null));
   }

@@ -3,14 +3,17 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Progress;
 
 class StoredResultsTest {
   private static final Path FILE = Path.of("main.glaz").toAbsolutePath();
@@ -61,6 +65,48 @@ class StoredResultsTest {
     assertTrue(check.isPartial());
     assertEquals("1D transient", check.getPanes().get(0).getGoverning().getMethod());
     assertEquals(null, check.getPanes().get(0).getVerdict());
+  }
+
+  @Test
+  void aMistakeLosesNoResultAndANewResultReplacesTheOld() throws IOException {
+    StoredResults slipped = StoredResults.of(Snippet.check(MIXED.replace("EN16612", "EN16621")));
+    assertEquals(Optional.empty(), slipped.lastOfCheck("C"));
+    StoredResults merged =
+        StoredResults.fromXmi(slipped.withMissingChecksOf(STORED).toXmi()).orElseThrow();
+    assertFalse(Snippet.subject(preview(MIXED, merged), "C").isPartial());
+
+    StoredResults changed = StoredResults.of(Snippet.check(Snippet.VALID));
+    assertArrayEquals(changed.toXmi(), changed.withMissingChecksOf(STORED).toXmi());
+    StoredResults both = changed.withAllChecksOf(STORED);
+    assertFalse(Snippet.subject(preview(MIXED, both), "C").isPartial());
+    assertEquals(
+        changed.lastOfCheck("C").orElseThrow().getFingerprint(),
+        both.lastOfCheck("C").orElseThrow().getFingerprint());
+  }
+
+  @Test
+  void aCancelledRunHasHandedOverItsFinishedChecks() throws IOException {
+    List<SubjectResult> finished = new ArrayList<>();
+    Progress untilTheFirst =
+        new Progress() {
+          @Override
+          public void worked(double cases) {
+            // not of interest
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return !finished.isEmpty();
+          }
+        };
+    String text = MIXED + "check Second { window W  site D  method 2D steady }";
+    assertThrows(
+        CancellationException.class,
+        () ->
+            Snippet.ANALYSIS.check(
+                FILE, file -> text, StoredResults.NONE, untilTheFirst, finished::add));
+    assertEquals(List.of("C"), finished.stream().map(SubjectResult::getName).toList());
+    assertFalse(Snippet.subject(preview(text, StoredResults.of(finished)), "C").isPartial());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.Outcome;
@@ -17,7 +18,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.ide.Hints;
 import org.panetherm.model.assembly.Check;
-import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
 /**
@@ -74,11 +75,20 @@ record Attempt(
     }
   }
 
+  /** A quick pass that stores these results even if checks remain open. */
+  static Attempt keeping(Path file, StoredResults results) {
+    Attempt quick = quick(file, results);
+    return new Attempt(
+        quick.inputs, quick.findings, quick.pending, quick.results.or(() -> Optional.of(results)));
+  }
+
   /** Calculates everything, or ends with a {@link CancellationException}. */
-  static Attempt full(Path file, StoredResults earlier, Progress progress) {
+  static Attempt full(
+      Path file, StoredResults earlier, Progress progress, Consumer<SubjectResult> calculated) {
     var reader = new Digests();
     try {
-      return finished(reader, Engine.analysis().check(file, reader, earlier, progress), earlier);
+      return finished(
+          reader, Engine.analysis().check(file, reader, earlier, progress, calculated), earlier);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       progress.checkCancelled();
       return failed(file, reader, e);
@@ -87,16 +97,12 @@ record Attempt(
 
   private static Attempt finished(Digests reader, Outcome outcome, StoredResults earlier) {
     // Saving a slip of the pen must not cost the results of a long calculation.
-    boolean keep =
-        earlier != StoredResults.NONE
-            && outcome.hasErrors()
-            && outcome.results().getSubjects().stream()
-                .noneMatch(subject -> subject.getKind() == SubjectKind.CHECK);
+    StoredResults fresh = StoredResults.of(outcome);
     return new Attempt(
         reader.seen(),
         findings(outcome),
         false,
-        keep ? Optional.empty() : Optional.of(StoredResults.of(outcome)));
+        Optional.of(outcome.hasErrors() ? fresh.withMissingChecksOf(earlier) : fresh));
   }
 
   private static List<Finding> findings(Outcome outcome) {

@@ -1,5 +1,6 @@
 package org.panetherm.builder.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +18,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.panetherm.analysis.StoredResults;
 import org.panetherm.builder.BuiltResults;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
 /**
@@ -103,8 +106,10 @@ final class Calculations extends Job {
             return monitor.isCanceled() || !wanted.getAsBoolean();
           }
         };
+    List<SubjectResult> finished = new ArrayList<>();
     try {
-      Attempt attempt = Attempt.full(pending.source(), Store.results(source), progress);
+      Attempt attempt =
+          Attempt.full(pending.source(), Store.results(source), progress, finished::add);
       IWorkspace workspace = source.getWorkspace();
       workspace.run(
           unused -> {
@@ -116,13 +121,37 @@ final class Calculations extends Job {
               Store.refresh(source.getProject());
             } else {
               JOB.postponed.put(source, pending);
+              keep(source, finished);
             }
           },
           workspace.getRoot(),
           IWorkspace.AVOID_UPDATE,
           monitor.newChild(0));
-    } catch (CancellationException e) {
+    } catch (CancellationException | OperationCanceledException e) {
+      keep(source, finished);
       monitor.checkCanceled();
     }
+  }
+
+  /** Stores the checks of a run that was cut short, if the file still awaits a calculation. */
+  private static void keep(IFile source, List<SubjectResult> finished) throws CoreException {
+    if (finished.isEmpty()) {
+      return;
+    }
+    IWorkspace workspace = source.getWorkspace();
+    workspace.run(
+        unused -> {
+          Build current = Ledger.builds().get(source);
+          if (current != null && current.pending() && source.exists()) {
+            StoredResults results =
+                StoredResults.of(finished).withAllChecksOf(Store.results(source));
+            Ledger.enter(source, Attempt.keeping(Ledger.path(source), results));
+            Markers.update();
+            Store.refresh(source.getProject());
+          }
+        },
+        workspace.getRoot(),
+        IWorkspace.AVOID_UPDATE,
+        null);
   }
 }

@@ -174,6 +174,45 @@ class BuilderTest {
   }
 
   @Test
+  void aMistakeInOneCheckKeepsItsResultUntilTheCheckIsRemoved() throws Exception {
+    String other = PARTS + CHECK.replace("Study", "Other");
+    IFile file = save("a.glaz", other + MESHED);
+    save("a.glaz", other + MESHED.replace("Office", "Ofice"));
+    assertTrue(hasResult(file));
+    save("a.glaz", other);
+    assertFalse(hasResult(file));
+  }
+
+  @Test
+  void cancellingAndSavingKeepTheFinishedChecks() throws Exception {
+    String text = PARTS + CHECK + LONG.replace("Study", "Long");
+    IFile cancelled = Drive.write(project, "a.glaz", text);
+    Drive.await("the second check", BuilderTest::isInLongCheck);
+    JOBS.cancel(BuiltResults.JOB_FAMILY);
+    settle();
+    assertTrue(hasResult(cancelled));
+    assertEquals(1, markers(cancelled, GlazMarkers.PENDING).size());
+    cancelled.delete(true, null);
+
+    IFile saved = Drive.write(project, "b.glaz", text);
+    Drive.await("the second check", BuilderTest::isInLongCheck);
+    Drive.write(project, "b.glaz", "// saved again\n" + text);
+    Drive.await("the first check's result", () -> hasResult(saved));
+    assertTrue(BuiltResults.of(saved).lastOfCheck("Long").isEmpty());
+  }
+
+  /** Only the long check has a mesh. The job's progress cannot be read from outside. */
+  private static boolean isInLongCheck() {
+    return Stream.of(JOBS.find(BuiltResults.JOB_FAMILY))
+        .flatMap(job -> Stream.ofNullable(job.getThread()))
+        .flatMap(thread -> Stream.of(thread.getStackTrace()))
+        .anyMatch(
+            frame ->
+                frame.getClassName().endsWith(".FiniteElements")
+                    && frame.getMethodName().equals("calculate"));
+  }
+
+  @Test
   void resultsSurviveClosingAndDamagedOnesAreRecalculated() throws Exception {
     save("parts.glaz", PARTS);
     IFile file = save("a.glaz", IMPORT + MESHED);
