@@ -1,0 +1,23 @@
+package org.panetherm.analysis.api;
+
+import java.util.List;
+
+/** The results of one check. */
+public sealed interface CheckResult permits Copies.OfCheck {
+  String name();
+
+  /** The verdict over its panes. */
+  Verdict verdict();
+
+  /** From outside to inside; for a module, its glasses. */
+  List<PaneResult> panes();
+
+  /** One for each method, facing and situation. */
+  List<CaseResult> cases();
+
+  /** Sentences on the defaults and simplifications that the numbers rest on. */
+  List<String> assumptions();
+
+  /** Sentences on why the numbers may not apply. A check can pass in spite of them. */
+  List<String> warnings();
+}

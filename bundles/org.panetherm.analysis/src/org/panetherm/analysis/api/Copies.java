@@ -1,0 +1,179 @@
+package org.panetherm.analysis.api;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+
+/** Copies the results model into records. They stay hidden, so that results can gain properties. */
+final class Copies {
+  private Copies() {}
+
+  record OfFile(
+      Verdict verdict, List<CheckResult> checks, List<UValue> uValues, List<Finding> findings)
+      implements Results {
+    @Override
+    public CheckResult check(String name) {
+      String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+      return checks.stream()
+          .filter(check -> check.name().equals(composed))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new NoSuchElementException(
+                      "The check '"
+                          + name
+                          + "' has no result. These have: "
+                          + checks.stream().map(CheckResult::name).toList()));
+    }
+  }
+
+  record OfCheck(
+      String name,
+      Verdict verdict,
+      List<PaneResult> panes,
+      List<CaseResult> cases,
+      List<String> assumptions,
+      List<String> warnings)
+      implements CheckResult {}
+
+  record OfPane(
+      String name,
+      String description,
+      Verdict verdict,
+      double stressMPa,
+      CaseResult governingCase,
+      Optional<Assessment> assessment)
+      implements PaneResult {}
+
+  record OfAssessment(String rule, double designStrengthMPa, double utilisation, String derivation)
+      implements Assessment {}
+
+  record OfCase(String method, Optional<String> facing, String situation, List<CaseValue> values)
+      implements CaseResult {
+    @Override
+    public Optional<CaseValue> value(String part, String quantity) {
+      return values.stream()
+          .filter(value -> value.part().equals(part) && value.quantity().equals(quantity))
+          .findFirst();
+    }
+  }
+
+  record OfValue(String part, String quantity, double number, String unit) implements CaseValue {}
+
+  record OfUValue(
+      String glazing,
+      Optional<String> design,
+      double wattsPerSquareMetreKelvin,
+      double roundedWattsPerSquareMetreKelvin)
+      implements UValue {}
+
+  record OfFinding(
+      boolean isError, String code, String message, Optional<Path> file, int line, int column)
+      implements Finding {
+    @Override
+    public String toString() {
+      return file.map(Path::toString).orElse("assembly")
+          + (line > 0 ? ":" + line + ":" + column : "")
+          + (isError ? ": error: " : ": warning: ")
+          + message;
+    }
+  }
+
+  /** The stand-in is the path under which an assembly's text was read. */
+  static Results of(Outcome outcome, Optional<Path> standIn) {
+    List<CheckResult> checks = subjects(outcome, SubjectKind.CHECK).map(Copies::check).toList();
+    List<Verdict> verdicts = new ArrayList<>(checks.stream().map(CheckResult::verdict).toList());
+    if (outcome.hasErrors()) {
+      verdicts.add(Verdict.NOT_JUDGED);
+    }
+    return new OfFile(
+        Verdict.ofAll(verdicts),
+        checks,
+        subjects(outcome, SubjectKind.GLAZING)
+            .flatMap(
+                glazing ->
+                    glazing.getCases().stream().map(one -> uValue(glazing.getName(), copy(one))))
+            .toList(),
+        outcome.findings().stream().map(finding -> finding(finding, standIn)).toList());
+  }
+
+  private static Stream<SubjectResult> subjects(Outcome outcome, SubjectKind kind) {
+    return outcome.results().getSubjects().stream().filter(subject -> subject.getKind() == kind);
+  }
+
+  private static CheckResult check(SubjectResult check) {
+    List<PaneResult> panes = check.getPanes().stream().map(Copies::pane).toList();
+    return new OfCheck(
+        check.getName(),
+        Verdict.ofAll(panes.stream().map(PaneResult::verdict).toList()),
+        panes,
+        check.getCases().stream().map(Copies::copy).toList(),
+        List.copyOf(check.getAssumptions()),
+        List.copyOf(check.getWarnings()));
+  }
+
+  private static PaneResult pane(org.panetherm.model.results.PaneResult pane) {
+    var judged = Optional.ofNullable(pane.getVerdict());
+    return new OfPane(
+        pane.getPart(),
+        pane.getDescription(),
+        judged
+            .map(one -> one.isPassed() ? Verdict.PASSED : Verdict.FAILED)
+            .orElse(Verdict.NOT_JUDGED),
+        pane.getStress(),
+        copy(pane.getGoverning()),
+        judged.map(
+            one ->
+                new OfAssessment(
+                    one.getRule(),
+                    one.getDesignStrength(),
+                    one.getUtilisation(),
+                    one.getDerivation())));
+  }
+
+  private static CaseResult copy(org.panetherm.model.results.CaseResult result) {
+    return new OfCase(
+        result.getMethod(),
+        unlessEmpty(result.getFacing()),
+        result.getSituation(),
+        result.getValues().stream()
+            .<CaseValue>map(
+                one ->
+                    new OfValue(one.getPart(), one.getQuantity(), one.getNumber(), one.getUnit()))
+            .toList());
+  }
+
+  private static UValue uValue(String glazing, CaseResult result) {
+    Optional<String> design = unlessEmpty(result.situation());
+    return new OfUValue(
+        glazing,
+        design,
+        result.value("", design.isEmpty() ? "u_value" : "design_u_value").orElseThrow().number(),
+        result
+            .value("", design.isEmpty() ? "declared_u_value" : "rounded_u_value")
+            .orElseThrow()
+            .number());
+  }
+
+  private static Finding finding(org.panetherm.dsl.Finding finding, Optional<Path> standIn) {
+    Optional<Path> file = Optional.of(finding.file());
+    return new OfFinding(
+        finding.isError(),
+        finding.code(),
+        finding.message(),
+        file.equals(standIn) ? Optional.empty() : file,
+        finding.line(),
+        finding.column());
+  }
+
+  private static Optional<String> unlessEmpty(String text) {
+    return text.isEmpty() ? Optional.empty() : Optional.of(text);
+  }
+}

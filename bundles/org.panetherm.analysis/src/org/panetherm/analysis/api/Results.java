@@ -1,0 +1,24 @@
+package org.panetherm.analysis.api;
+
+import java.util.List;
+
+/** What was calculated for a file or an assembly. Lists keep the order of the input. */
+public sealed interface Results permits Copies.OfFile {
+  /** The verdict over all checks. */
+  Verdict verdict();
+
+  List<CheckResult> checks();
+
+  /**
+   * The check of this name.
+   *
+   * @throws java.util.NoSuchElementException if it has no result
+   */
+  CheckResult check(String name);
+
+  /** For each glazing that the input itself defines: the declared value, then its designs. */
+  List<UValue> uValues();
+
+  /** The warnings, those of the checks included; in partial results also the errors. */
+  List<Finding> findings();
+}

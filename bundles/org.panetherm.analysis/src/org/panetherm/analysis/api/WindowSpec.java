@@ -1,0 +1,41 @@
+package org.panetherm.analysis.api;
+
+/** A glazing with its size and frame. */
+public final class WindowSpec {
+  final String quotedName;
+  final GlazingSpec glazing;
+  final Phrase phrase;
+
+  private WindowSpec(String quotedName, GlazingSpec glazing, Phrase phrase) {
+    this.quotedName = quotedName;
+    this.glazing = glazing;
+    this.phrase = phrase;
+  }
+
+  public static WindowSpec named(String name, GlazingSpec glazing) {
+    String quoted = Phrase.quoted(name);
+    return new WindowSpec(
+        quoted, glazing, new Phrase("window " + quoted).set("glazing", glazing.quotedName));
+  }
+
+  /** Of the glass. It is required. */
+  public WindowSpec sizeMm(double width, double height) {
+    return set("size", Phrase.millimetres(width) + " x " + Phrase.millimetres(height));
+  }
+
+  /** A frame such as "Timber". The 2D and 3D methods need one. */
+  public WindowSpec frame(String name) {
+    return set("frame", Phrase.quoted(name));
+  }
+
+  /** A frame in another colour: the share of the sun that it absorbs, from 0 to 1. */
+  public WindowSpec frame(String name, double absorptance) {
+    return set(
+        "frame",
+        new Phrase(Phrase.quoted(name)).set("absorptance", Phrase.number(absorptance)).inline());
+  }
+
+  private WindowSpec set(String keyword, String value) {
+    return new WindowSpec(quotedName, glazing, phrase.set(keyword, value));
+  }
+}
