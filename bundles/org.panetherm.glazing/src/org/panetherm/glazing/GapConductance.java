@@ -19,4 +19,10 @@ public interface GapConductance {
   static GapConductance vertical(Glazing glazing, int gap, GasModel model) {
     return new GasSpace(glazing, gap, Convection.VERTICAL, model);
   }
+
+  /** The same for any gap, with the corrected emissivities of its faces. */
+  static GapConductance vertical(
+      Gap gap, double outerEmissivity, double innerEmissivity, GasModel model) {
+    return new GasSpace(gap, outerEmissivity, innerEmissivity, Convection.VERTICAL, model);
+  }
 }

@@ -12,12 +12,20 @@ final class GasSpace implements GapConductance {
   private final double exchange;
 
   GasSpace(Glazing glazing, int index, Convection convection, GasModel model) {
-    this.gap = glazing.gaps().get(index);
+    this(
+        glazing.gaps().get(index),
+        glazing.panes().get(index).innerEmissivity(),
+        glazing.panes().get(index + 1).outerEmissivity(),
+        convection,
+        model);
+  }
+
+  /** With the corrected emissivities of its outer and inner face. */
+  GasSpace(Gap gap, double outer, double inner, Convection convection, GasModel model) {
+    this.gap = gap;
     this.convection = convection;
     this.model = model;
     this.reference = gap.gas().at(Gas.REFERENCE_TEMPERATURE);
-    double outer = glazing.panes().get(index).innerEmissivity();
-    double inner = glazing.panes().get(index + 1).outerEmissivity();
     this.exchange = 1 / (1 / outer + 1 / inner - 1);
   }
 

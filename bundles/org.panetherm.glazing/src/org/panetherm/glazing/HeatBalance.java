@@ -2,6 +2,7 @@ package org.panetherm.glazing;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The temperatures of a stack of panes between outdoor and room air: Thermobruch report, eqs.
@@ -27,6 +28,15 @@ public final class HeatBalance {
   /** Link i lies before pane i: the outdoor surface, the gaps, the room-side surface. */
   private final double[] link;
 
+  /**
+   * By link: the conductance from each of its faces to the air that enters it, and that air's
+   * temperature.
+   */
+  private final double[] leak;
+
+  private final double[] entering;
+
+  private final double[] gain;
   private final double[] earlierLink;
   private final double[] temperature;
   private final double[] source;
@@ -40,19 +50,36 @@ public final class HeatBalance {
       double outsideCoefficient,
       double insideCoefficient,
       List<GapConductance> gaps) {
+    this(
+        IntStream.range(0, glazing.panes().size()).mapToDouble(glazing::absorptance).toArray(),
+        glazing.panes().stream().mapToDouble(Pane::heatCapacityPerArea).toArray(),
+        outsideCoefficient,
+        insideCoefficient,
+        gaps);
+  }
+
+  /**
+   * For any layers, by their shares of the sun and their heat capacities in J/(m²·K). A gap may be
+   * an {@link OpenGap}.
+   */
+  public HeatBalance(
+      double[] absorptances,
+      double[] capacities,
+      double outsideCoefficient,
+      double insideCoefficient,
+      List<GapConductance> gaps) {
     Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
     Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
-    if (gaps.size() != glazing.gaps().size()) {
+    if (gaps.size() != absorptances.length - 1) {
       throw new IllegalArgumentException("one conductance is needed for each gap");
     }
     this.gaps = List.copyOf(gaps);
-    panes = glazing.panes().size();
-    absorptance = new double[panes];
-    capacity = new double[panes];
-    for (int i = 0; i < panes; i++) {
-      absorptance[i] = glazing.absorptance(i);
-      capacity[i] = glazing.panes().get(i).heatCapacityPerArea();
-    }
+    panes = absorptances.length;
+    absorptance = absorptances.clone();
+    capacity = capacities.clone();
+    gain = new double[panes];
+    leak = new double[panes + 1];
+    entering = new double[panes + 1];
     link = new double[panes + 1];
     link[0] = outsideCoefficient;
     link[panes] = insideCoefficient;
@@ -67,10 +94,11 @@ public final class HeatBalance {
   public void settle(double irradiance, double outdoor, double indoor) {
     for (int i = 0; i < panes; i++) {
       temperature[i] = outdoor + (indoor - outdoor) * (i + 0.5) / panes;
-      source[i] = absorptance[i] * irradiance;
+      source[i] = absorptance[i] * irradiance + gain[i];
     }
     for (int i = 1; i < panes; i++) {
       link[i] = gaps.get(i - 1).between(temperature[i - 1], temperature[i]);
+      leak[i] = 0;
     }
     iterate(0, outdoor, indoor);
     System.arraycopy(link, 0, earlierLink, 0, link.length);
@@ -85,7 +113,7 @@ public final class HeatBalance {
     Figures.requirePositive(seconds, "The time step");
     double rate = 1 / seconds;
     for (int i = 0; i < panes; i++) {
-      source[i] = absorptance[i] * irradiance + capacity[i] * rate * temperature[i];
+      source[i] = absorptance[i] * irradiance + gain[i] + capacity[i] * rate * temperature[i];
     }
     // Carrying on the last step's trend makes a first guess that saves iterations.
     for (int i = 1; i < panes; i++) {
@@ -106,13 +134,49 @@ public final class HeatBalance {
     return link[Objects.checkIndex(gap, panes - 1) + 1];
   }
 
+  /** Gives a pane heat from elsewhere, in W/m², from the next solution on. */
+  public void setGain(int pane, double flux) {
+    gain[pane] = flux;
+  }
+
+  /** All that a face of a link exchanges heat through, in W/(m²·K). Link i lies before pane i. */
+  public double coefficient(int index) {
+    return link[index] + leak[index];
+  }
+
+  /**
+   * What a pane's outer or inner face would gain at 0 °C, in W/m². Less its coefficient times its
+   * temperature, that is its heat flow.
+   */
+  public double supply(int pane, boolean innerFace) {
+    int index = innerFace ? pane + 1 : pane;
+    double opposite =
+        index == 0 || index == panes
+            ? entering[index]
+            : temperature[innerFace ? pane + 1 : pane - 1];
+    return link[index] * opposite + leak[index] * entering[index];
+  }
+
   private void iterate(double rate, double outdoor, double indoor) {
+    entering[0] = outdoor;
+    entering[panes] = indoor;
+    for (int i = 1; i < panes; i++) {
+      entering[i] = gaps.get(i - 1) instanceof OpenGap open && open.toRoom() ? indoor : outdoor;
+    }
     solve(rate, outdoor, indoor);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       // Between very hot panes radiation makes the plain iteration swing.
       double weight = iteration < UNDAMPED_ITERATIONS ? 1 : 0.5;
       for (int i = 1; i < panes; i++) {
-        link[i] += weight * (gaps.get(i - 1).between(temperature[i - 1], temperature[i]) - link[i]);
+        if (gaps.get(i - 1) instanceof OpenGap open) {
+          OpenGap.Exchange exchange =
+              open.exchange(temperature[i - 1], temperature[i], entering[i]);
+          link[i] += weight * (exchange.across() - link[i]);
+          leak[i] += weight * (exchange.leak() - leak[i]);
+        } else {
+          link[i] +=
+              weight * (gaps.get(i - 1).between(temperature[i - 1], temperature[i]) - link[i]);
+        }
       }
       if (solve(rate, outdoor, indoor) < weight * TOLERANCE) {
         return;
@@ -129,9 +193,17 @@ public final class HeatBalance {
     double lastCoupling = 0;
     double lastOffset = outdoor;
     for (int i = 0; i < panes; i++) {
-      double inverse = 1 / (capacity[i] * rate + link[i] * (1 - lastCoupling) + link[i + 1]);
+      double inverse =
+          1
+              / (capacity[i] * rate
+                  + link[i] * (1 - lastCoupling)
+                  + link[i + 1]
+                  + leak[i]
+                  + leak[i + 1]);
       lastCoupling = link[i + 1] * inverse;
-      lastOffset = (source[i] + link[i] * lastOffset) * inverse;
+      lastOffset =
+          (source[i] + leak[i] * entering[i] + leak[i + 1] * entering[i + 1] + link[i] * lastOffset)
+              * inverse;
       coupling[i] = lastCoupling;
       offset[i] = lastOffset;
     }

@@ -2,6 +2,7 @@ package org.panetherm.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.stress.near.NearRemarks;
 
 /** The simplified one-dimensional method of the Thermobruch report, section 16.10. */
 public final class OneDimensional implements StressMethod {
@@ -30,9 +31,14 @@ public final class OneDimensional implements StressMethod {
   }
 
   @Override
+  public boolean suitsNeighbours() {
+    return true;
+  }
+
+  @Override
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
-    var model = new ZoneModel(window.glazing(), conditions);
+    var model = new ZoneModel(window, conditions);
     var results = new ArrayList<CaseResult>();
     var warnings = new ArrayList<>(window.scopeWarnings());
     warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
@@ -52,6 +58,7 @@ public final class OneDimensional implements StressMethod {
         "1D method of the Thermobruch draft (16.10): the edge gets no sun, and neither the frame"
             + " nor the shape of the shadow plays a part.");
     assumptions.addAll(Remarks.zones(window.glazing(), conditions, cases));
+    assumptions.addAll(NearRemarks.assumptions(window, 1));
     if (overTime) {
       assumptions.add(
           "A transient run starts from the steady state of its first step and goes on in implicit"

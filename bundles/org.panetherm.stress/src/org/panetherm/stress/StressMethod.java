@@ -49,6 +49,14 @@ public interface StressMethod {
   MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress);
 
+  /**
+   * Whether it takes account of what stands near a window. One that does not is never given such a
+   * window.
+   */
+  default boolean suitsNeighbours() {
+    return false;
+  }
+
   /** Whether it calculates photovoltaic modules too. */
   default boolean suitsModules() {
     return false;

@@ -9,16 +9,33 @@ import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.near.NearRemarks;
+import org.panetherm.stress.near.Neighbour;
 
 /** A rectangular, vertical glazing, with the size of its glass in m. */
-public record Window(Glazing glazing, double width, double height, Optional<Frame> frame)
+public record Window(
+    Glazing glazing, double width, double height, Optional<Frame> frame, List<Neighbour> neighbours)
     implements Specimen {
   /** In m. Below it the zones influence each other: Thermobruch report, 16.10.1. */
   public static final double SHORTEST_EDGE = 0.5;
 
   public Window {
+    neighbours = List.copyOf(neighbours);
     Figures.requirePositive(width, "The width of a window");
     Figures.requirePositive(height, "The height of a window");
+  }
+
+  /** With nothing near it. */
+  public Window(Glazing glazing, double width, double height, Optional<Frame> frame) {
+    this(glazing, width, height, frame, List.of());
+  }
+
+  /** The rack that it stands on, if any. */
+  public Optional<Neighbour.Rack> rack() {
+    return neighbours.stream()
+        .filter(Neighbour.Rack.class::isInstance)
+        .map(Neighbour.Rack.class::cast)
+        .findFirst();
   }
 
   /** Without a frame, which the 1D methods do not need. */
@@ -65,6 +82,7 @@ public record Window(Glazing glazing, double width, double height, Optional<Fram
           "A single pane is outside the draft's scope, which is insulating glass (16.2). The same"
               + " heat balance is used.");
     }
+    warnings.addAll(NearRemarks.warnings(this));
     return warnings;
   }
 }

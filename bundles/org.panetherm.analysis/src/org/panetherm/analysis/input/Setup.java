@@ -1,6 +1,7 @@
 package org.panetherm.analysis.input;
 
 import java.util.List;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
@@ -43,6 +44,11 @@ public sealed interface Setup {
 
     @Override
     public MethodResult calculate(StressMethod method, List<LoadCase> cases, Progress progress) {
+      if (!window.neighbours().isEmpty() && !method.suitsNeighbours()) {
+        throw new CalculationException(
+            method.name()
+                + " cannot represent what stands near the glass. Use '1D steady', or another method of the draft.");
+      }
       return method.calculate(window, conditions, cases, progress);
     }
   }

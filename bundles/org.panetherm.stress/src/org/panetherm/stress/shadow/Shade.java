@@ -10,8 +10,11 @@ import org.panetherm.stress.geometry.Polygon;
 /**
  * The shaded parts of a rectangular pane, which do not overlap. In m from its lower left corner,
  * seen from outside.
+ *
+ * @param others further shapes on the pane, whose borders a mesh must follow and whose symmetry it
+ *     must keep
  */
-public record Shade(double width, double height, List<Polygon> outlines) {
+public record Shade(double width, double height, List<Polygon> outlines, List<Shade> others) {
   private static final double NEAR = 1e-7;
 
   /** A straight piece of the line between sun and shade. */
@@ -32,6 +35,15 @@ public record Shade(double width, double height, List<Polygon> outlines) {
             .map(outline -> outline.within(0, 0, width, height))
             .filter(outline -> outline.area() > NEAR * NEAR)
             .toList();
+  }
+
+  /** Alone on its pane. */
+  public Shade(double width, double height, List<Polygon> outlines) {
+    this(width, height, outlines, List.of());
+  }
+
+  public Shade beside(List<Shade> shapes) {
+    return new Shade(width, height, outlines, List.copyOf(shapes));
   }
 
   /** The width or the height. */
@@ -76,6 +88,7 @@ public record Shade(double width, double height, List<Polygon> outlines) {
         }
       }
     }
+    others.forEach(other -> borders.addAll(other.borders()));
     return borders;
   }
 
@@ -95,6 +108,10 @@ public record Shade(double width, double height, List<Polygon> outlines) {
 
   /** Whether mirroring along an axis, about the middle of the pane, leaves the shade as it is. */
   public boolean isSymmetric(int axis) {
+    if (!others.isEmpty()) {
+      return beside(List.of()).isSymmetric(axis)
+          && others.stream().allMatch(other -> other.isSymmetric(axis));
+    }
     List<Border> own = borders();
     var image =
         new Shade(

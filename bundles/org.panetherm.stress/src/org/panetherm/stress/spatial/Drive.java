@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateState;
-import org.panetherm.fem.heat.HeatModel;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
 import org.panetherm.stress.Conditions;
@@ -12,11 +11,10 @@ import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
 
 /**
- * What acts on a window's heat model at each step of a load case. The panes' temperatures in the
- * sun (zone 2) and in the shade (zone 3) come from the 1D balance: Thermobruch report, 16.11.2 and
- * 16.12.2.
+ * Drives a window with nothing near it. The panes' temperatures in the sun (zone 2) and in the
+ * shade (zone 3) come from the 1D balance: Thermobruch report, 16.11.2 and 16.12.2.
  */
-final class Drive {
+final class Drive extends Driver {
   static final int SUNLIT = 0;
   static final int SHADED = 1;
   static final int SUN = 0;
@@ -31,24 +29,16 @@ final class Drive {
       new LoadCase(
           Optional.empty(), "", ClimateSeries.steady(new ClimateState(800, 0)), IndoorAir.DRAFT);
 
-  private final LoadCase loadCase;
   private final double shadeShare;
   private final int gaps;
   private final HeatBalance[] zones;
-  private int step = -1;
 
   Drive(Glazing glazing, Conditions conditions, LoadCase loadCase) {
-    this.loadCase = loadCase;
+    super(loadCase);
     shadeShare = conditions.shadeShare();
     gaps = glazing.gaps().size();
     zones =
         new HeatBalance[] {conditions.centreBalance(glazing), conditions.centreBalance(glazing)};
-  }
-
-  static double[] typicalCoefficients(Glazing glazing, Conditions conditions) {
-    var drive = new Drive(glazing, conditions, TYPICAL);
-    drive.next();
-    return drive.coefficients();
   }
 
   /** The number of a gap's conductance in a zone. */
@@ -61,17 +51,11 @@ final class Drive {
     return ROOM + 1 + 2 * coefficient(gap, zone) + side;
   }
 
-  /** Moves to the next step, if there is one. */
-  boolean next() {
-    ClimateSeries climate = loadCase.climate();
-    if (step + 1 == climate.size()) {
-      return false;
-    }
-    step++;
+  @Override
+  void moveTo(int next) {
     for (int zone = SUNLIT; zone <= SHADED; zone++) {
-      move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, step);
+      move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, next);
     }
-    return true;
   }
 
   /** Takes a balance that gets a share of the sun to a step. */
@@ -89,32 +73,24 @@ final class Drive {
     }
   }
 
-  int step() {
-    return step;
-  }
-
-  /** Takes a heat model from its state of the step before to this one. */
-  double[] apply(HeatModel model, double[] earlier) {
-    return step == 0
-        ? model.settle(coefficients(), inputs())
-        : model.advance(earlier, loadCase.secondsTo(step), coefficients(), inputs());
-  }
-
+  @Override
   double temperature(int pane, int zone) {
     return zones[zone].temperature(pane);
   }
 
+  @Override
   double[] coefficients() {
     double[] coefficients = new double[2 * gaps];
     Arrays.setAll(coefficients, j -> zones[j % 2].conductance(j / 2));
     return coefficients;
   }
 
+  @Override
   double[] inputs() {
     double[] inputs = new double[input(gaps, SUNLIT, 0)];
-    inputs[SUN] = loadCase.climate().irradiance(step);
-    inputs[OUTDOOR] = loadCase.climate().outdoor(step);
-    inputs[ROOM] = loadCase.indoor(step);
+    inputs[SUN] = loadCase.climate().irradiance(step());
+    inputs[OUTDOOR] = loadCase.climate().outdoor(step());
+    inputs[ROOM] = loadCase.indoor(step());
     for (int gap = 0; gap < gaps; gap++) {
       for (int zone = SUNLIT; zone <= SHADED; zone++) {
         inputs[input(gap, zone, 0)] = zones[zone].conductance(gap) * temperature(gap + 1, zone);

@@ -53,6 +53,11 @@ public final class FiniteElements implements StressMethod {
   }
 
   @Override
+  public boolean suitsNeighbours() {
+    return true;
+  }
+
+  @Override
   public boolean suitsModules() {
     return true;
   }

@@ -3,9 +3,6 @@ package org.panetherm.stress.spatial;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.panetherm.glazing.Glazing;
-import org.panetherm.stress.Conditions;
-import org.panetherm.stress.LoadCase;
 
 /** Follows one pane through a load case, and keeps its worst moments. */
 final class PaneHistory {
@@ -35,17 +32,11 @@ final class PaneHistory {
   }
 
   /** Runs a load case, and returns the history of each pane. */
-  static List<PaneHistory> run(
-      WindowModel model,
-      Glazing glazing,
-      Conditions conditions,
-      LoadCase loadCase,
-      Runnable checkpoint) {
+  static List<PaneHistory> run(WindowModel model, int count, Driver drive, Runnable checkpoint) {
     List<PaneHistory> panes =
-        IntStream.range(0, glazing.panes().size())
-            .mapToObj(pane -> new PaneHistory(model, pane, loadCase.climate().size()))
+        IntStream.range(0, count)
+            .mapToObj(pane -> new PaneHistory(model, pane, drive.loadCase.climate().size()))
             .toList();
-    var drive = new Drive(glazing, conditions, loadCase);
     double[] state = null;
     while (drive.next()) {
       checkpoint.run();
@@ -57,7 +48,7 @@ final class PaneHistory {
     return panes;
   }
 
-  private void add(Drive drive, double[] state) {
+  private void add(Driver drive, double[] state) {
     int step = drive.step();
     zones[1][step] = drive.temperature(pane, Drive.SUNLIT);
     zones[2][step] = drive.temperature(pane, Drive.SHADED);

@@ -38,6 +38,7 @@ final class SectionModel implements WindowModel {
       Shadow shadow,
       Shade shade,
       Conditions conditions,
+      Loading loading,
       Resolution resolution,
       boolean overTime,
       Runnable checkpoint) {
@@ -56,7 +57,7 @@ final class SectionModel implements WindowModel {
             resolution,
             1);
     cut = mesh.cut(0, 0);
-    heat = new WindowSystem(mesh, conditions).model(overTime, checkpoint);
+    heat = new WindowSystem(mesh, conditions).model(loading, overTime, checkpoint);
     rims = heat.observe(temperatures -> rims(temperatures, length));
     sectionTemperatures = heat.observe(cut::sample);
     for (int zone : new int[] {Drive.SUNLIT, Drive.SHADED}) {

@@ -37,11 +37,12 @@ final class SolidModel implements WindowModel {
       Section section,
       Shade shade,
       Conditions conditions,
+      Loading loading,
       Resolution resolution,
       boolean overTime,
       Runnable checkpoint) {
     mesh = new WindowMesh(section, shade, resolution, 0, 1);
-    heat = new WindowSystem(mesh, conditions).model(overTime, checkpoint);
+    heat = new WindowSystem(mesh, conditions).model(loading, overTime, checkpoint);
     plate =
         new FreePane(
             mesh.grid.axis(0).between(0, shade.width()),

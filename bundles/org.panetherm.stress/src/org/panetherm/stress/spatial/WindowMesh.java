@@ -13,6 +13,7 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.frame.Filling;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.near.Region;
 import org.panetherm.stress.shadow.Shade;
 
 /**
@@ -123,6 +124,28 @@ final class WindowMesh {
   /** The share of a cell's outward face that lies in the shadow. */
   double shaded(int cell) {
     return shaded[column(cell)];
+  }
+
+  /**
+   * The share of a cell's outward face that lies in a region. A cut knows only regions that cover
+   * the whole pane.
+   */
+  double share(int cell, Region region) {
+    if (depth == 1) {
+      return 1;
+    }
+    int i = grid.index(cell, 0);
+    int j = grid.index(cell, 1);
+    return region.share(axes[0].line(i), axes[1].line(j), axes[0].line(i + 1), axes[1].line(j + 1));
+  }
+
+  /** Whether a free face belongs to the outer or the inner face of the glazing. */
+  boolean isOnGlass(Face face) {
+    double z = grid.centre(face.cell(), depth);
+    return face.axis() == depth
+        && inset(face.cell()) > 0
+        && z > 0
+        && z < section.back(section.glazing().gaps().size());
   }
 
   /** The u of a cell's centre. */

@@ -10,6 +10,7 @@ import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
+import org.panetherm.stress.near.NearRemarks;
 
 /** The assumptions and warnings of the 2D and 3D methods for windows. */
 record WindowRemarks(StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
@@ -31,6 +32,7 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
             + Figures.text(100 * frame.absorptance())
             + " % of the sun.");
     assumptions.addAll(Remarks.zones(window.glazing(), conditions, cases));
+    assumptions.addAll(NearRemarks.assumptions(window, method.dimension()));
     assumptions.addAll(mesh.assumptions());
     return assumptions;
   }

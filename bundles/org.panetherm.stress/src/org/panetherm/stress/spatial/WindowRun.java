@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
@@ -18,6 +19,18 @@ import org.panetherm.stress.shadow.Shadow;
 /** The 2D or 3D model of a window, for all its shadows and load cases. */
 record WindowRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
   MethodResult calculate(List<LoadCase> cases) {
+    if (window.rack().isPresent()) {
+      throw new CalculationException(
+          method.name()
+              + " cannot represent a rack, whose units have no frame. Use '1D steady' or '1D transient'.");
+    }
+    if (method.dimension() == 2
+        && window.neighbours().stream().anyMatch(one -> one.extent().isPresent())) {
+      throw new CalculationException(
+          method.name()
+              + " cannot represent something on a part of the glass. Use a 1D or a 3D method, such as '3D steady'.");
+    }
+    Loading loading = Loading.of(window, conditions);
     Section section = window.section();
     List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
     var meshes =
@@ -30,7 +43,10 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
               resolution -> model(section, shadow, resolution),
               (model, loadCase) ->
                   PaneHistory.run(
-                      model, window.glazing(), conditions, loadCase, progress::checkCancelled),
+                      model,
+                      window.glasses().size(),
+                      loading.drive(loadCase),
+                      progress::checkCancelled),
               (loadCase, coarse, fine) ->
                   IntStream.range(0, fine.size())
                       .mapToObj(i -> report(i, shadow, loadCase, coarse.get(i), fine.get(i)))
@@ -78,10 +94,24 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
   }
 
   private WindowModel model(Section section, Shadow shadow, Resolution resolution) {
-    Shade shade = shadow.on(window.width(), window.height());
+    Shade shade =
+        shadow
+            .on(window.width(), window.height())
+            .beside(
+                window.neighbours().stream()
+                    .flatMap(one -> one.extent().stream())
+                    .map(extent -> extent.on(window.width(), window.height()))
+                    .toList());
+    Loading loading = Loading.of(window, conditions);
     if (method.dimension() == 3) {
       return new SolidModel(
-          section, shade, conditions, resolution, method.isTransient(), progress::checkCancelled);
+          section,
+          shade,
+          conditions,
+          loading,
+          resolution,
+          method.isTransient(),
+          progress::checkCancelled);
     }
     var model =
         new SectionModel(
@@ -89,6 +119,7 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
             shadow,
             shade,
             conditions,
+            loading,
             resolution,
             method.isTransient(),
             progress::checkCancelled);

@@ -55,6 +55,9 @@ public final class WindowSnapshot {
       Shadow shadow,
       int pane) {
     loadCase.requireSuits(method.isTransient());
+    if (!window.neighbours().isEmpty()) {
+      throw new CalculationException("A window with something near its glass cannot be exported.");
+    }
     try {
       WindowModel model =
           new WindowRun(method, window, conditions, Progress.NONE).reportedModel(shadow);
@@ -69,7 +72,11 @@ public final class WindowSnapshot {
   private Snapshot take(WindowModel model, int pane) {
     Glazing glazing = mesh.section.glazing();
     List<PaneHistory> histories =
-        PaneHistory.run(model, glazing, conditions, loadCase, Progress.NONE::checkCancelled);
+        PaneHistory.run(
+            model,
+            glazing.panes().size(),
+            new Drive(glazing, conditions, loadCase),
+            Progress.NONE::checkCancelled);
     int moment = histories.get(pane).worstStep();
     var drive = new Drive(glazing, conditions, loadCase);
     double[] state = null;

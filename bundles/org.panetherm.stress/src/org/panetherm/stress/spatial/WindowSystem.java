@@ -2,6 +2,7 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.panetherm.climate.ClimateSeries;
@@ -30,7 +31,7 @@ final class WindowSystem {
   /** The first is exact for the typical gap conductances; the second covers others. */
   private static final int STEADY_BLOCKS = 2;
 
-  private final WindowMesh mesh;
+  final WindowMesh mesh;
   private final Conditions conditions;
   final List<Face> outdoor = new ArrayList<>();
   final List<Face> room = new ArrayList<>();
@@ -61,58 +62,77 @@ final class WindowSystem {
   }
 
   /** The model that the conditions ask for. */
-  HeatModel model(boolean overTime, Runnable checkpoint) {
-    double[] typical = Drive.typicalCoefficients(glazing(), conditions);
+  HeatModel model(Loading loading, boolean overTime, Runnable checkpoint) {
+    Driver drive = loading.drive(Drive.TYPICAL);
+    drive.next();
+    double[] typical = drive.coefficients();
     return conditions.modelling().reduced()
         ? new ReducedModel(
-            assemble(),
+            loading.assemble(this),
             typical,
             overTime ? TIME_CONSTANT : Double.POSITIVE_INFINITY,
             overTime ? KRYLOV_BLOCKS : STEADY_BLOCKS,
             checkpoint)
         : new FullModel(
-            assemble(),
+            loading.assemble(this),
             typical,
             overTime ? ClimateSeries.DESIGN_STEP.toSeconds() : Double.POSITIVE_INFINITY,
             checkpoint);
   }
 
-  ThermalSystem assemble() {
-    var conduction = new Conduction(mesh.grid.mesh());
+  /**
+   * The equations with only some of the outer faces in the sun and the air, and no exchange in the
+   * gaps.
+   */
+  ThermalSystem inAir(Conduction conduction, Predicate<Face> exposed) {
+    List<Face> outside = outdoor.stream().filter(exposed).toList();
+    List<Face> inside = room.stream().filter(exposed).toList();
     SparseMatrix conductance = conduction.conductance(cell -> mesh.solid(cell).conductivity());
     ToDoubleFunction<Face> surface = face -> mesh.solid(face.cell()).surface();
-    conductance.add(conditions.outsideCoefficient(), conduction.exchange(outdoor, surface));
-    conductance.add(conditions.insideCoefficient(), conduction.exchange(room, surface));
-    double[] sun = conduction.flux(outdoor, face -> sunOn(face, 0));
+    conductance.add(conditions.outsideCoefficient(), conduction.exchange(outside, surface));
+    conductance.add(conditions.insideCoefficient(), conduction.exchange(inside, surface));
     List<double[]> loads =
-        new ArrayList<>(
-            List.of(
-                sun,
-                conduction.flux(
-                    outdoor, face -> conditions.outsideCoefficient() * surface.applyAsDouble(face)),
-                conduction.flux(
-                    room, face -> conditions.insideCoefficient() * surface.applyAsDouble(face))));
+        List.of(
+            conduction.flux(outside, face -> sunOn(face, 0)),
+            conduction.flux(
+                outside, face -> conditions.outsideCoefficient() * surface.applyAsDouble(face)),
+            conduction.flux(
+                inside, face -> conditions.insideCoefficient() * surface.applyAsDouble(face)));
+    return new ThermalSystem(
+        mesh.grid.mesh(),
+        conductance,
+        conduction.capacity(cell -> mesh.solid(cell).capacity()),
+        List.of(),
+        loads);
+  }
+
+  /** Whether the frame keeps the sun off a face of the glass. */
+  boolean isCovered(Face face) {
+    return mesh.inset(face.cell()) < cover;
+  }
+
+  /** With nothing near the glass. */
+  ThermalSystem assemble() {
+    var conduction = new Conduction(mesh.grid.mesh());
+    ThermalSystem outer = inAir(conduction, face -> true);
+    List<double[]> loads = new ArrayList<>(outer.loads());
+    double[] sun = loads.get(Drive.SUN);
     List<SparseMatrix> exchanges = new ArrayList<>();
     for (int gap = 0; gap < glazing().gaps().size(); gap++) {
       int behind = gap + 1;
-      List<Face> outer = gapFaces.get(2 * gap);
+      List<Face> before = gapFaces.get(2 * gap);
       List<Face> inner = gapFaces.get(2 * gap + 1);
       Vectors.add(sun, 1, conduction.flux(inner, face -> sunOn(face, behind)));
       for (int zone : new int[] {Drive.SUNLIT, Drive.SHADED}) {
         ToDoubleFunction<Face> share =
             face -> zone == Drive.SHADED ? mesh.shaded(face.cell()) : 1 - mesh.shaded(face.cell());
         exchanges.add(
-            conduction.exchange(Stream.concat(outer.stream(), inner.stream()).toList(), share));
-        loads.add(conduction.flux(outer, share));
+            conduction.exchange(Stream.concat(before.stream(), inner.stream()).toList(), share));
+        loads.add(conduction.flux(before, share));
         loads.add(conduction.flux(inner, share));
       }
     }
-    return new ThermalSystem(
-        mesh.grid.mesh(),
-        conductance,
-        conduction.capacity(cell -> mesh.solid(cell).capacity()),
-        exchanges,
-        loads);
+    return new ThermalSystem(outer.mesh(), outer.conductance(), outer.capacity(), exchanges, loads);
   }
 
   /**
@@ -124,7 +144,7 @@ final class WindowSystem {
     if (face.axis() != mesh.depth || face.upper() || pane == 0 && !mesh.isForemost(cell)) {
       return 0;
     }
-    boolean onFrame = mesh.inset(cell) < cover;
+    boolean onFrame = isCovered(face);
     double absorptance =
         !onFrame ? glazing().absorptance(pane) : pane == 0 ? mesh.section.frameAbsorptance() : 0;
     return absorptance * (1 - mesh.shaded(cell) * (1 - conditions.shadeShare()));

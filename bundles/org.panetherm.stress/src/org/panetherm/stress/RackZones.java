@@ -1,0 +1,72 @@
+package org.panetherm.stress;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.near.Column;
+import org.panetherm.stress.near.Neighbour;
+import org.panetherm.stress.near.Spacing;
+
+/**
+ * The zones of units on a rack. Their bare edges are as warm as the air. Each pane is taken from
+ * the unit in which it fares worst.
+ */
+final class RackZones implements Zones {
+  private final int units;
+  private final int panes;
+  private final Column sunlit;
+  private final Column shaded;
+  private double air;
+
+  RackZones(Window window, Conditions conditions, Neighbour.Rack rack) {
+    if (window.neighbours().size() > 1) {
+      throw new CalculationException("Nothing else can stand near units on a rack.");
+    }
+    units = rack.units();
+    panes = window.glazing().panes().size();
+    double pitch = rack.spacing().distance() + window.glazing().thickness();
+    List<Neighbour> behind =
+        IntStream.range(0, units - 1)
+            .<Neighbour>mapToObj(
+                i ->
+                    new Neighbour.Leaf(
+                        "unit",
+                        Optional.empty(),
+                        Neighbour.Side.INSIDE,
+                        new Spacing(
+                            rack.spacing().distance() + i * pitch, rack.spacing().opening()),
+                        window.glazing()))
+            .toList();
+    sunlit = Column.centre(window, conditions, behind, 1);
+    shaded = Column.centre(window, conditions, behind, conditions.shadeShare());
+  }
+
+  @Override
+  public void moveTo(LoadCase loadCase, int step) {
+    air = loadCase.climate().outdoor(step);
+    if (!(loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
+      throw new CalculationException(
+          "A rack stands in outdoor air on both sides. Add 'building stage'.");
+    }
+    sunlit.moveTo(loadCase, step, step == 0);
+    shaded.moveTo(loadCase, step, step == 0);
+  }
+
+  @Override
+  public ZoneTemperatures of(int pane) {
+    return IntStream.range(0, units)
+        .map(unit -> unit * panes + pane)
+        .mapToObj(
+            node -> new ZoneTemperatures(air, sunlit.temperature(node), shaded.temperature(node)))
+        .max(Comparator.comparingDouble(ZoneTemperatures::draftDifference))
+        .orElseThrow();
+  }
+
+  /** In the foremost unit. */
+  @Override
+  public double conductance(int gap, boolean inShade) {
+    return (inShade ? shaded : sunlit).coefficient(gap + 1);
+  }
+}

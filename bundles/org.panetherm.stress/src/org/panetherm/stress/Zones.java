@@ -1,0 +1,34 @@
+package org.panetherm.stress;
+
+import java.util.List;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.GapConductance;
+import org.panetherm.glazing.Glazing;
+
+/** The temperatures that the 1D method sets against each other. It belongs to one thread. */
+interface Zones {
+  /** Steps come in order, from 0. */
+  void moveTo(LoadCase loadCase, int step);
+
+  ZoneTemperatures of(int pane);
+
+  /** Of a gap, in W/(m²·K). */
+  double conductance(int gap, boolean shaded);
+
+  /** At the edge, heat crosses each gap through the spacer: eqs. (16-4) to (16-8). */
+  static List<GapConductance> spacers(Glazing glazing) {
+    return glazing.gaps().stream()
+        .map(
+            gap ->
+                GapConductance.fixed(
+                    glazing
+                            .spacer()
+                            .orElseThrow(
+                                () ->
+                                    new CalculationException(
+                                        "A glazing with a gap needs a spacer for a stress check. Add one, such as 'spacer WarmEdge'."))
+                            .conductivity()
+                        / gap.width()))
+        .toList();
+  }
+}

@@ -1,0 +1,158 @@
+package org.panetherm.stress.near;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.GapConductance;
+import org.panetherm.glazing.HeatBalance;
+import org.panetherm.glazing.OpenGap;
+import org.panetherm.glazing.VentilatedGap;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Window;
+
+/**
+ * The 1D balance through a window and what stands near it, in one region and under one share of the
+ * sun. It belongs to one thread.
+ */
+public final class Column {
+  private final HeatBalance balance;
+  private final double[] absorptances;
+  private final int first;
+  private final int last;
+  private final double sunShare;
+  private final double flux;
+  private final OptionalDouble stream;
+
+  private Column(
+      Window window,
+      Conditions conditions,
+      List<Neighbour> neighbours,
+      double sunShare,
+      Optional<List<GapConductance>> spacers) {
+    this.sunShare = sunShare;
+    var layers = new Layers(window.glazing(), neighbours);
+    first = layers.first;
+    last = first + window.glazing().gaps().size();
+    absorptances = layers.absorptances(window.glazing());
+    List<Neighbour.AirStream> streams =
+        neighbours.stream()
+            .filter(Neighbour.AirStream.class::isInstance)
+            .map(Neighbour.AirStream.class::cast)
+            .toList();
+    if (streams.size() > 1) {
+      throw new CalculationException("Two air streams meet on the same part of the glass.");
+    }
+    stream = streams.stream().mapToDouble(Neighbour.AirStream::temperature).findFirst();
+    double inside =
+        streams.stream()
+            .flatMapToDouble(one -> one.coefficient().stream())
+            .findFirst()
+            .orElse(conditions.insideCoefficient());
+    flux =
+        neighbours.stream()
+            .mapToDouble(one -> one instanceof Neighbour.Heater heater ? heater.flux() : 0)
+            .sum();
+    List<GapConductance> links = new ArrayList<>();
+    for (int i = 1; i < layers.nodes.size(); i++) {
+      boolean own = i > first && i <= last;
+      links.add(
+          own && spacers.isPresent()
+              ? spacers.get().get(i - first - 1)
+              : link(
+                  layers.nodes.get(i - 1),
+                  layers.nodes.get(i),
+                  i > last,
+                  window.height(),
+                  conditions));
+    }
+    balance =
+        new HeatBalance(
+            absorptances,
+            layers.nodes.stream().mapToDouble(node -> node.capacity).toArray(),
+            conditions.outsideCoefficient(),
+            1 / (1 / inside + layers.resistance),
+            links);
+  }
+
+  /** Away from the edge. */
+  public static Column centre(
+      Window window, Conditions conditions, List<Neighbour> neighbours, double sunShare) {
+    return new Column(window, conditions, neighbours, sunShare, Optional.empty());
+  }
+
+  /**
+   * At the edge, where the spacers join the panes, and the frame keeps off the sun, a heater and
+   * its air.
+   */
+  public static Column edge(
+      Window window,
+      Conditions conditions,
+      List<Neighbour> neighbours,
+      List<GapConductance> spacers) {
+    return new Column(
+        window,
+        conditions,
+        neighbours.stream().filter(Neighbour.Standing.class::isInstance).toList(),
+        0,
+        Optional.of(spacers));
+  }
+
+  private static GapConductance link(
+      Layers.Node outer, Layers.Node inner, boolean inRoom, double height, Conditions conditions) {
+    if (inner.open.isPresent()) {
+      Spacing air = inner.open.get();
+      return new OpenGap(
+          new VentilatedGap(air.distance(), height, air.opening(), air.opening()),
+          outer.innerEmissivity,
+          inner.outerEmissivity,
+          inRoom);
+    }
+    return conditions.gapConductance().isPresent()
+        ? GapConductance.fixed(conditions.gapConductance().getAsDouble())
+        : GapConductance.vertical(
+            inner.sealed.orElseThrow(),
+            outer.innerEmissivity,
+            inner.outerEmissivity,
+            conditions.gasModel());
+  }
+
+  /**
+   * Finds the steady state of a step, or goes on to it from the step before. A heater is always on.
+   */
+  public void moveTo(LoadCase loadCase, int step, boolean steady) {
+    double irradiance = sunShare * loadCase.climate().irradiance(step);
+    double indoor = stream.orElse(loadCase.indoor(step));
+    balance.setGain(last, flux);
+    if (steady) {
+      balance.settle(irradiance, loadCase.climate().outdoor(step), indoor);
+    } else {
+      balance.advance(
+          loadCase.secondsTo(step), irradiance, loadCase.climate().outdoor(step), indoor);
+    }
+  }
+
+  /** Of a pane of the window, in °C. */
+  public double temperature(int pane) {
+    return balance.temperature(first + pane);
+  }
+
+  /** The share of the irradiance on the facade that a pane absorbs here. */
+  public double absorbed(int pane) {
+    return sunShare * absorptances[first + pane];
+  }
+
+  /**
+   * In W/(m²·K): at the outer face (0), in the gaps, and at the inner face (the number of panes).
+   */
+  public double coefficient(int link) {
+    return balance.coefficient(first + link);
+  }
+
+  /** What a pane's face would gain at 0 °C from all that it exchanges heat with, in W/m². */
+  public double supply(int pane, boolean innerFace) {
+    return balance.supply(first + pane, innerFace) + (innerFace && first + pane == last ? flux : 0);
+  }
+}
