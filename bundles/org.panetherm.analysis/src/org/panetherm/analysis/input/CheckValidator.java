@@ -16,8 +16,16 @@ import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.stress.StressMethod;
 
-/** Checks that a check's methods exist, and that its window or module has what they need. */
-public record CheckValidator(Catalogue catalogue) implements Validator {
+/**
+ * Checks that a check's methods exist, and that its window or module has what they need.
+ *
+ * @param knowsAllMethods false if the catalogue may lack those of plugins
+ */
+public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) implements Validator {
+  public CheckValidator(Catalogue catalogue) {
+    this(catalogue, true);
+  }
+
   @Override
   public void validate(EObject element, Findings findings) {
     if (element instanceof Check check && hasOneSpecimen(check, findings)) {
@@ -73,7 +81,7 @@ public record CheckValidator(Catalogue catalogue) implements Validator {
 
   private void checkMethod(Choice method, Findings findings) {
     String name = method.getName();
-    if (catalogue.method(name).isEmpty()) {
+    if (knowsAllMethods && catalogue.method(name).isEmpty()) {
       List<String> known = catalogue.methods().stream().map(StressMethod::name).toList();
       findings.error(
           Place.of(method),

@@ -96,7 +96,7 @@ final class Cutaways {
             List.of(
                 new FrameValidator(),
                 new ModuleValidator(),
-                new CheckValidator(Catalogue.builtIn())))
+                new CheckValidator(Catalogue.builtIn(), false)))
         .isSound(definition);
   }
 
