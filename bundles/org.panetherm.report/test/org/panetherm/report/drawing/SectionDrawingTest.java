@@ -45,6 +45,18 @@ class SectionDrawingTest {
   }
 
   @Test
+  void aCheckWithAPluginsMethodIsDrawn() throws IOException {
+    String text =
+        """
+      check C { window W  site S  method acme steady }
+      window W { glazing G  size 1 m x 1 m }
+      glazing G { pane 6 mm { absorptance 10 % } }
+      site S { latitude 50 °  longitude 8 ° }
+      """;
+    assertTrue(Scenes.labels(draw(text, 0)).contains("Window W"), Scenes.words(draw(text, 0)));
+  }
+
+  @Test
   void onlyTheHighlightedPaneIsOutlined() {
     var glazing = (Glazing) Scenes.subject("Double").getElement();
     Drawing drawing = Drawings.section(glazing, Optional.of(glazing.getLayers().get(2)), 700, 460);
