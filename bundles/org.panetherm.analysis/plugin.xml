@@ -6,6 +6,7 @@
   <extension-point id="climateSources" name="Climate sources" schema="schema/climateSources.exsd"/>
   <extension-point id="validators" name="Validators" schema="schema/validators.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
+  <extension-point id="spectrumReaders" name="Spectrum readers" schema="schema/spectrumReaders.exsd"/>
 
   <extension point="org.panetherm.analysis.methods">
     <method class="org.panetherm.analysis.registry.BuiltIn:1D steady"/>
@@ -29,8 +30,15 @@
     <library class="org.panetherm.analysis.registry.BuiltIn:materials.glaz"/>
     <library class="org.panetherm.analysis.registry.BuiltIn:gases.glaz"/>
     <library class="org.panetherm.analysis.registry.BuiltIn:spacers.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:glasses.glaz"/>
+    <library class="org.panetherm.analysis.registry.BuiltIn:glazings.glaz"/>
     <library class="org.panetherm.analysis.registry.BuiltIn:frames.glaz"/>
     <library class="org.panetherm.analysis.registry.BuiltIn:modules.glaz"/>
     <library class="org.panetherm.analysis.registry.BuiltIn:uses.glaz"/>
+  </extension>
+  <extension point="org.panetherm.analysis.spectrumReaders">
+    <reader class="org.panetherm.analysis.spectra.OpticsText"/>
+    <reader class="org.panetherm.analysis.spectra.IgdbJson"/>
+    <reader class="org.panetherm.analysis.spectra.SpectrumCsv"/>
   </extension>
 </plugin>

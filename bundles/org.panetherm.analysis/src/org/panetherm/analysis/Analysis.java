@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.SpectrumFiles;
 import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.Finding;
@@ -102,7 +103,7 @@ public final class Analysis {
           }
         };
     try {
-      return new ExportRun(language.load(file, reader), catalogue, choice, progress).export(inputs);
+      return new ExportRun(load(file, reader), catalogue, choice, progress).export(inputs);
     } catch (IOException e) {
       return Exported.failed(unreadable(file, e));
     }
@@ -114,7 +115,7 @@ public final class Analysis {
    */
   public Declared declare(Path file, TextReader reader, Progress progress) {
     try {
-      return new DeclarationRun(language.load(file, reader), catalogue).declare(progress);
+      return new DeclarationRun(load(file, reader), catalogue).declare(progress);
     } catch (IOException e) {
       return new Declared(List.of(), unreadable(file, e));
     }
@@ -126,7 +127,7 @@ public final class Analysis {
    * @throws IOException with a sentence for the user
    */
   public GlazResource load(Path file, TextReader reader) throws IOException {
-    return language.load(file, reader);
+    return SpectrumFiles.attach(language.load(file, reader), catalogue);
   }
 
   /** The mistakes that can be found without calculating. */

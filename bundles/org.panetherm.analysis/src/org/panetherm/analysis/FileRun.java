@@ -15,6 +15,7 @@ import org.panetherm.analysis.input.CheckValidator;
 import org.panetherm.analysis.input.ClimateValidator;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ModuleValidator;
+import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
@@ -67,6 +68,7 @@ final class FileRun {
         file,
         Stream.concat(
                 Stream.<Validator>of(
+                    new OpticsValidator(),
                     new FrameValidator(),
                     new ModuleValidator(),
                     new ClimateValidator(catalogue),

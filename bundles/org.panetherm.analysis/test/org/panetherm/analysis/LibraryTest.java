@@ -28,7 +28,7 @@ class LibraryTest {
   @ParameterizedTest
   @MethodSource("files")
   void namesASourceForEachDefinition(LibraryFile file) {
-    long definitions = file.text().lines().filter(line -> line.matches("\\w+ \\w+ \\{.*")).count();
+    long definitions = file.text().lines().filter(line -> line.matches("\\w+ \\S+ \\{.*")).count();
     assertEquals(
         definitions, file.text().lines().filter(line -> line.contains("source \"")).count());
   }

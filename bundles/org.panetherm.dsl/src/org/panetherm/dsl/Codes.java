@@ -19,6 +19,7 @@ public final class Codes {
   public static final String IMPORT = "import";
   public static final String LAYERS = "layers";
   public static final String COATING = "coating";
+  public static final String SPECTRUM = "spectrum";
   public static final String GEOMETRY = "geometry";
   public static final String NO_EFFECT = "no-effect";
   public static final String SUM = "sum";

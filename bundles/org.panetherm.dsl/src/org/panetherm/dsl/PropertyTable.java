@@ -108,6 +108,22 @@ final class PropertyTable {
           property(Literals.SLAB__MATERIAL, "material", "material Glass"),
           property(Literals.PANE__ABSORPTANCE, "absorptance", "absorptance 10 %")
               .measures(Kind.SHARE, 0, 100, "%"),
+          property(Literals.PANE__GLASS, "glass", "glass Clear"),
+          property(Literals.OPTICAL__SPECTRUM, "spectrum", "spectrum \"clear.csv\""),
+          property(Literals.GLASS__THICKNESS, "thickness of a glass", "thickness 4 mm")
+              .measures(Kind.LENGTH, 0.5, 100, "mm"),
+          property(Literals.GLASS__FRONT_EMISSIVITY, "front emissivity", "front emissivity 0.03")
+              .measures(Kind.SHARE, 0.1, 100, "%"),
+          property(Literals.GLASS__BACK_EMISSIVITY, "back emissivity", "back emissivity 0.03")
+              .measures(Kind.SHARE, 0.1, 100, "%"),
+          share(Literals.BAND_VALUES__TRANSMITTANCE, "transmittance", "transmittance 85 %")
+              .required(),
+          share(Literals.BAND_VALUES__REFLECTANCE, "reflectance", "reflectance 8 %"),
+          share(
+              Literals.BAND_VALUES__FRONT_REFLECTANCE,
+              "front reflectance",
+              "front reflectance 8 %"),
+          share(Literals.BAND_VALUES__BACK_REFLECTANCE, "back reflectance", "back reflectance 8 %"),
           property(Literals.LAMINATE__LAYERS, "ply", "ply 4 mm").required(),
           property(Literals.GAP__WIDTH, "width of a gap", "gap 16 mm")
               .measures(Kind.LENGTH, 1, 1000, "mm"),

@@ -160,7 +160,63 @@ final class GlazingMeanings {
                   Literals.PANE,
                   "absorptance",
                   "This pane's share of the sun within the whole glazing, as EN 410 gives it.")
-              .byDefault("none; a check needs it"),
+              .byDefault("calculated if every pane has optical data; otherwise a check needs it"),
+          of(
+              Literals.GLAZ_FILE,
+              "glass",
+              "A glass product with its optical data, for panes to name."),
+          of(
+                  Literals.PANE,
+                  "glass",
+                  "The glass product that gives this pane its optical data and emissivities.")
+              .byDefault("none"),
+          of(
+                  Literals.OPTICAL,
+                  "spectrum",
+                  "A file of spectral data: Optics text, IGDB JSON or CSV. Its path counts from this file's folder.")
+              .byDefault("none"),
+          of(
+                  Literals.OPTICAL,
+                  "solar",
+                  "A data sheet's solar values for this glass alone. They are less exact than a spectrum.")
+              .byDefault("none")
+              .from("EN 410"),
+          of(
+                  Literals.OPTICAL,
+                  "light",
+                  "A data sheet's light values for this glass alone, beside the solar ones.")
+              .byDefault("none; there are then no results for light")
+              .from("EN 410"),
+          of(Literals.PANE, "flipped", "Turns the front of the optical data towards the room.")
+              .byDefault("the front looks outdoors"),
+          of(
+                  Literals.PANE,
+                  "rescaled",
+                  "Converts the optical data of uncoated glass to this pane's thickness.")
+              .byDefault("the data are used as they are"),
+          of(Literals.GLASS, "thickness", "The thickness for which the optical data hold.")
+              .byDefault("the file's, if it gives one"),
+          of(Literals.GLASS, "front emissivity", "The normal emissivity of the front face.")
+              .byDefault("the file's, or uncoated"),
+          of(Literals.GLASS, "back emissivity", "The normal emissivity of the back face.")
+              .byDefault("the file's, or uncoated"),
+          of(
+                  Literals.BAND_VALUES,
+                  "transmittance",
+                  "The share that passes directly, at normal incidence.")
+              .required(),
+          of(Literals.BAND_VALUES, "reflectance", "The share that either face reflects.")
+              .byDefault("none; give this, or the front and the back reflectance"),
+          of(
+                  Literals.BAND_VALUES,
+                  "front reflectance",
+                  "The share reflected of what strikes the front.")
+              .byDefault("the 'reflectance'"),
+          of(
+                  Literals.BAND_VALUES,
+                  "back reflectance",
+                  "The share reflected of what strikes the back.")
+              .byDefault("the 'reflectance'"),
           of(Literals.LAMINATE, "ply", "One sheet of glass in the laminate, by its thickness.")
               .required(),
           of(Literals.LAMINATE, "interlayer", "The foil between two plies, by its thickness."),

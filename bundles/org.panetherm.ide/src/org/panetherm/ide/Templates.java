@@ -96,6 +96,11 @@ record Templates(Source source) {
               "gas #Own",
               "heat capacity «519» J/(kg K)",
               "at 10 °C { density «1.699» kg/m³  viscosity «2.164e-5» Pa s  conductivity «0.01684» W/(m K) }"),
+          definition(
+              "glass",
+              "glass #Own",
+              "thickness «4» mm",
+              "solar { transmittance «85» %  reflectance «8» % }"),
           definition("spacer", "spacer #Own", "conductivity «0.28» W/(m K)"),
           definition(
               "frame",

@@ -44,6 +44,7 @@ final class TextFormat implements ResultFormat {
     List<SubjectResult> glazings = subjects(file, SubjectKind.GLAZING);
     checks.forEach(check -> new CheckText(page, check).write());
     UValueText.write(page, glazings);
+    OpticsText.write(page, glazings);
     List<SubjectResult> frames = subjects(file, SubjectKind.FRAME);
     UValueText.writeFrames(page, frames);
     assumptions(page, checks, "check");

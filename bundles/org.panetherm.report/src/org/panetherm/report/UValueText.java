@@ -47,7 +47,9 @@ final class UValueText {
     List<Row> rows = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (SubjectResult glazing : glazings) {
-      glazing.getCases().forEach(result -> rows.add(new Row(glazing, result)));
+      glazing.getCases().stream()
+          .filter(result -> !result.getMethod().equals(OpticsText.METHOD))
+          .forEach(result -> rows.add(new Row(glazing, result)));
       glazing
           .getWarnings()
           .forEach(text -> warnings.add("Warning for " + glazing.getName() + ": " + text));

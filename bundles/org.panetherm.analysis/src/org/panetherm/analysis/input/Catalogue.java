@@ -1,6 +1,7 @@
 package org.panetherm.analysis.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,9 +9,11 @@ import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.analysis.plugin.ExtensionPoint;
 import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.analysis.plugin.Points;
+import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.analysis.registry.GuardedMethod;
 import org.panetherm.analysis.registry.GuardedRule;
 import org.panetherm.analysis.registry.GuardedSource;
+import org.panetherm.analysis.registry.GuardedSpectrumReader;
 import org.panetherm.analysis.registry.GuardedValidator;
 import org.panetherm.analysis.registry.Libraries;
 import org.panetherm.climate.ClimateSource;
@@ -27,6 +30,7 @@ public final class Catalogue {
   private final List<ResistanceRule> rules;
   private final List<ClimateSource> climateSources;
   private final List<Validator> validators;
+  private final List<SpectrumReader> spectrumReaders;
   private final List<LibraryFile> library = new ArrayList<>();
   private final List<String> problems;
 
@@ -37,6 +41,10 @@ public final class Catalogue {
     rules = usable(Points.RULES, GuardedRule::of);
     climateSources = usable(Points.CLIMATE_SOURCES, GuardedSource::of);
     validators = usable(Points.VALIDATORS, GuardedValidator::new);
+    spectrumReaders =
+        usable(Points.SPECTRUM_READERS, GuardedSpectrumReader::of).stream()
+            .sorted(Comparator.comparing(reader -> !(reader instanceof GuardedSpectrumReader)))
+            .toList();
     library.add(Libraries.ofRules(rules));
     usable(Points.LIBRARIES, extension -> library.add(Libraries.read(extension, library)));
     problems = extensions.problems();
@@ -84,6 +92,11 @@ public final class Catalogue {
   /** Those that a check without a rule is compared by. */
   public List<ResistanceRule> builtInRules() {
     return rules.stream().filter(rule -> !(rule instanceof GuardedRule)).toList();
+  }
+
+  /** In the order in which they are asked: the plugins' first. */
+  List<SpectrumReader> spectrumReaders() {
+    return spectrumReaders;
   }
 
   /** The plugins' validators. */

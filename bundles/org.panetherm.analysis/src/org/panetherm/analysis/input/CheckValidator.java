@@ -114,14 +114,22 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
   private static void checkGlazing(
       Check check, Glazing glazing, int firstLayer, Findings findings) {
     String name = Words.quoted(glazing.getName());
-    for (Layer layer : glazing.getLayers().subList(firstLayer, glazing.getLayers().size())) {
-      if (layer instanceof Pane pane && pane.getAbsorptance() == null) {
+    boolean optical = GlazingReader.panes(glazing).stream().anyMatch(GlassData::isGiven);
+    for (Layer layer :
+        glazing.getLayers().subList(optical ? 0 : firstLayer, glazing.getLayers().size())) {
+      if (optical && layer instanceof Pane pane && !GlassData.isGiven(pane)) {
+        findings.error(
+            near(check, pane),
+            Codes.SPECTRUM,
+            "Pane %d of %s has no optical data, so no pane's absorptance is known. Add them as in '{ glass Clear }'."
+                .formatted(glazing.getLayers().indexOf(pane) / 2 + 1, name));
+      } else if (!optical && layer instanceof Pane pane && pane.getAbsorptance() == null) {
         findings.error(
             near(check, pane),
             Codes.MISSING,
             "Pane %d of %s has no absorptance, which a stress check needs. Add it as in"
                     .formatted(glazing.getLayers().indexOf(pane) / 2 + 1, name)
-                + " '{ absorptance 10 % }'.");
+                + " '{ absorptance 10 % }', or give every pane a 'glass' or a 'spectrum'.");
       }
     }
     if (lacksSpacer(glazing)) {

@@ -6,6 +6,7 @@ import static org.panetherm.dsl.Properties.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.EdgeFinish;
 import org.panetherm.glazing.Emissivity;
@@ -16,6 +17,7 @@ import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.glazing.optics.OpticalLayer;
 import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Laminate;
@@ -72,15 +74,33 @@ public final class GlazingReader {
         interlayers.add(new Interlayer(PartReader.material(slab, "PVB"), thickness));
       }
     }
+    Optional<GlassData> data = GlassData.of(pane);
     return new Pane(
         plies,
         interlayers,
         optional(pane.getAbsorptance()),
-        emissivity(coatings, outerFace),
-        emissivity(coatings, outerFace + 1));
+        emissivity(coatings, outerFace, data.map(GlassData::front)),
+        emissivity(coatings, outerFace + 1, data.map(GlassData::back)),
+        data.map(own -> optics(own, pane.isRescaled(), plies.get(0).thickness())));
   }
 
-  private static double emissivity(List<Coating> coatings, int face) {
+  private static OpticalLayer optics(GlassData data, boolean rescaled, double thickness) {
+    return rescaled
+        ? data.layer().rescaled(thickness / data.thickness().orElseThrow())
+        : data.layer();
+  }
+
+  /** The panes and laminates, from outside to inside. */
+  public static List<org.panetherm.model.assembly.Pane> panes(
+      org.panetherm.model.assembly.Glazing glazing) {
+    return glazing.getLayers().stream()
+        .filter(org.panetherm.model.assembly.Pane.class::isInstance)
+        .map(org.panetherm.model.assembly.Pane.class::cast)
+        .toList();
+  }
+
+  private static double emissivity(
+      List<Coating> coatings, int face, Optional<OptionalDouble> ofData) {
     for (Coating coating : coatings) {
       if (value(coating.getPosition()) == face) {
         return coating.getCorrectedEmissivity() != null
@@ -88,6 +108,6 @@ public final class GlazingReader {
             : Emissivity.corrected(value(coating.getNormalEmissivity()));
       }
     }
-    return Emissivity.UNCOATED;
+    return ofData.orElse(OptionalDouble.empty()).orElse(Emissivity.UNCOATED);
   }
 }

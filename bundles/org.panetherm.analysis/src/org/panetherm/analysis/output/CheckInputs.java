@@ -8,8 +8,10 @@ import static org.panetherm.analysis.output.Elements.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
+import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignGrid;
@@ -17,6 +19,8 @@ import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.Modelling;
@@ -58,9 +62,24 @@ record CheckInputs(Check check, CheckPlan plan) {
     return inputs;
   }
 
+  private Optional<Glazing> glazing() {
+    if (check.getMounting() instanceof InsulatingMounting unit) {
+      return Optional.of(unit.getGlazing());
+    }
+    return Optional.ofNullable(check.getWindow()).map(window -> window.getGlazing());
+  }
+
+  /** Returns the doubts about the glazing's optical data. */
+  List<String> warnings() {
+    return glazing().map(OpticsRemarks::warnings).orElse(List.of()).stream()
+        .map(OpticsRemarks.Warning::sentence)
+        .toList();
+  }
+
   /** Returns what the exposure takes for granted. */
   List<String> assumptions() {
     List<String> assumptions = new ArrayList<>(setup().assumptions());
+    glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
     if (plan.exposure() instanceof Exposure.DesignDays days) {
       assumptions.addAll(days.source().assumptions(days.site()));
       if (!days.facings().stream().allMatch(Facing::isOneOfEight)) {

@@ -53,6 +53,7 @@ public final class CheckResults {
   public SubjectResult of(List<MethodResult> results) {
     subject.getInputs().addAll(inputs.inputs());
     assumptions.addAll(inputs.assumptions());
+    warnings.addAll(inputs.warnings());
     results.forEach(this::addCases);
     Governing.of(results).forEach(this::addPane);
     plan.resistance()

@@ -7,6 +7,8 @@ import static org.panetherm.analysis.output.Elements.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.analysis.input.GlazingReader;
+import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.dsl.Words;
 import org.panetherm.glazing.Emissivity;
 import org.panetherm.glazing.Gap;
@@ -17,6 +19,8 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Spacer;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.glazing.optics.Broadband;
+import org.panetherm.glazing.optics.Shares;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Part;
 
@@ -24,12 +28,18 @@ import org.panetherm.stress.Part;
 final class GlazingInputs {
   private GlazingInputs() {}
 
-  static List<Input> of(Glazing glazing) {
+  static List<Input> of(org.panetherm.model.assembly.Glazing definition, Glazing glazing) {
     List<Input> inputs = new ArrayList<>();
     List<Material> materials = new ArrayList<>();
     for (int i = 0; i < glazing.panes().size(); i++) {
       Pane pane = glazing.panes().get(i);
-      inputs.add(pane(pane, i));
+      Input input = pane(pane, i);
+      OpticsRemarks.origin(GlazingReader.panes(definition).get(i))
+          .ifPresent(origin -> input.getParts().add(optics(pane, origin)));
+      if (glazing.optics().isPresent()) {
+        input.getParts().add(number("absorptance", glazing.absorptance(i), ""));
+      }
+      inputs.add(input);
       pane.plies().forEach(ply -> materials.add(ply.material()));
       pane.interlayers().forEach(interlayer -> materials.add(interlayer.material()));
       if (i < glazing.gaps().size()) {
@@ -52,10 +62,10 @@ final class GlazingInputs {
       if (i < glazing.gaps().size()) {
         layers.add(Words.number(1000 * glazing.gaps().get(i).width()));
       }
-      if (pane.outerEmissivity() != Emissivity.UNCOATED) {
+      if (Emissivity.isCoated(pane.outerEmissivity())) {
         coated.add(Integer.toString(2 * i + 1));
       }
-      if (pane.innerEmissivity() != Emissivity.UNCOATED) {
+      if (Emissivity.isCoated(pane.innerEmissivity())) {
         coated.add(Integer.toString(2 * i + 2));
       }
     }
@@ -98,6 +108,24 @@ final class GlazingInputs {
     parts.add(number("outer emissivity", pane.outerEmissivity(), ""));
     parts.add(number("inner emissivity", pane.innerEmissivity(), ""));
     return input;
+  }
+
+  private static Input optics(Pane pane, String origin) {
+    Input input = text("optical data", origin);
+    if (pane.optics().orElseThrow() instanceof Broadband values) {
+      input.getParts().add(shares("solar", values.solar()));
+      values.light().ifPresent(light -> input.getParts().add(shares("light", light)));
+    }
+    return input;
+  }
+
+  private static Input shares(String band, Shares shares) {
+    return text(
+        band,
+        null,
+        number("transmittance", shares.transmittance(), ""),
+        number("outer reflectance", shares.frontReflectance(), ""),
+        number("inner reflectance", shares.backReflectance(), ""));
   }
 
   private static Input spacer(Spacer spacer) {

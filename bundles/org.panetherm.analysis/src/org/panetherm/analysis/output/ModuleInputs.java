@@ -149,7 +149,9 @@ record ModuleInputs(Check check, PvModule module, ModuleConditions stated) imple
           text(
               "glazing",
               ((InsulatingMounting) check.getMounting()).getGlazing().getName(),
-              GlazingInputs.of(insulating.unit()).toArray(Input[]::new));
+              GlazingInputs.of(
+                      ((InsulatingMounting) check.getMounting()).getGlazing(), insulating.unit())
+                  .toArray(Input[]::new));
       glazing
           .getParts()
           .set(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.panetherm.analysis.input.GlazingReader;
+import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.GapState;
 import org.panetherm.glazing.UValue;
@@ -21,7 +22,10 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 
-/** The declared and design U values of a glazing, with what EN 673 clause 10.4 asks to report. */
+/**
+ * The declared and design U values of a glazing, with what EN 673 clause 10.4 asks to report, and
+ * its values of EN 410.
+ */
 public final class UValueResults {
   private UValueResults() {}
 
@@ -29,7 +33,7 @@ public final class UValueResults {
     var glazing = GlazingReader.read(definition);
     SubjectResult subject =
         Elements.subject(definition, SubjectKind.GLAZING, GlazingInputs.buildUp(glazing));
-    subject.getInputs().addAll(GlazingInputs.of(glazing));
+    subject.getInputs().addAll(GlazingInputs.of(definition, glazing));
     subject
         .getAssumptions()
         .add(UValue.STANDARD + ", centre of the glass. A declared value holds for vertical glass.");
@@ -41,6 +45,10 @@ public final class UValueResults {
           .getCases()
           .add(result(definition, design.getName(), UValue.design(glazing, conditions)));
     }
+    OpticalResults.of(definition, glazing).ifPresent(subject.getCases()::add);
+    subject.getAssumptions().addAll(OpticsRemarks.assumptions(definition));
+    OpticsRemarks.warnings(definition)
+        .forEach(warning -> subject.getWarnings().add(warning.sentence()));
     return subject;
   }
 

@@ -45,7 +45,8 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
         text(
             "glazing",
             check.getWindow().getGlazing().getName(),
-            GlazingInputs.of(window.glazing()).toArray(Input[]::new)));
+            GlazingInputs.of(check.getWindow().getGlazing(), window.glazing())
+                .toArray(Input[]::new)));
     window
         .frame()
         .filter(frame -> withFrame)

@@ -28,9 +28,16 @@ public final class Points {
   public static final ExtensionPoint<Library> LIBRARIES =
       new ExtensionPoint<>(PREFIX + "libraries", "library", Library.class, Library::name);
 
+  public static final ExtensionPoint<SpectrumReader> SPECTRUM_READERS =
+      new ExtensionPoint<>(
+          PREFIX + "spectrumReaders",
+          "spectrum reader",
+          SpectrumReader.class,
+          SpectrumReader::name);
+
   /** All of them. */
   public static final List<ExtensionPoint<?>> ALL =
-      List.of(METHODS, RULES, CLIMATE_SOURCES, VALIDATORS, LIBRARIES);
+      List.of(METHODS, RULES, CLIMATE_SOURCES, VALIDATORS, LIBRARIES, SPECTRUM_READERS);
 
   private Points() {}
 }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 public record LibraryFile(String name, String text) {
   /** Returns the files that ship with the language. */
   public static List<LibraryFile> builtIn() {
-    return Stream.of("materials", "gases", "spacers", "frames", "modules", "uses")
+    return Stream.of(
+            "materials", "gases", "spacers", "glasses", "glazings", "frames", "modules", "uses")
         .map(name -> resource(name + ".glaz"))
         .toList();
   }

@@ -15,6 +15,7 @@ import org.panetherm.analysis.input.FrameReader;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.GlazingReader;
 import org.panetherm.analysis.input.ModuleValidator;
+import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.glazing.CalculationException;
@@ -94,6 +95,7 @@ final class Cutaways {
     return new Validation(
             GlazResource.of(definition),
             List.of(
+                new OpticsValidator(),
                 new FrameValidator(),
                 new ModuleValidator(),
                 new CheckValidator(Catalogue.builtIn(), false)))

@@ -3,6 +3,7 @@ package org.panetherm.evidence.validation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 
 /** Generates the validation page, or checks that it is up to date. Runs in the project's folder. */
@@ -10,6 +11,8 @@ public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
   private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
   private static final Path MODULE_STUDY = Path.of("examples/bipv-study");
+  private static final Path BUILD_UPS =
+      Path.of("bundles/org.panetherm.dsl/src/org/panetherm/dsl/library/glazings.glaz");
   private static final Path PAGE = Path.of("docs/validation.md");
 
   private Validate() {}
@@ -22,7 +25,16 @@ public final class Validate {
         checked("finite-elements"),
         Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
         Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
-        checked("u-values"));
+        checked("u-values"),
+        optics());
+  }
+
+  /** From the topic's own files, and from the library's build-ups. */
+  private static Section optics() throws IOException, InterruptedException {
+    Path folder = TOPICS.resolve("optics");
+    var values = new HashMap<>(Results.ofCheck(folder).values());
+    values.putAll(Results.ofCheck(BUILD_UPS).values());
+    return Section.read(folder, new Results(values));
   }
 
   /** A topic whose results the command line calculates from the .glaz files in its folder. */

@@ -1,0 +1,37 @@
+package org.panetherm.analysis.registry;
+
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.analysis.plugin.SpectrumReader;
+import org.panetherm.glazing.optics.MeasuredGlass;
+
+/**
+ * A plugin's spectrum reader, whose failures become a message that names the plugin. The records
+ * that it returns refuse nonsense themselves.
+ */
+public record GuardedSpectrumReader(Extension<SpectrumReader> extension) implements SpectrumReader {
+  public static SpectrumReader of(Extension<SpectrumReader> extension) {
+    return extension.origin().isBuiltIn()
+        ? extension.value()
+        : new GuardedSpectrumReader(extension);
+  }
+
+  @Override
+  public String name() {
+    return extension.name()
+        + " (plugin "
+        + extension.origin().plugin()
+        + " "
+        + extension.origin().version()
+        + ")";
+  }
+
+  @Override
+  public boolean accepts(String fileName, String text) {
+    return extension.call(reader -> reader.accepts(fileName, text));
+  }
+
+  @Override
+  public MeasuredGlass read(String text) {
+    return extension.call(reader -> reader.read(text));
+  }
+}

@@ -1,0 +1,152 @@
+package org.panetherm.analysis.spectra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panetherm.analysis.plugin.SpectrumReader;
+import org.panetherm.glazing.optics.MeasuredGlass;
+
+/** A table whose header names its columns. Commas, semicolons, tabs or bars part them. */
+public final class SpectrumCsv implements SpectrumReader {
+  private static final String EXAMPLE = "'wavelength_nm,T,R_front,R_back'";
+  private static final String SEPARATORS = ",;\t|";
+
+  /** The four columns, by the letters of their headings in lower case. */
+  private static final List<Pattern> HEADINGS =
+      Stream.of(
+              "(wavelength|lambda|λ|wl)(in)?(nm|[uµμ]m|microns?|(nano|micro)met(er|re)s?)?",
+              "t|tau|transmittance",
+              "rf|rfront|frontreflectance|reflectancefront",
+              "rb|rback|backreflectance|reflectanceback")
+          .map(Pattern::compile)
+          .toList();
+
+  /** Where the four columns stand, and how they are written. */
+  private record Header(char separator, List<String> cells, int[] columns) {
+    static Optional<Header> of(String line) {
+      for (char separator : SEPARATORS.toCharArray()) {
+        List<String> cells = split(line, separator);
+        int[] columns =
+            HEADINGS.stream()
+                .flatMapToInt(
+                    heading -> {
+                      int[] found =
+                          IntStream.range(0, cells.size())
+                              .filter(i -> heading.matcher(letters(cells.get(i))).matches())
+                              .toArray();
+                      return found.length == 1 ? IntStream.of(found) : IntStream.empty();
+                    })
+                .toArray();
+        if (columns.length == HEADINGS.size()) {
+          return Optional.of(new Header(separator, cells, columns));
+        }
+      }
+      return Optional.empty();
+    }
+
+    OptionalDouble unit() {
+      String heading = letters(cells.get(columns[0]));
+      if (heading.matches(".*(nm|nano.*)")) {
+        return OptionalDouble.of(Rows.NANOMETRE);
+      }
+      return heading.matches(".*([uµμ]m|micro.*)")
+          ? OptionalDouble.of(Rows.MICROMETRE)
+          : OptionalDouble.empty();
+    }
+
+    void read(int line, String text, Rows rows) {
+      List<String> row = split(text, separator);
+      if (row.stream().allMatch(String::isEmpty) || row.get(0).startsWith("#")) {
+        return;
+      }
+      int width = filled(cells);
+      if (filled(row) > width || row.size() <= Arrays.stream(columns).max().orElseThrow()) {
+        throw Rows.mistake(
+            line, "This row has %d values, but the header names %d.".formatted(filled(row), width));
+      }
+      rows.add(
+          line,
+          Rows.number(line, row.get(columns[0])),
+          share(line, row, 1),
+          share(line, row, 2),
+          share(line, row, 3));
+    }
+
+    /** A share is in percent only where its cell or its heading says so. */
+    private double share(int line, List<String> row, int column) {
+      String cell = row.get(columns[column]);
+      boolean percent = cell.endsWith("%") || cells.get(columns[column]).contains("%");
+      return Rows.number(line, cell.replaceFirst("\\h*%$", "")) / (percent ? 100 : 1);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "CSV";
+  }
+
+  @Override
+  public boolean accepts(String fileName, String text) {
+    return fileName.matches("(?i).*\\.[ct]sv")
+        || text.lines().limit(50).anyMatch(line -> Header.of(line).isPresent());
+  }
+
+  @Override
+  public MeasuredGlass read(String text) {
+    List<String> lines = text.lines().toList();
+    var rows = new Rows();
+    Optional<Header> header = Optional.empty();
+    for (int i = 0; i < lines.size(); i++) {
+      if (header.isPresent()) {
+        header.get().read(i + 1, lines.get(i), rows);
+      } else {
+        header = Header.of(lines.get(i));
+      }
+    }
+    if (header.isEmpty()) {
+      throw Rows.mistake(
+          1,
+          "No header names each of the four columns once. Begin the file with a line such as "
+              + EXAMPLE
+              + ".");
+    }
+    return new MeasuredGlass(rows.spectrum(header.get().unit()));
+  }
+
+  private static String letters(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  /** The number of cells up to the last that holds something. */
+  private static int filled(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  private static List<String> split(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    var cell = new StringBuilder();
+    boolean quoted = false;
+    for (char c : line.toCharArray()) {
+      if (c == '"') {
+        quoted = !quoted;
+      } else if (c == separator && !quoted) {
+        cells.add(cell.toString().strip());
+        cell.setLength(0);
+      } else {
+        cell.append(Character.isSpaceChar(c) ? ' ' : c);
+      }
+    }
+    cells.add(cell.toString().strip());
+    return cells;
+  }
+}
