@@ -21,6 +21,20 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.panetherm.workbench.welcome" class="org.panetherm.workbench.Welcome" name="Welcome" icon="icons/panetherm16.png"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.panetherm.workbench.problems" class="org.panetherm.workbench.ProblemsView" name="Problems"
+        category="org.eclipse.ui" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.panetherm.workbench.problemMessage" class="org.panetherm.workbench.ProblemMessage" name="Description"/>
+    <markerContentGenerator id="org.panetherm.workbench.problemList" name="Problems">
+      <markerFieldReference id="org.panetherm.workbench.problemMessage"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="false"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.panetherm.workbench.preferences" class="org.panetherm.workbench.SettingsPage" name="Panetherm"/>
   </extension>
@@ -65,7 +79,7 @@
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.ui\.ide/.*\.propertypages\.project\..*"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
-        pattern="org\.eclipse\.ui\.ide/.*\.(BookmarkView|TaskList|AllMarkersView|wizards\.new\.project|openLocalFile|appearance)"/>
+        pattern="org\.eclipse\.ui\.ide/.*\.(ProblemView|BookmarkView|TaskList|AllMarkersView|wizards\.new\.project|openLocalFile|appearance)"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.ui\.editors/.*\.(Spelling|QuickDiff|UntitledTextFileWizard)"/>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"

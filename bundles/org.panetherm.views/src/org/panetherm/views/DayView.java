@@ -1,5 +1,7 @@
 package org.panetherm.views;
 
+import java.util.Optional;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.report.drawing.Drawings;
 
 /** A pane's temperatures and stress over the day. */
@@ -18,9 +20,18 @@ public final class DayView extends DrawingView {
                         shown,
                         part,
                         result -> (width, height) -> Drawings.day(result, part, width, height))),
-            () ->
-                advise(
-                    scene.adviceWithout(
-                        "course over the day", "a transient method", "1D transient")));
+            () -> advise(advice(scene)));
+  }
+
+  private static String advice(Scene scene) {
+    Optional<Check> check = scene.check().map(ShownCheck::element);
+    // A module has no 1D method.
+    boolean module = check.map(Check::getModule).isPresent();
+    return scene.adviceWithout(
+        "course over the day",
+        check.map(Check::getClimate).isPresent()
+            ? "a site and a transient method"
+            : "a transient method",
+        module ? "2D transient" : "1D transient");
   }
 }

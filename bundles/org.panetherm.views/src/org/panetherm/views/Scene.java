@@ -82,13 +82,15 @@ record Scene(
                   + " has no "
                   + missing
                   + (shown.isPending()
-                      ? " yet. It comes from " + methods + ". " + remedy()
+                      ? ". It needs " + methods + ", such as 'method " + example + "'. " + remedy()
                       : ". Give it " + methods + ", such as 'method " + example + "', and save.");
             });
   }
 
   /** How results that are missing or stale come up to date. */
   String remedy() {
-    return focus.outcome().hasErrors() ? "Mend the errors, then save." : "Results follow saving.";
+    return focus.outcome().hasErrors()
+        ? "Mend the errors, then save."
+        : "Results follow saving, or Calculate Changes.";
   }
 }

@@ -33,7 +33,7 @@ public final class Perspective implements IPerspectiveFactory {
         VIEWS + "compass",
         VIEWS + "day");
     IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.7f, editor);
-    fill(layout, tables, VIEWS + "cases", IPageLayout.ID_PROBLEM_VIEW);
+    fill(layout, tables, VIEWS + "cases", ProblemsView.ID);
     for (String id : List.of(IPageLayout.ID_PROGRESS_VIEW, "org.eclipse.pde.runtime.LogView")) {
       tables.addPlaceholder(id);
       layout.addShowViewShortcut(id);

@@ -26,6 +26,9 @@ final class Projects {
   private static final Bundle BUNDLE = FrameworkUtil.getBundle(Projects.class);
   private static final String EXAMPLES = "/examples/";
 
+  /** Its many 3D checks would occupy a first start for long. */
+  private static final String STUDY = EXAMPLES + "bipv-study/";
+
   private Projects() {}
 
   static Path defaultFolder(String name) {
@@ -76,7 +79,7 @@ final class Projects {
       throw new CoreException(Status.error("This build of Panetherm has no examples."));
     }
     for (URL entry : Collections.list(entries)) {
-      if (!entry.getPath().endsWith("/")) {
+      if (!entry.getPath().endsWith("/") && !entry.getPath().startsWith(STUDY)) {
         add(project.getFile(entry.getPath().substring(EXAMPLES.length())), entry);
       }
     }

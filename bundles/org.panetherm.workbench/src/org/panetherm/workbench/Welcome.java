@@ -58,7 +58,7 @@ public final class Welcome extends EditorPart {
         "Describe a window or a photovoltaic module in a text file. Its stresses and its verdict on thermal breakage appear beside the lines as you type.");
     IWorkbenchWindow window = getSite().getWorkbenchWindow();
     offer(
-        "<a>Open the examples</a>, and change a pane from 4 mm to 6 mm",
+        "<a>Open the examples</a>, and change a pane's absorptance",
         () -> Wizards.open(window, new ExamplesWizard()));
     offer(
         "<a>Start a project</a> from a double glazed window",

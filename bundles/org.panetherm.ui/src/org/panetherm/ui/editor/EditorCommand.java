@@ -1,10 +1,14 @@
 package org.panetherm.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -26,8 +30,20 @@ public abstract class EditorCommand extends AbstractHandler {
       return editor.isEditable() && ((ITextEditorExtension2) editor).validateEditorInputState();
     }
 
+    /** Says why nothing happened, until the user goes on. */
     public void refuse(String sentence) {
-      editor.getAdapter(IEditorStatusLine.class).setMessage(true, sentence, null);
+      IEditorStatusLine line = editor.getAdapter(IEditorStatusLine.class);
+      line.setMessage(true, sentence, null);
+      List<Integer> goingOn = List.of(SWT.Modify, SWT.MouseDown, SWT.FocusOut);
+      Listener clear =
+          new Listener() {
+            @Override
+            public void handleEvent(Event next) {
+              goingOn.forEach(type -> next.widget.removeListener(type, this));
+              line.setMessage(true, null, null);
+            }
+          };
+      goingOn.forEach(type -> viewer.getTextWidget().addListener(type, clear));
     }
   }
 

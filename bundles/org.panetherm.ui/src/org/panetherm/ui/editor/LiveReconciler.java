@@ -12,6 +12,7 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
+import org.panetherm.ide.Hints;
 import org.panetherm.ui.EditorPreferences;
 import org.panetherm.ui.live.ActiveEditor;
 import org.panetherm.ui.live.Session;
@@ -77,7 +78,10 @@ public final class LiveReconciler implements IReconciler, ITextInputListener {
       squiggles = new Squiggles(viewer.getAnnotationModel());
     }
     if (squiggles != null) {
-      squiggles.show(snapshot.map(Snapshot::findings).orElse(List.of()), viewer.getDocument());
+      squiggles.show(
+          snapshot.map(Snapshot::findings).orElse(List.of()),
+          snapshot.map(Snapshot::outcome).map(Hints::failedVerdicts).orElse(List.of()),
+          viewer.getDocument());
     }
     if (viewer instanceof ProjectionViewer folding) {
       snapshot.ifPresent(known -> Folds.show(folding, known.folds()));

@@ -47,6 +47,27 @@ class LiveResultsTest extends EditorFixture {
   }
 
   @Test
+  void hidesAFailedVerdictThatTypingHasOvertaken() throws Exception {
+    Typist typist = open("a.glaz", GLAZING.replace("10 %", "80 %") + CHECK);
+    Drive.await("the verdict", () -> typist.annotated("error").contains("pane 4 mm"));
+    typist.replace("80 %", "10 %");
+    Drive.await("no verdict", () -> typist.annotated("error").isEmpty());
+    typist.replace("10 %", "80 %");
+    Drive.await("the verdict again", () -> typist.annotated("error").contains("pane 4 mm"));
+  }
+
+  @Test
+  void showsAnImportersVerdictAgainAfterSaving() throws Exception {
+    Typist glass = open("glass.glaz", GLAZING.replace("10 %", "80 %"));
+    write("study.glaz", IMPORTER);
+    Drive.await("the verdict", () -> glass.annotated("error").contains("pane 4 mm"));
+    glass.replace("80 %", "80 %");
+    Drive.await("no verdict", () -> glass.annotated("error").isEmpty());
+    glass.save();
+    Drive.await("the verdict again", () -> glass.annotated("error").contains("pane 4 mm"));
+  }
+
+  @Test
   void followsTypingWithoutSaving() throws Exception {
     // At a given absorptance, thickness acts through the heat that the glass stores.
     Typist typist =

@@ -62,13 +62,14 @@ class WizardsTest {
   }
 
   @Test
-  void theExamplesAreThoseOfTheRepository() throws Exception {
+  void theExamplesAreThoseOfTheRepositoryWithoutTheStudy() throws Exception {
     IFile first = finish(ExamplesWizard.ID, StructuredSelection.EMPTY);
     assertEquals("/Examples/darmstadt.glaz", first.getFullPath().toString());
     assertTrue(first.getProject().hasNature(GlazNature.ID));
+    assertFalse(first.getProject().getFolder("bipv-study").exists());
     Path examples = Path.of("../../examples");
     Path copy = first.getProject().getLocation().toPath();
-    try (Stream<Path> files = Files.walk(examples)) {
+    try (Stream<Path> files = Files.list(examples)) {
       for (Path file :
           files
               .filter(
