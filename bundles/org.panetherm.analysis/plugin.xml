@@ -4,6 +4,7 @@
   <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
   <extension-point id="resistanceRules" name="Resistance rules" schema="schema/resistanceRules.exsd"/>
   <extension-point id="climateSources" name="Climate sources" schema="schema/climateSources.exsd"/>
+  <extension-point id="weatherReaders" name="Weather readers" schema="schema/weatherReaders.exsd"/>
   <extension-point id="validators" name="Validators" schema="schema/validators.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
   <extension-point id="spectrumReaders" name="Spectrum readers" schema="schema/spectrumReaders.exsd"/>
@@ -25,6 +26,14 @@
   </extension>
   <extension point="org.panetherm.analysis.climateSources">
     <source class="org.panetherm.analysis.registry.BuiltIn:Thermobruch"/>
+  </extension>
+  <extension point="org.panetherm.analysis.weatherReaders">
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:EPW"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:TMY3"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:TRY"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:DWD 10 minutes"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:PVGIS"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:CSV"/>
   </extension>
   <extension point="org.panetherm.analysis.libraries">
     <library class="org.panetherm.analysis.registry.BuiltIn:materials.glaz"/>

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
@@ -206,6 +207,10 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   }
 
   private List<LoadCase> cases(CheckPlan plan, StressMethod method) {
+    if (plan.exposure() instanceof Exposure.Recorded) {
+      throw new CalculationException(
+          "A run over a weather file cannot be exported. Export a check with a site or a constant climate.");
+    }
     List<LoadCase> facing =
         narrow(
             "calculated facing",

@@ -13,6 +13,7 @@ import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
 import org.panetherm.analysis.input.ClimateValidator;
+import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ModuleValidator;
 import org.panetherm.analysis.input.OpticsValidator;
@@ -143,7 +144,7 @@ final class FileRun {
     CheckPlan whole = new CheckReader(check, catalogue).plan();
     List<StressMethod> methods =
         whole.methods().stream().filter(method -> !quick || method.dimension() < 2).toList();
-    if (methods.isEmpty()) {
+    if (methods.isEmpty() || quick && whole.exposure() instanceof Exposure.Recorded) {
       return Optional.empty();
     }
     boolean partial = methods.size() < whole.methods().size();

@@ -3,6 +3,7 @@ package org.panetherm.climate;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Sun (W/m²) and outdoor air (°C) at equal steps of time. A steady state is a series of one step.
@@ -19,9 +20,20 @@ public final class ClimateSeries {
   private final Duration step;
   private final double[] irradiance;
   private final double[] outdoor;
+  private final Optional<Timeline> timeline;
 
   /** A series whose first values hold at {@code start}, counted from midnight of its first day. */
   public ClimateSeries(Duration start, Duration step, double[] irradiance, double[] outdoor) {
+    this(start, step, irradiance, outdoor, Optional.empty());
+  }
+
+  /** The same with dates, and perhaps with gaps. */
+  public ClimateSeries(
+      Duration start,
+      Duration step,
+      double[] irradiance,
+      double[] outdoor,
+      Optional<Timeline> timeline) {
     if (irradiance.length == 0 || irradiance.length != outdoor.length) {
       throw new ClimateException(
           "A climate needs one irradiance and one temperature for each step.");
@@ -31,6 +43,7 @@ public final class ClimateSeries {
     }
     this.start = start;
     this.step = step;
+    this.timeline = timeline;
     this.irradiance = irradiance.clone();
     this.outdoor = outdoor.clone();
     for (int i = 0; i < irradiance.length; i++) {
@@ -75,7 +88,20 @@ public final class ClimateSeries {
 
   /** The time of a step since midnight of the first day; UTC for a design day. */
   public Duration time(int index) {
-    return start.plusMillis(step.toMillis() * index);
+    int leftOut = timeline.isPresent() ? timeline.get().leftOutBefore(index) : 0;
+    return start.plusMillis(step.toMillis() * (index + leftOut));
+  }
+
+  /** The dates, for a series from a weather file. */
+  public Optional<Timeline> timeline() {
+    return timeline;
+  }
+
+  /**
+   * Whether a step is the first, or the first after a gap. A run starts there from a steady state.
+   */
+  public boolean startsAnew(int index) {
+    return index == 0 || timeline.isPresent() && timeline.get().startsAt(index);
   }
 
   public double irradiance(int index) {
@@ -91,6 +117,7 @@ public final class ClimateSeries {
     return other instanceof ClimateSeries that
         && start.equals(that.start)
         && step.equals(that.step)
+        && timeline.equals(that.timeline)
         && Arrays.equals(irradiance, that.irradiance)
         && Arrays.equals(outdoor, that.outdoor);
   }

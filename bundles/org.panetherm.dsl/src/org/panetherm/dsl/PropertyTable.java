@@ -20,11 +20,12 @@ final class PropertyTable {
               .measures(Kind.LENGTH, -500, 9000, "m"),
           property(Literals.SITE__DESIGN_DAYS, "climate source", "design days Thermobruch"),
           property(Literals.CLIMATE__IRRADIANCE, "irradiance", "irradiance 800 W/m²")
-              .required()
               .measures(Kind.IRRADIANCE, 0, 3000, "W/m²"),
           property(Literals.CLIMATE__OUTDOOR, "outdoor temperature", "outdoor -10 °C")
-              .required()
               .measures(Kind.TEMPERATURE, -90, 100, "°C"),
+          property(Literals.CLIMATE__WEATHER, "weather file", "weather \"year.epw\""),
+          property(Literals.CLIMATE__SITE, "site", "site Darmstadt"),
+          share(Literals.CLIMATE__ALBEDO, "albedo", "albedo 20 %"),
           property(Literals.ROOM_USE__COLD, "temperature on cold days", "cold 20 °C")
               .required()
               .measures(Kind.TEMPERATURE, -60, 120, "°C"),
@@ -251,6 +252,11 @@ final class PropertyTable {
                   "gap conductance",
                   "gap conductance 1.3 W/(m² K)")
               .measures(Kind.CONDUCTANCE, 0.05, 50, "W/(m² K)"),
+          property(
+                  Literals.CHECK__COUNTED_STRESS,
+                  "stress above which hours are counted",
+                  "hours above 15 MPa")
+              .measures(Kind.STRESS, 0.1, 500, "MPa"),
           property(Literals.CHECK__SHADOWS, "shadow", "shadow horizontal"),
           property(Literals.SHADOW__DEPTH, "depth of a shadow", "shadow horizontal 400 mm")
               .measures(Kind.LENGTH, 1, 25000, "mm"),

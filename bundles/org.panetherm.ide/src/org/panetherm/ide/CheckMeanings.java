@@ -29,8 +29,28 @@ final class CheckMeanings {
                   "design days",
                   "The climate source that gives the design days. Plugins add others.")
               .byDefault("Thermobruch"),
-          of(Literals.CLIMATE, "irradiance", "The sun on the glass.").required(),
-          of(Literals.CLIMATE, "outdoor", "The temperature of the outdoor air.").required(),
+          of(Literals.CLIMATE, "irradiance", "A constant sun on the glass.")
+              .byDefault("none; it or a weather file is required"),
+          of(
+                  Literals.CLIMATE,
+                  "weather",
+                  "A weather file: EPW, TMY3, TRY, DWD, PVGIS or CSV. A second may add the air temperature.")
+              .byDefault("none; it or an irradiance is required"),
+          of(Literals.CLIMATE, "site", "The place of a weather file that gives none.")
+              .byDefault("that of the file"),
+          of(
+                  Literals.CLIMATE,
+                  "albedo",
+                  "The share of a weather file's sun that the ground reflects.")
+              .byDefault("20 %")
+              .from("Thermobruch report, 7.3.3"),
+          of(Literals.CLIMATE, "outdoor", "A constant temperature of the outdoor air.")
+              .byDefault("that of the weather file; otherwise it is required"),
+          of(
+                  Literals.CHECK,
+                  "hours above",
+                  "Counts the hours of a weather file in which the edge stress exceeds this.")
+              .byDefault("no count"),
           of(Literals.ROOM_USE, "cold", "The room temperature on cold days.").required(),
           of(Literals.ROOM_USE, "warm", "The room temperature on warm days.").required(),
           of(Literals.CHECK, "window", "The window to check.")
@@ -50,13 +70,13 @@ final class CheckMeanings {
               .byDefault("open-circuit"),
           of(Literals.CHECK, "site", "The place whose design days give the weather.")
               .byDefault("none; a site or a climate is required"),
-          of(Literals.CHECK, "climate", "Constant weather, in place of a site.")
+          of(Literals.CHECK, "climate", "Constant weather or a weather file, in place of a site.")
               .byDefault("none; a site or a climate is required"),
           of(
                   Literals.CHECK,
                   "facing",
-                  "Compass points, or azimuths clockwise from north. One between the eight takes the worse neighbour. With a climate it is only a label.")
-              .byDefault("all, with a site"),
+                  "Compass points, or azimuths clockwise from north. On design days, one between the eight takes the worse neighbour. With a constant climate it is only a label.")
+              .byDefault("all, with a site or a weather file"),
           of(
                   Literals.CHECK,
                   "situation",

@@ -14,7 +14,10 @@ final class GlazingMeanings {
               "import",
               "Brings another file's definitions, but neither runs its checks nor passes on its imports. The path counts from this file's folder."),
           of(Literals.GLAZ_FILE, "site", "A place, which gives a check its design days."),
-          of(Literals.GLAZ_FILE, "climate", "Constant weather, in place of a site's design days."),
+          of(
+              Literals.GLAZ_FILE,
+              "climate",
+              "Constant weather or a weather file, in place of a site's design days."),
           of(Literals.GLAZ_FILE, "use", "The room temperatures of a kind of building."),
           of(Literals.GLAZ_FILE, "material", "The thermal and elastic properties of a solid."),
           of(Literals.GLAZ_FILE, "gas", "The properties of a filling gas.").from("EN 673"),

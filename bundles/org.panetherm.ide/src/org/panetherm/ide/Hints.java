@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Annotations;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Codes;
@@ -79,7 +80,7 @@ public final class Hints {
                               Numbers.fixed(pane.getVerdict().getDesignStrength(), 1),
                               check.getRule(),
                               Numbers.percent(pane.getVerdict()),
-                              where(pane.getGoverning()))));
+                              where(pane))));
         }
       }
     }
@@ -183,7 +184,14 @@ public final class Hints {
             ? ""
             : ", " + Numbers.percent(pane.getVerdict()) + (fails(pane) ? " FAILS" : ""))
         + " · "
-        + where(pane.getGoverning());
+        + where(pane);
+  }
+
+  private static String where(PaneResult pane) {
+    return where(pane.getGoverning())
+        + CalendarDay.of(pane)
+            .map(day -> ", " + day.label() + " " + Numbers.clock(pane.getTime()))
+            .orElse("");
   }
 
   private static String where(CaseResult result) {

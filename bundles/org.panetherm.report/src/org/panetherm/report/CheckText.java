@@ -2,6 +2,7 @@ package org.panetherm.report;
 
 import java.util.List;
 import java.util.function.Function;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -34,6 +35,7 @@ final class CheckText {
                 .text(isModule ? "Kind" : "Glass", panes, PaneResult::getDescription)
                 .text("Limit by " + check.getRule(), panes, verdict(Assessment::getDerivation)));
     page.table(spots());
+    new WeatherText(check).write(page);
     if (isModule) {
       new ModuleText(check).write(page);
     }
@@ -70,7 +72,13 @@ final class CheckText {
         .number("Utilisation", panes, verdict(Numbers::percent))
         .text("Verdict", panes, verdict(limit -> limit.isPassed() ? "passes" : "FAILS"))
         .text("Facing", panes, governing(CaseResult::getFacing))
-        .text(faces ? "Day" : "Climate", panes, governing(CaseResult::getSituation))
+        .text(
+            faces ? "Day" : "Climate",
+            panes,
+            pane ->
+                CalendarDay.of(pane)
+                    .map(CalendarDay::label)
+                    .orElse(governing(CaseResult::getSituation).apply(pane)))
         .text("Time", panes, pane -> pane.getTime() == null ? "" : Numbers.clock(pane.getTime()))
         .text("Method", panes, governing(CaseResult::getMethod));
   }

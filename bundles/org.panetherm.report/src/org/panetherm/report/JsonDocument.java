@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Curve;
@@ -75,6 +76,7 @@ final class JsonDocument {
     if (pane.getGoverning() != null) {
       json.name("governing").beginObject();
       caseKey(pane.getGoverning());
+      text("date", CalendarDay.of(pane).map(CalendarDay::iso).orElse(null));
       number("time", pane.getTime());
       if (pane.getSpot() != null) {
         text("shadow", pane.getSpot().getShadow());

@@ -23,7 +23,7 @@ final class BareZones implements Zones {
     double outdoor = loadCase.climate().outdoor(step);
     double indoor = loadCase.indoor(step);
     edge.settle(0, outdoor, indoor); // always steady and without sun, 16.10.1
-    if (step == 0) {
+    if (loadCase.climate().startsAnew(step)) {
       sunlit.settle(irradiance, outdoor, indoor);
       shaded.settle(shadeShare * irradiance, outdoor, indoor);
     } else {

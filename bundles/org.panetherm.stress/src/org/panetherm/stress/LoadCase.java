@@ -2,6 +2,7 @@ package org.panetherm.stress;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.glazing.CalculationException;
@@ -14,15 +15,31 @@ import org.panetherm.glazing.CalculationException;
  * @param situation the label of a design day, or the name of a climate
  */
 public record LoadCase(
-    Optional<Facing> facing, String situation, ClimateSeries climate, IndoorAir indoorAir) {
+    Optional<Facing> facing,
+    String situation,
+    ClimateSeries climate,
+    IndoorAir indoorAir,
+    OptionalDouble countedStress) {
+  /**
+   * Without a {@code countedStress}, the edge stress in Pa above which a weather file's hours are
+   * counted.
+   */
+  public LoadCase(
+      Optional<Facing> facing, String situation, ClimateSeries climate, IndoorAir indoorAir) {
+    this(facing, situation, climate, indoorAir, OptionalDouble.empty());
+  }
+
   /** The air behind the glazing at a step, in °C. */
   public double indoor(int step) {
     return indoorAir.temperature(climate, step);
   }
 
-  /** The time from the step before to this one; infinite for the first, which is a steady state. */
+  /**
+   * The time from the step before to this one; infinite at the start and after a gap, where the
+   * state is steady.
+   */
   public double secondsTo(int step) {
-    return step == 0 ? Double.POSITIVE_INFINITY : climate.step().toMillis() / 1000.0;
+    return climate.startsAnew(step) ? Double.POSITIVE_INFINITY : climate.step().toMillis() / 1000.0;
   }
 
   /** The sun and the air at a step, as readings of a part. */

@@ -21,6 +21,17 @@ public record Measure(String name, String unit, double siPerUnit) {
   public static final Measure EDGE_STRESS = new Measure("edge_stress", "MPa", 1e6);
   public static final Measure TIME = new Measure("time", "h", 3600);
 
+  // The date of a worst moment in a weather file. A typical year has no number.
+  public static final Measure YEAR = new Measure("year", "", 1);
+  public static final Measure MONTH = new Measure("month", "", 1);
+  public static final Measure DAY = new Measure("day", "", 1);
+
+  /** The sum of the sun on the glass over a weather file. */
+  public static final Measure IRRADIATION = new Measure("irradiation", "kWh/m²", 3.6e6);
+
+  /** How long the edge stress exceeds the one that a check has chosen. */
+  public static final Measure HOURS_ABOVE = new Measure("hours_above", "h", 3600);
+
   /** For a facing between the eight: the neighbour that a pane's values come from. */
   public static final Measure GOVERNING_AZIMUTH = new Measure("governing_azimuth", "°", 1);
 

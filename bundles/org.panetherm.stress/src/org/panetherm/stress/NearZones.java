@@ -29,7 +29,7 @@ final class NearZones implements Zones {
   @Override
   public void moveTo(LoadCase loadCase, int step) {
     edges.forEach(edge -> edge.moveTo(loadCase, step, true));
-    centres.forEach(centre -> centre.moveTo(loadCase, step, step == 0));
+    centres.forEach(centre -> centre.moveTo(loadCase, step, loadCase.climate().startsAnew(step)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.panetherm.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.panetherm.stress.near.NearRemarks;
 
 /** The simplified one-dimensional method of the Thermobruch report, section 16.10. */
@@ -38,18 +39,24 @@ public final class OneDimensional implements StressMethod {
   @Override
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
-    var model = new ZoneModel(window, conditions);
-    var results = new ArrayList<CaseResult>();
+
     var warnings = new ArrayList<>(window.scopeWarnings());
     warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
-    for (LoadCase loadCase : cases) {
-      progress.checkCancelled();
-      CaseResult result = overTime ? model.run(loadCase, progress) : model.steady(loadCase);
-      warnings.addAll(Remarks.unsettled(result));
-      results.add(result);
-      progress.worked(1);
-    }
+    // A design day is over before a second thread has started.
+    boolean isLong = cases.stream().anyMatch(one -> one.climate().timeline().isPresent());
+    Stream<LoadCase> all = isLong ? cases.parallelStream() : cases.stream();
+    List<CaseResult> results =
+        all.map(one -> run(new ZoneModel(window, conditions), one, progress)).toList();
+    results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
     return new MethodResult(this, results, assumptions(window, conditions, cases), warnings);
+  }
+
+  private CaseResult run(ZoneModel model, LoadCase loadCase, Progress progress) {
+    progress.checkCancelled();
+    CaseResult result =
+        overTime ? LongRun.condense(model.run(loadCase, progress)) : model.steady(loadCase);
+    progress.worked(1);
+    return result;
   }
 
   private List<String> assumptions(Window window, Conditions conditions, List<LoadCase> cases) {

@@ -50,8 +50,8 @@ final class RackZones implements Zones {
       throw new CalculationException(
           "A rack stands in outdoor air on both sides. Add 'building stage'.");
     }
-    sunlit.moveTo(loadCase, step, step == 0);
-    shaded.moveTo(loadCase, step, step == 0);
+    sunlit.moveTo(loadCase, step, loadCase.climate().startsAnew(step));
+    shaded.moveTo(loadCase, step, loadCase.climate().startsAnew(step));
   }
 
   @Override

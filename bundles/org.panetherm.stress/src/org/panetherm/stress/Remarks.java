@@ -42,6 +42,7 @@ public final class Remarks {
     int last = result.loadCase().climate().size() - 1;
     Stream<Curve> curves =
         result.loadCase().climate().irradiance(last) == 0
+                || result.loadCase().climate().timeline().isPresent()
             ? Stream.empty()
             : result.curves().stream();
     return curves

@@ -11,6 +11,7 @@ import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.analysis.plugin.Points;
 import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.analysis.registry.GuardedMethod;
+import org.panetherm.analysis.registry.GuardedReader;
 import org.panetherm.analysis.registry.GuardedRule;
 import org.panetherm.analysis.registry.GuardedSource;
 import org.panetherm.analysis.registry.GuardedSpectrumReader;
@@ -29,6 +30,7 @@ public final class Catalogue {
   private final List<StressMethod> methods;
   private final List<ResistanceRule> rules;
   private final List<ClimateSource> climateSources;
+  private final WeatherFiles weatherFiles;
   private final List<Validator> validators;
   private final List<SpectrumReader> spectrumReaders;
   private final List<LibraryFile> library = new ArrayList<>();
@@ -40,6 +42,7 @@ public final class Catalogue {
     methods = usable(Points.METHODS, GuardedMethod::of);
     rules = usable(Points.RULES, GuardedRule::of);
     climateSources = usable(Points.CLIMATE_SOURCES, GuardedSource::of);
+    weatherFiles = new WeatherFiles(usable(Points.WEATHER_READERS, GuardedReader::of));
     validators = usable(Points.VALIDATORS, GuardedValidator::new);
     spectrumReaders =
         usable(Points.SPECTRUM_READERS, GuardedSpectrumReader::of).stream()
@@ -83,6 +86,10 @@ public final class Catalogue {
 
   public List<ClimateSource> climateSources() {
     return climateSources;
+  }
+
+  WeatherFiles weatherFiles() {
+    return weatherFiles;
   }
 
   public List<ResistanceRule> rules() {

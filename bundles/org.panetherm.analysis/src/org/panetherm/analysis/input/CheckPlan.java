@@ -18,7 +18,7 @@ public record CheckPlan(
 
   /** Returns how many load cases {@link #calculate} reports to its progress. */
   public int caseCount() {
-    return methods.stream().mapToInt(method -> exposure.loadCases(method).size()).sum();
+    return methods.stream().mapToInt(exposure::caseCount).sum();
   }
 
   /** Runs each method. */

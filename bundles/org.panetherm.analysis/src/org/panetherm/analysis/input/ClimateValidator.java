@@ -2,6 +2,8 @@ package org.panetherm.analysis.input;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSource;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
@@ -9,6 +11,7 @@ import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Climate;
 import org.panetherm.model.assembly.Site;
 
 /** Checks what a site or a climate says, whether or not a check uses it. */
@@ -25,6 +28,50 @@ public record ClimateValidator(Catalogue catalogue) implements Validator {
               + Words.quoted(name)
               + ". "
               + Words.suggestion(name, known));
+    } else if (element instanceof Climate climate
+        && new OneOf(climate, Literals.CLIMATE__WEATHER, Literals.CLIMATE__IRRADIANCE)
+            .holds(
+                findings,
+                "This climate has no sun. Add a line such as 'irradiance 800 W/m²' or 'weather \"year.epw\"'.",
+                "A weather file brings its own sun. Remove one of the two.")) {
+      if (climate.getWeather().isEmpty()) {
+        checkConstant(climate, findings);
+      } else {
+        checkFiles(climate, findings);
+      }
+    }
+  }
+
+  private static void checkConstant(Climate climate, Findings findings) {
+    if (climate.getOutdoor() == null) {
+      findings.error(
+          Place.of(climate),
+          Codes.MISSING,
+          "This climate has no outdoor temperature. Add a line such as 'outdoor -10 °C'.");
+    }
+    for (EStructuralFeature feature : List.of(Literals.CLIMATE__SITE, Literals.CLIMATE__ALBEDO)) {
+      if (climate.eIsSet(feature)) {
+        findings.error(
+            Place.of(climate, feature),
+            Codes.CONFLICT,
+            "'"
+                + feature.getName()
+                + "' serves a weather file. A constant irradiance is already that on the glass.");
+      }
+    }
+  }
+
+  private void checkFiles(Climate climate, Findings findings) {
+    try {
+      catalogue
+          .weatherFiles()
+          .of(climate)
+          .warnings()
+          .forEach(warning -> findings.warning(Place.of(climate), Codes.WEATHER, warning));
+    } catch (WeatherFiles.Unreadable e) {
+      findings.error(Place.of(e.path), Codes.WEATHER, e.getMessage());
+    } catch (ClimateException e) {
+      findings.error(Place.of(climate), Codes.WEATHER, e.getMessage());
     }
   }
 }

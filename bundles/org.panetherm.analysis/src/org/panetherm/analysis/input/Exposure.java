@@ -3,6 +3,7 @@ package org.panetherm.analysis.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateSource;
@@ -10,15 +11,23 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
+import org.panetherm.climate.weather.Weather;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.LongRun;
 import org.panetherm.stress.StressMethod;
 
 /** The sun and the air on both sides to which a check exposes its glass. */
 public sealed interface Exposure {
   /** Returns what a method has to calculate. */
   List<LoadCase> loadCases(StressMethod method);
+
+  /** How many there are. */
+  default int caseCount(StressMethod method) {
+    return loadCases(method).size();
+  }
 
   /** Turns the results of {@link #loadCases} into those that the check asked for. */
   default List<CaseResult> asAsked(List<CaseResult> calculated) {
@@ -70,6 +79,40 @@ public sealed interface Exposure {
         }
       }
       return asked;
+    }
+  }
+
+  /** The whole of a weather file, on each facing as it is. */
+  record Recorded(
+      String name,
+      Weather weather,
+      double albedo,
+      List<Facing> facings,
+      IndoorAir indoor,
+      OptionalDouble countedStress)
+      implements Exposure {
+    @Override
+    public List<LoadCase> loadCases(StressMethod method) {
+      return facings.stream()
+          .map(
+              facing ->
+                  new LoadCase(
+                      Optional.of(facing),
+                      name,
+                      weather.on(Plane.vertical(facing), albedo),
+                      indoor,
+                      countedStress))
+          .toList();
+    }
+
+    @Override
+    public int caseCount(StressMethod method) {
+      return facings.size();
+    }
+
+    @Override
+    public List<CaseResult> asAsked(List<CaseResult> calculated) {
+      return calculated.stream().map(LongRun::condense).map(LongRun::withIrradiation).toList();
     }
   }
 

@@ -27,6 +27,15 @@ final class ExposureReader {
     List<Facing> facings =
         check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
     Climate climate = check.getClimate();
+    if (hasWeatherFile(check)) {
+      return new Exposure.Recorded(
+          climate.getName(),
+          catalogue.weatherFiles().of(climate),
+          WeatherFiles.albedo(climate),
+          facings.isEmpty() ? Facing.EIGHT : facings,
+          indoor(check, false),
+          PartReader.optional(check.getCountedStress()));
+    }
     if (climate != null) {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
       return new Exposure.Constant(climate.getName(), state, facings, indoor(check, false));
@@ -39,6 +48,10 @@ final class ExposureReader {
         days(check),
         indoor(check, false),
         indoor(check, true));
+  }
+
+  static boolean hasWeatherFile(Check check) {
+    return check.getClimate() != null && !check.getClimate().getWeather().isEmpty();
   }
 
   static Site site(org.panetherm.model.assembly.Site site) {

@@ -38,7 +38,15 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
       checkSite();
       checkDays(methods);
     } else {
-      checkConstantClimate();
+      checkClimate();
+    }
+    if (ExposureReader.hasWeatherFile(check)) {
+      requireTransient(methods);
+    } else if (check.getCountedStress() != null) {
+      findings.error(
+          Place.of(check, Literals.CHECK__COUNTED_STRESS),
+          Codes.CONFLICT,
+          "Hours are counted only over a weather file. Remove the line, or name a climate that has one.");
     }
     List<String> compass = Facing.EIGHT.stream().map(Facing::label).toList();
     for (var facing : check.getFacings()) {
@@ -95,14 +103,28 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
     }
   }
 
-  private void checkConstantClimate() {
+  private void requireTransient(List<StressMethod> methods) {
+    methods.stream()
+        .filter(method -> !method.isTransient())
+        .findFirst()
+        .ifPresent(
+            steady ->
+                findings.error(
+                    Place.of(check, Literals.CHECK__METHODS),
+                    Codes.CONFLICT,
+                    "A weather file changes with time, which %s cannot follow. Write 'method %dD transient'."
+                        .formatted(steady.name(), Math.max(1, steady.dimension()))));
+  }
+
+  private void checkClimate() {
+    String kind = ExposureReader.hasWeatherFile(check) ? "weather file" : "constant climate";
     for (Choice situation : check.getSituations()) {
       if (!List.of(ExposureReader.ALL, check.getClimate().getName())
           .contains(situation.getName())) {
         findings.error(
             Place.of(situation),
             Codes.CONFLICT,
-            "A constant climate has no design days. Remove the situation, or name a site.");
+            "A " + kind + " has no design days. Remove the situation, or name a site.");
       }
     }
     Indoor indoor = check.getIndoor();
@@ -112,8 +134,9 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
       findings.error(
           Place.of(indoor),
           Codes.CONFLICT,
-          "This use has one temperature for cold days and one for warm days, and a constant"
-              + " climate is neither. Write the temperature, as in 'indoor 20 °C'.");
+          "This use has one temperature for cold days and one for warm days, and a "
+              + kind
+              + " is neither. Write the temperature, as in 'indoor 20 °C'.");
     }
   }
 

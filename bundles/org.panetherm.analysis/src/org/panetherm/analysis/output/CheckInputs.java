@@ -17,6 +17,7 @@ import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.weather.WeatherSources;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
@@ -45,7 +46,11 @@ record CheckInputs(Check check, CheckPlan plan) {
     String where =
         plan.exposure() instanceof Exposure.DesignDays days
             ? "at " + days.name() + ", facing " + facings(days.facings())
-            : "in the climate " + check.getClimate().getName();
+            : "in the climate "
+                + check.getClimate().getName()
+                + (plan.exposure() instanceof Exposure.Recorded file
+                    ? ", facing " + facings(file.facings())
+                    : "");
     return setup().title() + ", " + where;
   }
 
@@ -85,6 +90,12 @@ record CheckInputs(Check check, CheckPlan plan) {
       if (!days.facings().stream().allMatch(Facing::isOneOfEight)) {
         assumptions.add("A facing between the eight takes the worse neighbour for each pane.");
       }
+    } else if (plan.exposure() instanceof Exposure.Recorded file) {
+      assumptions.addAll(file.weather().assumptions());
+      assumptions.add(
+          "The glass is vertical, under a free horizon. The sun on it follows Perez 1990, with an albedo of "
+              + Words.number(file.albedo())
+              + ". The file's wind and long-wave radiation are not used.");
     } else if (plan.exposure() instanceof Exposure.Constant constant) {
       assumptions.add(
           "The glass is vertical, with %s W/m² on it and outdoor air of %s °C, whatever it faces."
@@ -93,6 +104,40 @@ record CheckInputs(Check check, CheckPlan plan) {
                   Words.number(constant.state().outdoor())));
     }
     return assumptions;
+  }
+
+  /** Returns what is doubtful in the exposure. */
+  List<String> weatherWarnings() {
+    if (!(plan.exposure() instanceof Exposure.Recorded file)) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>(file.weather().warnings());
+    if (file.weather().isTypical()) {
+      warnings.add(
+          "This rests on a typical year, which holds no extremes (Thermobruch report, 7.1). For a design, check also the design days of a site, many measured years, or a constant climate of clear sun and extreme air.");
+    }
+    return warnings;
+  }
+
+  private static Input recorded(Exposure.Recorded file) {
+    WeatherSources sources = file.weather().sources();
+    Input input =
+        text(
+            "climate",
+            file.name(),
+            text("sun", sources.sun().name()),
+            sources
+                .air()
+                .map(air -> text("outdoor", air.name()))
+                .orElseGet(() -> number("outdoor", sources.outdoor().orElseThrow(), "°C")),
+            number("latitude", sources.site().latitude(), "°"),
+            number("longitude", sources.site().longitude(), "°"),
+            number("albedo", 100 * file.albedo(), "%"),
+            text("facing", facings(file.facings())),
+            indoor("indoor", file.indoor()));
+    file.countedStress()
+        .ifPresent(stress -> input.getParts().add(number("hours above", stress / 1e6, "MPa")));
+    return input;
   }
 
   private List<Input> modelling() {
@@ -120,6 +165,9 @@ record CheckInputs(Check check, CheckPlan plan) {
   }
 
   private Input exposure() {
+    if (plan.exposure() instanceof Exposure.Recorded file) {
+      return recorded(file);
+    }
     if (plan.exposure() instanceof Exposure.Constant constant) {
       return text(
           "climate",

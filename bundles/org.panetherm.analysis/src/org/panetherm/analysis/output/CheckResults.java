@@ -53,6 +53,7 @@ public final class CheckResults {
   public SubjectResult of(List<MethodResult> results) {
     subject.getInputs().addAll(inputs.inputs());
     assumptions.addAll(inputs.assumptions());
+    warnings.addAll(inputs.weatherWarnings());
     warnings.addAll(inputs.warnings());
     results.forEach(this::addCases);
     Governing.of(results).forEach(this::addPane);
@@ -101,7 +102,13 @@ public final class CheckResults {
     pane.getGoverning().getSpots().stream()
         .filter(spot -> spot.getPart().equals(part.label()))
         .forEach(pane::setSpot);
-    pane.setTime(governing.stress().time().map(Courses::hours).orElse(null));
+    boolean dated = governing.loadCase().climate().timeline().isPresent();
+    pane.setTime(
+        governing
+            .stress()
+            .time()
+            .map(time -> Courses.hours(dated ? time.minusDays(time.toDays()) : time))
+            .orElse(null));
     subject.getPanes().add(pane);
   }
 

@@ -2,6 +2,7 @@ package org.panetherm.analysis.plugin;
 
 import java.util.List;
 import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.ResistanceRule;
 
@@ -22,6 +23,9 @@ public final class Points {
   public static final ExtensionPoint<ClimateSource> CLIMATE_SOURCES =
       new ExtensionPoint<>(
           PREFIX + "climateSources", "climate source", ClimateSource.class, ClimateSource::name);
+  public static final ExtensionPoint<WeatherReader> WEATHER_READERS =
+      new ExtensionPoint<>(
+          PREFIX + "weatherReaders", "weather reader", WeatherReader.class, WeatherReader::name);
   public static final ExtensionPoint<AssemblyValidator> VALIDATORS =
       new ExtensionPoint<>(
           PREFIX + "validators", "validator", AssemblyValidator.class, AssemblyValidator::name);
@@ -37,7 +41,14 @@ public final class Points {
 
   /** All of them. */
   public static final List<ExtensionPoint<?>> ALL =
-      List.of(METHODS, RULES, CLIMATE_SOURCES, VALIDATORS, LIBRARIES, SPECTRUM_READERS);
+      List.of(
+          METHODS,
+          RULES,
+          CLIMATE_SOURCES,
+          WEATHER_READERS,
+          VALIDATORS,
+          LIBRARIES,
+          SPECTRUM_READERS);
 
   private Points() {}
 }

@@ -55,6 +55,7 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
     ClimateSeries series = extension.call(source -> source.day(site, facing, day));
     extension.require(
         series.size() > 1
+            && series.timeline().isEmpty()
             && !series.start().isNegative()
             && series.step().compareTo(Duration.ofSeconds(1)) >= 0
             && series.step().compareTo(Duration.ofHours(1)) <= 0,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Plane;
@@ -100,7 +101,11 @@ record PartCase(CaseResult result, String part) {
 
   /** Such as "2D transient · SE · winter". */
   String caption() {
-    return Stream.of(result.getMethod(), result.getFacing(), result.getSituation())
+    return Stream.of(
+            result.getMethod(),
+            result.getFacing(),
+            result.getSituation(),
+            CalendarDay.of(result, part).map(CalendarDay::label).orElse(""))
         .filter(text -> text != null && !text.isEmpty())
         .collect(Collectors.joining(" · "));
   }

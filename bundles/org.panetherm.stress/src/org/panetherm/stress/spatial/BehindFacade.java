@@ -37,7 +37,7 @@ final class BehindFacade extends Behind {
   @Override
   void moveTo(LoadCase loadCase, int step) {
     double outdoor = loadCase.climate().outdoor(step);
-    if (step == 0) {
+    if (loadCase.climate().startsAnew(step)) {
       module = outdoor;
       wall = outdoor;
     }

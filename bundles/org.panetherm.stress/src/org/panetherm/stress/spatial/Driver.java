@@ -27,7 +27,7 @@ abstract class Driver {
 
   /** Takes a heat model from its state of the step before to this one. */
   final double[] apply(HeatModel model, double[] earlier) {
-    return step == 0
+    return loadCase.climate().startsAnew(step)
         ? model.settle(coefficients(), inputs())
         : model.advance(earlier, loadCase.secondsTo(step), coefficients(), inputs());
   }

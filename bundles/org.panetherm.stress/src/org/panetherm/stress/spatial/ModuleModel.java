@@ -117,7 +117,7 @@ final class ModuleModel {
   double[] moveTo(LoadCase loadCase, int step, Behind behind, double[] before) {
     behind.moveTo(loadCase, step);
     double[] inputs = inputs(loadCase, step, behind);
-    return step == 0
+    return loadCase.climate().startsAnew(step)
         ? heat.settle(behind.coefficients, inputs)
         : heat.advance(before, loadCase.secondsTo(step), behind.coefficients, inputs);
   }

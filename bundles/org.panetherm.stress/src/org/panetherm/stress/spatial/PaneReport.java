@@ -2,6 +2,7 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Curve;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.LongRun;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
@@ -95,7 +97,15 @@ record PaneReport(
             overTime ? Optional.of(climate.time(step)) : Optional.empty(),
             Optional.of(new Spot(edge.place(), meshError, shadow, shade.outlines())));
     return new PaneReport(
-        stress, readings, overTime ? curves : List.of(), fields(pane, perKelvin, history));
+            stress, readings, overTime ? curves : List.of(), fields(pane, perKelvin, history))
+        .condensed(loadCase);
+  }
+
+  /** Drops the curves of a year at once, before those of the next load case pile up. */
+  PaneReport condensed(LoadCase loadCase) {
+    CaseResult result =
+        LongRun.condense(new CaseResult(loadCase, List.of(stress), readings, curves));
+    return new PaneReport(stress, result.readings(), result.curves(), fields);
   }
 
   /** The edge stress and the principal stress, each with its place and its mesh error. */
@@ -153,7 +163,15 @@ record PaneReport(
           byShadow.stream().mapToDouble(shadow -> shadow.get(pane).stress.edgeStress()).toArray();
       PaneReport worst = byShadow.get(Peak.highest(stresses)).get(pane);
       panes.add(worst.stress);
-      readings.addAll(worst.readings);
+      worst.readings.stream()
+          .filter(one -> !one.measure().equals(Measure.HOURS_ABOVE))
+          .forEach(readings::add);
+      // The shadow with the highest peak need not be the one with the most hours.
+      byShadow.stream()
+          .flatMap(shadow -> shadow.get(pane).readings.stream())
+          .filter(one -> one.measure().equals(Measure.HOURS_ABOVE))
+          .max(Comparator.comparingDouble(Reading::value))
+          .ifPresent(readings::add);
       curves.addAll(worst.curves);
       fields.addAll(worst.fields);
       if (stresses.length > 1) {

@@ -77,10 +77,11 @@ record SheetReport(
                 plate.field(part, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell])));
     section(step).ifPresent(fields::add);
     return new PaneReport(
-        new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot)),
-        readings,
-        curves,
-        fields);
+            new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot)),
+            readings,
+            curves,
+            fields)
+        .condensed(loadCase);
   }
 
   /**

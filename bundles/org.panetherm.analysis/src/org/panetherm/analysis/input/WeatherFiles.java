@@ -1,0 +1,124 @@
+package org.panetherm.analysis.input;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import org.panetherm.analysis.registry.GuardedReader;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Site;
+import org.panetherm.climate.weather.Weather;
+import org.panetherm.climate.weather.WeatherReader;
+import org.panetherm.climate.weather.WeatherSources;
+import org.panetherm.climate.weather.WeatherSources.Named;
+import org.panetherm.dsl.DataFile;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Properties;
+import org.panetherm.dsl.Words;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.assembly.Climate;
+import org.panetherm.model.assembly.DataPath;
+
+/**
+ * Reads the weather of climates. It remembers the latest by their content, because an editor asks
+ * again at each keystroke. Safe for several threads.
+ */
+final class WeatherFiles {
+  private static final int HEAD = 100;
+  private static final int MOST_REMEMBERED = 16;
+
+  private final List<WeatherReader> readers;
+  private final Map<Key, SoftReference<Weather>> latest = new ConcurrentHashMap<>();
+
+  private record Key(
+      List<String> names, List<String> digests, Optional<Site> site, OptionalDouble outdoor) {}
+
+  /** One file cannot be read. */
+  static final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient DataPath path;
+
+    Unreadable(DataPath path, String reason) {
+      super("Cannot read the weather file " + Words.quoted(path.getPath()) + ". " + reason);
+      this.path = path;
+    }
+  }
+
+  WeatherFiles(List<WeatherReader> readers) {
+    this.readers =
+        readers.stream()
+            .sorted(Comparator.comparing(reader -> !(reader instanceof GuardedReader)))
+            .toList();
+  }
+
+  /**
+   * For a climate that names files.
+   *
+   * @throws ClimateException if they and the climate do not make a weather
+   */
+  Weather of(Climate climate) {
+    List<DataPath> paths = climate.getWeather();
+    var key =
+        new Key(
+            paths.stream().map(DataPath::getPath).toList(),
+            paths.stream().map(path -> content(path).digest()).toList(),
+            Optional.ofNullable(climate.getSite()).map(ExposureReader::site),
+            PartReader.optional(climate.getOutdoor()));
+    Weather weather = Optional.ofNullable(latest.get(key)).map(SoftReference::get).orElse(null);
+    if (weather == null) {
+      weather =
+          new Weather(
+              WeatherSources.of(paths.stream().map(this::read).toList(), key.site, key.outdoor));
+      if (latest.size() >= MOST_REMEMBERED) {
+        latest.clear();
+      }
+      latest.put(key, new SoftReference<>(weather));
+    }
+    return weather;
+  }
+
+  static double albedo(Climate climate) {
+    return Properties.value(climate.getAlbedo(), Weather.USUAL_ALBEDO);
+  }
+
+  private static DataFile content(DataPath path) {
+    try {
+      return GlazResource.of(path).sources().data(path);
+    } catch (IOException e) {
+      throw new Unreadable(path, e.getMessage());
+    }
+  }
+
+  private Named read(DataPath path) {
+    try {
+      List<String> lines = content(path).text().lines().toList();
+      List<String> head = lines.subList(0, Math.min(HEAD, lines.size()));
+      String reason =
+          "Its format is none of "
+              + String.join(", ", readers.stream().map(WeatherReader::name).toList())
+              + ". A plain CSV needs a line of names such as 'time,global,diffuse,temperature'.";
+      for (WeatherReader reader : readers) {
+        boolean recognised = false;
+        try {
+          recognised = reader.recognises(head);
+        } catch (CalculationException e) {
+          reason +=
+              " " + e.getMessage(); // One plugin's fault must not keep the file from another's
+          // reader.
+        }
+        if (recognised) {
+          return new Named(
+              path.getPath().replaceFirst(".*[/\\\\]", ""), reader.name(), reader.read(lines));
+        }
+      }
+      throw new Unreadable(path, reason);
+    } catch (IOException | ClimateException | CalculationException e) {
+      throw new Unreadable(path, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.panetherm.analysis.registry;
+
+import java.util.List;
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.climate.weather.WeatherData;
+import org.panetherm.climate.weather.WeatherReader;
+
+/**
+ * A plugin's weather reader, whose failures become a message that names the plugin. Nonsense is
+ * refused as it builds its data.
+ */
+public record GuardedReader(Extension<WeatherReader> extension) implements WeatherReader {
+  /** Leaves a built-in reader as it is. */
+  public static WeatherReader of(Extension<WeatherReader> extension) {
+    return extension.origin().isBuiltIn() ? extension.value() : new GuardedReader(extension);
+  }
+
+  @Override
+  public String name() {
+    return extension.name()
+        + ", from the plugin "
+        + extension.origin().plugin()
+        + " "
+        + extension.origin().version();
+  }
+
+  @Override
+  public boolean recognises(List<String> head) {
+    return extension.call(reader -> reader.recognises(head));
+  }
+
+  @Override
+  public WeatherData read(List<String> lines) {
+    return extension.call(reader -> reader.read(lines));
+  }
+}

@@ -1,0 +1,181 @@
+package org.panetherm.climate.weather;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A plain table. The name of its time column says what a stamp means, and each stamp, or that name,
+ * gives the time zone.
+ */
+final class CsvReader implements WeatherReader {
+  private static final String ZONE = "(z|utc|(?:utc ?)?([+-])(\\d\\d?)(?::?(\\d\\d))?)";
+  private static final String CLOCK =
+      "[t ]+(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)? ?" + ZONE + "?";
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)" + CLOCK);
+  private static final Pattern DAY_FIRST =
+      Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})" + CLOCK);
+  private static final Pattern HEADING = Pattern.compile("([^(\\[]*)(?:[(\\[](.*)[)\\]])?");
+
+  /** How many half steps the middle of an interval lies after its stamp. */
+  private static final Map<String, Integer> TIMES = Map.of("time", 0, "start", 1, "end", -1);
+
+  private static final Map<String, Column> NAMES =
+      Map.of(
+          "global",
+          Column.GLOBAL,
+          "ghi",
+          Column.GLOBAL,
+          "diffuse",
+          Column.DIFFUSE,
+          "dhi",
+          Column.DIFFUSE,
+          "direct normal",
+          Column.DIRECT_NORMAL,
+          "dni",
+          Column.DIRECT_NORMAL,
+          "temperature",
+          Column.TEMPERATURE,
+          "temp air",
+          Column.TEMPERATURE);
+
+  /** Such as "global (W/m²)", in lower case. */
+  private record Heading(String name, String unit) {
+    static Heading of(String cell) {
+      Matcher parts = HEADING.matcher(cell.toLowerCase(Locale.ROOT));
+      return parts.matches()
+          ? new Heading(
+              parts.group(1).replace('_', ' ').strip(),
+              Objects.toString(parts.group(2), "").strip())
+          : new Heading(cell, "");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "CSV";
+  }
+
+  @Override
+  public boolean recognises(List<String> head) {
+    return header(head).isPresent();
+  }
+
+  private static Optional<Row> header(List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      for (char separator : ",;\t|".toCharArray()) {
+        Row row = Row.of(lines, i, separator);
+        List<String> names = row.cells().stream().map(cell -> Heading.of(cell).name).toList();
+        if (names.stream().anyMatch(TIMES::containsKey)
+            && names.stream().anyMatch(NAMES::containsKey)) {
+          return Optional.of(row);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public WeatherData read(List<String> lines) {
+    Row header = header(lines).orElseThrow();
+    List<Heading> headings = header.cells().stream().map(Heading::of).toList();
+    int time =
+        IntStream.range(0, headings.size())
+            .filter(i -> TIMES.containsKey(headings.get(i).name))
+            .findFirst()
+            .orElseThrow();
+    Map<Column, Integer> columns = columns(header, headings);
+    Matcher named = Pattern.compile(ZONE).matcher(headings.get(time).unit);
+    Optional<ZoneOffset> usual =
+        named.matches() ? Optional.of(zone(header, named, 1)) : Optional.empty();
+    WeatherData.Builder data = null;
+    ZoneOffset clock = null;
+    LocalDateTime before = null;
+    long step = 3600;
+    for (Row row : Row.from(lines, header.line(), header.separator())) {
+      OffsetDateTime stamp = stamp(row.under(header), time, usual);
+      if (data == null) {
+        clock = stamp.getOffset();
+        data = new WeatherData.Builder(clock);
+      }
+      LocalDateTime local = stamp.withOffsetSameInstant(clock).toLocalDateTime();
+      step =
+          before == null ? step : Math.min(step, Duration.between(before, local).abs().toSeconds());
+      before = local;
+      data.row(row.line(), local);
+      for (Map.Entry<Column, Integer> column : columns.entrySet()) {
+        data.set(column.getKey(), row.measured(column.getValue()));
+      }
+    }
+    if (data == null) {
+      throw header.fault("the names of the columns have no rows below them.");
+    }
+    Duration toMiddle = Duration.ofSeconds(TIMES.get(headings.get(time).name) * step / 2);
+    return data.offsets(toMiddle, toMiddle).build();
+  }
+
+  private static Map<Column, Integer> columns(Row header, List<Heading> headings) {
+    Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    for (int i = 0; i < headings.size(); i++) {
+      Column column = NAMES.get(headings.get(i).name);
+      if (column == null) {
+        continue;
+      }
+      boolean air = column == Column.TEMPERATURE;
+      if (!headings.get(i).unit.matches(air ? "|(°|deg ?)?c" : "|w/m(²|\\^?2)")) {
+        throw header.fault("the %s must be in %s.".formatted(column.label(), air ? "°C" : "W/m²"));
+      }
+      if (columns.put(column, i) != null) {
+        throw header.fault("two columns give the " + column.label() + ". Remove one.");
+      }
+    }
+    return columns;
+  }
+
+  private static OffsetDateTime stamp(Row row, int column, Optional<ZoneOffset> usual) {
+    String text = row.text(column).toLowerCase(Locale.ROOT);
+    boolean dayFirst = DAY_FIRST.matcher(text).matches();
+    Matcher stamp = (dayFirst ? DAY_FIRST : YEAR_FIRST).matcher(text);
+    if (!stamp.matches()) {
+      throw row.notA("time such as 2024-06-21 13:00+01:00", column);
+    }
+    ZoneOffset zone =
+        stamp.group(7) != null
+            ? zone(row, stamp, 7)
+            : usual.orElseThrow(
+                () ->
+                    row.fault(
+                        "the time has no time zone. Add it to each stamp, as in 13:00+01:00, or to the column's name, as in 'time (UTC+1)'."));
+    return row.stamp(
+            number(stamp, dayFirst ? 3 : 1),
+            number(stamp, 2),
+            number(stamp, dayFirst ? 1 : 3),
+            number(stamp, 4),
+            number(stamp, 5))
+        .plusSeconds(number(stamp, 6))
+        .atOffset(zone);
+  }
+
+  private static ZoneOffset zone(Row row, Matcher found, int group) {
+    int minutes = 60 * number(found, group + 2) + number(found, group + 3);
+    if (minutes > 14 * 60) {
+      throw row.fault("there is no time zone " + found.group(group) + ".");
+    }
+    return ZoneOffset.ofTotalSeconds(("-".equals(found.group(group + 1)) ? -60 : 60) * minutes);
+  }
+
+  private static int number(Matcher found, int group) {
+    return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
+  }
+}

@@ -1,0 +1,52 @@
+package org.panetherm.climate.weather;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/**
+ * The ten-minute observations of the Deutscher Wetterdienst, of the sun or of the air. The sun is
+ * the sum of the ten minutes before the stamp. Stamps are in UTC, but in CET before the year 2000.
+ */
+final class DwdReader implements WeatherReader {
+  /** From J/cm² in ten minutes to W/m². */
+  private static final double TO_IRRADIANCE = 1e4 / 600;
+
+  @Override
+  public String name() {
+    return "DWD 10 minutes";
+  }
+
+  @Override
+  public boolean recognises(List<String> head) {
+    return header(head) >= 0;
+  }
+
+  private static int header(List<String> lines) {
+    return Row.find(lines, line -> line.contains("MESS_DATUM") && line.contains(";"));
+  }
+
+  @Override
+  public WeatherData read(List<String> lines) {
+    Row header = Row.of(lines, header(lines), ';');
+    int time = header.column("MESS_DATUM");
+    int air = header.cells().indexOf("TT_10");
+    int global = header.cells().indexOf("GS_10");
+    int diffuse = header.cells().indexOf("DS_10");
+    if (air < 0 && global < 0) {
+      throw header.fault(
+          "there is neither GS_10 nor TT_10. Take the DWD's ten-minute files 'solar' and 'air_temperature'.");
+    }
+    var data =
+        new WeatherData.Builder(ZoneOffset.UTC).offsets(Duration.ofMinutes(-5), Duration.ZERO);
+    for (Row row : Row.from(lines, header.line(), ';')) {
+      LocalDateTime stamp = row.under(header).compactStamp(time);
+      data.row(row.line(), stamp.getYear() < 2000 ? stamp.minusHours(1) : stamp)
+          .set(Column.TEMPERATURE, air < 0 ? Double.NaN : row.measured(air))
+          .set(Column.GLOBAL, global < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(global))
+          .set(Column.DIFFUSE, diffuse < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(diffuse));
+    }
+    return data.build();
+  }
+}

@@ -1,0 +1,193 @@
+package org.panetherm.climate.weather;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Site;
+
+/**
+ * The cells of one line of a weather file. Whatever it cannot give, it refuses with the line's
+ * number.
+ */
+record Row(int line, List<String> cells, char separator) {
+  /** As a separator: any run of blanks. */
+  static final char BLANKS = ' ';
+
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
+
+  /** The line at an index. Quotation marks and the blanks around a cell are dropped. */
+  static Row of(List<String> lines, int index, char separator) {
+    String text = separator == BLANKS ? lines.get(index).strip() : lines.get(index);
+    List<String> cells = new ArrayList<>();
+    boolean quoted = false;
+    int from = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char next = i < text.length() ? text.charAt(i) : separator;
+      quoted = i < text.length() && quoted != (next == '"');
+      if (!quoted && (next == separator || separator == BLANKS && next == '\t')) {
+        if (separator != BLANKS || i > from) {
+          cells.add(text.substring(from, i).replace("\"", "").replace('\u00A0', ' ').strip());
+        }
+        from = i + 1;
+      }
+    }
+    return new Row(index + 1, cells, separator);
+  }
+
+  /** The lines from an index on that hold anything. */
+  static Iterable<Row> from(List<String> lines, int index, char separator) {
+    return () ->
+        IntStream.range(index, lines.size())
+            .mapToObj(i -> of(lines, i, separator))
+            .filter(Row::holdsAnything)
+            .iterator();
+  }
+
+  /** The index of the first line that passes a test, or -1. */
+  static int find(List<String> lines, Predicate<String> test) {
+    return IntStream.range(0, lines.size())
+        .filter(i -> test.test(lines.get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  static ClimateException fault(int line, String sentence) {
+    return new ClimateException("In line " + line + ", " + sentence);
+  }
+
+  ClimateException fault(String sentence) {
+    return fault(line, sentence);
+  }
+
+  private boolean holdsAnything() {
+    return cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("\u001A"));
+  }
+
+  /** Refuses a row whose values may have slipped into other columns. */
+  Row under(Row header) {
+    int size = cells.size();
+    while (size > header.cells.size() && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    if (size != header.cells.size()) {
+      throw fault(
+          "there are %d values for the %d columns of line %d."
+              .formatted(size, header.cells.size(), header.line));
+    }
+    return this;
+  }
+
+  /** In a header: where a column is. */
+  int column(String name) {
+    if (!cells.contains(name)) {
+      throw fault("the column '" + name + "' is missing.");
+    }
+    return cells.indexOf(name);
+  }
+
+  String text(int column) {
+    if (column >= cells.size()) {
+      throw fault("the row ends before column " + (column + 1) + ".");
+    }
+    return cells.get(column);
+  }
+
+  double number(int column) {
+    String text = text(column).replace('\u2212', '-');
+    try {
+      if (text.chars().allMatch(c -> c >= '0' && c <= '9' || "+-.,eE".indexOf(c) >= 0)) {
+        return Double.parseDouble(separator == ',' ? text : text.replace(',', '.'));
+      }
+    } catch (NumberFormatException e) {
+      throw notA("number", column);
+    }
+    throw notA("number", column);
+  }
+
+  int whole(int column) {
+    double number = number(column);
+    if (number != (int) number) {
+      throw notA("whole number", column);
+    }
+    return (int) number;
+  }
+
+  /**
+   * NaN for an empty cell, for a word such as NA, for -999, -9999 and the like, and for the
+   * format's own code.
+   */
+  double measured(int column, double code) {
+    if (MISSING.contains(text(column).toLowerCase(Locale.ROOT))) {
+      return Double.NaN;
+    }
+    double number = number(column);
+    return number == code || number <= -999 ? Double.NaN : number;
+  }
+
+  double measured(int column) {
+    return measured(column, Double.NaN);
+  }
+
+  ClimateException notA(String kind, int column) {
+    String text = text(column);
+    return fault(
+        "'%s' in column %d is not a %s."
+            .formatted(text.length() > 40 ? text.substring(0, 40) + "…" : text, column + 1, kind));
+  }
+
+  /** Up to 24:00, which is the next day's midnight. */
+  LocalDateTime stamp(int year, int month, int day, int hour, int minute) {
+    try {
+      if (hour >= 0 && hour <= 24 && minute >= 0 && minute < (hour == 24 ? 1 : 60)) {
+        return LocalDate.of(year, month, day).atStartOfDay().plusMinutes(60L * hour + minute);
+      }
+    } catch (DateTimeException e) {
+      throw fault("there is no day %d in month %d.".formatted(day, month));
+    }
+    throw fault(String.format(Locale.ROOT, "there is no time %d:%02d.", hour, minute));
+  }
+
+  /** For a typical year, in which any month may come from a leap year. */
+  LocalDateTime typicalStamp(int month, int day, int hour, int minute) {
+    return stamp(2004, month, day, hour, minute);
+  }
+
+  /** From a cell such as 202006011210. */
+  LocalDateTime compactStamp(int column) {
+    String digits = text(column).replace(":", "");
+    if (digits.length() != 12 || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw notA("time of twelve digits", column);
+    }
+    long all = Long.parseLong(digits);
+    return stamp(
+        (int) (all / 100_000_000),
+        (int) (all / 1_000_000 % 100),
+        (int) (all / 10_000 % 100),
+        (int) (all / 100 % 100),
+        (int) (all % 100));
+  }
+
+  /** From a cell of hours east of Greenwich. */
+  ZoneOffset zone(int column) {
+    if (Math.abs(number(column)) > 14) {
+      throw notA("time zone in hours", column);
+    }
+    return ZoneOffset.ofTotalSeconds((int) Math.round(3600 * number(column)));
+  }
+
+  Site site(double latitude, double longitude) {
+    try {
+      return new Site(latitude, longitude);
+    } catch (ClimateException e) {
+      throw fault("the place is wrong. " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.panetherm.climate.weather;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * NREL's typical years. A value is the mean of the hour that ends at its stamp, in local standard
+ * time.
+ */
+final class Tmy3Reader implements WeatherReader {
+  private static final Pattern STAMP =
+      Pattern.compile("(\\d\\d?)/(\\d\\d?)/\\d{2,4} (\\d\\d?):(\\d\\d)(:00)?");
+  private static final Duration HALF_HOUR_BEFORE = Duration.ofMinutes(-30);
+
+  @Override
+  public String name() {
+    return "TMY3";
+  }
+
+  @Override
+  public boolean recognises(List<String> head) {
+    return header(head) > 0;
+  }
+
+  private static int header(List<String> lines) {
+    return Row.find(lines, line -> line.contains("Date (MM/DD/YYYY)") && line.contains(","));
+  }
+
+  @Override
+  public WeatherData read(List<String> lines) {
+    Row header = Row.of(lines, header(lines), ',');
+    Row place = Row.of(lines, header(lines) - 1, ',');
+    int global = header.column("GHI (W/m^2)");
+    int direct = header.column("DNI (W/m^2)");
+    int diffuse = header.column("DHI (W/m^2)");
+    int air = header.column("Dry-bulb (C)");
+    var data =
+        new WeatherData.Builder(place.zone(3))
+            .site(place.site(place.number(4), place.number(5)))
+            .offsets(HALF_HOUR_BEFORE, HALF_HOUR_BEFORE)
+            .typical();
+    for (Row row : Row.from(lines, header.line(), ',')) {
+      Matcher stamp = STAMP.matcher(row.under(header).text(0) + " " + row.text(1));
+      if (!stamp.matches()) {
+        throw row.fault("the time is not written like 06/21/1988,13:00.");
+      }
+      IntUnaryOperator part = group -> Integer.parseInt(stamp.group(group));
+      data.row(
+              row.line(),
+              row.typicalStamp(
+                  part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3), part.applyAsInt(4)))
+          .set(Column.GLOBAL, row.measured(global))
+          .set(Column.DIRECT_NORMAL, row.measured(direct))
+          .set(Column.DIFFUSE, row.measured(diffuse))
+          .set(Column.TEMPERATURE, row.measured(air));
+    }
+    return data.build();
+  }
+}

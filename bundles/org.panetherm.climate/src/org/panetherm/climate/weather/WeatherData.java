@@ -1,0 +1,219 @@
+package org.panetherm.climate.weather;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Site;
+
+/**
+ * What one weather file holds, with the meaning of its time stamps. A reader fills a {@link
+ * Builder}. Immutable.
+ */
+public final class WeatherData {
+  /** The years under which a typical year runs, without and with a leap day. */
+  private static final int PLAIN_YEAR = 2001;
+
+  private static final int LEAP_YEAR = 2004;
+  private static final int HOUR = 3600;
+
+  /** Thirty years of ten-minute rows fit. */
+  private static final int MOST_STEPS = 2_000_000;
+
+  final ZoneOffset clock;
+  final Duration sunOffset;
+  final Duration airOffset;
+  final boolean solarTime;
+  final boolean typical;
+  final Optional<String> whyNoSun;
+
+  /** In seconds; the first stamp counts from 1970 on the file's clock. */
+  final long first;
+
+  final long step;
+  final int rows;
+  private final Optional<Site> site;
+
+  /** By column and step; NaN where missing. */
+  private final double[][] values = new double[Column.values().length][];
+
+  /**
+   * Collects the rows of a file. It refuses what makes no sense with a {@link ClimateException}
+   * that names the line.
+   */
+  public static final class Builder {
+    private record Entry(int line, LocalDateTime stamp, double[] values) {}
+
+    private final ZoneOffset clock;
+    private final List<Entry> entries = new ArrayList<>();
+    private Duration sunOffset = Duration.ZERO;
+    private Duration airOffset = Duration.ZERO;
+    private Optional<Site> site = Optional.empty();
+    private Optional<String> whyNoSun = Optional.empty();
+    private boolean solarTime;
+    private boolean typical;
+
+    /** For stamps on a clock without summer time. */
+    public Builder(ZoneOffset clock) {
+      this.clock = Objects.requireNonNull(clock);
+    }
+
+    /** The place, if the file gives it. */
+    public Builder site(Site place) {
+      site = Optional.of(place);
+      return this;
+    }
+
+    /**
+     * The time from a stamp to the moment for which its irradiance and its temperature hold, if not
+     * zero. For the mean of the hour that ends at the stamp, it is minus 30 minutes.
+     */
+    public Builder offsets(Duration sun, Duration air) {
+      if (Math.max(sun.abs().toSeconds(), air.abs().toSeconds()) > HOUR) {
+        throw new ClimateException("A value must lie within an hour of its time stamp.");
+      }
+      sunOffset = sun;
+      airOffset = air;
+      return this;
+    }
+
+    /** Marks a typical year. The years of its stamps are ignored. */
+    public Builder typical() {
+      typical = true;
+      return this;
+    }
+
+    /** For the irradiance, the stamps mean true solar time. */
+    Builder solarTime() {
+      solarTime = true;
+      return this;
+    }
+
+    Builder withoutSun(String reason) {
+      whyNoSun = Optional.of(reason);
+      return this;
+    }
+
+    /**
+     * Starts the next row, from a line that counts from 1. Rows may be missing, but must run
+     * forward.
+     */
+    public Builder row(int line, LocalDateTime stamp) {
+      double[] missing = new double[Column.values().length];
+      Arrays.fill(missing, Double.NaN);
+      entries.add(new Entry(line, Objects.requireNonNull(stamp), missing));
+      return this;
+    }
+
+    /** Gives the row a value. One that is missing is NaN or is not set; it is never zero. */
+    public Builder set(Column column, double value) {
+      Entry entry = entries.get(entries.size() - 1);
+      entry.values[column.ordinal()] = column.checked(value, entry.line);
+      return this;
+    }
+
+    /** The shortest time between two rows becomes the step. */
+    public WeatherData build() {
+      if (entries.size() < 2) {
+        throw new ClimateException("It has fewer than two rows of data.");
+      }
+      return new WeatherData(this);
+    }
+
+    private long[] seconds() {
+      // A stamp that ends its interval belongs to the day of the interval.
+      long back = sunOffset.isNegative() ? 1 : 0;
+      boolean leap =
+          typical
+              && entries.stream()
+                  .map(entry -> entry.stamp.minusSeconds(back))
+                  .anyMatch(time -> time.getMonthValue() == 2 && time.getDayOfMonth() == 29);
+      int year = leap ? LEAP_YEAR : PLAIN_YEAR;
+      long[] seconds = new long[entries.size()];
+      int month = 0;
+      for (int i = 0; i < seconds.length; i++) {
+        LocalDateTime time = entries.get(i).stamp.minusSeconds(back);
+        year += month == 12 && time.getMonthValue() == 1 ? 1 : 0;
+        month = time.getMonthValue();
+        seconds[i] = (typical ? time.withYear(year) : time).toEpochSecond(ZoneOffset.UTC) + back;
+        if (i > 0 && seconds[i] <= seconds[i - 1]) {
+          throw Row.fault(
+              entries.get(i).line,
+              "its time is not later than that of the row before. Sort the rows, remove doubled ones, and use a clock without summer time.");
+        }
+      }
+      return seconds;
+    }
+  }
+
+  private WeatherData(Builder from) {
+    clock = from.clock;
+    sunOffset = from.sunOffset;
+    airOffset = from.airOffset;
+    solarTime = from.solarTime;
+    typical = from.typical;
+    whyNoSun = from.whyNoSun;
+    site = from.site;
+    long[] seconds = from.seconds();
+    rows = seconds.length;
+    first = seconds[0];
+    int closest = 1;
+    for (int i = 2; i < rows; i++) {
+      closest = seconds[i] - seconds[i - 1] < seconds[closest] - seconds[closest - 1] ? i : closest;
+    }
+    step = seconds[closest] - seconds[closest - 1];
+    long usual = IntStream.range(1, rows).filter(i -> seconds[i] - seconds[i - 1] == step).count();
+    if (step > HOUR || step < 60 || 2 * usual < rows - 1) {
+      throw Row.fault(
+          from.entries.get(closest).line,
+          "it lies %d s after the row before. Rows need one fixed step, from a minute to an hour."
+              .formatted(step));
+    }
+    int[] places = new int[rows];
+    for (int i = 0; i < rows; i++) {
+      if ((seconds[i] - first) % step != 0 || (seconds[i] - first) / step >= MOST_STEPS) {
+        throw Row.fault(
+            from.entries.get(i).line,
+            "its time is out of step with the first row, or more than two million steps after it.");
+      }
+      places[i] = (int) ((seconds[i] - first) / step);
+    }
+    for (int column = 0; column < values.length; column++) {
+      values[column] = new double[places[rows - 1] + 1];
+      Arrays.fill(values[column], Double.NaN);
+      for (int i = 0; i < rows; i++) {
+        values[column][places[i]] = from.entries.get(i).values[column];
+      }
+    }
+  }
+
+  /** The place, if the file gives it. */
+  public Optional<Site> site() {
+    return site;
+  }
+
+  /** Whether any row has a value in this column. */
+  public boolean has(Column column) {
+    return Arrays.stream(values[column.ordinal()]).anyMatch(Double::isFinite);
+  }
+
+  boolean hasSun() {
+    return Stream.of(Column.GLOBAL, Column.DIFFUSE, Column.DIRECT_NORMAL).filter(this::has).count()
+        > 1;
+  }
+
+  int size() {
+    return values[0].length;
+  }
+
+  double value(Column column, int index) {
+    return values[column.ordinal()][index];
+  }
+}
