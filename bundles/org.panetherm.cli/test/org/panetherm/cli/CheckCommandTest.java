@@ -106,11 +106,11 @@ class CheckCommandTest {
   void theLocaleChangesNothing() {
     Locale before = Locale.getDefault();
     for (String format : List.of("text", "csv", "json")) {
-      Run expected = Run.of("check", "--verbose", "--format", format, Run.EXAMPLES);
+      Run expected = Run.onExamples("check", "--verbose", "--format", format);
       // Turkish has a decimal comma and its own capital of i.
       Locale.setDefault(Locale.forLanguageTag("tr-TR"));
       try {
-        assertEquals(expected, Run.of("check", "--verbose", "--format", format, Run.EXAMPLES));
+        assertEquals(expected, Run.onExamples("check", "--verbose", "--format", format));
       } finally {
         Locale.setDefault(before);
       }

@@ -34,8 +34,8 @@ class ExamplesTest {
   }
 
   @Test
-  void theTextFitsAHundredColumns() throws IOException {
-    Run.of(Stream.concat(Stream.of("check", "--verbose"), Run.plainExamples().stream()).toArray())
+  void theTextFitsAHundredColumns() {
+    Run.onExamples("check", "--verbose")
         .out()
         .lines()
         .forEach(line -> assertTrue(line.length() <= 100, line));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +27,16 @@ record Run(int status, String out, String err) {
     return run(extensions -> Engine.of(Analysis.with(extensions)), args);
   }
 
-  /** The files and folders of the examples that need no plugin. */
-  static List<Path> plainExamples() throws IOException {
+  /** Runs a command on all examples that need no plugin. */
+  static Run onExamples(String... command) {
+    try {
+      return of(Stream.concat(Stream.of(command), plainExamples().stream()).toArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<Path> plainExamples() throws IOException {
     try (Stream<Path> files = Files.list(EXAMPLES)) {
       return files
           .filter(file -> file.toString().endsWith(".glaz") || Files.isDirectory(file))

@@ -47,7 +47,6 @@ final class JarFolder {
     }
   }
 
-  @SuppressWarnings("resource") // The classes are needed as long as the process runs.
   void register(ClassLoader product, PlainRegistry registry, List<Contributor> found)
       throws IOException {
     for (Path plugin : plugins) {
