@@ -85,7 +85,10 @@ final class Completion {
 
   private List<Proposal> collect() {
     if (prospect.all().stream().anyMatch(option -> option.isPartOf(Literals.IMPORT__PATH))) {
-      return ImportPaths.proposals(source, typed, word);
+      return ImportPaths.proposals(source, typed, word, false);
+    }
+    if (prospect.all().stream().anyMatch(option -> option.isPartOf(Literals.DATA_PATH__PATH))) {
+      return ImportPaths.proposals(source, typed, word, true);
     }
     if (!addUnits()) {
       prospect.continuations().forEach(this::addContinuation);

@@ -7,18 +7,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Completes the path of an import from the folders on the disk. */
+/** Completes the path of an import or a data file from the folders on the disk. */
 final class ImportPaths {
   private ImportPaths() {}
 
   /** The span covers the path with its quotation marks, as far as it has any. */
-  static List<Proposal> proposals(Source source, String typed, Span replaced) {
+  static List<Proposal> proposals(Source source, String typed, Span replaced, boolean ofData) {
     String folder =
         typed.substring(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1);
     List<Proposal> proposals = new ArrayList<>();
-    for (Path entry : entries(source, folder)) {
+    for (Path entry : entries(source, folder, entry -> isGlaz(entry) != ofData)) {
       String path = folder + entry.getFileName();
       if (path.regionMatches(true, 0, typed, 0, typed.length())) {
         boolean isFolder = Files.isDirectory(entry);
@@ -37,6 +38,14 @@ final class ImportPaths {
 
   /** Returns the folders and the other .glaz files in a folder that counts from the file's. */
   static List<Path> entries(Source source, String folder) {
+    return entries(source, folder, ImportPaths::isGlaz);
+  }
+
+  private static boolean isGlaz(Path file) {
+    return file.toString().endsWith(".glaz");
+  }
+
+  private static List<Path> entries(Source source, String folder, Predicate<Path> wanted) {
     Path file = source.file().path();
     if (source.file().isLibrary()) {
       return List.of();
@@ -47,7 +56,7 @@ final class ImportPaths {
               entry ->
                   !entry.normalize().equals(file)
                       && !entry.getFileName().toString().startsWith("."))
-          .filter(entry -> entry.toString().endsWith(".glaz") || Files.isDirectory(entry))
+          .filter(entry -> wanted.test(entry) || Files.isDirectory(entry))
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException | InvalidPathException e) {

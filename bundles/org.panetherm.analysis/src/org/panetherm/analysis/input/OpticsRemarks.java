@@ -11,6 +11,8 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.optics.Broadband;
+import org.panetherm.glazing.optics.OpticalLayer;
+import org.panetherm.glazing.optics.Spectrum;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Pane;
 
@@ -46,8 +48,16 @@ public final class OpticsRemarks {
         "The absorptances are calculated by EN 410 for normal incidence, and hold for every angle of the sun.");
     List<String> broadband = new ArrayList<>();
     for (Pane pane : panes) {
-      if (GlassData.of(pane).orElseThrow().layer() instanceof Broadband) {
-        broadband.add(Integer.toString(panes.indexOf(pane) + 1));
+      OpticalLayer layer = GlassData.of(pane).orElseThrow().layer();
+      String number = Integer.toString(panes.indexOf(pane) + 1);
+      if (layer instanceof Broadband) {
+        broadband.add(number);
+      } else if (layer instanceof Spectrum spectrum
+          && spectrum.samples().get(0).wavelength() > Spectrum.SHORTEST + Spectrum.ROUNDING) {
+        assumptions.add(
+            "The spectrum of pane "
+                + number
+                + " begins above 300 nm. Its first row stands for the rest, which is 0.05 % of the sun.");
       }
       if (pane.getGlass() != null && GlazResource.of(pane.getGlass()).isLibrary()) {
         assumptions.add(

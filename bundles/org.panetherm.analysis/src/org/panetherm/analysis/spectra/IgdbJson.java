@@ -5,6 +5,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -37,10 +38,17 @@ public final class IgdbJson implements SpectrumReader {
 
   @Override
   public MeasuredGlass read(String text) {
-    var json = new JsonReader(new StringReader(text));
-    json.setStrictness(Strictness.STRICT);
+    try (var json = new JsonReader(new StringReader(text))) {
+      json.setStrictness(Strictness.STRICT);
+      return read(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static MeasuredGlass read(JsonReader json) {
     var content = new Content(json);
-    try (json) {
+    try {
       content.object(content::product);
       json.peek(); // refuses whatever follows the product
     } catch (IOException | IllegalStateException | NumberFormatException e) {

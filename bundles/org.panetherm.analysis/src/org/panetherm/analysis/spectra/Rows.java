@@ -95,7 +95,7 @@ final class Rows {
                   Words.number(first.wavelength()),
                   Words.number(last.wavelength())));
     }
-    boolean beginsLate = first.wavelength() * unit > Spectrum.SHORTEST + Spectrum.ROUNDING;
+    boolean beginsLate = first.wavelength() * unit > Spectrum.LATEST_START + Spectrum.ROUNDING;
     if (beginsLate || last.wavelength() * unit < Spectrum.LONGEST - Spectrum.ROUNDING) {
       throw mistake(
           (beginsLate ? first : last).line(),

@@ -62,7 +62,7 @@ public final class SpectrumCsv implements SpectrumReader {
 
     void read(int line, String text, Rows rows) {
       List<String> row = split(text, separator);
-      if (row.stream().allMatch(String::isEmpty) || row.get(0).startsWith("#")) {
+      if (row.stream().allMatch(String::isEmpty) || text.startsWith("# ")) {
         return;
       }
       int width = filled(cells);

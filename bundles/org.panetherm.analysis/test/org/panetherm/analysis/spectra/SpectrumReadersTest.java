@@ -87,6 +87,7 @@ class SpectrumReadersTest {
 
   static List<Arguments> mistakes() {
     return List.of(
+        Arguments.of(CSV.replace("\n300.0", "\n380.0"), "Line 2: The spectrum runs from 380 nm"),
         Arguments.of(CSV.replace("_nm", "_um"), "Line 2: The wavelengths should be in µm"),
         Arguments.of(
             OPTICS.replace("Microns", "Nanometers"), "Line 6: The wavelengths should be in nm"),
@@ -100,7 +101,11 @@ class SpectrumReadersTest {
         Arguments.of(
             CSV.substring(0, CSV.indexOf("800.0")),
             "Line 6: The spectrum runs from 300 nm to 700 nm"),
-        Arguments.of(CSV.replace("\n500.0", "\n#500.0"), "Line 5: Rows are missing"),
+        Arguments.of(CSV.replace("\n500.0", "\n# 500.0"), "Line 5: Rows are missing"),
+        Arguments.of(CSV.replace("\n500.0", "\n#N/A"), "Line 4: '#N/A' is not a number"),
+        Arguments.of(
+            JSON.replace("0.5, \"T\": 0.8", "0.5, \"T\": NaN"),
+            "Line 6: This is not the JSON of one IGDB product, at $.spectral_data.spectral_data[2].T."),
         Arguments.of(CSV.replace("\n500.0", "\n400.0"), "Line 4: 400 nm was given in line 3"),
         Arguments.of(CSV.replace("\n500.0,0.8", "\n500.0,NaN"), "Line 4: 'NaN' is not a number"),
         Arguments.of(CSV.replace('.', ','), "Line 2: This row has 8 values"),

@@ -7,13 +7,20 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 
 /**
- * Measured shares by rising wavelength, from 300 nm to 2500 nm at least, and linear between them.
+ * Measured shares by rising wavelength, over the solar range at least. They are linear between the
+ * samples, and the first holds before it.
  */
 public record Spectrum(List<Sample> samples) implements OpticalLayer {
   /** In m: where the solar range of EN 410 begins. */
   public static final double SHORTEST = 300e-9;
 
-  /** In m: where it ends. */
+  /**
+   * In m: some of the database's spectra begin a little late. Only 0.05 % of the sun is weighted
+   * before this.
+   */
+  public static final double LATEST_START = 320e-9;
+
+  /** In m: where the range ends. */
   public static final double LONGEST = 2500e-9;
 
   /** In m: the widest step of the standard's table. A wider one would hide a band. */
@@ -33,7 +40,7 @@ public record Spectrum(List<Sample> samples) implements OpticalLayer {
   public Spectrum {
     samples = List.copyOf(samples);
     if (samples.isEmpty()
-        || samples.get(0).wavelength() > SHORTEST + ROUNDING
+        || samples.get(0).wavelength() > LATEST_START + ROUNDING
         || samples.get(samples.size() - 1).wavelength() < LONGEST - ROUNDING) {
       throw new CalculationException("A spectrum must reach from 300 nm to 2500 nm.");
     }

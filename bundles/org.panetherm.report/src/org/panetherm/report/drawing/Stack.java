@@ -190,7 +190,13 @@ final class Stack {
     Optional<Piece> coating =
         glazing.getCoatings().stream()
             .filter(one -> one.getPosition().getNumber() == number)
+            .<EObject>map(one -> one)
             .findFirst()
+            // A pane's optical data can bring a coating too.
+            .or(
+                () ->
+                    Optional.<EObject>of(glazing.getLayers().get((number - 1) / 2 * 2))
+                        .filter(pane -> Emissivity.isCoated(emissivity)))
             .map(
                 one ->
                     new Piece(
