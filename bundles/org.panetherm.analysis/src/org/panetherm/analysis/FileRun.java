@@ -16,6 +16,7 @@ import org.panetherm.analysis.input.ClimateValidator;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.ModuleValidator;
+import org.panetherm.analysis.input.NearValidator;
 import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
 import org.panetherm.analysis.output.CheckResults;
@@ -71,6 +72,7 @@ final class FileRun {
                 Stream.<Validator>of(
                     new OpticsValidator(),
                     new FrameValidator(),
+                    new NearValidator(),
                     new ModuleValidator(),
                     new ClimateValidator(catalogue),
                     new CheckValidator(catalogue),

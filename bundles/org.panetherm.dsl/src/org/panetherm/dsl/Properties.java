@@ -2,17 +2,21 @@ package org.panetherm.dsl;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.model.assembly.Quantity;
 
 /** Looks up what the language asks of a property, and converts its value. */
 public final class Properties {
+  private static final List<Property> ROWS =
+      Stream.concat(PropertyTable.ROWS.stream(), NearProperties.ROWS.stream()).toList();
+
   private Properties() {}
 
   /** Returns the description of a feature in an element of this class. */
   public static Optional<Property> find(EClass owner, EStructuralFeature feature) {
-    for (Property property : PropertyTable.ROWS) {
+    for (Property property : ROWS) {
       if (property.feature() == feature && property.owner().isSuperTypeOf(owner)) {
         return Optional.of(property);
       }
@@ -27,7 +31,7 @@ public final class Properties {
 
   /** Returns the properties that an element of this class must have. */
   public static List<Property> required(EClass owner) {
-    return PropertyTable.ROWS.stream()
+    return ROWS.stream()
         .filter(property -> property.isRequired() && property.owner().isSuperTypeOf(owner))
         .toList();
   }

@@ -288,7 +288,7 @@ final class PropertyTable {
 
   private PropertyTable() {}
 
-  private static Property share(EStructuralFeature feature, String name, String example) {
+  static Property share(EStructuralFeature feature, String name, String example) {
     return property(feature, name, example).measures(Kind.SHARE, 0, 100, "%");
   }
 
@@ -296,7 +296,7 @@ final class PropertyTable {
     return property(feature, "coordinate " + axis, example).measures(Kind.LENGTH, -500, 500, "mm");
   }
 
-  private static Property property(EStructuralFeature feature, String name, String example) {
+  static Property property(EStructuralFeature feature, String name, String example) {
     return new Property(feature.getEContainingClass(), feature, name, example, false, null, null);
   }
 }

@@ -106,7 +106,8 @@ record Hovers(Source source, Vocabulary vocabulary) {
                   .filter(
                       property ->
                           property.kind() != null
-                              && property.feature() != Literals.COATING__POSITION)
+                              && property.feature() != Literals.COATING__POSITION
+                              && property.feature() != Literals.APPLIED__POSITION)
                   .ifPresent(
                       property ->
                           paragraphs.add(

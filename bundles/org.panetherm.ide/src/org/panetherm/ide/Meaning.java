@@ -15,7 +15,8 @@ record Meaning(
     Optional<String> source) {
   /** A row for a subclass stands before the row for its superclass. */
   static List<Meaning> all() {
-    return Stream.of(ModuleMeanings.ROWS, CheckMeanings.ROWS, GlazingMeanings.ROWS)
+    return Stream.of(
+            NearMeanings.ROWS, ModuleMeanings.ROWS, CheckMeanings.ROWS, GlazingMeanings.ROWS)
         .flatMap(List::stream)
         .toList();
   }

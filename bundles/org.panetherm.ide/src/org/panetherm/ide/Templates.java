@@ -109,6 +109,34 @@ record Templates(Source source) {
               "rectangle «Softwood» { u «0» mm to «15» mm  z outer «-20» mm to outer 0 mm }",
               "rectangle «Softwood» { u «0» mm to «15» mm  z inner 0 mm to inner «20» mm }"),
           definition("resistance", "resistance #ShortLoad", "formula «EN16612»", "duration «2» h"),
+          near(
+              "blind",
+              "blind «inside» { distance «50» mm transmittance «10» % reflectance «40» % }"),
+          near(
+              "curtain",
+              "curtain «inside» { distance «100» mm transmittance «20» % reflectance «40» % }"),
+          near("film", "film on «1» { transmittance «40» % reflectance «20» % }"),
+          near("paint", "paint on «1» { reflectance «10» % covers «bottom» «300» mm }"),
+          near(
+              "sticker",
+              "sticker on «1» { transmittance «0» % reflectance «10» % covers rectangle «300» mm x «200» mm at «100» mm x «100» mm }"),
+          near("frit", "frit on «1» { transmittance «30» % reflectance «20» % }"),
+          near(
+              "spandrel",
+              "spandrel { distance «50» mm reflectance «10» % insulation «100» mm conductivity «0.035» W/(m K) }"),
+          near(
+              "furniture",
+              "furniture { reflectance «10» % thickness «200» mm conductivity «0.05» W/(m K) covers «bottom» «400» mm }"),
+          near(
+              "insulation",
+              "insulation { reflectance «30» % thickness «100» mm conductivity «0.035» W/(m K) covers «top» «300» mm }"),
+          near("leaf", "leaf «outside» { glazing @glazing distance «30» mm }"),
+          near("skin", "skin «outside» { glazing @glazing distance «150» mm }"),
+          near("heater, flux", "heater { flux «300» W/m² covers «bottom» «400» mm }"),
+          near(
+              "heater, air stream",
+              "heater { stream «50» °C coefficient «15» W/(m² K) covers «bottom» «400» mm }"),
+          near("rack", "rack { units «5» distance «20» mm }"),
           new Template(Literals.GLAZING, "pane", pane()),
           new Template(Literals.GLAZING, "gap", gap()),
           new Template(
@@ -208,6 +236,10 @@ record Templates(Source source) {
 
   private static Template definition(String label, String head, String... lines) {
     return new Template(Literals.GLAZ_FILE, label, block(head, lines));
+  }
+
+  private static Template near(String label, String text) {
+    return new Template(Literals.WINDOW, label, text);
   }
 
   private static String block(String head, String... lines) {

@@ -76,12 +76,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
   }
 
   Window window() {
-    var window = check.getWindow();
-    return new Window(
-        GlazingReader.read(window.getGlazing()),
-        value(window.getSize().getWidth()),
-        value(window.getSize().getHeight()),
-        Optional.ofNullable(window.getFrame()).map(FrameReader::read));
+    return WindowReader.read(check.getWindow());
   }
 
   List<StressMethod> methods() {
@@ -100,7 +95,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
             check.getModule() == null ? Surfaces::getOutside : Surfaces::getFront,
             draft.outsideCoefficient());
     // Thermobruch report, 11.5.1: in an open shell both sides have the outer boundary condition.
-    double usualInside = check.isBuildingStage() ? outside : draft.insideCoefficient();
+    double usualInside = NearReader.standsInTheOpen(check) ? outside : draft.insideCoefficient();
     return new Conditions(
         outside,
         coefficient(Surfaces::getInside, usualInside),

@@ -53,7 +53,8 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
     Check check = reader.check();
     checkGlazing(check, check.getWindow().getGlazing(), 0, findings);
     checkModelling(check, reader.methods(), findings);
-    for (String warning : reader.window().scopeWarnings()) {
+    new NearCheckValidator(check, catalogue, findings).validate(reader.window());
+    for (String warning : WindowReader.with(check.getWindow(), List.of()).scopeWarnings()) {
       findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
     }
   }

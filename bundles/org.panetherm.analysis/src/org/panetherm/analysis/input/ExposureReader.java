@@ -94,7 +94,7 @@ final class ExposureReader {
     }
     Indoor indoor = check.getIndoor();
     if (indoor == null) {
-      return check.isBuildingStage() ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
+      return NearReader.standsInTheOpen(check) ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
     }
     if (indoor.getUse() == null) {
       return new IndoorAir.Constant(value(indoor.getTemperature()));

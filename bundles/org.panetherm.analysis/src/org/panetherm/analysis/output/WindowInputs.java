@@ -24,11 +24,21 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
   @Override
   public String title() {
     return "Window %s, %s mm x %s mm, glazing %s"
-        .formatted(
-            check.getWindow().getName(),
-            Words.number(1000 * setup.window().width()),
-            Words.number(1000 * setup.window().height()),
-            check.getWindow().getGlazing().getName());
+            .formatted(
+                check.getWindow().getName(),
+                Words.number(1000 * setup.window().width()),
+                Words.number(1000 * setup.window().height()),
+                check.getWindow().getGlazing().getName())
+        + near().title();
+  }
+
+  private NearInputs near() {
+    return new NearInputs(check.getWindow().getNearby(), setup);
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return near().assumptions();
   }
 
   @Override
@@ -58,6 +68,7 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
                         frame.name(),
                         number("absorptance", frame.absorptance(), ""),
                         millimetres("cover", window.section().cover()))));
+    inputs.addAll(near().inputs());
     return inputs;
   }
 

@@ -31,6 +31,7 @@ public record GuardedMethod(
     int dimension,
     boolean isTransient,
     boolean suitsModules,
+    boolean suitsNeighbours,
     List<DesignDay> designDays)
     implements StressMethod {
   /** In Pa: far above what any glass on earth meets. */
@@ -52,6 +53,7 @@ public record GuardedMethod(
                     method.dimension(),
                     method.isTransient(),
                     method.suitsModules(),
+                    method.suitsNeighbours(),
                     List.copyOf(method.designDays())));
     extension.require(
         guarded.dimension() >= 0 && guarded.dimension() <= 3 && !guarded.designDays().isEmpty(),

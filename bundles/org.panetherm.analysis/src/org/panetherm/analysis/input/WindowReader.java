@@ -1,0 +1,30 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.model.assembly.Nearby;
+import org.panetherm.stress.Window;
+
+/** Turns a valid window, with what stands near its glass, into records. */
+public final class WindowReader {
+  private WindowReader() {}
+
+  /** Its neighbours have the order of {@code window.getNearby()}, one for each. */
+  public static Window read(org.panetherm.model.assembly.Window window) {
+    return with(window, window.getNearby());
+  }
+
+  /** With only some of the things near it. */
+  static Window with(org.panetherm.model.assembly.Window window, List<Nearby> things) {
+    double width = value(window.getSize().getWidth());
+    double height = value(window.getSize().getHeight());
+    return new Window(
+        GlazingReader.read(window.getGlazing()),
+        width,
+        height,
+        Optional.ofNullable(window.getFrame()).map(FrameReader::read),
+        things.stream().map(new NearReader(width, height)::read).toList());
+  }
+}
