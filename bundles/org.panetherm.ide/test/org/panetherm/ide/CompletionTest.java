@@ -98,7 +98,9 @@ class CompletionTest {
     assertEquals(List.of("\"other.glaz\"", "\"parts/$0\""), paths(folder, "import "));
     assertEquals(List.of("\"parts/glass.glaz\""), paths(folder, "import \"parts/g"));
     assertEquals(List.of(), paths(folder, "import \"none/"));
-assertEquals(List.of("\"notes.txt\"", "\"parts/assertEquals(List.of(), paths(folder, "import \"none/"));\""), paths(folder, "glazing G { pane 4 mm { spectrum "));
+    assertEquals(
+        List.of("\"notes.txt\"", "\"parts/$0\""),
+        paths(folder, "glazing G { pane 4 mm { spectrum "));
   }
 
   @Test
