@@ -16,6 +16,7 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -25,7 +26,7 @@ import org.panetherm.report.Numbers;
 
 /** Turns results into hints and findings for both editors. */
 public final class Hints {
-  private static final String STALE = " (stale)";
+  private static final String STALE = "(stale) ";
 
   private final GlazResource file;
   private final List<Hint> hints = new ArrayList<>();
@@ -117,6 +118,7 @@ public final class Hints {
                 .getPanes()
                 .forEach(
                     pane -> add(pane.getElement(), prefix + stress(pane), fails(pane), false)));
+    current.ifPresent(subject -> addForeignPanes(check, subject.getPanes()));
     if (current.isPresent() && !current.get().isPartial()) {
       add(
           check,
@@ -130,19 +132,45 @@ public final class Hints {
             old -> {
               add(
                   check,
-                  verdict(old) + STALE,
+                  STALE + verdict(old),
                   old.getPanes().stream().anyMatch(Hints::fails),
                   true);
               List<EObject> glasses = glasses(check);
               for (int i = 0; glasses.size() == old.getPanes().size() && i < glasses.size(); i++) {
                 add(
                     glasses.get(i),
-                    prefix + stress(old.getPanes().get(i)) + STALE,
+                    STALE + prefix + stress(old.getPanes().get(i)),
                     fails(old.getPanes().get(i)),
                     true);
               }
             },
             () -> add(check, "not calculated yet", false, true));
+  }
+
+  /**
+   * Panes that another file defines have no line here, so they stand beside the check's window or
+   * module.
+   */
+  private void addForeignPanes(Check check, List<PaneResult> panes) {
+    if (panes.get(0).getElement().eResource() != file) {
+      Place place =
+          Place.of(
+              check, check.getModule() == null ? Literals.CHECK__WINDOW : Literals.CHECK__MODULE);
+      String text =
+          panes.stream()
+                  .map(pane -> pane.getPart() + ": " + figures(pane))
+                  .collect(Collectors.joining(" · "))
+              + panes.stream()
+                  .map(pane -> pane.getGoverning().getMethod())
+                  .distinct()
+                  .collect(Collectors.joining(", ", " · ", ""));
+      hints.add(
+          new Hint(
+              new Span(place.offset(), place.length()),
+              text,
+              panes.stream().anyMatch(Hints::fails),
+              false));
+    }
   }
 
   /** What a check would judge, as far as a text with mistakes tells. */
@@ -178,13 +206,15 @@ public final class Hints {
   }
 
   private static String stress(PaneResult pane) {
+    return figures(pane) + " · " + where(pane);
+  }
+
+  private static String figures(PaneResult pane) {
     return Numbers.fixed(pane.getStress(), 1)
         + " MPa"
         + (pane.getVerdict() == null
             ? ""
-            : ", " + Numbers.percent(pane.getVerdict()) + (fails(pane) ? " FAILS" : ""))
-        + " · "
-        + where(pane);
+            : ", " + Numbers.percent(pane.getVerdict()) + (fails(pane) ? " FAILS" : ""));
   }
 
   private static String where(PaneResult pane) {

@@ -28,7 +28,7 @@ class LiveResultsTest extends EditorFixture {
     Drive.await("the first build", () -> BuiltResults.of(file).lastOfCheck("Trial").isPresent());
     typist.replace("spacer", "spcer");
     assertEquals(List.of("spcer"), typist.annotated("error"));
-    assertTrue(typist.mining("pane 4").endsWith("(stale)"), typist.mining("pane 4"));
+    assertTrue(typist.mining("pane 4").startsWith("(stale)"), typist.mining("pane 4"));
 
     typist.save();
     Drive.await("the marker", () -> markers(file, GlazMarkers.PROBLEM) == 1);
@@ -114,7 +114,7 @@ class LiveResultsTest extends EditorFixture {
     Drive.await("the 3D result", () -> typist.mining("pane 4").contains("3D"));
     String before = typist.mining("pane 4");
     typist.replace("10 %", "15 %");
-    assertEquals(before + " (stale)", typist.mining("pane 4"));
+    assertEquals("(stale) " + before, typist.mining("pane 4"));
     typist.save();
     Drive.await("a new result", () -> !typist.mining("pane 4").contains("stale"));
     assertTrue(typist.mining("pane 4").contains("3D"));
