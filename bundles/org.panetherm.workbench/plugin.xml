@@ -56,7 +56,8 @@
   <!-- An activity that is never enabled hides what the platform offers to programmers. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.panetherm.workbench.hidden" name="Programming tools">
-      <enabledWhen><not><and/></not></enabledWhen>
+      <!-- Installed into another Eclipse, Panetherm hides nothing. -->
+      <enabledWhen><not><systemTest property="eclipse.product" value="org.panetherm.workbench.product"/></not></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.panetherm.workbench.hidden"
         pattern="org\.eclipse\.ui\.workbench\.texteditor/.*\.(toggle(BlockSelectionMode|ShowWhitespaceCharacters|WordWrap|ShowSelectedElementOnly)|toMultiSelection)"/>
