@@ -99,7 +99,9 @@ final class Copies {
         subjects(outcome, SubjectKind.GLAZING)
             .flatMap(
                 glazing ->
-                    glazing.getCases().stream().map(one -> uValue(glazing.getName(), copy(one))))
+                    glazing.getCases().stream()
+                        .filter(one -> one.getMethod().equals("EN 673"))
+                        .map(one -> uValue(glazing.getName(), copy(one))))
             .toList(),
         outcome.findings().stream().map(finding -> finding(finding, standIn)).toList());
   }
