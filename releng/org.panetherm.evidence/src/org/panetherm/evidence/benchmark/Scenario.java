@@ -33,5 +33,13 @@ record Scenario(String name, int runs, List<Work> commands) {
                   Command.panetherm("format", "--check", FILES + "module-2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "module-2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
+          new Scenario(
+              "weather",
+              3,
+              List.of(
+                  Command.checkInOneGigabyte("examples/weather.glaz"),
+                  Command.checkInOneGigabyte(FILES + "year-1d.glaz"),
+                  Command.checkInOneGigabyte(FILES + "decade-1d.glaz"),
+                  Command.checkInOneGigabyte(FILES + "year-3d.glaz"))),
           new Scenario("cholesky", 3, new Factorisation().solvers()));
 }

@@ -1,0 +1,136 @@
+package org.panetherm.climate.weather;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
+
+/**
+ * Gaps, clocks and mistakes, on the example's fortnight around a leap day. Index 2 is the hour to
+ * 1:00 on 20 February 2024.
+ */
+class PlainWeatherTest {
+  private static final Site SITE = new Site(50, 9);
+  private static final int NOON = 2 + 24 + 12;
+
+  private final List<String> lines;
+
+  PlainWeatherTest() throws IOException {
+    lines = new ArrayList<>(Files.readAllLines(Path.of("../../examples/fortnight.csv")));
+  }
+
+  private Weather weather() {
+    return Samples.weather(SITE, Samples.read(lines));
+  }
+
+  private ClimateSeries south() {
+    return weather().on(Plane.vertical(Facing.S), 0.2);
+  }
+
+  private void blank(int from, int count) {
+    for (int i = from; i < from + count; i++) {
+      lines.set(i, lines.get(i).replaceFirst(",\\d+,\\d+,", ",-999,NA,"));
+    }
+  }
+
+  @Test
+  void valuesHoldAtTheMiddleOfTheirHour() {
+    ClimateSeries series = south();
+    assertEquals(LocalDate.of(2024, 2, 20), series.timeline().orElseThrow().firstDay());
+    assertEquals(Duration.ofMinutes(30), series.time(0));
+    assertEquals(Duration.ofDays(14).minusMinutes(30), series.time(series.size() - 1));
+    assertEquals(Double.parseDouble(lines.get(3).split(",")[3]), series.outdoor(6));
+  }
+
+  @Test
+  void otherWaysToWriteItGiveTheSame() {
+    ClimateSeries expected = south();
+    lines.replaceAll(
+        line ->
+            line.replace(',', ';')
+                .replace('.', ',')
+                .replaceFirst("^(\\d+)-(\\d+)-(\\d+)", "$3.$2.$1"));
+    lines.set(2 + 23, lines.get(2 + 23).replace("21.02.2024 00:00", "20.02.2024 24:00"));
+    lines.set(NOON, lines.get(NOON).replace("13:00", "14:00+02:00"));
+    assertEquals(expected, south());
+  }
+
+  @Test
+  void aMissingHourIsBridgedAndAMissingNightIsDark() {
+    ClimateSeries whole = south();
+    blank(2 + 21, 6);
+    assertEquals(whole, south());
+    blank(NOON, 1);
+    int step = 6 * (NOON - 2);
+    assertEquals(
+        (whole.irradiance(step - 6) + whole.irradiance(step + 6)) / 2,
+        south().irradiance(step),
+        1e-9);
+    assertTrue(weather().warnings().toString().contains("values filled in: 1."));
+  }
+
+  @Test
+  void aLongerGapIsLeftOutAndKeepsTheDates() {
+    ClimateSeries whole = south();
+    blank(NOON, 3);
+    ClimateSeries series = south();
+    int after = 6 * (NOON - 3) + 1;
+    assertEquals(whole.size() - 23, series.size());
+    assertEquals(
+        List.of(0, after),
+        IntStream.range(0, series.size()).filter(series::startsAnew).boxed().toList());
+    assertEquals(whole.time(after + 23), series.time(after));
+    assertEquals(whole.irradiance(after + 23), series.irradiance(after));
+    assertTrue(weather().warnings().toString().contains("for 3.8 of its"));
+    lines.subList(NOON, NOON + 3).clear();
+    assertEquals(series, south());
+  }
+
+  @Test
+  void aWrongPlaceIsFoundOutByTheSun() {
+    String message =
+        assertThrows(
+                ClimateException.class,
+                () -> Samples.weather(new Site(50, -60), Samples.read(lines)))
+            .getMessage();
+    assertTrue(message.contains("below the horizon"), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,x,0 | line 5, 'x' in column 2 is not a number
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,0 | line 5, there are 3 values
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,9999,0 | line 5, the global irradiance is 9999.0
+      2024-02-20 03:00 | 2024-02-20 02:00 | line 5, its time is not later
+      2024-02-20 03:00 | 2024-02-20 03:10 | one fixed step
+      2024-02-20 03:00 | 2024-02-30 03:00 | line 5, there is no day 30
+      2024-02-20 03:00 | 02/20/2024 03:00 | line 5, '02/20/2024 03:00' in column 1 is not a time
+      end (UTC+1) | end | line 3, the time has no time zone
+      temperature (C) | temperature (F) | line 2, the air temperature must be in °C
+      diffuse | other | The sun is missing
+      """)
+  void aMistakeIsNamedWithItsLine(String piece, String replacement, String words) {
+    lines.replaceAll(line -> line.replace(piece, replacement));
+    String message = assertThrows(ClimateException.class, this::weather).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+}
