@@ -61,7 +61,7 @@ final class Drive extends Driver {
   /** Takes a balance that gets a share of the sun to a step. */
   static void move(HeatBalance balance, double share, LoadCase loadCase, int step) {
     ClimateSeries climate = loadCase.climate();
-    if (step == 0) {
+    if (climate.startsAnew(step)) {
       balance.settle(
           share * climate.irradiance(step), climate.outdoor(step), loadCase.indoor(step));
     } else {
