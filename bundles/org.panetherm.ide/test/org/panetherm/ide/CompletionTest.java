@@ -34,6 +34,9 @@ class CompletionTest {
       glazing G { spacer | }                                → WarmEdge;StainlessSteel;Aluminium
       material M { conductivity 1 W/(| }                    → W/(m K)
       material M { heat | }                                 → capacity
+          window W { blind | }                                     → outside;inside
+          window W { heater { covers | } }                         → top;bottom;left;right;rectangle;polygon
+          window W { rack { units 5 | } }                          → distance;openings
       module M { thin film { substrate  s| } }              → ''
       module M { back | }                                   → glass;foil
       module M { thin film { s| } }                         → superstrate;substrate
@@ -120,6 +123,9 @@ class CompletionTest {
                       default -> "glazing G { pane 4 mm gap 9 mm pane 4 mm | }";
                     });
             case "SolarModule" -> List.of(module);
+            case "Window" ->
+                List.of(
+                    "glazing G { pane 4 mm { solar { transmittance 85 % reflectance 8 % } } } window W { glazing G size 1 m x 2 m | }");
             default -> List.of("check C { module GlassGlass site S | }" + site);
           };
       for (String place : places) {

@@ -88,6 +88,11 @@ record ArrangementValidator(Window window, Findings findings) {
           "The %s stands in the %s, which reaches to %s mm from the glass. Change a 'distance', or part them with 'covers'."
               .formatted(farther.label(), nearer.label(), Words.number(1000 * reach)));
     }
+    if (nearer.spacing().opening() > farther.spacing().opening()) {
+      return Optional.of(
+          "The air that ventilates the %s must first pass the %s. Give the %1$s 'openings' no wider than those of the %2$s, or none."
+              .formatted(nearer.label(), farther.label()));
+    }
     return nearer instanceof Neighbour.Sheet sheet && sheet.resistance() > 0
         ? Optional.of(
             "The %s stands behind the %s, where nothing can be calculated. Remove it, or part them with 'covers'."

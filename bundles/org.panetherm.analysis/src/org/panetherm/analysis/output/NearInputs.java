@@ -28,7 +28,7 @@ import org.panetherm.stress.shadow.Shadow;
 
 /** Describes what stands near a window's glass, with every default filled in. */
 record NearInputs(List<Nearby> things, Setup.OfWindow setup) {
-  /** Such as ", with blind inside, film on 4", or nothing. */
+  /** The end of the check's title; empty for a bare window. */
   String title() {
     List<Neighbour> neighbours = setup.window().neighbours();
     return neighbours.isEmpty()
@@ -36,14 +36,11 @@ record NearInputs(List<Nearby> things, Setup.OfWindow setup) {
         : neighbours.stream()
             .map(one -> (one.label() + " " + place(one)).strip())
             .distinct()
-            .collect(Collectors.joining(", ", ", with ", ""));
+            .collect(Collectors.joining(", ", ", with ", " (not in the U and g values)"));
   }
 
   List<String> assumptions() {
     List<String> assumptions = new ArrayList<>();
-    if (!things.isEmpty()) {
-      assumptions.add("The glazing's U and g values leave out what stands near the glass.");
-    }
     if (things.stream().anyMatch(Covering.class::isInstance)) {
       assumptions.add(
           "The solar values of what covers the glass are taken for every wavelength, and its reflection as that of a mirror.");

@@ -124,6 +124,7 @@ final class Layers {
   /** Adds what stands on one side, from the glass away. */
   private void stand(List<Neighbour> neighbours, Side side) {
     double reached = 0;
+    double nearerOpening = 0;
     for (Neighbour.Standing one :
         neighbours.stream()
             .filter(Neighbour.Standing.class::isInstance)
@@ -138,6 +139,11 @@ final class Layers {
                 + one.label()
                 + " stands in, or behind the insulation of, something that is nearer to the glass. Check the distances.");
       }
+      if (one.spacing().opening() < nearerOpening) {
+        throw new CalculationException(
+            "The " + one.label() + " shuts off the air from wider openings nearer to the glass.");
+      }
+      nearerOpening = one.spacing().opening();
       if (one instanceof Neighbour.Sheet sheet) {
         var node = new Node();
         node.outerEmissivity = sheet.emissivity();
