@@ -17,8 +17,13 @@ import java.util.stream.IntStream;
  */
 public final class HeatBalance {
   private static final double TOLERANCE = 0.001; // K
+
+  /** In W/m². A draught carries much heat for each kelvin, so its flow must settle too. */
+  private static final double FLOW_TOLERANCE = 0.01;
+
   private static final int UNDAMPED_ITERATIONS = 10;
-  private static final int MOST_ITERATIONS = 200;
+  private static final int HALF_DAMPED_ITERATIONS = 40;
+  private static final int MOST_ITERATIONS = 5000;
 
   private final int panes;
   private final List<GapConductance> gaps;
@@ -166,11 +171,20 @@ public final class HeatBalance {
     solve(rate, outdoor, indoor);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       // Between very hot panes radiation makes the plain iteration swing.
-      double weight = iteration < UNDAMPED_ITERATIONS ? 1 : 0.5;
+      // So, and more strongly, does the air of an open gap where its flow is about to turn.
+      double weight =
+          iteration < UNDAMPED_ITERATIONS
+              ? 1
+              : 0.5 * Math.min(1, (double) HALF_DAMPED_ITERATIONS / iteration);
+      double unsettled = 0;
       for (int i = 1; i < panes; i++) {
         if (gaps.get(i - 1) instanceof OpenGap open) {
           OpenGap.Exchange exchange =
               open.exchange(temperature[i - 1], temperature[i], entering[i]);
+          unsettled +=
+              Math.abs(
+                  (exchange.leak() - leak[i])
+                      * (temperature[i - 1] + temperature[i] - 2 * entering[i]));
           link[i] += weight * (exchange.across() - link[i]);
           leak[i] += weight * (exchange.leak() - leak[i]);
         } else {
@@ -178,7 +192,7 @@ public final class HeatBalance {
               weight * (gaps.get(i - 1).between(temperature[i - 1], temperature[i]) - link[i]);
         }
       }
-      if (solve(rate, outdoor, indoor) < weight * TOLERANCE) {
+      if (solve(rate, outdoor, indoor) < weight * TOLERANCE && unsettled < FLOW_TOLERANCE) {
         return;
       }
     }

@@ -21,10 +21,14 @@ public record OpenGap(
 
   Exchange exchange(double outer, double inner, double entering) {
     VentilatedGap.Flow flow = gap.flow(outer, inner, entering);
-    double lengths = 2 * flow.convection() * gap.height() / gap.capacityFlow(flow); // H / H0
-    double fresh = -Math.expm1(-lengths) / lengths;
+    double faces = (outer + inner) / 2;
+    // The entering air's weight, taken from the flow itself so that both carry the same heat.
+    double fresh =
+        faces == entering
+            ? 0
+            : Math.max(0, Math.min(1, (faces - flow.meanAir()) / (faces - entering)));
     return new Exchange(
-        VentilatedGap.radiation(outerEmissivity, innerEmissivity, (outer + inner) / 2)
+        VentilatedGap.radiation(outerEmissivity, innerEmissivity, faces)
             + flow.convection() * (1 - fresh) / 2,
         flow.convection() * fresh);
   }

@@ -19,13 +19,13 @@ final class NearMeanings {
           of(Literals.WINDOW, "curtain", "A curtain, 'inside' or 'outside', as a flat sheet."),
           of(
               Literals.WINDOW,
-              "film",
+              "film on",
               "A film on a face, counted from 1 outdoors. Its values are those without glass."),
-          of(Literals.WINDOW, "paint", "Paint on a face, counted from 1 outdoors."),
-          of(Literals.WINDOW, "sticker", "A sticker on a face, counted from 1 outdoors."),
+          of(Literals.WINDOW, "paint on", "Paint on a face, counted from 1 outdoors."),
+          of(Literals.WINDOW, "sticker on", "A sticker on a face, counted from 1 outdoors."),
           of(
               Literals.WINDOW,
-              "frit",
+              "frit on",
               "Enamel on a face, counted from 1 outdoors. A fine pattern takes its mean values."),
           of(
               Literals.WINDOW,

@@ -94,7 +94,8 @@ final class NearLoading implements Loading {
     return new Driver(load) {
       @Override
       void moveTo(int next) {
-        columns.forEach(column -> column.moveTo(loadCase, next, next == 0));
+        columns.forEach(
+            column -> column.moveTo(loadCase, next, loadCase.climate().startsAnew(next)));
       }
 
       /** The hottest stands for the sun, the coldest for the shade. */

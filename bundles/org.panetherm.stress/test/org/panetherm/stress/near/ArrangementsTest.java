@@ -33,7 +33,7 @@ import org.panetherm.stress.near.Neighbour.Side;
 class ArrangementsTest {
   private static final Conditions DRAFT = Conditions.DRAFT;
 
-  /** In W/m²: the balance stops at 0.001 K, and a gap conducts up to some 100 W/(m²·K). */
+  /** In W/m², against some 1000 that come in. */
   private static final double IMBALANCE = 0.1;
 
   @Property(seed = "7", tries = 3000)
