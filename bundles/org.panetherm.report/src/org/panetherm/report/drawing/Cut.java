@@ -22,12 +22,13 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
     Optional<Spot> spot = shown.spot();
     var shade =
         new Shade(
-            metres(face.end(0)),
-            metres(face.end(1)),
-            spot.stream()
-                .flatMap(one -> one.getShade().stream())
-                .map(corners -> Polygon.of(corners.stream().map(Cut::metres).toArray()))
-                .toList());
+                metres(face.end(0)),
+                metres(face.end(1)),
+                spot.stream()
+                    .flatMap(one -> one.getShade().stream())
+                    .map(corners -> Polygon.of(corners.stream().map(Cut::metres).toArray()))
+                    .toList())
+            .beside(shown.covers().stream().map(Surroundings.Cover::extent).toList());
     String shadow = spot.map(Spot::getShadow).orElse("");
     boolean level =
         shown.hasZones()

@@ -25,7 +25,8 @@ record Cutaway(
     List<Range> layers,
     Map<String, Range> glasses,
     double reach,
-    String behind) {
+    String behind,
+    Surroundings near) {
   /** In mm: where the layers end, far beyond any drawing. */
   static final double FAR = 1e5;
 
@@ -33,7 +34,13 @@ record Cutaway(
   enum Role {
     LAYER,
     ABSORBER,
-    EDGE
+    NEAR,
+    PARTLY_NEAR,
+    EDGE;
+
+    boolean isNear() {
+      return this == NEAR || this == PARTLY_NEAR;
+    }
   }
 
   /** One area, with the elements of the model that describe it. */

@@ -15,6 +15,7 @@ import org.panetherm.analysis.input.FrameReader;
 import org.panetherm.analysis.input.FrameValidator;
 import org.panetherm.analysis.input.GlazingReader;
 import org.panetherm.analysis.input.ModuleValidator;
+import org.panetherm.analysis.input.NearValidator;
 import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Validation;
@@ -97,6 +98,7 @@ final class Cutaways {
             List.of(
                 new OpticsValidator(),
                 new FrameValidator(),
+                new NearValidator(),
                 new ModuleValidator(),
                 new CheckValidator(Catalogue.builtIn(), false)))
         .isSound(definition);
@@ -112,7 +114,8 @@ final class Cutaways {
       stack.frame(window.getFrame().getFrame(), window.getFrame());
       subtitle += " in frame " + window.getFrame().getFrame().getName();
     }
-    return stack.finish("Window " + window.getName(), subtitle + ", in mm", "inside");
+    return NearStack.around(
+        stack.finish("Window " + window.getName(), subtitle + ", in mm", "inside"), window);
   }
 
   private static Cutaway frame(Frame frame) {

@@ -1,11 +1,15 @@
 package org.panetherm.report.drawing;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.model.Floats;
 import org.panetherm.model.results.Spot;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.stress.geometry.Polygon;
 
 /** A colour map over a pane, seen from outside. */
 final class FaceMap {
@@ -14,6 +18,7 @@ final class FaceMap {
   private final MapQuantity quantity;
   private final Box room;
   private final Box pane;
+  private final List<Surroundings.Cover> covers;
 
   /** In pixels for each mm. */
   private final double scale;
@@ -25,7 +30,8 @@ final class FaceMap {
     room = sheet.heading(quantity.title + ", " + shown.part(), shown.moment() + " · from outside");
     double beside = 1.3 * sheet.row;
     double width = room.width() - 2 * beside - ColourScale.legendWidth(sheet);
-    double height = room.height() - 3.3 * sheet.row;
+    covers = shown.covers();
+    double height = room.height() - (covers.isEmpty() ? 3.3 : 4.3) * sheet.row;
     scale = Math.min(width / samples.end(0), height / samples.end(1));
     double left = Math.rint(room.left() + beside + (width - scale * samples.end(0)) / 2);
     double top = Math.rint(room.top() + (height - scale * samples.end(1)) / 2);
@@ -35,6 +41,7 @@ final class FaceMap {
   static Drawing draw(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
     var map = new FaceMap(sheet, shown, quantity, samples);
     map.paint();
+    map.outlineCovers();
     shown.spot().ifPresent(spot -> map.mark(spot, shown.edgeStress()));
     return sheet.finish(map::probe);
   }
@@ -57,6 +64,38 @@ final class FaceMap {
         pane.left() - 0.9 * sheet.row,
         pane.centreY(),
         Sheet.MUTED);
+  }
+
+  private void outlineCovers() {
+    if (covers.isEmpty()) {
+      return;
+    }
+    for (Surroundings.Cover cover : covers) {
+      for (Polygon outline : cover.extent().outlines()) {
+        cover(
+            Sheet.closed(
+                outline.corners().stream()
+                    .flatMapToDouble(
+                        corner ->
+                            DoubleStream.of(
+                                x(Stack.MILLI * corner.x()), y(Stack.MILLI * corner.y())))
+                    .toArray()));
+      }
+    }
+    double line = room.bottom() - 2.2 * sheet.row;
+    cover(room.left(), line, room.left() + 18, line);
+    sheet.note(
+        "Covered by: "
+            + covers.stream()
+                .map(Surroundings.Cover::label)
+                .distinct()
+                .collect(Collectors.joining(", ")),
+        line);
+  }
+
+  private void cover(double... points) {
+    sheet.line(Drawing.PAPER, 4, points);
+    sheet.line(Tints.FILM, 2, points);
   }
 
   private void mark(Spot spot, double stress) {

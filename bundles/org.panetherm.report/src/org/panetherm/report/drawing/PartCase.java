@@ -61,6 +61,15 @@ record PartCase(CaseResult result, String part) {
         : Optional.empty();
   }
 
+  /** The parts of the pane that have something near them. */
+  List<Surroundings.Cover> covers() {
+    return subject()
+        .map(SubjectResult::getElement)
+        .flatMap(Cutaways::ifSound)
+        .map(build -> build.near().covers())
+        .orElse(List.of());
+  }
+
   OptionalDouble value(Measure measure) {
     return result.getValues().stream()
         .filter(value -> part.equals(value.getPart()) && measure.name().equals(value.getQuantity()))

@@ -35,6 +35,7 @@ final class SectionDrawing {
   private final Box picture;
   private final Range inward;
   private final Range depth;
+  private final DepthAxis axis;
   private final double scale;
   private final double keyLeft;
   private final List<Piece> pieces = new ArrayList<>();
@@ -55,7 +56,7 @@ final class SectionDrawing {
             .sorted(Comparator.comparing(Piece::role))
             .filter(piece -> seen.add(text(piece)))
             .toList();
-    twoLines = key.size() * 2.1 * sheet.row < room.height();
+    twoLines = key.size() * 2.1 * sheet.row < keyHeight();
     double keyWidth =
         Math.min(
             0.54 * room.width(),
@@ -69,7 +70,8 @@ final class SectionDrawing {
                                 : sheet.widthOf(text(piece)))
                     .max()
                     .orElse(0));
-    depth = cutaway.extent(1);
+    axis = DepthAxis.of(cutaway);
+    depth = new Range(axis.drawn(cutaway.extent(1).low()), axis.drawn(cutaway.extent(1).high()));
     double low = cutaway.extent(0).low();
     double beside = 1.7 * sheet.row;
     double width = room.width() - keyWidth - 2 * beside - sheet.font / 2;
@@ -87,10 +89,28 @@ final class SectionDrawing {
   Drawing draw() {
     List<Region> regions = new ArrayList<>();
     List<double[]> marked = new ArrayList<>();
+    double sightLine =
+        pieces.stream()
+            .filter(piece -> piece.role().isNear())
+            .mapToDouble(piece -> piece.outline().corner(0).x())
+            .findFirst()
+            .orElse(0);
+    var marks =
+        new NearMarks(
+            sheet,
+            new Box(
+                picture.left(),
+                picture.top(),
+                picture.right(),
+                picture.bottom() - scale * (sightLine - inward.low())),
+            this::x);
     for (Piece piece : pieces) {
       double[] corners = corners(piece);
       if (corners.length > 0) {
         sheet.fill(piece.colour(), corners);
+        if (piece.role() == Cutaway.Role.PARTLY_NEAR) {
+          marks.stripe(corners);
+        }
         if (!isFilm(piece)) {
           sheet.line(0x4b5560, 0.7, Sheet.closed(corners));
         }
@@ -101,12 +121,13 @@ final class SectionDrawing {
       }
     }
     // The layers go on, so their upper ends are open.
-    double[] end = {
-      x(0) - 1,
-      picture.top(),
-      x(cutaway.layers().get(cutaway.layers().size() - 1).high()) + 1,
-      picture.top()
-    };
+    Range open =
+        Range.of(
+            pieces.stream()
+                .flatMap(piece -> piece.outline().corners().stream())
+                .filter(corner -> corner.x() >= inward.high())
+                .mapToDouble(corner -> x(corner.y())));
+    double[] end = {open.low() - 1, picture.top(), open.high() + 1, picture.top()};
     sheet.add(new Shape.Line(end, Drawing.PAPER, 2, 3));
     marked.forEach(corners -> sheet.line(HIGHLIGHT, 2, Sheet.closed(corners)));
     pieces.stream()
@@ -119,6 +140,7 @@ final class SectionDrawing {
     sheet.upright("outside", picture.left() - sheet.row, picture.centreY(), Sheet.MUTED);
     sheet.upright(cutaway.behind(), picture.right() + sheet.row, picture.centreY(), Sheet.MUTED);
     sheet.scaleBar(picture.left(), room.bottom() - 2, scale, Math.max(40, picture.width() / 2));
+    marks.draw(cutaway.near(), axis.breaks());
     key();
     return sheet.finish(
         (x, y) ->
@@ -138,14 +160,15 @@ final class SectionDrawing {
   }
 
   private double x(double millimetres) {
-    return picture.left() + scale * (millimetres - depth.low());
+    return picture.left() + scale * (axis.drawn(millimetres) - depth.low());
   }
 
   private double[] corners(Piece piece) {
     Range own = Range.of(piece.outline().corners().stream().mapToDouble(Point::y));
+    double least = piece.role().isNear() ? 2 * THINNEST : THINNEST;
     boolean thin =
         piece.role() != Cutaway.Role.EDGE
-            && (piece.outline().area() == 0 || scale * (own.high() - own.low()) < THINNEST)
+            && (piece.outline().area() == 0 || scale * (own.high() - own.low()) < least)
             && piece.outline().corners().size() == 4;
     Polygon outline = piece.outline();
     if (thin) {
@@ -153,9 +176,9 @@ final class SectionDrawing {
       outline =
           Polygon.rectangle(
               outline.corner(0).x(),
-              middle - THINNEST / 2 / scale,
+              middle - least / 2 / scale,
               outline.corner(2).x(),
-              middle + THINNEST / 2 / scale);
+              middle + least / 2 / scale);
     }
     return outline.within(-Cutaway.FAR, -Cutaway.FAR, inward.high(), Cutaway.FAR).corners().stream()
         .flatMapToDouble(
@@ -235,15 +258,20 @@ final class SectionDrawing {
     }
   }
 
+  /** Stripes are explained on a line below the key. */
+  private double keyHeight() {
+    return room.height() - (cutaway.near().covers().isEmpty() ? 0 : sheet.row / 2);
+  }
+
   private void key() {
     double pitch =
         twoLines
             ? 2.1 * sheet.row
-            : Math.max(1.15 * sheet.font, Math.min(1.3 * sheet.row, room.height() / key.size()));
-    int rows = Math.min(key.size(), (int) (room.height() / pitch + 1e-6));
+            : Math.max(1.15 * sheet.font, Math.min(1.3 * sheet.row, keyHeight() / key.size()));
+    int rows = Math.min(key.size(), (int) (keyHeight() / pitch + 1e-6));
     double x = keyLeft + 1.5 * sheet.font;
     double width = room.right() + Sheet.MARGIN / 2 - x;
-    double y = room.centreY() - rows * pitch / 2 + sheet.font / 2;
+    double y = room.top() + (keyHeight() - rows * pitch) / 2 + sheet.font / 2;
     for (Piece piece : key.subList(0, rows < key.size() ? rows - 1 : rows)) {
       double[] swatch =
           new Box(keyLeft, y - 0.45 * sheet.font, keyLeft + 0.9 * sheet.font, y + 0.45 * sheet.font)

@@ -211,7 +211,9 @@ final class SectionMap {
               .within(
                   content.start, content.depth.low(), content.start + shown, content.depth.high());
       // Cells lie differently along a level cut than in the upright cutaway.
-      if (seen.area() > 1e-3 && !(piece.role() == Cutaway.Role.ABSORBER && cut.axis() == 0)) {
+      if (seen.area() > 1e-3
+          && !piece.role().isNear()
+          && !(piece.role() == Cutaway.Role.ABSORBER && cut.axis() == 0)) {
         for (int side : new int[] {1, -1}) {
           action.accept(
               seen.corners().stream()

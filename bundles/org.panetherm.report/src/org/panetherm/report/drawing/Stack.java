@@ -264,6 +264,15 @@ final class Stack {
   }
 
   Cutaway finish(String title, String subtitle, String behind) {
-    return new Cutaway(title, subtitle, pieces, faces, layers, glasses, lastDetail + FREE, behind);
+    return new Cutaway(
+        title,
+        subtitle,
+        pieces,
+        faces,
+        layers,
+        glasses,
+        lastDetail + FREE,
+        behind,
+        Surroundings.NONE);
   }
 }

@@ -14,6 +14,13 @@ final class Tints {
   static final int CELL = 0x14307a;
   static final int FOIL = 0xd8d2e8;
   static final int WALL = 0xd9cfc1;
+  static final int FILM = 0x1b7f4b;
+  static final int CLOTH = 0x9a5b2e;
+  static final int BACKING = 0xe6cf7a;
+  static final int WARMTH = 0xf6b09a;
+  static final int OTHER_GLASS = 0x86b8b0;
+  static final int OTHER_GAS = 0xdcecea;
+  static final int NEAR_AIR = 0xeef3e8;
 
   /** In W/(m·K). */
   private static final double LEAST_FOR_METAL = 10;

@@ -11,6 +11,7 @@ public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
   private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
   private static final Path MODULE_STUDY = Path.of("examples/bipv-study");
+  private static final Path BREAKAGES = Path.of("examples/breakages");
   private static final Path BUILD_UPS =
       Path.of("bundles/org.panetherm.dsl/src/org/panetherm/dsl/library/glazings.glaz");
   private static final Path PAGE = Path.of("docs/validation.md");
@@ -26,7 +27,8 @@ public final class Validate {
         Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
         Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
         checked("u-values"),
-        optics());
+        optics(),
+        new Breakages(Results.ofCheck(BREAKAGES)).section(TOPICS.resolve("breakages")));
   }
 
   /** From the topic's own files, and from the library's build-ups. */
