@@ -41,7 +41,10 @@ record Run(int status, String out, String err) {
       return files
           .filter(file -> file.toString().endsWith(".glaz") || Files.isDirectory(file))
           .filter(
-              file -> !file.endsWith("plugin") && !file.getFileName().toString().startsWith("."))
+              file ->
+                  !file.endsWith("plugin")
+                      && !file.endsWith("breakages") // the validation page runs those
+                      && !file.getFileName().toString().startsWith("."))
           .sorted()
           .toList();
     }

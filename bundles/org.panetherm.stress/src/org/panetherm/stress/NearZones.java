@@ -18,6 +18,8 @@ final class NearZones implements Zones {
   private final List<Column> centres = new ArrayList<>();
 
   NearZones(Window window, Conditions conditions) {
+    // The frame may reach out of the cavity that warms the glass, so a bare edge always counts.
+    edges.add(Column.edge(window, conditions, List.of(), Zones.spacers(window.glazing())));
     for (Region region : Region.of(window)) {
       edges.add(
           Column.edge(window, conditions, region.neighbours(), Zones.spacers(window.glazing())));

@@ -48,6 +48,7 @@ public final class OneDimensional implements StressMethod {
     List<CaseResult> results =
         all.map(one -> run(new ZoneModel(window, conditions), one, progress)).toList();
     results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
+    warnings.addAll(Remarks.overheated(results));
     return new MethodResult(this, results, assumptions(window, conditions, cases), warnings);
   }
 

@@ -18,6 +18,9 @@ public final class Remarks {
   /** A rise in Pa over the last step, above which a run has ended too early. */
   private static final double STILL_RISING = 1000;
 
+  /** In °C. */
+  private static final double HOTTEST = 120;
+
   /** Above this corrected emissivity, a coating changes the inside coefficient by under 3 %. */
   private static final double LOW_EMISSIVITY = 0.8;
 
@@ -35,6 +38,27 @@ public final class Remarks {
       remarks.add("A laminate counts as one pane of its whole thickness.");
     }
     return remarks;
+  }
+
+  /**
+   * A sentence if any glass gets hotter than the materials and the gas properties of a unit hold
+   * for.
+   */
+  public static List<String> overheated(List<CaseResult> results) {
+    boolean hot =
+        results.stream()
+            .flatMap(result -> result.readings().stream())
+            .anyMatch(
+                reading ->
+                    (reading.measure().equals(Measure.ZONE2_TEMPERATURE)
+                            || reading.measure().equals(Measure.MAX_TEMPERATURE))
+                        && reading.value() > HOTTEST);
+    return hot
+        ? List.of(
+            "The glass gets hotter than "
+                + Figures.text(HOTTEST)
+                + " °C. Sealants, interlayers and insulation may fail first, and the fixed surface coefficients no longer hold.")
+        : List.of();
   }
 
   /** A run that ends in the sun, as under a constant climate, may end before its highest stress. */

@@ -10,6 +10,8 @@ import org.panetherm.stress.Window;
  * ends.
  */
 public final class NearRemarks {
+  private static final double LOW_EMISSIVITY = 0.8;
+
   private NearRemarks() {}
 
   /** For a method of a dimension. */
@@ -39,6 +41,21 @@ public final class NearRemarks {
         warnings.add(
             "This " + one.label() + " is outside the draft's scope (16.2, 16.8). " + model(one));
       }
+      if (isLowEmissiveOutward(one, 2 * window.glazing().panes().size())) {
+        warnings.add(
+            "The low emissivity of the "
+                + one.label()
+                + " acts only across a gap. Towards the room or outdoors it would keep the glass warmer than is calculated: lower that side's coefficient with 'surfaces'.");
+      }
+      if (one instanceof Neighbour.AirStream
+          && window.neighbours().stream()
+              .anyMatch(
+                  other ->
+                      other instanceof Neighbour.Standing standing
+                          && standing.side() == Neighbour.Side.INSIDE)) {
+        warnings.add(
+            "Where something stands inside, the heater's stream meets that and not the glass.");
+      }
       if (one instanceof Neighbour.Leaf) {
         warnings.add(
             "The glass of the "
@@ -47,6 +64,13 @@ public final class NearRemarks {
       }
     }
     return warnings.stream().distinct().toList();
+  }
+
+  private static boolean isLowEmissiveOutward(Neighbour one, int innermostFace) {
+    return one instanceof Neighbour.Sheet sheet && sheet.emissivity() < LOW_EMISSIVITY
+        || one instanceof Neighbour.Film film
+            && (film.face() == 1 || film.face() == innermostFace)
+            && film.emissivity().orElse(1) < LOW_EMISSIVITY;
   }
 
   private static String model(Neighbour one) {

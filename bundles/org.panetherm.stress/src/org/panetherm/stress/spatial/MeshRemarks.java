@@ -112,6 +112,7 @@ record MeshRemarks(
               });
     }
     results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
+    warnings.addAll(Remarks.overheated(results));
     return warnings;
   }
 }

@@ -132,6 +132,23 @@ class NeighbourTest {
   }
 
   @Test
+  void whatTheModelLeavesOutIsSaid() {
+    var lowE = new Neighbour.Film("film", WHOLE, 4, layer(0.7, 0.2), OptionalDouble.of(0.1));
+    assertTrue(Fixtures.mentions(window(DOUBLE, lowE).scopeWarnings(), "acts only across a gap"));
+    var board = new Neighbour.Sheet("insulation", WHOLE, INSIDE, new Spacing(0, 0), DARK, 0.9, 3);
+    assertTrue(
+        Fixtures.mentions(
+            OneDimensional.STEADY
+                .calculate(
+                    window(DOUBLE, board),
+                    DRAFT,
+                    List.of(load(1000, 30, IndoorAir.DRAFT)),
+                    Progress.NONE)
+                .warnings(),
+            "hotter than 120 °C"));
+  }
+
+  @Test
   void aLeafBehindAClosedGapIsAnotherPane() {
     var leaf = new Neighbour.Leaf("leaf", WHOLE, INSIDE, new Spacing(0.016, 0), unit(1));
     CaseResult triple = solve(OneDimensional.STEADY, window(unit(3)), DRAFT, WINTER);
