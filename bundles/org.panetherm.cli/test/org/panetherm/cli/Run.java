@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -59,8 +60,11 @@ record Run(int status, String out, String err) {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    // Surefire's path ends in an empty entry, which would stand for the working folder.
+    String classes =
+        String.join(
+            File.pathSeparator, System.getProperty("java.class.path").split(File.pathSeparator));
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classes));
     command.addAll(List.of(args));
     Path err = folder.resolve("stderr.txt");
     Process process =
