@@ -21,6 +21,7 @@ public final class ProblemsView extends MarkerSupportView {
   }
 
   @Override
+  @SuppressWarnings("restriction") // The API class inherits this method from an internal one.
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     if (getSite().getSelectionProvider() instanceof TreeViewer viewer) {
