@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.panetherm.climate.sun.Beam;
 
 /**
  * Sun (W/m²) and outdoor air (°C) at equal steps of time. A steady state is a series of one step.
@@ -21,6 +24,7 @@ public final class ClimateSeries {
   private final double[] irradiance;
   private final double[] outdoor;
   private final Optional<Timeline> timeline;
+  private final Optional<IntFunction<Beam>> beams;
 
   /** A series whose first values hold at {@code start}, counted from midnight of its first day. */
   public ClimateSeries(Duration start, Duration step, double[] irradiance, double[] outdoor) {
@@ -44,11 +48,21 @@ public final class ClimateSeries {
     this.start = start;
     this.step = step;
     this.timeline = timeline;
+    this.beams = Optional.empty();
     this.irradiance = irradiance.clone();
     this.outdoor = outdoor.clone();
     for (int i = 0; i < irradiance.length; i++) {
       ClimateState.check(irradiance[i], outdoor[i]);
     }
+  }
+
+  private ClimateSeries(ClimateSeries like, double[] outdoor, Optional<IntFunction<Beam>> beams) {
+    this.start = like.start;
+    this.step = like.step;
+    this.timeline = like.timeline;
+    this.irradiance = like.irradiance;
+    this.outdoor = outdoor;
+    this.beams = beams;
   }
 
   public static ClimateSeries steady(ClimateState state) {
@@ -112,6 +126,27 @@ public final class ClimateSeries {
     return outdoor[index];
   }
 
+  /** The same with the sun of each step. It is asked only when needed, and from any thread. */
+  public ClimateSeries withBeams(IntFunction<Beam> ofStep) {
+    return new ClimateSeries(this, outdoor, Optional.of(ofStep));
+  }
+
+  /** The same with another outdoor temperature at each step. */
+  public ClimateSeries withOutdoor(double[] temperatures) {
+    if (temperatures.length != size()) {
+      throw new ClimateException("A climate needs one temperature for each step.");
+    }
+    for (double temperature : temperatures) {
+      ClimateState.check(0, temperature);
+    }
+    return new ClimateSeries(this, temperatures.clone(), beams);
+  }
+
+  /** The sun's position and the direct share at a step, if the series knows them. */
+  public Optional<Beam> beam(int index) {
+    return beams.map(ofStep -> ofStep.apply(index));
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof ClimateSeries that
@@ -119,7 +154,9 @@ public final class ClimateSeries {
         && step.equals(that.step)
         && timeline.equals(that.timeline)
         && Arrays.equals(irradiance, that.irradiance)
-        && Arrays.equals(outdoor, that.outdoor);
+        && Arrays.equals(outdoor, that.outdoor)
+        && (beams.equals(that.beams)
+            || IntStream.range(0, size()).allMatch(i -> beam(i).equals(that.beam(i))));
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.panetherm.climate;
 
 import java.util.List;
+import org.panetherm.climate.sun.Plane;
 
 /**
- * Gives the design days of a site, for vertical glass. Plugins add one at the extension point
- * {@code org.panetherm.analysis.climateSources}, and a site names it with {@code design days}. It
- * is called from several threads, and always gives the same for the same input. Each method refuses
- * a site that it does not cover with a {@link ClimateException}.
+ * Gives the design days of a site, for vertical glass unless it says otherwise. Plugins add one at
+ * the extension point {@code org.panetherm.analysis.climateSources}, and a site names it with
+ * {@code design days}. It is called from several threads, and always gives the same for the same
+ * input. Each method refuses a site that it does not cover with a {@link ClimateException}.
  */
 public interface ClimateSource {
   /** The grid of the Thermobruch report, which holds where a site names no other source. */
@@ -23,4 +24,28 @@ public interface ClimateSource {
 
   /** The same day for a transient method. It starts in the dark, from a steady state. */
   ClimateSeries day(Site site, Facing facing, DesignDay day);
+
+  /** The peak on any plane. A source that knows tilted glass overrides this, which refuses it. */
+  default ClimateState peak(Site site, Plane plane, DesignDay day) {
+    return peak(site, facade(plane), day);
+  }
+
+  /** The day on any plane, likewise. Shadows from sizes need {@link ClimateSeries#withBeams}. */
+  default ClimateSeries day(Site site, Plane plane, DesignDay day) {
+    return day(site, facade(plane), day);
+  }
+
+  /** The peak as a series of one step, to which a source may add the sun's position. */
+  default ClimateSeries steady(Site site, Plane plane, DesignDay day) {
+    return ClimateSeries.steady(peak(site, plane, day));
+  }
+
+  private Facing facade(Plane plane) {
+    if (!plane.isVertical()) {
+      throw new ClimateException(
+          "The design days of %s hold for vertical glass only, and this is tilted by %s°. Take a weather file, a 'climate' block, or clear-sky design days."
+              .formatted(name(), Decimals.text(Math.rint(plane.tilt() * 1e3) / 1e3)));
+    }
+    return plane.facing();
+  }
 }

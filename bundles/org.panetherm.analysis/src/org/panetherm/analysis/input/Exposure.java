@@ -24,6 +24,9 @@ public sealed interface Exposure {
   /** Returns what a method has to calculate. */
   List<LoadCase> loadCases(StressMethod method);
 
+  /** Of the glass, in degrees from the horizontal. */
+  double tilt();
+
   /** How many there are. */
   default int caseCount(StressMethod method) {
     return loadCases(method).size();
@@ -42,7 +45,8 @@ public sealed interface Exposure {
       List<Facing> facings,
       List<DesignDay> days,
       IndoorAir onColdDays,
-      IndoorAir onWarmDays)
+      IndoorAir onWarmDays,
+      double tilt)
       implements Exposure {
     @Override
     public List<LoadCase> loadCases(StressMethod method) {
@@ -53,8 +57,8 @@ public sealed interface Exposure {
         for (DesignDay day : days.stream().filter(method.designDays()::contains).toList()) {
           ClimateSeries climate =
               method.isTransient()
-                  ? source.day(site, facing, day)
-                  : ClimateSeries.steady(source.peak(site, facing, day));
+                  ? source.day(site, Plane.of(facing, tilt), day)
+                  : source.steady(site, Plane.of(facing, tilt), day);
           IndoorAir indoor = day.isWarm() ? onWarmDays : onColdDays;
           cases.add(new LoadCase(Optional.of(facing), day.label(), climate, indoor));
         }
@@ -89,7 +93,8 @@ public sealed interface Exposure {
       double albedo,
       List<Facing> facings,
       IndoorAir indoor,
-      OptionalDouble countedStress)
+      OptionalDouble countedStress,
+      double tilt)
       implements Exposure {
     @Override
     public List<LoadCase> loadCases(StressMethod method) {
@@ -99,7 +104,7 @@ public sealed interface Exposure {
                   new LoadCase(
                       Optional.of(facing),
                       name,
-                      weather.on(Plane.vertical(facing), albedo),
+                      weather.on(Plane.of(facing, tilt), albedo),
                       indoor,
                       countedStress))
           .toList();
@@ -117,7 +122,8 @@ public sealed interface Exposure {
   }
 
   /** A constant climate. Its facings, if any, only label the results. */
-  record Constant(String name, ClimateState state, List<Facing> facings, IndoorAir indoor)
+  record Constant(
+      String name, ClimateState state, List<Facing> facings, IndoorAir indoor, double tilt)
       implements Exposure {
     @Override
     public List<LoadCase> loadCases(StressMethod method) {

@@ -10,6 +10,7 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Climate;
@@ -27,6 +28,7 @@ final class ExposureReader {
     List<Facing> facings =
         check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
     Climate climate = check.getClimate();
+    double tilt = Plane.VERTICAL;
     if (hasWeatherFile(check)) {
       return new Exposure.Recorded(
           climate.getName(),
@@ -34,11 +36,12 @@ final class ExposureReader {
           WeatherFiles.albedo(climate),
           facings.isEmpty() ? Facing.EIGHT : facings,
           indoor(check, false),
-          PartReader.optional(check.getCountedStress()));
+          PartReader.optional(check.getCountedStress()),
+          tilt);
     }
     if (climate != null) {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
-      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, false));
+      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, false), tilt);
     }
     return new Exposure.DesignDays(
         check.getSite().getName(),
@@ -47,7 +50,8 @@ final class ExposureReader {
         facings.isEmpty() ? Facing.EIGHT : facings,
         days(check),
         indoor(check, false),
-        indoor(check, true));
+        indoor(check, true),
+        tilt);
   }
 
   static boolean hasWeatherFile(Check check) {

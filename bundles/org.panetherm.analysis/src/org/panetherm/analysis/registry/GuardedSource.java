@@ -10,6 +10,7 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
 import org.panetherm.glazing.Figures;
 
 /**
@@ -37,7 +38,7 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
     List<String> all =
         new ArrayList<>(extension.call(source -> List.copyOf(source.assumptions(site))));
     all.add(
-        "The glass is vertical. The %s comes from the plugin %s %s."
+        "The %s comes from the plugin %s %s."
             .formatted(
                 extension.label(), extension.origin().plugin(), extension.origin().version()));
     return all;
@@ -45,14 +46,38 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
 
   @Override
   public ClimateState peak(Site site, Facing facing, DesignDay day) {
-    ClimateState peak = extension.call(source -> source.peak(site, facing, day));
+    return checked(extension.call(source -> source.peak(site, facing, day)));
+  }
+
+  @Override
+  public ClimateState peak(Site site, Plane plane, DesignDay day) {
+    return checked(extension.call(source -> source.peak(site, plane, day)));
+  }
+
+  @Override
+  public ClimateSeries steady(Site site, Plane plane, DesignDay day) {
+    ClimateSeries peak = extension.call(source -> source.steady(site, plane, day));
+    extension.require(peak.size() == 1, "returned a peak of several steps");
+    requireEarthly(peak.irradiance(0), peak.outdoor(0));
+    return peak;
+  }
+
+  private ClimateState checked(ClimateState peak) {
     requireEarthly(peak.irradiance(), peak.outdoor());
     return peak;
   }
 
   @Override
   public ClimateSeries day(Site site, Facing facing, DesignDay day) {
-    ClimateSeries series = extension.call(source -> source.day(site, facing, day));
+    return checked(extension.call(source -> source.day(site, facing, day)));
+  }
+
+  @Override
+  public ClimateSeries day(Site site, Plane plane, DesignDay day) {
+    return checked(extension.call(source -> source.day(site, plane, day)));
+  }
+
+  private ClimateSeries checked(ClimateSeries series) {
     extension.require(
         series.size() > 1
             && series.timeline().isEmpty()

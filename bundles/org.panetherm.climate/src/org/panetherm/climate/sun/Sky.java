@@ -73,7 +73,12 @@ public record Sky(
     return direct * incidence(plane) + diffuseOn(plane) + albedo * global * (1 - plane.up()) / 2;
   }
 
-  /** The sky's part of it. */
+  /** What a shadow takes from it: the sun's rays and the brightening around the sun. */
+  public double directOn(Plane plane) {
+    return (direct + diffuse * circumsolar / max(up, LOW_SUN)) * incidence(plane);
+  }
+
+  /** The sky's part of all that falls on a plane. */
   public double diffuseOn(Plane plane) {
     double sinTilt = Math.sqrt(1 - plane.up() * plane.up());
     return max(

@@ -5,12 +5,15 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Timeline;
+import org.panetherm.climate.sun.Beam;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.climate.sun.Sun;
 
 /**
  * The sun and the air at a place over the time of a weather file, in steps of ten minutes or less.
@@ -53,9 +56,8 @@ public final class Weather {
     bridged += sources.air().map(file -> Gaps.bridge(air, file.data().step)).orElse(0);
     double[] all = new double[(sun.size() - 1) * parts + 1];
     for (int i = 0; i < all.length; i++) {
-      double utc =
-          origin + i * stepMillis / 1000.0 + skies.toClock[i / parts] - sun.clock.getTotalSeconds();
-      all[i] = Double.isNaN(Gaps.at(light, (double) i / parts)) ? Double.NaN : airAt(air, utc);
+
+      all[i] = Double.isNaN(Gaps.at(light, (double) i / parts)) ? Double.NaN : airAt(air, utc(i));
     }
     kept =
         IntStream.range(0, all.length)
@@ -87,6 +89,16 @@ public final class Weather {
             stepMillis / 3.6e6 * (all.length - kept.length),
             bridged);
     remarks.requireLightByDay();
+  }
+
+  /** Of a step among all steps, in seconds since 1970. */
+  private double utc(int step) {
+    WeatherData sun = sources.sun().data();
+    return sun.first
+        + sun.sunOffset.toSeconds()
+        + step * stepMillis / 1000.0
+        + skies.toClock[step / parts]
+        - sun.clock.getTotalSeconds();
   }
 
   private static boolean isKnown(double[] values, int index) {
@@ -122,7 +134,39 @@ public final class Weather {
     double[] irradiance =
         Arrays.stream(kept).mapToDouble(i -> Gaps.at(rows, (double) i / parts)).toArray();
     return new ClimateSeries(
-        start, Duration.ofMillis(stepMillis), irradiance, outdoor, Optional.of(timeline));
+            start, Duration.ofMillis(stepMillis), irradiance, outdoor, Optional.of(timeline))
+        .withBeams(new Beams(plane, albedo));
+  }
+
+  /** The sun of each step. Few checks ask for it, so nothing is calculated before one does. */
+  private final class Beams implements IntFunction<Beam> {
+    private final Plane plane;
+    private final double albedo;
+    private volatile double[][] directAndWhole;
+
+    Beams(Plane plane, double albedo) {
+      this.plane = plane;
+      this.albedo = albedo;
+    }
+
+    @Override
+    public Beam apply(int step) {
+      double[][] rows = directAndWhole;
+      if (rows == null) {
+        double[] direct =
+            Arrays.stream(skies.rows)
+                .mapToDouble(sky -> sky == null ? Double.NaN : sky.directOn(plane))
+                .toArray();
+        rows = new double[][] {direct, onPlane(plane, albedo)};
+        for (double[] values : rows) {
+          Gaps.bridge(values, sources.sun().data().step);
+        }
+        directAndWhole = rows;
+      }
+      double row = (double) kept[step] / parts;
+      return Beam.of(
+          Sun.at(sources.site(), utc(kept[step])), Gaps.at(rows[0], row), Gaps.at(rows[1], row));
+    }
   }
 
   public WeatherSources sources() {
