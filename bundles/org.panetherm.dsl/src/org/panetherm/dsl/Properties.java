@@ -10,7 +10,9 @@ import org.panetherm.model.assembly.Quantity;
 /** Looks up what the language asks of a property, and converts its value. */
 public final class Properties {
   private static final List<Property> ROWS =
-      Stream.concat(PropertyTable.ROWS.stream(), NearProperties.ROWS.stream()).toList();
+      Stream.of(PropertyTable.ROWS, NearProperties.ROWS, PlacementProperties.ROWS)
+          .flatMap(List::stream)
+          .toList();
 
   private Properties() {}
 

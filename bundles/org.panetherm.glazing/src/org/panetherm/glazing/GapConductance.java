@@ -25,4 +25,39 @@ public interface GapConductance {
       Gap gap, double outerEmissivity, double innerEmissivity, GasModel model) {
     return new GasSpace(gap, outerEmissivity, innerEmissivity, Convection.VERTICAL, model);
   }
+
+  /**
+   * EN 673:2011, clause 5.4, at a tilt in degrees from the horizontal, with the outer face above.
+   * Heat flows upward while the inner face is the warmer one, and downward otherwise.
+   */
+  static GapConductance tilted(
+      Gap gap, double outerEmissivity, double innerEmissivity, GasModel model, double tilt) {
+    var up =
+        new GasSpace(
+            gap, outerEmissivity, innerEmissivity, Convection.of(tilt, HeatFlow.UP), model);
+    if (tilt == DesignConditions.VERTICAL) {
+      return up;
+    }
+    var down =
+        new GasSpace(
+            gap, outerEmissivity, innerEmissivity, Convection.of(tilt, HeatFlow.DOWN), model);
+    return (outer, inner) -> (inner > outer ? up : down).between(outer, inner);
+  }
+
+  /** The same for the still air between the glass and what stands near it, of a width in m. */
+  static GapConductance stillAir(
+      double width, double outerEmissivity, double innerEmissivity, double tilt) {
+    Convection up = Convection.of(tilt, HeatFlow.UP);
+    Convection down = Convection.of(tilt, HeatFlow.DOWN);
+    double exchange = 1 / (1 / outerEmissivity + 1 / innerEmissivity - 1);
+    return (outer, inner) ->
+        GasSpace.state(
+                VentilatedGap.AIR,
+                width,
+                inner > outer ? up : down,
+                exchange,
+                (outer + inner) / 2 + Figures.ZERO_CELSIUS,
+                Math.abs(outer - inner))
+            .conductance();
+  }
 }

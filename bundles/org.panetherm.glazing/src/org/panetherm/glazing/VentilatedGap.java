@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  */
 public record VentilatedGap(double width, double height, double inlet, double outlet) {
   /** At 10 °C: EN 673:2011, table 1. */
-  private static final GasProperties AIR = new GasProperties(10, 1.232, 1.761e-5, 2.496e-2, 1008);
+  static final GasProperties AIR = new GasProperties(10, 1.232, 1.761e-5, 2.496e-2, 1008);
 
   private static final double GRAVITY = 9.81; // m/s²
 

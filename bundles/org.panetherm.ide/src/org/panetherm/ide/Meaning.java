@@ -16,7 +16,11 @@ record Meaning(
   /** A row for a subclass stands before the row for its superclass. */
   static List<Meaning> all() {
     return Stream.of(
-            NearMeanings.ROWS, ModuleMeanings.ROWS, CheckMeanings.ROWS, GlazingMeanings.ROWS)
+            PlacementMeanings.ROWS,
+            NearMeanings.ROWS,
+            ModuleMeanings.ROWS,
+            CheckMeanings.ROWS,
+            GlazingMeanings.ROWS)
         .flatMap(List::stream)
         .toList();
   }

@@ -3,6 +3,8 @@ package org.panetherm.stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.GasModel;
@@ -14,6 +16,7 @@ import org.panetherm.glazing.HeatBalance;
  *
  * @param shadeShare the share of the irradiance that reaches the shadow
  * @param gapConductance one for all gaps, in place of EN 673
+ * @param tilt of the glass, in degrees from the horizontal
  */
 public record Conditions(
     double outsideCoefficient,
@@ -21,16 +24,45 @@ public record Conditions(
     double shadeShare,
     OptionalDouble gapConductance,
     GasModel gasModel,
-    Modelling modelling) {
+    Modelling modelling,
+    double tilt) {
   /** The defaults of the Thermobruch report, 16.7.1, 16.9.1 and 16.7.3. */
   public static final Conditions DRAFT =
       new Conditions(10.5, 7.7, 0.1, OptionalDouble.empty(), GasModel.HELD_AT_10_C);
 
+  /** In degrees. Below it, heat crosses the room-side surface upward or downward: EN ISO 6946. */
+  private static final double STEEP = 60;
+
+  /** In m²·K/W, for heat that flows downward: EN ISO 6946. */
+  private static final double DOWNWARD_RESISTANCE = 0.17;
+
   public Conditions {
+    if (!(tilt >= 0 && tilt <= DesignConditions.VERTICAL)) {
+      throw new CalculationException(
+          "The tilt must lie between 0° (horizontal) and 90° (vertical).");
+    }
     Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
     Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
     Figures.requireShare(shadeShare, "The shadow's share of the sun");
     Figures.requirePositive(gapConductance.orElse(1), "The conductance of a gap");
+  }
+
+  /** For vertical glass. */
+  public Conditions(
+      double outsideCoefficient,
+      double insideCoefficient,
+      double shadeShare,
+      OptionalDouble gapConductance,
+      GasModel gasModel,
+      Modelling modelling) {
+    this(
+        outsideCoefficient,
+        insideCoefficient,
+        shadeShare,
+        gapConductance,
+        gasModel,
+        modelling,
+        DesignConditions.VERTICAL);
   }
 
   /** With the default modelling. */
@@ -51,7 +83,18 @@ public record Conditions(
 
   public Conditions with(Modelling other) {
     return new Conditions(
-        outsideCoefficient, insideCoefficient, shadeShare, gapConductance, gasModel, other);
+        outsideCoefficient, insideCoefficient, shadeShare, gapConductance, gasModel, other, tilt);
+  }
+
+  /**
+   * The inside coefficient where none is stated. Sunlit glass overhead heats the room from above.
+   */
+  public static double usualInside(double tilt) {
+    return tilt < STEEP ? 1 / DOWNWARD_RESISTANCE : DRAFT.insideCoefficient;
+  }
+
+  public boolean isTilted() {
+    return tilt != DesignConditions.VERTICAL;
   }
 
   /** A new balance of the glass away from its edges, for zone 2 or 3. */
@@ -61,7 +104,12 @@ public record Conditions(
       gaps.add(
           gapConductance.isPresent()
               ? GapConductance.fixed(gapConductance.getAsDouble())
-              : GapConductance.vertical(glazing, j, gasModel));
+              : GapConductance.tilted(
+                  glazing.gaps().get(j),
+                  glazing.panes().get(j).innerEmissivity(),
+                  glazing.panes().get(j + 1).outerEmissivity(),
+                  gasModel,
+                  tilt));
     }
     return balance(glazing, gaps);
   }

@@ -131,7 +131,7 @@ public final class Remarks {
   public static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
     double emissivity = glazing.panes().get(glazing.panes().size() - 1).innerEmissivity();
     if (emissivity >= LOW_EMISSIVITY
-        || conditions.insideCoefficient() != Conditions.DRAFT.insideCoefficient()) {
+        || conditions.insideCoefficient() != Conditions.usualInside(conditions.tilt())) {
       return List.of();
     }
     return List.of(
@@ -152,6 +152,11 @@ public final class Remarks {
     }
     return "Gaps follow "
         + UValue.STANDARD
+        + (conditions.isTilted()
+            ? " for a tilt of "
+                + Figures.text(conditions.tilt())
+                + "° and the way that heat flows in each,"
+            : "")
         + " at their actual temperatures, with the gas properties "
         + (conditions.gasModel() == GasModel.HELD_AT_10_C
             ? "of 10 °C."

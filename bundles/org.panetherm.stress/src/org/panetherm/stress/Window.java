@@ -12,7 +12,7 @@ import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.near.Neighbour;
 
-/** A rectangular, vertical glazing, with the size of its glass in m. */
+/** A rectangular glazing, with the size of its glass in m. */
 public record Window(
     Glazing glazing, double width, double height, Optional<Frame> frame, List<Neighbour> neighbours)
     implements Specimen {

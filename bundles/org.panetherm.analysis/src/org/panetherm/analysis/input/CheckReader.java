@@ -95,7 +95,10 @@ public record CheckReader(Check check, Catalogue catalogue) {
             check.getModule() == null ? Surfaces::getOutside : Surfaces::getFront,
             draft.outsideCoefficient());
     // Thermobruch report, 11.5.1: in an open shell both sides have the outer boundary condition.
-    double usualInside = NearReader.standsInTheOpen(check) ? outside : draft.insideCoefficient();
+    double usualInside =
+        NearReader.standsInTheOpen(check)
+            ? outside
+            : Conditions.usualInside(PlacementReader.tilt(check));
     return new Conditions(
         outside,
         coefficient(Surfaces::getInside, usualInside),
@@ -104,6 +107,7 @@ public record CheckReader(Check check, Catalogue catalogue) {
         check.getGasProperties() == GasProperties.VARIABLE
             ? GasModel.FOLLOWS_TEMPERATURE
             : GasModel.HELD_AT_10_C,
-        ModellingReader.read(check));
+        ModellingReader.read(check),
+        PlacementReader.tilt(check));
   }
 }

@@ -32,6 +32,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
       CheckReader reader = new CheckReader(check, catalogue);
       check.getMethods().forEach(method -> checkMethod(method, findings));
       new SetupValidator(check, findings).validate();
+      new PlacementValidator(check, catalogue, findings).validate(reader.methods());
       if (check.getModule() == null) {
         checkWindow(reader, findings);
       } else {

@@ -10,7 +10,6 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
-import org.panetherm.climate.sun.Plane;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Climate;
@@ -28,13 +27,14 @@ final class ExposureReader {
     List<Facing> facings =
         check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
     Climate climate = check.getClimate();
-    double tilt = Plane.VERTICAL;
+    double tilt = PlacementReader.tilt(check);
+    List<Facing> usual = PlacementReader.looksNowhere(check) ? List.of(Facing.S) : Facing.EIGHT;
     if (hasWeatherFile(check)) {
       return new Exposure.Recorded(
           climate.getName(),
           catalogue.weatherFiles().of(climate),
           WeatherFiles.albedo(climate),
-          facings.isEmpty() ? Facing.EIGHT : facings,
+          facings.isEmpty() ? usual : facings,
           indoor(check, false),
           PartReader.optional(check.getCountedStress()),
           tilt);
@@ -47,7 +47,7 @@ final class ExposureReader {
         check.getSite().getName(),
         site(check.getSite()),
         source(check.getSite(), catalogue).orElseThrow(),
-        facings.isEmpty() ? Facing.EIGHT : facings,
+        facings.isEmpty() ? usual : facings,
         days(check),
         indoor(check, false),
         indoor(check, true),

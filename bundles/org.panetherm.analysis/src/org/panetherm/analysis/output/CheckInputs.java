@@ -17,6 +17,7 @@ import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.WeatherSources;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Check;
@@ -56,6 +57,9 @@ record CheckInputs(Check check, CheckPlan plan) {
 
   List<Input> inputs() {
     List<Input> inputs = new ArrayList<>(setup().specimen());
+    if (plan.exposure().tilt() != Plane.VERTICAL) {
+      inputs.add(number("tilt", plan.exposure().tilt(), "°"));
+    }
     inputs.add(exposure());
     inputs.addAll(setup().conditions());
     inputs.add(
@@ -93,17 +97,28 @@ record CheckInputs(Check check, CheckPlan plan) {
     } else if (plan.exposure() instanceof Exposure.Recorded file) {
       assumptions.addAll(file.weather().assumptions());
       assumptions.add(
-          "The glass is vertical, under a free horizon. The sun on it follows Perez 1990, with an albedo of "
+          slope()
+              + ", under a free horizon. The sun on it follows Perez 1990, with an albedo of "
               + Words.number(file.albedo())
               + ". The file's wind and long-wave radiation are not used.");
     } else if (plan.exposure() instanceof Exposure.Constant constant) {
       assumptions.add(
-          "The glass is vertical, with %s W/m² on it and outdoor air of %s °C, whatever it faces."
-              .formatted(
-                  Words.number(constant.state().irradiance()),
-                  Words.number(constant.state().outdoor())));
+          slope()
+              + ", with %s W/m² on it and outdoor air of %s °C, whatever it faces."
+                  .formatted(
+                      Words.number(constant.state().irradiance()),
+                      Words.number(constant.state().outdoor())));
     }
     return assumptions;
+  }
+
+  private String slope() {
+    double tilt = plan.exposure().tilt();
+    return tilt == Plane.VERTICAL
+        ? "The glass is vertical"
+        : tilt == 0
+            ? "The glass is horizontal"
+            : "The glass is tilted by " + Words.number(tilt) + "° from the horizontal";
   }
 
   /** Returns what is doubtful in the exposure. */

@@ -104,6 +104,14 @@ public final class Column {
       Layers.Node outer, Layers.Node inner, boolean inRoom, double height, Conditions conditions) {
     if (inner.open.isPresent()) {
       Spacing air = inner.open.get();
+      if (conditions.isTilted()) {
+        if (air.opening() > 0) {
+          throw new CalculationException(
+              "Air that flows along the glass is modelled for vertical glass only. Close the openings.");
+        }
+        return GapConductance.stillAir(
+            air.distance(), outer.innerEmissivity, inner.outerEmissivity, conditions.tilt());
+      }
       return new OpenGap(
           new VentilatedGap(air.distance(), height, air.opening(), air.opening()),
           outer.innerEmissivity,
@@ -112,11 +120,12 @@ public final class Column {
     }
     return conditions.gapConductance().isPresent()
         ? GapConductance.fixed(conditions.gapConductance().getAsDouble())
-        : GapConductance.vertical(
+        : GapConductance.tilted(
             inner.sealed.orElseThrow(),
             outer.innerEmissivity,
             inner.outerEmissivity,
-            conditions.gasModel());
+            conditions.gasModel(),
+            conditions.tilt());
   }
 
   /**

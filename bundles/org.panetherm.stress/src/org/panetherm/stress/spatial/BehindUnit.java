@@ -65,7 +65,9 @@ final class BehindUnit extends Behind {
             room.insideCoefficient(),
             own.shadeShare(),
             room.gapConductance(),
-            room.gasModel());
+            room.gasModel(),
+            room.modelling(),
+            room.tilt());
     zones = new HeatBalance[] {conditions.centreBalance(unit), conditions.centreBalance(unit)};
     Spacer spacer = unit.spacer().orElseThrow();
     seal = spacer.sealantDepth() + spacer.height();

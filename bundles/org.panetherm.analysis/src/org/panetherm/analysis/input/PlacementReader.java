@@ -1,0 +1,41 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.panetherm.climate.sun.Plane;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Projection;
+import org.panetherm.model.assembly.Quantity;
+import org.panetherm.model.assembly.Window;
+
+/** Reads the tilt of a valid check's glass, and what casts a shadow on it. */
+final class PlacementReader {
+  private PlacementReader() {}
+
+  /** In degrees from the horizontal. A right angle stays one after a change of unit. */
+  static double tilt(Check check) {
+    return Math.rint(1e6 * value(statedTilt(check), Plane.VERTICAL)) / 1e6;
+  }
+
+  static Quantity statedTilt(Check check) {
+    return check.getModule() == null ? check.getWindow().getTilt() : check.getModule().getTilt();
+  }
+
+  static List<Projection> projections(Check check) {
+    Window window = check.getWindow();
+    return window == null
+        ? List.of()
+        : Stream.<Projection>concat(
+                Stream.of(window.getReveal(), window.getOverhang()), window.getFins().stream())
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
+  /** Whether the facing makes no difference. */
+  static boolean looksNowhere(Check check) {
+    return tilt(check) == 0 && projections(check).isEmpty();
+  }
+}

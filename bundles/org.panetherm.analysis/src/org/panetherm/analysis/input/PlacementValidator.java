@@ -1,0 +1,95 @@
+package org.panetherm.analysis.input;
+
+import static org.panetherm.dsl.Properties.value;
+
+import java.util.List;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.sun.Plane;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Choice;
+import org.panetherm.model.assembly.Nearby;
+import org.panetherm.model.assembly.Spaced;
+import org.panetherm.model.assembly.VentilatedMounting;
+import org.panetherm.stress.OneDimensional;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.spatial.FiniteElements;
+
+/** Refuses what is not modelled for tilted glass, or for a shadow that follows the sun. */
+record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
+  void validate(List<StressMethod> methods) {
+    if (PlacementReader.tilt(check) != Plane.VERTICAL) {
+      checkTiltedAir();
+      checkTiltedMethods();
+      checkTiltedDays();
+    }
+    if (!PlacementReader.projections(check).isEmpty()) {
+      checkProjections(methods);
+    }
+  }
+
+  private void checkTiltedAir() {
+    if (check.getMounting() instanceof VentilatedMounting) {
+      findings.error(
+          Place.of(check.getMounting()),
+          Codes.CONFLICT,
+          "The ventilated gap is modelled for a facade only, and this module is tilted. Write 'mounting free' with a 'back' coefficient in 'surfaces'.");
+    }
+    for (Nearby thing :
+        check.getWindow() == null ? List.<Nearby>of() : check.getWindow().getNearby()) {
+      if (thing instanceof Spaced spaced && value(spaced.getOpenings(), 0) > 0) {
+        findings.error(
+            CheckValidator.near(check, thing),
+            Codes.CONFLICT,
+            "Air that flows along the glass is modelled for vertical glass only, and this window is tilted. Write 'openings 0 mm' for still air, which keeps more heat in.");
+      }
+    }
+  }
+
+  private void checkTiltedMethods() {
+    for (Choice choice : check.getMethods()) {
+      if (catalogue.method(choice.getName()).filter(method -> !isOfTheDraft(method)).isPresent()) {
+        findings.error(
+            Place.of(choice),
+            Codes.CONFLICT,
+            "The method %s is for vertical glass only. Write '1D steady', or another method of the draft."
+                .formatted(choice.getName()));
+      }
+    }
+  }
+
+  private void checkTiltedDays() {
+    if (check.getSite() == null || check.getClimate() != null) {
+      return;
+    }
+    try {
+      ExposureReader.source(check.getSite(), catalogue)
+          .orElseThrow()
+          .peak(
+              ExposureReader.site(check.getSite()),
+              Plane.of(Facing.S, PlacementReader.tilt(check)),
+              DesignDay.COLD);
+    } catch (ClimateException | CalculationException e) {
+      findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, e.getMessage());
+    }
+  }
+
+  private void checkProjections(List<StressMethod> methods) {
+    findings.error(
+        Place.of(check),
+        Codes.CONFLICT,
+        "Shadows from sizes are not calculated by "
+            + methods.size()
+            + " methods yet. Write 'shadow' in the check.");
+  }
+
+  private static boolean isOfTheDraft(StressMethod method) {
+    return method instanceof OneDimensional || method instanceof FiniteElements;
+  }
+}
