@@ -10,7 +10,8 @@ import org.panetherm.model.assembly.Quantity;
 /** Looks up what the language asks of a property, and converts its value. */
 public final class Properties {
   private static final List<Property> ROWS =
-      Stream.of(PropertyTable.ROWS, NearProperties.ROWS, PlacementProperties.ROWS)
+      Stream.of(
+              PropertyTable.ROWS, NearProperties.ROWS, SkyProperties.ROWS, PlacementProperties.ROWS)
           .flatMap(List::stream)
           .toList();
 

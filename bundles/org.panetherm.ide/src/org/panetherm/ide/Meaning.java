@@ -18,6 +18,7 @@ record Meaning(
     return Stream.of(
             PlacementMeanings.ROWS,
             NearMeanings.ROWS,
+            SkyMeanings.ROWS,
             ModuleMeanings.ROWS,
             CheckMeanings.ROWS,
             GlazingMeanings.ROWS)

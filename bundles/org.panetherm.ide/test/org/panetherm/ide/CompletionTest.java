@@ -18,7 +18,7 @@ class CompletionTest {
       delimiter = '→',
       textBlock =
           """
-      site A { latitude 50 °  | altitude 1 m }              → design days;longitude;source
+      site A { latitude 50 °  | altitude 1 m }              → aerosol;albedo;coldest;design days;longitude;source;warmest;water;weather
       site A { l|                                           → latitude;longitude
       site A { lat|itude 50 ° }                             → latitude
       site A { latitud 50 °  longitude 8 °  l| }            → latitude
