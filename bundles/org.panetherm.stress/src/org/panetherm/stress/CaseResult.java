@@ -12,13 +12,25 @@ import org.panetherm.climate.Facing;
  * @param panes what a verdict needs, from outside to inside
  * @param readings every value to report, those of {@code panes} too, in a stable order
  * @param curves none for a steady state
+ * @param years for a weather file, one for each pane
  */
 public record CaseResult(
     LoadCase loadCase,
     List<PaneStress> panes,
     List<Reading> readings,
     List<Curve> curves,
-    List<Field> fields) {
+    List<Field> fields,
+    List<YearMap> years) {
+  /** Without maps of the year. */
+  public CaseResult(
+      LoadCase loadCase,
+      List<PaneStress> panes,
+      List<Reading> readings,
+      List<Curve> curves,
+      List<Field> fields) {
+    this(loadCase, panes, readings, curves, fields, List.of());
+  }
+
   /** Without fields. */
   public CaseResult(
       LoadCase loadCase, List<PaneStress> panes, List<Reading> readings, List<Curve> curves) {
@@ -26,6 +38,7 @@ public record CaseResult(
   }
 
   public CaseResult {
+    years = List.copyOf(years);
     fields = List.copyOf(fields);
     panes = List.copyOf(panes);
     readings = List.copyOf(readings);
@@ -105,6 +118,6 @@ public record CaseResult(
       }
     }
     all.addAll(readings);
-    return new CaseResult(loadCase, panes, all, curves, fields);
+    return new CaseResult(loadCase, panes, all, curves, fields, years);
   }
 }

@@ -54,8 +54,7 @@ public final class OneDimensional implements StressMethod {
 
   private CaseResult run(ZoneModel model, LoadCase loadCase, Progress progress) {
     progress.checkCancelled();
-    CaseResult result =
-        overTime ? LongRun.condense(model.run(loadCase, progress)) : model.steady(loadCase);
+    CaseResult result = overTime ? model.run(loadCase, progress) : model.steady(loadCase);
     progress.worked(1);
     return result;
   }

@@ -1,41 +1,45 @@
 package org.panetherm.stress;
 
 import java.util.ArrayList;
-import org.panetherm.climate.ClimateSeries;
+import java.util.List;
 import org.panetherm.glazing.Glazing;
 
-/** Keeps the steps of a transient run, and finds each pane's worst. */
+/** Follows the panes through a transient run, and finds the worst step of each. */
 final class ZoneHistory {
-  private final Glazing glazing;
-  private final ClimateSeries climate;
+  private static final int EDGE = 1;
+  private static final int SUNLIT = 2;
+  private static final int SHADED = 3;
 
-  // By pane or gap, then by step.
-  private final double[][] edge;
-  private final double[][] sunlit;
-  private final double[][] shaded;
+  private final Glazing glazing;
+  private final List<Trace> traces;
+
+  /** At the worst step of each pane, by gap. */
   private final double[][] sunlitGap;
+
   private final double[][] shadedGap;
 
-  ZoneHistory(Glazing glazing, ClimateSeries climate) {
+  ZoneHistory(Glazing glazing, LoadCase loadCase) {
     this.glazing = glazing;
-    this.climate = climate;
-    int panes = glazing.panes().size();
-    edge = new double[panes][climate.size()];
-    sunlit = new double[panes][climate.size()];
-    shaded = new double[panes][climate.size()];
-    sunlitGap = new double[panes - 1][climate.size()];
-    shadedGap = new double[panes - 1][climate.size()];
+    traces =
+        glazing.panes().stream()
+            .map(pane -> new Trace(loadCase, pane.stressPerKelvin(), SHADED + 1))
+            .toList();
+    sunlitGap = new double[traces.size()][glazing.gaps().size()];
+    shadedGap = new double[traces.size()][glazing.gaps().size()];
   }
 
-  void recordPane(int pane, int step, ZoneTemperatures zones) {
-    edge[pane][step] = zones.edge();
-    sunlit[pane][step] = zones.sunlit();
-    shaded[pane][step] = zones.shaded();
-  }
-
-  void recordGap(int gap, int step, double sunlitConductance, double shadedConductance) {
-    sunlitGap[gap][step] = sunlitConductance;
-    shadedGap[gap][step] = shadedConductance;
+  void add(int step, Zones zones) {
+    for (int i = 0; i < traces.size(); i++) {
+      ZoneTemperatures pane = zones.of(i);
+      if (traces
+          .get(i)
+          .add(step, pane.draftDifference(), pane.edge(), pane.sunlit(), pane.shaded())) {
+        for (int gap = 0; gap < sunlitGap[i].length; gap++) {
+          sunlitGap[i][gap] = zones.conductance(gap, false);
+          shadedGap[i][gap] = zones.conductance(gap, true);
+        }
+      }
+    }
   }
 
   /**
@@ -43,35 +47,26 @@ final class ZoneHistory {
    */
   CaseResult report(ZoneResult result) {
     var curves = new ArrayList<Curve>();
-    int[] worstStep = new int[edge.length];
-    double[] worstStress = new double[edge.length];
-    double[] stress = new double[climate.size()];
-    for (int i = 0; i < edge.length; i++) {
-      double stressPerKelvin = glazing.panes().get(i).stressPerKelvin();
-      int worst = 0;
-      for (int step = 0; step < stress.length; step++) {
-        stress[step] = stressPerKelvin * zones(i, step).draftDifference();
-        if (stress[step] > stress[worst]) {
-          worst = step;
-        }
-      }
-      worstStep[i] = worst;
-      worstStress[i] = stress[worst];
-      result.addPane(zones(i, worst), zones(i, worst).draftDifference(), worst);
+    for (int i = 0; i < traces.size(); i++) {
+      Trace trace = traces.get(i);
+      result.addPane(
+          new ZoneTemperatures(trace.atWorst(EDGE), trace.atWorst(SUNLIT), trace.atWorst(SHADED)),
+          trace.atWorst(Trace.STRESS),
+          trace.worstStep());
       Part pane = Part.pane(i);
-      curves.add(new Curve(pane, Measure.ZONE1_TEMPERATURE, climate, edge[i]));
-      curves.add(new Curve(pane, Measure.ZONE2_TEMPERATURE, climate, sunlit[i]));
-      curves.add(new Curve(pane, Measure.ZONE3_TEMPERATURE, climate, shaded[i]));
-      curves.add(new Curve(pane, Measure.EDGE_STRESS, climate, stress));
+      curves.addAll(trace.curve(pane, Measure.ZONE1_TEMPERATURE, EDGE));
+      curves.addAll(trace.curve(pane, Measure.ZONE2_TEMPERATURE, SUNLIT));
+      curves.addAll(trace.curve(pane, Measure.ZONE3_TEMPERATURE, SHADED));
+      curves.addAll(trace.curve(pane, Measure.EDGE_STRESS, Trace.STRESS));
     }
-    for (int j = 0; j < sunlitGap.length; j++) {
-      int step = worstStep[worstStress[j + 1] > worstStress[j] ? j + 1 : j];
-      result.addGap(j, sunlitGap[j][step], shadedGap[j][step]);
+    for (int gap = 0; gap + 1 < traces.size(); gap++) {
+      int pane = worstStress(gap + 1) > worstStress(gap) ? gap + 1 : gap;
+      result.addGap(gap, sunlitGap[pane][gap], shadedGap[pane][gap]);
     }
-    return result.finish(curves);
+    return LongRun.condense(result.finish(curves), traces);
   }
 
-  private ZoneTemperatures zones(int pane, int step) {
-    return new ZoneTemperatures(edge[pane][step], sunlit[pane][step], shaded[pane][step]);
+  private double worstStress(int pane) {
+    return glazing.panes().get(pane).stressPerKelvin() * traces.get(pane).atWorst(Trace.STRESS);
   }
 }

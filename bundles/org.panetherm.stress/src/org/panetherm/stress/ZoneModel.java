@@ -36,18 +36,13 @@ final class ZoneModel {
 
   CaseResult run(LoadCase loadCase, Progress progress) {
     ZoneResult result = ZoneResult.ofTransient(glazing, loadCase);
-    var history = new ZoneHistory(glazing, loadCase.climate());
+    var history = new ZoneHistory(glazing, loadCase);
     for (int step = 0; step < loadCase.climate().size(); step++) {
       if (step % STEPS_BETWEEN_CANCEL_CHECKS == 0) {
         progress.checkCancelled();
       }
       zones.moveTo(loadCase, step);
-      for (int i = 0; i < glazing.panes().size(); i++) {
-        history.recordPane(i, step, zones.of(i));
-      }
-      for (int j = 0; j < glazing.gaps().size(); j++) {
-        history.recordGap(j, step, zones.conductance(j, false), zones.conductance(j, true));
-      }
+      history.add(step, zones);
     }
     return history.report(result);
   }

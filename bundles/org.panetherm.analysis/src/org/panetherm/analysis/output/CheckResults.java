@@ -77,6 +77,11 @@ public final class CheckResults {
               calculated.readings(),
               owner);
       calculated.curves().forEach(curve -> result.getCurves().add(Courses.curve(curve)));
+      for (var year : calculated.years()) {
+        load.climate()
+            .timeline()
+            .ifPresent(dates -> result.getYears().add(Courses.year(year, dates)));
+      }
       calculated.fields().forEach(field -> result.getFields().add(Courses.field(field)));
       for (int i = 0; i < calculated.panes().size(); i++) {
         Part pane = calculated.panes().get(i).part();

@@ -3,11 +3,14 @@ package org.panetherm.analysis.output;
 import static org.panetherm.analysis.output.Elements.FACTORY;
 
 import java.time.Duration;
+import org.panetherm.climate.Timeline;
 import org.panetherm.model.Floats;
 import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.Spot;
+import org.panetherm.model.results.YearMap;
+import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.geometry.Polygon;
 
@@ -44,6 +47,21 @@ final class Courses {
     float[] values = calculated.values();
     field.setNumbers(Floats.of(values.length, box -> calculated.measure().display(values[box])));
     return field;
+  }
+
+  static YearMap year(org.panetherm.stress.YearMap calculated, Timeline dates) {
+    int hours = org.panetherm.stress.YearMap.HOURS;
+    YearMap map = FACTORY.createYearMap();
+    map.setPart(calculated.part().label());
+    map.setFirstDay(calculated.firstDay().toString());
+    map.setLastDay(calculated.lastDay().toString());
+    map.setFolded(calculated.isFolded());
+    map.setTypical(dates.isTypical());
+    map.setNumbers(
+        Floats.of(
+            hours * calculated.days(),
+            cell -> Measure.EDGE_STRESS.display(calculated.stress(cell / hours, cell % hours))));
+    return map;
   }
 
   static Spot spot(Part part, org.panetherm.stress.Spot calculated) {

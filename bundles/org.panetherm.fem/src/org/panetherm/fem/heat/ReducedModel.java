@@ -4,11 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.panetherm.fem.sparse.Cholesky;
-import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.fem.sparse.Vectors;
 
@@ -79,9 +75,10 @@ public final class ReducedModel implements HeatModel {
         .toArray(double[][]::new);
   }
 
+  /** The lower triangle, as {@link PackedCholesky} takes it. */
   private double[] project(SparseMatrix matrix) {
     int n = basis.length;
-    double[] projected = new double[n * n];
+    double[] projected = new double[PackedCholesky.start(n)];
     // An exchange touches only a surface, so all other rows are dropped.
     int[] rows = matrix.usedRows();
     double[][] used =
@@ -96,8 +93,7 @@ public final class ReducedModel implements HeatModel {
             i -> {
               double[] image = matrix.times(basis[i], rows);
               for (int j = 0; j <= i; j++) {
-                projected[i * n + j] = Vectors.dot(image, used[j]);
-                projected[j * n + i] = projected[i * n + j];
+                projected[PackedCholesky.start(i) + j] = Vectors.dot(image, used[j]);
               }
             });
     return projected;
@@ -116,23 +112,16 @@ public final class ReducedModel implements HeatModel {
   @Override
   public double[] advance(double[] state, double seconds, double[] coefficients, double[] inputs) {
     int n = basis.length;
-    double[] matrix = conductance.clone();
-
-    for (int j = 0; j < exchanges.length; j++) {
-      Vectors.add(matrix, coefficients[j], exchanges[j]);
-    }
-    double[] next = Vectors.combine(loads, inputs);
+    int right = PackedCholesky.start(n);
+    double[] equations = Arrays.copyOf(conductance, right + n);
+    Vectors.addAll(equations, exchanges, coefficients);
+    double[] load = Vectors.combine(loads, inputs);
     // The basis is orthonormal in the capacity, which thus becomes the identity.
     for (int i = 0; i < n; i++) {
-      matrix[i * n + i] += 1 / seconds;
-      next[i] += state[i] / seconds;
+      equations[PackedCholesky.start(i) + i] += 1 / seconds;
+      equations[right + i] = load[i] + state[i] / seconds;
     }
-    if (!new CholeskyDecompositionInner_DDRM(true).decompose(DMatrixRMaj.wrap(n, n, matrix))) {
-      throw new SolverException("The equations of the reduced model are singular.");
-    }
-    TriangularSolver_DDRM.solveL(matrix, next, n);
-    TriangularSolver_DDRM.solveTranL(matrix, next, n);
-    return next;
+    return PackedCholesky.solve(equations, n);
   }
 
   @Override

@@ -56,9 +56,32 @@ public final class Vectors {
   /** The weighted sum of vectors of one length. */
   public static double[] combine(double[][] vectors, double[] weights) {
     double[] sum = new double[vectors[0].length];
-    for (int k = 0; k < vectors.length; k++) {
-      add(sum, weights[k], vectors[k]);
-    }
+    addAll(sum, vectors, weights);
     return sum;
+  }
+
+  /** Adds weighted vectors of one length to the start of {@code sum}, four in each pass. */
+  public static void addAll(double[] sum, double[][] vectors, double[] weights) {
+    int k = 0;
+    for (; k + 3 < vectors.length; k += 4) {
+      addFour(sum, vectors, weights, k);
+    }
+    for (; k < vectors.length; k++) {
+      add(sum, weights[k], vectors[k], vectors[k].length);
+    }
+  }
+
+  private static void addFour(double[] sum, double[][] vectors, double[] weights, int first) {
+    double[] a = vectors[first];
+    double[] b = vectors[first + 1];
+    double[] c = vectors[first + 2];
+    double[] d = vectors[first + 3];
+    double ofA = weights[first];
+    double ofB = weights[first + 1];
+    double ofC = weights[first + 2];
+    double ofD = weights[first + 3];
+    for (int i = 0; i < a.length; i++) {
+      sum[i] = sum[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+    }
   }
 }

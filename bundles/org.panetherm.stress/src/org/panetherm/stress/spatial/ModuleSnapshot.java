@@ -19,6 +19,7 @@ import org.panetherm.glazing.Ply;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Trace;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
@@ -105,7 +106,14 @@ public final class ModuleSnapshot {
     for (int glass = 0; glass < module.plies().size(); glass++) {
       plates.add(
           plate(glass)
-              .take(temperatures, moment, sheets.get(layered ? glass : 0).edgeStress[moment]));
+              .take(
+                  temperatures,
+                  moment,
+                  sheets
+                      .get(layered ? glass : 0)
+                      .traces
+                      .get(Part.glass(glass))
+                      .values(Trace.STRESS)[moment]));
     }
     return new Snapshot(
         notes(),

@@ -3,17 +3,16 @@ package org.panetherm.stress.spatial;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.Trace;
 
 /** Follows one pane through a load case, and keeps its worst moments. */
 final class PaneHistory {
-  /** By step: the highest edge stress in K, and the temperatures of zones 1 to 4. */
-  final double[] edgeStress;
-
-  final double[][] zones;
+  /** The highest edge stress, and the temperatures of zones 1 to 4 under their numbers. */
+  final Trace trace;
 
   private final WindowModel model;
   private final int pane;
-  private int worstStep;
   private WindowModel.Moment worst;
 
   /**
@@ -24,18 +23,23 @@ final class PaneHistory {
 
   private final double[] widest = {-1, -1};
 
-  PaneHistory(WindowModel model, int pane, int steps) {
+  PaneHistory(WindowModel model, int pane, Trace trace) {
     this.model = model;
     this.pane = pane;
-    edgeStress = new double[steps];
-    zones = new double[4][steps];
+    this.trace = trace;
   }
 
   /** Runs a load case, and returns the history of each pane. */
-  static List<PaneHistory> run(WindowModel model, int count, Driver drive, Runnable checkpoint) {
+  static List<PaneHistory> run(
+      WindowModel model, Glazing glazing, Driver drive, Runnable checkpoint) {
     List<PaneHistory> panes =
-        IntStream.range(0, count)
-            .mapToObj(pane -> new PaneHistory(model, pane, drive.loadCase.climate().size()))
+        IntStream.range(0, glazing.panes().size())
+            .mapToObj(
+                pane ->
+                    new PaneHistory(
+                        model,
+                        pane,
+                        new Trace(drive.loadCase, glazing.panes().get(pane).stressPerKelvin(), 5)))
             .toList();
     double[] state = null;
     while (drive.next()) {
@@ -50,22 +54,17 @@ final class PaneHistory {
 
   private void add(Driver drive, double[] state) {
     int step = drive.step();
-    zones[1][step] = drive.temperature(pane, Drive.SUNLIT);
-    zones[2][step] = drive.temperature(pane, Drive.SHADED);
-    WindowModel.Moment moment = model.at(pane, state, zones[1][step], zones[2][step]);
-    zones[0][step] = moment.rim(Drive.SHADED);
-    zones[3][step] = moment.rim(Drive.SUNLIT);
+    double sunlit = drive.temperature(pane, Drive.SUNLIT);
+    double shaded = drive.temperature(pane, Drive.SHADED);
+    WindowModel.Moment moment = model.at(pane, state, sunlit, shaded);
+    double shadedRim = moment.rim(Drive.SHADED);
+    double sunlitRim = moment.rim(Drive.SUNLIT);
     double[] edge = moment.edge();
-    edgeStress[step] = edge[Peak.highest(edge)];
-    if (step == 0 || Double.compare(edgeStress[step], edgeStress[worstStep]) > 0) {
-      worstStep = step;
+    if (trace.add(step, edge[Peak.highest(edge)], shadedRim, sunlit, shaded, sunlitRim)) {
       worst = moment;
     }
     double[] differences = {
-      Math.abs(zones[1][step] - zones[2][step]),
-      Double.isNaN(zones[0][step])
-          ? zones[3][step] - zones[1][step]
-          : zones[0][step] - zones[2][step]
+      Math.abs(sunlit - shaded), Double.isNaN(shadedRim) ? sunlitRim - sunlit : shadedRim - shaded
     };
     for (int i = 0; i < contrasts.length; i++) {
       if (step == 0 || differences[i] > widest[i]) {
@@ -76,7 +75,7 @@ final class PaneHistory {
   }
 
   int worstStep() {
-    return worstStep;
+    return trace.worstStep();
   }
 
   WindowModel.Moment worst() {
@@ -105,10 +104,10 @@ final class PaneHistory {
 
   /** In K at the worst step: eq. (16-19), of the zones that the shadow leaves. */
   double difference() {
-    double shadedRim = zones[0][worstStep];
-    double sunlit = zones[1][worstStep];
+    double shadedRim = trace.atWorst(1);
+    double sunlit = trace.atWorst(2);
     return Double.isNaN(shadedRim)
-        ? Math.abs(sunlit - zones[3][worstStep])
-        : Math.max(Math.abs(sunlit - shadedRim), Math.abs(sunlit - zones[2][worstStep]));
+        ? Math.abs(sunlit - trace.atWorst(4))
+        : Math.max(Math.abs(sunlit - shadedRim), Math.abs(sunlit - trace.atWorst(3)));
   }
 }

@@ -1,7 +1,6 @@
 package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +17,17 @@ import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Spot;
+import org.panetherm.stress.Trace;
+import org.panetherm.stress.YearMap;
 import org.panetherm.stress.shadow.Shade;
 
 /** One pane's result under one shadow, in SI. */
 record PaneReport(
-    PaneStress stress, List<Reading> readings, List<Curve> curves, List<Field> fields) {
+    PaneStress stress,
+    List<Reading> readings,
+    List<Curve> curves,
+    List<Field> fields,
+    List<YearMap> years) {
   /**
    * Halving a mesh of linear elements leaves a quarter of its error, which is a third of the
    * change. Corners between unlike materials slow that, so half the change is taken.
@@ -68,10 +73,11 @@ record PaneReport(
     int step = history.worstStep();
     List<Reading> readings = new ArrayList<>();
     List<Curve> curves = new ArrayList<>();
-    for (int zone = 0; zone < ZONES.size(); zone++) {
-      if (!Double.isNaN(history.zones[zone][step])) {
-        readings.add(new Reading(pane, ZONES.get(zone), history.zones[zone][step]));
-        curves.add(new Curve(pane, ZONES.get(zone), climate, history.zones[zone]));
+    Trace trace = history.trace;
+    for (int zone = 1; zone <= ZONES.size(); zone++) {
+      if (!Double.isNaN(trace.atWorst(zone))) {
+        readings.add(new Reading(pane, ZONES.get(zone - 1), trace.atWorst(zone)));
+        curves.addAll(trace.curve(pane, ZONES.get(zone - 1), zone));
       }
     }
     Peak edge = history.edge();
@@ -83,12 +89,7 @@ record PaneReport(
       readings.add(new Reading(pane, Measure.TIME, climate.time(step).toSeconds()));
       readings.addAll(loadCase.readings(pane, step));
     }
-    curves.add(
-        new Curve(
-            pane,
-            Measure.EDGE_STRESS,
-            climate,
-            Arrays.stream(history.edgeStress).map(kelvin -> perKelvin * kelvin).toArray()));
+    curves.addAll(trace.curve(pane, Measure.EDGE_STRESS, Trace.STRESS));
     var stress =
         new PaneStress(
             pane,
@@ -96,16 +97,17 @@ record PaneReport(
             history.difference(),
             overTime ? Optional.of(climate.time(step)) : Optional.empty(),
             Optional.of(new Spot(edge.place(), meshError, shadow, shade.outlines())));
-    return new PaneReport(
-            stress, readings, overTime ? curves : List.of(), fields(pane, perKelvin, history))
-        .condensed(loadCase);
+    return condensed(
+        new CaseResult(
+            loadCase, List.of(stress), readings, curves, fields(pane, perKelvin, history)),
+        trace);
   }
 
-  /** Drops the curves of a year at once, before those of the next load case pile up. */
-  PaneReport condensed(LoadCase loadCase) {
-    CaseResult result =
-        LongRun.condense(new CaseResult(loadCase, List.of(stress), readings, curves));
-    return new PaneReport(stress, result.readings(), result.curves(), fields);
+  /** From the result of one pane, with what its trace says of a weather file. */
+  static PaneReport condensed(CaseResult pane, Trace trace) {
+    CaseResult result = LongRun.condense(pane, List.of(trace));
+    return new PaneReport(
+        result.panes().get(0), result.readings(), result.curves(), result.fields(), result.years());
   }
 
   /** The edge stress and the principal stress, each with its place and its mesh error. */
@@ -157,6 +159,7 @@ record PaneReport(
             loadCase.climate().size() == 1 ? loadCase.readings(Part.WHOLE, 0) : List.of());
     List<Curve> curves = new ArrayList<>();
     List<Field> fields = new ArrayList<>();
+    List<YearMap> years = new ArrayList<>();
     for (int i = 0; i < byShadow.get(0).size(); i++) {
       int pane = i;
       double[] stresses =
@@ -172,6 +175,10 @@ record PaneReport(
           .filter(one -> one.measure().equals(Measure.HOURS_ABOVE))
           .max(Comparator.comparingDouble(Reading::value))
           .ifPresent(readings::add);
+      byShadow.stream()
+          .flatMap(shadow -> shadow.get(pane).years.stream())
+          .reduce(YearMap::higher)
+          .ifPresent(years::add);
       curves.addAll(worst.curves);
       fields.addAll(worst.fields);
       if (stresses.length > 1) {
@@ -183,6 +190,6 @@ record PaneReport(
         }
       }
     }
-    return new CaseResult(loadCase, panes, readings, curves, fields);
+    return new CaseResult(loadCase, panes, readings, curves, fields, years);
   }
 }

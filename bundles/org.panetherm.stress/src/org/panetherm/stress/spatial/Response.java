@@ -16,11 +16,11 @@ record Response(double[] edge, double[] temperature, double[] xx, double[] yy, d
   /** The weighted sum of one component of several responses. */
   static double[] sum(
       List<Response> responses, Function<Response, double[]> component, double[] weights) {
-    double[] sum = new double[component.apply(responses.get(0)).length];
-    for (int k = 0; k < weights.length; k++) {
-      Vectors.add(sum, weights[k], component.apply(responses.get(k)));
+    double[][] vectors = new double[weights.length][];
+    for (int k = 0; k < vectors.length; k++) {
+      vectors[k] = component.apply(responses.get(k));
     }
-    return sum;
+    return Vectors.combine(vectors, weights);
   }
 
   static Response sum(List<Response> responses, double[] weights) {

@@ -1,19 +1,29 @@
 package org.panetherm.stress.spatial;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Trace;
 
 /** Follows one glass of a module through a load case. Stresses are in K. */
 final class SheetHistory {
-  /** By step: the highest of each. */
-  final double[] edgeStress;
+  static final int TEMPERATURE = 1;
 
-  final double[] temperature;
+  /**
+   * The highest edge stress and the highest temperature, for each glass that this sheet stands for.
+   * The 2D plate stands for both, whose materials may differ.
+   */
+  final Map<Part, Trace> traces = new HashMap<>();
+
   final ModuleModel model;
 
+  private double hottest = Double.NEGATIVE_INFINITY;
   private int worstStep;
+  private double[] worstState;
   private ModuleModel.Blend worst;
 
   /** When its temperatures differ most: the inside may peak then, and not with the edge. */
@@ -21,10 +31,16 @@ final class SheetHistory {
 
   private double widest;
 
-  private SheetHistory(ModuleModel model, int steps) {
+  private SheetHistory(ModuleModel model, int sheet, LoadCase loadCase) {
     this.model = model;
-    edgeStress = new double[steps];
-    temperature = new double[steps];
+    var plies = model.plan.module.plies();
+    for (int glass = 0; glass < plies.size(); glass++) {
+      if (Math.min(glass, model.body.sheets() - 1) == sheet) {
+        traces.put(
+            Part.glass(glass),
+            new Trace(loadCase, plies.get(glass).material().stressPerKelvin(), 2));
+      }
+    }
   }
 
   /** Runs a load case, and returns the history of each sheet. */
@@ -32,7 +48,7 @@ final class SheetHistory {
     int steps = loadCase.climate().size();
     List<SheetHistory> sheets =
         IntStream.range(0, model.body.sheets())
-            .mapToObj(sheet -> new SheetHistory(model, steps))
+            .mapToObj(sheet -> new SheetHistory(model, sheet, loadCase))
             .toList();
     Behind behind = Behind.of(model.plan.module, model.plan.conditions);
     double[] state = null;
@@ -40,25 +56,28 @@ final class SheetHistory {
       checkpoint.run();
       state = model.moveTo(loadCase, step, behind, state);
       for (int sheet = 0; sheet < sheets.size(); sheet++) {
-        sheets.get(sheet).add(step, model.at(sheet, state));
+        sheets.get(sheet).add(step, state, model.at(sheet, state));
       }
     }
     return sheets;
   }
 
-  private void add(int step, ModuleModel.Blend moment) {
+  private void add(int step, double[] state, ModuleModel.Blend moment) {
     double[] edge = moment.edge();
-    edgeStress[step] = edge[Peak.highest(edge)];
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
     for (double value : moment.temperature()) {
       lowest = Math.min(lowest, value);
       highest = Math.max(highest, value);
     }
-    temperature[step] = highest;
-    if (step == 0 || Double.compare(edgeStress[step], edgeStress[worstStep]) > 0) {
-      worstStep = step;
-      worst = moment;
+    hottest = Math.max(hottest, highest);
+    double stress = edge[Peak.highest(edge)];
+    for (Trace trace : traces.values()) {
+      if (trace.add(step, stress, highest)) {
+        worstStep = step;
+        worstState = state;
+        worst = moment;
+      }
     }
     if (step == 0 || highest - lowest > widest) {
       widest = highest - lowest;
@@ -70,13 +89,18 @@ final class SheetHistory {
     return worstStep;
   }
 
+  /** Of the heat model. */
+  double[] worstState() {
+    return worstState;
+  }
+
   Response worst() {
     return worst.whole();
   }
 
   /** Over the whole run. */
   double highestTemperature() {
-    return temperature[Peak.highest(temperature)];
+    return hottest;
   }
 
   Peak edge() {

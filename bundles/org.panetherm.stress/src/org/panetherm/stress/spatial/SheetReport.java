@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Curve;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
@@ -15,17 +16,19 @@ import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Spot;
+import org.panetherm.stress.Trace;
 
 /** Turns the histories of a module's glass on the two meshes into its result. */
 record SheetReport(
     Part part, double perKelvin, LoadCase loadCase, SheetHistory coarse, SheetHistory fine) {
   PaneReport report(String shadow) {
     ClimateSeries climate = loadCase.climate();
+    Trace trace = fine.traces.get(part);
     int step = fine.worstStep();
     Response response = fine.worst();
     double[] principal = response.principal();
     double lowest = Arrays.stream(response.temperature()).min().orElseThrow();
-    double difference = fine.temperature[step] - lowest;
+    double difference = trace.atWorst(SheetHistory.TEMPERATURE) - lowest;
     List<Reading> readings =
         new ArrayList<>(
             List.of(
@@ -52,20 +55,14 @@ record SheetReport(
                 part,
                 Measure.PRINCIPAL_STRESS.onCoarseMesh(),
                 perKelvin * onBase.principal().orElseThrow())));
-    List<Curve> curves = List.of();
+    List<Curve> curves = new ArrayList<>();
     Optional<Duration> time = Optional.empty();
     if (climate.size() > 1) {
       time = Optional.of(climate.time(step));
       readings.add(new Reading(part, Measure.TIME, time.get().toSeconds()));
       readings.addAll(loadCase.readings(part, step));
-      curves =
-          List.of(
-              new Curve(part, Measure.MAX_TEMPERATURE, climate, fine.temperature),
-              new Curve(
-                  part,
-                  Measure.EDGE_STRESS,
-                  climate,
-                  Arrays.stream(fine.edgeStress).map(kelvin -> perKelvin * kelvin).toArray()));
+      curves.addAll(trace.curve(part, Measure.MAX_TEMPERATURE, SheetHistory.TEMPERATURE));
+      curves.addAll(trace.curve(part, Measure.EDGE_STRESS, Trace.STRESS));
     }
     Peak edge = fine.edge();
     var spot = new Spot(edge.place(), onBase.edgeError(), shadow, fine.model.plan.shade.outlines());
@@ -75,30 +72,12 @@ record SheetReport(
             List.of(
                 plate.field(part, Measure.TEMPERATURE, cell -> response.temperature()[cell]),
                 plate.field(part, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell])));
-    section(step).ifPresent(fields::add);
-    return new PaneReport(
-            new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot)),
-            readings,
-            curves,
-            fields)
-        .condensed(loadCase);
-  }
-
-  /**
-   * The layered model's section at a step. It steps there again, which a full model over a day
-   * would take too long for.
-   */
-  private Optional<Field> section(int last) {
-    ModuleModel model = fine.model;
-    boolean quick = model.plan.conditions.modelling().reduced() || loadCase.climate().size() == 1;
-    if (!(quick && model.body instanceof ModuleLayers layers)) {
-      return Optional.empty();
+    if (fine.model.body instanceof ModuleLayers layers) {
+      fields.add(layers.section(part, fine.model.heat.temperatures(fine.worstState())));
     }
-    Behind behind = Behind.of(model.plan.module, model.plan.conditions);
-    double[] state = null;
-    for (int step = 0; step <= last; step++) {
-      state = model.moveTo(loadCase, step, behind, state);
-    }
-    return Optional.of(layers.section(part, model.heat.temperatures(state)));
+    var stress =
+        new PaneStress(part, perKelvin * edge.value(), difference, time, Optional.of(spot));
+    return PaneReport.condensed(
+        new CaseResult(loadCase, List.of(stress), readings, curves, fields), trace);
   }
 }

@@ -43,10 +43,7 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
               resolution -> model(section, shadow, resolution),
               (model, loadCase) ->
                   PaneHistory.run(
-                      model,
-                      window.glasses().size(),
-                      loading.drive(loadCase),
-                      progress::checkCancelled),
+                      model, window.glazing(), loading.drive(loadCase), progress::checkCancelled),
               (loadCase, coarse, fine) ->
                   IntStream.range(0, fine.size())
                       .mapToObj(i -> report(i, shadow, loadCase, coarse.get(i), fine.get(i)))

@@ -74,7 +74,7 @@ public final class WindowSnapshot {
     List<PaneHistory> histories =
         PaneHistory.run(
             model,
-            glazing.panes().size(),
+            glazing,
             new Drive(glazing, conditions, loadCase),
             Progress.NONE::checkCancelled);
     int moment = histories.get(pane).worstStep();
