@@ -1,0 +1,18 @@
+package org.panetherm.room;
+
+/**
+ * An outer blind that closes while the sun on its opening exceeds a threshold in W/m². It then
+ * leaves the share {@code factor} of the solar gain, and of the long-wave exchange with the sky.
+ */
+public record Blind(double threshold, double factor) {
+  public static final Blind NONE = new Blind(0, 1);
+
+  public Blind {
+    Require.notNegative(threshold, "The irradiance at which a blind closes");
+    Require.share(factor, "The share of the sun that passes a blind");
+  }
+
+  double passes(double irradiance) {
+    return irradiance > threshold ? factor : 1;
+  }
+}

@@ -1,0 +1,176 @@
+package org.panetherm.room;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A part of a room's enclosure after VDI 6007-1. Layers run from the room outward. */
+public sealed interface Element {
+  /** Radiation between inner surfaces, in W/(m²·K). */
+  double RADIATION = 5;
+
+  /** Convection and radiation together on an outer surface, in W/(m²·K). */
+  double OUTER_SURFACE = 25;
+
+  /** The convection of walls and windows in the guideline's test rooms, in W/(m²·K). */
+  double WALL_CONVECTION = 2.7;
+
+  /** In m². */
+  double area();
+
+  /** On the side of the room, in W/(m²·K). */
+  double convection();
+
+  /** An element with layers. */
+  sealed interface Layered extends Element {
+    List<Layer> layers();
+  }
+
+  /** An element through which the room gains or loses heat: "AW" in the guideline. */
+  sealed interface Envelope extends Element {
+    /** With both surfaces, in W/(m²·K). */
+    double uValue();
+
+    /** Convection and radiation on the far side, in W/(m²·K). */
+    default double farSurface() {
+      return OUTER_SURFACE;
+    }
+  }
+
+  /** An element in the open air. Those without an orientation count as one plane. */
+  sealed interface Outer extends Envelope {
+    Optional<Orientation> orientation();
+  }
+
+  /** A wall, floor or ceiling with a like room behind it, so that no heat passes. */
+  record Interior(double area, double convection, List<Layer> layers) implements Layered {
+    public Interior {
+      layers = checked(area, convection, layers);
+    }
+  }
+
+  /** An outer wall or a roof, with the solar absorptance of its outer face. */
+  record Exterior(
+      double area,
+      double convection,
+      List<Layer> layers,
+      Optional<Orientation> orientation,
+      double absorptance)
+      implements Layered, Outer {
+    public Exterior {
+      layers = checked(area, convection, layers);
+      Require.share(absorptance, "The absorptance of a wall");
+    }
+
+    /** One that takes no sun. */
+    public Exterior(double area, double convection, List<Layer> layers) {
+      this(area, convection, layers, Optional.empty(), 0);
+    }
+
+    @Override
+    public double uValue() {
+      return transmittance(convection, layers, OUTER_SURFACE);
+    }
+  }
+
+  /**
+   * A wall or floor to a space at a fixed temperature in °C, such as a cellar.
+   *
+   * @param farConvection in that space, in W/(m²·K)
+   * @param farRadiantGain what radiant sources in that space give to this element, in W
+   */
+  record Adjacent(
+      double area,
+      double convection,
+      List<Layer> layers,
+      double farConvection,
+      double temperature,
+      double farRadiantGain)
+      implements Layered, Envelope {
+    public Adjacent {
+      layers = checked(area, convection, layers);
+      Require.positive(farConvection, "The convection in the adjacent space");
+      Require.temperature(temperature, "The temperature of the adjacent space");
+      Require.that(Double.isFinite(farRadiantGain), "A gain must be a number.");
+    }
+
+    /** With the same convection on both sides, and no sources on the far one. */
+    public Adjacent(double area, double convection, List<Layer> layers, double temperature) {
+      this(area, convection, layers, convection, temperature, 0);
+    }
+
+    @Override
+    public double farSurface() {
+      return farConvection + RADIATION;
+    }
+
+    @Override
+    public double uValue() {
+      return transmittance(convection, layers, farSurface());
+    }
+
+    /** Eq. (40), with the whole coefficient of the far side, as corrected. */
+    double equivalentTemperature() {
+      return temperature + farRadiantGain / (farSurface() * area);
+    }
+  }
+
+  /**
+   * A window, which stores no heat.
+   *
+   * @param gValue the share of the sun on the whole area that ends in the room
+   * @param convective the share of that heat which goes straight to the air
+   */
+  record Opening(
+      double area,
+      double convection,
+      double uValue,
+      Optional<Orientation> orientation,
+      double gValue,
+      double convective,
+      Blind blind)
+      implements Outer {
+    /** The convective share of the sun in the guideline's test cases. */
+    public static final double USUAL_CONVECTIVE = 0.09;
+
+    public Opening {
+      checkSurface(area, convection);
+      Require.positive(uValue, "The U value of an opening");
+      Require.that(
+          ownResistance(uValue, convection) > 0,
+          "The U value of an opening is higher than its two surfaces alone allow."
+              + " Give a lower U value or a higher convection.");
+      Require.share(gValue, "The g value of an opening");
+      Require.share(convective, "The convective share of the sun");
+    }
+
+    /** One that lets no sun in. */
+    public Opening(double area, double convection, double uValue) {
+      this(area, convection, uValue, Optional.empty(), 0, 0, Blind.NONE);
+    }
+
+    /** Without the surfaces, in K/W: eq. (26). */
+    double resistance() {
+      return ownResistance(uValue, convection) / area;
+    }
+
+    private static double ownResistance(double uValue, double convection) {
+      return 1 / uValue - 1 / (convection + RADIATION) - 1 / OUTER_SURFACE;
+    }
+  }
+
+  private static void checkSurface(double area, double convection) {
+    Require.positive(area, "The area of a part of a room");
+    Require.positive(convection, "The convection of a part of a room");
+  }
+
+  private static List<Layer> checked(double area, double convection, List<Layer> layers) {
+    checkSurface(area, convection);
+    Require.that(!layers.isEmpty(), "A wall needs at least one layer.");
+    return List.copyOf(layers);
+  }
+
+  private static double transmittance(double convection, List<Layer> layers, double farSurface) {
+    double own = layers.stream().mapToDouble(Layer::resistance).sum();
+    return 1 / (1 / (convection + RADIATION) + own + 1 / farSurface);
+  }
+}
