@@ -1,7 +1,7 @@
 # Sourced by releng/package: lays the Java API out as a Maven repository.
 
 # Beside org.panetherm.analysis, which is the artifact panetherm-api itself.
-api_bundles='fem climate glazing stress model dsl report'
+api_bundles='fem climate glazing stress room model dsl report'
 # What the target holds for the command line and the language server only.
 not_for_api='picocli|lsp4j|xtext\.ide|equinox\.app'
 

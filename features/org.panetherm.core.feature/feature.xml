@@ -10,6 +10,7 @@
   <plugin id="org.panetherm.climate" version="0.0.0"/>
   <plugin id="org.panetherm.glazing" version="0.0.0"/>
   <plugin id="org.panetherm.stress" version="0.0.0"/>
+  <plugin id="org.panetherm.room" version="0.0.0"/>
   <plugin id="org.panetherm.model" version="0.0.0"/>
   <plugin id="org.panetherm.dsl" version="0.0.0"/>
   <plugin id="org.panetherm.analysis" version="0.0.0"/>
