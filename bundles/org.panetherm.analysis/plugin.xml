@@ -5,6 +5,7 @@
   <extension-point id="resistanceRules" name="Resistance rules" schema="schema/resistanceRules.exsd"/>
   <extension-point id="climateSources" name="Climate sources" schema="schema/climateSources.exsd"/>
   <extension-point id="weatherReaders" name="Weather readers" schema="schema/weatherReaders.exsd"/>
+  <extension-point id="surroundings" name="Surroundings" schema="schema/surroundings.exsd"/>
   <extension-point id="validators" name="Validators" schema="schema/validators.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
   <extension-point id="spectrumReaders" name="Spectrum readers" schema="schema/spectrumReaders.exsd"/>
@@ -34,6 +35,11 @@
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:DWD 10 minutes"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:PVGIS"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:CSV"/>
+  </extension>
+  <extension point="org.panetherm.analysis.surroundings">
+    <surroundings class="org.panetherm.analysis.registry.BuiltIn:Reflections"/>
+    <surroundings class="org.panetherm.analysis.registry.BuiltIn:Nehring"/>
+    <surroundings class="org.panetherm.analysis.registry.BuiltIn:VDI6007"/>
   </extension>
   <extension point="org.panetherm.analysis.libraries">
     <library class="org.panetherm.analysis.registry.BuiltIn:materials.glaz"/>

@@ -215,7 +215,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
         narrow(
             "calculated facing",
             choice.facing(),
-            plan.exposure().loadCases(method),
+            plan.loadCases(method),
             one -> one.facing().map(Facing::label).orElse("none"));
     return narrow(method.name() + " situation", choice.situation(), facing, LoadCase::situation);
   }

@@ -19,6 +19,7 @@ import org.panetherm.analysis.input.ModuleValidator;
 import org.panetherm.analysis.input.NearValidator;
 import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
+import org.panetherm.analysis.input.SurroundingsValidator;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
 import org.panetherm.analysis.output.UValueResults;
@@ -75,6 +76,7 @@ final class FileRun {
                     new NearValidator(),
                     new ModuleValidator(),
                     new ClimateValidator(catalogue),
+                    new SurroundingsValidator(catalogue),
                     new CheckValidator(catalogue),
                     new ResistanceValidator(catalogue)),
                 catalogue.validators().stream())
@@ -151,7 +153,10 @@ final class FileRun {
     }
     boolean partial = methods.size() < whole.methods().size();
     CheckPlan plan =
-        partial ? new CheckPlan(whole.setup(), whole.exposure(), methods, Optional.empty()) : whole;
+        partial
+            ? new CheckPlan(
+                whole.setup(), whole.exposure(), methods, Optional.empty(), whole.surroundings())
+            : whole;
     SubjectResult result =
         new CheckResults(check, plan, catalogue)
             .of(plan.calculate(progress.scaled(1.0 / plan.caseCount())));

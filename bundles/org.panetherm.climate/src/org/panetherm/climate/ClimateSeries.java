@@ -23,6 +23,7 @@ public final class ClimateSeries {
   private final Duration step;
   private final double[] irradiance;
   private final double[] outdoor;
+  private final Optional<double[]> equivalent;
   private final Optional<Timeline> timeline;
   private final Optional<IntFunction<Beam>> beams;
 
@@ -49,6 +50,7 @@ public final class ClimateSeries {
     this.step = step;
     this.timeline = timeline;
     this.beams = Optional.empty();
+    this.equivalent = Optional.empty();
     this.irradiance = irradiance.clone();
     this.outdoor = outdoor.clone();
     for (int i = 0; i < irradiance.length; i++) {
@@ -56,12 +58,14 @@ public final class ClimateSeries {
     }
   }
 
-  private ClimateSeries(ClimateSeries like, double[] outdoor, Optional<IntFunction<Beam>> beams) {
+  private ClimateSeries(
+      ClimateSeries like, Optional<double[]> equivalent, Optional<IntFunction<Beam>> beams) {
     this.start = like.start;
     this.step = like.step;
     this.timeline = like.timeline;
     this.irradiance = like.irradiance;
-    this.outdoor = outdoor;
+    this.outdoor = like.outdoor;
+    this.equivalent = equivalent;
     this.beams = beams;
   }
 
@@ -100,7 +104,7 @@ public final class ClimateSeries {
     return step;
   }
 
-  /** The time of a step since midnight of the first day; UTC for a design day. */
+  /** The time of a step since midnight of the first day, on the clock of its source. */
   public Duration time(int index) {
     int leftOut = timeline.isPresent() ? timeline.get().leftOutBefore(index) : 0;
     return start.plusMillis(step.toMillis() * (index + leftOut));
@@ -122,24 +126,34 @@ public final class ClimateSeries {
     return irradiance[index];
   }
 
+  /** What an outer face exchanges heat with: the equivalent temperature, or else the air. */
   public double outdoor(int index) {
+    return equivalent.isPresent() ? equivalent.get()[index] : outdoor[index];
+  }
+
+  /** The outdoor air itself, for whatever does not see the sky. */
+  public double air(int index) {
     return outdoor[index];
+  }
+
+  public boolean hasEquivalent() {
+    return equivalent.isPresent();
   }
 
   /** The same with the sun of each step. It is asked only when needed, and from any thread. */
   public ClimateSeries withBeams(IntFunction<Beam> ofStep) {
-    return new ClimateSeries(this, outdoor, Optional.of(ofStep));
+    return new ClimateSeries(this, equivalent, Optional.of(ofStep));
   }
 
-  /** The same with another outdoor temperature at each step. */
-  public ClimateSeries withOutdoor(double[] temperatures) {
+  /** The same with an equivalent outdoor temperature at each step. */
+  public ClimateSeries withEquivalent(double[] temperatures) {
     if (temperatures.length != size()) {
       throw new ClimateException("A climate needs one temperature for each step.");
     }
     for (double temperature : temperatures) {
       ClimateState.check(0, temperature);
     }
-    return new ClimateSeries(this, temperatures.clone(), beams);
+    return new ClimateSeries(this, Optional.of(temperatures.clone()), beams);
   }
 
   /** The sun's position and the direct share at a step, if the series knows them. */
@@ -155,6 +169,7 @@ public final class ClimateSeries {
         && timeline.equals(that.timeline)
         && Arrays.equals(irradiance, that.irradiance)
         && Arrays.equals(outdoor, that.outdoor)
+        && Arrays.equals(equivalent.orElse(null), that.equivalent.orElse(null))
         && (beams.equals(that.beams)
             || IntStream.range(0, size()).allMatch(i -> beam(i).equals(that.beam(i))));
   }

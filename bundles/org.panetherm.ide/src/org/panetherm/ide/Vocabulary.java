@@ -76,6 +76,17 @@ record Vocabulary(Source source, Catalogue catalogue) {
                       source.name(), ValueConverters.written(source.name()), "climate source", ""))
           .toList();
     }
+    if (role.isPartOf(Literals.SURROUNDINGS__MODEL)) {
+      return catalogue.surroundings().stream()
+          .map(
+              model ->
+                  new Word(
+                      model.name(),
+                      ValueConverters.written(model.name()),
+                      "surroundings",
+                      String.join(" ", model.assumptions())))
+          .toList();
+    }
     if (role.isPartOf(Literals.FACING__NAME)) {
       return orAll(
           org.panetherm.climate.Facing.EIGHT.stream()

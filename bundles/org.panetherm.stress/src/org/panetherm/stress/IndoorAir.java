@@ -30,7 +30,7 @@ public interface IndoorAir {
   record Outdoor() implements IndoorAir {
     @Override
     public double temperature(ClimateSeries climate, int step) {
-      return climate.outdoor(step);
+      return climate.air(step);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.panetherm.stress;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,10 +45,18 @@ public record LoadCase(
 
   /** The sun and the air at a step, as readings of a part. */
   public List<Reading> readings(Part part, int step) {
-    return List.of(
-        new Reading(part, Measure.IRRADIANCE, climate.irradiance(step)),
-        new Reading(part, Measure.OUTDOOR_TEMPERATURE, climate.outdoor(step)),
-        new Reading(part, Measure.INDOOR_TEMPERATURE, indoor(step)));
+    List<Reading> all = new ArrayList<>();
+    all.add(new Reading(part, Measure.IRRADIANCE, climate.irradiance(step)));
+    all.add(new Reading(part, Measure.OUTDOOR_TEMPERATURE, climate.air(step)));
+    if (climate.hasEquivalent()) {
+      all.add(new Reading(part, Measure.EQUIVALENT_OUTDOOR_TEMPERATURE, climate.outdoor(step)));
+    }
+    all.add(new Reading(part, Measure.INDOOR_TEMPERATURE, indoor(step)));
+    return all;
+  }
+
+  public LoadCase withClimate(ClimateSeries other) {
+    return new LoadCase(facing, situation, other, indoorAir, countedStress);
   }
 
   /** Refuses a climate that does not suit a transient method, or a steady one. */

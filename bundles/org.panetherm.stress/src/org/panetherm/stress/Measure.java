@@ -10,6 +10,8 @@ package org.panetherm.stress;
 public record Measure(String name, String unit, double siPerUnit) {
   public static final Measure IRRADIANCE = new Measure("irradiance", "W/m²", 1);
   public static final Measure OUTDOOR_TEMPERATURE = new Measure("outdoor_temperature", "°C", 1);
+  public static final Measure EQUIVALENT_OUTDOOR_TEMPERATURE =
+      new Measure("equivalent_outdoor_temperature", "°C", 1);
   public static final Measure INDOOR_TEMPERATURE = new Measure("indoor_temperature", "°C", 1);
   public static final Measure ZONE1_TEMPERATURE = new Measure("zone1_temperature", "°C", 1);
   public static final Measure ZONE2_TEMPERATURE = new Measure("zone2_temperature", "°C", 1);

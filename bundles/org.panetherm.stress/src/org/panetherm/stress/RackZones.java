@@ -45,7 +45,7 @@ final class RackZones implements Zones {
 
   @Override
   public void moveTo(LoadCase loadCase, int step) {
-    air = loadCase.climate().outdoor(step);
+    air = loadCase.climate().air(step);
     if (!(loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
       throw new CalculationException(
           "A rack stands in outdoor air on both sides. Add 'building stage'.");

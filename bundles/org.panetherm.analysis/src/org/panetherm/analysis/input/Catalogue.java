@@ -15,9 +15,11 @@ import org.panetherm.analysis.registry.GuardedReader;
 import org.panetherm.analysis.registry.GuardedRule;
 import org.panetherm.analysis.registry.GuardedSource;
 import org.panetherm.analysis.registry.GuardedSpectrumReader;
+import org.panetherm.analysis.registry.GuardedSurroundings;
 import org.panetherm.analysis.registry.GuardedValidator;
 import org.panetherm.analysis.registry.Libraries;
 import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
@@ -30,6 +32,7 @@ public final class Catalogue {
   private final List<StressMethod> methods;
   private final List<ResistanceRule> rules;
   private final List<ClimateSource> climateSources;
+  private final List<SurroundingsModel> surroundings;
   private final WeatherFiles weatherFiles;
   private final List<Validator> validators;
   private final List<SpectrumReader> spectrumReaders;
@@ -42,6 +45,7 @@ public final class Catalogue {
     methods = usable(Points.METHODS, GuardedMethod::of);
     rules = usable(Points.RULES, GuardedRule::of);
     climateSources = usable(Points.CLIMATE_SOURCES, GuardedSource::of);
+    surroundings = usable(Points.SURROUNDINGS, GuardedSurroundings::of);
     weatherFiles = new WeatherFiles(usable(Points.WEATHER_READERS, GuardedReader::of));
     validators = usable(Points.VALIDATORS, GuardedValidator::new);
     spectrumReaders =
@@ -86,6 +90,10 @@ public final class Catalogue {
 
   public List<ClimateSource> climateSources() {
     return climateSources;
+  }
+
+  public List<SurroundingsModel> surroundings() {
+    return surroundings;
   }
 
   WeatherFiles weatherFiles() {

@@ -28,12 +28,16 @@ public record CheckReader(Check check, Catalogue catalogue) {
   private static final double WALL_EMISSIVITY = 0.9;
 
   public CheckPlan plan() {
+    Setup setup = setup();
+    Exposure exposure = ExposureReader.read(check, catalogue);
     return new CheckPlan(
-        setup(),
-        ExposureReader.read(check, catalogue),
+        setup,
+        exposure,
         methods(),
         Optional.ofNullable(check.getResistance())
-            .map(use -> ResistanceReader.read(use, catalogue)));
+            .map(use -> ResistanceReader.read(use, catalogue)),
+        Optional.ofNullable(check.getSurroundings())
+            .map(given -> SurroundingsReader.read(given, setup, exposure, catalogue)));
   }
 
   private Setup setup() {

@@ -39,6 +39,10 @@ record CheckInputs(Check check, CheckPlan plan) {
         : new WindowInputs(check, (Setup.OfWindow) plan.setup(), isSpatial());
   }
 
+  private Optional<SurroundingsInputs> surroundings() {
+    return plan.surroundings().map(given -> new SurroundingsInputs(given, plan.setup()));
+  }
+
   private boolean isSpatial() {
     return plan.methods().stream().anyMatch(method -> method.dimension() > 1);
   }
@@ -61,6 +65,7 @@ record CheckInputs(Check check, CheckPlan plan) {
       inputs.add(number("tilt", plan.exposure().tilt(), "°"));
     }
     inputs.add(exposure());
+    surroundings().map(SurroundingsInputs::input).ifPresent(inputs::add);
     inputs.addAll(setup().conditions());
     inputs.add(
         text("method", plan.methods().stream().map(StressMethod::name).collect(joining(", "))));
@@ -100,7 +105,9 @@ record CheckInputs(Check check, CheckPlan plan) {
           slope()
               + ", under a free horizon. The sun on it follows Perez 1990, with an albedo of "
               + Words.number(file.albedo())
-              + ". The file's wind and long-wave radiation are not used.");
+              + (plan.surroundings().isPresent()
+                  ? ". The file's wind is not used."
+                  : ". The file's wind is not used, and its long-wave radiation only with 'surroundings'."));
     } else if (plan.exposure() instanceof Exposure.Constant constant) {
       assumptions.add(
           slope()
@@ -109,6 +116,7 @@ record CheckInputs(Check check, CheckPlan plan) {
                       Words.number(constant.state().irradiance()),
                       Words.number(constant.state().outdoor())));
     }
+    surroundings().map(SurroundingsInputs::assumptions).ifPresent(assumptions::addAll);
     return assumptions;
   }
 
@@ -123,10 +131,12 @@ record CheckInputs(Check check, CheckPlan plan) {
 
   /** Returns what is doubtful in the exposure. */
   List<String> weatherWarnings() {
+    List<String> warnings = new ArrayList<>();
+    surroundings().map(SurroundingsInputs::warnings).ifPresent(warnings::addAll);
     if (!(plan.exposure() instanceof Exposure.Recorded file)) {
-      return List.of();
+      return warnings;
     }
-    List<String> warnings = new ArrayList<>(file.weather().warnings());
+    warnings.addAll(file.weather().warnings());
     if (file.weather().isTypical()) {
       warnings.add(
           "This rests on a typical year, which holds no extremes (Thermobruch report, 7.1). For a design, check also the design days of a site, many measured years, or a constant climate of clear sun and extreme air.");

@@ -2,6 +2,7 @@ package org.panetherm.analysis.plugin;
 
 import java.util.List;
 import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.ResistanceRule;
@@ -26,6 +27,12 @@ public final class Points {
   public static final ExtensionPoint<WeatherReader> WEATHER_READERS =
       new ExtensionPoint<>(
           PREFIX + "weatherReaders", "weather reader", WeatherReader.class, WeatherReader::name);
+  public static final ExtensionPoint<SurroundingsModel> SURROUNDINGS =
+      new ExtensionPoint<>(
+          PREFIX + "surroundings",
+          "surroundings model",
+          SurroundingsModel.class,
+          SurroundingsModel::name);
   public static final ExtensionPoint<AssemblyValidator> VALIDATORS =
       new ExtensionPoint<>(
           PREFIX + "validators", "validator", AssemblyValidator.class, AssemblyValidator::name);
@@ -46,6 +53,7 @@ public final class Points {
           RULES,
           CLIMATE_SOURCES,
           WEATHER_READERS,
+          SURROUNDINGS,
           VALIDATORS,
           LIBRARIES,
           SPECTRUM_READERS);

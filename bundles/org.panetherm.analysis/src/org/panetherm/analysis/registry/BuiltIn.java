@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.panetherm.analysis.plugin.Library;
 import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.stress.StressMethod;
@@ -35,6 +36,7 @@ public final class BuiltIn implements IExecutableExtensionFactory, IExecutableEx
       case "rule" -> named(ResistanceRule.builtIn(), ResistanceRule::name);
       case "source" -> ClimateSource.THERMOBRUCH;
       case "weatherReader" -> named(WeatherReader.builtIn(), WeatherReader::name);
+      case "surroundings" -> named(SurroundingsModel.builtIn(), SurroundingsModel::name);
       case "library" -> new Shipped(name, LibraryFile.resource(name).text());
       default -> throw new IllegalArgumentException(kind);
     };

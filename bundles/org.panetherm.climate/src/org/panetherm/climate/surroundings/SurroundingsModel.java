@@ -18,6 +18,10 @@ public interface SurroundingsModel {
   /** As the room model has it. */
   SurroundingsModel VDI6007 = new Vdi6007Surroundings();
 
+  static List<SurroundingsModel> builtIn() {
+    return List.of(REFLECTIONS, NEHRING, VDI6007);
+  }
+
   /** As a check names it. */
   String name();
 

@@ -21,7 +21,9 @@ final class Vdi6007Surroundings implements SurroundingsModel {
         + Vdi6007Outdoor.longWave(
             open.air(),
             Vdi6007Outdoor.temperature(open.sky()),
-            open.ground(),
+            open.upward().isPresent()
+                ? Vdi6007Outdoor.temperature(open.upward().getAsDouble())
+                : open.ground(),
             outlook.skyView(),
             outlook.emissivity(),
             outlook.outside());

@@ -11,7 +11,11 @@ public enum Column {
   /** The sun alone, normal to its rays. */
   DIRECT_NORMAL("direct normal irradiance"),
   /** The outdoor air in °C. */
-  TEMPERATURE("air temperature");
+  TEMPERATURE("air temperature"),
+  /** What the sky radiates in long waves on the horizontal. */
+  SKY_LONG_WAVE("long-wave radiation of the sky"),
+  /** What comes up from the ground in long waves, as a positive number. */
+  GROUND_LONG_WAVE("long-wave radiation of the ground");
 
   private final String label;
 
@@ -28,6 +32,10 @@ public enum Column {
    * zero.
    */
   double checked(double value, int line) {
+    if (this == SKY_LONG_WAVE || this == GROUND_LONG_WAVE) {
+      // Few checks need these, and files often fill them with zeros: such a value is missing.
+      return value >= 40 && value <= 900 ? value : Double.NaN;
+    }
     boolean air = this == TEMPERATURE;
     if (value < (air ? -90 : -30) || value > (air ? 70 : 2000)) {
       throw Row.fault(

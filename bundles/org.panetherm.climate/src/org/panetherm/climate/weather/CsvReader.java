@@ -47,6 +47,10 @@ final class CsvReader implements WeatherReader {
           Column.DIRECT_NORMAL,
           "temperature",
           Column.TEMPERATURE,
+          "long-wave sky",
+          Column.SKY_LONG_WAVE,
+          "long-wave ground",
+          Column.GROUND_LONG_WAVE,
           "temp air",
           Column.TEMPERATURE);
 

@@ -44,6 +44,7 @@ final class DwdReader implements WeatherReader {
       LocalDateTime stamp = row.under(header).compactStamp(time);
       data.row(row.line(), stamp.getYear() < 2000 ? stamp.minusHours(1) : stamp)
           .set(Column.TEMPERATURE, air < 0 ? Double.NaN : row.measured(air))
+          .set(Column.SKY_LONG_WAVE, TO_IRRADIANCE * row.measuredUnder(header, "LS_10"))
           .set(Column.GLOBAL, global < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(global))
           .set(Column.DIFFUSE, diffuse < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(diffuse));
     }

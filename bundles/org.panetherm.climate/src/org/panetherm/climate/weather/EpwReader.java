@@ -62,6 +62,7 @@ final class EpwReader implements WeatherReader {
               row.stamp(
                   year, row.whole(1), row.whole(2), row.whole(3) - 1 + minute / 60, minute % 60))
           .set(Column.TEMPERATURE, row.measured(6, NO_TEMPERATURE))
+          .set(Column.SKY_LONG_WAVE, row.measured(12, NO_SUN))
           .set(Column.GLOBAL, row.measured(13, NO_SUN))
           .set(Column.DIRECT_NORMAL, row.measured(14, NO_SUN))
           .set(Column.DIFFUSE, row.measured(15, NO_SUN));

@@ -60,6 +60,7 @@ final class PvgisReader implements WeatherReader {
         continue; // the legend below the table
       }
       data.row(row.line(), row.under(header).compactStamp(0))
+          .set(Column.SKY_LONG_WAVE, row.measuredUnder(header, "IR(h)"))
           .set(Column.TEMPERATURE, row.measured(air));
       if (typical) {
         data.set(Column.GLOBAL, row.measured(header.column("G(h)")))

@@ -136,6 +136,12 @@ record Row(int line, List<String> cells, char separator) {
     return measured(column, Double.NaN);
   }
 
+  /** From a column that a file may lack. */
+  double measuredUnder(Row header, String name) {
+    int column = header.cells.indexOf(name);
+    return column < 0 ? Double.NaN : measured(column);
+  }
+
   ClimateException notA(String kind, int column) {
     String text = text(column);
     return fault(

@@ -54,6 +54,8 @@ final class TryReader implements WeatherReader {
                 row.line(),
                 row.under(header).typicalStamp(row.whole(2), row.whole(3), row.whole(4), 0))
             .set(Column.TEMPERATURE, row.measured(air))
+            .set(Column.SKY_LONG_WAVE, row.measuredUnder(header, "A"))
+            .set(Column.GROUND_LONG_WAVE, -row.measuredUnder(header, "E"))
             .set(Column.DIFFUSE, row.measured(diffuse))
             .set(Column.GLOBAL, row.measured(direct) + row.measured(diffuse));
       }

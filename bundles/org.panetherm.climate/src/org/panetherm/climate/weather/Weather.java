@@ -169,6 +169,11 @@ public final class Weather {
     }
   }
 
+  /** At the same steps as {@link #on}. */
+  public LongWave longWave() {
+    return new LongWave(sources, Arrays.stream(kept).mapToDouble(this::utc).toArray());
+  }
+
   public WeatherSources sources() {
     return sources;
   }

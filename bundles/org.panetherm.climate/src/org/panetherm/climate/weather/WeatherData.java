@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.climate.ClimateException;
@@ -202,6 +203,24 @@ public final class WeatherData {
   /** Whether any row has a value in this column. */
   public boolean has(Column column) {
     return Arrays.stream(values[column.ordinal()]).anyMatch(Double::isFinite);
+  }
+
+  /** Hands over each air temperature in °C, with its time in seconds since 1970, UTC. */
+  public void forEachTemperature(ObjLongConsumer<Double> action) {
+    for (int i = 0; i < size(); i++) {
+      if (!Double.isNaN(value(Column.TEMPERATURE, i))) {
+        action.accept(value(Column.TEMPERATURE, i), firstAirTime() + i * step);
+      }
+    }
+  }
+
+  public boolean isTypical() {
+    return typical;
+  }
+
+  /** In seconds since 1970, UTC. */
+  long firstAirTime() {
+    return first + airOffset.toSeconds() - clock.getTotalSeconds();
   }
 
   boolean hasSun() {

@@ -144,7 +144,7 @@ class PublishedFilesTest {
     List<String> lines = Samples.lines(AACHEN);
     String[] cells = lines.get(8 + 12).split(",");
     cells[6] = "99.9";
-    Arrays.fill(cells, 13, 16, "9999");
+    Arrays.fill(cells, 12, 16, "9999");
     lines.set(8 + 12, String.join(",", cells));
     WeatherData data = Samples.read(lines).data();
     for (Column column : Column.values()) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.GapConductance;
+import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
 import org.panetherm.glazing.OpenGap;
 import org.panetherm.glazing.VentilatedGap;
@@ -75,6 +76,11 @@ public final class Column {
             conditions.outsideCoefficient(),
             1 / (1 / inside + layers.resistance),
             links);
+  }
+
+  /** Of the face that sees the sky. */
+  public static double outermostEmissivity(Glazing glazing, List<Neighbour> neighbours) {
+    return new Layers(glazing, neighbours).nodes.get(0).outerEmissivity;
   }
 
   /** Away from the edge. */

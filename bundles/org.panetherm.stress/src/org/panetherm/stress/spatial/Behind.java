@@ -33,7 +33,7 @@ abstract class Behind {
       @Override
       void moveTo(LoadCase loadCase, int step) {
         coefficients[0] = coefficient;
-        temperatures[0] = loadCase.climate().outdoor(step);
+        temperatures[0] = loadCase.climate().air(step);
       }
     };
   }

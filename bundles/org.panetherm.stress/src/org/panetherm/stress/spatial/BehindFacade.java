@@ -36,14 +36,16 @@ final class BehindFacade extends Behind {
 
   @Override
   void moveTo(LoadCase loadCase, int step) {
-    double outdoor = loadCase.climate().outdoor(step);
+    double outdoor = loadCase.climate().air(step);
     if (loadCase.climate().startsAnew(step)) {
       module = outdoor;
       wall = outdoor;
     }
     double storage = capacity / loadCase.secondsTo(step);
     double gains =
-        absorptance * loadCase.climate().irradiance(step) + front * outdoor + storage * module;
+        absorptance * loadCase.climate().irradiance(step)
+            + front * loadCase.climate().outdoor(step)
+            + storage * module;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       VentilatedGap.Flow flow = facade.gap().flow(module, wall, outdoor);
       double radiation =

@@ -1,0 +1,64 @@
+package org.panetherm.analysis.input;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.panetherm.climate.surroundings.SurroundingsModel;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Surroundings;
+
+/** Checks that a check's surroundings exist, and that they use what the check says of them. */
+public record SurroundingsValidator(Catalogue catalogue) implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (!(element instanceof Surroundings given)) {
+      return;
+    }
+    if (given.getHorizon() != null && given.getObstruction() != null) {
+      findings.error(
+          Place.of(given, Literals.SURROUNDINGS__HORIZON),
+          Codes.CONFLICT,
+          "An obstruction and a horizon both say how much sky is hidden. Keep one of the two.");
+    }
+    SurroundingsReader.model(given, catalogue)
+        .ifPresentOrElse(
+            model -> {
+              if (!model.usesGroundEmissivity()) {
+                warnIfGiven(given, Literals.SURROUNDINGS__EMISSIVITY, "emissivity", findings);
+              }
+              if (!model.usesGroundTemperature()) {
+                warnIfGiven(given, Literals.SURROUNDINGS__GROUND_EXCESS, "temperature", findings);
+              }
+            },
+            () -> refuseName(given, findings));
+  }
+
+  private static void warnIfGiven(
+      Surroundings given, EStructuralFeature feature, String what, Findings findings) {
+    if (given.eIsSet(feature)) {
+      findings.warning(
+          Place.of(given, feature),
+          Codes.NO_EFFECT,
+          "%s fixes the %s of the ground, so this has no effect. Remove it, or write 'surroundings Reflections'."
+              .formatted(given.getModel().getName(), what));
+    }
+  }
+
+  private void refuseName(Surroundings given, Findings findings) {
+    String name = given.getModel().getName();
+    List<String> known = catalogue.surroundings().stream().map(SurroundingsModel::name).toList();
+    findings.error(
+        Place.of(given.getModel()),
+        Codes.UNKNOWN_NAME,
+        "There are no surroundings "
+            + Words.quoted(name)
+            + ". "
+            + Words.suggestion(name, known)
+            + Words.PLUGIN_HINT);
+  }
+}
