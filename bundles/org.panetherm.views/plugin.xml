@@ -19,6 +19,10 @@
         class="org.panetherm.views.DayView" icon="icons/day.png">
       <description>Temperatures and stress over the day</description>
     </view>
+    <view id="org.panetherm.views.year" name="Year" category="org.panetherm.views"
+        class="org.panetherm.views.YearView" icon="icons/year.png">
+      <description>Stress over a weather file, by day and hour</description>
+    </view>
     <view id="org.panetherm.views.compass" name="Compass" category="org.panetherm.views"
         class="org.panetherm.views.CompassView" icon="icons/compass.png">
       <description>Utilisation by facing</description>

@@ -31,7 +31,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout,
         layout.createFolder("charts", IPageLayout.BOTTOM, 0.5f, "drawings"),
         VIEWS + "compass",
-        VIEWS + "day");
+        VIEWS + "day",
+        VIEWS + "year");
     IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.7f, editor);
     fill(layout, tables, VIEWS + "cases", ProblemsView.ID);
     for (String id : List.of(IPageLayout.ID_PROGRESS_VIEW, "org.eclipse.pde.runtime.LogView")) {

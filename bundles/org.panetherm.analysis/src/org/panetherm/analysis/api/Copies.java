@@ -2,14 +2,19 @@ package org.panetherm.analysis.api;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.time.LocalTime;
+import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Measure;
 
 /** Copies the results model into records. They stay hidden, so that results can gain properties. */
 final class Copies {
@@ -63,7 +68,37 @@ final class Copies {
           .filter(value -> value.part().equals(part) && value.quantity().equals(quantity))
           .findFirst();
     }
+
+    @Override
+    public Optional<WorstMoment> worstMoment(String part) {
+      OptionalDouble day = number(part, Measure.DAY);
+      if (day.isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new OfMoment(
+              number(part, Measure.YEAR).stream().mapToInt(year -> (int) year).findFirst(),
+              MonthDay.of((int) number(part, Measure.MONTH).orElseThrow(), (int) day.getAsDouble()),
+              LocalTime.MIDNIGHT.plusSeconds(
+                  Math.round(3600 * number(part, Measure.TIME).orElseThrow()))));
+    }
+
+    @Override
+    public OptionalDouble irradiationKWhPerSquareMetre() {
+      return number("", Measure.IRRADIATION);
+    }
+
+    @Override
+    public OptionalDouble hoursAbove(String part) {
+      return number(part, Measure.HOURS_ABOVE);
+    }
+
+    private OptionalDouble number(String part, Measure measure) {
+      return value(part, measure.name()).stream().mapToDouble(CaseValue::number).findFirst();
+    }
   }
+
+  record OfMoment(OptionalInt year, MonthDay day, LocalTime time) implements WorstMoment {}
 
   record OfValue(String part, String quantity, double number, String unit) implements CaseValue {}
 

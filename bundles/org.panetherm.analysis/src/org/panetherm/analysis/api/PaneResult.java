@@ -18,6 +18,11 @@ public sealed interface PaneResult permits Copies.OfPane {
   /** The case that gives this stress. */
   CaseResult governingCase();
 
+  /** When the governing case gives it; empty without a weather file. */
+  default Optional<WorstMoment> worstMoment() {
+    return governingCase().worstMoment(name());
+  }
+
   /** Empty where the check names no resistance rule. */
   Optional<Assessment> assessment();
 }

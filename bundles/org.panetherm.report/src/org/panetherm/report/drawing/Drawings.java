@@ -79,6 +79,17 @@ public final class Drawings {
                 .orElseGet(() -> sheet.message(NO_CASE)));
   }
 
+  /** A part's edge stress over a weather file, as a map of days and hours. */
+  public static Drawing year(CaseResult result, String part, int width, int height) {
+    return on(
+        width,
+        height,
+        sheet ->
+            PartCase.of(result, part)
+                .map(shown -> YearChart.draw(sheet, shown))
+                .orElseGet(() -> sheet.message(NO_CASE)));
+  }
+
   /** Each pane's utilisation by facing, from the methods that count in the verdict. */
   public static Drawing compass(SubjectResult subject, int width, int height) {
     return on(width, height, sheet -> Compass.draw(sheet, subject));

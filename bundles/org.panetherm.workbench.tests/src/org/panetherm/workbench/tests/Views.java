@@ -20,7 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.panetherm.builder.GlazNature;
 
-/** Reads and works the five views through their widgets. */
+/** Reads and works the views through their widgets. */
 final class Views {
   private Views() {}
 
