@@ -22,14 +22,23 @@ import org.panetherm.analysis.api.WorstMoment;
 /** What the Java API says of a weather file. */
 class WeatherApiTest {
   /**
-   * By hand: in the dark only the air's fall at 05:00 on the leap day stresses the pane, and any
-   * stress at all is left an hour later.
+   * By hand: the air falls by 5 K in each of the six steps up to 05:00 on the leap day, and the
+   * edge by 2.9 K. The centre's time constant is about one step, so it lags by 1.4, 2.2, 2.5, 2.7,
+   * 2.8, 2.8 and then 1.4 K. Five of these exceed the 1.6 K that make 1 MPa.
    */
   @Test
-  void givesTheDateTheIrradiationAndTheHours(@TempDir Path folder) throws IOException, CheckException {
+  void givesTheDateTheIrradiationAndTheHours(@TempDir Path folder)
+      throws IOException, CheckException {
     var rows = new StringBuilder("time (UTC),global,diffuse,temperature\n");
     for (int hour = 0; hour < 48; hour++) {
-      rows.append("2024-02-" + (28 + hour / 24) + " " + hour % 24 + ":00,0,0," + (hour < 29 ? 20 : -10) + "\n");
+      rows.append(
+          "2024-02-"
+              + (28 + hour / 24)
+              + " "
+              + hour % 24
+              + ":00,0,0,"
+              + (hour < 29 ? 20 : -10)
+              + "\n");
     }
     Files.writeString(folder.resolve("w.csv"), rows);
     Results results =
@@ -52,10 +61,11 @@ class WeatherApiTest {
     assertEquals(LocalTime.of(5, 0), worst.time());
     assertEquals(OptionalDouble.of(0), pane.governingCase().irradiationKWhPerSquareMetre());
     double hours = pane.governingCase().hoursAbove(pane.name()).orElseThrow();
-    assertTrue(hours > 0.9 && hours < 2, hours + " h");
+    assertEquals(5 / 6.0, hours, 1e-9);
 
     CaseResult days = results.check("Days").cases().get(0);
     assertTrue(days.worstMoment(pane.name()).isEmpty());
-    assertTrue(days.irradiationKWhPerSquareMetre().isEmpty() && days.hoursAbove(pane.name()).isEmpty());
+    assertTrue(
+        days.irradiationKWhPerSquareMetre().isEmpty() && days.hoursAbove(pane.name()).isEmpty());
   }
 }

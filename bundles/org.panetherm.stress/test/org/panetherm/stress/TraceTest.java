@@ -31,9 +31,17 @@ class TraceTest {
             gap == 0 ? new int[] {0} : new int[] {0, 61},
             gap == 0 ? new int[] {0} : new int[] {0, gap});
     var climate =
-        new ClimateSeries(Duration.ZERO, Duration.ofHours(1), new double[steps], new double[steps], Optional.of(dates));
+        new ClimateSeries(
+            Duration.ZERO,
+            Duration.ofHours(1),
+            new double[steps],
+            new double[steps],
+            Optional.of(dates));
     var trace =
-        new Trace(new LoadCase(Optional.empty(), "", climate, IndoorAir.DRAFT, OptionalDouble.of(10)), 2, 2);
+        new Trace(
+            new LoadCase(Optional.empty(), "", climate, IndoorAir.DRAFT, OptionalDouble.of(10)),
+            2,
+            2);
     for (int step = 0; step < steps; step++) {
       trace.add(step, kelvin.applyAsDouble(step), step);
     }
@@ -45,7 +53,8 @@ class TraceTest {
   void keepsTheDayOfThePeakUpToAGapOrTheEnd(int peak, int first, int last) {
     Trace trace = trace(100, 30, step -> 100 - Math.abs(step - peak));
     assertEquals(peak, trace.worstStep());
-    assertArrayEquals(IntStream.rangeClosed(first, last).asDoubleStream().toArray(), trace.values(1));
+    assertArrayEquals(
+        IntStream.rangeClosed(first, last).asDoubleStream().toArray(), trace.values(1));
   }
 
   @Test
@@ -65,11 +74,15 @@ class TraceTest {
     int march2023 = 24 * 59;
     int leapDay = 24 * (365 + 59);
     Trace trace =
-        trace(3 * 8760, 0, step -> step == march2023 ? 9 : step == leapDay ? 4 : step == leapDay + 24 ? 7 : 1);
+        trace(
+            3 * 8760,
+            0,
+            step -> step == march2023 ? 9 : step == leapDay ? 4 : step == leapDay + 24 ? 7 : 1);
     YearMap map = trace.year(PANE).orElseThrow();
     assertTrue(map.isFolded());
     assertEquals(366, map.days());
-    assertEquals(List.of(2.0, 8.0, 18.0), List.of(map.stress(58, 0), map.stress(59, 0), map.stress(60, 0)));
+    assertEquals(
+        List.of(2.0, 8.0, 18.0), List.of(map.stress(58, 0), map.stress(59, 0), map.stress(60, 0)));
   }
 
   @Test

@@ -35,6 +35,7 @@ class PackedCholeskyTest {
 
   @Test
   void refusesSingularEquations() {
-    assertThrows(SolverException.class, () -> PackedCholesky.solve(new double[] {1, 1, 1, 1, 2}, 2));
+    assertThrows(
+        SolverException.class, () -> PackedCholesky.solve(new double[] {1, 1, 1, 1, 2}, 2));
   }
 }

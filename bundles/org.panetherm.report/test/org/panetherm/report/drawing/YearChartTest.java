@@ -24,7 +24,8 @@ class YearChartTest {
     for (int hour = 0; hour < 24 * days; hour++) {
       LocalDateTime time = LocalDateTime.of(2023, 3, 1, 0, 0).plusHours(hour);
       if (time.getMonthValue() != 6 || time.getDayOfMonth() != 5) {
-        rows.append(time + ",0,0," + (time.equals(LocalDateTime.of(2023, 4, 10, 6, 0)) ? -20 : 15) + "\n");
+        rows.append(
+            time + ",0,0," + (time.equals(LocalDateTime.of(2023, 4, 10, 6, 0)) ? -20 : 15) + "\n");
       }
     }
     Files.writeString(folder.resolve("w.csv"), rows);
@@ -52,7 +53,10 @@ class YearChartTest {
     Drawing drawing = Drawings.year(result(days), "pane 1", 1000, 500);
     String words = Scenes.words(drawing);
     assertTrue(words.contains(caption) && words.contains("on 10 Apr 2023 at 06:00"), words);
-    assertTrue(Scenes.labels(drawing).containsAll(List.of("Jan", "Dec", "12:00", "MPa", "Hours without weather")), words);
+    assertTrue(
+        Scenes.labels(drawing)
+            .containsAll(List.of("Jan", "Dec", "12:00", "MPa", "Hours without weather")),
+        words);
     double[] ring =
         Scenes.shapes(drawing, Shape.Line.class).stream()
             .filter(line -> line.colour() == Sheet.ALARM)
@@ -74,12 +78,14 @@ class YearChartTest {
   void aNarrowMapLosesNoPeak() throws IOException {
     CaseResult result = result(365);
     for (int width = 260; width < 266; width++) {
-      int[] map = Scenes.shapes(Drawings.year(result, "pane 1", width, 300), Shape.Raster.class).stream()
+      int[] map =
+          Scenes.shapes(Drawings.year(result, "pane 1", width, 300), Shape.Raster.class).stream()
               .filter(raster -> raster.width() > 100)
               .reduce((below, above) -> above)
               .orElseThrow()
               .pixels();
-      assertTrue(IntStream.of(map).anyMatch(pixel -> pixel == MapQuantity.STRESS.pixel(1)), width + " px");
+      assertTrue(
+          IntStream.of(map).anyMatch(pixel -> pixel == MapQuantity.STRESS.pixel(1)), width + " px");
     }
   }
 }

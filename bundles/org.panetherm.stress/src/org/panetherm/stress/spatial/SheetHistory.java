@@ -67,8 +67,13 @@ final class SheetHistory {
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
     for (double value : moment.temperature()) {
-      lowest = Math.min(lowest, value);
-      highest = Math.max(highest, value);
+      // Math.min and max are many times slower. A NaN here shows in the edge stress too.
+      if (value < lowest) {
+        lowest = value;
+      }
+      if (value > highest) {
+        highest = value;
+      }
     }
     hottest = Math.max(hottest, highest);
     double stress = edge[Peak.highest(edge)];

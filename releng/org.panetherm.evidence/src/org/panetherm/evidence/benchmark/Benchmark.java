@@ -27,13 +27,25 @@ public final class Benchmark {
     var system = ManagementFactory.getOperatingSystemMXBean();
     double load = system.getSystemLoadAverage();
     List<List<String>> rows = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
     for (Scenario scenario : Scenario.ALL) {
       if (wanted.isEmpty() || wanted.contains(scenario.name())) {
         System.err.println("Measuring " + scenario.name());
-        rows.addAll(rows(scenario, measure(scenario)));
+        List<List<Sample>> samples = measure(scenario);
+        rows.addAll(rows(scenario, samples));
+        targets.addAll(
+            scenario
+                .targets()
+                .apply(samples.stream().map(runs -> median(runs, Sample::seconds)).toList()));
       }
     }
     System.out.println(Markdown.table(HEADER, rows));
+    if (!targets.isEmpty()) {
+      System.out.println(
+          Markdown.table(
+              List.of("Target", "Measured", "Limit", "Met"),
+              targets.stream().map(Benchmark::row).toList()));
+    }
     System.out.println(
         format(
             "%s %s, %d cores, Java %s, load average %.1f at the start.",
@@ -49,12 +61,17 @@ public final class Benchmark {
       throws IOException, InterruptedException {
     List<List<Sample>> samples = new ArrayList<>();
     for (Work command : scenario.commands()) {
-      command.run(); // Fills the caches, and does not count.
+      if (!command.runsOnce()) {
+        command.run(); // Fills the caches, and does not count.
+      }
       samples.add(new ArrayList<>());
     }
     for (int run = 0; run < scenario.runs(); run++) {
       for (int i = 0; i < samples.size(); i++) {
-        samples.get(i).add(scenario.commands().get(i).run());
+        Work command = scenario.commands().get(i);
+        if (run == 0 || !command.runsOnce()) {
+          samples.get(i).add(command.run());
+        }
       }
     }
     return samples;
@@ -80,6 +97,14 @@ public final class Benchmark {
                   : format("%.0f MiB", median(runs, Sample::mebibytes))));
     }
     return rows;
+  }
+
+  private static List<String> row(Target target) {
+    return List.of(
+        target.what(),
+        format("%.2f s", target.seconds()),
+        format("%.2f s", target.limit()),
+        target.isMet() ? "yes" : "NO");
   }
 
   private static double median(List<Sample> samples, ToDoubleFunction<Sample> quantity) {

@@ -12,8 +12,13 @@ import java.util.stream.Stream;
 record Command(List<String> words, int status) implements Work {
   /** Checks a file within a heap of 1 GB. */
   static Command checkInOneGigabyte(String file) {
+    return check(file, "1g");
+  }
+
+  /** Within a heap such as "512m". */
+  static Command check(String file, String heap) {
     return new Command(
-        List.of("env", "PANETHERM_JAVA_OPTIONS=-Xmx1g", "./panetherm", "check", file), 0);
+        List.of("env", "PANETHERM_JAVA_OPTIONS=-Xmx" + heap, "./panetherm", "check", file), 0);
   }
 
   static Command panetherm(String... arguments) {

@@ -1,9 +1,19 @@
 package org.panetherm.evidence.benchmark;
 
 import java.util.List;
+import java.util.function.Function;
 
-/** Commands that are timed together. The first is the baseline of the others. */
-record Scenario(String name, int runs, List<Work> commands) {
+/**
+ * Commands that are timed together. The first is the baseline of the others.
+ *
+ * @param targets from the median time of each command
+ */
+record Scenario(
+    String name, int runs, List<Work> commands, Function<List<Double>, List<Target>> targets) {
+  Scenario(String name, int runs, List<Work> commands) {
+    this(name, runs, commands, seconds -> List.of());
+  }
+
   static final String FILES = "releng/org.panetherm.evidence/benchmark/";
 
   private static final String EXAMPLE = "examples/darmstadt.glaz";
@@ -33,13 +43,6 @@ record Scenario(String name, int runs, List<Work> commands) {
                   Command.panetherm("format", "--check", FILES + "module-2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "module-2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
-          new Scenario(
-              "weather",
-              3,
-              List.of(
-                  Command.checkInOneGigabyte("examples/weather.glaz"),
-                  Command.checkInOneGigabyte(FILES + "year-1d.glaz"),
-                  Command.checkInOneGigabyte(FILES + "decade-1d.glaz"),
-                  Command.checkInOneGigabyte(FILES + "year-3d.glaz"))),
+          WeatherScenario.create(),
           new Scenario("cholesky", 3, new Factorisation().solvers()));
 }

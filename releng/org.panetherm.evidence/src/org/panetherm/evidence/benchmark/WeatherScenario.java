@@ -55,8 +55,11 @@ final class WeatherScenario {
         new Target("A year in 1D, for each facing", each.get(1), LIMIT_1D),
         new Target("A year in 3D, more for each facing", each.get(2) - each.get(1), MORE_IN_3D),
         new Target("Ten years in 1D, for each facing", each.get(3), 10 * LIMIT_1D),
-        new Target("Ten years in 3D, more for each facing", each.get(4) - each.get(3), 10 * MORE_IN_3D),
-        new Target("Ten years in 1D, against ten times the year", seconds.get(3), 10 * seconds.get(1)),
-        new Target("Ten years in 3D, against ten times the year", seconds.get(4), 10 * seconds.get(2)));
+        new Target(
+            "Ten years in 3D, more for each facing", each.get(4) - each.get(3), 10 * MORE_IN_3D),
+        new Target(
+            "Ten years in 1D, against ten times the year", seconds.get(3), 10 * seconds.get(1)),
+        new Target(
+            "Ten years in 3D, against ten times the year", seconds.get(4), 10 * seconds.get(2)));
   }
 }

@@ -10,4 +10,9 @@ interface Work {
   Sample run() throws IOException, InterruptedException;
 
   String text();
+
+  /** Whether it takes so long that it is timed once, without a run before. */
+  default boolean runsOnce() {
+    return false;
+  }
 }
