@@ -2,7 +2,7 @@ package org.panetherm.room;
 
 /**
  * An outer blind that closes while the sun on its opening exceeds a threshold in W/m². It then
- * leaves the share {@code factor} of the solar gain, and of the long-wave exchange with the sky.
+ * leaves the share {@code factor} of the solar gain, and hides the sky from the opening.
  */
 public record Blind(double threshold, double factor) {
   public static final Blind NONE = new Blind(0, 1);

@@ -74,7 +74,8 @@ final class Exposure {
       double outdoor = face.climate.outdoor(step);
       if (face.element instanceof Opening window) {
         double passes = window.blind().passes(irradiance);
-        equivalent += face.weight * (air + (outdoor - air) * passes); // eq. (39)
+        // Eq. (39). A closed blind hides the sky from the window, as test case 9 says.
+        equivalent += face.weight * (passes < 1 ? air : outdoor);
         sun = sun.plus(irradiance * window.area() * window.gValue() * passes, face.sunShares);
       } else if (face.element instanceof Exterior wall) {
         double absorbed = irradiance * wall.absorptance() / Element.OUTER_SURFACE; // eq. (38)
