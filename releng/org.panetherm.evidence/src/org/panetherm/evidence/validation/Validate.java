@@ -10,6 +10,7 @@ import java.util.List;
 public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
   private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
+  private static final Path ROOM_CASES = Path.of("../shared/reference/vdi6007");
   private static final Path MODULE_STUDY = Path.of("examples/bipv-study");
   private static final Path BREAKAGES = Path.of("examples/breakages");
   private static final Path BUILD_UPS =
@@ -28,6 +29,7 @@ public final class Validate {
         Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
         checked("u-values"),
         optics(),
+        RoomCases.section(TOPICS.resolve("room"), ROOM_CASES),
         new Breakages(Results.ofCheck(BREAKAGES)).section(TOPICS.resolve("breakages")));
   }
 
