@@ -132,6 +132,10 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   }
 
   private List<Candidate> candidates(CheckPlan plan) {
+    if (!plan.setup().modelling().projections().isEmpty()) {
+      throw new CalculationException(
+          "An export holds one fixed shadow, and that of a reveal, an overhang or a fin moves. Take a window without them, and write the shadow that governs as 'shadow polygon'.");
+    }
     List<Integer> panes =
         narrow(
             "pane",

@@ -2,9 +2,11 @@ package org.panetherm.climate;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.panetherm.climate.sun.Beam;
 
@@ -26,6 +28,7 @@ public final class ClimateSeries {
   private final Optional<double[]> equivalent;
   private final Optional<Timeline> timeline;
   private final Optional<IntFunction<Beam>> beams;
+  private final Supplier<List<ClimateSeries>> days;
 
   /** A series whose first values hold at {@code start}, counted from midnight of its first day. */
   public ClimateSeries(Duration start, Duration step, double[] irradiance, double[] outdoor) {
@@ -50,6 +53,7 @@ public final class ClimateSeries {
     this.step = step;
     this.timeline = timeline;
     this.beams = Optional.empty();
+    this.days = List::of;
     this.equivalent = Optional.empty();
     this.irradiance = irradiance.clone();
     this.outdoor = outdoor.clone();
@@ -59,11 +63,16 @@ public final class ClimateSeries {
   }
 
   private ClimateSeries(
-      ClimateSeries like, Optional<double[]> equivalent, Optional<IntFunction<Beam>> beams) {
+      ClimateSeries like,
+      double[] irradiance,
+      Optional<double[]> equivalent,
+      Optional<IntFunction<Beam>> beams,
+      Supplier<List<ClimateSeries>> days) {
+    this.days = days;
     this.start = like.start;
     this.step = like.step;
     this.timeline = like.timeline;
-    this.irradiance = like.irradiance;
+    this.irradiance = irradiance;
     this.outdoor = like.outdoor;
     this.equivalent = equivalent;
     this.beams = beams;
@@ -142,7 +151,7 @@ public final class ClimateSeries {
 
   /** The same with the sun of each step. It is asked only when needed, and from any thread. */
   public ClimateSeries withBeams(IntFunction<Beam> ofStep) {
-    return new ClimateSeries(this, equivalent, Optional.of(ofStep));
+    return new ClimateSeries(this, irradiance, equivalent, Optional.of(ofStep), days);
   }
 
   /** The same with an equivalent outdoor temperature at each step. */
@@ -153,7 +162,28 @@ public final class ClimateSeries {
     for (double temperature : temperatures) {
       ClimateState.check(0, temperature);
     }
-    return new ClimateSeries(this, Optional.of(temperatures.clone()), beams);
+    return new ClimateSeries(this, irradiance, Optional.of(temperatures.clone()), beams, days);
+  }
+
+  /** The same with another irradiance at each step. */
+  public ClimateSeries withIrradiance(double[] values) {
+    if (values.length != size()) {
+      throw new ClimateException("A climate needs one irradiance for each step.");
+    }
+    for (double value : values) {
+      ClimateState.check(value, 0);
+    }
+    return new ClimateSeries(this, values.clone(), equivalent, beams, days);
+  }
+
+  /** A steady peak that stands for whole days. They are made only when asked for. */
+  public ClimateSeries standingFor(Supplier<List<ClimateSeries>> wholeDays) {
+    return new ClimateSeries(this, irradiance, equivalent, beams, wholeDays);
+  }
+
+  /** The days for which a steady peak stands, and whose shadows it must bear; or none. */
+  public List<ClimateSeries> days() {
+    return days.get();
   }
 
   /** The sun's position and the direct share at a step, if the series knows them. */

@@ -58,12 +58,24 @@ public sealed interface Exposure {
           ClimateSeries climate =
               method.isTransient()
                   ? source.day(site, Plane.of(facing, tilt), day)
-                  : source.steady(site, Plane.of(facing, tilt), day);
+                  : steady(Plane.of(facing, tilt), day);
           IndoorAir indoor = day.isWarm() ? onWarmDays : onColdDays;
           cases.add(new LoadCase(Optional.of(facing), day.label(), climate, indoor));
         }
       }
       return cases;
+    }
+
+    /** A peak stands for its own day and for its transition day. */
+    private ClimateSeries steady(Plane plane, DesignDay day) {
+      return source
+          .steady(site, plane, day)
+          .standingFor(
+              () ->
+                  DesignDay.TRANSIENT.stream()
+                      .filter(one -> one.isWarm() == day.isWarm())
+                      .map(one -> source.day(site, plane, one))
+                      .toList());
     }
 
     @Override

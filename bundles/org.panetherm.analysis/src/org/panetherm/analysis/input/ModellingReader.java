@@ -26,7 +26,8 @@ final class ModellingReader {
     return new Modelling(
         check.getShadows().stream().map(ModellingReader::shadow).toList(),
         Accuracy.valueOf(check.getAccuracy().name()),
-        check.getHeatModel() == HeatModel.REDUCED);
+        check.getHeatModel() == HeatModel.REDUCED,
+        PlacementReader.projections(check).stream().map(PlacementReader::read).toList());
   }
 
   static Optional<Shape> shape(Choice choice) {

@@ -7,9 +7,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Fin;
+import org.panetherm.model.assembly.FinSide;
 import org.panetherm.model.assembly.Projection;
 import org.panetherm.model.assembly.Quantity;
+import org.panetherm.model.assembly.Reveal;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.stress.shadow.Projection.Kind;
 
 /** Reads the tilt of a valid check's glass, and what casts a shadow on it. */
 final class PlacementReader {
@@ -37,5 +41,17 @@ final class PlacementReader {
   /** Whether the facing makes no difference. */
   static boolean looksNowhere(Check check) {
     return tilt(check) == 0 && projections(check).isEmpty();
+  }
+
+  static org.panetherm.stress.shadow.Projection read(Projection given) {
+    Kind kind = given instanceof Reveal ? Kind.REVEAL : Kind.OVERHANG;
+    if (given instanceof Fin fin) {
+      kind = fin.getSide() == FinSide.LEFT ? Kind.LEFT_FIN : Kind.RIGHT_FIN;
+    }
+    return new org.panetherm.stress.shadow.Projection(
+        kind,
+        value(given.getDepth()),
+        value(given.getDistance(), 0),
+        PartReader.optional(given.getExtension()));
   }
 }

@@ -2,7 +2,9 @@ package org.panetherm.analysis.input;
 
 import static org.panetherm.dsl.Properties.value;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
@@ -14,6 +16,8 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
+import org.panetherm.model.assembly.Fin;
+import org.panetherm.model.assembly.FinSide;
 import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Spaced;
 import org.panetherm.model.assembly.VentilatedMounting;
@@ -81,12 +85,30 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
   }
 
   private void checkProjections(List<StressMethod> methods) {
-    findings.error(
-        Place.of(check),
-        Codes.CONFLICT,
-        "Shadows from sizes are not calculated by "
-            + methods.size()
-            + " methods yet. Write 'shadow' in the check.");
+    Set<FinSide> sides = EnumSet.noneOf(FinSide.class);
+    for (Fin fin : check.getWindow().getFins()) {
+      if (!sides.add(fin.getSide())) {
+        findings.error(
+            CheckValidator.near(check, fin),
+            Codes.REPEATED,
+            "There is a fin on this side already. Keep the one that casts the longer shadow.");
+      }
+    }
+    for (StressMethod method : methods.stream().filter(one -> one.dimension() > 1).toList()) {
+      if (!isOfTheDraft(method)) {
+        findings.error(
+            Place.of(check, Literals.CHECK__METHODS),
+            Codes.CONFLICT,
+            "The method %s cannot follow the shadow of a reveal, an overhang or a fin. Write '3D transient'."
+                .formatted(method.name()));
+      } else if (check.getClimate() != null && !ExposureReader.hasWeatherFile(check)) {
+        findings.error(
+            Place.of(check, Literals.CHECK__CLIMATE),
+            Codes.CONFLICT,
+            "A constant climate does not say where the sun stands, so the shadow of a reveal, an overhang or a fin is not known. Name a site or a weather file, or take a window without them and write 'shadow' here.");
+        return;
+      }
+    }
   }
 
   private static boolean isOfTheDraft(StressMethod method) {

@@ -14,6 +14,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.shadow.Projection;
 
 /**
  * Describes a window and its conditions.
@@ -38,7 +39,12 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
 
   @Override
   public List<String> assumptions() {
-    return near().assumptions();
+    List<String> assumptions = new ArrayList<>(near().assumptions());
+    if (!setup.modelling().projections().isEmpty()) {
+      assumptions.add(
+          "Only the 2D and 3D methods use the sizes of a reveal, an overhang or a fin. The others take a part of the glass as shaded and the rest as in the full sun, at all times.");
+    }
+    return assumptions;
   }
 
   @Override
@@ -69,6 +75,16 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
                         number("absorptance", frame.absorptance(), ""),
                         millimetres("cover", window.section().cover()))));
     inputs.addAll(near().inputs());
+    for (Projection one : setup.modelling().projections()) {
+      Input input =
+          text(
+              one.kind().label(),
+              null,
+              millimetres("depth", one.depth()),
+              millimetres("distance", one.distance()));
+      one.extension().ifPresent(past -> input.getParts().add(millimetres("extension", past)));
+      inputs.add(input);
+    }
     return inputs;
   }
 

@@ -2,6 +2,7 @@ package org.panetherm.stress.shadow;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.panetherm.glazing.CalculationException;
@@ -16,9 +17,15 @@ import org.panetherm.stress.geometry.Polygon;
  * @param mirrored left for right
  * @param inverted top for bottom
  * @param corners of a polygon, from the lower left corner of the glass
+ * @param caption its label, in place of one from its shape
  */
 public record Shadow(
-    Shape shape, OptionalDouble depth, boolean mirrored, boolean inverted, List<Point> corners) {
+    Shape shape,
+    OptionalDouble depth,
+    boolean mirrored,
+    boolean inverted,
+    List<Point> corners,
+    Optional<String> caption) {
   /** In m: Thermobruch report, 16.11.1. */
   private static final double LEAST_DEFAULT_DEPTH = 0.2;
 
@@ -53,6 +60,16 @@ public record Shadow(
     }
   }
 
+  /** Labelled by its shape. */
+  public Shadow(
+      Shape shape, OptionalDouble depth, boolean mirrored, boolean inverted, List<Point> corners) {
+    this(shape, depth, mirrored, inverted, corners, Optional.empty());
+  }
+
+  public Shadow called(String label) {
+    return new Shadow(shape, depth, mirrored, inverted, corners, Optional.of(label));
+  }
+
   /** With the default depth. */
   public static Shadow of(Shape shape) {
     return new Shadow(shape, OptionalDouble.empty(), false, false, List.of());
@@ -72,6 +89,9 @@ public record Shadow(
 
   /** Such as "horizontal 200 mm". */
   public String labelOn(double width, double height) {
+    if (caption.isPresent()) {
+      return caption.get();
+    }
     return shape.label()
         + (corners.isEmpty()
             ? ""

@@ -49,7 +49,12 @@ public final class FiniteElements implements StressMethod {
   @Override
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
-    return solved(cases, () -> new WindowRun(this, window, conditions, progress).calculate(cases));
+    return solved(
+        cases,
+        () ->
+            conditions.modelling().projections().isEmpty()
+                ? new WindowRun(this, window, conditions, progress).calculate(cases)
+                : new CastRun(this, window, conditions, progress).calculate(cases));
   }
 
   @Override
@@ -65,6 +70,9 @@ public final class FiniteElements implements StressMethod {
   @Override
   public MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
+    if (!conditions.modelling().projections().isEmpty()) {
+      throw new CalculationException("A shadow from sizes is calculated for a window only.");
+    }
     return solved(cases, () -> new ModuleRun(this, module, conditions, progress).calculate(cases));
   }
 

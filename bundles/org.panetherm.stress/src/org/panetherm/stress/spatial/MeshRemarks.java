@@ -29,19 +29,21 @@ record MeshRemarks(
   private static final double NEARLY_ALL = 0.8;
 
   List<String> assumptions() {
-    return List.of(
-        shadows.size() == 1
-            ? "Shadow: " + label(0) + "."
-            : "For each pane the worst of these shadows governs: "
-                + IntStream.range(0, shadows.size())
-                    .mapToObj(i -> "(" + (i + 1) + ") " + label(i))
-                    .collect(Collectors.joining(", "))
-                + ".",
-        "Accuracy "
-            + modelling.accuracy().name().toLowerCase(Locale.ROOT)
-            + ", with the "
-            + (modelling.reduced() ? "reduced" : "full")
-            + " heat model.");
+    List<String> sentences =
+        List.of(
+            shadows.size() == 1
+                ? "Shadow: " + label(0) + "."
+                : "For each pane the worst of these shadows governs: "
+                    + IntStream.range(0, shadows.size())
+                        .mapToObj(i -> "(" + (i + 1) + ") " + label(i))
+                        .collect(Collectors.joining(", "))
+                    + ".",
+            "Accuracy "
+                + modelling.accuracy().name().toLowerCase(Locale.ROOT)
+                + ", with the "
+                + (modelling.reduced() ? "reduced" : "full")
+                + " heat model.");
+    return shadows.isEmpty() ? sentences.subList(1, 2) : sentences;
   }
 
   String label(int shadow) {
