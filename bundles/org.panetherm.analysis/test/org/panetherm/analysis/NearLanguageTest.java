@@ -253,6 +253,35 @@ class NearLanguageTest {
     assertTrue(highestStress("BLIND }", method) > 1.5 * highestStress("", method));
   }
 
+  /** Two triangles that do not meet, although the rectangles around them do. */
+  private static String triangles(String one, String other) {
+    return one
+        + " covers polygon { corner 0 m x 0 m corner 1 m x 0 m corner 0 m x 2 m } } "
+        + other
+        + " covers polygon { corner 1 m x 2 m corner 1 m x 0.1 m corner 0.1 m x 2 m } }";
+  }
+
+  @Test
+  void slantedPartsAddUpOnlyWhereTheyOverlap() {
+    String heater = "heater { flux 200 W/m²";
+    String apart = triangles(heater, heater);
+    assertAlike(figures(heater + " covers top 1 m }", ""), figures(apart, ""), 1e-6);
+    assertAlike(
+        figures("heater { flux 400 W/m² covers top 1 m }", ""),
+        figures(apart.replace("corner 1 m x 0.1 m", "corner 0.9 m x 0.1 m"), ""),
+        1e-6);
+    assertFalse(Snippet.check(file(triangles("BLIND", "BLIND"), "")).hasErrors());
+  }
+
+  @Test
+  void clearFilmsOnSlantedPartsChangeNothingIn3D() {
+    String film = "film on 4 { transmittance 100 % reflectance 0 %";
+    double bare = highestStress("", "3D steady accuracy draft");
+    // The meshes differ, as they follow the films.
+    assertEquals(
+        bare, highestStress(triangles(film, film), "3D steady accuracy draft"), 0.03 * bare);
+  }
+
   private static double highestStress(String things, String method) {
     return figures(things, "method " + method).entrySet().stream()
         .filter(figure -> figure.getKey().endsWith("|" + Measure.EDGE_STRESS.name()))

@@ -2,8 +2,7 @@ package org.panetherm.stress.near;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.shadow.Shade;
@@ -37,6 +36,7 @@ public record Region(List<Neighbour> neighbours, List<Shade> within, List<Shade>
     if (extents.stream().anyMatch(extent -> extent.outlines().isEmpty())) {
       throw new CalculationException("Something that is to stand near the glass misses it.");
     }
+    Set<Integer> occurring = Overlaps.of(extents, window.width(), window.height());
     List<Region> regions = new ArrayList<>();
     for (int chosen = 0; chosen < 1 << shapes.size(); chosen++) {
       List<Shade> within = new ArrayList<>();
@@ -57,7 +57,7 @@ public record Region(List<Neighbour> neighbours, List<Shade> within, List<Shade>
                   .toList(),
               within,
               without);
-      if (region.hasArea(lines(extents, 0, window.width()), lines(extents, 1, window.height()))) {
+      if (occurring.contains(chosen)) {
         regions.add(region);
       }
     }
@@ -74,29 +74,5 @@ public record Region(List<Neighbour> neighbours, List<Shade> within, List<Shade>
       share *= 1 - extent.share(x0, y0, x1, y1);
     }
     return share;
-  }
-
-  private boolean hasArea(double[] x, double[] y) {
-    return IntStream.range(1, x.length)
-        .anyMatch(
-            i ->
-                IntStream.range(1, y.length)
-                    .anyMatch(
-                        j ->
-                            x[i] - x[i - 1] > 1e-6
-                                && y[j] - y[j - 1] > 1e-6
-                                && share(x[i - 1], y[j - 1], x[i], y[j]) > 0));
-  }
-
-  private static double[] lines(List<Shade> extents, int axis, double length) {
-    return DoubleStream.concat(
-            DoubleStream.of(0, length),
-            extents.stream()
-                .flatMap(extent -> extent.outlines().stream())
-                .flatMap(outline -> outline.corners().stream())
-                .mapToDouble(corner -> corner.along(axis)))
-        .sorted()
-        .distinct()
-        .toArray();
   }
 }

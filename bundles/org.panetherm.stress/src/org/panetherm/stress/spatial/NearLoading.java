@@ -64,7 +64,7 @@ final class NearLoading implements Loading {
       boolean inShade = zone % 2 == Drive.SHADED;
       ToDoubleFunction<Face> share =
           face ->
-              mesh.share(face.cell(), region)
+              share(mesh, face, region)
                   * (inShade ? mesh.shaded(face.cell()) : 1 - mesh.shaded(face.cell()));
       for (int link = 0; link <= panes; link++) {
         exchanges.add(
@@ -86,6 +86,14 @@ final class NearLoading implements Loading {
       }
     }
     return new ThermalSystem(frame.mesh(), frame.conductance(), frame.capacity(), exchanges, loads);
+  }
+
+  /** Where two borders cross a cell, the shares are estimates, which must still fill it. */
+  private double share(WindowMesh mesh, Face face, Region region) {
+    double own = mesh.share(face.cell(), region);
+    return own == 0 || own == 1
+        ? own
+        : own / regions.stream().mapToDouble(one -> mesh.share(face.cell(), one)).sum();
   }
 
   @Override
