@@ -85,6 +85,32 @@ class TraceTest {
         List.of(2.0, 8.0, 18.0), List.of(map.stress(58, 0), map.stress(59, 0), map.stress(60, 0)));
   }
 
+  /** As a plugin's method returns them. */
+  @Test
+  void wholeCurvesAreCondensedAlike() {
+    var dates = new Timeline(LocalDate.of(2023, 1, 1), false, new int[] {0}, new int[] {0});
+    var climate =
+        new ClimateSeries(
+            Duration.ZERO,
+            Duration.ofHours(1),
+            new double[100],
+            new double[100],
+            Optional.of(dates));
+    double[] stress = IntStream.range(0, 100).mapToDouble(step -> step == 30 ? 50 : 1).toArray();
+    CaseResult result =
+        LongRun.condense(
+            new CaseResult(
+                new LoadCase(Optional.empty(), "", climate, IndoorAir.DRAFT, OptionalDouble.of(10)),
+                List.of(new PaneStress(PANE, 50, 1, Optional.of(Duration.ofHours(30)))),
+                List.of(),
+                List.of(new Curve(PANE, Measure.EDGE_STRESS, climate, stress))));
+    assertEquals(OptionalDouble.of(2), result.value(PANE, Measure.DAY));
+    assertEquals(OptionalDouble.of(3600), result.value(PANE, Measure.HOURS_ABOVE));
+    assertEquals(25, result.curves().get(0).size());
+    assertEquals(50, result.curves().get(0).value(6));
+    assertEquals(50, result.years().get(0).stress(1, 6));
+  }
+
   @Test
   void aStressThatIsNoNumberStaysTheWorst() {
     assertEquals(5, trace(100, 0, step -> step == 5 ? Double.NaN : step).worstStep());
