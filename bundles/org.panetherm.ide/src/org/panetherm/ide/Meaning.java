@@ -17,7 +17,7 @@ record Meaning(
   static List<Meaning> all() {
     return Stream.of(
             PlacementMeanings.ROWS,
-            NearMeanings.ROWS,
+            NearMeanings.ROWS, RoomMeanings.ROWS,
             SkyMeanings.ROWS,
             ModuleMeanings.ROWS,
             CheckMeanings.ROWS,

@@ -24,6 +24,9 @@ public enum Kind {
   DENSITY("a density", "kg/m³"),
   HEAT_CAPACITY("a specific heat capacity", "J/(kg K)"),
   EXPANSION("an expansion coefficient", "/K"),
+  AREA("an area", "m²"),
+  POWER("a power", "W", "kW"),
+  FLOW("a flow of air", "m³/h", "m³/s"),
   VISCOSITY("a viscosity", "kg/(m s)", "Pa s");
 
   /** Drops the last bits of a conversion, so that 0.4 cm and 4 mm are the same double. */

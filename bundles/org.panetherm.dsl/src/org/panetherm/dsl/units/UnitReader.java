@@ -78,6 +78,9 @@ public final class UnitReader {
 
   private boolean endsWord(int offset) {
     char next = at(offset);
+    if (next == '-' && isLetter(offset + 1)) {
+      return false; // the g of g-value is no gram
+    }
     return !Character.isLetter(next) && next != '_' || next == 'x' && !isLetter(offset + 1);
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.panetherm.model.assembly.Simulation;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
@@ -68,7 +69,7 @@ public final class Validation {
 
   private static boolean givesResults(Definition definition) {
     return definition instanceof Glazing
-        || definition instanceof Check
+        || definition instanceof Check || definition instanceof Simulation
         || definition instanceof Frame frame && !frame.getPieces().isEmpty();
   }
 
