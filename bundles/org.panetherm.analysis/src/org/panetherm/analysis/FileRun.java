@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.room.RoomException;
+import org.panetherm.model.assembly.Simulation;
+import org.panetherm.analysis.output.SimulationResults;
+import org.panetherm.analysis.input.RoomValidator;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
@@ -74,7 +78,7 @@ final class FileRun {
                     new OpticsValidator(),
                     new FrameValidator(),
                     new NearValidator(),
-                    new ModuleValidator(),
+                    new ModuleValidator(), new RoomValidator(),
                     new ClimateValidator(catalogue),
                     new SurroundingsValidator(catalogue),
                     new CheckValidator(catalogue),
@@ -119,14 +123,16 @@ final class FileRun {
                   subject.setFingerprint(inputs.fingerprint());
                   Annotations.attach(subject);
                   results.getSubjects().add(subject);
-                  if (definition instanceof Check) {
+                  if (definition instanceof Simulation) {
+ reportWarnings(definition, subject);
+ } else if (definition instanceof Check) {
                     reportWarnings(definition, subject);
                     if (kept.isEmpty()) {
                       calculated.accept(subject);
                     }
                   }
                 });
-      } catch (CalculationException | ClimateException e) {
+      } catch (CalculationException | ClimateException | RoomException e) {
         report(definition, Severity.ERROR, e.getMessage());
       }
     }
@@ -137,6 +143,9 @@ final class FileRun {
       Definition definition, boolean quick, Progress progress) {
     if (definition instanceof Glazing glazing) {
       return Optional.of(UValueResults.of(glazing));
+    }
+    if (definition instanceof Simulation simulation) {
+      return quick && !simulation.getClimate().getWeather().isEmpty() ? Optional.empty() : Optional.of(SimulationResults.of(simulation, catalogue));
     }
     if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
       return Optional.of(FrameResults.of(frame));

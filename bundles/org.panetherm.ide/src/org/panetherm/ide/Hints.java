@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.panetherm.report.RoomText;
 import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Outcome;
@@ -48,7 +49,7 @@ public final class Hints {
             .toList();
     outcome.results().getSubjects().stream()
         .filter(subject -> subject.getKind() != SubjectKind.CHECK)
-        .forEach(hints::addUValue);
+        .forEach(hints::addFigures);
     checks.forEach(
         check -> hints.addCheck(check, last, checks.size() > 1 ? check.getName() + ": " : ""));
     hints.hints.sort(Comparator.comparingInt(hint -> hint.head().offset()));
@@ -86,6 +87,14 @@ public final class Hints {
       }
     }
     return findings;
+  }
+
+  private void addFigures(SubjectResult subject) {
+    if (subject.getKind() == SubjectKind.SIMULATION) {
+      add(subject.getElement(), RoomText.summary(subject), false, false);
+    } else {
+      addUValue(subject);
+    }
   }
 
   private void addUValue(SubjectResult subject) {

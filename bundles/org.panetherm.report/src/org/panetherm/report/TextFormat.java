@@ -42,12 +42,18 @@ final class TextFormat implements ResultFormat {
     }
     List<SubjectResult> checks = subjects(file, SubjectKind.CHECK);
     List<SubjectResult> glazings = subjects(file, SubjectKind.GLAZING);
-    checks.forEach(check -> new CheckText(page, check).write());
+    for (SubjectResult check : checks) {
+ new CheckText(page, check).write();
+ RoomText.writeBehindGlass(page, check);
+ }
+ List<SubjectResult> simulations = subjects(file, SubjectKind.SIMULATION);
+ simulations.forEach(simulation -> RoomText.writeSimulation(page, simulation));
     UValueText.write(page, glazings);
     OpticsText.write(page, glazings);
     List<SubjectResult> frames = subjects(file, SubjectKind.FRAME);
     UValueText.writeFrames(page, frames);
     assumptions(page, checks, "check");
+    assumptions(page, simulations, "simulation");
     assumptions(page, frames, "frame");
     assumptions(page, glazings, "glazing");
     if (detail == Detail.VERBOSE) {

@@ -25,7 +25,7 @@ import org.panetherm.stress.spatial.FiniteElements;
 /** Turns a valid check into a plan. */
 public record CheckReader(Check check, Catalogue catalogue) {
   /** Of plaster, concrete and most insulation. */
-  private static final double WALL_EMISSIVITY = 0.9;
+  static final double WALL_EMISSIVITY = 0.9;
 
   public CheckPlan plan() {
     Setup setup = setup();

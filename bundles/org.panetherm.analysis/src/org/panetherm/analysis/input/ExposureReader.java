@@ -35,13 +35,13 @@ final class ExposureReader {
           catalogue.weatherFiles().of(climate),
           WeatherFiles.albedo(climate),
           facings.isEmpty() ? usual : facings,
-          indoor(check, false),
+          indoor(check, catalogue, false),
           PartReader.optional(check.getCountedStress()),
           tilt);
     }
     if (climate != null) {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
-      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, false), tilt);
+      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, catalogue, false), tilt);
     }
     return new Exposure.DesignDays(
         check.getSite().getName(),
@@ -49,8 +49,8 @@ final class ExposureReader {
         source(check.getSite(), catalogue).orElseThrow(),
         facings.isEmpty() ? usual : facings,
         days(check),
-        indoor(check, false),
-        indoor(check, true),
+        indoor(check, catalogue, false),
+        indoor(check, catalogue, true),
         tilt);
   }
 
@@ -91,7 +91,7 @@ final class ExposureReader {
         : List.of(Facing.named(facing.getName()).orElseThrow());
   }
 
-  private static IndoorAir indoor(Check check, boolean warmDay) {
+  private static IndoorAir indoor(Check check, Catalogue catalogue, boolean warmDay) {
     if (check.getModule() != null && !(check.getMounting() instanceof InsulatingMounting)) {
       // There is no room behind it.
       return IndoorAir.BUILDING_STAGE;
@@ -100,6 +100,9 @@ final class ExposureReader {
     if (indoor == null) {
       return NearReader.standsInTheOpen(check) ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
     }
+    if (indoor.getRoom() != null) {
+ return RoomAir.of(check, catalogue);
+ }
     if (indoor.getUse() == null) {
       return new IndoorAir.Constant(value(indoor.getTemperature()));
     }

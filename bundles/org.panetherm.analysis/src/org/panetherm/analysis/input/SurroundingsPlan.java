@@ -27,7 +27,7 @@ public record SurroundingsPlan(
     return cases.stream().map(load -> load.withClimate(around(load.climate()))).toList();
   }
 
-  private ClimateSeries around(ClimateSeries climate) {
+  ClimateSeries around(ClimateSeries climate) {
     double[] equivalent = new double[climate.size()];
     for (int step = 0; step < equivalent.length; step++) {
       double air = climate.air(step);

@@ -15,7 +15,7 @@ import org.panetherm.stress.near.Neighbour;
 /** Reads a valid check's surroundings. */
 final class SurroundingsReader {
   /** As in the examples of the paper on the combined outdoor temperature. */
-  private static final double GROUND_EMISSIVITY = 0.9;
+  static final double GROUND_EMISSIVITY = 0.9;
 
   private SurroundingsReader() {}
 
