@@ -23,6 +23,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.room.RoomException;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
@@ -68,7 +69,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
       }
       Snapshot snapshot = snapshot(plan.setup(), worst);
       return new Exported(title(check.get(), plan, worst), Optional.of(snapshot), inputs, findings);
-    } catch (CalculationException | ClimateException e) {
+    } catch (CalculationException | ClimateException | RoomException e) {
       findings.add(
           check.isPresent()
               ? Place.of(check.get()).finding(Severity.ERROR, Codes.CALCULATION, e.getMessage())

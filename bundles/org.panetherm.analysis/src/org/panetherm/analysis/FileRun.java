@@ -8,10 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panetherm.room.RoomException;
-import org.panetherm.model.assembly.Simulation;
-import org.panetherm.analysis.output.SimulationResults;
-import org.panetherm.analysis.input.RoomValidator;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
@@ -23,9 +19,11 @@ import org.panetherm.analysis.input.ModuleValidator;
 import org.panetherm.analysis.input.NearValidator;
 import org.panetherm.analysis.input.OpticsValidator;
 import org.panetherm.analysis.input.ResistanceValidator;
+import org.panetherm.analysis.input.RoomValidator;
 import org.panetherm.analysis.input.SurroundingsValidator;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
+import org.panetherm.analysis.output.SimulationResults;
 import org.panetherm.analysis.output.UValueResults;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.dsl.Codes;
@@ -41,9 +39,11 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.Simulation;
 import org.panetherm.model.results.FileResult;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.room.RoomException;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
 
@@ -78,7 +78,8 @@ final class FileRun {
                     new OpticsValidator(),
                     new FrameValidator(),
                     new NearValidator(),
-                    new ModuleValidator(), new RoomValidator(),
+                    new ModuleValidator(),
+                    new RoomValidator(),
                     new ClimateValidator(catalogue),
                     new SurroundingsValidator(catalogue),
                     new CheckValidator(catalogue),
@@ -124,8 +125,8 @@ final class FileRun {
                   Annotations.attach(subject);
                   results.getSubjects().add(subject);
                   if (definition instanceof Simulation) {
- reportWarnings(definition, subject);
- } else if (definition instanceof Check) {
+                    reportWarnings(definition, subject);
+                  } else if (definition instanceof Check) {
                     reportWarnings(definition, subject);
                     if (kept.isEmpty()) {
                       calculated.accept(subject);
@@ -145,7 +146,9 @@ final class FileRun {
       return Optional.of(UValueResults.of(glazing));
     }
     if (definition instanceof Simulation simulation) {
-      return quick && !simulation.getClimate().getWeather().isEmpty() ? Optional.empty() : Optional.of(SimulationResults.of(simulation, catalogue));
+      return quick && !simulation.getClimate().getWeather().isEmpty()
+          ? Optional.empty()
+          : Optional.of(SimulationResults.of(simulation, catalogue));
     }
     if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
       return Optional.of(FrameResults.of(frame));

@@ -52,12 +52,15 @@ class RoomLanguageTest {
   void ventilationCostsTheHeatOfItsAir() {
     // By hand: 0.01 m³/s · 1195.3 J/(m³·K) · 30 K.
     double closed = simulated("setpoint 30 °C", "12", "load");
-    assertEquals(358.6, simulated("setpoint 30 °C  ventilation 36 m3/h", "12", "load") - closed, 0.1);
+    assertEquals(
+        358.6, simulated("setpoint 30 °C  ventilation 36 m3/h", "12", "load") - closed, 0.1);
   }
 
   @Test
   void surroundingsCoolTheRoomAtNight() {
-    assertTrue(simulated("surroundings VDI6007", "12", "air_temperature") < simulated("", "12", "air_temperature") - 0.5);
+    assertTrue(
+        simulated("surroundings VDI6007", "12", "air_temperature")
+            < simulated("", "12", "air_temperature") - 0.5);
   }
 
   @Test
@@ -71,14 +74,18 @@ class RoomLanguageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "climate K  method 1D steady, 1D transient",
-    "climate K  method 2D steady, 3D steady, 3D transient  accuracy draft",
-    "site D  facing S, 200 °  method 1D steady, 1D transient  surroundings Reflections"})
+  @ValueSource(
+      strings = {
+        "climate K  method 1D steady, 1D transient",
+        "climate K  method 2D steady, 3D steady, 3D transient  accuracy draft",
+        "site D  facing S, 200 °  method 1D steady, 1D transient  surroundings Reflections"
+      })
   void roomHeldAtOneTemperatureGivesTheStressOfThatTemperature(String exposure) {
     String text = ROOM.replace("climate K  indoor room R", exposure + " indoor room R");
     var fixed = Snippet.figures(Snippet.check(text.replace("indoor room R", "indoor 35 °C")));
-    var held = Snippet.figures(Snippet.check(text.replace("indoor room R", "indoor room R { setpoint 35 °C }")));
+    var held =
+        Snippet.figures(
+            Snippet.check(text.replace("indoor room R", "indoor room R { setpoint 35 °C }")));
     List<String> stresses = fixed.keySet().stream().filter(key -> key.endsWith("stress")).toList();
     assertFalse(stresses.isEmpty());
     stresses.forEach(key -> assertEquals(fixed.get(key), held.get(key), 1e-3, key));
@@ -87,11 +94,19 @@ class RoomLanguageTest {
   @Test
   void checkAndSimulationFollowAWeatherFile() throws IOException {
     String weather = Files.readString(Path.of("../../examples/fortnight.csv"));
-    String text = ROOM.replace(CONSTANT, WEATHER).replace("indoor room R", "indoor room R  facing S  method 1D transient");
+    String text =
+        ROOM.replace(CONSTANT, WEATHER)
+            .replace("indoor room R", "indoor room R  facing S  method 1D transient");
     Outcome outcome = Snippet.check(Map.of("main.glaz", text, "year.csv", weather));
     var result = Snippet.subject(outcome, "C").getCases().get(0);
-    assertTrue(Snippet.value(result, "max_room_temperature") > Snippet.value(result, "min_room_temperature") + 20);
-    assertEquals(3 * 48, Snippet.subject(outcome, "S").getCases().stream().mapToInt(day -> day.getValues().size()).sum());
+    assertTrue(
+        Snippet.value(result, "max_room_temperature")
+            > Snippet.value(result, "min_room_temperature") + 20);
+    assertEquals(
+        3 * 48,
+        Snippet.subject(outcome, "S").getCases().stream()
+            .mapToInt(day -> day.getValues().size())
+            .sum());
   }
 
   @Test
@@ -105,25 +120,34 @@ class RoomLanguageTest {
     var stored = StoredResults.fromXmi(StoredResults.of(Snippet.check(ROOM)).toXmi()).orElseThrow();
     for (String text : List.of(ROOM, ROOM.replace("50 %", "20 %"))) {
       TextReader reader = file -> text;
-      Outcome again = Snippet.ANALYSIS.check(Path.of("project/main.glaz"), reader, stored, Progress.NONE);
+      Outcome again =
+          Snippet.ANALYSIS.check(Path.of("project/main.glaz"), reader, stored, Progress.NONE);
       assertEquals(Snippet.figures(Snippet.check(text)), Snippet.figures(again));
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "g-value 50 %; ''; 3; g-value 50 %",
-    "facing S; facing all; 3; one facing",
-    "u-value 2; u-value 9; 3; higher than",
-    "start 20 °C; ''; 6; start 20 °C",
-    "2 d; 90 min; 6; whole hours",
-    "2 d; 2 d setpoint 20 °C setpoint 21 °C; 6; same time",
-    "2 d; 2 d ventilation 1 m3/h from 6 h to 6 h; 6; end when they start",
-    "solar { transmittance 80 %  reflectance 8 % }; absorptance 12 %; 9; solar transmittance",
-    "frame Timber; film on 1 { transmittance 40 % reflectance 20 % }; 9; nothing near",
-    "indoor room R; indoor room R { glass 1 m2 }; 9; at least"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "g-value 50 %; ''; 3; g-value 50 %",
+        "facing S; facing all; 3; one facing",
+        "u-value 2; u-value 9; 3; higher than",
+        "start 20 °C; ''; 6; start 20 °C",
+        "2 d; 90 min; 6; whole hours",
+        "2 d; 2 d setpoint 20 °C setpoint 21 °C; 6; same time",
+        "2 d; 2 d ventilation 1 m3/h from 6 h to 6 h; 6; end when they start",
+        "solar { transmittance 80 %  reflectance 8 % }; absorptance 12 %; 9; solar transmittance",
+        "frame Timber; film on 1 { transmittance 40 % reflectance 20 % }; 9; nothing near",
+        "indoor room R; indoor room R { glass 1 m2 }; 9; at least"
+      })
   void mistakeIsNamedAtItsLine(String piece, String replacement, int line, String words) {
-    List<Finding> errors = Snippet.check(ROOM.replace(piece, replacement)).findings().stream().filter(Finding::isError).toList();
-    assertTrue(errors.stream().anyMatch(one -> one.line() == line && one.message().contains(words)), errors.toString());
+    List<Finding> errors =
+        Snippet.check(ROOM.replace(piece, replacement)).findings().stream()
+            .filter(Finding::isError)
+            .toList();
+    assertTrue(
+        errors.stream().anyMatch(one -> one.line() == line && one.message().contains(words)),
+        errors.toString());
   }
 }

@@ -11,7 +11,11 @@ import org.panetherm.model.assembly.Quantity;
 public final class Properties {
   private static final List<Property> ROWS =
       Stream.of(
-              PropertyTable.ROWS, NearProperties.ROWS, RoomProperties.ROWS, SkyProperties.ROWS, PlacementProperties.ROWS)
+              PropertyTable.ROWS,
+              NearProperties.ROWS,
+              RoomProperties.ROWS,
+              SkyProperties.ROWS,
+              PlacementProperties.ROWS)
           .flatMap(List::stream)
           .toList();
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.panetherm.report.RoomText;
 import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Outcome;
@@ -24,6 +23,7 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
+import org.panetherm.report.RoomText;
 
 /** Turns results into hints and findings for both editors. */
 public final class Hints {

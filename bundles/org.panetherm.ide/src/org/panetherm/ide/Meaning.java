@@ -17,7 +17,8 @@ record Meaning(
   static List<Meaning> all() {
     return Stream.of(
             PlacementMeanings.ROWS,
-            NearMeanings.ROWS, RoomMeanings.ROWS,
+            NearMeanings.ROWS,
+            RoomMeanings.ROWS,
             SkyMeanings.ROWS,
             ModuleMeanings.ROWS,
             CheckMeanings.ROWS,

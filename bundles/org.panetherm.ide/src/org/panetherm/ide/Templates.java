@@ -109,10 +109,19 @@ record Templates(Source source) {
               "rectangle «Softwood» { u «0» mm to «15» mm  z outer «-20» mm to outer 0 mm }",
               "rectangle «Softwood» { u «0» mm to «15» mm  z inner 0 mm to inner «20» mm }"),
           definition("resistance", "resistance #ShortLoad", "formula «EN16612»", "duration «2» h"),
-          definition("room", "room #Studio",
+          definition(
+              "room",
+              "room #Studio",
               "interior «60» m² { layer «150» mm { material @material } }",
               "opening «4» m² { u-value «1.1» W/(m² K)  g-value «50» %  facing «S» }"),
-          definition("simulation", "simulation #Day", "room @room", "climate @climate", "start «20» °C", "duration «1» d", "ventilation «30» m³/h"),
+          definition(
+              "simulation",
+              "simulation #Day",
+              "room @room",
+              "climate @climate",
+              "start «20» °C",
+              "duration «1» d",
+              "ventilation «30» m³/h"),
           near(
               "blind",
               "blind «inside» { distance «50» mm transmittance «10» % reflectance «40» % }"),

@@ -43,11 +43,11 @@ final class TextFormat implements ResultFormat {
     List<SubjectResult> checks = subjects(file, SubjectKind.CHECK);
     List<SubjectResult> glazings = subjects(file, SubjectKind.GLAZING);
     for (SubjectResult check : checks) {
- new CheckText(page, check).write();
- RoomText.writeBehindGlass(page, check);
- }
- List<SubjectResult> simulations = subjects(file, SubjectKind.SIMULATION);
- simulations.forEach(simulation -> RoomText.writeSimulation(page, simulation));
+      new CheckText(page, check).write();
+      RoomText.writeBehindGlass(page, check);
+    }
+    List<SubjectResult> simulations = subjects(file, SubjectKind.SIMULATION);
+    simulations.forEach(simulation -> RoomText.writeSimulation(page, simulation));
     UValueText.write(page, glazings);
     OpticsText.write(page, glazings);
     List<SubjectResult> frames = subjects(file, SubjectKind.FRAME);

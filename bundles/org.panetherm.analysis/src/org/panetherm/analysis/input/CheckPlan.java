@@ -28,7 +28,8 @@ public record CheckPlan(
 
   /** Returns what a method has to calculate, within the surroundings. */
   public List<LoadCase> loadCases(StressMethod method) {
-    List<LoadCase> cases = exposure.loadCases(method).stream().map(load -> RoomAir.follow(load, exposure)).toList();
+    List<LoadCase> cases =
+        exposure.loadCases(method).stream().map(load -> RoomAir.follow(load, exposure)).toList();
     return surroundings.map(given -> given.around(cases)).orElse(cases);
   }
 

@@ -41,7 +41,8 @@ final class ExposureReader {
     }
     if (climate != null) {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
-      return new Exposure.Constant(climate.getName(), state, facings, indoor(check, catalogue, false), tilt);
+      return new Exposure.Constant(
+          climate.getName(), state, facings, indoor(check, catalogue, false), tilt);
     }
     return new Exposure.DesignDays(
         check.getSite().getName(),
@@ -101,8 +102,8 @@ final class ExposureReader {
       return NearReader.standsInTheOpen(check) ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
     }
     if (indoor.getRoom() != null) {
- return RoomAir.of(check, catalogue);
- }
+      return RoomAir.of(check, catalogue);
+    }
     if (indoor.getUse() == null) {
       return new IndoorAir.Constant(value(indoor.getTemperature()));
     }

@@ -1,6 +1,7 @@
 package org.panetherm.analysis.input;
 
 import static org.panetherm.dsl.Properties.value;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
@@ -35,7 +36,12 @@ import org.panetherm.stress.LoadCase;
  * @param surroundings adds the long-wave exchange to the weather of an element
  * @param course the room in one load case
  */
-public record RoomAir(String name, RoomBehindGlass behind, BiFunction<Element.Outer, ClimateSeries, ClimateSeries> surroundings, Optional<Course> course) implements IndoorAir {
+public record RoomAir(
+    String name,
+    RoomBehindGlass behind,
+    BiFunction<Element.Outer, ClimateSeries, ClimateSeries> surroundings,
+    Optional<Course> course)
+    implements IndoorAir {
   /** The air at each step of a load case, in °C. */
   public record Course(Optional<Facing> facing, IntToDoubleFunction air) {}
 
@@ -44,13 +50,18 @@ public record RoomAir(String name, RoomBehindGlass behind, BiFunction<Element.Ou
     var window = WindowReader.read(check.getWindow());
     Glazing glazing = window.glazing();
     double tilt = value(check.getWindow().getTilt(), Plane.VERTICAL);
-    var checked = new CheckedWindow(
-        value(given.getGlassArea(), window.width() * window.height()),
-        UValue.design(glazing, DesignConditions.tilted(tilt, HeatFlow.UP)).value(),
-        glazing.optics().orElseThrow().solve(Weighting.SOLAR).transmittance(),
-        SolarGain.secondaryHeatTransfer(glazing), Optional.empty());
-    return new RoomAir(given.getRoom().getName(), new RoomBehindGlass(RoomReader.room(given), RoomReader.operation(given), checked),
-        RoomReader.surroundings(check.getSurroundings(), check.getClimate(), catalogue), Optional.empty());
+    var checked =
+        new CheckedWindow(
+            value(given.getGlassArea(), window.width() * window.height()),
+            UValue.design(glazing, DesignConditions.tilted(tilt, HeatFlow.UP)).value(),
+            glazing.optics().orElseThrow().solve(Weighting.SOLAR).transmittance(),
+            SolarGain.secondaryHeatTransfer(glazing),
+            Optional.empty());
+    return new RoomAir(
+        given.getRoom().getName(),
+        new RoomBehindGlass(RoomReader.room(given), RoomReader.operation(given), checked),
+        RoomReader.surroundings(check.getSurroundings(), check.getClimate(), catalogue),
+        Optional.empty());
   }
 
   /** Calculates the room of a load case, if it has one. The case is still without surroundings. */
@@ -58,8 +69,14 @@ public record RoomAir(String name, RoomBehindGlass behind, BiFunction<Element.Ou
     if (!(load.indoorAir() instanceof RoomAir room)) {
       return load;
     }
-    var followed = new RoomAir(room.name, room.behind, room.surroundings, Optional.of(new Course(load.facing(), room.air(load, exposure))));
-    return new LoadCase(load.facing(), load.situation(), load.climate(), followed, load.countedStress());
+    var followed =
+        new RoomAir(
+            room.name,
+            room.behind,
+            room.surroundings,
+            Optional.of(new Course(load.facing(), room.air(load, exposure))));
+    return new LoadCase(
+        load.facing(), load.situation(), load.climate(), followed, load.countedStress());
   }
 
   @Override
@@ -69,37 +86,63 @@ public record RoomAir(String name, RoomBehindGlass behind, BiFunction<Element.Ou
 
   private IntToDoubleFunction air(LoadCase load, Exposure exposure) {
     CheckedWindow window = behind.window();
-    var placed = new RoomBehindGlass(behind.room(), behind.operation(),
-        new CheckedWindow(window.area(), window.uValue(), window.transmittance(), window.secondaryHeat(),
-            load.facing().map(facing -> new Orientation(facing, exposure.tilt()))));
+    var placed =
+        new RoomBehindGlass(
+            behind.room(),
+            behind.operation(),
+            new CheckedWindow(
+                window.area(),
+                window.uValue(),
+                window.transmittance(),
+                window.secondaryHeat(),
+                load.facing().map(facing -> new Orientation(facing, exposure.tilt()))));
     if (exposure instanceof Exposure.DesignDays days) {
       return onDesignDay(placed, load, days);
     }
     ClimateSeries climate = load.climate();
     ClimateSeries facade = surroundings.apply(placed.window().opening(), climate);
     if (exposure instanceof Exposure.Recorded file) {
-      return placed.weather(facade, outdoors(climate, plane -> file.weather().on(plane, file.albedo())))::air;
+      return placed.weather(
+              facade, outdoors(climate, plane -> file.weather().on(plane, file.albedo())))
+          ::air;
     }
     Outdoors outdoors = outdoors(climate, plane -> climate);
-    IndoorSeries series = climate.size() == 1 ? placed.steady(facade, outdoors) : placed.fromSteadyStart(facade, outdoors);
+    IndoorSeries series =
+        climate.size() == 1
+            ? placed.steady(facade, outdoors)
+            : placed.fromSteadyStart(facade, outdoors);
     return series::air;
   }
 
-  private IntToDoubleFunction onDesignDay(RoomBehindGlass placed, LoadCase load, Exposure.DesignDays days) {
-    DesignDay day = days.days().stream().filter(one -> one.label().equals(load.situation())).findFirst().orElseThrow();
+  private IntToDoubleFunction onDesignDay(
+      RoomBehindGlass placed, LoadCase load, Exposure.DesignDays days) {
+    DesignDay day =
+        days.days().stream()
+            .filter(one -> one.label().equals(load.situation()))
+            .findFirst()
+            .orElseThrow();
     Function<Plane, ClimateSeries> on = plane -> days.source().day(days.site(), plane, day);
     ClimateSeries whole = on.apply(Plane.of(load.facing().orElseThrow(), days.tilt()));
-    IndoorSeries series = placed.designDay(surroundings.apply(placed.window().opening(), whole), outdoors(whole, on),
-        Duration.ofHours(Math.round(days.site().longitude() / 15)));
+    IndoorSeries series =
+        placed.designDay(
+            surroundings.apply(placed.window().opening(), whole),
+            outdoors(whole, on),
+            Duration.ofHours(Math.round(days.site().longitude() / 15)));
     if (load.climate().size() > 1) {
       return series::air;
     }
     // A steady method takes the day's highest sun, so it takes the room of that moment too.
-    int peak = IntStream.range(0, whole.size()).boxed().max(Comparator.comparingDouble(whole::irradiance)).orElseThrow();
+    int peak =
+        IntStream.range(0, whole.size())
+            .boxed()
+            .max(Comparator.comparingDouble(whole::irradiance))
+            .orElseThrow();
     return step -> series.air(peak);
   }
 
   private Outdoors outdoors(ClimateSeries air, Function<Plane, ClimateSeries> on) {
-    return new Outdoors(air, element -> surroundings.apply(element, RoomReader.sunlit(element).map(on).orElse(air)));
+    return new Outdoors(
+        air,
+        element -> surroundings.apply(element, RoomReader.sunlit(element).map(on).orElse(air)));
   }
 }

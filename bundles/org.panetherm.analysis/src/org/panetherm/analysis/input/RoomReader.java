@@ -1,6 +1,7 @@
 package org.panetherm.analysis.input;
 
 import static org.panetherm.dsl.Properties.value;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,14 +46,29 @@ final class RoomReader {
     double area = value(part.getArea());
     double convection = value(part.getConvection(), Element.WALL_CONVECTION);
     if (part instanceof Opening opening) {
-      return new Element.Opening(area, convection, value(opening.getThermalTransmittance()), orientation(opening),
-          value(opening.getSolarFactor(), 0), value(opening.getConvective(), Element.Opening.USUAL_CONVECTIVE), Blind.NONE);
+      return new Element.Opening(
+          area,
+          convection,
+          value(opening.getThermalTransmittance()),
+          orientation(opening),
+          value(opening.getSolarFactor(), 0),
+          value(opening.getConvective(), Element.Opening.USUAL_CONVECTIVE),
+          Blind.NONE);
     }
-    List<Layer> layers = ((Wall) part).getLayers().stream()
-        .map(layer -> new Layer(value(layer.getThickness()), value(layer.getMaterial().getConductivity()),
-            value(layer.getMaterial().getDensity()), value(layer.getMaterial().getHeatCapacity()))).toList();
+    List<Layer> layers =
+        ((Wall) part)
+            .getLayers().stream()
+                .map(
+                    layer ->
+                        new Layer(
+                            value(layer.getThickness()),
+                            value(layer.getMaterial().getConductivity()),
+                            value(layer.getMaterial().getDensity()),
+                            value(layer.getMaterial().getHeatCapacity())))
+                .toList();
     return part instanceof ExteriorWall wall
-        ? new Element.Exterior(area, convection, layers, orientation(wall), value(wall.getAbsorptance(), 0))
+        ? new Element.Exterior(
+            area, convection, layers, orientation(wall), value(wall.getAbsorptance(), 0))
         : new Element.Interior(area, convection, layers);
   }
 
@@ -62,20 +78,36 @@ final class RoomReader {
     if (given == null) {
       return tilt == 0 ? Optional.of(new Orientation(Facing.S, 0)) : Optional.empty();
     }
-    Facing facing = given.getName() == null ? new Facing(value(given.getAzimuth())) : Facing.named(given.getName()).orElseThrow();
+    Facing facing =
+        given.getName() == null
+            ? new Facing(value(given.getAzimuth()))
+            : Facing.named(given.getName()).orElseThrow();
     return Optional.of(new Orientation(facing, tilt));
   }
 
   /** The plane whose sun matters to an element; none if it takes no sun. */
   static Optional<Plane> sunlit(Element.Outer element) {
-    double share = element instanceof Element.Opening opening ? opening.gValue() : ((Element.Exterior) element).absorptance();
-    return element.orientation().filter(one -> share > 0).map(one -> Plane.of(one.facing(), one.tilt()));
+    double share =
+        element instanceof Element.Opening opening
+            ? opening.gValue()
+            : ((Element.Exterior) element).absorptance();
+    return element
+        .orientation()
+        .filter(one -> share > 0)
+        .map(one -> Plane.of(one.facing(), one.tilt()));
   }
 
   static Operation operation(Occupancy use) {
     return new Operation(
-        use.getGains().stream().map(gain -> new Operation.Gain(value(gain.getPower()), value(gain.getConvective()), hours(gain))).toList(),
-        use.getVentilations().stream().map(air -> new Operation.Ventilation(value(air.getFlow()), hours(air))).toList(),
+        use.getGains().stream()
+            .map(
+                gain ->
+                    new Operation.Gain(
+                        value(gain.getPower()), value(gain.getConvective()), hours(gain)))
+            .toList(),
+        use.getVentilations().stream()
+            .map(air -> new Operation.Ventilation(value(air.getFlow()), hours(air)))
+            .toList(),
         use.getSetpoints().stream().map(RoomReader::setpoint).toList(),
         Plant.convective(value(use.getHeating(), Double.POSITIVE_INFINITY)),
         Plant.convective(value(use.getCooling(), Double.POSITIVE_INFINITY)));
@@ -87,16 +119,22 @@ final class RoomReader {
   }
 
   static Hours hours(Timed timed) {
-    return timed.getFrom() == null ? Hours.ALL_DAY : Hours.of(value(timed.getFrom()) / HOUR, value(timed.getTo()) / HOUR);
+    return timed.getFrom() == null
+        ? Hours.ALL_DAY
+        : Hours.of(value(timed.getFrom()) / HOUR, value(timed.getTo()) / HOUR);
   }
 
   /** Gives an element's weather the long-wave exchange of its own tilt. */
-  static BiFunction<Element.Outer, ClimateSeries, ClimateSeries> surroundings(Surroundings given, Climate climate, Catalogue catalogue) {
+  static BiFunction<Element.Outer, ClimateSeries, ClimateSeries> surroundings(
+      Surroundings given, Climate climate, Catalogue catalogue) {
     if (given == null) {
       return (element, series) -> series;
     }
     var model = SurroundingsReader.model(given, catalogue).orElseThrow();
-    var measured = Optional.ofNullable(climate).filter(one -> !one.getWeather().isEmpty()).map(one -> catalogue.weatherFiles().of(one).longWave());
+    var measured =
+        Optional.ofNullable(climate)
+            .filter(one -> !one.getWeather().isEmpty())
+            .map(one -> catalogue.weatherFiles().of(one).longWave());
     double obstruction = value(given.getObstruction(), 0);
     double horizon = value(given.getHorizon(), 0);
     boolean hasHorizon = given.getHorizon() != null;
@@ -104,11 +142,17 @@ final class RoomReader {
     OptionalDouble excess = PartReader.optional(given.getGroundExcess());
     return (element, series) -> {
       double tilt = element.orientation().map(Orientation::tilt).orElse(Plane.VERTICAL);
-      var outlook = new Outlook(
-          hasHorizon ? Vdi6007Outdoor.skyView(tilt, horizon) : Outlook.skyView(tilt, obstruction),
-          obstruction == 1 || horizon == 90,
-          element instanceof Element.Opening ? Emissivity.UNCOATED : CheckReader.WALL_EMISSIVITY,
-          Element.OUTER_SURFACE, ground);
+      var outlook =
+          new Outlook(
+              hasHorizon
+                  ? Vdi6007Outdoor.skyView(tilt, horizon)
+                  : Outlook.skyView(tilt, obstruction),
+              obstruction == 1 || horizon == 90,
+              element instanceof Element.Opening
+                  ? Emissivity.UNCOATED
+                  : CheckReader.WALL_EMISSIVITY,
+              Element.OUTER_SURFACE,
+              ground);
       return new SurroundingsPlan(model, outlook, excess, measured).around(series);
     };
   }

@@ -1,6 +1,7 @@
 package org.panetherm.analysis.input;
 
 import static org.panetherm.dsl.Properties.value;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -21,25 +22,45 @@ import org.panetherm.room.RoomHour;
  *
  * @param length in hours; none for the whole of a weather file
  */
-public record SimulationPlan(org.panetherm.room.Simulation simulation, OptionalDouble length, Optional<Weather> weather) {
+public record SimulationPlan(
+    org.panetherm.room.Simulation simulation, OptionalDouble length, Optional<Weather> weather) {
   /** Reads a valid simulation. */
   public static SimulationPlan of(Simulation given, Catalogue catalogue) {
     Climate climate = given.getClimate();
     var around = RoomReader.surroundings(given.getSurroundings(), climate, catalogue);
-    Optional<Weather> weather = climate.getWeather().isEmpty() ? Optional.empty() : Optional.of(catalogue.weatherFiles().of(climate));
+    Optional<Weather> weather =
+        climate.getWeather().isEmpty()
+            ? Optional.empty()
+            : Optional.of(catalogue.weatherFiles().of(climate));
     Outdoors outdoors;
     if (weather.isPresent()) {
       double albedo = WeatherFiles.albedo(climate);
       ClimateSeries air = weather.get().on(Plane.vertical(Facing.N), albedo);
-      outdoors = new Outdoors(air, element -> around.apply(element, RoomReader.sunlit(element).map(plane -> weather.get().on(plane, albedo)).orElse(air)));
+      outdoors =
+          new Outdoors(
+              air,
+              element ->
+                  around.apply(
+                      element,
+                      RoomReader.sunlit(element)
+                          .map(plane -> weather.get().on(plane, albedo))
+                          .orElse(air)));
     } else {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
-      ClimateSeries air = Outdoors.constant(state, Duration.ofSeconds(Math.round(value(given.getDuration())))).air();
+      ClimateSeries air =
+          Outdoors.constant(state, Duration.ofSeconds(Math.round(value(given.getDuration()))))
+              .air();
       outdoors = new Outdoors(air, element -> around.apply(element, air), Outdoors.Values.MEANS);
     }
     return new SimulationPlan(
-        new org.panetherm.room.Simulation(RoomReader.room(given), RoomReader.operation(given), outdoors, PartReader.optional(given.getStart())),
-        given.getDuration() == null ? OptionalDouble.empty() : OptionalDouble.of(Math.rint(value(given.getDuration()) / 3600)),
+        new org.panetherm.room.Simulation(
+            RoomReader.room(given),
+            RoomReader.operation(given),
+            outdoors,
+            PartReader.optional(given.getStart())),
+        given.getDuration() == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Math.rint(value(given.getDuration()) / 3600)),
         weather);
   }
 
@@ -52,7 +73,8 @@ public record SimulationPlan(org.panetherm.room.Simulation simulation, OptionalD
     int first = index(all.get(0));
     int covered = index(all.get(all.size() - 1)) - first + 1;
     if (length.orElse(0) > covered) {
-      throw new CalculationException("The weather covers only " + covered + " h. Shorten the 'duration', or remove it.");
+      throw new CalculationException(
+          "The weather covers only " + covered + " h. Shorten the 'duration', or remove it.");
     }
     return all.stream().filter(hour -> index(hour) - first < length.orElse(covered)).toList();
   }

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.panetherm.analysis.input.RoomAir;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.OpticsRemarks;
+import org.panetherm.analysis.input.RoomAir;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignGrid;
@@ -233,9 +233,9 @@ record CheckInputs(Check check, CheckPlan plan) {
   }
 
   private static Input indoor(String name, IndoorAir air) {
- if (air instanceof RoomAir behind) {
- return RoomInputs.of(name, behind);
- }
+    if (air instanceof RoomAir behind) {
+      return RoomInputs.of(name, behind);
+    }
     return air instanceof IndoorAir.Constant room
         ? number(name, room.value(), "°C")
         : text(name, "outdoor air");

@@ -91,11 +91,13 @@ public final class CheckResults {
             .spot()
             .ifPresent(spot -> result.getSpots().add(Courses.spot(pane, spot)));
       }
-      RoomResults.of(load, plan.exposure()).ifPresent(room -> {
-        result.getValues().addAll(room.values());
-        assumptions.addAll(room.assumptions());
-        warnings.addAll(room.warnings());
-      });
+      RoomResults.of(load, plan.exposure())
+          .ifPresent(
+              room -> {
+                result.getValues().addAll(room.values());
+                assumptions.addAll(room.assumptions());
+                warnings.addAll(room.warnings());
+              });
       subject.getCases().add(result);
       cases.put(load, result);
     }

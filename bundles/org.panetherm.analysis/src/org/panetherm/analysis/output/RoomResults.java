@@ -16,7 +16,9 @@ import org.panetherm.stress.LoadCase;
 /** What a check's result says of the room behind its window. */
 record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
   static Optional<RoomResults> of(LoadCase load, Exposure exposure) {
-    return load.indoorAir() instanceof RoomAir room ? Optional.of(new RoomResults(room, load, exposure)) : Optional.empty();
+    return load.indoorAir() instanceof RoomAir room
+        ? Optional.of(new RoomResults(room, load, exposure))
+        : Optional.empty();
   }
 
   /** None for a facing between the eight, whose panes may follow different neighbours. */
@@ -24,25 +26,38 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     if (!room.course().orElseThrow().facing().equals(load.facing())) {
       return List.of();
     }
-    DoubleSummaryStatistics air = IntStream.range(0, load.climate().size()).mapToDouble(load::indoor).summaryStatistics();
-    return List.of(SimulationResults.figure("", "min_room_temperature", air.getMin(), "°C"), SimulationResults.figure("", "max_room_temperature", air.getMax(), "°C"));
+    DoubleSummaryStatistics air =
+        IntStream.range(0, load.climate().size()).mapToDouble(load::indoor).summaryStatistics();
+    return List.of(
+        SimulationResults.figure("", "min_room_temperature", air.getMin(), "°C"),
+        SimulationResults.figure("", "max_room_temperature", air.getMax(), "°C"));
   }
 
   List<String> assumptions() {
     CheckedWindow window = room.behind().window();
     List<String> all = new ArrayList<>(List.of(RoomInputs.MODEL));
-    all.add("The checked glass is added to the parts of the room %s: %s m², with U = %s W/(m² K) and g = %s. It lets the sun in unshaded, as at normal incidence. The room's own parts keep their facings."
-        .formatted(room.name(), Words.number(window.area()), Words.number(Math.rint(100 * window.uValue()) / 100), Words.number(Math.rint(100 * (window.transmittance() + window.secondaryHeat())) / 100)));
-    all.add("The glass sees the room's air temperature, by convection and by radiation. No sun returns from the room.");
+    all.add(
+        "The checked glass is added to the parts of the room %s: %s m², with U = %s W/(m² K) and g = %s. It lets the sun in unshaded, as at normal incidence. The room's own parts keep their facings."
+            .formatted(
+                room.name(),
+                Words.number(window.area()),
+                Words.number(Math.rint(100 * window.uValue()) / 100),
+                Words.number(
+                    Math.rint(100 * (window.transmittance() + window.secondaryHeat())) / 100)));
+    all.add(
+        "The glass sees the room's air temperature, by convection and by radiation. No sun returns from the room.");
     if (room.behind().operation().ventilation().isEmpty()) {
       all.add("No outdoor air enters the room " + room.name() + ".");
     }
     if (exposure instanceof Exposure.DesignDays) {
-      all.add("Each design day repeats until the room has settled, and each sunlit part of the room has the design day of its own facing. Hours are in the time zone of the longitude. A steady method takes the room at the moment of the highest sun.");
+      all.add(
+          "Each design day repeats until the room has settled, and each sunlit part of the room has the design day of its own facing. Hours are in the time zone of the longitude. A steady method takes the room at the moment of the highest sun.");
     } else if (exposure instanceof Exposure.Recorded) {
-      all.add("The room is run in on the first two weeks of the weather, and again after each gap.");
+      all.add(
+          "The room is run in on the first two weeks of the weather, and again after each gap.");
     } else {
-      all.add("The constant sun falls on every outer part of the room and never sets. A steady method takes the room's warmest hour; a transient one starts from the room in the dark.");
+      all.add(
+          "The constant sun falls on every outer part of the room and never sets. A steady method takes the room's warmest hour; a transient one starts from the room in the dark.");
     }
     return all;
   }
@@ -50,10 +65,16 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
   List<String> warnings() {
     List<String> all = new ArrayList<>(room.behind().whole().warnings());
     double area = room.behind().window().area();
-    boolean twice = room.behind().room().elements().stream().anyMatch(part -> part instanceof Element.Opening opening
-        && Math.abs(opening.area() - area) < 0.05 * area);
+    boolean twice =
+        room.behind().room().elements().stream()
+            .anyMatch(
+                part ->
+                    part instanceof Element.Opening opening
+                        && Math.abs(opening.area() - area) < 0.05 * area);
     if (twice) {
-      all.add("The room %s has an opening as large as the checked glass, which is added to it. If they are the same window, it counts twice: remove the opening.".formatted(room.name()));
+      all.add(
+          "The room %s has an opening as large as the checked glass, which is added to it. If they are the same window, it counts twice: remove the opening."
+              .formatted(room.name()));
     }
     return all;
   }

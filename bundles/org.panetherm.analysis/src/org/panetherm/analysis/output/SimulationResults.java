@@ -2,6 +2,7 @@ package org.panetherm.analysis.output;
 
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
+
 import java.util.List;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.SimulationPlan;
@@ -21,7 +22,14 @@ public final class SimulationResults {
 
   public static SubjectResult of(Simulation given, Catalogue catalogue) {
     SimulationPlan plan = SimulationPlan.of(given, catalogue);
-    SubjectResult subject = Elements.subject(given, SubjectKind.SIMULATION, "Room " + given.getRoom().getName() + " in the climate " + given.getClimate().getName());
+    SubjectResult subject =
+        Elements.subject(
+            given,
+            SubjectKind.SIMULATION,
+            "Room "
+                + given.getRoom().getName()
+                + " in the climate "
+                + given.getClimate().getName());
     CaseResult day = null;
     for (RoomHour hour : plan.hours()) {
       String situation = "day " + hour.day();
@@ -53,7 +61,8 @@ public final class SimulationResults {
       Weather weather = plan.weather().get();
       climate.getParts().add(text("sun", weather.sources().sun().name()));
       assumptions.addAll(weather.assumptions());
-      assumptions.add("Day 1 is the first day of the weather. Without a 'start', and after each gap, the room is run in on the two weeks that follow. A g value holds for every angle of the sun.");
+      assumptions.add(
+          "Day 1 is the first day of the weather. Without a 'start', and after each gap, the room is run in on the two weeks that follow. A g value holds for every angle of the sun.");
       subject.getWarnings().addAll(weather.warnings());
     } else {
       climate.getParts().add(number("irradiance", run.outdoors().air().irradiance(0), "W/m²"));
@@ -62,13 +71,15 @@ public final class SimulationResults {
     }
     if (given.getSurroundings() != null) {
       inputs.add(text("surroundings", given.getSurroundings().getModel().getName()));
-      assumptions.add("Towards the surroundings, walls have an emissivity of 0.9 and openings of 0.837.");
+      assumptions.add(
+          "Towards the surroundings, walls have an emissivity of 0.9 and openings of 0.837.");
     }
   }
 
   static Value figure(String part, String quantity, double number, String unit) {
     if (!Double.isFinite(number)) {
-      throw new CalculationException("The room gives no number for " + quantity + ". Check the inputs.");
+      throw new CalculationException(
+          "The room gives no number for " + quantity + ". Check the inputs.");
     }
     Value figure = Elements.FACTORY.createValue();
     figure.setPart(part);

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.panetherm.model.assembly.Simulation;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
@@ -20,6 +19,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.assembly.Simulation;
 
 /**
  * The findings for one file, and which definitions are fit to calculate with.
@@ -69,7 +69,8 @@ public final class Validation {
 
   private static boolean givesResults(Definition definition) {
     return definition instanceof Glazing
-        || definition instanceof Check || definition instanceof Simulation
+        || definition instanceof Check
+        || definition instanceof Simulation
         || definition instanceof Frame frame && !frame.getPieces().isEmpty();
   }
 
