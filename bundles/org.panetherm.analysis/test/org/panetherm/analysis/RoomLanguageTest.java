@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +30,8 @@ class RoomLanguageTest {
       check C { window W  climate K  indoor room R }
       site D { latitude 49.86 °  longitude 8.68 ° }
       """;
-  private static final String WEATHER = "climate K { weather \"year.csv\"  site D }";
+  private static final String WEATHER =
+      "climate K { weather \"../../../examples/fortnight.csv\"  site D }";
   private static final String CONSTANT = "climate K { irradiance 100 W/m2  outdoor 0 °C }";
 
   private static double simulated(String use, String hour, String quantity) {
@@ -92,12 +91,12 @@ class RoomLanguageTest {
   }
 
   @Test
-  void checkAndSimulationFollowAWeatherFile() throws IOException {
-    String weather = Files.readString(Path.of("../../examples/fortnight.csv"));
+  void checkAndSimulationFollowAWeatherFile() {
     String text =
         ROOM.replace(CONSTANT, WEATHER)
             .replace("indoor room R", "indoor room R  facing S  method 1D transient");
-    Outcome outcome = Snippet.check(Map.of("main.glaz", text, "year.csv", weather));
+    Outcome outcome =
+        Snippet.ANALYSIS.check(Path.of("project/main.glaz"), file -> text, Progress.NONE);
     var result = Snippet.subject(outcome, "C").getCases().get(0);
     assertTrue(
         Snippet.value(result, "max_room_temperature")
