@@ -21,7 +21,7 @@ class PlacementTest {
           pane 4 mm { absorptance 0 %% }
           spacer WarmEdge
         }
-        window W { glazing G  size 1 m x 1 m  frame Timber  %s }
+        window W { glazing G  size 1 m x 1 m  frame Timber { absorptance 0 %% }  %s }
         check C { window W  %s }
         """
         .formatted(inWindow, inCheck);

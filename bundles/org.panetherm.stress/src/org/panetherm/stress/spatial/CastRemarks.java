@@ -23,14 +23,16 @@ import org.panetherm.stress.shadow.Shadow;
 
 /** What a result says of a cast shadow: its size, the sun that casts it, and how it was used. */
 record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions conditions) {
+  private static final String FRAME_ONLY = "on the frame only";
   private static final Measure SHADED = new Measure("shaded_share", "", 1);
   private static final Measure ELEVATION = new Measure("shadow_sun_elevation", "°", 1);
   private static final Measure AZIMUTH = new Measure("shadow_sun_azimuth", "°", 1);
 
-  /** Named by its size, such as "cast on 19 % of the glass, 200 mm from the top". */
-  Shadow captioned(Shadow shadow) {
+  /** Named by its size, such as "cast on 19 %, top 200 mm". */
+  Shadow captioned(Shadow shadow, boolean frameShaded) {
+    String frame = frameShaded ? ", frame shaded" : "";
     if (shadow.shape() == Shadow.Shape.NONE) {
-      return shadow;
+      return frameShaded ? shadow.called(FRAME_ONLY) : shadow;
     }
     Shade shade = shadow.on(window.width(), window.height());
     String borders =
@@ -40,7 +42,7 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
             .sorted()
             .collect(Collectors.joining(", "));
     return shadow.called(
-        "cast on " + Math.max(1, Math.round(100 * cast.share(shadow))) + " %, " + borders);
+        "cast on " + Math.max(1, Math.round(100 * cast.share(shadow))) + " %, " + borders + frame);
   }
 
   private static String place(Shade shade, Shade.Border border) {
@@ -87,7 +89,7 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
             + cast.projections().stream()
                 .map(one -> one.kind().label())
                 .collect(Collectors.joining(" and the "))
-            + " follows from the sun's position. Its one or two worst shapes of each case stand still through all of that case, which mostly gives more stress than a shadow that moves. Only while all of the glass is shaded is the direct sun taken away."
+            + " follows from the sun's position. Two worst shapes of each case stand still through all of it, one of them with the whole frame shaded. That is an envelope: mostly on the safe side of a shadow that moves, far so with a dark frame, but not strictly. Only while all of the glass is shaded is the direct sun taken away."
             + (listed.isEmpty()
                 ? " No other shadow is calculated."
                 : " The listed shadows are calculated too, in the full sun."));
@@ -115,16 +117,16 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
         Stream.concat(
                 listed.stream(),
                 calculated.stream()
-                    .map(this::captioned)
                     .filter(
                         one -> governing.contains(one.labelOn(window.width(), window.height()))))
             .toList();
     List<String> warnings = new ArrayList<>(remarks(doubted).warnings(results));
-    if (listed.isEmpty() && governing.contains(Shadow.Shape.NONE.label())) {
+    if (listed.isEmpty()
+        && governing.stream().anyMatch(List.of(Shadow.Shape.NONE.label(), FRAME_ONLY)::contains)) {
       warnings.add(
           "By "
               + method.name()
-              + ", the highest stress is one without a shadow on the glass. A shadow on the frame alone, or of anything else, is left out. Add 'shadow horizontal' to cover them.");
+              + ", the highest stress is one without a shadow on the glass. Trees and other buildings may cast one. Add 'shadow horizontal' to cover them.");
     }
     List<String> assumptions = new ArrayList<>(remarks(listed).assumptions(cases));
     assumptions.addAll(sentences);

@@ -22,6 +22,7 @@ import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.YearMap;
+import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Shadow;
 
@@ -35,6 +36,8 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
   /** The result of a load case under a cast shadow, or else under the listed ones. */
   private record Outcome(Optional<ShadowCourse.Moment> moment, CaseResult result) {}
 
+  private record Standing(Shadow shadow, boolean frameShaded) {}
+
   private record Job(int index, ShadowCourse.Moment moment) {}
 
   MethodResult calculate(List<LoadCase> cases) {
@@ -46,10 +49,13 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
         cases.parallelStream()
             .map(one -> new ShadowCourse(cast, conditions, one, severity))
             .toList();
-    Map<Shadow, List<Job>> jobs = new LinkedHashMap<>();
+    var words = new CastRemarks(cast, method, window, conditions);
+    Map<Standing, List<Job>> jobs = new LinkedHashMap<>();
     for (int i = 0; i < cases.size(); i++) {
-      for (ShadowCourse.Moment moment : courses.get(i).chosen) {
-        jobs.computeIfAbsent(moment.shadow(), key -> new ArrayList<>()).add(new Job(i, moment));
+      for (boolean frameShaded : new boolean[] {false, true}) {
+        ShadowCourse.Moment moment = frameShaded ? courses.get(i).severest : courses.get(i).worst;
+        var standing = new Standing(words.captioned(moment.shadow(), frameShaded), frameShaded);
+        jobs.computeIfAbsent(standing, key -> new ArrayList<>()).add(new Job(i, moment));
       }
     }
     List<Shadow> listed = conditions.modelling().shadows();
@@ -59,16 +65,17 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
     List<List<Outcome>> outcomes =
         cases.stream().<List<Outcome>>map(one -> new ArrayList<>()).toList();
     if (!listed.isEmpty()) {
-      List<CaseResult> results = run(listed, cases, part);
+      List<CaseResult> results = run(window, listed, cases, part);
       IntStream.range(0, cases.size())
           .forEach(i -> outcomes.get(i).add(new Outcome(Optional.empty(), results.get(i))));
     }
-    var words = new CastRemarks(cast, method, window, conditions);
+
     jobs.forEach(
-        (shadow, own) -> {
+        (standing, own) -> {
           List<CaseResult> results =
               run(
-                  List.of(words.captioned(shadow)),
+                  standing.frameShaded ? withShadedFrame() : window,
+                  List.of(standing.shadow),
                   own.stream().map(job -> courses.get(job.index).loadCase).toList(),
                   part);
           for (int k = 0; k < own.size(); k++) {
@@ -81,13 +88,34 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
         IntStream.range(0, cases.size())
             .mapToObj(i -> join(cases.get(i), outcomes.get(i), words))
             .toList();
-    return words.around(cases, results, List.copyOf(jobs.keySet()));
+    return words.around(cases, results, jobs.keySet().stream().map(Standing::shadow).toList());
   }
 
-  private List<CaseResult> run(List<Shadow> shadows, List<LoadCase> cases, Progress part) {
+  /**
+   * Where a shadow has just withdrawn, the glass warms faster than its frame. A standing shadow
+   * misses that, so one run keeps all of the frame in the shade.
+   */
+  private Window withShadedFrame() {
+    return new Window(
+        window.glazing(),
+        window.width(),
+        window.height(),
+        window
+            .frame()
+            .map(
+                frame ->
+                    new Frame(
+                        frame.name(),
+                        conditions.shadeShare() * frame.absorptance(),
+                        frame.pieces())),
+        window.neighbours());
+  }
+
+  private List<CaseResult> run(
+      Window framed, List<Shadow> shadows, List<LoadCase> cases, Progress part) {
     var fixed =
         new Modelling(shadows, conditions.modelling().accuracy(), conditions.modelling().reduced());
-    return new WindowRun(method, window, conditions.with(fixed), part).calculate(cases).cases();
+    return new WindowRun(method, framed, conditions.with(fixed), part).calculate(cases).cases();
   }
 
   private static CaseResult join(LoadCase loadCase, List<Outcome> outcomes, CastRemarks words) {

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.sun.Beam;
 import org.panetherm.glazing.CalculationException;
@@ -29,18 +29,15 @@ final class ShadowCourse {
   /** A moment with less than this share of the highest estimated stress cannot govern. */
   private static final double RELEVANT = 0.5;
 
-  /** A second shape must be this much more severe to be worth its own model. */
-  private static final double DISTINCT = 1.02;
-
   private static final Shadow NONE = Shadow.of(Shadow.Shape.NONE);
 
   /**
    * A shadow at one step.
    *
-   * @param sun with the ray, unless all light is diffuse
+   * @param sun none where all light is diffuse
    * @param irradiance the direct one, or else the diffuse one, in W/m²
    */
-  record Moment(Shadow shadow, Optional<Beam> sun, Optional<Ray> ray, double irradiance) {}
+  record Moment(Shadow shadow, Optional<Beam> sun, double irradiance) {}
 
   private record Bin(long x, long y) {}
 
@@ -55,7 +52,11 @@ final class ShadowCourse {
    */
   final LoadCase loadCase;
 
-  final List<Moment> chosen;
+  /** The moment of the highest estimated stress. */
+  final Moment worst;
+
+  /** The most severe shape among the moments that matter. */
+  final Moment severest;
 
   ShadowCourse(Cast cast, Conditions conditions, LoadCase asked, Severity severity) {
     this.cast = cast;
@@ -70,7 +71,17 @@ final class ShadowCourse {
                   * climate.days().stream().mapToDouble(this::peakShare).max().orElseThrow()
             };
     loadCase = asked.withClimate(climate.withIrradiance(reaching));
-    chosen = choose(severity);
+    List<Moment> moments = new ArrayList<>(brightest.values());
+    moments.add(new Moment(NONE, Optional.empty(), brightestDiffuse));
+    moments.sort(Comparator.comparingDouble(Moment::irradiance).reversed());
+    ToDoubleFunction<Moment> stress = one -> one.irradiance * severity.of(one.shadow);
+    worst = Collections.max(moments, Comparator.comparingDouble(stress));
+    double least = RELEVANT * stress.applyAsDouble(worst);
+    severest =
+        moments.stream()
+            .filter(one -> stress.applyAsDouble(one) >= least)
+            .max(Comparator.comparingDouble(one -> severity.of(one.shadow)))
+            .orElse(worst);
   }
 
   /** The highest irradiance that reaches the glass on a day, as a share of the day's highest. */
@@ -105,7 +116,7 @@ final class ShadowCourse {
               new Bin(
                   Math.round(Math.atan(ray.get().x()) / bin),
                   Math.round(Math.atan(ray.get().y()) / bin)),
-              new Moment(shadow, Optional.of(sun), ray, direct),
+              new Moment(shadow, Optional.of(sun), direct),
               (one, other) -> other.irradiance > one.irradiance ? other : one);
         }
       }
@@ -118,24 +129,5 @@ final class ShadowCourse {
         "The climate '"
             + asked.situation()
             + "' does not say where the sun stands, so the shadow of a reveal, an overhang or a fin is not known. Take other design days or a weather file, or remove them and write 'shadow' in the check.");
-  }
-
-  /**
-   * The moment of the highest estimated stress, and the most severe shape among those that matter.
-   */
-  private List<Moment> choose(Severity severity) {
-    List<Moment> moments = new ArrayList<>(brightest.values());
-    moments.add(new Moment(NONE, Optional.empty(), Optional.empty(), brightestDiffuse));
-    moments.sort(Comparator.comparingDouble(Moment::irradiance).reversed());
-    Moment worst =
-        Collections.max(
-            moments, Comparator.comparingDouble(one -> one.irradiance * severity.of(one.shadow)));
-    double least = RELEVANT * worst.irradiance * severity.of(worst.shadow);
-    Optional<Moment> severest =
-        moments.stream()
-            .filter(one -> one.irradiance * severity.of(one.shadow) >= least)
-            .max(Comparator.comparingDouble(one -> severity.of(one.shadow)))
-            .filter(one -> severity.of(one.shadow) > DISTINCT * severity.of(worst.shadow));
-    return Stream.concat(Stream.of(worst), severest.stream()).toList();
   }
 }
