@@ -27,6 +27,7 @@
   </extension>
   <extension point="org.panetherm.analysis.climateSources">
     <source class="org.panetherm.analysis.registry.BuiltIn:Thermobruch"/>
+    <source class="org.panetherm.analysis.registry.BuiltIn:ClearSky"/>
   </extension>
   <extension point="org.panetherm.analysis.weatherReaders">
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:EPW"/>

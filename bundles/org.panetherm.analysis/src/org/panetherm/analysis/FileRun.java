@@ -12,6 +12,7 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
+import org.panetherm.analysis.input.ClearSkyValidator;
 import org.panetherm.analysis.input.ClimateValidator;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.FrameValidator;
@@ -81,6 +82,7 @@ final class FileRun {
                     new ModuleValidator(),
                     new RoomValidator(),
                     new ClimateValidator(catalogue),
+                    new ClearSkyValidator(catalogue),
                     new SurroundingsValidator(catalogue),
                     new CheckValidator(catalogue),
                     new ResistanceValidator(catalogue)),

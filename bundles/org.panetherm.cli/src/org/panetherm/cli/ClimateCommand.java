@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.report.ClimateReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code panetherm climate}: prints the design days of a place. */
 @Command(
     name = "climate",
-    description = "Print the design days for a place in or around Germany.",
+    description = "Print the design days of a place.",
     customSynopsis =
-        "panetherm climate LAT LON [--altitude M] [--facing F] [--day DAY] [--format text|csv]",
+        "panetherm climate LAT LON [--altitude M] [--facing F] [--day DAY] [OPTION...]",
     parameterListHeading = "%n",
     sortOptions = false,
-    footer = "%nExample: panetherm climate 49.86 8.68")
+    footer =
+        "%nExamples: panetherm climate 49.86 8.68%n          panetherm climate 40.4 -3.7 --altitude 650 --coldest -10 --warmest 42")
 final class ClimateCommand implements Subcommand {
   @Parameters(
       arity = "0..2",
@@ -44,7 +47,8 @@ final class ClimateCommand implements Subcommand {
   @Option(
       names = "--facing",
       paramLabel = "F",
-      description = "Print the course of the days for N, NE, E, SE, S, SW, W or NW.")
+      description =
+          "Print the course of the days for N, NE, E, SE, S, SW, W or NW; under a clear sky also for an azimuth.")
   String facing;
 
   @Option(
@@ -60,12 +64,15 @@ final class ClimateCommand implements Subcommand {
       description = "text (the default) or csv.")
   String format;
 
+  @Mixin ClearSkyOptions clearSky;
+
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     boolean csv =
         Choices.pick("format", format, List.of("text", "csv"), name -> name).equals("csv");
     try {
       ClimateReport report = report(site());
+      report.warnings().forEach(warning -> terminal.note("panetherm: warning: " + warning));
       if (csv) {
         report.writeCsv(terminal.out());
       } else {
@@ -77,16 +84,30 @@ final class ClimateCommand implements Subcommand {
   }
 
   private ClimateReport report(Site site) throws Refusal {
+    if (!clearSky.areGiven() && !DesignGrid.covers(site)) {
+      throw new Refusal(
+          "This place lies outside the grid of the design days (46° to 56.5° north, 4° to 17.5° east). The latitude comes first. For clear-sky days, add the extremes of the air as in '--coldest -10 --warmest 40'.");
+    }
+    ClimateReport peaks =
+        clearSky.areGiven()
+            ? new ClimateReport(site, clearSky.days(site), clearSky.tilt())
+            : ClimateReport.peaks(site);
     if (facing == null && day == null) {
-      return ClimateReport.peaks(site);
+      return peaks;
     }
     List<DesignDay> days = List.of(DesignDay.values());
-    return ClimateReport.courses(
-        site,
-        facing == null
-            ? Facing.EIGHT
-            : List.of(Choices.pick("facing", facing, Facing.EIGHT, Facing::label)),
-        day == null ? days : List.of(Choices.pick("day", day, days, DesignDay::label)));
+    return peaks.withCourses(
+        facings(), day == null ? days : List.of(Choices.pick("day", day, days, DesignDay::label)));
+  }
+
+  private List<Facing> facings() throws Refusal {
+    if (facing == null) {
+      return Facing.EIGHT;
+    }
+    return List.of(
+        clearSky.areGiven() && facing.matches("\\d.*")
+            ? new Facing(number("facing", facing, "°", "200"))
+            : Choices.pick("facing", facing, Facing.EIGHT, Facing::label));
   }
 
   private Site site() throws Refusal {
@@ -104,8 +125,7 @@ final class ClimateCommand implements Subcommand {
             : OptionalDouble.of(number("altitude", altitude, "m", "1200")));
   }
 
-  private static double number(String name, String given, String unit, String example)
-      throws Refusal {
+  static double number(String name, String given, String unit, String example) throws Refusal {
     String digits = given.replaceFirst(unit + "$", "").strip();
     if (!digits.matches("[+-]?\\d+(\\.\\d+)?")) {
       String advice = given.contains(",") ? ", without a comma." : ".";

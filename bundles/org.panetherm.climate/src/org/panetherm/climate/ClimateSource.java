@@ -19,7 +19,19 @@ public interface ClimateSource {
   /** Sentences for the report: where the figures come from, and what they take for granted here. */
   List<String> assumptions(Site site);
 
-  /** The sun on the facade and the air for a steady method. The facing is one of the eight. */
+  /** Sentences on what is doubtful here. */
+  default List<String> warnings(Site site) {
+    return List.of();
+  }
+
+  /**
+   * If not, it is asked only for the eight, and a facing between them takes the worse neighbour.
+   */
+  default boolean knowsEveryFacing() {
+    return false;
+  }
+
+  /** The sun on the facade and the air for a steady method. */
   ClimateState peak(Site site, Facing facing, DesignDay day);
 
   /** The same day for a transient method. It starts in the dark, from a steady state. */
@@ -43,7 +55,7 @@ public interface ClimateSource {
   private Facing facade(Plane plane) {
     if (!plane.isVertical()) {
       throw new ClimateException(
-          "The design days of %s hold for vertical glass only, and this is tilted by %s°. Take a weather file, a 'climate' block, or clear-sky design days."
+          "The design days of %s hold for vertical glass only, and this is tilted by %s°. Add 'design days ClearSky' to the site, or take a weather file or a 'climate' block."
               .formatted(name(), Decimals.text(Math.rint(plane.tilt() * 1e3) / 1e3)));
     }
     return plane.facing();

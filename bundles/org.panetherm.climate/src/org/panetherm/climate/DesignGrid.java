@@ -83,7 +83,7 @@ public final class DesignGrid {
                       && site.latitude() <= 17.5
                   ? " Are latitude and longitude swapped?"
                   : "")
-              + " Give its sun and air temperature in a 'climate' block.");
+              + " Add 'design days ClearSky' to the site, which serves any place, or take a weather file or a 'climate' block.");
     }
     return altitude.at(site);
   }
@@ -102,7 +102,7 @@ public final class DesignGrid {
               + " m differs from the grid's "
               + Math.round(ground)
               + " m at this place by more than 2000 m, where the altitude correction ends. Check"
-              + " the altitude, or give the sun and air temperature in a 'climate' block.");
+              + " the altitude, add 'design days ClearSky' to the site, or take a 'climate' block.");
     }
     return height;
   }

@@ -31,7 +31,8 @@ public final class DataFile {
     }
   }
 
-  static DataFile read(Path file) throws IOException {
+  /** Refuses what cannot be read with a sentence for the user. */
+  public static DataFile read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.exists(file) ? "This is not a file." : "There is no such file.");
     }

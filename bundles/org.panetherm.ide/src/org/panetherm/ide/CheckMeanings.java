@@ -12,22 +12,22 @@ final class CheckMeanings {
           of(
                   Literals.SITE,
                   "latitude",
-                  "Decimal degrees north, within the grid of the design days around Germany.")
+                  "Decimal degrees north. Beyond the grid around Germany, write design days ClearSky.")
               .required(),
           of(
                   Literals.SITE,
                   "longitude",
-                  "Decimal degrees east, within the grid of the design days around Germany.")
+                  "Decimal degrees east. Beyond the grid around Germany, write design days ClearSky.")
               .required(),
           of(
                   Literals.SITE,
                   "altitude",
-                  "The height above sea level, which corrects the air temperatures.")
+                  "The height above sea level, which corrects the grid's sun and air, and gives a clear sky its pressure.")
               .byDefault("that of the grid"),
           of(
                   Literals.SITE,
                   "design days",
-                  "The climate source that gives the design days. Plugins add others.")
+                  "The source of the design days: the grid Thermobruch, or ClearSky for any place and tilt. Plugins add others.")
               .byDefault("Thermobruch"),
           of(Literals.CLIMATE, "irradiance", "A constant sun on the glass.")
               .byDefault("none; it or a weather file is required"),
@@ -75,7 +75,7 @@ final class CheckMeanings {
           of(
                   Literals.CHECK,
                   "facing",
-                  "Compass points, or azimuths clockwise from north. On design days, one between the eight takes the worse neighbour. With a constant climate it is only a label.")
+                  "Compass points, or azimuths clockwise from north. On the grid's design days, one between the eight takes the worse neighbour. With a constant climate it is only a label.")
               .byDefault("all, with a site or a weather file"),
           of(
                   Literals.CHECK,

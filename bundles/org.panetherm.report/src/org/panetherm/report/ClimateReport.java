@@ -4,18 +4,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.clearsky.ClearSkyDays;
+import org.panetherm.climate.sun.Plane;
 
 /** The design days of a place, as text or CSV: the critical values, or the course of some days. */
 public final class ClimateReport {
-  private final DesignGrid grid = DesignGrid.standard();
   private final Site site;
+  private final ClimateSource source;
+  private final double tilt;
+  private final Optional<ClearSkyText> clear;
   private final List<Course> courses = new ArrayList<>();
 
   private record Course(Facing facing, DesignDay day, ClimateSeries series) {
@@ -24,25 +30,43 @@ public final class ClimateReport {
     }
   }
 
-  private ClimateReport(Site site) {
+  /** The critical values of all facings and days, on glass of a tilt in degrees. */
+  public ClimateReport(Site site, ClimateSource source, double tilt) {
     this.site = site;
-    grid.heightAboveGrid(site); // refuses a site before anything is written
+    this.source = source;
+    this.tilt = tilt;
+    source.peak(
+        site, Plane.of(Facing.S, tilt), DesignDay.COLD); // refuses before anything is written
+    clear =
+        source instanceof ClearSkyDays days
+            ? Optional.of(new ClearSkyText(days, site, tilt))
+            : Optional.empty();
   }
 
-  /** The critical values of all facings and days. */
+  /** The critical values of all facings and days, from the grid. */
   public static ClimateReport peaks(Site site) {
-    return new ClimateReport(site);
+    return new ClimateReport(site, ClimateSource.THERMOBRUCH, Plane.VERTICAL);
   }
 
-  /** The course of each of these days on each of these facings. */
+  /** The course of each of these days on each of these facings, from the grid. */
   public static ClimateReport courses(Site site, List<Facing> facings, List<DesignDay> days) {
-    ClimateReport report = new ClimateReport(site);
+    return peaks(site).withCourses(facings, days);
+  }
+
+  /** The same place, with the course of each of these days on each of these facings. */
+  public ClimateReport withCourses(List<Facing> facings, List<DesignDay> days) {
+    ClimateReport report = new ClimateReport(site, source, tilt);
     for (Facing facing : facings) {
       for (DesignDay day : days) {
-        report.courses.add(new Course(facing, day, report.grid.day(site, facing, day)));
+        report.courses.add(new Course(facing, day, source.day(site, Plane.of(facing, tilt), day)));
       }
     }
     return report;
+  }
+
+  /** Sentences on what is doubtful in these days. */
+  public List<String> warnings() {
+    return source.warnings(site);
   }
 
   /** Writes tables for people. */
@@ -54,12 +78,14 @@ public final class ClimateReport {
             + "° north, "
             + Numbers.compact(site.longitude())
             + "° east");
-    page.paragraph(altitude()).gap();
+    page.paragraph(clear.map(ClearSkyText::setting).orElseGet(this::altitude)).gap();
     if (courses.isEmpty()) {
-      peakText(page);
+      clear.ifPresentOrElse(text -> text.peaks(page, Facing.EIGHT), () -> peakText(page));
     }
     courses.forEach(course -> courseText(page, course));
-    page.paragraph(DesignGrid.CREDIT).writeTo(out);
+    page.paragraph(
+            clear.isPresent() ? String.join(" ", source.assumptions(site)) : DesignGrid.CREDIT)
+        .writeTo(out);
   }
 
   /** Writes one state a row, in W/m² and °C. The time is empty for a day's critical values. */
@@ -69,7 +95,7 @@ public final class ClimateReport {
     if (courses.isEmpty()) {
       for (Facing facing : Facing.EIGHT) {
         for (DesignDay day : DesignDay.values()) {
-          ClimateState peak = grid.peak(site, facing, day);
+          ClimateState peak = source.peak(site, Plane.of(facing, tilt), day);
           csv.row(
               facing.label(),
               day.label(),
@@ -93,7 +119,7 @@ public final class ClimateReport {
   }
 
   private String altitude() {
-    String ground = Numbers.fixed(grid.gridAltitude(site), 0) + " m";
+    String ground = Numbers.fixed(DesignGrid.standard().gridAltitude(site), 0) + " m";
     return site.altitude().isPresent()
         ? "Corrected from the grid's altitude of "
             + ground
@@ -111,11 +137,11 @@ public final class ClimateReport {
           .number(
               name + "irradiance\nW/m²",
               Facing.EIGHT,
-              facing -> Numbers.fixed(grid.peak(site, facing, day).irradiance(), 1))
+              facing -> Numbers.fixed(source.peak(site, facing, day).irradiance(), 1))
           .number(
               name + (day.isWarm() ? "highest" : "lowest") + " air\n°C",
               Facing.EIGHT,
-              facing -> Numbers.fixed(grid.peak(site, facing, day).outdoor(), 1));
+              facing -> Numbers.fixed(source.peak(site, facing, day).outdoor(), 1));
     }
     page.table(table)
         .paragraph(
@@ -123,14 +149,20 @@ public final class ClimateReport {
                 + " transition day take these same values, with another course of the sun.");
   }
 
-  private static void courseText(Page page, Course course) {
+  private void courseText(Page page, Course course) {
     ClimateSeries series = course.series();
     List<Integer> steps = IntStream.range(0, series.size()).boxed().toList();
-    page.heading("Facing " + course.facing().label() + ", " + course.day().label() + " day")
+    page.heading(
+            "Facing "
+                + course.facing().label()
+                + ", "
+                + course.day().label()
+                + " day"
+                + clear.map(text -> ", " + text.date(course.facing(), course.day())).orElse(""))
         .gap()
         .table(
             new Table()
-                .key("Time\nUTC", steps, course::clock)
+                .key(clear.isPresent() ? "Solar\ntime" : "Time\nUTC", steps, course::clock)
                 .number(
                     "Irradiance\nW/m²", steps, step -> Numbers.fixed(series.irradiance(step), 1))
                 .number("Outdoor air\n°C", steps, step -> Numbers.fixed(series.outdoor(step), 1)));

@@ -18,7 +18,7 @@ import org.panetherm.model.assembly.Site;
 public record ClimateValidator(Catalogue catalogue) implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
-    if (element instanceof Site site && ExposureReader.source(site, catalogue).isEmpty()) {
+    if (element instanceof Site site && ExposureReader.namedSource(site, catalogue).isEmpty()) {
       String name = site.getDesignDays().getName();
       List<String> known = catalogue.climateSources().stream().map(ClimateSource::name).toList();
       findings.error(

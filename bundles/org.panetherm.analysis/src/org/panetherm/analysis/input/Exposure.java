@@ -37,7 +37,9 @@ public sealed interface Exposure {
     return calculated;
   }
 
-  /** The design days at a site. A facing between the eight takes the worse of its neighbours. */
+  /**
+   * The design days at a site. A facing that the source lacks takes the worse of its neighbours.
+   */
   record DesignDays(
       String name,
       Site site,
@@ -53,7 +55,7 @@ public sealed interface Exposure {
 
       List<LoadCase> cases = new ArrayList<>();
       for (Facing facing :
-          facings.stream().flatMap(asked -> asked.neighbours().stream()).distinct().toList()) {
+          facings.stream().flatMap(asked -> calculatedFor(asked).stream()).distinct().toList()) {
         for (DesignDay day : days.stream().filter(method.designDays()::contains).toList()) {
           ClimateSeries climate =
               method.isTransient()
@@ -78,6 +80,10 @@ public sealed interface Exposure {
                       .toList());
     }
 
+    private List<Facing> calculatedFor(Facing asked) {
+      return source.knowsEveryFacing() ? List.of(asked) : asked.neighbours();
+    }
+
     @Override
     public List<CaseResult> asAsked(List<CaseResult> calculated) {
       Function<Facing, List<CaseResult>> towards =
@@ -87,7 +93,7 @@ public sealed interface Exposure {
                   .toList();
       List<CaseResult> asked = new ArrayList<>();
       for (Facing facing : facings) {
-        List<List<CaseResult>> sides = facing.neighbours().stream().map(towards).toList();
+        List<List<CaseResult>> sides = calculatedFor(facing).stream().map(towards).toList();
         for (int day = 0; day < sides.get(0).size(); day++) {
           CaseResult first = sides.get(0).get(day);
           asked.add(

@@ -10,6 +10,7 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Climate;
@@ -66,7 +67,15 @@ final class ExposureReader {
         PartReader.optional(site.getAltitude()));
   }
 
+  /** For a valid site, with what it says of its sky. */
   static Optional<ClimateSource> source(
+      org.panetherm.model.assembly.Site site, Catalogue catalogue) {
+    return namedSource(site, catalogue)
+        .map(
+            source -> source == ClearSkyDays.UNSET ? ClearSkyReader.read(site, catalogue) : source);
+  }
+
+  static Optional<ClimateSource> namedSource(
       org.panetherm.model.assembly.Site site, Catalogue catalogue) {
     Choice named = site.getDesignDays();
     return named == null

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.panetherm.analysis.registry.GuardedReader;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.clearsky.RecordedAir;
 import org.panetherm.climate.weather.Weather;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.climate.weather.WeatherSources;
@@ -33,6 +35,8 @@ final class WeatherFiles {
 
   private final List<WeatherReader> readers;
   private final Map<Key, SoftReference<Weather>> latest = new ConcurrentHashMap<>();
+
+  private final Map<Key, SoftReference<RecordedAir>> extremes = new ConcurrentHashMap<>();
 
   private record Key(
       List<String> names, List<String> digests, Optional<Site> site, OptionalDouble outdoor) {}
@@ -69,17 +73,45 @@ final class WeatherFiles {
             paths.stream().map(path -> content(path).digest()).toList(),
             Optional.ofNullable(climate.getSite()).map(ExposureReader::site),
             PartReader.optional(climate.getOutdoor()));
-    Weather weather = Optional.ofNullable(latest.get(key)).map(SoftReference::get).orElse(null);
-    if (weather == null) {
-      weather =
-          new Weather(
-              WeatherSources.of(paths.stream().map(this::read).toList(), key.site, key.outdoor));
-      if (latest.size() >= MOST_REMEMBERED) {
-        latest.clear();
+    return remembered(
+        latest,
+        key,
+        () ->
+            new Weather(
+                WeatherSources.of(paths.stream().map(this::read).toList(), key.site, key.outdoor)));
+  }
+
+  /**
+   * The extremes of the air in a site's file.
+   *
+   * @throws ClimateException if it has too few temperatures
+   */
+  RecordedAir extremes(DataPath path, Site site) {
+    var key =
+        new Key(
+            List.of(path.getPath()),
+            List.of(content(path).digest()),
+            Optional.of(site),
+            OptionalDouble.empty());
+    return remembered(
+        extremes,
+        key,
+        () -> {
+          Named file = read(path);
+          return new RecordedAir(file.name(), file.data(), site);
+        });
+  }
+
+  private static <T> T remembered(Map<Key, SoftReference<T>> memory, Key key, Supplier<T> reading) {
+    T value = Optional.ofNullable(memory.get(key)).map(SoftReference::get).orElse(null);
+    if (value == null) {
+      value = reading.get();
+      if (memory.size() >= MOST_REMEMBERED) {
+        memory.clear();
       }
-      latest.put(key, new SoftReference<>(weather));
+      memory.put(key, new SoftReference<>(value));
     }
-    return weather;
+    return value;
   }
 
   static double albedo(Climate climate) {

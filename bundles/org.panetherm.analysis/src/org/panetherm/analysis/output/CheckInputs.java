@@ -97,7 +97,8 @@ record CheckInputs(Check check, CheckPlan plan) {
     glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
     if (plan.exposure() instanceof Exposure.DesignDays days) {
       assumptions.addAll(days.source().assumptions(days.site()));
-      if (!days.facings().stream().allMatch(Facing::isOneOfEight)) {
+      if (!days.source().knowsEveryFacing()
+          && !days.facings().stream().allMatch(Facing::isOneOfEight)) {
         assumptions.add("A facing between the eight takes the worse neighbour for each pane.");
       }
     } else if (plan.exposure() instanceof Exposure.Recorded file) {
@@ -134,13 +135,16 @@ record CheckInputs(Check check, CheckPlan plan) {
   List<String> weatherWarnings() {
     List<String> warnings = new ArrayList<>();
     surroundings().map(SurroundingsInputs::warnings).ifPresent(warnings::addAll);
+    if (plan.exposure() instanceof Exposure.DesignDays days) {
+      warnings.addAll(days.source().warnings(days.site()));
+    }
     if (!(plan.exposure() instanceof Exposure.Recorded file)) {
       return warnings;
     }
     warnings.addAll(file.weather().warnings());
     if (file.weather().isTypical()) {
       warnings.add(
-          "This rests on a typical year, which holds no extremes (Thermobruch report, 7.1). For a design, check also the design days of a site, many measured years, or a constant climate of clear sun and extreme air.");
+          "This rests on a typical year, which holds no extremes (Thermobruch report, 7.1). For a design, check also the design days of a site, which 'design days ClearSky' gives for any place and tilt, or many measured years.");
     }
     return warnings;
   }
@@ -210,7 +214,7 @@ record CheckInputs(Check check, CheckPlan plan) {
         number("latitude", site.latitude(), "°"),
         number("longitude", site.longitude(), "°"),
         altitude(days),
-        text("design days", days.source().name()),
+        ClearSkyInputs.source(days, plan.methods()),
         text("facing", facings(days.facings())),
         indoor("indoor on cold days", days.onColdDays()),
         indoor("indoor on warm days", days.onWarmDays()));

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.panetherm.analysis.plugin.Library;
 import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.dsl.library.LibraryFile;
@@ -34,7 +35,8 @@ public final class BuiltIn implements IExecutableExtensionFactory, IExecutableEx
     return switch (kind) {
       case "method" -> named(StressMethod.builtIn(), StressMethod::name);
       case "rule" -> named(ResistanceRule.builtIn(), ResistanceRule::name);
-      case "source" -> ClimateSource.THERMOBRUCH;
+      case "source" ->
+          named(List.of(ClimateSource.THERMOBRUCH, ClearSkyDays.UNSET), ClimateSource::name);
       case "weatherReader" -> named(WeatherReader.builtIn(), WeatherReader::name);
       case "surroundings" -> named(SurroundingsModel.builtIn(), SurroundingsModel::name);
       case "library" -> new Shipped(name, LibraryFile.resource(name).text());

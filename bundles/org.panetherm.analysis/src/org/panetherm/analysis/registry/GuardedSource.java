@@ -45,6 +45,16 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
   }
 
   @Override
+  public List<String> warnings(Site site) {
+    return extension.call(source -> List.copyOf(source.warnings(site)));
+  }
+
+  @Override
+  public boolean knowsEveryFacing() {
+    return extension.call(ClimateSource::knowsEveryFacing);
+  }
+
+  @Override
   public ClimateState peak(Site site, Facing facing, DesignDay day) {
     return checked(extension.call(source -> source.peak(site, facing, day)));
   }

@@ -1,0 +1,76 @@
+package org.panetherm.analysis.input;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.clearsky.ClearSkyDays;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Site;
+
+/** Checks what a site says of its clear sky and its extreme air. */
+public record ClearSkyValidator(Catalogue catalogue) implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (!(element instanceof Site site)) {
+      return;
+    }
+    if (site.getDesignDays() == null || !site.getDesignDays().getName().equals(ClearSkyDays.NAME)) {
+      refuseSettings(site, findings);
+    } else if (hasOneAir(site, findings)) {
+      try {
+        ClearSkyReader.read(site, catalogue)
+            .warnings(ExposureReader.site(site))
+            .forEach(warning -> findings.warning(Place.of(site), Codes.WEATHER, warning));
+      } catch (WeatherFiles.Unreadable e) {
+        findings.error(Place.of(e.path), Codes.WEATHER, e.getMessage());
+      } catch (ClimateException e) {
+        findings.error(Place.of(site), Codes.WEATHER, e.getMessage());
+      }
+    }
+  }
+
+  private static void refuseSettings(Site site, Findings findings) {
+    for (EStructuralFeature feature :
+        List.of(
+            Literals.SITE__COLDEST,
+            Literals.SITE__WARMEST,
+            Literals.SITE__WEATHER,
+            Literals.SITE__AEROSOL,
+            Literals.SITE__WATER,
+            Literals.SITE__ALBEDO)) {
+      if (site.eIsSet(feature)) {
+        findings.error(
+            Place.of(site, feature),
+            Codes.CONFLICT,
+            "'%s' serves only clear-sky days. Add 'design days ClearSky', or remove it."
+                .formatted(feature.getName()));
+        return;
+      }
+    }
+  }
+
+  private static boolean hasOneAir(Site site, Findings findings) {
+    boolean cold = !site.getColdest().isEmpty();
+    boolean warm = !site.getWarmest().isEmpty();
+    if (site.getWeather() != null && (cold || warm)) {
+      findings.error(
+          Place.of(site, Literals.SITE__WEATHER),
+          Codes.CONFLICT,
+          "The extremes of the air come from a weather file, or from 'coldest' and 'warmest'. Keep one of the two.");
+      return false;
+    }
+    if (site.getWeather() == null && !(cold && warm)) {
+      findings.error(
+          Place.of(site, Literals.SITE__DESIGN_DAYS),
+          Codes.MISSING,
+          "Clear-sky days need both extremes of the air. Add them as in 'coldest -10 °C  warmest 40 °C', or take them from a file as in 'weather \"years.csv\"'.");
+      return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,162 @@
+package org.panetherm.climate.clearsky;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateSource;
+import org.panetherm.climate.ClimateState;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
+import org.panetherm.climate.sun.Plane;
+
+/**
+ * Design days for any place and plane, by the route of the Thermobruch report, chapter 7: a
+ * cloudless year, the site's extreme air, and table 7-1 to pick the days. Each is a real day of the
+ * year, on a sundial. Safe for several threads.
+ */
+public final class ClearSkyDays implements ClimateSource {
+  /** As a site names it. */
+  public static final String NAME = "ClearSky";
+
+  /** Knows no air yet, and so refuses every site. */
+  public static final ClearSkyDays UNSET = new ClearSkyDays(Atmosphere.USUAL, Optional.empty());
+
+  private static final double HIGHEST = 7000; // m, where the fit of Solis ends
+  private static final int STEPS = ClearYear.STEPS;
+
+  private record Choice(Site site, Plane plane, DesignDay day) {}
+
+  private final Atmosphere atmosphere;
+  private final Optional<ExtremeAir> air;
+  private final Map<Site, ClearYear> years = new ConcurrentHashMap<>();
+  private final Map<Choice, CriticalDay> found = new ConcurrentHashMap<>();
+
+  public ClearSkyDays(Atmosphere atmosphere, ExtremeAir air) {
+    this(atmosphere, Optional.of(air));
+  }
+
+  private ClearSkyDays(Atmosphere atmosphere, Optional<ExtremeAir> air) {
+    this.atmosphere = atmosphere;
+    this.air = air;
+  }
+
+  public Atmosphere atmosphere() {
+    return atmosphere;
+  }
+
+  public ExtremeAir air() {
+    return air.orElseThrow(
+        () ->
+            new ClimateException(
+                "Clear-sky days need the extremes of the air. Add them to the site as in 'coldest -10 °C  warmest 40 °C', or take them from a file as in 'weather \"years.csv\"'."));
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean knowsEveryFacing() {
+    return true;
+  }
+
+  @Override
+  public List<String> assumptions(Site site) {
+    requireCovered(site);
+    List<String> all = new ArrayList<>();
+    all.add(
+        "The design days follow chapter 7 of the Thermobruch report: a cloudless sky by simplified Solis and Perez 1990, a free horizon, and table 7-1 to pick the days. Times are true solar time.");
+    all.addAll(air().assumptions());
+    return all;
+  }
+
+  @Override
+  public List<String> warnings(Site site) {
+    List<String> all = new ArrayList<>(air().warnings());
+    if (site.altitude().isEmpty()) {
+      all.add(
+          "The site states no altitude, so the sun is that at sea level. It is stronger higher up: add the altitude.");
+    }
+    return all;
+  }
+
+  /** The day that is picked, with its date. */
+  public CriticalDay critical(Site site, Plane plane, DesignDay day) {
+    return found.computeIfAbsent(
+        new Choice(site, plane, day), key -> CriticalDay.find(year(site), air(), plane, day));
+  }
+
+  @Override
+  public ClimateState peak(Site site, Facing facing, DesignDay day) {
+    return peak(site, Plane.vertical(facing), day);
+  }
+
+  @Override
+  public ClimateState peak(Site site, Plane plane, DesignDay day) {
+    return critical(site, plane, day).peak();
+  }
+
+  @Override
+  public ClimateSeries steady(Site site, Plane plane, DesignDay day) {
+    CriticalDay critical = critical(site, plane, day);
+    var beam = year(site).beam(plane, critical.date(), critical.step());
+    return ClimateSeries.steady(critical.peak()).withBeams(step -> beam);
+  }
+
+  @Override
+  public ClimateSeries day(Site site, Facing facing, DesignDay day) {
+    return day(site, Plane.vertical(facing), day);
+  }
+
+  @Override
+  public ClimateSeries day(Site site, Plane plane, DesignDay day) {
+    LocalDate date = critical(site, plane, day).date();
+    ClearYear year = year(site);
+    double[] sun = year.on(plane, date);
+    int[] steps = span(sun);
+    var beams = IntStream.of(steps).mapToObj(step -> year.beam(plane, date, step % STEPS)).toList();
+    return new ClimateSeries(
+            ClimateSeries.DESIGN_STEP.multipliedBy(steps[0]),
+            ClimateSeries.DESIGN_STEP,
+            IntStream.of(steps).mapToDouble(step -> sun[step % STEPS]).toArray(),
+            IntStream.of(steps)
+                .mapToDouble(
+                    step -> air().at(day.isWarm(), date, (double) step / ClearYear.STEPS_PER_HOUR))
+                .toArray())
+        .withBeams(beams::get);
+  }
+
+  /**
+   * From the last dark step to the first after sunset. A day without a night, or without sun, runs
+   * for 24 hours from its darkest step.
+   */
+  private static int[] span(double[] sun) {
+    int[] lit = IntStream.range(0, STEPS).filter(step -> sun[step] > 0).toArray();
+    if (lit.length > 0 && lit[0] > 0) {
+      return IntStream.rangeClosed(lit[0] - 1, lit[lit.length - 1] + 1).toArray();
+    }
+    int darkest = IntStream.range(0, STEPS).reduce((a, b) -> sun[b] < sun[a] ? b : a).orElseThrow();
+    return IntStream.rangeClosed(darkest, darkest + STEPS).toArray();
+  }
+
+  private ClearYear year(Site site) {
+    requireCovered(site);
+    return years.computeIfAbsent(site, key -> new ClearYear(site, atmosphere));
+  }
+
+  private void requireCovered(Site site) {
+    air();
+    if (site.altitude().orElse(0) > HIGHEST || site.altitude().orElse(0) < -500) {
+      throw new ClimateException(
+          "The clear sky holds from -500 m to 7000 m. Check the altitude, or give the sun and air temperature in a 'climate' block.");
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.panetherm.climate.clearsky;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Site;
+import org.panetherm.climate.weather.Column;
+import org.panetherm.climate.weather.WeatherData;
+
+/**
+ * The extremes of a weather file. The Thermobruch report, 7.4, takes for each hour of the year the
+ * lowest and the highest of eleven years. Where a file has fewer, the same hour of the neighbouring
+ * days makes up the number. Immutable.
+ */
+public final class RecordedAir implements ExtremeAir {
+  private static final int DAYS = 365;
+  private static final int HOURS = 24;
+  private static final int SAMPLES = 11;
+  private static final int FURTHEST_DAYS = 15;
+  private static final int HOURS_AROUND_PEAK = 2; // 7.5: a window of three to four hours
+  private static final double FAR = 100; // km
+  private static final double EARTH_RADIUS = 6371; // km
+
+  private final String name;
+  private final boolean typical;
+  private final double distance;
+  private final double years;
+
+  /** By hour of the year. */
+  private final DoubleSummaryStatistics[] extremes = new DoubleSummaryStatistics[DAYS * HOURS];
+
+  /**
+   * From a file under its name.
+   *
+   * @throws ClimateException if a season is missing
+   */
+  public RecordedAir(String name, WeatherData data, Site site) {
+    if (!data.has(Column.TEMPERATURE)) {
+      throw new ClimateException("'" + name + "' has no air temperature. Take a file that has.");
+    }
+    this.name = name;
+    typical = data.isTypical();
+    distance = data.site().map(own -> kilometres(own, site)).orElse(0.0);
+    var readings = new DoubleSummaryStatistics[extremes.length];
+    Arrays.setAll(readings, slot -> new DoubleSummaryStatistics());
+    int[] counts = new int[extremes.length];
+    long[] latest = new long[extremes.length];
+    Arrays.fill(latest, Long.MIN_VALUE);
+    data.forEachTemperature(
+        (air, utc) -> {
+          long hour = Math.round((utc + 240 * site.longitude()) / 3600);
+          LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(hour, HOURS));
+          int slot = slot(MonthDay.from(date).atYear(YEAR), Math.floorMod(hour, HOURS));
+          readings[slot].accept(air);
+          counts[slot] += latest[slot] == hour ? 0 : 1;
+          latest[slot] = hour;
+        });
+    years = (double) Arrays.stream(counts).sum() / counts.length;
+    Arrays.setAll(extremes, slot -> pooled(slot, readings, counts));
+  }
+
+  private DoubleSummaryStatistics pooled(
+      int slot, DoubleSummaryStatistics[] readings, int[] counts) {
+    var pool = new DoubleSummaryStatistics();
+    pool.combine(readings[slot]);
+    int count = counts[slot];
+    for (int days = 1; count < SAMPLES; days++) {
+      if (days > FURTHEST_DAYS) {
+        throw new ClimateException(
+            "'%s' has too few air temperatures around %s. Take a file of a whole year or more, or state 'coldest' and 'warmest'."
+                .formatted(
+                    name,
+                    DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH)
+                        .format(LocalDate.ofYearDay(YEAR, 1 + slot / HOURS))));
+      }
+      for (int other : new int[] {slot - HOURS * days, slot + HOURS * days}) {
+        pool.combine(readings[Math.floorMod(other, readings.length)]);
+        count += counts[Math.floorMod(other, counts.length)];
+      }
+    }
+    return pool;
+  }
+
+  private static int slot(LocalDate date, int hour) {
+    return Math.floorMod(HOURS * (date.getDayOfYear() - 1) + hour, DAYS * HOURS);
+  }
+
+  private static double kilometres(Site one, Site other) {
+    double first = Math.toRadians(one.latitude());
+    double second = Math.toRadians(other.latitude());
+    double apart = Math.toRadians(one.longitude() - other.longitude());
+    double cosine =
+        Math.sin(first) * Math.sin(second) + Math.cos(first) * Math.cos(second) * Math.cos(apart);
+    return EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine)));
+  }
+
+  @Override
+  public double atPeak(boolean warm, LocalDate date, double hour) {
+    var window = new DoubleSummaryStatistics();
+    window.accept(at(warm, date, hour - HOURS_AROUND_PEAK));
+    window.accept(at(warm, date, hour + HOURS_AROUND_PEAK));
+    for (double whole = Math.ceil(hour - HOURS_AROUND_PEAK);
+        whole < hour + HOURS_AROUND_PEAK;
+        whole++) {
+      window.accept(at(warm, date, whole));
+    }
+    return extreme(warm, window);
+  }
+
+  @Override
+  public double at(boolean warm, LocalDate date, double hour) {
+    int whole = (int) Math.floor(hour);
+    double before = extreme(warm, extremes[slot(date, whole)]);
+    return before + (hour - whole) * (extreme(warm, extremes[slot(date, whole + 1)]) - before);
+  }
+
+  private static double extreme(boolean warm, DoubleSummaryStatistics values) {
+    return warm ? values.getMax() : values.getMin();
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return List.of(
+        "The air is the lowest or highest that '%s' has at each hour of the year, among at least eleven years or neighbouring days. It is not corrected for altitude."
+            .formatted(name));
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (typical || Math.round(years) < SAMPLES - 1) {
+      warnings.add(
+          "'%s' %s, so the site will see colder and warmer air. Take a file of ten years or more, or state 'coldest' and 'warmest'."
+              .formatted(
+                  name,
+                  typical
+                      ? "is a typical year, which holds no extremes"
+                      : "holds fewer than ten years"));
+    }
+    if (distance > FAR) {
+      warnings.add(
+          "'%s' is from a place %d km away. Check that its air is that of the site."
+              .formatted(name, Math.round(distance)));
+    }
+    return warnings;
+  }
+}
