@@ -77,7 +77,8 @@ class PlacementTest {
         file(
                 "tilt 20 °  blind inside { transmittance 10 %  reflectance 30 %  distance 50 mm }",
                 "climate K")
-            .replaceAll("absorptance \\d+ %", "solar { transmittance 80 %  reflectance 8 % }");
+            .replaceAll(
+                "(?<=mm \\{ )absorptance \\d+ %", "solar { transmittance 80 %  reflectance 8 % }");
     assertEquals(List.of(), Snippet.check(text).findings());
     assertTrue(
         Snippet.check(text.replace("50 mm", "50 mm  openings 20 mm"))

@@ -47,9 +47,7 @@ final class ShadowCourse {
   private final Map<Bin, Moment> brightest = new LinkedHashMap<>();
   private double brightestDiffuse;
 
-  /**
-   * The load case with the light that reaches the glass, and the moments whose shadows it takes.
-   */
+  /** With the light that reaches the glass. */
   final LoadCase loadCase;
 
   /** The moment of the highest estimated stress. */
