@@ -114,6 +114,14 @@ class RoomLanguageTest {
     assertTrue(check.getWarnings().stream().anyMatch(text -> text.contains("counts twice")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"S, false", "N, true"})
+  void designDaysOfTwoFacingsAreNotOneDay(String facing, boolean warned) {
+    String text = ROOM.replace("climate K  indoor", "site D  facing " + facing + "  indoor");
+    List<String> warnings = Snippet.subject(Snippet.check(text), "C").getWarnings();
+    assertEquals(warned, warnings.stream().anyMatch(one -> one.contains("other dates")));
+  }
+
   @Test
   void storedResultsHoldOnlyWhileTheRoomIsUnchanged() {
     var stored = StoredResults.fromXmi(StoredResults.of(Snippet.check(ROOM)).toXmi()).orElseThrow();

@@ -11,6 +11,7 @@ import org.panetherm.dsl.Words;
 import org.panetherm.model.results.Value;
 import org.panetherm.room.CheckedWindow;
 import org.panetherm.room.Element;
+import org.panetherm.room.Orientation;
 import org.panetherm.stress.LoadCase;
 
 /** What a check's result says of the room behind its window. */
@@ -62,6 +63,15 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     return all;
   }
 
+  private boolean takesSunFromElsewhere() {
+    return room.behind().room().elements().stream()
+        .anyMatch(
+            part ->
+                part instanceof Element.Opening opening
+                    && opening.gValue() > 0
+                    && !opening.orientation().map(Orientation::facing).equals(load.facing()));
+  }
+
   List<String> warnings() {
     List<String> all = new ArrayList<>(room.behind().whole().warnings());
     double area = room.behind().window().area();
@@ -71,6 +81,11 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
                 part ->
                     part instanceof Element.Opening opening
                         && Math.abs(opening.area() - area) < 0.05 * area);
+    if (exposure instanceof Exposure.DesignDays && takesSunFromElsewhere()) {
+      all.add(
+          "The room %s also takes sun from other facings, whose design days fall on other dates. It may be warmer than on any real day, which eases the outer pane. Check also with a weather file, or with a fixed 'indoor'."
+              .formatted(room.name()));
+    }
     if (twice) {
       all.add(
           "The room %s has an opening as large as the checked glass, which is added to it. If they are the same window, it counts twice: remove the opening."
