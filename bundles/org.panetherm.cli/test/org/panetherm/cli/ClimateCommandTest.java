@@ -38,6 +38,16 @@ class ClimateCommandTest {
     assertTrue(rows.get(1).matches(dark) && rows.get(rows.size() - 1).matches(dark));
   }
 
+  @Test
+  void clearSkyDaysServeAnyPlace() {
+    String text = climate("-33.9 151.2 --altitude 0 --coldest -3 --warmest 45").out();
+    assertTrue(text.matches("(?s).*\\n  N +\\d+ Ju[nl] +\\d+\\.\\d +-3\\.0 .*"), text);
+    String course =
+        climate("80 15 --coldest -40 --warmest 12 --tilt 30 --facing 200 --day warm --format csv")
+            .out();
+    assertEquals(145, course.lines().filter(row -> row.startsWith("200°,warm,")).count());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -47,6 +57,9 @@ class ClimateCommandTest {
         "49,86 8,68 | without a comma",
         "NaN 8 | Cannot read the latitude",
         "51.5 -0.1 --format csv | outside the grid",
+        "49.86 8.68 --tilt 30 | --coldest",
+        "0 0 --coldest 20 --warmest 30 --albedo 60 | 0 to 1",
+        "0 0 --weather none.epw | no such file",
         "49.86 8.68 --altitude 5000 | 2000 m",
         "49.86 8.68 --facing SO | N, NE, E, SE",
         "49.86 8.68 --day hot | cold-transition"

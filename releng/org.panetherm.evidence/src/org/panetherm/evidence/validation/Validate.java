@@ -24,6 +24,11 @@ public final class Validate {
     return List.of(
         checked("steady-1d"),
         Section.read(TOPICS.resolve("day-profile"), DayProfile.results()),
+        SolarCases.section(TOPICS.resolve("solar")),
+        Section.read(TOPICS.resolve("clear-sky"), ClearSkyCases.results()),
+        Section.read(
+            TOPICS.resolve("surroundings"),
+            SurroundingsCases.results(Results.ofCheck(TOPICS.resolve("surroundings")))),
         checked("finite-elements"),
         Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
         Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
