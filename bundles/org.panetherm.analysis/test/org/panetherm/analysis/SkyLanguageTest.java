@@ -113,6 +113,25 @@ class SkyLanguageTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {45, 80})
+  void aRoomKeepsItsHoursOnAClearSkyDay(int latitude) {
+    var all =
+        figures(
+            """
+            site S { latitude %d °  longitude 150 °  altitude 0 m  design days ClearSky  coldest 0 °C  warmest 30 °C }
+            glazing Plain { pane 4 mm { glass Clear } }
+            window Front { glazing Plain  size 1 m x 2 m }
+            room R {
+              interior 60 m² { layer 10 mm { material Softwood } }
+              opening 5 m² { u-value 2 W/(m² K)  g-value 50 %%  facing N }
+            }
+            check C { window Front  site S  facing S  indoor room R { setpoint 10 °C  setpoint 35 °C from 9 h to 15 h } }
+            """
+                .formatted(latitude));
+    assertEquals(35, one(all, "C", "indoor_temperature"), 1e-6, "the peak is at noon");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

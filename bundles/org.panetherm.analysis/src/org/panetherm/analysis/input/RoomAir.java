@@ -3,6 +3,7 @@ package org.panetherm.analysis.input;
 import static org.panetherm.dsl.Properties.value;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
+import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.Glazing;
@@ -122,12 +124,18 @@ public record RoomAir(
             .findFirst()
             .orElseThrow();
     Function<Plane, ClimateSeries> on = plane -> days.source().day(days.site(), plane, day);
-    ClimateSeries whole = on.apply(Plane.of(load.facing().orElseThrow(), days.tilt()));
+    Duration clockAhead = Duration.ofHours(Math.round(days.site().longitude() / 15));
+    Plane checked = Plane.of(load.facing().orElseThrow(), days.tilt());
+    if (days.source() instanceof ClearSkyDays clear) {
+      // These are real days on a sundial: all sides share the date, and the clock is local already.
+      LocalDate date = clear.critical(days.site(), checked, day).date();
+      on = plane -> clear.day(days.site(), plane, day, date);
+      clockAhead = Duration.ZERO;
+    }
+    ClimateSeries whole = on.apply(checked);
     IndoorSeries series =
         placed.designDay(
-            surroundings.apply(placed.window().opening(), whole),
-            outdoors(whole, on),
-            Duration.ofHours(Math.round(days.site().longitude() / 15)));
+            surroundings.apply(placed.window().opening(), whole), outdoors(whole, on), clockAhead);
     if (load.climate().size() > 1) {
       return series::air;
     }

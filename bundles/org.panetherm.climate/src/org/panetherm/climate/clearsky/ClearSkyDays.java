@@ -118,7 +118,11 @@ public final class ClearSkyDays implements ClimateSource {
 
   @Override
   public ClimateSeries day(Site site, Plane plane, DesignDay day) {
-    LocalDate date = critical(site, plane, day).date();
+    return day(site, plane, day, critical(site, plane, day).date());
+  }
+
+  /** On the date of another plane's critical day, as the other sides of a room need it. */
+  public ClimateSeries day(Site site, Plane plane, DesignDay day, LocalDate date) {
     ClearYear year = year(site);
     double[] sun = year.on(plane, date);
     int[] steps = span(sun);
