@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.RoomAir;
+import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.results.Value;
 import org.panetherm.room.CheckedWindow;
@@ -50,7 +51,10 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     if (room.behind().operation().ventilation().isEmpty()) {
       all.add("No outdoor air enters the room " + room.name() + ".");
     }
-    if (exposure instanceof Exposure.DesignDays) {
+    if (isClearSky()) {
+      all.add(
+          "Each design day repeats until the room has settled, with the sun of its date on all parts of the room. Hours are true solar time. A steady method takes the room at the moment of the highest sun.");
+    } else if (exposure instanceof Exposure.DesignDays) {
       all.add(
           "Each design day repeats until the room has settled, and each sunlit part of the room has the design day of its own facing. Hours are in the time zone of the longitude. A steady method takes the room at the moment of the highest sun.");
     } else if (exposure instanceof Exposure.Recorded) {
@@ -61,6 +65,10 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
           "The constant sun falls on every outer part of the room and never sets. A steady method takes the room's warmest hour; a transient one starts from the room in the dark.");
     }
     return all;
+  }
+
+  private boolean isClearSky() {
+    return exposure instanceof Exposure.DesignDays days && days.source() instanceof ClearSkyDays;
   }
 
   private boolean takesSunFromElsewhere() {
@@ -81,7 +89,7 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
                 part ->
                     part instanceof Element.Opening opening
                         && Math.abs(opening.area() - area) < 0.05 * area);
-    if (exposure instanceof Exposure.DesignDays && takesSunFromElsewhere()) {
+    if (exposure instanceof Exposure.DesignDays && !isClearSky() && takesSunFromElsewhere()) {
       all.add(
           "The room %s also takes sun from other facings, whose design days fall on other dates. It may be warmer than on any real day, which eases the outer pane. Check also with a weather file, or with a fixed 'indoor'."
               .formatted(room.name()));
