@@ -2,13 +2,11 @@ package org.panetherm.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.SpectrumFiles;
 import org.panetherm.analysis.plugin.Extensions;
-import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.GlazResource;
@@ -76,8 +74,11 @@ public final class Analysis {
       Progress progress,
       Consumer<SubjectResult> calculated) {
     try {
-      return new FileRun(load(file, reader), catalogue)
-          .calculate(file, earlier, false, progress, calculated);
+      var log = new InputLog(reader);
+      Outcome outcome =
+          new FileRun(load(file, log), catalogue)
+              .calculate(file, earlier, false, progress, calculated);
+      return new Outcome(file, outcome.results(), outcome.findings(), log.files());
     } catch (IOException e) {
       return new Outcome(file, ResultsFactory.eINSTANCE.createFileResult(), unreadable(file, e));
     }
@@ -87,23 +88,9 @@ public final class Analysis {
    * Calculates one case of a 2D or 3D method, and keeps its model. The file must be free of errors.
    */
   public Exported export(Path file, ExportChoice choice, Progress progress) {
-    List<Path> inputs = new ArrayList<>();
-    TextReader reader =
-        new TextReader() {
-          @Override
-          public String read(Path path) throws IOException {
-            inputs.add(path);
-            return DISK.read(path);
-          }
-
-          @Override
-          public DataFile readData(Path path) throws IOException {
-            inputs.add(path);
-            return DISK.readData(path);
-          }
-        };
+    var log = new InputLog(TextReader.DISK);
     try {
-      return new ExportRun(load(file, reader), catalogue, choice, progress).export(inputs);
+      return new ExportRun(load(file, log), catalogue, choice, progress).export(log.files());
     } catch (IOException e) {
       return Exported.failed(unreadable(file, e));
     }

@@ -5,10 +5,20 @@ import java.util.List;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.FileResult;
 
-/** What checking a file gave: results for all that could be calculated, and the messages. */
-public record Outcome(Path file, FileResult results, List<Finding> findings) {
+/**
+ * What checking a file gave: results for all that could be calculated, and the messages.
+ *
+ * @param inputs the files that no output may replace: this one, its imports and their data files
+ */
+public record Outcome(Path file, FileResult results, List<Finding> findings, List<Path> inputs) {
   public Outcome {
     findings = List.copyOf(findings);
+    inputs = List.copyOf(inputs);
+  }
+
+  /** With no input but the file itself. */
+  public Outcome(Path file, FileResult results, List<Finding> findings) {
+    this(file, results, findings, List.of(file));
   }
 
   public boolean hasErrors() {

@@ -1,9 +1,11 @@
 package org.panetherm.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.cli.Sources.Source;
@@ -12,6 +14,7 @@ import org.panetherm.dsl.Words;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.report.CheckedFile;
+import org.panetherm.report.OutputFile;
 import org.panetherm.report.ResultFormat;
 import org.panetherm.report.ResultFormat.Detail;
 import picocli.CommandLine.Command;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Calculate the checks and U values of .glaz files.",
-    customSynopsis = "panetherm check FILE|FOLDER... [--format text|csv|json] [--verbose]",
+    customSynopsis = "panetherm check FILE|FOLDER... [--format text|csv|json] [-o OUT] [--verbose]",
     parameterListHeading = "%n")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
@@ -41,6 +44,12 @@ final class CheckCommand implements Subcommand {
       description = "text (the default), csv, json, or one from a plugin.")
   String formatName;
 
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the results to this file instead of printing them.")
+  Optional<String> output = Optional.empty();
+
   CheckCommand(Supplier<Engine> engines, Plugins plugins) {
     this.plugins = plugins;
     this.engines = engines;
@@ -49,6 +58,8 @@ final class CheckCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     ResultFormat format = format(terminal);
+    Optional<OutputFile> target =
+        output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
     List<Source> sources = Sources.find(paths);
     Engine engine = engines.get();
     List<CheckedFile> files = new ArrayList<>();
@@ -58,13 +69,32 @@ final class CheckCommand implements Subcommand {
       terminal.raise(outcome.hasFailedVerdict() ? Status.FAILED : Status.OK);
     }
     try {
-      format.write(files, terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL, terminal.out());
+      Detail detail = terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL;
+      if (target.isEmpty()) {
+        format.write(files, detail, terminal.out());
+      } else if (isFruitless(files)) {
+        throw new Refusal(
+            "Nothing could be calculated, so '" + output.get() + "' was not written.");
+      } else {
+        var document = new ByteArrayOutputStream();
+        format.write(files, detail, document);
+        Outputs.write(
+            target.get(),
+            document.toByteArray(),
+            files.stream().flatMap(file -> file.outcome().inputs().stream()).toList());
+      }
     } catch (CalculationException failure) {
       throw new Refusal(failure.getMessage() + " No results were written.");
     } finally {
       // Last, so that long results do not push the messages off the screen.
       terminal.report(files.stream().flatMap(file -> file.messages().stream()).toList());
     }
+  }
+
+  private static boolean isFruitless(List<CheckedFile> files) {
+    return files.stream()
+        .map(CheckedFile::outcome)
+        .allMatch(outcome -> outcome.hasErrors() && outcome.results().getSubjects().isEmpty());
   }
 
   private ResultFormat format(Terminal terminal) throws Refusal {

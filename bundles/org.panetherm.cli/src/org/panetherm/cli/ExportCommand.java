@@ -5,16 +5,15 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.panetherm.analysis.ExportChoice;
 import org.panetherm.analysis.Exported;
 import org.panetherm.report.InpWriter;
 import org.panetherm.report.Message;
+import org.panetherm.report.OutputFile;
 import org.panetherm.report.VtuWriter;
 import org.panetherm.stress.spatial.Snapshot;
 import picocli.CommandLine.Command;
@@ -96,7 +95,7 @@ final class ExportCommand implements Subcommand {
       throw new Refusal("--heat-only goes with --format inp.");
     }
     Path source = Sources.path(file);
-    Path target = target();
+    OutputFile target = Outputs.at(output);
     Exported exported =
         engines
             .get()
@@ -116,39 +115,7 @@ final class ExportCommand implements Subcommand {
         VtuWriter.write(exported.title(), snapshot, out);
       }
     }
-    save(target, bytes.toByteArray(), exported.inputs());
-    terminal.print(Message.display(target) + ": " + exported.title() + "\n");
-  }
-
-  /** Refuses what it can before the calculation begins. */
-  private Path target() throws Refusal {
-    Path target = Sources.path(output);
-    if (output.toLowerCase(Locale.ROOT).endsWith(".glaz")) {
-      throw cannotWrite("an export never goes into a .glaz file");
-    }
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw cannotWrite("it is not a regular file");
-    }
-    if (!Files.isDirectory(target.toAbsolutePath().getParent())) {
-      throw cannotWrite("its folder does not exist");
-    }
-    return target;
-  }
-
-  private void save(Path target, byte[] content, List<Path> inputs) throws Refusal {
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(target) && Files.isSameFile(input, target)) {
-          throw cannotWrite("it is an input of the check");
-        }
-      }
-      AtomicFiles.write(target, content);
-    } catch (IOException failure) {
-      throw cannotWrite(Problems.reason(failure));
-    }
-  }
-
-  private Refusal cannotWrite(String reason) {
-    return new Refusal("Cannot write '" + output + "': " + reason + ".");
+    Outputs.write(target, bytes.toByteArray(), exported.inputs());
+    terminal.print(Message.display(target.path()) + ": " + exported.title() + "\n");
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.panetherm.analysis.Formatted;
 import org.panetherm.cli.Sources.Source;
 import org.panetherm.dsl.Finding;
+import org.panetherm.report.AtomicFiles;
 import org.panetherm.report.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

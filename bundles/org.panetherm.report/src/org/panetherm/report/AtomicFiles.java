@@ -1,4 +1,4 @@
-package org.panetherm.cli;
+package org.panetherm.report;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** Rewrites a file so that a crash or a full disk leaves either the old content or the new. */
-final class AtomicFiles {
+public final class AtomicFiles {
   private AtomicFiles() {}
 
   /** Creates a file, or replaces it. */
@@ -29,7 +29,7 @@ final class AtomicFiles {
   }
 
   /** Keeps the file's permissions. For a symbolic link, rewrites the file that it points to. */
-  static void replace(Path file, byte[] content) throws IOException {
+  public static void replace(Path file, byte[] content) throws IOException {
     Path target = file.toRealPath();
     // A rename would get past the file's own write protection.
     if (!Files.isWritable(target)) {
