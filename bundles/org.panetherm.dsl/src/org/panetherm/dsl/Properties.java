@@ -15,7 +15,8 @@ public final class Properties {
               NearProperties.ROWS,
               RoomProperties.ROWS,
               SkyProperties.ROWS,
-              PlacementProperties.ROWS)
+              PlacementProperties.ROWS,
+              StudyProperties.ROWS)
           .flatMap(List::stream)
           .toList();
 

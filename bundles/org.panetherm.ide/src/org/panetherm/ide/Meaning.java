@@ -17,6 +17,7 @@ record Meaning(
   static List<Meaning> all() {
     return Stream.of(
             PlacementMeanings.ROWS,
+            StudyMeanings.ROWS,
             NearMeanings.ROWS,
             RoomMeanings.ROWS,
             SkyMeanings.ROWS,

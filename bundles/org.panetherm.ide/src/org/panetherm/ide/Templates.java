@@ -122,6 +122,13 @@ record Templates(Source source) {
               "start «20» °C",
               "duration «1» d",
               "ventilation «30» m³/h"),
+          definition("study", "study #Facings", "check @check", "vary «facing» over «E, S, W»"),
+          definition(
+              "study over a range",
+              "study #Absorptance",
+              "check @check",
+              "vary «pane 1 absorptance» from «10» % to «60» % step «10» %",
+              "find threshold"),
           near(
               "blind",
               "blind «inside» { distance «50» mm transmittance «10» % reflectance «40» % }"),

@@ -29,6 +29,10 @@ sealed class GrammarWalk permits TolerantWalk {
   /** A property that stands in its block a second time, by the index of its first lexeme. */
   record Repeat(int index, Block block, boolean takesCommas) {}
 
+  /** The keywords that end the name of a study's input, or one of its values. */
+  private static final Set<String> STUDY_WORDS =
+      Set.of("over", "from", "vary", "check", "find", "fit", "source");
+
   final BitSet keywords = new BitSet();
   final BitSet propertyStarts = new BitSet();
   final List<Repeat> repeats = new ArrayList<>();
@@ -219,6 +223,9 @@ sealed class GrammarWalk permits TolerantWalk {
       return lexeme.is(keyword.getValue());
     }
     String terminal = ((RuleCall) element).getRule().getName();
+    if (terminal.equals("ID") && caller != null && caller.isTerminal("FreeWord")) {
+      return lexeme.type() == Type.WORD && !STUDY_WORDS.contains(lexeme.text());
+    }
     return terminal.equals("ID")
         ? lexeme.type() == Type.WORD && (keywordsAreNames || !reserved.contains(lexeme.text()))
         : terminal.equals(lexeme.type().name());

@@ -20,6 +20,7 @@ import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Simulation;
+import org.panetherm.model.assembly.Study;
 
 /**
  * The findings for one file, and which definitions are fit to calculate with.
@@ -71,6 +72,7 @@ public final class Validation {
     return definition instanceof Glazing
         || definition instanceof Check
         || definition instanceof Simulation
+        || definition instanceof Study
         || definition instanceof Frame frame && !frame.getPieces().isEmpty();
   }
 
