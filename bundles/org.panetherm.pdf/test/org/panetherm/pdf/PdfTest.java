@@ -82,7 +82,8 @@ class PdfTest {
 
   @Test
   void losesNoDrawingInSilence() throws IOException {
-    String faulty = page(drawing(embedded()).replace("<text ", "<rect width='-1' height='1'/><text "));
+    String faulty =
+        page(drawing(embedded()).replace("<text ", "<rect width='-1' height='1'/><text "));
     assertThrows(IllegalArgumentException.class, () -> Pdf.of(faulty));
   }
 

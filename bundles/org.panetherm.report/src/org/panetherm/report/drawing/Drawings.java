@@ -2,6 +2,7 @@ package org.panetherm.report.drawing;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.results.CaseResult;
@@ -11,12 +12,14 @@ import org.panetherm.model.results.SubjectResult;
 /**
  * Draws assemblies and results for a size in pixels. Where there is nothing to draw, the drawing is
  * one sentence that says why. A part is such as "pane 2" or "front glass"; any other text stands
- * for the part with the highest edge stress.
+ * for the part with the highest edge stress. A language, such as {@code German::text}, translates
+ * the lettering before it is laid out.
  */
 public final class Drawings {
   private static final int LEAST_WIDTH = 260;
   private static final int LEAST_HEIGHT = 180;
   private static final String NO_CASE = "Select a case of a check to see its results.";
+  private static final UnaryOperator<String> ENGLISH = UnaryOperator.identity();
 
   private Drawings() {}
 
@@ -27,7 +30,17 @@ public final class Drawings {
    */
   public static Drawing section(
       EObject element, Optional<EObject> highlighted, int width, int height) {
+    return section(element, highlighted, width, height, ENGLISH);
+  }
+
+  public static Drawing section(
+      EObject element,
+      Optional<EObject> highlighted,
+      int width,
+      int height,
+      UnaryOperator<String> language) {
     return on(
+        language,
         width,
         height,
         sheet -> {
@@ -42,7 +55,19 @@ public final class Drawings {
   /** A colour map at a part's worst moment. */
   public static Drawing map(
       CaseResult result, String part, MapQuantity quantity, Plane plane, int width, int height) {
+    return map(result, part, quantity, plane, width, height, ENGLISH);
+  }
+
+  public static Drawing map(
+      CaseResult result,
+      String part,
+      MapQuantity quantity,
+      Plane plane,
+      int width,
+      int height,
+      UnaryOperator<String> language) {
     return on(
+        language,
         width,
         height,
         sheet ->
@@ -70,7 +95,13 @@ public final class Drawings {
 
   /** A part's temperatures and edge stress over the day, with the worst moment and the limit. */
   public static Drawing day(CaseResult result, String part, int width, int height) {
+    return day(result, part, width, height, ENGLISH);
+  }
+
+  public static Drawing day(
+      CaseResult result, String part, int width, int height, UnaryOperator<String> language) {
     return on(
+        language,
         width,
         height,
         sheet ->
@@ -81,7 +112,13 @@ public final class Drawings {
 
   /** A part's edge stress over a weather file, as a map of days and hours. */
   public static Drawing year(CaseResult result, String part, int width, int height) {
+    return year(result, part, width, height, ENGLISH);
+  }
+
+  public static Drawing year(
+      CaseResult result, String part, int width, int height, UnaryOperator<String> language) {
     return on(
+        language,
         width,
         height,
         sheet ->
@@ -92,12 +129,18 @@ public final class Drawings {
 
   /** Each pane's utilisation by facing, from the methods that count in the verdict. */
   public static Drawing compass(SubjectResult subject, int width, int height) {
-    return on(width, height, sheet -> Compass.draw(sheet, subject));
+    return compass(subject, width, height, ENGLISH);
   }
 
-  private static Drawing on(int width, int height, Function<Sheet, Drawing> drawing) {
+  public static Drawing compass(
+      SubjectResult subject, int width, int height, UnaryOperator<String> language) {
+    return on(language, width, height, sheet -> Compass.draw(sheet, subject));
+  }
+
+  private static Drawing on(
+      UnaryOperator<String> language, int width, int height, Function<Sheet, Drawing> drawing) {
     return width < LEAST_WIDTH || height < LEAST_HEIGHT
-        ? Drawing.message("Enlarge this to see the drawing.", width, height)
-        : drawing.apply(new Sheet(width, height));
+        ? Drawing.message(language.apply("Enlarge this to see the drawing."), width, height)
+        : drawing.apply(new Sheet(width, height, language));
   }
 }

@@ -281,19 +281,10 @@ final class SectionDrawing {
               .anyMatch(other -> text(other).equals(text(piece)) && isHighlighted(other));
       sheet.fill(piece.colour(), swatch);
       sheet.line(marked ? HIGHLIGHT : Sheet.MUTED, marked ? 2 : 0.7, Sheet.closed(swatch));
-      sheet.text(
-          Lettering.fit(twoLines ? piece.name() : text(piece), width, sheet.font),
-          x,
-          y,
-          Anchor.START,
-          Sheet.INK);
+      sheet.fitted(twoLines ? piece.name() : text(piece), width, x, y, Sheet.INK);
+
       if (twoLines) {
-        sheet.text(
-            Lettering.fit(piece.detail(), width, sheet.font),
-            x,
-            y + 0.9 * sheet.row,
-            Anchor.START,
-            Sheet.MUTED);
+        sheet.fitted(piece.detail(), width, x, y + 0.9 * sheet.row, Sheet.MUTED);
       }
       y += pitch;
     }

@@ -93,19 +93,16 @@ final class SectionMap {
     part.spot()
         .ifPresent(
             spot ->
-                sheet.text(
-                    Lettering.fit(
-                        "Worst edge of "
-                            + part.part()
-                            + ": "
-                            + MapQuantity.STRESS.text(part.edgeStress())
-                            + " at "
-                            + FaceMap.place(spot.getX(), spot.getY()),
-                        page.width(),
-                        sheet.font),
+                sheet.fitted(
+                    "Worst edge of "
+                        + part.part()
+                        + ": "
+                        + MapQuantity.STRESS.text(part.edgeStress())
+                        + " at "
+                        + FaceMap.place(spot.getX(), spot.getY()),
+                    page.width(),
                     page.left(),
                     page.bottom() - 2,
-                    Anchor.START,
                     Sheet.INK));
     var room = new Box(page.left(), page.top(), page.right(), page.bottom() - 1.2 * sheet.row);
     boolean tall = room.height() > 21 * sheet.row;

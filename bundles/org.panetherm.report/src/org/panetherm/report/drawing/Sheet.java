@@ -3,6 +3,7 @@ package org.panetherm.report.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
@@ -32,7 +33,15 @@ final class Sheet {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
 
+  /** Applied before a text is measured or cut short. */
+  private final UnaryOperator<String> language;
+
   Sheet(int width, int height) {
+    this(width, height, UnaryOperator.identity());
+  }
+
+  Sheet(int width, int height, UnaryOperator<String> language) {
+    this.language = language;
     this.width = width;
     this.height = height;
     font = width >= 900 && height >= 560 ? 13 : width >= 560 && height >= 340 ? 12 : 10;
@@ -49,7 +58,7 @@ final class Sheet {
     double y = MARGIN + font / 2;
     put(
         new Shape.Label(
-            Lettering.fit(title, room / Lettering.BOLD, font + 2),
+            Lettering.fit(language.apply(title), room / Lettering.BOLD, font + 2),
             MARGIN,
             y,
             Anchor.START,
@@ -57,24 +66,30 @@ final class Sheet {
             true,
             0,
             INK));
-    text(Lettering.fit(subtitle, room, font), MARGIN, y + row + 1, Anchor.START, MUTED);
+    fitted(subtitle, room, MARGIN, y + row + 1, MUTED);
     return new Box(MARGIN, y + 2 * row, width - MARGIN, height - MARGIN);
   }
 
   double widthOf(String text) {
-    return Lettering.width(text, font);
+    return Lettering.width(language.apply(text), font);
   }
 
   boolean text(String text, double x, double y, Anchor anchor, int colour) {
-    return put(new Shape.Label(text, x, y, anchor, font, false, 0, colour));
+    return put(new Shape.Label(language.apply(text), x, y, anchor, font, false, 0, colour));
+  }
+
+  /** Text that starts at x, and is cut short where it is wider than the room. */
+  void fitted(String text, double room, double x, double y, int colour) {
+    String shown = Lettering.fit(language.apply(text), room, font);
+    put(new Shape.Label(shown, x, y, Anchor.START, font, false, 0, colour));
   }
 
   boolean bold(String text, double x, double y, Anchor anchor, int colour) {
-    return put(new Shape.Label(text, x, y, anchor, font, true, 0, colour));
+    return put(new Shape.Label(language.apply(text), x, y, anchor, font, true, 0, colour));
   }
 
   void upright(String text, double x, double y, int colour) {
-    put(new Shape.Label(text, x, y, Anchor.MIDDLE, font, false, -90, colour));
+    put(new Shape.Label(language.apply(text), x, y, Anchor.MIDDLE, font, false, -90, colour));
   }
 
   /** A label on a patch of paper, moved sideways so that it stays within a box. */
@@ -157,7 +172,7 @@ final class Sheet {
 
   /** A line of a footer, which leaves room for a sign before it. */
   void note(String text, double y) {
-    text(Lettering.fit(text, width - 2 * MARGIN - 24, font), MARGIN + 24, y, Anchor.START, INK);
+    fitted(text, width - 2 * MARGIN - 24, MARGIN + 24, y, INK);
   }
 
   Drawing finish(Drawing.Probe probe) {
@@ -165,6 +180,6 @@ final class Sheet {
   }
 
   Drawing message(String sentence) {
-    return Drawing.message(sentence, width, height);
+    return Drawing.message(language.apply(sentence), width, height);
   }
 }
