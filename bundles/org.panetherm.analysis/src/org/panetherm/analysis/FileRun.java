@@ -26,6 +26,7 @@ import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
 import org.panetherm.analysis.output.SimulationResults;
 import org.panetherm.analysis.output.UValueResults;
+import org.panetherm.analysis.study.StudyValidator;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
@@ -85,6 +86,7 @@ final class FileRun {
                     new ClearSkyValidator(catalogue),
                     new SurroundingsValidator(catalogue),
                     new CheckValidator(catalogue),
+                    new StudyValidator(),
                     new ResistanceValidator(catalogue)),
                 catalogue.validators().stream())
             .toList());

@@ -28,6 +28,7 @@ public final class Codes {
   public static final String SCOPE = "scope";
   public static final String UNUSUAL = "unusual";
   public static final String CALCULATION = "calculation";
+  public static final String STUDY = "study";
   public static final String PLUGIN = "plugin";
   public static final String VERDICT = "verdict";
 

@@ -1,0 +1,284 @@
+package org.panetherm.analysis.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Block;
+import org.panetherm.dsl.syntax.Statement;
+import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+
+/**
+ * Follows the words of a study's input through the text of its check, and writes a value there.
+ *
+ * <p>It knows the grammar and no list of inputs. A word is a property of the block at hand, a value
+ * in the block's head, or a property of the definition that the head names. A definition that is
+ * built in or used twice is copied first, so that only the named place changes.
+ */
+final class InputPath {
+  /** The values that keep or add a property, and that leave it out. */
+  static final String YES = "yes";
+
+  static final String NO = "no";
+
+  private static final String EACH = "each";
+
+  /** The properties that a path may pass over. */
+  private static final Set<String> IMPLIED =
+      Set.of("window", "module", "glazing", "site", "climate");
+
+  /** A statement, the way there from the check, and how many words of its head name it. */
+  private record Spot(List<Integer> address, String trail, int named) {
+    Spot child(int index, int words) {
+      return new Spot(Draft.child(address, index), "%s/%04d".formatted(trail, index), words);
+    }
+  }
+
+  private final Excerpt excerpt;
+  private final List<String> path;
+  private final List<String> targets = new ArrayList<>();
+  private final Set<String> options = new LinkedHashSet<>();
+  private int unmatched = Integer.MAX_VALUE;
+  private Optional<String> value = Optional.empty();
+
+  InputPath(Excerpt excerpt, List<String> path) {
+    this.excerpt = excerpt;
+    this.path = path;
+  }
+
+  /**
+   * Returns the way to each place that the path means. One that lies within another begins with
+   * that one's; '#' stands before a value of a head.
+   */
+  List<String> locate(Draft draft) throws Unfit {
+    follow(draft);
+    return List.copyOf(targets);
+  }
+
+  Draft write(Draft draft, String text) throws Unfit {
+    value = Optional.of(text);
+    Draft written = follow(draft);
+    Optional<String> mistake = written.mistake();
+    if (mistake.isPresent()) {
+      throw new Unfit(mistake.get());
+    }
+    return written;
+  }
+
+  /** After a path has failed, the words that could have stood where its last word does. */
+  List<String> lastOptions() {
+    return unmatched == 1 ? List.copyOf(options) : List.of();
+  }
+
+  private Draft follow(Draft draft) throws Unfit {
+    Optional<Draft> found = walk(draft, new Spot(Draft.CHECK, "", 1), path);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    int known = path.size() - unmatched;
+    String rest = String.join(" ", path.subList(known, path.size()));
+    String owner =
+        known == 0 ? "The check" : Words.quoted(String.join(" ", path.subList(0, known)));
+    String advice =
+        options.isEmpty()
+            ? "Write 'over' or 'from' before the values."
+            : Words.nearest(rest, options)
+                .map(option -> "Did you mean " + Words.quoted(option) + "?")
+                .orElseGet(() -> Words.suggestion(path.get(known), List.copyOf(options)));
+    throw new Unfit("%s has no input %s. %s".formatted(owner, Words.quoted(rest), advice));
+  }
+
+  private Optional<Draft> walk(Draft draft, Spot spot, List<String> words) throws Unfit {
+    Statement statement = draft.at(spot.address());
+    if (words.isEmpty()) {
+      targets.add(spot.trail());
+      return Optional.of(value.map(text -> rewrite(draft, spot, text)).orElse(draft));
+    }
+    Optional<Block> block = draft.block(statement);
+    Optional<Draft> found =
+        block.isPresent() ? inBlock(draft, spot, block.get(), words) : Optional.empty();
+    if (found.isEmpty()) {
+      found = inHead(draft, spot, words);
+    }
+    if (found.isEmpty()) {
+      found = inDefinition(draft, spot, words);
+    }
+    if (found.isEmpty() && block.isPresent()) {
+      found = byName(draft, spot, block.get(), words);
+    }
+    for (int i = 0; found.isEmpty() && i < statement.children().size(); i++) {
+      if (statement.parent() == null && IMPLIED.contains(statement.children().get(i).phrase())) {
+        found = inDefinition(draft, spot.child(i, 1), words);
+      }
+    }
+    return found;
+  }
+
+  private Optional<Draft> inBlock(Draft draft, Spot spot, Block block, List<String> words)
+      throws Unfit {
+    boolean each = words.get(0).equals(EACH) && words.size() > 1;
+    List<String> rest = each ? after(words, 1) : words;
+    List<String> phrases = block.phrases().stream().filter(one -> !one.equals("source")).toList();
+    offer(rest, phrases);
+    for (String phrase : phrases) {
+      List<String> parts = List.of(phrase.split(" "));
+      boolean whole = Collections.indexOfSubList(rest, parts) == 0;
+      if (whole || phrase.equals(rest.get(0) + " on")) {
+        Optional<Draft> found =
+            property(draft, spot, block, phrase, after(rest, whole ? parts.size() : 1), each);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Draft> property(
+      Draft draft, Spot holder, Block block, String phrase, List<String> words, boolean each)
+      throws Unfit {
+    Selection chosen = Selection.of(draft.at(holder.address()), block, phrase, words);
+    List<String> rest = after(words, chosen.words());
+    if (chosen.indexes().isEmpty()) {
+      return absent(draft, holder, block, chosen.head(), rest);
+    }
+    if (chosen.indexes().size() > 1 && !each) {
+      throw new Unfit(chosen.ambiguity());
+    }
+    Optional<Draft> found = Optional.of(draft);
+    // Backwards, because one that is left out moves those behind it.
+    for (int i = chosen.indexes().size() - 1; i >= 0 && found.isPresent(); i--) {
+      found = walk(found.get(), holder.child(chosen.indexes().get(i), chosen.named()), rest);
+    }
+    return found;
+  }
+
+  /** A property that is left at its default. */
+  private Optional<Draft> absent(
+      Draft draft, Spot holder, Block block, String head, List<String> words) throws Unfit {
+    Statement statement = draft.at(holder.address());
+    String trail = holder.trail() + "/" + head;
+    if (words.isEmpty()) {
+      targets.add(trail);
+      return Optional.of(
+          value
+              .filter(text -> !text.equals(NO))
+              .map(text -> draft.add(statement, text.equals(YES) ? head : head + " " + text))
+              .orElse(draft));
+    }
+    Optional<String> material =
+        head.equals("material") ? excerpt.usualMaterial(block.owner()) : Optional.empty();
+    Draft added = draft.add(statement, head + " " + material.orElse("{ }"));
+    if (added.mistake().isPresent()) {
+      throw new Unfit(
+          "This %s has no %s. Write one there first, or vary %s itself."
+              .formatted(statement.phrase(), Words.quoted(head), Words.quoted(head)));
+    }
+    List<Integer> address = Draft.child(holder.address(), statement.children().size());
+    return walk(added, new Spot(address, trail, 1), words);
+  }
+
+  /** A gas of a gap, or a factor of a rule: these begin with a name, not with a keyword. */
+  private Optional<Draft> byName(Draft draft, Spot holder, Block block, List<String> words)
+      throws Unfit {
+    if (!List.of(Literals.GAP, Literals.RESISTANCE, Literals.RESISTANCE_USE).contains(block.owner())
+        || !Character.isLetter(words.get(0).charAt(0))) {
+      return Optional.empty();
+    }
+    return property(draft, holder, block, words.get(0), after(words, 1), false);
+  }
+
+  private Optional<Draft> inHead(Draft draft, Spot spot, List<String> words) throws Unfit {
+    Statement statement = draft.at(spot.address());
+    List<String> names = Heads.names(draft, statement);
+    offer(words, names);
+    String name = words.get(0);
+    if (words.size() > 1 || !names.contains(name)) {
+      return Optional.empty();
+    }
+    if (statement.head().stream().anyMatch(term -> term.lexeme().is(","))) {
+      throw new Unfit(
+          "The check lists more than one %s. Keep one, or vary %<s itself."
+              .formatted(Words.quoted(statement.phrase())));
+    }
+    targets.add(spot.trail() + "#" + name);
+    return Optional.of(value.map(text -> Heads.write(draft, statement, name, text)).orElse(draft));
+  }
+
+  private Optional<Draft> inDefinition(Draft draft, Spot spot, List<String> words) throws Unfit {
+    Optional<Term> found =
+        draft.at(spot.address()).head().stream()
+            .filter(term -> Draft.refersTo(term).isPresent())
+            .findFirst();
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Term reference = found.get();
+    EClass kind = Draft.refersTo(reference).orElseThrow();
+    String name = reference.name();
+    OptionalInt own = draft.find(kind, name);
+    String trail = spot.trail() + "/>";
+    if (own.isPresent()
+        && draft.references().stream()
+                .filter(term -> term.name().equals(name) && Draft.refersTo(term).get() == kind)
+                .count()
+            == 1) {
+      return walk(draft, new Spot(List.of(own.getAsInt()), trail, 1), words);
+    }
+    String text =
+        own.isPresent()
+            ? draft.textOf(draft.at(List.of(own.getAsInt())))
+            : excerpt
+                .fromLibrary(kind, name)
+                .orElseThrow(
+                    () ->
+                        new Unfit(
+                            "There is no " + Words.keyword(kind) + " " + Words.quoted(name) + "."));
+    String fresh = name + ", varied";
+    while (draft.find(kind, fresh).isPresent()) {
+      fresh += "′";
+    }
+    String written = ValueConverters.written(fresh);
+    List<Integer> address = List.of(draft.definitionCount());
+    Draft copied = draft.replace(reference.start(), reference.end(), written).append(text);
+    Term old = copied.at(address).terms().get(1);
+    return walk(
+        copied.replace(old.start(), old.end(), written), new Spot(address, trail, 1), words);
+  }
+
+  /** Puts a value behind the words that name a statement. Its block stays, if the value has one. */
+  private static Draft rewrite(Draft draft, Spot spot, String text) {
+    Statement statement = draft.at(spot.address());
+    if (text.equals(YES)) {
+      return draft;
+    }
+    if (text.equals(NO)) {
+      return draft.replace(statement.start(), statement.end(), "");
+    }
+    int start = statement.head().get(spot.named() - 1).end();
+    Draft kept = draft.replace(start, Draft.headEnd(statement), text);
+    return kept.mistake().isEmpty() ? kept : draft.replace(start, statement.end(), text);
+  }
+
+  /** Notes what would have fitted, where the path has come furthest. */
+  private void offer(List<String> words, List<String> fitting) {
+    if (words.size() < unmatched) {
+      unmatched = words.size();
+      options.clear();
+    }
+    if (words.size() == unmatched) {
+      options.addAll(fitting);
+    }
+  }
+
+  private static List<String> after(List<String> words, int count) {
+    return words.subList(count, words.size());
+  }
+}

@@ -1,0 +1,67 @@
+package org.panetherm.analysis.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Block;
+import org.panetherm.dsl.syntax.Statement;
+
+/**
+ * The statements of a block that a keyword means, with the word behind it: 'pane 2' by its number,
+ * 'coating on 3' by its position, 'blind inside' by its next word.
+ *
+ * @param indexes among the block's statements
+ * @param words how many words behind the keyword served to choose
+ * @param head the words that such a statement begins with
+ */
+record Selection(List<Integer> indexes, int words, String head) {
+  static Selection of(Statement holder, Block block, String phrase, List<String> following)
+      throws Unfit {
+    List<Statement> children = holder.children();
+    // A laminate counts as a pane, as in the results.
+    List<Integer> all =
+        IntStream.range(0, children.size())
+            .filter(
+                i ->
+                    children.get(i).phrase().equals(phrase)
+                        || phrase.equals("pane") && children.get(i).phrase().equals("laminate"))
+            .boxed()
+            .toList();
+    String next = following.isEmpty() ? "" : following.get(0);
+    boolean isNumber = next.matches("\\d{1,4}");
+    if (isNumber && !phrase.endsWith(" on") && block.repeats(phrase)) {
+      int number = Integer.parseInt(next);
+      if (number < 1 || number > all.size()) {
+        throw new Unfit(
+            "There is no %s %d: this %s has %s."
+                .formatted(phrase, number, holder.phrase(), all.isEmpty() ? "none" : all.size()));
+      }
+      return new Selection(List.of(all.get(number - 1)), 1, phrase);
+    }
+    int length = phrase.split(" ").length;
+    List<Integer> named =
+        all.stream()
+            .filter(
+                i ->
+                    children.get(i).head().stream()
+                        .skip(length)
+                        .limit(1)
+                        .anyMatch(term -> term.name().equals(next)))
+            .toList();
+    boolean chooses = isNumber ? phrase.endsWith(" on") : !named.isEmpty();
+    return chooses
+        ? new Selection(named, 1, phrase + " " + next.replace(' ', '_'))
+        : new Selection(all, 0, phrase);
+  }
+
+  /** How many words of such a statement's head name it. */
+  int named() {
+    return head.split(" ").length;
+  }
+
+  String ambiguity() {
+    String one = head.endsWith(" on") ? "its position, as in '%s 3'" : "its number, as in '%s 1'";
+    return "%s stands there %d times. Name one by %s, or all as 'each %s'."
+        .formatted(Words.quoted(head), indexes.size(), one.formatted(head), head);
+  }
+}

@@ -1,0 +1,99 @@
+package org.panetherm.analysis.study;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Study;
+import org.panetherm.model.assembly.Variation;
+
+/** Checks a study's inputs, ranges and size. Its values are checked in the variants. */
+public final class StudyValidator implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (!(element instanceof Study study)) {
+      return;
+    }
+    var excerpt = new Excerpt(GlazResource.of(study), study.getCheck(), List.of());
+    var draft = new Draft(excerpt.text());
+    if (draft.at(Draft.CHECK).child("schedule").isPresent()) {
+      findings.error(
+          Place.of(study, Literals.STUDY__CHECK),
+          Codes.CONFLICT,
+          "A study varies one window or module, and this check has a schedule. Write a check of one position.");
+      return;
+    }
+    List<Axis> axes = new ArrayList<>();
+    Map<String, String> varied = new LinkedHashMap<>();
+    BigInteger size = BigInteger.ONE;
+    for (Variation variation : study.getVariations()) {
+      try {
+        Axis axis = Axis.of(variation);
+        for (String target : new InputPath(excerpt, axis.path()).locate(draft)) {
+          claim(varied, target, axis);
+        }
+        axes.add(axis);
+        size = size.multiply(BigInteger.valueOf(axis.values().size()));
+      } catch (Unfit unfit) {
+        findings.error(Place.of(variation.getInput()), Codes.STUDY, unfit.getMessage());
+      }
+    }
+    if (size.compareTo(BigInteger.valueOf(Axis.MOST_VARIANTS)) > 0) {
+      findings.error(
+          Place.of(study),
+          Codes.STUDY,
+          "This study has %d variants, and may have %d. Take fewer values, or split it."
+              .formatted(size, Axis.MOST_VARIANTS));
+    }
+    if (axes.size() == study.getVariations().size()) {
+      checkQuestions(study, axes, findings);
+    }
+  }
+
+  private static void claim(Map<String, String> varied, String target, Axis axis) throws Unfit {
+    for (Map.Entry<String, String> earlier : varied.entrySet()) {
+      String other = earlier.getKey();
+      if (other.equals(target)
+          || other.startsWith(target + "#")
+          || target.startsWith(other + "#")) {
+        throw new Unfit(
+            "This input is varied already, as %s. Keep one."
+                .formatted(Words.quoted(earlier.getValue())));
+      }
+    }
+    varied.put(target, axis.name());
+  }
+
+  private static void checkQuestions(Study study, List<Axis> axes, Findings findings) {
+    if (study.isThreshold()) {
+      Place place = Place.of(study, Literals.STUDY__THRESHOLD);
+      if (axes.stream().noneMatch(Axis::isRange)) {
+        findings.error(
+            place,
+            Codes.STUDY,
+            "A threshold is found along a range. Vary an input as in 'from 10 % to 60 % step 10 %'.");
+      } else if (study.getCheck().getResistance() == null
+          && axes.stream().noneMatch(axis -> axis.name().equals("resistance"))) {
+        findings.error(
+            place,
+            Codes.STUDY,
+            "The check has no verdict that could turn. Add a line such as 'resistance EN16612' to it.");
+      }
+    }
+    if (study.isRegression() && axes.stream().noneMatch(axis -> axis.numbers().size() > 1)) {
+      findings.error(
+          Place.of(study, Literals.STUDY__REGRESSION),
+          Codes.STUDY,
+          "A regression needs a quantity that varies, as in 'vary irradiance over 400 W/m², 700 W/m², 1000 W/m²'.");
+    }
+  }
+}

@@ -1,0 +1,299 @@
+package org.panetherm.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.panetherm.analysis.StudyRows;
+import org.panetherm.model.results.StudyResult;
+import org.panetherm.model.results.Threshold;
+import org.panetherm.model.results.Turn;
+import org.panetherm.model.results.Variant;
+import org.panetherm.model.results.VariantPane;
+import org.panetherm.model.results.VariedInput;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Shape.Anchor;
+
+/**
+ * The chart of a study: the edge stress of each pane over one input, and below it the utilisation
+ * where there is a verdict. A quantity gives lines, a choice gives bars.
+ */
+public final class StudyChart {
+  /** More lines than this cannot be told apart. */
+  private static final int MOST_SERIES = 12;
+
+  private static final int COLOURS = 6;
+
+  /** One value for each value of the input along the chart; NaN where there is none. */
+  private record Series(String name, double[] stress, double[] utilisation) {}
+
+  private final Sheet sheet;
+  private final StudyResult study;
+  private final VariedInput input;
+  private final boolean bars;
+  private final double[] places;
+  private final List<Series> series = new ArrayList<>();
+  private final Map<Box, String> readings = new LinkedHashMap<>();
+  private String subtitle;
+
+  private StudyChart(Sheet sheet, StudyResult study) {
+    this.sheet = sheet;
+    this.study = study;
+    input =
+        study.getThresholds().stream()
+            .map(Threshold::getInput)
+            .findFirst()
+            .or(
+                () ->
+                    study.getInputs().stream()
+                        .filter(one -> one.getNumbers().size() > 1)
+                        .findFirst())
+            .orElse(study.getInputs().get(0));
+    bars = input.getNumbers().stream().distinct().count() < 2;
+    places =
+        IntStream.range(0, input.getValues().size())
+            .mapToDouble(i -> bars ? i + 0.5 : input.getNumbers().get(i))
+            .toArray();
+  }
+
+  /** Draws a study at a size in pixels. */
+  public static Drawing of(StudyResult study, int width, int height) {
+    var chart = new StudyChart(new Sheet(width, height), study);
+    chart.collect();
+    return chart.series.isEmpty()
+        ? Drawing.message("No variant of this study could be calculated.", width, height)
+        : chart.draw();
+  }
+
+  private void collect() {
+    Map<List<String>, List<Variant>> groups = StudyRows.groups(study, List.of(input));
+    List<String> parts =
+        study.getVariants().stream()
+            .flatMap(variant -> variant.getPanes().stream())
+            .map(VariantPane::getPart)
+            .distinct()
+            .toList();
+    boolean byPane = groups.size() * parts.size() <= MOST_SERIES;
+    groups.forEach(
+        (held, variants) -> {
+          String name = String.join(", ", held);
+          if (byPane) {
+            parts.forEach(
+                part -> add(name.isEmpty() ? part : part + ", " + name, variants, part::equals));
+          } else {
+            add(name, variants, part -> true);
+          }
+        });
+    subtitle = "Check " + study.getCheck() + (byPane ? "" : " · the highest of its panes");
+    if (series.size() > MOST_SERIES) {
+      subtitle += " · the first " + MOST_SERIES + " of " + series.size() + " series";
+      series.subList(MOST_SERIES, series.size()).clear();
+    }
+    long refused = study.getVariants().stream().filter(one -> one.getPanes().isEmpty()).count();
+    subtitle += refused == 0 ? "" : " · " + refused + " not calculated";
+  }
+
+  private void add(String name, List<Variant> variants, Predicate<String> parts) {
+    double[] stress = highest(variants, parts, VariantPane::getStress);
+    if (Arrays.stream(stress).anyMatch(Double::isFinite)) {
+      series.add(
+          new Series(
+              name,
+              stress,
+              highest(
+                  variants,
+                  parts,
+                  pane ->
+                      pane.getVerdict() == null
+                          ? Double.NaN
+                          : 100 * pane.getVerdict().getUtilisation())));
+    }
+  }
+
+  private static double[] highest(
+      List<Variant> variants, Predicate<String> parts, ToDoubleFunction<VariantPane> value) {
+    return variants.stream()
+        .mapToDouble(
+            variant ->
+                variant.getPanes().stream()
+                    .filter(pane -> parts.test(pane.getPart()))
+                    .mapToDouble(value)
+                    .max()
+                    .orElse(Double.NaN))
+        .toArray();
+  }
+
+  private Drawing draw() {
+    Box room = sheet.heading("Study " + study.getName(), subtitle);
+    double top = legend(room) + sheet.row;
+    double bottom = room.bottom() - 2.2 * sheet.row;
+    double left = room.left() + Chart.indent(sheet);
+    double right = room.right() - 2 * sheet.font;
+    boolean judged = values(Series::utilisation).anyMatch(Double::isFinite);
+    double height = judged ? (bottom - top - sheet.row) / 2 : bottom - top;
+    if (height < 2 * sheet.row || right - left < 6 * sheet.font) {
+      return sheet.message("There is too little room for the chart.");
+    }
+    Chart stress =
+        axes(
+            new Box(left, top, right, top + height),
+            values(Series::stress),
+            "edge stress, MPa",
+            !judged);
+    plot(stress, Series::stress, " MPa");
+    if (judged) {
+      Chart used =
+          axes(
+              new Box(left, bottom - height, right, bottom),
+              DoubleStream.concat(values(Series::utilisation), DoubleStream.of(100)),
+              "utilisation, %",
+              true);
+      plot(used, Series::utilisation, " %");
+      sheet.add(
+          new Shape.Line(
+              new double[] {left, used.y(100), right, used.y(100)}, Sheet.ALARM, 1.5, 0));
+      markTurns(used);
+    }
+    String unit = bars || input.getUnit().isEmpty() ? "" : ", " + input.getUnit();
+    sheet.text(
+        Lettering.fit(input.getName() + unit, right - left, sheet.font),
+        (left + right) / 2,
+        room.bottom() - 0.3 * sheet.row,
+        Anchor.MIDDLE,
+        Sheet.MUTED);
+    return sheet.finish(probe(List.copyOf(readings.entrySet())));
+  }
+
+  private static Drawing.Probe probe(List<Map.Entry<Box, String>> readings) {
+    return (x, y) ->
+        readings.stream()
+            .filter(one -> one.getKey().contains(x, y))
+            .map(Map.Entry::getValue)
+            .findFirst();
+  }
+
+  private DoubleStream values(Function<Series, double[]> quantity) {
+    return series.stream().map(quantity).flatMapToDouble(Arrays::stream);
+  }
+
+  private Chart axes(Box box, DoubleStream values, String name, boolean labelled) {
+    Range found = Range.of(DoubleStream.concat(values, DoubleStream.of(0)));
+    var extent = Arrays.stream(places).summaryStatistics();
+    Range along = bars ? new Range(0, places.length) : new Range(extent.getMin(), extent.getMax());
+    Chart chart = Chart.draw(sheet, box, along, new Range(found.low(), 1.05 * found.high()), name);
+    chart.divide(
+        bars ? 1 : along.step(box.width() / (6 * sheet.font)),
+        tick -> labelled && !bars ? Numbers.compact(tick) : "");
+    for (int i = 0; bars && labelled && i < places.length; i++) {
+      sheet.text(
+          Lettering.fit(
+              input.getValues().get(i), box.width() / places.length - sheet.font, sheet.font),
+          chart.x(places[i]),
+          box.bottom() + 0.8 * sheet.row,
+          Anchor.MIDDLE,
+          Sheet.INK);
+    }
+    return chart;
+  }
+
+  private void plot(Chart chart, Function<Series, double[]> quantity, String unit) {
+    int[] order =
+        IntStream.range(0, places.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> places[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double barWidth = 0.7 * chart.box().width() / places.length / series.size();
+    for (int s = 0; s < series.size(); s++) {
+      double[] values = quantity.apply(series.get(s));
+      for (int k = 0; k < order.length; k++) {
+        int i = order[k];
+        if (!Double.isFinite(values[i])) {
+          continue;
+        }
+        double x = chart.x(places[i]);
+        double y = chart.y(values[i]);
+        Box mark = new Box(x - 5, y - 5, x + 5, y + 5);
+        if (bars) {
+          double start = x + (s - series.size() / 2.0) * barWidth;
+          mark =
+              new Box(
+                  start, Math.min(y, chart.y(0)), start + 0.9 * barWidth, Math.max(y, chart.y(0)));
+          bar(mark, s);
+        } else {
+          // No line crosses a variant that could not be calculated.
+          if (k > 0 && Double.isFinite(values[order[k - 1]])) {
+            line(s, chart.x(places[order[k - 1]]), chart.y(values[order[k - 1]]), x, y);
+          }
+          sheet.fill(Sheet.series(s), Sheet.regular(x, y, 3, 12));
+        }
+        readings.put(
+            mark,
+            "%s, %s %s: %s%s"
+                .formatted(
+                    series.get(s).name(),
+                    input.getName(),
+                    input.getValues().get(i),
+                    Numbers.fixed(values[i], 1),
+                    unit));
+      }
+    }
+  }
+
+  /** The colours repeat, so the second round is hollow or dashed. */
+  private void bar(Box box, int index) {
+    if (index < COLOURS) {
+      sheet.fill(Sheet.series(index), box.corners());
+    } else {
+      sheet.line(Sheet.series(index), 1.5, Sheet.closed(box.corners()));
+    }
+  }
+
+  private void line(int index, double... points) {
+    sheet.add(new Shape.Line(points, Sheet.series(index), 2, index < COLOURS ? 0 : 4));
+  }
+
+  private void markTurns(Chart chart) {
+    for (Threshold threshold : study.getThresholds().stream().limit(MOST_SERIES).toList()) {
+      for (Turn turn : threshold.getTurns()) {
+        double x = chart.x(turn.getPassing());
+        sheet.ring(x, chart.y(100));
+        sheet.tag(
+            (Numbers.compact(turn.getPassing()) + " " + input.getUnit()).strip(),
+            x,
+            chart.y(100) - sheet.row,
+            chart.box(),
+            Sheet.ALARM);
+      }
+    }
+  }
+
+  /** Returns the height of its last row. */
+  private double legend(Box room) {
+    double x = room.left();
+    double y = room.top();
+    for (int s = 0; s < series.size(); s++) {
+      String name = Lettering.fit(series.get(s).name(), room.width() - 30, sheet.font);
+      double width = 24 + sheet.widthOf(name);
+      if (x > room.left() && x + width > room.right()) {
+        x = room.left();
+        y += sheet.row;
+      }
+      if (bars) {
+        bar(new Box(x + 6, y - 5, x + 18, y + 5), s);
+      } else {
+        line(s, x, y, x + 18, y);
+      }
+      sheet.text(name, x + 24, y, Anchor.START, Sheet.INK);
+      x += width + sheet.font;
+    }
+    return y;
+  }
+}
