@@ -1,0 +1,94 @@
+package org.panetherm.report.document;
+
+import org.panetherm.analysis.Analysis;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.dsl.Codes;
+import org.panetherm.stress.declaration.Declaration;
+import org.panetherm.analysis.Declared;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.GlazResource;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.panetherm.report.Message;
+import java.util.Optional;
+import org.panetherm.analysis.Outcome;
+import java.nio.file.Path;
+import org.panetherm.stress.Progress;
+import java.util.Set;
+import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.dsl.TextReader;
+
+/**
+ * All that a report says of one file.
+ *
+ * @param digests the SHA-256 of every file that was read
+ */
+record Dossier(
+    Outcome outcome,
+    List<Declaration> declarations,
+    List<Finding> findings,
+    Map<Path, String> digests) {
+
+  static Dossier of(
+      Analysis analysis, Path file, TextReader reader, StoredResults earlier, Progress progress) {
+    var sources = new SourceFiles(reader);
+    Optional<GlazResource> source = load(analysis, file, sources);
+    boolean modules =
+        source.stream().flatMap(one -> one.model().getDefinitions().stream()).anyMatch(Dossier::hasModule);
+    Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(modules ? 0.5 : 1));
+    Set<Finding> findings = new LinkedHashSet<>(outcome.findings());
+    List<Declaration> declarations = List.of();
+    if (modules) {
+      Declared declared = analysis.declare(file, sources, progress.scaled(0.5));
+      declarations = declared.declarations();
+      // A file of modules alone has nothing to check, but something to declare.
+      findings.removeIf(finding -> finding.code().equals(Codes.NO_EFFECT) && finding.length() == 0);
+      findings.addAll(declared.findings());
+    }
+    return new Dossier(outcome, declarations, List.copyOf(findings), sources.digests());
+  }
+
+  private static Optional<GlazResource> load(Analysis analysis, Path file, TextReader reader) {
+    try {
+      return Optional.of(analysis.load(file, reader));
+    } catch (IOException unreadable) {
+      return Optional.empty(); // The check meets it too, and makes a finding of it.
+    }
+  }
+
+  private static boolean hasModule(Definition definition) {
+    return definition instanceof SolarModule
+        || definition instanceof Check check && check.getModule() != null;
+  }
+
+  List<SubjectResult> subjects(SubjectKind kind) {
+    return outcome.results().getSubjects().stream().filter(one -> one.getKind() == kind).toList();
+  }
+
+  List<Finding> errors() {
+    return findings.stream().filter(Finding::isError).toList();
+  }
+
+  boolean isComplete() {
+    return errors().isEmpty();
+  }
+
+  /** Of the contents of all inputs, wherever they lie. */
+  String fingerprint() {
+    return SourceFiles.digest(String.join("\n", digests.values()));
+  }
+
+  /** From the folder of the checked file, so that the document tells nothing of the machine. */
+  String name(Path file) {
+    Path folder = outcome.file().toAbsolutePath().normalize().getParent();
+    Path target = file.toAbsolutePath().normalize();
+    return Message.display(
+        folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target.getFileName());
+  }
+}

@@ -1,0 +1,46 @@
+package org.panetherm.report.document;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.panetherm.model.results.Input;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** The inputs as the calculation understood them, defaults included. */
+record InputTable(Wording words) {
+  private static final int DEEPEST = 2;
+
+  /** The inputs whose text is a name that the user gave. */
+  private static final Set<String> NAMED =
+      Set.of("window", "glazing", "module", "site", "climate", "material", "room", "design", "resistance");
+
+  private record Line(int depth, String name, String value) {}
+
+  Grid<?> of(List<Input> inputs) {
+    List<Line> lines = new ArrayList<>();
+    inputs.forEach(input -> add(lines, input, 0));
+    return new Grid<>(lines)
+        .column("", "name", Line::name, line -> "depth" + Math.min(line.depth, DEEPEST))
+        .text("", Line::value);
+  }
+
+  private void add(List<Line> lines, Input input, int depth) {
+    List<Input> parts = input.getParts();
+    String name = Wording.capitalised(words.translated(input.getName()));
+    if (depth == 0 || parts.stream().anyMatch(part -> !part.getParts().isEmpty())) {
+      lines.add(new Line(depth, name, value(input)));
+      parts.forEach(part -> add(lines, part, depth + 1));
+      return;
+    }
+    String details =
+        parts.stream().map(part -> words.translated(part.getName()) + " " + value(part)).collect(Collectors.joining("; "));
+    lines.add(new Line(depth, name, (value(input) + "\n" + details).strip()));
+  }
+
+  String value(Input input) {
+    String number = input.getNumber() == null ? "" : words.compact(input.getNumber(), input.getUnit());
+    String text = Objects.toString(input.getText(), "");
+    return (number + " " + (NAMED.contains(input.getName()) ? text : words.translated(text))).strip();
+  }
+}

@@ -1,0 +1,115 @@
+package org.panetherm.report.document;
+
+import java.util.ArrayList;
+import org.panetherm.report.drawing.Drawing;
+import java.util.List;
+import org.panetherm.report.drawing.Shape;
+import org.panetherm.model.results.SubjectResult;
+import java.util.function.Supplier;
+import org.panetherm.report.drawing.Svg;
+
+/** The blocks of a document in their order. It numbers chapters, tables and figures. */
+final class Manuscript {
+  /** Of a figure, in pixels. Over the width of the page, its lettering is about 8 pt. */
+  static final int WIDTH = 760;
+
+  final Wording words;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Block.Heading> chapters = new ArrayList<>();
+  private int sections;
+  private int tables;
+  private int figures;
+
+  Manuscript(Wording words) {
+    this.words = words;
+  }
+
+  void chapter(String title) {
+    chapter(title, "");
+  }
+
+  void chapterOnNewPage(String title) {
+    chapter(title, "new-page");
+  }
+
+  private void chapter(String title, String style) {
+    var heading = new Block.Heading(2, Integer.toString(chapters.size() + 1), title, style);
+    chapters.add(heading);
+    sections = 0;
+    add(heading);
+  }
+
+  void section(String title) {
+    sections++;
+    add(new Block.Heading(3, chapters.size() + "." + sections, title, ""));
+  }
+
+  /** Lists all chapters, also those that are still to come. */
+  void contents() {
+    add(new Block.Contents(words.say("Contents", "Inhalt"), chapters));
+  }
+
+  void paragraph(String text) {
+    paragraph(text, "");
+  }
+
+  void note(String text) {
+    paragraph(text, "note");
+  }
+
+  private void paragraph(String text, String style) {
+    if (!text.isEmpty()) {
+      add(new Block.Paragraph(text, style));
+    }
+  }
+
+  void bullets(List<String> items, String style) {
+    if (!items.isEmpty()) {
+      add(new Block.Bullets(items, style));
+    }
+  }
+
+  /** The warnings and assumptions of a result, each under its heading if there are any. */
+  void remarks(SubjectResult subject) {
+    sentences(words.say("Warnings", "Warnungen"), subject.getWarnings(), "warnings");
+    sentences(words.say("Assumptions", "Annahmen"), subject.getAssumptions(), "");
+  }
+
+  void sentences(String title, List<String> english, String style) {
+    if (!english.isEmpty()) {
+      section(title);
+      bullets(english.stream().distinct().map(words::translated).toList(), style);
+    }
+  }
+
+  void table(String caption, Grid<?> grid) {
+    if (!grid.isEmpty()) {
+      tables++;
+      add(grid.table(words.say("Table %s: %s", "Tabelle %s: %s", tables, caption), ""));
+    }
+  }
+
+  /** A table without a number or a caption. */
+  void plain(Grid<?> grid, String style) {
+    if (!grid.isEmpty()) {
+      add(grid.table("", style));
+    }
+  }
+
+  /** Leaves out a drawing of words alone: those ask the workbench's user to select something. */
+  void figure(String caption, Supplier<Drawing> source) {
+    Drawing drawing = words.lettered(source);
+    if (!drawing.shapes().stream().allMatch(Shape.Label.class::isInstance)) {
+      figures++;
+      add(new Block.Figure(Svg.of(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
+    }
+  }
+
+  void add(Block block) {
+    blocks.add(block);
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+}

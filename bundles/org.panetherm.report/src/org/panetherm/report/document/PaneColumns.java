@@ -1,0 +1,60 @@
+package org.panetherm.report.document;
+
+import org.panetherm.analysis.CalendarDay;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.panetherm.report.Numbers;
+import org.panetherm.model.results.PaneResult;
+
+/** The columns that tell of a pane's stress and verdict, in whichever table. */
+record PaneColumns(Wording words) {
+  private static final int MOST_DECIMALS = 6;
+
+  /** Stress, limit, utilisation and verdict, with the failing rows marked. */
+  <T> Grid<T> verdict(Grid<T> grid, Function<T, PaneResult> pane) {
+    return grid
+        .number(words.say("Stress\nMPa", "Spannung\nMPa"), pane.andThen(one -> words.fixed(one.getStress(), decimals(one))))
+        .number(words.say("Limit\nMPa", "Grenzwert\nMPa"), pane.andThen(judged(one -> words.fixed(one.getVerdict().getDesignStrength(), decimals(one)))))
+        .number(words.say("Utilisation", "Ausnutzung"), pane.andThen(judged(one -> words.utilisation(one.getVerdict()))))
+        .column(
+            words.say("Verdict", "Nachweis"),
+            "label verdict",
+            pane.andThen(one -> one.getVerdict() == null ? words.say("none", "offen") : words.passes(!fails(one))),
+            row -> "")
+        .failing(row -> fails(pane.apply(row)));
+  }
+
+  /** The date and the time of the worst moment, as far as there are any. */
+  String moment(PaneResult pane) {
+    String date = CalendarDay.of(pane).map(words::date).orElse("");
+    return (date + " " + (pane.getTime() == null ? "" : Numbers.clock(pane.getTime()))).strip();
+  }
+
+  static boolean fails(PaneResult pane) {
+    return pane.getVerdict() != null && !pane.getVerdict().isPassed();
+  }
+
+  /** The pane with the highest utilisation or, without a verdict, the highest stress. */
+  static PaneResult worst(List<PaneResult> panes) {
+    return panes.stream().max(severity()).orElseThrow();
+  }
+
+  static Comparator<PaneResult> severity() {
+    return Comparator.<PaneResult>comparingDouble(pane -> pane.getVerdict() == null ? 0 : pane.getVerdict().getUtilisation())
+        .thenComparingDouble(PaneResult::getStress);
+  }
+
+  static Function<PaneResult, String> judged(Function<PaneResult, String> cell) {
+    return pane -> pane.getVerdict() == null ? "" : cell.apply(pane);
+  }
+
+  /** One, or as many as it takes to tell a failing stress from its limit. */
+  private static int decimals(PaneResult pane) {
+    return IntStream.range(1, MOST_DECIMALS)
+        .filter(decimals -> !fails(pane) || !Numbers.fixed(pane.getStress(), decimals).equals(Numbers.fixed(pane.getVerdict().getDesignStrength(), decimals)))
+        .findFirst()
+        .orElse(MOST_DECIMALS);
+  }
+}

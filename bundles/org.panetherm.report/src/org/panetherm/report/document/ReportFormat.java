@@ -1,0 +1,22 @@
+package org.panetherm.report.document;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+/** The kinds of file that a report can be. */
+public enum ReportFormat {
+  HTML;
+
+  /** The one that a file's name asks for by its ending, in any letter case. */
+  public static Optional<ReportFormat> of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
+    return Stream.of(values()).filter(format -> name.endsWith("." + format.name())).findFirst();
+  }
+
+  byte[] bytes(String xhtml) {
+    return xhtml.getBytes(StandardCharsets.UTF_8);
+  }
+}
