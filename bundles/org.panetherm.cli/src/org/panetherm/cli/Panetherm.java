@@ -92,6 +92,7 @@ final class Panetherm {
         new CommandLine(this)
             .addSubcommand(new CheckCommand(engine, plugins))
             .addSubcommand(new WorkbenchCommand())
+            .addSubcommand(new ReportCommand(plugins))
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))

@@ -1,11 +1,11 @@
 package org.panetherm.cli;
 
-import org.panetherm.analysis.Analysis;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.panetherm.analysis.Analysis;
 import org.panetherm.report.Message;
 import org.panetherm.report.OutputFile;
-import java.nio.file.Path;
 import org.panetherm.report.document.Language;
 import org.panetherm.report.document.Report;
 import org.panetherm.report.document.ReportFormat;
@@ -26,10 +26,18 @@ final class ReportCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A .glaz file.")
   String file;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "The file to write. Its ending, .html or .pdf, sets the format.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The file to write. Its ending, .html or .pdf, sets the format.")
   String output;
 
-  @Option(names = "--language", paramLabel = "en|de", defaultValue = "en", description = "English (the default) or German.")
+  @Option(
+      names = "--language",
+      paramLabel = "en|de",
+      defaultValue = "en",
+      description = "English (the default) or German.")
   String languageCode;
 
   ReportCommand(Plugins plugins) {
@@ -38,15 +46,22 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
-    Language language = Choices.pick("language", languageCode, List.of(Language.values()), Language::code);
+    Language language =
+        Choices.pick("language", languageCode, List.of(Language.values()), Language::code);
     Path source = Sources.path(file);
     OutputFile target = Outputs.at(output);
     ReportFormat format =
         ReportFormat.of(target.path())
-            .orElseThrow(() -> new Refusal("Cannot tell the format of '" + output + "'. End the name in .html or .pdf."));
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "Cannot tell the format of '"
+                            + output
+                            + "'. End the name in .html or .pdf."));
     Analysis analysis = Analysis.with(plugins.extensions());
     Report report = ProgressLine.during(source, progress -> Report.of(analysis, source, progress));
-    terminal.report(report.findings().stream().map(finding -> Message.of(finding, source)).toList());
+    terminal.report(
+        report.findings().stream().map(finding -> Message.of(finding, source)).toList());
     terminal.raise(report.hasFailedVerdict() ? Status.FAILED : Status.OK);
     if (report.isEmpty()) {
       throw new Refusal("Nothing was calculated, so '" + output + "' was not written.");

@@ -30,15 +30,24 @@ public final class DeclarationText {
   /** Writes UTF-8, and leaves the stream open. */
   public static void write(List<Declaration> declarations, OutputStream out) throws IOException {
     var page = new Page();
-    for (Declaration declaration : declarations) {
-      var text = new DeclarationText(declaration, page);
-      text.summary();
-      text.module();
-      text.glassRoute();
-      new CalculationRouteText(declaration, page).write();
-      new ChamberRouteText(declaration, page).write();
-    }
+    declarations.forEach(declaration -> write(declaration, page));
     page.writeTo(out);
+  }
+
+  /** The same text, for a document that typesets it. */
+  public static List<Passage> passages(Declaration declaration) {
+    var page = new Page();
+    write(declaration, page);
+    return page.passages();
+  }
+
+  private static void write(Declaration declaration, Page page) {
+    var text = new DeclarationText(declaration, page);
+    text.summary();
+    text.module();
+    text.glassRoute();
+    new CalculationRouteText(declaration, page).write();
+    new ChamberRouteText(declaration, page).write();
   }
 
   private void summary() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Plain text of at most 100 columns. */
@@ -12,6 +13,7 @@ final class Page {
   static final String INDENT = "  ";
 
   private final StringBuilder text = new StringBuilder();
+  private final List<Passage> passages = new ArrayList<>();
   private boolean gapPending;
 
   /** Leaves one empty line before whatever comes next. */
@@ -21,20 +23,27 @@ final class Page {
   }
 
   Page heading(String heading) {
+    passages.add(new Passage.Heading(heading));
     return gap().wrapped("", "", heading);
   }
 
   /** A heading with a rule beneath it. */
   Page title(String title) {
-    return heading(title).line("=".repeat(Math.min(WIDTH, Words.width(title))));
+    passages.add(new Passage.Title(title));
+    return gap().wrapped("", "", title).line("=".repeat(Math.min(WIDTH, Words.width(title))));
   }
 
   /** An indented paragraph, or nothing where there is no text. */
   Page paragraph(String paragraph) {
-    return Words.orEmpty(paragraph).isEmpty() ? this : wrapped(INDENT, INDENT, paragraph);
+    if (Words.orEmpty(paragraph).isEmpty()) {
+      return this;
+    }
+    passages.add(new Passage.Paragraph(paragraph));
+    return wrapped(INDENT, INDENT, paragraph);
   }
 
   Page bullets(List<String> items) {
+    passages.add(new Passage.Bullets(items));
     items.forEach(item -> wrapped(INDENT + "- ", INDENT + "  ", item));
     return this;
   }
@@ -50,8 +59,14 @@ final class Page {
   }
 
   Page table(Table table) {
+    passages.add(table.passage());
     table.lines(WIDTH - INDENT.length()).forEach(line -> line(INDENT + line));
     return gap();
+  }
+
+  /** Its headings, paragraphs, lists and tables, for a document that typesets them. */
+  List<Passage> passages() {
+    return List.copyOf(passages);
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -51,6 +51,17 @@ final class Table {
     return add(others, heading, rows.stream().map(cell), true);
   }
 
+  Passage passage() {
+    return new Passage.Columns(
+        Stream.concat(keys.stream(), others.stream())
+            .filter(column -> !others.isEmpty())
+            .map(
+                column ->
+                    new Passage.Column(
+                        String.join("\n", column.heading()), column.cells(), column.numeric()))
+            .toList());
+  }
+
   List<String> lines(int width) {
     if (others.isEmpty()) {
       return List.of();

@@ -7,12 +7,12 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
 
 /** The verdict on a whole check, which passes only if every pane does. */
-enum Verdict {
+public enum Verdict {
   PASSED,
   FAILED,
   NONE;
 
-  static Verdict of(SubjectResult subject) {
+  public static Verdict of(SubjectResult subject) {
     List<Assessment> verdicts = subject.getPanes().stream().map(PaneResult::getVerdict).toList();
     if (verdicts.stream().anyMatch(verdict -> verdict != null && !verdict.isPassed())) {
       return FAILED;

@@ -1,15 +1,15 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.results.Assessment;
-import org.panetherm.model.results.CaseResult;
-import java.util.stream.Collectors;
-import org.panetherm.report.drawing.Drawings;
 import java.util.List;
 import java.util.Optional;
-import org.panetherm.model.results.PaneResult;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.drawing.Drawings;
 
 /** One check: its verdict, what was checked under which climate, and what came out. */
 final class CheckChapter {
@@ -34,8 +34,12 @@ final class CheckChapter {
     verdict();
     text.section(words.say("Section", "Schnitt"));
     text.figure(
-        words.say("Section through the edge, to scale, with the outdoors on the left", "Maßstäblicher Schnitt durch den Rand, außen links"),
-        () -> Drawings.section(check.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+        words.say(
+            "Section through the edge, to scale, with the outdoors on the left",
+            "Maßstäblicher Schnitt durch den Rand, außen links"),
+        () ->
+            Drawings.section(
+                check.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
     text.section(words.say("Inputs", "Eingaben"));
     text.plain(inputs(false), "");
     var cases = new CaseTables(text, check);
@@ -51,14 +55,19 @@ final class CheckChapter {
 
   private Grid<?> inputs(boolean ofClimate) {
     return new InputTable(words)
-        .of(check.getInputs().stream().filter(input -> CLIMATE.contains(input.getName()) == ofClimate).toList());
+        .of(
+            check.getInputs().stream()
+                .filter(input -> CLIMATE.contains(input.getName()) == ofClimate)
+                .toList());
   }
 
   private void verdict() {
     var columns = new PaneColumns(words);
     text.table(
         check.getRule() == null
-            ? words.say("Stresses; the check names no resistance rule", "Spannungen; der Nachweis nennt keine Widerstandsregel")
+            ? words.say(
+                "Stresses; the check names no resistance rule",
+                "Spannungen; der Nachweis nennt keine Widerstandsregel")
             : words.say("Verdict by %s", "Nachweis nach %s", check.getRule()),
         columns
             .verdict(paneGrid(), pane -> pane)
@@ -67,13 +76,19 @@ final class CheckChapter {
         words.say("The glass and its limit", "Glas und Grenzwert"),
         paneGrid()
             .text(words.say("Kind", "Art"), pane -> words.translated(pane.getDescription()))
-            .text(words.say("Derivation of the limit", "Herleitung des Grenzwerts"), PaneColumns.judged(pane -> words.translated(pane.getVerdict().getDerivation()))));
+            .text(
+                words.say("Derivation of the limit", "Herleitung des Grenzwerts"),
+                PaneColumns.judged(pane -> words.translated(pane.getVerdict().getDerivation()))));
     comparisons();
   }
 
   private String governing(PaneResult pane) {
     CaseResult result = pane.getGoverning();
-    return Stream.of(words.method(result.getMethod()), words.facing(result.getFacing()), words.situation(result), new PaneColumns(words).moment(pane))
+    return Stream.of(
+            words.method(result.getMethod()),
+            words.facing(result.getFacing()),
+            words.situation(result),
+            new PaneColumns(words).moment(pane))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }
@@ -90,10 +105,17 @@ final class CheckChapter {
           rule.getRule(),
           pane -> {
             Assessment compared = pane.getComparisons().get(index);
-            return words.fixed(compared.getDesignStrength(), 1, "MPa") + " (" + words.utilisation(compared) + ")";
+            return words.fixed(compared.getDesignStrength(), 1, "MPa")
+                + " ("
+                + words.utilisation(compared)
+                + ")";
           });
     }
-    text.table(words.say("For comparison only: limit and utilisation by the built-in rules", "Nur zum Vergleich: Grenzwert und Ausnutzung nach den eingebauten Regeln"), grid);
+    text.table(
+        words.say(
+            "For comparison only: limit and utilisation by the built-in rules",
+            "Nur zum Vergleich: Grenzwert und Ausnutzung nach den eingebauten Regeln"),
+        grid);
   }
 
   private Grid<PaneResult> paneGrid() {

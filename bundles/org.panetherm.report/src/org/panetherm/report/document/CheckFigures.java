@@ -1,16 +1,16 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.results.CaseResult;
 import java.util.Comparator;
-import org.panetherm.report.drawing.Drawings;
-import org.panetherm.report.drawing.MapQuantity;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Plane;
-import java.util.function.Predicate;
 import org.panetherm.model.results.SubjectResult;
-import java.util.function.ToDoubleFunction;
 import org.panetherm.model.results.Value;
+import org.panetherm.report.drawing.Drawings;
+import org.panetherm.report.drawing.MapQuantity;
 
 /** The pictures of a check's results: for the worst glass, and for every other that fails. */
 record CheckFigures(Manuscript text, SubjectResult check) {
@@ -28,7 +28,9 @@ record CheckFigures(Manuscript text, SubjectResult check) {
           () -> Drawings.compass(check, Manuscript.WIDTH, CHART_HEIGHT));
     }
     PaneResult worst = PaneColumns.worst(check.getPanes());
-    check.getPanes().stream().filter(pane -> pane == worst || PaneColumns.fails(pane)).forEach(this::draw);
+    check.getPanes().stream()
+        .filter(pane -> pane == worst || PaneColumns.fails(pane))
+        .forEach(this::draw);
   }
 
   private void draw(PaneResult pane) {
@@ -39,28 +41,59 @@ record CheckFigures(Manuscript text, SubjectResult check) {
         .ifPresent(
             result -> {
               text.figure(
-                  words.say("%s: temperature at the worst moment", "%s: Temperatur im ungünstigsten Zeitpunkt", name),
-                  () -> Drawings.map(result, part, MapQuantity.TEMPERATURE, Plane.FACE, Manuscript.WIDTH, MAP_HEIGHT));
+                  words.say(
+                      "%s: temperature at the worst moment",
+                      "%s: Temperatur im ungünstigsten Zeitpunkt", name),
+                  () ->
+                      Drawings.map(
+                          result,
+                          part,
+                          MapQuantity.TEMPERATURE,
+                          Plane.FACE,
+                          Manuscript.WIDTH,
+                          MAP_HEIGHT));
               text.figure(
-                  words.say("%s: principal stress at the worst moment", "%s: Hauptzugspannung im ungünstigsten Zeitpunkt", name),
-                  () -> Drawings.map(result, part, MapQuantity.STRESS, Plane.FACE, Manuscript.WIDTH, MAP_HEIGHT));
+                  words.say(
+                      "%s: principal stress at the worst moment",
+                      "%s: Hauptzugspannung im ungünstigsten Zeitpunkt", name),
+                  () ->
+                      Drawings.map(
+                          result,
+                          part,
+                          MapQuantity.STRESS,
+                          Plane.FACE,
+                          Manuscript.WIDTH,
+                          MAP_HEIGHT));
             });
     highest(pane, result -> !result.getCurves().isEmpty())
-        .ifPresent(result -> text.figure(
-            words.say("%s: temperatures and edge stress over the worst day", "%s: Temperaturen und Kantenspannung am ungünstigsten Tag", name),
-            () -> Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
+        .ifPresent(
+            result ->
+                text.figure(
+                    words.say(
+                        "%s: temperatures and edge stress over the worst day",
+                        "%s: Temperaturen und Kantenspannung am ungünstigsten Tag", name),
+                    () -> Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
     highest(pane, result -> !result.getYears().isEmpty())
-        .ifPresent(result -> text.figure(
-            words.say("%s: edge stress by day and hour of the weather file", "%s: Kantenspannung nach Tag und Stunde der Wetterdatei", name),
-            () -> Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
+        .ifPresent(
+            result ->
+                text.figure(
+                    words.say(
+                        "%s: edge stress by day and hour of the weather file",
+                        "%s: Kantenspannung nach Tag und Stunde der Wetterdatei", name),
+                    () -> Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
   }
 
   /** The governing case if it can be drawn, or else the worst that can. */
   private Optional<CaseResult> highest(PaneResult pane, Predicate<CaseResult> drawable) {
     ToDoubleFunction<CaseResult> stress =
-        result -> Quantities.find(result, pane.getPart(), "edge_stress").map(Value::getNumber).orElse(0.0);
+        result ->
+            Quantities.find(result, pane.getPart(), "edge_stress")
+                .map(Value::getNumber)
+                .orElse(0.0);
     return Optional.of(pane.getGoverning())
         .filter(drawable)
-        .or(() -> check.getCases().stream().filter(drawable).max(Comparator.comparingDouble(stress)));
+        .or(
+            () ->
+                check.getCases().stream().filter(drawable).max(Comparator.comparingDouble(stress)));
   }
 }

@@ -1,28 +1,28 @@
 package org.panetherm.report.document;
 
-import org.panetherm.analysis.Analysis;
-import org.panetherm.model.assembly.Check;
-import org.panetherm.dsl.Codes;
-import org.panetherm.stress.declaration.Declaration;
-import org.panetherm.analysis.Declared;
-import org.panetherm.model.assembly.Definition;
-import org.panetherm.dsl.Finding;
-import org.panetherm.dsl.GlazResource;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.panetherm.report.Message;
 import java.util.Optional;
-import org.panetherm.analysis.Outcome;
-import java.nio.file.Path;
-import org.panetherm.stress.Progress;
 import java.util.Set;
-import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Declared;
+import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.dsl.TextReader;
+import org.panetherm.report.Message;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.declaration.Declaration;
 
 /**
  * All that a report says of one file.
@@ -40,7 +40,9 @@ record Dossier(
     var sources = new SourceFiles(reader);
     Optional<GlazResource> source = load(analysis, file, sources);
     boolean modules =
-        source.stream().flatMap(one -> one.model().getDefinitions().stream()).anyMatch(Dossier::hasModule);
+        source.stream()
+            .flatMap(one -> one.model().getDefinitions().stream())
+            .anyMatch(Dossier::hasModule);
     Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(modules ? 0.5 : 1));
     Set<Finding> findings = new LinkedHashSet<>(outcome.findings());
     List<Declaration> declarations = List.of();
@@ -89,6 +91,8 @@ record Dossier(
     Path folder = outcome.file().toAbsolutePath().normalize().getParent();
     Path target = file.toAbsolutePath().normalize();
     return Message.display(
-        folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target.getFileName());
+        folder.getRoot().equals(target.getRoot())
+            ? folder.relativize(target)
+            : target.getFileName());
   }
 }

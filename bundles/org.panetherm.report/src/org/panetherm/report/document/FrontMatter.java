@@ -1,7 +1,7 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.results.SubjectKind;
 import org.panetherm.analysis.Version;
+import org.panetherm.model.results.SubjectKind;
 
 /** The title, the project's details, and what stands in the margins of every page. */
 record FrontMatter(Manuscript text, Dossier dossier) {
@@ -27,7 +27,11 @@ record FrontMatter(Manuscript text, Dossier dossier) {
         "",
         fits ? title : title.substring(0, title.offsetByCodePoints(0, LONGEST_HEADER)) + "…",
         dossier.isComplete() ? "" : words.say("INCOMPLETE", "UNVOLLSTÄNDIG"),
-        words.say("Panetherm %s · inputs %s", "Panetherm %s · Eingaben %s", Version.number(), dossier.fingerprint().substring(0, SHORT_FINGERPRINT)),
+        words.say(
+            "Panetherm %s · inputs %s",
+            "Panetherm %s · Eingaben %s",
+            Version.number(),
+            dossier.fingerprint().substring(0, SHORT_FINGERPRINT)),
         words.say("Page", "Seite"),
         words.say("of", "von"));
   }
@@ -35,7 +39,9 @@ record FrontMatter(Manuscript text, Dossier dossier) {
   private String kind() {
     return dossier.subjects(SubjectKind.CHECK).isEmpty()
         ? text.words.say("Calculation report", "Berechnungsbericht")
-        : text.words.say("Thermal stress in glass: calculation report", "Thermisch induzierte Spannungen in Glas: Berechnungsbericht");
+        : text.words.say(
+            "Thermal stress in glass: calculation report",
+            "Thermisch induzierte Spannungen in Glas: Berechnungsbericht");
   }
 
   private String title() {

@@ -1,14 +1,14 @@
 package org.panetherm.report.document;
 
 import java.util.ArrayList;
-import org.panetherm.model.results.CaseResult;
-import org.panetherm.report.drawing.Drawings;
-import org.panetherm.model.results.Input;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.drawing.Drawings;
 
 /** The test report of EN 673:2011, clause 10, and the values of EN 410. */
 final class GlazingChapter {
@@ -33,14 +33,22 @@ final class GlazingChapter {
   }
 
   void write() {
-    text.chapter(words.say("Glazing %s: test report by EN 673", "Verglasung %s: Prüfbericht nach EN 673", glazing.getName()));
-    text.section(words.say("Identification of the glazing (10.2)", "Kennzeichnung der Verglasung (10.2)"));
+    text.chapter(
+        words.say(
+            "Glazing %s: test report by EN 673",
+            "Verglasung %s: Prüfbericht nach EN 673", glazing.getName()));
+    text.section(
+        words.say("Identification of the glazing (10.2)", "Kennzeichnung der Verglasung (10.2)"));
     text.plain(identification().grid(), "");
     text.plain(new InputTable(words).of(glazing.getInputs()), "");
     text.section(words.say("Cross-section (10.3)", "Querschnitt der Verglasung (10.3)"));
     text.figure(
-        words.say("The layers to scale, numbered from the outside, which is on the left", "Maßstäblicher Aufbau, von der Außenseite (links) aus nummeriert"),
-        () -> Drawings.section(glazing.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+        words.say(
+            "The layers to scale, numbered from the outside, which is on the left",
+            "Maßstäblicher Aufbau, von der Außenseite (links) aus nummeriert"),
+        () ->
+            Drawings.section(
+                glazing.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
     text.section(words.say("Results (10.4)", "Ergebnisse (10.4)"));
     results();
     cases("EN 410").forEach(this::optics);
@@ -55,15 +63,27 @@ final class GlazingChapter {
             .mapToDouble(Input::getNumber)
             .sum();
     return new Facts()
-        .add(words.say("Build-up from outside", "Aufbau von außen"), words.translated(glazing.getTitle()))
+        .add(
+            words.say("Build-up from outside", "Aufbau von außen"),
+            words.translated(glazing.getTitle()))
         .add(words.say("Total thickness", "Gesamtdicke"), words.compact(thickness, "mm"))
-        .add(words.say("Tilt", "Neigung"), words.say("90° to the horizontal, for the declared value", "90° zur Waagerechten, für den Nennwert"))
+        .add(
+            words.say("Tilt", "Neigung"),
+            words.say(
+                "90° to the horizontal, for the declared value",
+                "90° zur Waagerechten, für den Nennwert"))
         .add(
             words.say("Other conditions", "Abweichende Zustände"),
             thermal.size() > 1
-                ? words.say("Only for the design values; see below", "Nur für die Bemessungswerte, siehe unten")
-                : words.say("None: the standard's boundary values hold", "Keine: es gelten die genormten Grenzwerte"))
-        .add(words.say("Emissivities", "Emissionsvermögen"), words.say("Those below are the corrected ones", "Unten stehen die korrigierten Werte"));
+                ? words.say(
+                    "Only for the design values; see below",
+                    "Nur für die Bemessungswerte, siehe unten")
+                : words.say(
+                    "None: the standard's boundary values hold",
+                    "Keine: es gelten die genormten Grenzwerte"))
+        .add(
+            words.say("Emissivities", "Emissionsvermögen"),
+            words.say("Those below are the corrected ones", "Unten stehen die korrigierten Werte"));
   }
 
   private Stream<Input> layers() {
@@ -75,15 +95,49 @@ final class GlazingChapter {
     lines.add(whole(words.say("U value, declared", "U-Wert, Nennwert"), "declared_u_value", 1));
     lines.add(whole(words.say("U value, before rounding", "U-Wert, ungerundet"), "u_value", 3));
     lines.add(whole(words.say("Design U value", "Bemessungs-U-Wert"), "rounded_u_value", 1));
-    lines.add(whole(words.say("Design U value, before rounding", "Bemessungs-U-Wert, ungerundet"), "design_u_value", 3));
-    lines.add(whole(words.say("Total thermal conductance hₜ", "Gesamter Wärmedurchlasskoeffizient hₜ"), "total_conductance", 3));
-    lines.add(whole(words.say("External heat transfer coefficient hₑ", "Äußerer Wärmeübergangskoeffizient hₑ"), "outside_coefficient", 1));
-    lines.add(whole(words.say("Internal heat transfer coefficient hᵢ", "Innerer Wärmeübergangskoeffizient hᵢ"), "inside_coefficient", 1));
-    layers().map(Input::getName).filter(name -> name.startsWith("gap")).forEach(gap -> {
-      String name = words.part(gap);
-      lines.add(new Line(words.say("%s: conductance hₛ", "%s: Wärmedurchlasskoeffizient hₛ", name), gap, "resistance", 3, CONDUCTANCE));
-      lines.add(new Line(words.say("%s: temperature difference", "%s: Temperaturdifferenz", name), gap, "temperature_difference", 1, "K"));
-    });
+    lines.add(
+        whole(
+            words.say("Design U value, before rounding", "Bemessungs-U-Wert, ungerundet"),
+            "design_u_value",
+            3));
+    lines.add(
+        whole(
+            words.say("Total thermal conductance hₜ", "Gesamter Wärmedurchlasskoeffizient hₜ"),
+            "total_conductance",
+            3));
+    lines.add(
+        whole(
+            words.say(
+                "External heat transfer coefficient hₑ", "Äußerer Wärmeübergangskoeffizient hₑ"),
+            "outside_coefficient",
+            1));
+    lines.add(
+        whole(
+            words.say(
+                "Internal heat transfer coefficient hᵢ", "Innerer Wärmeübergangskoeffizient hᵢ"),
+            "inside_coefficient",
+            1));
+    layers()
+        .map(Input::getName)
+        .filter(name -> name.startsWith("gap"))
+        .forEach(
+            gap -> {
+              String name = words.part(gap);
+              lines.add(
+                  new Line(
+                      words.say("%s: conductance hₛ", "%s: Wärmedurchlasskoeffizient hₛ", name),
+                      gap,
+                      "resistance",
+                      3,
+                      CONDUCTANCE));
+              lines.add(
+                  new Line(
+                      words.say("%s: temperature difference", "%s: Temperaturdifferenz", name),
+                      gap,
+                      "temperature_difference",
+                      1,
+                      "K"));
+            });
     for (CaseResult result : thermal) {
       boolean declared = Objects.toString(result.getSituation(), "").isEmpty();
       text.table(
@@ -100,17 +154,64 @@ final class GlazingChapter {
 
   private void optics(CaseResult result) {
     List<Line> lines = new ArrayList<>();
-    lines.add(share(words.say("Total solar energy transmittance g", "Gesamtenergiedurchlassgrad g"), "", "g_value"));
-    lines.add(share(words.say("Solar direct transmittance", "Direkter Strahlungstransmissionsgrad"), "", "solar_transmittance"));
-    lines.add(share(words.say("Solar direct reflectance, outside", "Direkter Strahlungsreflexionsgrad, außen"), "", "solar_reflectance"));
-    lines.add(share(words.say("Solar direct reflectance, inside", "Direkter Strahlungsreflexionsgrad, innen"), "", "solar_reflectance_inside"));
-    lines.add(share(words.say("Secondary internal heat transfer factor", "Sekundärer Wärmeabgabegrad nach innen"), "", "secondary_heat_transfer"));
-    lines.add(share(words.say("Light transmittance", "Lichttransmissionsgrad"), "", "light_transmittance"));
-    lines.add(share(words.say("Light reflectance, outside", "Lichtreflexionsgrad, außen"), "", "light_reflectance"));
-    lines.add(share(words.say("Light reflectance, inside", "Lichtreflexionsgrad, innen"), "", "light_reflectance_inside"));
-    layers().map(Input::getName).forEach(pane -> lines.add(share(words.say("%s: solar direct absorptance", "%s: direkter Strahlungsabsorptionsgrad", words.part(pane)), pane, "absorptance")));
+    lines.add(
+        share(
+            words.say("Total solar energy transmittance g", "Gesamtenergiedurchlassgrad g"),
+            "",
+            "g_value"));
+    lines.add(
+        share(
+            words.say("Solar direct transmittance", "Direkter Strahlungstransmissionsgrad"),
+            "",
+            "solar_transmittance"));
+    lines.add(
+        share(
+            words.say(
+                "Solar direct reflectance, outside", "Direkter Strahlungsreflexionsgrad, außen"),
+            "",
+            "solar_reflectance"));
+    lines.add(
+        share(
+            words.say(
+                "Solar direct reflectance, inside", "Direkter Strahlungsreflexionsgrad, innen"),
+            "",
+            "solar_reflectance_inside"));
+    lines.add(
+        share(
+            words.say(
+                "Secondary internal heat transfer factor", "Sekundärer Wärmeabgabegrad nach innen"),
+            "",
+            "secondary_heat_transfer"));
+    lines.add(
+        share(
+            words.say("Light transmittance", "Lichttransmissionsgrad"), "", "light_transmittance"));
+    lines.add(
+        share(
+            words.say("Light reflectance, outside", "Lichtreflexionsgrad, außen"),
+            "",
+            "light_reflectance"));
+    lines.add(
+        share(
+            words.say("Light reflectance, inside", "Lichtreflexionsgrad, innen"),
+            "",
+            "light_reflectance_inside"));
+    layers()
+        .map(Input::getName)
+        .forEach(
+            pane ->
+                lines.add(
+                    share(
+                        words.say(
+                            "%s: solar direct absorptance",
+                            "%s: direkter Strahlungsabsorptionsgrad", words.part(pane)),
+                        pane,
+                        "absorptance")));
     text.section(words.say("Sun and light by EN 410", "Strahlung und Licht nach EN 410"));
-    text.table(words.say("As far as the data of the panes give them", "Soweit die Daten der Scheiben sie ergeben"), grid(lines, result));
+    text.table(
+        words.say(
+            "As far as the data of the panes give them",
+            "Soweit die Daten der Scheiben sie ergeben"),
+        grid(lines, result));
   }
 
   private static Line share(String name, String part, String quantity) {
@@ -118,16 +219,25 @@ final class GlazingChapter {
   }
 
   private Grid<Line> grid(List<Line> lines, CaseResult result) {
-    return new Grid<>(lines.stream().filter(line -> Quantities.find(result, line.part, line.quantity).isPresent()).toList())
+    return new Grid<>(
+            lines.stream()
+                .filter(line -> Quantities.find(result, line.part, line.quantity).isPresent())
+                .toList())
         .text(words.say("Quantity", "Größe"), Line::name)
-        .column(words.say("Value", "Wert"), "number", line -> value(line, result), line -> line.quantity.matches("(declared_u|rounded_u|g)_value") ? "governing" : "")
+        .column(
+            words.say("Value", "Wert"),
+            "number",
+            line -> value(line, result),
+            line -> line.quantity.matches("(declared_u|rounded_u|g)_value") ? "governing" : "")
         .label(words.say("Unit", "Einheit"), Line::unit);
   }
 
   /** The results hold a gap's resistance, and the standard asks for its conductance. */
   private String value(Line line, CaseResult result) {
     return line.quantity.equals("resistance")
-        ? words.fixed(1 / Quantities.find(result, line.part, line.quantity).orElseThrow().getNumber(), line.decimals)
+        ? words.fixed(
+            1 / Quantities.find(result, line.part, line.quantity).orElseThrow().getNumber(),
+            line.decimals)
         : quantities.number(result, line.part, line.quantity, line.decimals);
   }
 

@@ -1,11 +1,11 @@
 package org.panetherm.report.document;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Builds a table column by column. A column without any text is left out. */
 final class Grid<T> {
@@ -38,7 +38,11 @@ final class Grid<T> {
   Grid<T> column(String heading, String style, Function<T, String> cell, Function<T, String> own) {
     List<Block.Cell> cells =
         rows.stream()
-            .map(row -> new Block.Cell(Objects.toString(cell.apply(row), ""), (style + " " + own.apply(row)).strip()))
+            .map(
+                row ->
+                    new Block.Cell(
+                        Objects.toString(cell.apply(row), ""),
+                        (style + " " + own.apply(row)).strip()))
             .toList();
     if (cells.stream().anyMatch(one -> !one.text().isEmpty())) {
       head.add(new Block.Cell(heading, style));
@@ -59,10 +63,17 @@ final class Grid<T> {
   Block.Table table(String caption, String style) {
     List<Block.Row> lines =
         IntStream.range(0, rows.size())
-            .mapToObj(i -> new Block.Row(columns.stream().map(column -> column.get(i)).toList(), rowStyle.apply(rows.get(i))))
+            .mapToObj(
+                i ->
+                    new Block.Row(
+                        columns.stream().map(column -> column.get(i)).toList(),
+                        rowStyle.apply(rows.get(i))))
             .toList();
     boolean headless = head.stream().allMatch(cell -> cell.text().isEmpty());
     return new Block.Table(
-        caption, headless ? List.of() : head, lines, style + (rows.size() <= SHORT ? " short" : ""));
+        caption,
+        headless ? List.of() : head,
+        lines,
+        style + (rows.size() <= SHORT ? " short" : ""));
   }
 }

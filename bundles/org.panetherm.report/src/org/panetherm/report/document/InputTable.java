@@ -1,11 +1,11 @@
 package org.panetherm.report.document;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.panetherm.model.results.Input;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.panetherm.model.results.Input;
 
 /** The inputs as the calculation understood them, defaults included. */
 record InputTable(Wording words) {
@@ -13,7 +13,16 @@ record InputTable(Wording words) {
 
   /** The inputs whose text is a name that the user gave. */
   private static final Set<String> NAMED =
-      Set.of("window", "glazing", "module", "site", "climate", "material", "room", "design", "resistance");
+      Set.of(
+          "window",
+          "glazing",
+          "module",
+          "site",
+          "climate",
+          "material",
+          "room",
+          "design",
+          "resistance");
 
   private record Line(int depth, String name, String value) {}
 
@@ -34,13 +43,17 @@ record InputTable(Wording words) {
       return;
     }
     String details =
-        parts.stream().map(part -> words.translated(part.getName()) + " " + value(part)).collect(Collectors.joining("; "));
+        parts.stream()
+            .map(part -> words.translated(part.getName()) + " " + value(part))
+            .collect(Collectors.joining("; "));
     lines.add(new Line(depth, name, (value(input) + "\n" + details).strip()));
   }
 
   String value(Input input) {
-    String number = input.getNumber() == null ? "" : words.compact(input.getNumber(), input.getUnit());
+    String number =
+        input.getNumber() == null ? "" : words.compact(input.getNumber(), input.getUnit());
     String text = Objects.toString(input.getText(), "");
-    return (number + " " + (NAMED.contains(input.getName()) ? text : words.translated(text))).strip();
+    return (number + " " + (NAMED.contains(input.getName()) ? text : words.translated(text)))
+        .strip();
   }
 }

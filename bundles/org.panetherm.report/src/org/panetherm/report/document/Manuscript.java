@@ -1,11 +1,11 @@
 package org.panetherm.report.document;
 
 import java.util.ArrayList;
-import org.panetherm.report.drawing.Drawing;
 import java.util.List;
-import org.panetherm.report.drawing.Shape;
-import org.panetherm.model.results.SubjectResult;
 import java.util.function.Supplier;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.drawing.Drawing;
+import org.panetherm.report.drawing.Shape;
 import org.panetherm.report.drawing.Svg;
 
 /** The blocks of a document in their order. It numbers chapters, tables and figures. */
@@ -101,7 +101,9 @@ final class Manuscript {
     Drawing drawing = words.lettered(source);
     if (!drawing.shapes().stream().allMatch(Shape.Label.class::isInstance)) {
       figures++;
-      add(new Block.Figure(Svg.of(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
+      add(
+          new Block.Figure(
+              Svg.of(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.panetherm.report.document;
 
-import org.panetherm.analysis.CalendarDay;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.panetherm.report.Numbers;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.report.Numbers;
 
 /** The columns that tell of a pane's stress and verdict, in whichever table. */
 record PaneColumns(Wording words) {
@@ -14,14 +14,24 @@ record PaneColumns(Wording words) {
 
   /** Stress, limit, utilisation and verdict, with the failing rows marked. */
   <T> Grid<T> verdict(Grid<T> grid, Function<T, PaneResult> pane) {
-    return grid
-        .number(words.say("Stress\nMPa", "Spannung\nMPa"), pane.andThen(one -> words.fixed(one.getStress(), decimals(one))))
-        .number(words.say("Limit\nMPa", "Grenzwert\nMPa"), pane.andThen(judged(one -> words.fixed(one.getVerdict().getDesignStrength(), decimals(one)))))
-        .number(words.say("Utilisation", "Ausnutzung"), pane.andThen(judged(one -> words.utilisation(one.getVerdict()))))
+    return grid.number(
+            words.say("Stress\nMPa", "Spannung\nMPa"),
+            pane.andThen(one -> words.fixed(one.getStress(), decimals(one))))
+        .number(
+            words.say("Limit\nMPa", "Grenzwert\nMPa"),
+            pane.andThen(
+                judged(one -> words.fixed(one.getVerdict().getDesignStrength(), decimals(one)))))
+        .number(
+            words.say("Utilisation", "Ausnutzung"),
+            pane.andThen(judged(one -> words.utilisation(one.getVerdict()))))
         .column(
             words.say("Verdict", "Nachweis"),
             "label verdict",
-            pane.andThen(one -> one.getVerdict() == null ? words.say("none", "offen") : words.passes(!fails(one))),
+            pane.andThen(
+                one ->
+                    one.getVerdict() == null
+                        ? words.say("none", "offen")
+                        : words.passes(!fails(one))),
             row -> "")
         .failing(row -> fails(pane.apply(row)));
   }
@@ -42,7 +52,8 @@ record PaneColumns(Wording words) {
   }
 
   static Comparator<PaneResult> severity() {
-    return Comparator.<PaneResult>comparingDouble(pane -> pane.getVerdict() == null ? 0 : pane.getVerdict().getUtilisation())
+    return Comparator.<PaneResult>comparingDouble(
+            pane -> pane.getVerdict() == null ? 0 : pane.getVerdict().getUtilisation())
         .thenComparingDouble(PaneResult::getStress);
   }
 
@@ -53,7 +64,11 @@ record PaneColumns(Wording words) {
   /** One, or as many as it takes to tell a failing stress from its limit. */
   private static int decimals(PaneResult pane) {
     return IntStream.range(1, MOST_DECIMALS)
-        .filter(decimals -> !fails(pane) || !Numbers.fixed(pane.getStress(), decimals).equals(Numbers.fixed(pane.getVerdict().getDesignStrength(), decimals)))
+        .filter(
+            decimals ->
+                !fails(pane)
+                    || !Numbers.fixed(pane.getStress(), decimals)
+                        .equals(Numbers.fixed(pane.getVerdict().getDesignStrength(), decimals)))
         .findFirst()
         .orElse(MOST_DECIMALS);
   }

@@ -1,15 +1,15 @@
 package org.panetherm.report.document;
 
-import org.panetherm.analysis.Analysis;
-import org.panetherm.dsl.Finding;
 import java.io.IOException;
-import java.util.List;
-import org.panetherm.report.OutputFile;
 import java.nio.file.Path;
-import org.panetherm.stress.Progress;
+import java.util.List;
+import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
-import org.panetherm.model.results.SubjectKind;
+import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.report.OutputFile;
+import org.panetherm.stress.Progress;
 
 /**
  * The report on one file: calculated once, and then written in any language. The same inputs give

@@ -1,9 +1,9 @@
 package org.panetherm.report.document;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
 /** The kinds of file that a report can be. */

@@ -1,10 +1,10 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.results.CaseResult;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 
@@ -23,12 +23,18 @@ record RoomChapter(Manuscript text, SubjectResult simulation) {
         words.say("Extremes of the hourly means", "Extremwerte der Stundenmittel"),
         new Grid<>(List.of(AIR, OPERATIVE, LOAD))
             .text(words.say("Quantity", "Größe"), quantity -> heading(quantity).replace("\n", ", "))
-            .number(words.say("Lowest", "Tiefstwert"), quantity -> words.fixed(range(days, quantity).getMin(), decimals(quantity)))
-            .number(words.say("Highest", "Höchstwert"), quantity -> words.fixed(range(days, quantity).getMax(), decimals(quantity))));
+            .number(
+                words.say("Lowest", "Tiefstwert"),
+                quantity -> words.fixed(range(days, quantity).getMin(), decimals(quantity)))
+            .number(
+                words.say("Highest", "Höchstwert"),
+                quantity -> words.fixed(range(days, quantity).getMax(), decimals(quantity))));
     text.section(words.say("Inputs", "Eingaben"));
     text.plain(new InputTable(words).of(simulation.getInputs()), "");
     text.section(words.say("The warmest day", "Der wärmste Tag"));
-    days.stream().max(Comparator.comparingDouble(day -> range(List.of(day), AIR).getMax())).ifPresent(this::hours);
+    days.stream()
+        .max(Comparator.comparingDouble(day -> range(List.of(day), AIR).getMax()))
+        .ifPresent(this::hours);
     text.remarks(simulation);
   }
 
@@ -38,9 +44,15 @@ record RoomChapter(Manuscript text, SubjectResult simulation) {
         new Grid<>(day.getValues().stream().map(Value::getPart).distinct().toList())
             .label(words.say("Hour", "Stunde"), hour -> hour.replace("hour ", ""));
     for (String quantity : List.of(AIR, OPERATIVE, LOAD)) {
-      grid.number(heading(quantity), hour -> new Quantities(words).number(day, hour, quantity, decimals(quantity)));
+      grid.number(
+          heading(quantity),
+          hour -> new Quantities(words).number(day, hour, quantity, decimals(quantity)));
     }
-    text.table(words.say("Means of the hour that ends then, %s", "Mittel der jeweils endenden Stunde, %s", words.translated(day.getSituation())), grid);
+    text.table(
+        words.say(
+            "Means of the hour that ends then, %s",
+            "Mittel der jeweils endenden Stunde, %s", words.translated(day.getSituation())),
+        grid);
   }
 
   private String heading(String quantity) {

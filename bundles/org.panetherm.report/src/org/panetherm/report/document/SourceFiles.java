@@ -1,11 +1,11 @@
 package org.panetherm.report.document;
 
-import org.panetherm.dsl.DataFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.TextReader;
 
 /**

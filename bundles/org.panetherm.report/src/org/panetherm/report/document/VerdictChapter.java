@@ -1,13 +1,13 @@
 package org.panetherm.report.document;
 
 import java.util.ArrayList;
-import org.panetherm.dsl.Finding;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.panetherm.model.results.PaneResult;
 import java.util.Set;
+import org.panetherm.dsl.Finding;
+import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Verdict;
@@ -47,36 +47,54 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
     String tally =
         checks.size() < 2
             ? ""
-            : words.say(" Of %s checks: %s passed, %s failed", " Von %s Nachweisen: %s erfüllt, %s nicht erfüllt", checks.size(), checks.size() - failed - open, failed)
+            : words.say(
+                    " Of %s checks: %s passed, %s failed",
+                    " Von %s Nachweisen: %s erfüllt, %s nicht erfüllt",
+                    checks.size(),
+                    checks.size() - failed - open,
+                    failed)
                 + (open == 0 ? "." : words.say(", %s without a verdict.", ", %s offen.", open));
     if (checks.isEmpty()) {
       return new Block.Banner(
           words.say("No verdict on thermal stress", "Kein Nachweis der thermischen Beanspruchung"),
-          words.say("The input holds no check. This report gives calculated values only.", "Die Eingabe enthält keinen Nachweis. Dieser Bericht nennt nur berechnete Kennwerte."),
+          words.say(
+              "The input holds no check. This report gives calculated values only.",
+              "Die Eingabe enthält keinen Nachweis. Dieser Bericht nennt nur berechnete Kennwerte."),
           "");
     }
     if (failed > 0) {
       return new Block.Banner(
           words.say("FAILED", "NACHWEIS NICHT ERFÜLLT"),
-          words.say("The thermally induced stress exceeds the limit in the marked glass.", "Die thermisch induzierte Spannung überschreitet im markierten Glas den Grenzwert.") + tally,
+          words.say(
+                  "The thermally induced stress exceeds the limit in the marked glass.",
+                  "Die thermisch induzierte Spannung überschreitet im markierten Glas den Grenzwert.")
+              + tally,
           "failed");
     }
     if (open > 0) {
       return new Block.Banner(
           words.say("NO VERDICT", "NACHWEIS OFFEN"),
-          words.say("A check that names no resistance rule gives stresses, but no verdict.", "Ein Nachweis ohne Widerstandsregel ergibt Spannungen, aber keine Beurteilung.") + tally,
+          words.say(
+                  "A check that names no resistance rule gives stresses, but no verdict.",
+                  "Ein Nachweis ohne Widerstandsregel ergibt Spannungen, aber keine Beurteilung.")
+              + tally,
           "");
     }
     return new Block.Banner(
         words.say("PASSED", "NACHWEIS ERFÜLLT"),
-        words.say("The thermally induced stress stays within the limit in all glass that was checked.", "Die thermisch induzierte Spannung bleibt in allen nachgewiesenen Gläsern innerhalb des Grenzwerts.") + tally,
+        words.say(
+                "The thermally induced stress stays within the limit in all glass that was checked.",
+                "Die thermisch induzierte Spannung bleibt in allen nachgewiesenen Gläsern innerhalb des Grenzwerts.")
+            + tally,
         "passed");
   }
 
   private void panes(List<SubjectResult> checks) {
     Wording words = text.words;
     List<Line> lines =
-        checks.stream().flatMap(check -> check.getPanes().stream().map(pane -> new Line(check, pane))).toList();
+        checks.stream()
+            .flatMap(check -> check.getPanes().stream().map(pane -> new Line(check, pane)))
+            .toList();
     Grid<Line> grid =
         new Grid<>(lines)
             .text(words.say("Check", "Name"), line -> line.check.getName())
@@ -94,9 +112,13 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
         new Grid<>(dossier.subjects(SubjectKind.GLAZING))
             .text(words.say("Glazing", "Verglasung"), SubjectResult::getName)
             .text(words.say("Build-up", "Aufbau"), glazing -> words.translated(glazing.getTitle()))
-            .number(words.say("U value\nW/(m²\u00a0K)", "U-Wert\nW/(m²\u00a0K)"), glazing -> first(glazing, "declared_u_value", 1))
+            .number(
+                words.say("U value\nW/(m²\u00a0K)", "U-Wert\nW/(m²\u00a0K)"),
+                glazing -> first(glazing, "declared_u_value", 1))
             .number(words.say("g value", "g-Wert"), glazing -> first(glazing, "g_value", 2))
-            .number(words.say("Light\ntransmittance", "Licht-\ntransmission"), glazing -> first(glazing, "light_transmittance", 2)));
+            .number(
+                words.say("Light\ntransmittance", "Licht-\ntransmission"),
+                glazing -> first(glazing, "light_transmittance", 2)));
   }
 
   private String first(SubjectResult subject, String quantity, int decimals) {
@@ -111,10 +133,18 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
   private List<String> warnings() {
     Map<String, Set<String>> owners = new LinkedHashMap<>();
     for (SubjectResult subject : dossier.outcome().results().getSubjects()) {
-      subject.getWarnings().forEach(warning -> owners.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(subject.getName()));
+      subject
+          .getWarnings()
+          .forEach(
+              warning ->
+                  owners
+                      .computeIfAbsent(warning, key -> new LinkedHashSet<>())
+                      .add(subject.getName()));
     }
     List<String> warnings = new ArrayList<>();
-    owners.forEach((warning, names) -> warnings.add(String.join(", ", names) + ": " + text.words.translated(warning)));
+    owners.forEach(
+        (warning, names) ->
+            warnings.add(String.join(", ", names) + ": " + text.words.translated(warning)));
     dossier.findings().stream()
         .filter(finding -> !finding.isError() && !owners.containsKey(finding.message()))
         .forEach(finding -> warnings.add(placed(finding)));
@@ -122,7 +152,8 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
   }
 
   private String placed(Finding finding) {
-    String line = finding.line() > 0 ? text.words.say(", line %s", ", Zeile %s", finding.line()) : "";
+    String line =
+        finding.line() > 0 ? text.words.say(", line %s", ", Zeile %s", finding.line()) : "";
     return dossier.name(finding.file()) + line + ": " + text.words.translated(finding.message());
   }
 }

@@ -1,15 +1,15 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.results.Assessment;
-import org.panetherm.analysis.CalendarDay;
-import org.panetherm.model.results.CaseResult;
-import org.panetherm.model.assembly.Check;
-import org.panetherm.report.drawing.Drawing;
 import java.util.Locale;
-import org.panetherm.report.Numbers;
 import java.util.Objects;
-import org.panetherm.model.results.SubjectResult;
 import java.util.function.Supplier;
+import org.panetherm.analysis.CalendarDay;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Numbers;
+import org.panetherm.report.drawing.Drawing;
 
 /**
  * Words and numbers in the report's language. Each of the document's own sentences stands beside

@@ -1,25 +1,37 @@
 package org.panetherm.report.document;
 
+import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.samskivert.mustache.Mustache;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** Fills the template. The result is both HTML for a browser and XML for the PDF engine. */
 final class Xhtml {
   /** What stands around the blocks. The texts of the page's margins are strings of CSS. */
-  record Frame(String language, String title, String author, String header, String alert, String footer, String page, String of) {}
+  record Frame(
+      String language,
+      String title,
+      String author,
+      String header,
+      String alert,
+      String footer,
+      String page,
+      String of) {}
 
   private record Context(Frame frame, String style, List<Map<String, Block>> blocks) {}
 
   private Xhtml() {}
 
   static String of(Frame frame, List<Block> blocks) {
-    String style = Mustache.compiler().withEscaper(Xhtml::cssString).compile(resource("report.css")).execute(frame);
+    String style =
+        Mustache.compiler()
+            .withEscaper(Xhtml::cssString)
+            .compile(resource("report.css"))
+            .execute(frame);
     List<Map<String, Block>> byKind =
         blocks.stream().map(block -> Map.of(block.getClass().getSimpleName(), block)).toList();
     return Mustache.compiler()
