@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 final class Figures {
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?<!\\p{L})(?:[ck]?m|mm|nm|[MG]Pa|k?Wh?|k?J|kg|°C|K|h|s|min|[xeε])(?!\\p{L})");
+          "(?<!\\p{L})(?:[ckµ]?m|mm|nm|[MG]Pa|k?Wh?|k?J|kg|°C|K|h|s|min|[xeε]|(?:[kf]|gamma)_[a-z]+)(?!\\p{L})");
   private static final Pattern LETTER = Pattern.compile("\\p{L}");
   private static final Pattern POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
 

@@ -14,10 +14,25 @@ import org.panetherm.model.results.Input;
  */
 public final class German {
   private static final Catalogue CATALOGUE = Catalogue.builtIn();
+  private static final String SEPARATOR = " · ";
 
   /** The inputs whose text is a name that a user chose. */
   private static final Set<String> NAMING =
-      Set.of("window", "module", "glazing", "frame", "material", "climate", "site", "room");
+      Set.of(
+          "window",
+          "module",
+          "glazing",
+          "frame",
+          "back frame",
+          "spacer",
+          "material",
+          "climate",
+          "site",
+          "room",
+          "design",
+          "design days",
+          "resistance",
+          "surroundings");
 
   private German() {}
 
@@ -53,12 +68,23 @@ public final class German {
       while (known.isEmpty() && --end > start) {
         known = translation.of(String.join(" ", sentences.subList(start, end)));
       }
-      if (known.isEmpty()) {
-        unknown.add(sentences.get(start));
-      }
-      german.add(known.orElse(sentences.get(start)));
+      String first = sentences.get(start);
+      german.add(known.orElseGet(() -> inParts(first, translation, unknown)));
       start = Math.max(end, start + 1);
     }
     return String.join(" ", german);
+  }
+
+  /** A caption joins independent parts, of which some may be names. */
+  private static String inParts(String text, Translation translation, List<String> unknown) {
+    List<String> parts = new ArrayList<>();
+    for (String part : text.split(SEPARATOR, -1)) {
+      Optional<String> known = translation.of(part);
+      if (known.isEmpty()) {
+        unknown.add(part);
+      }
+      parts.add(known.orElse(part));
+    }
+    return String.join(SEPARATOR, parts);
   }
 }

@@ -11,15 +11,17 @@ import java.util.regex.Pattern;
  * the German, {} takes the next slot and {2} the second.
  */
 record Template(List<String> literals, List<Slot> slots, String german) {
-  private static final Pattern SLOT = Pattern.compile("\\{([#$~]?)}");
+  private static final Pattern SLOT = Pattern.compile("\\{([#$@~]?)}");
   private static final Pattern PLACE = Pattern.compile("\\{(\\d?)}");
 
   /** What may stand in a slot. */
   enum Slot {
     /** {#}: numbers and units, which get decimal commas. */
     FIGURES,
-    /** {$}: a name, a path or a clause, which is kept. */
+    /** {&#64;}: a name or a number of a standard, without a space, which is kept. */
     NAME,
+    /** {$}: a path or a user's words, which are kept. */
+    QUOTE,
     /** {}: words that the catalogue knows. */
     PHRASE,
     /** {~}: words that may be a plugin's or a user's, and are kept unless they are known. */
@@ -28,7 +30,8 @@ record Template(List<String> literals, List<Slot> slots, String german) {
     static Slot of(String sign) {
       return switch (sign) {
         case "#" -> FIGURES;
-        case "$" -> NAME;
+        case "@" -> NAME;
+        case "$" -> QUOTE;
         case "~" -> FREE;
         default -> PHRASE;
       };

@@ -50,7 +50,8 @@ final class Translation {
     if (text.matches("[a-z0-9]+(_[a-z0-9]+)+")) {
       return of(text.replace('_', ' '));
     }
-    if (!Character.isUpperCase(text.charAt(0))) {
+    // One capitalised word may be a user's name, such as that of a climate Cold.
+    if (!Character.isUpperCase(text.charAt(0)) || !text.contains(" ")) {
       return Optional.empty();
     }
     return of(Character.toLowerCase(text.charAt(0)) + text.substring(1))
@@ -85,7 +86,8 @@ final class Translation {
     }
     return switch (slot) {
       case FIGURES -> Figures.german(text);
-      case NAME -> Optional.of(text);
+      case NAME -> Optional.of(text).filter(name -> !name.contains(" "));
+      case QUOTE -> Optional.of(text);
       case PHRASE -> of(text);
       case FREE -> of(text).or(() -> Optional.of(text));
     };
