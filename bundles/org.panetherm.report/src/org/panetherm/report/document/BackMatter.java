@@ -1,5 +1,6 @@
 package org.panetherm.report.document;
 
+import org.panetherm.model.assembly.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +85,8 @@ record BackMatter(Manuscript text, Dossier dossier) {
     text.add(
         new Block.Signatures(
             List.of(
-                new Block.Signature(words.say("Prepared by", "Aufgestellt"), ""),
-                new Block.Signature(words.say("Checked by", "Geprüft"), "")),
+                new Block.Signature(words.say("Prepared by", "Aufgestellt"), dossier.detail(Project::getAuthor)),
+                new Block.Signature(words.say("Checked by", "Geprüft"), dossier.detail(Project::getReviewer))),
             words.say("Place and date", "Ort und Datum"),
             words.say("Signature and stamp", "Unterschrift und Stempel")));
   }

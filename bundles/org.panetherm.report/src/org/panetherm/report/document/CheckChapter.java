@@ -37,9 +37,8 @@ final class CheckChapter {
         words.say(
             "Section through the edge, to scale, with the outdoors on the left",
             "Maßstäblicher Schnitt durch den Rand, außen links"),
-        () ->
-            Drawings.section(
-                check.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+        Drawings.section(
+                check.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
     text.section(words.say("Inputs", "Eingaben"));
     text.plain(inputs(false), "");
     var cases = new CaseTables(text, check);

@@ -25,7 +25,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
     if (check.getCases().stream().map(CaseResult::getFacing).distinct().count() >= LEAST_FACINGS) {
       text.figure(
           text.words.say("Each glass by facing", "Jedes Glas nach Ausrichtung"),
-          () -> Drawings.compass(check, Manuscript.WIDTH, CHART_HEIGHT));
+          Drawings.compass(check, Manuscript.WIDTH, CHART_HEIGHT, text.words::translated));
     }
     PaneResult worst = PaneColumns.worst(check.getPanes());
     check.getPanes().stream()
@@ -44,26 +44,24 @@ record CheckFigures(Manuscript text, SubjectResult check) {
                   words.say(
                       "%s: temperature at the worst moment",
                       "%s: Temperatur im ungünstigsten Zeitpunkt", name),
-                  () ->
-                      Drawings.map(
+                  Drawings.map(
                           result,
                           part,
                           MapQuantity.TEMPERATURE,
                           Plane.FACE,
                           Manuscript.WIDTH,
-                          MAP_HEIGHT));
+                          MAP_HEIGHT, words::translated));
               text.figure(
                   words.say(
                       "%s: principal stress at the worst moment",
                       "%s: Hauptzugspannung im ungünstigsten Zeitpunkt", name),
-                  () ->
-                      Drawings.map(
+                  Drawings.map(
                           result,
                           part,
                           MapQuantity.STRESS,
                           Plane.FACE,
                           Manuscript.WIDTH,
-                          MAP_HEIGHT));
+                          MAP_HEIGHT, words::translated));
             });
     highest(pane, result -> !result.getCurves().isEmpty())
         .ifPresent(
@@ -72,7 +70,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
                     words.say(
                         "%s: temperatures and edge stress over the worst day",
                         "%s: Temperaturen und Kantenspannung am ungünstigsten Tag", name),
-                    () -> Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
+                    Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
     highest(pane, result -> !result.getYears().isEmpty())
         .ifPresent(
             result ->
@@ -80,7 +78,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
                     words.say(
                         "%s: edge stress by day and hour of the weather file",
                         "%s: Kantenspannung nach Tag und Stunde der Wetterdatei", name),
-                    () -> Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT)));
+                    Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
   }
 
   /** The governing case if it can be drawn, or else the worst that can. */

@@ -1,5 +1,8 @@
 package org.panetherm.report.document;
 
+import java.util.function.Function;
+import org.panetherm.model.assembly.Project;
+import org.panetherm.model.results.StudyResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -31,6 +34,7 @@ import org.panetherm.stress.declaration.Declaration;
  */
 record Dossier(
     Outcome outcome,
+    Optional<Project> project,
     List<Declaration> declarations,
     List<Finding> findings,
     Map<Path, String> digests) {
@@ -39,10 +43,8 @@ record Dossier(
       Analysis analysis, Path file, TextReader reader, StoredResults earlier, Progress progress) {
     var sources = new SourceFiles(reader);
     Optional<GlazResource> source = load(analysis, file, sources);
-    boolean modules =
-        source.stream()
-            .flatMap(one -> one.model().getDefinitions().stream())
-            .anyMatch(Dossier::hasModule);
+    List<Definition> definitions = source.stream().flatMap(one -> one.model().getDefinitions().stream()).toList();
+    boolean modules = definitions.stream().anyMatch(Dossier::hasModule);
     Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(modules ? 0.5 : 1));
     Set<Finding> findings = new LinkedHashSet<>(outcome.findings());
     List<Declaration> declarations = List.of();
@@ -53,7 +55,8 @@ record Dossier(
       findings.removeIf(finding -> finding.code().equals(Codes.NO_EFFECT) && finding.length() == 0);
       findings.addAll(declared.findings());
     }
-    return new Dossier(outcome, declarations, List.copyOf(findings), sources.digests());
+    Optional<Project> project = definitions.stream().filter(Project.class::isInstance).map(Project.class::cast).findFirst();
+    return new Dossier(outcome, project, declarations, List.copyOf(findings), sources.digests());
   }
 
   private static Optional<GlazResource> load(Analysis analysis, Path file, TextReader reader) {
@@ -71,6 +74,15 @@ record Dossier(
 
   List<SubjectResult> subjects(SubjectKind kind) {
     return outcome.results().getSubjects().stream().filter(one -> one.getKind() == kind).toList();
+  }
+
+  /** One of the project's details, or nothing. */
+  String detail(Function<Project, String> property) {
+    return project.map(property).map(String::strip).orElse("");
+  }
+
+  List<StudyResult> studies() {
+    return outcome.results().getStudies();
   }
 
   List<Finding> errors() {

@@ -22,9 +22,8 @@ record FrameChapter(Manuscript text, SubjectResult frame) {
                 result -> new Quantities(words).number(result, "", "frame_u_value", 2)));
     text.figure(
         words.say("Section, to scale", "Maßstäblicher Schnitt"),
-        () ->
-            Drawings.section(
-                frame.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+        Drawings.section(
+                frame.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
     text.plain(new InputTable(words).of(frame.getInputs()), "");
     text.remarks(frame);
   }

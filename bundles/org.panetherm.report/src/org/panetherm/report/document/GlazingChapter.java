@@ -46,9 +46,8 @@ final class GlazingChapter {
         words.say(
             "The layers to scale, numbered from the outside, which is on the left",
             "Maßstäblicher Aufbau, von der Außenseite (links) aus nummeriert"),
-        () ->
-            Drawings.section(
-                glazing.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+        Drawings.section(
+                glazing.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
     text.section(words.say("Results (10.4)", "Ergebnisse (10.4)"));
     results();
     cases("EN 410").forEach(this::optics);

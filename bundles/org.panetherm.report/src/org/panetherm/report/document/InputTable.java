@@ -11,18 +11,6 @@ import org.panetherm.model.results.Input;
 record InputTable(Wording words) {
   private static final int DEEPEST = 2;
 
-  /** The inputs whose text is a name that the user gave. */
-  private static final Set<String> NAMED =
-      Set.of(
-          "window",
-          "glazing",
-          "module",
-          "site",
-          "climate",
-          "material",
-          "room",
-          "design",
-          "resistance");
 
   private record Line(int depth, String name, String value) {}
 
@@ -52,8 +40,6 @@ record InputTable(Wording words) {
   String value(Input input) {
     String number =
         input.getNumber() == null ? "" : words.compact(input.getNumber(), input.getUnit());
-    String text = Objects.toString(input.getText(), "");
-    return (number + " " + (NAMED.contains(input.getName()) ? text : words.translated(text)))
-        .strip();
+    return (number + " " + words.textOf(input)).strip();
   }
 }

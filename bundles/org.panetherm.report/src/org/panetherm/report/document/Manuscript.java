@@ -97,8 +97,7 @@ final class Manuscript {
   }
 
   /** Leaves out a drawing of words alone: those ask the workbench's user to select something. */
-  void figure(String caption, Supplier<Drawing> source) {
-    Drawing drawing = words.lettered(source);
+  void figure(String caption, Drawing drawing) {
     if (!drawing.shapes().stream().allMatch(Shape.Label.class::isInstance)) {
       figures++;
       add(

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panetherm.pdf.Pdf;
 
 /** The kinds of file that a report can be. */
 public enum ReportFormat {
-  HTML;
+  HTML,
+  PDF;
 
   /** The one that a file's name asks for by its ending, in any letter case. */
   public static Optional<ReportFormat> of(Path file) {
@@ -17,6 +19,6 @@ public enum ReportFormat {
   }
 
   byte[] bytes(String xhtml) {
-    return xhtml.getBytes(StandardCharsets.UTF_8);
+    return this == PDF ? Pdf.of(xhtml) : xhtml.getBytes(StandardCharsets.UTF_8);
   }
 }

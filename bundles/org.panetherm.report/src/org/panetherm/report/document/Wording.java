@@ -1,5 +1,7 @@
 package org.panetherm.report.document;
 
+import org.panetherm.report.german.German;
+import org.panetherm.model.results.Input;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -26,11 +28,13 @@ record Wording(Language language) {
 
   /** A sentence or a label that comes from the calculation, in English. */
   String translated(String english) {
-    return english == null ? "" : english;
+    return isGerman() ? German.text(english) : Objects.toString(english, "");
   }
 
-  Drawing lettered(Supplier<Drawing> drawing) {
-    return drawing.get();
+  /** The text of an input. A name stays as it was typed. */
+  String textOf(Input input) {
+    boolean named = input.getName().equals("design") || input.getName().equals("resistance");
+    return isGerman() && !named ? German.textOf(input) : Objects.toString(input.getText(), "");
   }
 
   String fixed(double number, int decimals) {

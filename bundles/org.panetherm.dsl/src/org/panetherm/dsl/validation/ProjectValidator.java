@@ -1,0 +1,21 @@
+package org.panetherm.dsl.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Words;
+import org.panetherm.model.assembly.GlazFile;
+import org.panetherm.model.assembly.Project;
+
+/** A file gives one report, so it has one project at most. */
+final class ProjectValidator implements Validator {
+  @Override
+  public void validate(EObject element, Findings findings) {
+    if (element instanceof Project project && project.eContainer() instanceof GlazFile file) {
+      file.getDefinitions().stream()
+          .filter(Project.class::isInstance)
+          .findFirst()
+          .filter(first -> first != project)
+          .ifPresent(first -> findings.error(Place.of(project), Codes.REPEATED, "This file already has the project " + Words.quoted(first.getName()) + ". Keep one, or give each project its own file."));
+    }
+  }
+}
