@@ -18,6 +18,7 @@ record Meaning(
     return Stream.of(
             PlacementMeanings.ROWS,
             StudyMeanings.ROWS,
+            ProjectMeanings.ROWS,
             NearMeanings.ROWS,
             RoomMeanings.ROWS,
             SkyMeanings.ROWS,

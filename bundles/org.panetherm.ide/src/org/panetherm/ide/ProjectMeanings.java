@@ -10,7 +10,10 @@ final class ProjectMeanings {
   static final List<Meaning> ROWS =
       List.of(
           of(Literals.GLAZ_FILE, "project", "The details on the first page of this file's report."),
-          of(Literals.PROJECT, "title", "The title of the report. Left out, it is the project's name."),
+          of(
+              Literals.PROJECT,
+              "title",
+              "The title of the report. Left out, it is the project's name."),
           of(Literals.PROJECT, "reference", "The number under which the office keeps the job."),
           of(Literals.PROJECT, "client", "For whom the report is written."),
           of(Literals.PROJECT, "address", "Where the building stands."),

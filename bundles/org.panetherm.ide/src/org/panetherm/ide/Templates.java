@@ -37,6 +37,12 @@ record Templates(Source source) {
           definition("site", "site #Darmstadt", "latitude «49.86» °", "longitude «8.68» °"),
           definition(
               "climate", "climate #ClearWinterDay", "irradiance «850» W/m²", "outdoor «-10» °C"),
+          definition(
+              "project",
+              "project #Job",
+              "title \"«Title»\"",
+              "client \"«Client»\"",
+              "author \"«Author»\""),
           definition("use", "use #Store", "cold «12» °C", "warm «24» °C"),
           definition(
               "glazing, double",

@@ -15,7 +15,14 @@ final class ProjectValidator implements Validator {
           .filter(Project.class::isInstance)
           .findFirst()
           .filter(first -> first != project)
-          .ifPresent(first -> findings.error(Place.of(project), Codes.REPEATED, "This file already has the project " + Words.quoted(first.getName()) + ". Keep one, or give each project its own file."));
+          .ifPresent(
+              first ->
+                  findings.error(
+                      Place.of(project),
+                      Codes.REPEATED,
+                      "This file already has the project "
+                          + Words.quoted(first.getName())
+                          + ". Keep one, or give each project its own file."));
     }
   }
 }

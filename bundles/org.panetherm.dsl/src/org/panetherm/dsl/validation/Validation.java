@@ -39,6 +39,7 @@ public final class Validation {
           new CoatingValidator(),
           new MaterialValidator(),
           new DesignValidator(),
+          new ProjectValidator(),
           new UnusualValidator(),
           new BuiltInNameValidator());
 

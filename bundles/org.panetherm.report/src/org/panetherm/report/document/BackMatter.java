@@ -1,10 +1,10 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.assembly.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.panetherm.analysis.Version;
+import org.panetherm.model.assembly.Project;
 import org.panetherm.model.results.SubjectKind;
 
 /** The limits of scope, what identifies the calculation, and the place to sign. */
@@ -85,8 +85,10 @@ record BackMatter(Manuscript text, Dossier dossier) {
     text.add(
         new Block.Signatures(
             List.of(
-                new Block.Signature(words.say("Prepared by", "Aufgestellt"), dossier.detail(Project::getAuthor)),
-                new Block.Signature(words.say("Checked by", "Geprüft"), dossier.detail(Project::getReviewer))),
+                new Block.Signature(
+                    words.say("Prepared by", "Aufgestellt"), dossier.detail(Project::getAuthor)),
+                new Block.Signature(
+                    words.say("Checked by", "Geprüft"), dossier.detail(Project::getReviewer))),
             words.say("Place and date", "Ort und Datum"),
             words.say("Signature and stamp", "Unterschrift und Stempel")));
   }

@@ -38,7 +38,11 @@ final class CheckChapter {
             "Section through the edge, to scale, with the outdoors on the left",
             "Maßstäblicher Schnitt durch den Rand, außen links"),
         Drawings.section(
-                check.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
+            check.getElement(),
+            Optional.empty(),
+            Manuscript.WIDTH,
+            SECTION_HEIGHT,
+            words::translated));
     text.section(words.say("Inputs", "Eingaben"));
     text.plain(inputs(false), "");
     var cases = new CaseTables(text, check);

@@ -45,23 +45,25 @@ record CheckFigures(Manuscript text, SubjectResult check) {
                       "%s: temperature at the worst moment",
                       "%s: Temperatur im ungünstigsten Zeitpunkt", name),
                   Drawings.map(
-                          result,
-                          part,
-                          MapQuantity.TEMPERATURE,
-                          Plane.FACE,
-                          Manuscript.WIDTH,
-                          MAP_HEIGHT, words::translated));
+                      result,
+                      part,
+                      MapQuantity.TEMPERATURE,
+                      Plane.FACE,
+                      Manuscript.WIDTH,
+                      MAP_HEIGHT,
+                      words::translated));
               text.figure(
                   words.say(
                       "%s: principal stress at the worst moment",
                       "%s: Hauptzugspannung im ungünstigsten Zeitpunkt", name),
                   Drawings.map(
-                          result,
-                          part,
-                          MapQuantity.STRESS,
-                          Plane.FACE,
-                          Manuscript.WIDTH,
-                          MAP_HEIGHT, words::translated));
+                      result,
+                      part,
+                      MapQuantity.STRESS,
+                      Plane.FACE,
+                      Manuscript.WIDTH,
+                      MAP_HEIGHT,
+                      words::translated));
             });
     highest(pane, result -> !result.getCurves().isEmpty())
         .ifPresent(
@@ -78,7 +80,8 @@ record CheckFigures(Manuscript text, SubjectResult check) {
                     words.say(
                         "%s: edge stress by day and hour of the weather file",
                         "%s: Kantenspannung nach Tag und Stunde der Wetterdatei", name),
-                    Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
+                    Drawings.year(
+                        result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
   }
 
   /** The governing case if it can be drawn, or else the worst that can. */

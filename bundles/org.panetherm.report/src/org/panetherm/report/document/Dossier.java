@@ -1,8 +1,5 @@
 package org.panetherm.report.document;
 
-import java.util.function.Function;
-import org.panetherm.model.assembly.Project;
-import org.panetherm.model.results.StudyResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Declared;
 import org.panetherm.analysis.Outcome;
@@ -20,6 +18,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Project;
 import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -43,7 +42,8 @@ record Dossier(
       Analysis analysis, Path file, TextReader reader, StoredResults earlier, Progress progress) {
     var sources = new SourceFiles(reader);
     Optional<GlazResource> source = load(analysis, file, sources);
-    List<Definition> definitions = source.stream().flatMap(one -> one.model().getDefinitions().stream()).toList();
+    List<Definition> definitions =
+        source.stream().flatMap(one -> one.model().getDefinitions().stream()).toList();
     boolean modules = definitions.stream().anyMatch(Dossier::hasModule);
     Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(modules ? 0.5 : 1));
     Set<Finding> findings = new LinkedHashSet<>(outcome.findings());
@@ -55,7 +55,8 @@ record Dossier(
       findings.removeIf(finding -> finding.code().equals(Codes.NO_EFFECT) && finding.length() == 0);
       findings.addAll(declared.findings());
     }
-    Optional<Project> project = definitions.stream().filter(Project.class::isInstance).map(Project.class::cast).findFirst();
+    Optional<Project> project =
+        definitions.stream().filter(Project.class::isInstance).map(Project.class::cast).findFirst();
     return new Dossier(outcome, project, declarations, List.copyOf(findings), sources.digests());
   }
 
@@ -79,10 +80,6 @@ record Dossier(
   /** One of the project's details, or nothing. */
   String detail(Function<Project, String> property) {
     return project.map(property).map(String::strip).orElse("");
-  }
-
-  List<StudyResult> studies() {
-    return outcome.results().getStudies();
   }
 
   List<Finding> errors() {

@@ -23,7 +23,11 @@ record FrameChapter(Manuscript text, SubjectResult frame) {
     text.figure(
         words.say("Section, to scale", "Maßstäblicher Schnitt"),
         Drawings.section(
-                frame.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
+            frame.getElement(),
+            Optional.empty(),
+            Manuscript.WIDTH,
+            SECTION_HEIGHT,
+            words::translated));
     text.plain(new InputTable(words).of(frame.getInputs()), "");
     text.remarks(frame);
   }

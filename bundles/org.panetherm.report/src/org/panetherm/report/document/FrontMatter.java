@@ -1,8 +1,8 @@
 package org.panetherm.report.document;
 
-import org.panetherm.model.assembly.Project;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Version;
+import org.panetherm.model.assembly.Project;
 import org.panetherm.model.results.SubjectKind;
 
 /** The title, the project's details, and what stands in the margins of every page. */
@@ -14,15 +14,16 @@ record FrontMatter(Manuscript text, Dossier dossier) {
     Wording words = text.words;
     text.add(new Block.Paragraph(kind(), "kind"));
     text.add(new Block.Heading(1, "", title(), ""));
-    Facts facts = new Facts()
-      .add(words.say("Reference", "Projektnummer"), dossier.detail(Project::getReference))
-      .add(words.say("Client", "Auftraggeber"), dossier.detail(Project::getClient))
-      .add(words.say("Building", "Bauort"), dossier.detail(Project::getAddress))
-      .add(words.say("Issued by", "Aufsteller"), dossier.detail(Project::getCompany))
-      .add(words.say("Author", "Bearbeitung"), dossier.detail(Project::getAuthor))
-      .add(words.say("Date", "Datum"), dossier.detail(Project::getDate))
-      .add(words.say("Revision", "Revision"), dossier.detail(Project::getRevision))
-      .add(words.say("Input file", "Eingabedatei"), fileName());
+    Facts facts =
+        new Facts()
+            .add(words.say("Reference", "Projektnummer"), dossier.detail(Project::getReference))
+            .add(words.say("Client", "Auftraggeber"), dossier.detail(Project::getClient))
+            .add(words.say("Building", "Bauort"), dossier.detail(Project::getAddress))
+            .add(words.say("Issued by", "Aufsteller"), dossier.detail(Project::getCompany))
+            .add(words.say("Author", "Bearbeitung"), dossier.detail(Project::getAuthor))
+            .add(words.say("Date", "Datum"), dossier.detail(Project::getDate))
+            .add(words.say("Revision", "Revision"), dossier.detail(Project::getRevision))
+            .add(words.say("Input file", "Eingabedatei"), fileName());
     text.plain(facts.grid(), "project");
     text.paragraph(dossier.detail(Project::getDescription));
   }
@@ -55,7 +56,10 @@ record FrontMatter(Manuscript text, Dossier dossier) {
   }
 
   private String title() {
-    return Stream.of(dossier.detail(Project::getTitle), dossier.detail(Project::getName)).filter(given -> !given.isEmpty()).findFirst().orElse(fileName().replaceFirst("(?i)\\.glaz$", ""));
+    return Stream.of(dossier.detail(Project::getTitle), dossier.detail(Project::getName))
+        .filter(given -> !given.isEmpty())
+        .findFirst()
+        .orElse(fileName().replaceFirst("(?i)\\.glaz$", ""));
   }
 
   private String fileName() {

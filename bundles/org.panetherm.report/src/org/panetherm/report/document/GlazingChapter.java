@@ -47,7 +47,11 @@ final class GlazingChapter {
             "The layers to scale, numbered from the outside, which is on the left",
             "Maßstäblicher Aufbau, von der Außenseite (links) aus nummeriert"),
         Drawings.section(
-                glazing.getElement(), Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
+            glazing.getElement(),
+            Optional.empty(),
+            Manuscript.WIDTH,
+            SECTION_HEIGHT,
+            words::translated));
     text.section(words.say("Results (10.4)", "Ergebnisse (10.4)"));
     results();
     cases("EN 410").forEach(this::optics);

@@ -2,15 +2,12 @@ package org.panetherm.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.panetherm.model.results.Input;
 
 /** The inputs as the calculation understood them, defaults included. */
 record InputTable(Wording words) {
   private static final int DEEPEST = 2;
-
 
   private record Line(int depth, String name, String value) {}
 

@@ -2,7 +2,6 @@ package org.panetherm.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Shape;

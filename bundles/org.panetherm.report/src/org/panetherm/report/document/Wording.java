@@ -1,17 +1,15 @@
 package org.panetherm.report.document;
 
-import org.panetherm.report.german.German;
-import org.panetherm.model.results.Input;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
-import org.panetherm.report.drawing.Drawing;
+import org.panetherm.report.german.German;
 
 /**
  * Words and numbers in the report's language. Each of the document's own sentences stands beside
