@@ -7,5 +7,7 @@
     <format class="org.panetherm.report.internal.BuiltInFormat:text"/>
     <format class="org.panetherm.report.internal.BuiltInFormat:csv"/>
     <format class="org.panetherm.report.internal.BuiltInFormat:json"/>
+    <format class="org.panetherm.report.internal.BuiltInFormat:sarif"/>
+    <format class="org.panetherm.report.internal.BuiltInFormat:junit"/>
   </extension>
 </plugin>

@@ -16,5 +16,6 @@
   <plugin id="org.panetherm.analysis" version="0.0.0"/>
   <plugin id="org.panetherm.report" version="0.0.0"/>
   <plugin id="org.panetherm.pdf" version="0.0.0"/>
+  <plugin id="org.panetherm.diff" version="0.0.0"/>
   <plugin id="org.panetherm.ide" version="0.0.0"/>
 </feature>

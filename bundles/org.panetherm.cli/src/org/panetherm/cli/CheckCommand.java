@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Calculate the checks and U values of .glaz files.",
-    customSynopsis = "panetherm check FILE|FOLDER... [--format text|csv|json] [-o OUT] [--verbose]",
+    customSynopsis =
+        "panetherm check FILE|FOLDER... [--format text|csv|json|sarif|junit] [-o OUT] [--verbose]",
     parameterListHeading = "%n")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
@@ -41,7 +42,7 @@ final class CheckCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       defaultValue = "text",
-      description = "text (the default), csv, json, or one from a plugin.")
+      description = "text (the default), csv, json, sarif, junit, or one from a plugin.")
   String formatName;
 
   @Option(

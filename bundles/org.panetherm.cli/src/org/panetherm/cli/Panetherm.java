@@ -93,6 +93,7 @@ final class Panetherm {
             .addSubcommand(new CheckCommand(engine, plugins))
             .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new ReportCommand(plugins))
+            .addSubcommand(new DiffCommand(plugins))
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))

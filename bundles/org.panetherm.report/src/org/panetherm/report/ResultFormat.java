@@ -24,6 +24,7 @@ public interface ResultFormat {
 
   /** The formats that come with Panetherm. */
   static List<ResultFormat> builtIn() {
-    return List.of(new TextFormat(), new CsvFormat(), new JsonFormat());
+    return List.of(
+        new TextFormat(), new CsvFormat(), new JsonFormat(), new SarifFormat(), new JunitFormat());
   }
 }

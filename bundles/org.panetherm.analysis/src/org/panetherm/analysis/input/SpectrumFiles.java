@@ -75,6 +75,15 @@ public final class SpectrumFiles extends AdapterImpl {
     }
   }
 
+  /**
+   * The glass that a file describes.
+   *
+   * @throws CalculationException with a sentence that names the file
+   */
+  public static MeasuredGlass glass(DataPath path) {
+    return read(path).glass();
+  }
+
   static String fileName(DataPath path) {
     return path.getPath().substring(path.getPath().replace('\\', '/').lastIndexOf('/') + 1);
   }

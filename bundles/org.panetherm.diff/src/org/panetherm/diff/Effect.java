@@ -1,0 +1,58 @@
+package org.panetherm.diff;
+
+import java.util.List;
+import org.panetherm.model.results.SubjectResult;
+
+/**
+ * What the changes did to one check, glazing or other subject.
+ *
+ * @param file the file that gave the result, as in {@link Change}
+ * @param subject such as "Check Study"
+ * @param lines its stresses and verdicts, pane by pane
+ * @param values its other values that differ, the most telling first
+ */
+public record Effect(
+    String file,
+    String subject,
+    Standing before,
+    Standing after,
+    List<String> lines,
+    List<String> values) {
+
+  /** How a subject fares on one side. */
+  public enum Standing {
+    PASSES,
+    FAILS,
+    NO_VERDICT,
+    /** The side does not have it. */
+    ABSENT,
+    /** It has no result on a side whose file has errors. */
+    NOT_CALCULATED;
+
+    static Standing of(SubjectResult subject) {
+      if (fails(subject)) {
+        return FAILS;
+      }
+      boolean judged = subject.getPanes().stream().allMatch(pane -> pane.getVerdict() != null);
+      return judged && !subject.getPanes().isEmpty() ? PASSES : NO_VERDICT;
+    }
+  }
+
+  public Effect {
+    lines = List.copyOf(lines);
+    values = List.copyOf(values);
+  }
+
+  public boolean newlyFails() {
+    return after == Standing.FAILS && before != Standing.FAILS;
+  }
+
+  public boolean isMended() {
+    return before == Standing.FAILS && after == Standing.PASSES;
+  }
+
+  static boolean fails(SubjectResult subject) {
+    return subject.getPanes().stream()
+        .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
+  }
+}

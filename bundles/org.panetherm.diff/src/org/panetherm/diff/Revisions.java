@@ -1,0 +1,120 @@
+package org.panetherm.diff;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.jgit.errors.AmbiguousObjectException;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.panetherm.report.Message;
+
+/** Opens what git calls {@code REVISION} or {@code REVISION:PATH}. */
+final class Revisions {
+  private static final int SHORT_ID = 7;
+
+  private Revisions() {}
+
+  /**
+   * Opens a revision of the repository that holds {@code place}, which is also what a revision
+   * without a path stands for.
+   */
+  static State open(String argument, Path place, Path workingFolder) throws DiffException {
+    Path real = real(place);
+    Path root = real;
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    if (root == null) {
+      throw new DiffException(
+          "There is no file or folder '%s'. It cannot be a revision, as %s lies in no git repository."
+              .formatted(argument, Message.display(place)));
+    }
+    int colon = pathColon(argument);
+    String revision = colon < 0 ? argument : argument.substring(0, colon);
+    Path path = real;
+    if (colon >= 0) {
+      String named = argument.substring(colon + 1);
+      Path base = named.matches("\\.\\.?(/.*)?") ? real(workingFolder) : root;
+      path = Diff.resolve(base, named);
+    }
+    Repository repository = null;
+    try {
+      repository =
+          new FileRepositoryBuilder().setWorkTree(root.toFile()).setMustExist(true).build();
+      RevCommit commit = commit(repository, revision, argument);
+      String label =
+          "%srevision %s (%s)"
+              .formatted(
+                  path.equals(root) ? "" : Message.display(root.relativize(path)) + " in ",
+                  revision,
+                  commit.abbreviate(SHORT_ID).name());
+      var tree = new RevisionTree(repository, root, commit.getTree());
+      var state = new RevisionState(repository, tree, revision, label, path);
+      repository = null;
+      return state;
+    } catch (IOException | IllegalArgumentException e) {
+      throw new DiffException(
+          "Cannot read '%s' from the repository in %s. %s"
+              .formatted(argument, Message.display(root), e.getMessage()),
+          e);
+    } finally {
+      if (repository != null) {
+        repository.close();
+      }
+    }
+  }
+
+  private static RevCommit commit(Repository repository, String revision, String argument)
+      throws IOException, DiffException {
+    try (var walk = new RevWalk(repository)) {
+      ObjectId id = revision.isEmpty() ? null : repository.resolve(revision);
+      if (id == null) {
+        throw unknown(argument, repository);
+      }
+      return walk.parseCommit(id);
+    } catch (AmbiguousObjectException e) {
+      throw new DiffException("'" + revision + "' fits several commits. Give more digits.", e);
+    } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException e) {
+      throw unknown(argument, repository);
+    }
+  }
+
+  private static DiffException unknown(String argument, Repository repository) {
+    boolean shallow = Files.exists(repository.getCommonDirectory().toPath().resolve("shallow"));
+    return new DiffException(
+        "'%s' is no file, no folder and no revision.%s"
+            .formatted(
+                argument,
+                shallow
+                    ? " This clone is shallow: get its history with 'git fetch --unshallow'."
+                    : ""));
+  }
+
+  /** The colon that starts the path, as against one within braces; -1 if there is none. */
+  static int pathColon(String argument) {
+    int depth = 0;
+    for (int i = 0; i < argument.length(); i++) {
+      char letter = argument.charAt(i);
+      depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
+      if (letter == ':' && depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Follows the links in as much of an absolute path as exists. */
+  static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path.getParent() == null ? path : real(path.getParent()).resolve(path.getFileName());
+    }
+  }
+}

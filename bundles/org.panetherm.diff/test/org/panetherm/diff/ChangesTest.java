@@ -1,0 +1,176 @@
+package org.panetherm.diff;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.diff.Designs.CHECK;
+import static org.panetherm.diff.Designs.GLAZING;
+import static org.panetherm.diff.Designs.WHOLE;
+import static org.panetherm.diff.Designs.changes;
+import static org.panetherm.diff.Designs.edited;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.diff.Effect.Standing;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.report.Numbers;
+
+/** What counts as a change, and how it is said. The wording is that of docs/git.md. */
+class ChangesTest {
+  private Designs designs;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    designs = new Designs(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          4 mm { absorptance 9 | 6 mm { absorptance 9 | Glazing Triple, pane 2: thickness 4 mm to 6 mm
+          gap 12 mm            | gap 1.4 cm           | Glazing Triple, gap 2: width 12 mm to 1.4 cm
+          12 mm { argon 90     | 12 mm { krypton 90   | Glazing Triple, gap 2: argon 90 % to krypton 90 %
+          12 mm { argon 90 %   | 12 mm {              | Glazing Triple, gap 2: removed argon 90 %
+          7 % }                | 7 % edge ground }    | Glazing Triple, pane 1: edge now ground (was not stated)
+          4 % treatment toughened | 4 % treatment annealed | Glazing Triple, pane 3: treatment toughened to annealed
+          9 % treatment        | 9 % enamelled treatment | Glazing Triple, pane 2: now enamelled
+          emissivity 0.04      | emissivity 0.1       | Glazing Triple, coating on 5: normal emissivity 0.04 to 0.1
+          coating on 3         | coating on 2         | Glazing Triple, coating on 3: position 3 to 2
+          1000 mm x            | 1.2 m x              | Window Office: size 1000 mm x 2000 mm to 1.2 m x 2000 mm
+          frame Timber         | frame Timber { absorptance 80 % } | Window Office, frame: absorptance now 80 % (was not stated)
+          facing S, W          | facing S             | Check Study: facing S, W to S
+          facing S, W          | facing S, W building stage | Check Study: now building stage
+          resistance EN16612   | ''                   | Check Study: resistance no longer stated (was EN16612)
+          49.86                | 50                   | Site Darmstadt: latitude 49.86 ° to 50 °
+          check Study          | check South          | Check Study: renamed to South
+          """)
+  void saysOneEditInOneLine(String from, String to, String expected) throws Exception {
+    Comparison comparison = designs.texts(WHOLE, edited(WHOLE, from, to));
+    assertFalse(comparison.hasErrors(), comparison.messages().toString());
+    assertEquals(List.of(expected), changes(comparison));
+  }
+
+  @Test
+  void orderLayoutCommentsAndUnitsAreNoChange() throws Exception {
+    String respelt =
+        edited(
+            CHECK + "// the glass\n" + GLAZING,
+            "coating on 3 { normal emissivity 0.03 }",
+            "",
+            "spacer WarmEdge",
+            "spacer \"WarmEdge\" coating on 3 { normal emissivity 3 % }",
+            "absorptance 9 % treatment toughened",
+            "treatment toughened\n/* dark */absorptance 0.09",
+            "pane 4 mm",
+            "pane 0.4 cm",
+            "1000 mm x",
+            "1 m x",
+            "facing S, W",
+            "facing 270 °, S");
+    Comparison comparison = designs.texts(WHOLE, respelt);
+    assertEquals("Old: file old.glaz\nNew: file new.glaz\n\nNo change.\n", comparison.text(true));
+  }
+
+  @Test
+  void theOrderOfLayersIsAChange() throws Exception {
+    Comparison comparison =
+        designs.texts(
+            WHOLE, edited(WHOLE, "gap 16", "gap X", "gap 12", "gap 16", "gap X", "gap 12"));
+    assertEquals(
+        List.of(
+            "Glazing Triple, gap 1: width 16 mm to 12 mm",
+            "Glazing Triple, gap 2: width 12 mm to 16 mm"),
+        changes(comparison));
+  }
+
+  @Test
+  void aLayerAddedOutsideLeavesTheOthersAlone() throws Exception {
+    assertEquals(
+        List.of("Glazing G, pane 1: added, pane 8 mm", "Glazing G, gap 1: added, gap 10 mm"),
+        changes(
+            designs.texts(
+                "glazing G { pane 4 mm gap 16 mm pane 6 mm }",
+                "glazing G { pane 8 mm gap 10 mm pane 4 mm gap 16 mm pane 6 mm }")));
+  }
+
+  @Test
+  void givesTheStressesThatCheckGivesAndTheTurnOfTheVerdict() throws Exception {
+    Comparison comparison = designs.texts(WHOLE, edited(WHOLE, "9 % treatment toughened", "30 %"));
+    Effect effect = comparison.effects().get(comparison.effects().size() - 1);
+    assertEquals(
+        List.of(Standing.PASSES, Standing.FAILS), List.of(effect.before(), effect.after()));
+    String expected = "pane 2: stress %s MPa to %s MPa, ".formatted(stress("old"), stress("new"));
+    assertTrue(effect.lines().get(1).startsWith(expected), effect.lines().toString());
+    assertTrue(effect.lines().get(1).endsWith("now FAILS"));
+    assertEquals(1, comparison.failedChecks());
+    assertTrue(comparison.text(false).endsWith("2 changes. 1 check newly fails.\n"));
+    assertTrue(
+        designs.compare("new.glaz", "old.glaz").text(false).endsWith("1 check now passes.\n"));
+    assertTrue(
+        designs
+            .compare("new.glaz", "new.glaz")
+            .text(false)
+            .endsWith("No change. 1 check still fails.\n"));
+  }
+
+  private String stress(String name) {
+    var subjects = Designs.ANALYSIS.check(designs.folder().resolve(name + ".glaz")).results();
+    PaneResult pane = subjects.getSubjects().get(1).getPanes().get(1);
+    return Numbers.fixed(pane.getStress(), 1);
+  }
+
+  @Test
+  void aRenamedCheckKeepsItsResults() throws Exception {
+    assertEquals(
+        List.of(), designs.texts(WHOLE, edited(WHOLE, "check Study", "check South")).effects());
+  }
+
+  @Test
+  void followsImportsAndNamesTheirFile() throws Exception {
+    designs.write("a/main.glaz", "import \"lib/glass.glaz\"\n" + CHECK);
+    designs.write("b/main.glaz", "import \"lib/glass.glaz\"\n" + CHECK);
+    designs.write("a/lib/glass.glaz", GLAZING);
+    designs.write("b/lib/glass.glaz", edited(GLAZING, "pane 5", "pane 6"));
+    var change = new Change("lib/glass.glaz", "Glazing Triple, pane 3", "thickness 5 mm to 6 mm");
+    assertEquals(List.of(change), designs.compare("a/main.glaz", "b/main.glaz").changes());
+    assertEquals(List.of(change), designs.compare("a", "b").changes());
+  }
+
+  @Test
+  void movingADefinitionIntoAnotherFileOfTheFolderIsNoChange() throws Exception {
+    designs.write("a/main.glaz", WHOLE);
+    designs.write("b/renamed.glaz", "import \"glass.glaz\"\n" + CHECK);
+    designs.write("b/glass.glaz", GLAZING);
+    assertTrue(designs.compare("a", "b").text(false).endsWith("\nNo change.\n"));
+  }
+
+  @Test
+  void aNameThatMeansAnotherDefinitionIsAChange() throws Exception {
+    for (String side : List.of("a", "b")) {
+      designs.write(side + "/x.glaz", GLAZING);
+      designs.write(side + "/y.glaz", edited(GLAZING, "pane 5", "pane 6"));
+    }
+    designs.write("a/main.glaz", "import \"x.glaz\"\n" + CHECK);
+    designs.write("b/main.glaz", "import \"y.glaz\"\n" + CHECK);
+    assertEquals(
+        List.of("Window Office: glazing Triple of x.glaz to that of y.glaz"),
+        changes(designs.compare("a", "b")));
+  }
+
+  @Test
+  void aMistakeIsNeverTakenForNoChangeOrForARemoval() throws Exception {
+    Comparison comparison = designs.texts(WHOLE, edited(WHOLE, "gap 12 mm", "gap gap 12 mm"));
+    assertTrue(comparison.hasErrors());
+    assertTrue(comparison.messages().get(0).text().startsWith("new.glaz:5:"));
+    assertEquals(Standing.NOT_CALCULATED, comparison.effects().get(0).after());
+    assertTrue(comparison.text(false).contains("The comparison is incomplete"));
+    assertFalse(comparison.text(false).contains(": removed\n"), comparison.text(false));
+  }
+}
