@@ -17,12 +17,18 @@ final class Figures {
   /** "1,5, 2" would be hard to read. */
   private static final Pattern LIST = Pattern.compile("(?<=\\d),(?= -?\\d)");
 
+  /** The numbers of panes or faces, which keep their commas. */
+  private static final Pattern COUNTED = Pattern.compile("\\d\\d?(, \\d\\d?)+");
+
   private Figures() {}
 
   static Optional<String> german(String text) {
     if (LETTER.matcher(UNIT.matcher(text).replaceAll("")).find()
         || TWO_POINTS.matcher(text).find()) {
       return Optional.empty();
+    }
+    if (COUNTED.matcher(text).matches()) {
+      return Optional.of(text);
     }
     return Optional.of(POINT.matcher(LIST.matcher(text).replaceAll(";")).replaceAll(","));
   }

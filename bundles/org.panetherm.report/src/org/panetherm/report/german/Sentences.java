@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Finds where one sentence ends and the next begins. */
 final class Sentences {
-  private static final Pattern BREAK = Pattern.compile("(?<=\\.) (?=[\\p{Lu}\\d'])");
+  private static final Pattern BREAK = Pattern.compile("(?<=\\.) (?=[\\p{Lu}']|\\d+D? \\p{Ll})");
 
   private Sentences() {}
 
