@@ -11,15 +11,17 @@ import java.util.regex.Pattern;
  * the German, {} takes the next slot and {2} the second.
  */
 record Template(List<String> literals, List<Slot> slots, String german) {
-  private static final Pattern SLOT = Pattern.compile("\\{([#$@~]?)}");
+  private static final Pattern SLOT = Pattern.compile("\\{([#$@_~]?)}");
   private static final Pattern PLACE = Pattern.compile("\\{(\\d?)}");
 
   /** What may stand in a slot. */
   enum Slot {
     /** {#}: numbers and units, which get decimal commas. */
     FIGURES,
-    /** {&#64;}: a name or a number of a standard, without a space, which is kept. */
+    /** {&#64;}: a definition's name, which is kept. It may hold blanks, but nothing that joins phrases. */
     NAME,
+    /** {_}: one word, such as the number of a standard, which is kept. */
+    WORD,
     /** {$}: a path or a user's words, which are kept. */
     QUOTE,
     /** {}: words that the catalogue knows. */
@@ -31,6 +33,7 @@ record Template(List<String> literals, List<Slot> slots, String german) {
       return switch (sign) {
         case "#" -> FIGURES;
         case "@" -> NAME;
+        case "_" -> WORD;
         case "$" -> QUOTE;
         case "~" -> FREE;
         default -> PHRASE;

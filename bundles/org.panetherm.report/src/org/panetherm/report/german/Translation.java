@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.panetherm.report.german.Template.Slot;
 
 /**
@@ -13,6 +14,11 @@ import org.panetherm.report.german.Template.Slot;
  * keeps the search polynomial.
  */
 final class Translation {
+  private static final Pattern JOINED = Pattern.compile("[,:;·] |\\.$");
+
+  /** One capitalised word alone may be a user's name, such as that of a climate Cold. */
+  private static final Pattern HEADING = Pattern.compile("\\p{Lu}\\p{Ll}* [\\p{L}\\d]");
+
   private final Catalogue catalogue;
   private final Map<String, Optional<String>> tried = new HashMap<>();
 
@@ -50,8 +56,7 @@ final class Translation {
     if (text.matches("[a-z0-9]+(_[a-z0-9]+)+")) {
       return of(text.replace('_', ' '));
     }
-    // One capitalised word may be a user's name, such as that of a climate Cold.
-    if (!Character.isUpperCase(text.charAt(0)) || !text.contains(" ")) {
+    if (!HEADING.matcher(text).lookingAt()) {
       return Optional.empty();
     }
     return of(Character.toLowerCase(text.charAt(0)) + text.substring(1))
@@ -86,7 +91,8 @@ final class Translation {
     }
     return switch (slot) {
       case FIGURES -> Figures.german(text);
-      case NAME -> Optional.of(text).filter(name -> !name.contains(" "));
+      case NAME -> Optional.of(text).filter(name -> !JOINED.matcher(name).find());
+      case WORD -> Optional.of(text).filter(word -> !word.contains(" "));
       case QUOTE -> Optional.of(text);
       case PHRASE -> of(text);
       case FREE -> of(text).or(() -> Optional.of(text));

@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Outcome;
-import org.panetherm.model.assembly.Definition;
 import org.panetherm.report.DeclarationText;
 import org.panetherm.report.Passage;
 import org.panetherm.stress.Progress;
@@ -58,8 +59,8 @@ class CoverageTest {
             outcome.results().getSubjects().get(0).getElement().eResource().getResourceSet(), false)
         .forEachRemaining(
             element -> {
-              if (element instanceof Definition definition) {
-                names.add(definition.getName());
+              if (element instanceof EObject named && named.eClass().getEStructuralFeature("name") instanceof EAttribute name) {
+                names.add(String.valueOf(named.eGet(name)));
               }
             });
     assertEquals(
@@ -75,7 +76,7 @@ class CoverageTest {
         """
         module Cells {
             size 500 mm x 400 mm  front glass 4 mm { treatment toughened }  encapsulant 1 mm
-            back glass 4 mm { treatment heat-strengthened }  cells 2 x 2 of 156 mm x 156 mm
+            back glass 4 mm { treatment heat-strengthened }  cells 2 x 2 { size 156 mm x 156 mm  margin 20 mm x 20 mm }
             process temperature 150 °C  sensor distance 20 mm
         }
         module Film {
@@ -120,6 +121,7 @@ class CoverageTest {
 
   private static String inDraft(Path file) throws IOException {
     return Files.readString(file)
+        .replace("3D transient", "3D steady")
         .replaceAll("accuracy (draft|normal|fine)", "")
         .replaceAll("method .*?[23]D \\w+(, \\S+ \\w+)*", "$0 accuracy draft");
   }

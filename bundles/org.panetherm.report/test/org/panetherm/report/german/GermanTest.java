@@ -39,6 +39,7 @@ class GermanTest {
           """
           Window cold, 1.5 mm x 2 mm, glazing frame | Fenster cold, 1,5 mm x 2 mm, Verglasung frame
           The outdoor air comes from 'top 1.5 $1.csv'. | Die Außenlufttemperatur stammt aus „top 1.5 $1.csv“.
+          Window Hall 2.1, 1.5 m x 2 m, at Bad Ems | Fenster Hall 2.1, 1,5 m x 2 m, Standort Bad Ems
           Rack · EN16612 · 1D steady | Rack · EN16612 · 1D stationär
           2D steady · Cold · from outside | 2D stationär · Cold · von außen
           Resistance Own: Memo no. 4.2 | Widerstand Own: Memo no. 4.2
