@@ -18,7 +18,10 @@ record Template(List<String> literals, List<Slot> slots, String german) {
   enum Slot {
     /** {#}: numbers and units, which get decimal commas. */
     FIGURES,
-    /** {&#64;}: a definition's name, which is kept. It may hold blanks, but nothing that joins phrases. */
+    /**
+     * {&#64;}: a definition's name, which is kept. It may hold blanks, but nothing that joins
+     * phrases.
+     */
     NAME,
     /** {_}: one word, such as the number of a standard, which is kept. */
     WORD,

@@ -59,7 +59,8 @@ class CoverageTest {
             outcome.results().getSubjects().get(0).getElement().eResource().getResourceSet(), false)
         .forEachRemaining(
             element -> {
-              if (element instanceof EObject named && named.eClass().getEStructuralFeature("name") instanceof EAttribute name) {
+              if (element instanceof EObject named
+                  && named.eClass().getEStructuralFeature("name") instanceof EAttribute name) {
                 names.add(String.valueOf(named.eGet(name)));
               }
             });
