@@ -2,6 +2,7 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.panetherm.glazing.Figures;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
@@ -11,9 +12,12 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.near.NearRemarks;
+import org.panetherm.stress.shadow.Shadow;
 
 /** The assumptions and warnings of the 2D and 3D methods for windows. */
 record WindowRemarks(StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
+  /** The absorptance up to which a standing shadow came within 5 % of a moving one. */
+  private static final double LIGHT_FRAME = 0.2;
 
   List<String> assumptions(List<LoadCase> cases) {
     List<String> assumptions = new ArrayList<>();
@@ -48,7 +52,22 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
                 + "' the 2D method has a sharp tip between its zones, at which the stress does not converge (Thermobruch report, 16.11.1). Use a 3D method, in which heat rounds off the tip.");
       }
     }
+    darkFrame().ifPresent(warnings::add);
     warnings.addAll(mesh.warnings(results));
     return warnings;
+  }
+
+  /** Cast shadows need no such warning: their envelope also shades the whole frame. */
+  private Optional<String> darkFrame() {
+    Frame frame = window.frame().orElseThrow();
+    if (frame.absorptance() <= LIGHT_FRAME + 1e-9
+        || !conditions.modelling().projections().isEmpty()
+        || mesh.shadows().stream().allMatch(one -> one.shape() == Shadow.Shape.NONE)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The frame absorbs "
+            + Figures.text(100 * frame.absorptance())
+            + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress was up to 1.8 times as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.");
   }
 }
