@@ -50,6 +50,14 @@ class NearLanguageTest {
     return Snippet.figures(Snippet.check(file(things, inCheck)));
   }
 
+  @Test
+  void aFilmIsCalledLessExactWhateverTheGlassHas() {
+    Outcome outcome = Snippet.check(file("film on 1 { transmittance 50 % reflectance 10 % }", ""));
+    assertTrue(
+        Snippet.subject(outcome, "C").getAssumptions().stream()
+            .anyMatch(text -> text.contains("covers the glass") && text.contains("less exact")));
+  }
+
   private static void assertAlike(
       Map<String, Double> expected, Map<String, Double> actual, double tolerance) {
     assertEquals(expected.keySet(), actual.keySet());

@@ -43,7 +43,7 @@ record NearInputs(List<Nearby> things, Setup.OfWindow setup) {
     List<String> assumptions = new ArrayList<>();
     if (things.stream().anyMatch(Covering.class::isInstance)) {
       assumptions.add(
-          "The solar values of what covers the glass are taken for every wavelength, and its reflection as that of a mirror.");
+          "The solar values of what covers the glass are taken for every wavelength, and its reflection as that of a mirror. This is less exact than a spectrum, even where the glass has one, and most of all with coated or tinted glass.");
     }
     return assumptions;
   }
