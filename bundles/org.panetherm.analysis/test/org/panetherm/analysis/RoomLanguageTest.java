@@ -56,6 +56,54 @@ class RoomLanguageTest {
   }
 
   @Test
+  void statedCoefficientsEnterTheBalance() {
+    String text =
+        """
+        material M { conductivity 0.2 W/(m K)  density 10 kg/m3  heat capacity 1000 J/(kg K) }
+        room R {
+          radiation 3 W/(m2 K)  outside 10 W/(m2 K)
+          interior 10 m2 { layer 10 mm { material M } }
+          exterior 10 m2 { layer 100 mm { material M }  absorptance 50 % }
+        }
+        climate K { irradiance 100 W/m2  outdoor 0 °C }
+        simulation S { room R  climate K  start 20 °C  duration 2 d  setpoint 20 °C }
+        """;
+    // By hand: the air reaches the wall directly, and by way of the interior part's radiation.
+    double inside = 2.7 + 1 / (1 / 2.7 + 1 / 3.0);
+    double expected = 10 * (20 - 100 * 0.5 / 10) / (1 / inside + 0.1 / 0.2 + 1 / 10.0);
+    assertEquals(
+        expected, Snippet.figures(Snippet.check(text)).get("S|VDI 6007||day 2|hour 12|load"), 0.1);
+  }
+
+  @Test
+  void checkedSinglePaneTakesTheOutsideOfItsRoom() {
+    String sheltered = ROOM.replace("room R {", "room R { outside 5 W/(m2 K)");
+    // By hand: 1 / (1 / 5.8 - 1 / 25 + 1 / 5) = 3.0.
+    assertTrue(
+        Snippet.check(sheltered).results().getSubjects().stream()
+            .flatMap(subject -> subject.getAssumptions().stream())
+            .anyMatch(text -> text.contains("2 m², with U = 3")));
+  }
+
+  @Test
+  void overheatedRoomGetsAWarning() {
+    assertFalse(warns(ROOM, "passes 60 °C"));
+    assertTrue(warns(ROOM.replace("100 W/m2", "600 W/m2"), "passes 60 °C"));
+  }
+
+  @Test
+  void sunlitWallOfAnotherFacingIsWarnedOfOnTheGrid() {
+    String south = ROOM.replace("climate K  indoor", "site D  facing S  indoor");
+    String wall = "exterior 9 m2 { layer 90 mm { material Softwood }  absorptance 60 %  facing W }";
+    assertFalse(warns(south, "other dates"));
+    assertTrue(warns(south.replace("room R {", "room R { " + wall), "other dates"));
+  }
+
+  private static boolean warns(String text, String words) {
+    return Snippet.check(text).findings().stream().anyMatch(one -> one.message().contains(words));
+  }
+
+  @Test
   void surroundingsCoolTheRoomAtNight() {
     assertTrue(
         simulated("surroundings VDI6007", "12", "air_temperature")

@@ -11,6 +11,16 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 final class RoomProperties {
   static final List<Property> ROWS =
       List.of(
+          property(
+                  Literals.ROOM__RADIATION,
+                  "radiation between inner surfaces",
+                  "radiation 5 W/(m² K)")
+              .measures(Kind.CONDUCTANCE, 0.1, 10, "W/(m² K)"),
+          property(
+                  Literals.ROOM__OUTSIDE,
+                  "coefficient of the outer surfaces",
+                  "outside 25 W/(m² K)")
+              .measures(Kind.CONDUCTANCE, 4, 100, "W/(m² K)"),
           property(Literals.ROOM_PART__AREA, "area", "interior 20 m²")
               .measures(Kind.AREA, 0.01, 1e5, "m²"),
           property(Literals.ROOM_PART__CONVECTION, "convection", "convection 2.7 W/(m² K)")

@@ -23,6 +23,15 @@ final class RoomMeanings {
               Literals.ROOM,
               "interior",
               "A wall, floor or ceiling with a like room behind it, and its area."),
+          of(Literals.ROOM, "radiation", "The radiant coefficient between the inner surfaces.")
+              .byDefault("5 W/(m² K)")
+              .from(GUIDELINE),
+          of(
+                  Literals.ROOM,
+                  "outside",
+                  "Convection and radiation together on the room's outer surfaces.")
+              .byDefault("25 W/(m² K)")
+              .from(GUIDELINE),
           of(Literals.ROOM, "exterior", "An outer wall or a roof, and its area without openings."),
           of(
               Literals.ROOM,

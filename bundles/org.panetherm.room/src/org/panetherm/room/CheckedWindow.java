@@ -29,17 +29,30 @@ public record CheckedWindow(
     Require.share(transmittance + secondaryHeat, "The g value of the glazing");
   }
 
+  /** As a part of a room with the usual surfaces. */
+  public Element.Opening opening() {
+    return opening(Coefficients.USUAL);
+  }
+
   /**
    * The direct sun radiates to the surfaces. The secondary heat leaves the inner pane by convection
-   * and radiation, in the ratio of their coefficients.
+   * and radiation, in the ratio of their coefficients. The U value, which holds for the usual outer
+   * surface, takes the room's.
    */
-  public Element.Opening opening() {
+  public Element.Opening opening(Coefficients surfaces) {
     // A single pane in a roof passes more heat than the convection of a wall allows.
     double needed = 1 / (1 / uValue - 1 / Element.OUTER_SURFACE - LEAST_RESISTANCE);
-    double convection = Math.max(Element.WALL_CONVECTION, needed - Element.RADIATION);
+    double convection = Math.max(Element.WALL_CONVECTION, needed - surfaces.radiation());
     double gValue = transmittance + secondaryHeat;
-    double toAir = secondaryHeat * convection / (convection + Element.RADIATION);
+    double toAir = secondaryHeat * convection / (convection + surfaces.radiation());
+    double added = 1 / surfaces.outside() - 1 / Element.OUTER_SURFACE;
     return new Element.Opening(
-        area, convection, uValue, orientation, gValue, gValue > 0 ? toAir / gValue : 0, Blind.NONE);
+        area,
+        convection,
+        uValue / (1 + uValue * added),
+        orientation,
+        gValue,
+        gValue > 0 ? toAir / gValue : 0,
+        Blind.NONE);
   }
 }

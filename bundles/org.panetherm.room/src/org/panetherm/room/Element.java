@@ -5,10 +5,10 @@ import java.util.Optional;
 
 /** A part of a room's enclosure after VDI 6007-1. Layers run from the room outward. */
 public sealed interface Element {
-  /** Radiation between inner surfaces, in W/(m²·K). */
+  /** Radiation between inner surfaces unless stated, in W/(m²·K). */
   double RADIATION = 5;
 
-  /** Convection and radiation together on an outer surface, in W/(m²·K). */
+  /** Convection and radiation together on an outer surface unless stated, in W/(m²·K). */
   double OUTER_SURFACE = 25;
 
   /** The convection of walls and windows in the guideline's test rooms, in W/(m²·K). */
@@ -28,17 +28,27 @@ public sealed interface Element {
   /** An element through which the room gains or loses heat: "AW" in the guideline. */
   sealed interface Envelope extends Element {
     /** With both surfaces, in W/(m²·K). */
-    double uValue();
+    double uValue(Coefficients surfaces);
+
+    /** With the usual surfaces. */
+    default double uValue() {
+      return uValue(Coefficients.USUAL);
+    }
 
     /** Convection and radiation on the far side, in W/(m²·K). */
-    default double farSurface() {
-      return OUTER_SURFACE;
+    default double farSurface(Coefficients surfaces) {
+      return surfaces.outside();
     }
   }
 
   /** An element in the open air. Those without an orientation count as one plane. */
   sealed interface Outer extends Envelope {
     Optional<Orientation> orientation();
+
+    /** The share of the sun that it takes: an absorptance or a g value. */
+    default double sunShare() {
+      return this instanceof Opening opening ? opening.gValue() : ((Exterior) this).absorptance();
+    }
   }
 
   /** A wall, floor or ceiling with a like room behind it, so that no heat passes. */
@@ -67,8 +77,8 @@ public sealed interface Element {
     }
 
     @Override
-    public double uValue() {
-      return transmittance(convection, layers, OUTER_SURFACE);
+    public double uValue(Coefficients surfaces) {
+      return transmittance(convection + surfaces.radiation(), layers, surfaces.outside());
     }
   }
 
@@ -99,18 +109,18 @@ public sealed interface Element {
     }
 
     @Override
-    public double farSurface() {
-      return farConvection + RADIATION;
+    public double farSurface(Coefficients surfaces) {
+      return farConvection + surfaces.radiation();
     }
 
     @Override
-    public double uValue() {
-      return transmittance(convection, layers, farSurface());
+    public double uValue(Coefficients surfaces) {
+      return transmittance(convection + surfaces.radiation(), layers, farSurface(surfaces));
     }
 
     /** Eq. (40), with the whole coefficient of the far side, as corrected. */
-    double equivalentTemperature() {
-      return temperature + farRadiantGain / (farSurface() * area);
+    double equivalentTemperature(Coefficients surfaces) {
+      return temperature + farRadiantGain / (farSurface(surfaces) * area);
     }
   }
 
@@ -135,10 +145,6 @@ public sealed interface Element {
     public Opening {
       checkSurface(area, convection);
       Require.positive(uValue, "The U value of an opening");
-      Require.that(
-          ownResistance(uValue, convection) > 0,
-          "The U value of an opening is higher than its two surfaces alone allow."
-              + " Give a lower U value or a higher convection.");
       Require.share(gValue, "The g value of an opening");
       Require.share(convective, "The convective share of the sun");
     }
@@ -148,13 +154,15 @@ public sealed interface Element {
       this(area, convection, uValue, Optional.empty(), 0, 0, Blind.NONE);
     }
 
-    /** Without the surfaces, in K/W: eq. (26). */
-    double resistance() {
-      return ownResistance(uValue, convection) / area;
+    /** The stated value includes the surfaces, whatever they are. */
+    @Override
+    public double uValue(Coefficients surfaces) {
+      return uValue;
     }
 
-    private static double ownResistance(double uValue, double convection) {
-      return 1 / uValue - 1 / (convection + RADIATION) - 1 / OUTER_SURFACE;
+    /** Without the surfaces, in K/W: eq. (26). */
+    double resistance(Coefficients surfaces) {
+      return (1 / uValue - 1 / (convection + surfaces.radiation()) - 1 / surfaces.outside()) / area;
     }
   }
 
@@ -169,8 +177,8 @@ public sealed interface Element {
     return List.copyOf(layers);
   }
 
-  private static double transmittance(double convection, List<Layer> layers, double farSurface) {
+  private static double transmittance(double nearSurface, List<Layer> layers, double farSurface) {
     double own = layers.stream().mapToDouble(Layer::resistance).sum();
-    return 1 / (1 / (convection + RADIATION) + own + 1 / farSurface);
+    return 1 / (1 / nearSurface + own + 1 / farSurface);
   }
 }

@@ -15,12 +15,14 @@ final class Exposure {
   private record Face(Outer element, ClimateSeries climate, double weight, Nodes sunShares) {}
 
   private final Outdoors outdoors;
+  private final Coefficients surfaces;
   private final List<Face> faces = new ArrayList<>();
   private final double fromAdjacentSpaces;
 
   Exposure(Room room, Outdoors outdoors) {
     this.outdoors = outdoors;
-    double conductance = Reduction.perArea(room.all(Envelope.class), Envelope::uValue);
+    surfaces = room.surfaces();
+    double conductance = Reduction.perArea(room.all(Envelope.class), it -> it.uValue(surfaces));
     for (Outer element : room.all(Outer.class)) {
       ClimateSeries climate = outdoors.facades().apply(element);
       Require.that(
@@ -28,11 +30,13 @@ final class Exposure {
           "The weather on all sides of a room must have the same steps.");
       Nodes shares = element instanceof Opening window ? sunShares(room, window) : Nodes.ZERO;
       faces.add(
-          new Face(element, climate, element.uValue() * element.area() / conductance, shares));
+          new Face(
+              element, climate, element.uValue(surfaces) * element.area() / conductance, shares));
     }
     fromAdjacentSpaces =
         Reduction.perArea(
-            room.all(Adjacent.class), it -> it.uValue() / conductance * it.equivalentTemperature());
+            room.all(Adjacent.class),
+            it -> it.uValue(surfaces) / conductance * it.equivalentTemperature(surfaces));
   }
 
   private static boolean haveSameSteps(ClimateSeries one, ClimateSeries other) {
@@ -78,7 +82,7 @@ final class Exposure {
         equivalent += face.weight * (passes < 1 ? air : outdoor);
         sun = sun.plus(irradiance * window.area() * window.gValue() * passes, face.sunShares);
       } else if (face.element instanceof Exterior wall) {
-        double absorbed = irradiance * wall.absorptance() / Element.OUTER_SURFACE; // eq. (38)
+        double absorbed = irradiance * wall.absorptance() / surfaces.outside(); // eq. (38)
         equivalent += face.weight * (outdoor + absorbed);
       }
     }

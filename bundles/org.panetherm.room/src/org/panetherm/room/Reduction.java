@@ -26,15 +26,16 @@ final class Reduction {
     if (envelope.isEmpty()) {
       return new Network(ABSENT, interior, 0, Double.POSITIVE_INFINITY);
     }
+    Coefficients surfaces = room.surfaces();
     double area = perArea(envelope, it -> 1);
     double convection = perArea(envelope, Element::convection); // eq. (x29a)
-    double radiation = Element.RADIATION * Math.min(area, interior.area()); // eq. (29), (31)
+    double radiation = surfaces.radiation() * Math.min(area, interior.area()); // eq. (29), (31)
     Storage storage = exterior(room);
-    double total = 1 / perArea(envelope, Envelope::uValue); // eq. (27)
+    double total = 1 / perArea(envelope, it -> it.uValue(surfaces)); // eq. (27)
     double behindSurface = total - 1 / (convection + radiation);
     double resistance = storage.resistance();
     double rest = behindSurface - resistance; // eq. (28)
-    double outerSurface = 1 / perArea(envelope, Envelope::farSurface);
+    double outerSurface = 1 / perArea(envelope, it -> it.farSurface(surfaces));
     if (rest < outerSurface) { // as corrected; first printed with the total on the left
       rest = outerSurface; // eq. (28a)
       resistance = Math.max(behindSurface - rest, LEAST_RESISTANCE); // eq. (28b), (28c)
@@ -67,7 +68,7 @@ final class Reduction {
             : Storage.parallel(walls);
     double conductance = 1 / opaque.resistance();
     for (Opening window : room.all(Opening.class)) {
-      conductance += 6 / window.resistance(); // eq. (25)
+      conductance += 6 / window.resistance(room.surfaces()); // eq. (25)
     }
     return new Storage(1 / conductance, opaque.capacity());
   }

@@ -4,19 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The enclosure of one room. */
-public record Room(List<Element> elements) {
+public record Room(List<Element> elements, Coefficients surfaces) {
   public Room {
     elements = List.copyOf(elements);
     Require.that(
         elements.stream().anyMatch(Element.Layered.class::isInstance),
         "A room needs at least one wall, floor or ceiling with layers.");
+    elements.forEach(surfaces::admit);
+  }
+
+  /** One with the usual surface coefficients. */
+  public Room(List<Element> elements) {
+    this(elements, Coefficients.USUAL);
   }
 
   /** The same room with one more element. */
   public Room with(Element element) {
     List<Element> all = new ArrayList<>(elements);
     all.add(element);
-    return new Room(all);
+    return new Room(all, surfaces);
   }
 
   /** The resistances and capacities to which the walls reduce. */

@@ -16,7 +16,12 @@ import org.panetherm.climate.ClimateSeries;
 public record RoomBehindGlass(Room room, Operation operation, CheckedWindow window) {
   /** The room with the checked window in it. */
   public Room whole() {
-    return room.with(window.opening());
+    return room.with(opening());
+  }
+
+  /** The checked window as a part of the room. */
+  public Element.Opening opening() {
+    return window.opening(room.surfaces());
   }
 
   /** For a weather file. Each stretch between gaps is run in on its first two weeks. */
@@ -68,7 +73,7 @@ public record RoomBehindGlass(Room room, Operation operation, CheckedWindow wind
   }
 
   private Run run(ClimateSeries facade, Outdoors outdoors, UnaryOperator<ClimateSeries> prepared) {
-    Element.Opening checked = window.opening();
+    Element.Opening checked = opening();
     // By identity, since the room may have an equal opening of its own under other weather.
     Function<Element.Outer, ClimateSeries> facades =
         element -> element == checked ? facade : outdoors.facades().apply(element);

@@ -53,7 +53,8 @@ class ReductionTest {
 
   @Test
   void impossibleElementsAreRefused() {
-    assertThrows(RoomException.class, () -> new Element.Opening(1, 2.7, 6));
+    assertThrows(
+        RoomException.class, () -> new Room(List.of(Rooms.INNER, new Element.Opening(1, 2.7, 6))));
     assertThrows(RoomException.class, () -> new Element.Interior(1, 2.7, List.of()));
     assertThrows(RoomException.class, () -> new Layer(Double.NaN, 1, 1, 1));
     assertThrows(RoomException.class, () -> new Room(List.of(new Element.Opening(1, 2.7, 1))));

@@ -62,7 +62,7 @@ public record RoomAir(
     return new RoomAir(
         given.getRoom().getName(),
         new RoomBehindGlass(RoomReader.room(given), RoomReader.operation(given), checked),
-        RoomReader.surroundings(check.getSurroundings(), check.getClimate(), catalogue),
+        RoomReader.surroundings(given, check.getSurroundings(), check.getClimate(), catalogue),
         Optional.empty());
   }
 
@@ -102,7 +102,7 @@ public record RoomAir(
       return onDesignDay(placed, load, days);
     }
     ClimateSeries climate = load.climate();
-    ClimateSeries facade = surroundings.apply(placed.window().opening(), climate);
+    ClimateSeries facade = surroundings.apply(placed.opening(), climate);
     if (exposure instanceof Exposure.Recorded file) {
       return placed.weather(
               facade, outdoors(climate, plane -> file.weather().on(plane, file.albedo())))
@@ -135,7 +135,7 @@ public record RoomAir(
     ClimateSeries whole = on.apply(checked);
     IndoorSeries series =
         placed.designDay(
-            surroundings.apply(placed.window().opening(), whole), outdoors(whole, on), clockAhead);
+            surroundings.apply(placed.opening(), whole), outdoors(whole, on), clockAhead);
     if (load.climate().size() > 1) {
       return series::air;
     }

@@ -23,6 +23,7 @@ import org.panetherm.model.assembly.Surroundings;
 import org.panetherm.model.assembly.Timed;
 import org.panetherm.model.assembly.Wall;
 import org.panetherm.room.Blind;
+import org.panetherm.room.Coefficients;
 import org.panetherm.room.Element;
 import org.panetherm.room.Hours;
 import org.panetherm.room.Layer;
@@ -38,7 +39,15 @@ final class RoomReader {
   private RoomReader() {}
 
   static Room room(Occupancy use) {
-    return new Room(use.getRoom().getParts().stream().map(RoomReader::element).toList());
+    return new Room(
+        use.getRoom().getParts().stream().map(RoomReader::element).toList(),
+        surfaces(use.getRoom()));
+  }
+
+  static Coefficients surfaces(org.panetherm.model.assembly.Room room) {
+    return new Coefficients(
+        value(room.getRadiation(), Element.RADIATION),
+        value(room.getOutside(), Element.OUTER_SURFACE));
   }
 
   /** Validation has made sure that a missing absorptance or g value meets no sun. */
@@ -87,13 +96,9 @@ final class RoomReader {
 
   /** The plane whose sun matters to an element; none if it takes no sun. */
   static Optional<Plane> sunlit(Element.Outer element) {
-    double share =
-        element instanceof Element.Opening opening
-            ? opening.gValue()
-            : ((Element.Exterior) element).absorptance();
     return element
         .orientation()
-        .filter(one -> share > 0)
+        .filter(one -> element.sunShare() > 0)
         .map(one -> Plane.of(one.facing(), one.tilt()));
   }
 
@@ -126,7 +131,7 @@ final class RoomReader {
 
   /** Gives an element's weather the long-wave exchange of its own tilt. */
   static BiFunction<Element.Outer, ClimateSeries, ClimateSeries> surroundings(
-      Surroundings given, Climate climate, Catalogue catalogue) {
+      Occupancy use, Surroundings given, Climate climate, Catalogue catalogue) {
     if (given == null) {
       return (element, series) -> series;
     }
@@ -139,6 +144,7 @@ final class RoomReader {
     double horizon = value(given.getHorizon(), 0);
     boolean hasHorizon = given.getHorizon() != null;
     double ground = value(given.getEmissivity(), SurroundingsReader.GROUND_EMISSIVITY);
+    double outside = surfaces(use.getRoom()).outside();
     OptionalDouble excess = PartReader.optional(given.getGroundExcess());
     return (element, series) -> {
       double tilt = element.orientation().map(Orientation::tilt).orElse(Plane.VERTICAL);
@@ -151,7 +157,7 @@ final class RoomReader {
               element instanceof Element.Opening
                   ? Emissivity.UNCOATED
                   : CheckReader.WALL_EMISSIVITY,
-              Element.OUTER_SURFACE,
+              outside,
               ground);
       return new SurroundingsPlan(model, outlook, excess, measured).around(series);
     };

@@ -71,7 +71,8 @@ public final class RoomValidator implements Validator {
             Place.of(part), Codes.MISSING, "A tilt needs a facing. Add a line such as 'facing S'.");
       }
     }
-    RoomReader.element(part);
+    RoomReader.surfaces((org.panetherm.model.assembly.Room) part.eContainer())
+        .admit(RoomReader.element(part));
   }
 
   private static void checkSetpoint(Setpoint setpoint, Findings findings) {

@@ -27,7 +27,7 @@ public record SimulationPlan(
   /** Reads a valid simulation. */
   public static SimulationPlan of(Simulation given, Catalogue catalogue) {
     Climate climate = given.getClimate();
-    var around = RoomReader.surroundings(given.getSurroundings(), climate, catalogue);
+    var around = RoomReader.surroundings(given, given.getSurroundings(), climate, catalogue);
     Optional<Weather> weather =
         climate.getWeather().isEmpty()
             ? Optional.empty()

@@ -16,15 +16,20 @@ import org.panetherm.room.Room;
 
 /** Describes a room and its use as the calculation understood them. */
 final class RoomInputs {
-  static final String MODEL =
-      "The room follows the two-capacity model of VDI 6007-1, with well-mixed air, 5 W/(m² K) of radiation between inner surfaces and 25 W/(m² K) on outer ones. Heating and cooling act on the air, and only while a set point holds.";
-
   private RoomInputs() {}
+
+  static String model(Room room) {
+    return "The room follows the two-capacity model of VDI 6007-1, with well-mixed air, %s W/(m² K) of radiation between inner surfaces and %s W/(m² K) on outer ones. Heating and cooling act on the air, and only while a set point holds."
+        .formatted(
+            Words.number(room.surfaces().radiation()), Words.number(room.surfaces().outside()));
+  }
 
   static Input of(String label, String name, Room room, Operation operation) {
     Input input = text(label, name);
     List<Input> parts = input.getParts();
-    room.elements().forEach(element -> parts.add(element(element)));
+    parts.add(number("radiation", room.surfaces().radiation(), Elements.CONDUCTANCE));
+    parts.add(number("outside", room.surfaces().outside(), Elements.CONDUCTANCE));
+    room.elements().forEach(element -> parts.add(element(element, room)));
     for (var gain : operation.gains()) {
       parts.add(
           text(
@@ -68,7 +73,7 @@ final class RoomInputs {
             Words.number(hours.to().toSeconds() / 3600.0));
   }
 
-  private static Input element(Element element) {
+  private static Input element(Element element, Room room) {
     String kind =
         element instanceof Element.Opening
             ? "opening"
@@ -81,7 +86,7 @@ final class RoomInputs {
             number("convection", element.convection(), Elements.CONDUCTANCE));
     List<Input> parts = input.getParts();
     if (element instanceof Element.Outer outer) {
-      parts.add(number("u-value", outer.uValue(), Elements.CONDUCTANCE));
+      parts.add(number("u-value", outer.uValue(room.surfaces()), Elements.CONDUCTANCE));
       outer
           .orientation()
           .ifPresent(

@@ -17,6 +17,9 @@ import org.panetherm.stress.LoadCase;
 
 /** What a check's result says of the room behind its window. */
 record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
+  /** In °C. Rooms in use are opened or shaded long before. */
+  private static final double OVERHEATED = 60;
+
   static Optional<RoomResults> of(LoadCase load, Exposure exposure) {
     return load.indoorAir() instanceof RoomAir room
         ? Optional.of(new RoomResults(room, load, exposure))
@@ -28,22 +31,25 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     if (!room.course().orElseThrow().facing().equals(load.facing())) {
       return List.of();
     }
-    DoubleSummaryStatistics air =
-        IntStream.range(0, load.climate().size()).mapToDouble(load::indoor).summaryStatistics();
+    DoubleSummaryStatistics air = air();
     return List.of(
         SimulationResults.figure("", "min_room_temperature", air.getMin(), "°C"),
         SimulationResults.figure("", "max_room_temperature", air.getMax(), "°C"));
   }
 
+  private DoubleSummaryStatistics air() {
+    return IntStream.range(0, load.climate().size()).mapToDouble(load::indoor).summaryStatistics();
+  }
+
   List<String> assumptions() {
     CheckedWindow window = room.behind().window();
-    List<String> all = new ArrayList<>(List.of(RoomInputs.MODEL));
+    List<String> all = new ArrayList<>(List.of(RoomInputs.model(room.behind().room())));
     all.add(
         "The checked glass is added to the parts of the room %s: %s m², with U = %s W/(m² K) and g = %s. It lets the sun in unshaded, as at normal incidence. The room's own parts keep their facings."
             .formatted(
                 room.name(),
                 Words.number(window.area()),
-                Words.number(Math.rint(100 * window.uValue()) / 100),
+                Words.number(Math.rint(100 * room.behind().opening().uValue()) / 100),
                 Words.number(
                     Math.rint(100 * (window.transmittance() + window.secondaryHeat())) / 100)));
     all.add(
@@ -75,9 +81,9 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     return room.behind().room().elements().stream()
         .anyMatch(
             part ->
-                part instanceof Element.Opening opening
-                    && opening.gValue() > 0
-                    && !opening.orientation().map(Orientation::facing).equals(load.facing()));
+                part instanceof Element.Outer outer
+                    && outer.sunShare() > 0
+                    && !outer.orientation().map(Orientation::facing).equals(load.facing()));
   }
 
   List<String> warnings() {
@@ -93,6 +99,11 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
       all.add(
           "The room %s also takes sun from other facings, whose design days fall on other dates. It may be warmer than on any real day, which eases the outer pane. Check also with a weather file, or with a fixed 'indoor'."
               .formatted(room.name()));
+    }
+    if (air().getMax() > OVERHEATED) {
+      all.add(
+          "The air of the room %s passes %s °C. The model overstates such heat: no sun leaves again, and no air leaks unless 'ventilation' says so. A hot room eases the outer pane and loads the inner one. State the real 'ventilation', and check also with 'indoor 20 °C'."
+              .formatted(room.name(), Words.number(OVERHEATED)));
     }
     if (twice) {
       all.add(

@@ -55,7 +55,7 @@ public final class SimulationResults {
     inputs.add(climate);
     run.start().ifPresent(start -> inputs.add(number("start", start, "°C")));
     plan.length().ifPresent(hours -> inputs.add(number("duration", hours, "h")));
-    assumptions.add(RoomInputs.MODEL);
+    assumptions.add(RoomInputs.model(run.room()));
     subject.getWarnings().addAll(run.room().warnings());
     if (plan.weather().isPresent()) {
       Weather weather = plan.weather().get();

@@ -1,0 +1,26 @@
+package org.panetherm.room;
+
+/**
+ * The surface coefficients that all parts of a room share, in W/(m²·K).
+ *
+ * @param radiation between inner surfaces
+ * @param outside convection and radiation together on an outer surface
+ */
+public record Coefficients(double radiation, double outside) {
+  /** Those of the test cases of VDI 6007-1. */
+  public static final Coefficients USUAL =
+      new Coefficients(Element.RADIATION, Element.OUTER_SURFACE);
+
+  public Coefficients {
+    Require.positive(radiation, "The radiation between inner surfaces");
+    Require.positive(outside, "The coefficient of the outer surfaces");
+  }
+
+  /** Refuses an opening whose U value leaves no resistance for the window itself. */
+  public void admit(Element element) {
+    Require.that(
+        !(element instanceof Element.Opening opening) || opening.resistance(this) > 0,
+        "The U value of an opening is higher than its two surfaces alone allow."
+            + " Give a lower U value or a higher convection.");
+  }
+}
