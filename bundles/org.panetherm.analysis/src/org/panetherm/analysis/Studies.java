@@ -18,6 +18,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
+import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
@@ -29,6 +30,18 @@ public final class Studies {
 
   public Studies(Analysis analysis) {
     this.analysis = analysis;
+  }
+
+  /** The names of a file's studies, sound or not; none if it cannot be read. */
+  public List<String> names(Path file, TextReader reader) {
+    try {
+      return analysis.load(file, reader).model().getDefinitions().stream()
+          .filter(Study.class::isInstance)
+          .map(Definition::getName)
+          .toList();
+    } catch (IOException reportedByRun) {
+      return List.of();
+    }
   }
 
   /**

@@ -94,6 +94,7 @@ final class Panetherm {
             .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new ReportCommand(plugins))
             .addSubcommand(new DiffCommand(plugins))
+            .addSubcommand(new StudyCommand(plugins))
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))

@@ -91,6 +91,11 @@ final class Completion {
       return ImportPaths.proposals(source, typed, word, true);
     }
     if (!addUnits()) {
+      if (StudyWords.appliesTo(prospect)) {
+        new StudyWords(source, vocabulary)
+            .at(prospect)
+            .forEach(one -> offer(one, Proposal.Kind.CHOICE));
+      }
       prospect.continuations().forEach(this::addContinuation);
       if (!prospect.openings().isEmpty()) {
         addProperties();

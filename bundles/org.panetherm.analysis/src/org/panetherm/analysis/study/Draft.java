@@ -12,6 +12,7 @@ import org.eclipse.xtext.Group;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.syntax.Block;
 import org.panetherm.dsl.syntax.Expected;
+import org.panetherm.dsl.syntax.Prospect;
 import org.panetherm.dsl.syntax.Sketch;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Structure;
@@ -58,6 +59,14 @@ final class Draft {
   /** What could go on at the end of a statement's head. */
   List<Expected> continuations(Statement statement) {
     return sketch.prospect(headEnd(statement)).continuations();
+  }
+
+  /** What could stand where a sign does. */
+  Optional<Prospect> inPlaceOf(String sign) {
+    return sketch.terms().stream()
+        .filter(term -> term.lexeme().is(sign))
+        .findFirst()
+        .map(term -> sketch.prospect(term.start()));
   }
 
   /** The block that a statement has, or could have. */

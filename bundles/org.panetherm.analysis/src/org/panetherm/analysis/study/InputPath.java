@@ -63,13 +63,18 @@ final class InputPath {
   }
 
   Draft write(Draft draft, String text) throws Unfit {
-    value = Optional.of(text);
-    Draft written = follow(draft);
+    Draft written = attempt(draft, text);
     Optional<String> mistake = written.mistake();
     if (mistake.isPresent()) {
       throw new Unfit(mistake.get());
     }
     return written;
+  }
+
+  /** Writes a value, whether or not the grammar allows it there. */
+  Draft attempt(Draft draft, String text) throws Unfit {
+    value = Optional.of(text);
+    return follow(draft);
   }
 
   /** After a path has failed, the words that could have stood where its last word does. */
@@ -78,6 +83,9 @@ final class InputPath {
   }
 
   private Draft follow(Draft draft) throws Unfit {
+    if (path.isEmpty()) {
+      throw new Unfit("Name an input, such as 'pane 1 absorptance'.");
+    }
     Optional<Draft> found = walk(draft, new Spot(Draft.CHECK, "", 1), path);
     if (found.isPresent()) {
       return found.get();

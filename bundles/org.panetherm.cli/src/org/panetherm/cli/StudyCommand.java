@@ -1,0 +1,130 @@
+package org.panetherm.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Studied;
+import org.panetherm.analysis.Studies;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.Words;
+import org.panetherm.model.results.StudyResult;
+import org.panetherm.report.Message;
+import org.panetherm.report.OutputFile;
+import org.panetherm.report.StudyFormat;
+import org.panetherm.report.drawing.StudyChart;
+import org.panetherm.report.drawing.Svg;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code panetherm study}: calculates the variants of a file's studies. */
+@Command(
+    name = "study",
+    description = "Vary the inputs of a check, as the studies of a .glaz file say.",
+    customSynopsis = "panetherm study FILE [--study NAME] [--format text|csv|json] [-o CHART.svg]",
+    parameterListHeading = "%n")
+final class StudyCommand implements Subcommand {
+  private static final int CHART_WIDTH = 900;
+  private static final int CHART_HEIGHT = 620;
+
+  private final Plugins plugins;
+
+  @Parameters(paramLabel = "FILE", description = "A .glaz file with a study.")
+  String file;
+
+  @Option(names = "--study", paramLabel = "NAME", description = "Run only this study.")
+  Optional<String> only = Optional.empty();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "text (the default), csv or json.")
+  String formatName;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "CHART.svg",
+      description = "Draw the chart of one study to this file too.")
+  Optional<String> output = Optional.empty();
+
+  StudyCommand(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException, Refusal {
+    StudyFormat format =
+        Choices.pick("format", formatName, List.of(StudyFormat.values()), StudyFormat::label);
+    if (output.isPresent() && !output.get().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new Refusal("The chart is an SVG file. End the name behind -o with '.svg'.");
+    }
+    Optional<OutputFile> chart =
+        output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
+    Path source = Sources.path(file);
+    var studies = new Studies(Analysis.with(plugins.extensions()));
+    List<String> chosen = choose(studies.names(source, TextReader.DISK));
+    Studied studied =
+        ProgressLine.during(
+            source, progress -> studies.run(source, TextReader.DISK, chosen::contains, progress));
+    if (chosen.isEmpty() && !studied.hasErrors()) {
+      throw new Refusal(
+          "'"
+              + file
+              + "' has no study. Add one such as: study Facings { check NAME  vary facing over E, S, W }");
+    }
+    try {
+      format.write(studied, terminal.out());
+      if (format == StudyFormat.CSV
+          && studied.studies().stream().anyMatch(StudyCommand::hasAnswers)) {
+        terminal.note(
+            "panetherm: warning: CSV holds the table only. For thresholds, regressions and notes, take text or json.");
+      }
+      if (chart.isPresent()) {
+        draw(studied, chart.get());
+      }
+    } finally {
+      terminal.report(studied.findings().stream().map(one -> Message.of(one, source)).toList());
+    }
+  }
+
+  private List<String> choose(List<String> names) throws Refusal {
+    if (only.isPresent() && !names.isEmpty()) {
+      return List.of(
+          names.contains(only.get())
+              ? only.get()
+              : Choices.pick("study", only.get(), names, Function.identity()));
+    }
+    if (output.isPresent() && names.size() > 1) {
+      throw new Refusal(
+          "A chart shows one study. Name it with --study: " + Words.either(names) + ".");
+    }
+    return names;
+  }
+
+  private static boolean hasAnswers(StudyResult study) {
+    return !(study.getThresholds().isEmpty()
+        && study.getRegressions().isEmpty()
+        && study.getNotes().isEmpty());
+  }
+
+  private void draw(Studied studied, OutputFile chart) throws Refusal {
+    StudyResult study =
+        studied.studies().stream()
+            .filter(
+                one ->
+                    one.getVariants().stream().anyMatch(variant -> !variant.getPanes().isEmpty()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "Nothing could be calculated, so '" + output.get() + "' was not written."));
+    String svg = Svg.of(StudyChart.of(study, CHART_WIDTH, CHART_HEIGHT));
+    Outputs.write(chart, svg.getBytes(StandardCharsets.UTF_8), studied.inputs());
+  }
+}
