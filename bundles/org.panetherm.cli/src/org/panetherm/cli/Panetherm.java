@@ -95,6 +95,7 @@ final class Panetherm {
             .addSubcommand(new ReportCommand(plugins))
             .addSubcommand(new DiffCommand(plugins))
             .addSubcommand(new StudyCommand(plugins))
+            .addSubcommand(new AdviseCommand(plugins))
             .addSubcommand(new DeclareCommand(engine))
             .addSubcommand(new ExportCommand(engine))
             .addSubcommand(new FormatCommand(engine))

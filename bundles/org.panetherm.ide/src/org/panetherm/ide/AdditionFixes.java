@@ -99,7 +99,7 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
                     fixes.add(
                         new Fix(
                             "Add '" + example + "' (an example: put in your own value)",
-                            List.of(insertion(statement, example)))));
+                            List.of(source.insertion(statement, example)))));
       }
     }
   }
@@ -147,26 +147,8 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
         .limit(MOST_NAMES)
         .map(name -> Words.keyword(kind) + " " + name.written())
         .forEach(
-            line -> fixes.add(new Fix("Add '" + line + "'", List.of(insertion(statement, line)))));
-  }
-
-  /** Puts a property at the end of a statement's block, in the style of that block. */
-  private Edit insertion(Statement statement, String property) {
-    if (!statement.hasBlock()) {
-      return source.edit(statement.end(), statement.end(), " { " + property + " }");
-    }
-    List<Statement> children = statement.children();
-    Statement last = children.isEmpty() ? null : children.get(children.size() - 1);
-    int end = last == null ? statement.terms().get(statement.head().size()).end() : last.end();
-    if (source.isOneLine(end, statement.end())) {
-      return source.edit(
-          end,
-          end,
-          (last == null ? " " : "  ") + property + (source.text().startsWith("}", end) ? " " : ""));
-    }
-    boolean alike = last != null && !source.isOneLine(statement.start(), last.start());
-    String indent = alike ? source.indent(last.start()) : source.indent(statement.start()) + "    ";
-    int place = source.behindComment(end);
-    return source.edit(place, place, source.lineEnd() + indent + property);
+            line ->
+                fixes.add(
+                    new Fix("Add '" + line + "'", List.of(source.insertion(statement, line)))));
   }
 }

@@ -1,6 +1,5 @@
 package org.panetherm.ide;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -57,12 +56,7 @@ record Source(GlazResource file, String text, Sketch sketch) {
 
   /** Returns the text as those of the edits that concern this file leave it. */
   String after(List<Edit> edits) {
-    StringBuilder edited = new StringBuilder(text);
-    edits.stream()
-        .filter(edit -> edit.file().equals(file.path()))
-        .sorted(Comparator.comparingInt(edit -> -edit.span().offset()))
-        .forEach(edit -> edited.replace(edit.span().offset(), edit.span().end(), edit.text()));
-    return edited.toString();
+    return Rewrite.after(file.path(), text, edits);
   }
 
   int lineStart(int offset) {
@@ -100,6 +94,26 @@ record Source(GlazResource file, String text, Sketch sketch) {
     }
     boolean joins = span.end() < text.length() && !Character.isWhitespace(text.charAt(span.end()));
     return edit(line + before.stripTrailing().length(), span.end(), joins ? " " : "");
+  }
+
+  /** Puts a property at the end of a statement's block, in the style of that block. */
+  Edit insertion(Statement statement, String property) {
+    if (!statement.hasBlock()) {
+      return edit(statement.end(), statement.end(), " { " + property + " }");
+    }
+    List<Statement> children = statement.children();
+    Statement last = children.isEmpty() ? null : children.get(children.size() - 1);
+    int end = last == null ? statement.terms().get(statement.head().size()).end() : last.end();
+    if (isOneLine(end, statement.end())) {
+      return edit(
+          end,
+          end,
+          (last == null ? " " : "  ") + property + (text.startsWith("}", end) ? " " : ""));
+    }
+    boolean alike = last != null && !isOneLine(statement.start(), last.start());
+    String indent = alike ? indent(last.start()) : indent(statement.start()) + "    ";
+    int place = behindComment(end);
+    return edit(place, place, lineEnd() + indent + property);
   }
 
   Names names() {

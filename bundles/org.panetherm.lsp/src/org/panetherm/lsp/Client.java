@@ -6,6 +6,8 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -36,6 +38,10 @@ final class Client {
 
   void publish(String uri, List<Diagnostic> diagnostics) {
     remote.publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics));
+  }
+
+  void show(String message) {
+    remote.showMessage(new MessageParams(MessageType.Info, message));
   }
 
   void refreshHints() {

@@ -3,6 +3,7 @@ package org.panetherm.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -150,7 +151,11 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return session.ask(params.getTextDocument(), question -> question.fixes(params.getRange()));
+    return session
+        .ask(params.getTextDocument(), question -> question.fixes(params.getRange()))
+        .thenCombine(
+            session.advice.at(params),
+            (fixes, advice) -> Stream.concat(fixes.stream(), advice.stream()).toList());
   }
 
   @Override

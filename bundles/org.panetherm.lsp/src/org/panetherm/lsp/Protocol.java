@@ -2,8 +2,11 @@ package org.panetherm.lsp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,9 +27,11 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
+import org.panetherm.ide.Edit;
 import org.panetherm.ide.Hint;
 import org.panetherm.ide.Proposal;
 import org.panetherm.ide.Span;
@@ -173,5 +178,15 @@ final class Protocol {
       case STRING -> SemanticTokenTypes.String;
       case COMMENT -> SemanticTokenTypes.Comment;
     };
+  }
+
+  static WorkspaceEdit changes(List<Edit> edits, Workspace workspace, Function<Path, Lines> lines) {
+    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    for (Edit edit : edits) {
+      changes
+          .computeIfAbsent(workspace.uri(edit.file()), unused -> new ArrayList<>())
+          .add(new TextEdit(lines.apply(edit.file()).range(edit.span()), edit.text()));
+    }
+    return new WorkspaceEdit(changes);
   }
 }

@@ -3,9 +3,7 @@ package org.panetherm.lsp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
@@ -164,12 +162,7 @@ final class Question {
   }
 
   private WorkspaceEdit changes(List<Edit> edits) {
-    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-    for (Edit edit : edits) {
-      changes
-          .computeIfAbsent(workspace.uri(edit.file()), unused -> new ArrayList<>())
-          .add(new TextEdit(texts.lines(edit.file()).range(edit.span()), edit.text()));
-    }
-    return new WorkspaceEdit(changes);
+
+    return Protocol.changes(edits, workspace, texts::lines);
   }
 }

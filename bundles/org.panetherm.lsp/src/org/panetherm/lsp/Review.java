@@ -12,11 +12,21 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.ide.Hint;
 import org.panetherm.ide.Hints;
+import org.panetherm.ide.advice.Failure;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.stress.Progress;
 
 /** What one pass over a file read and found. A defect of ours becomes a finding on that file. */
-record Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResults results) {
+record Review(
+    Texts texts,
+    List<Finding> findings,
+    List<Hint> hints,
+    StoredResults results,
+    List<Failure> failures) {
+  Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResults results) {
+    this(texts, findings, hints, results, List.of());
+  }
+
   /** Validates, and calculates what can follow typing. */
   static Review quick(Analysis analysis, Path file, Texts texts, StoredResults last) {
     try {
@@ -24,7 +34,12 @@ record Review(Texts texts, List<Finding> findings, List<Hint> hints, StoredResul
       Outcome outcome = analysis.preview(resource, last);
       List<Finding> findings = new ArrayList<>(outcome.findings());
       findings.addAll(Hints.failedVerdicts(outcome));
-      return new Review(texts, findings, Hints.of(resource, outcome, last), last);
+      return new Review(
+          texts,
+          findings,
+          Hints.of(resource, outcome, last),
+          last,
+          Failure.of(analysis, resource, outcome));
     } catch (IOException e) {
       return new Review(texts, List.of(Finding.unreadable(file, e.getMessage())), List.of(), last);
     } catch (RuntimeException | StackOverflowError e) {

@@ -21,6 +21,8 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Finding;
+import org.panetherm.ide.advice.Consultations;
+import org.panetherm.ide.advice.Failure;
 import org.panetherm.stress.Progress;
 
 /**
@@ -70,6 +72,7 @@ final class Reviews {
   private final Client client;
   private final ScheduledExecutorService session;
   private final Executor background;
+  private final Consultations consultations;
   private final Map<Path, State> states = new LinkedHashMap<>();
   private Map<Path, Set<Diagnostic>> published = Map.of();
   private Future<?> nextPass = CompletableFuture.completedFuture(null);
@@ -79,12 +82,14 @@ final class Reviews {
       Workspace workspace,
       Client client,
       ScheduledExecutorService session,
-      Executor background) {
+      Executor background,
+      Consultations consultations) {
     this.analysis = analysis;
     this.workspace = workspace;
     this.client = client;
     this.session = session;
     this.background = background;
+    this.consultations = consultations;
   }
 
   void opened(Path file) {
@@ -116,9 +121,11 @@ final class Reviews {
     Optional.ofNullable(states.remove(file)).ifPresent(state -> state.calculation.cancelled = true);
     saved(file);
     publish(Set.of());
+    consultations.keepOnly(failures());
   }
 
   void cancelAll() {
+    consultations.keepOnly(List.of());
     nextPass.cancel(false);
     states.values().forEach(state -> state.calculation.cancelled = true);
   }
@@ -126,6 +133,16 @@ final class Reviews {
   Optional<Review> current(Path file) {
     update();
     return Optional.ofNullable(states.get(file)).map(state -> state.quick);
+  }
+
+  /** The failing panes of all open files. */
+  List<Failure> failures() {
+    update();
+    return states.values().stream().flatMap(state -> state.quick.failures().stream()).toList();
+  }
+
+  StoredResults results(Path file) {
+    return states.get(file).last();
   }
 
   private void calculate(Path file, State state) {
@@ -160,6 +177,7 @@ final class Reviews {
         });
     if (!reviewed.isEmpty()) {
       publish(reviewed);
+      consultations.keepOnly(failures());
       client.refreshHints();
     }
   }

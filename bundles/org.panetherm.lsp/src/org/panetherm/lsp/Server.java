@@ -9,6 +9,8 @@ import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
@@ -84,6 +86,7 @@ final class Server implements LanguageServer, WorkspaceService {
     offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     offer.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Protocol.LEGEND, true));
+    offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(AdviceActions.COMMAND)));
     offer.setInlayHintProvider(true);
     return offer;
   }
@@ -144,5 +147,10 @@ final class Server implements LanguageServer, WorkspaceService {
           params.getEvent().getRemoved().forEach(session.workspace::removeFolder);
           params.getEvent().getAdded().forEach(session.workspace::addFolder);
         });
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return session.advice.execute(params);
   }
 }

@@ -13,6 +13,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.ide.Refusal;
+import org.panetherm.ide.advice.Consultations;
+import org.panetherm.stress.Progress;
 
 /**
  * One client's state. A single thread takes notifications and requests in their order, and another
@@ -29,15 +31,21 @@ final class Session {
   final Workspace workspace = new Workspace();
   final Reviews reviews;
   final LibraryCopies library;
+  final AdviceActions advice;
 
   private final Analysis analysis;
   private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+  private final ExecutorService searching = Executors.newCachedThreadPool();
   private final ExecutorService background = Executors.newSingleThreadExecutor();
 
   Session(Analysis analysis, Path cache) {
     this.analysis = analysis;
     library = new LibraryCopies(analysis, cache);
-    reviews = new Reviews(analysis, workspace, client, thread, background);
+    var consultations =
+        new Consultations(
+            (failure, search) -> searching.execute(() -> search.accept(Progress.NONE)));
+    reviews = new Reviews(analysis, workspace, client, thread, background, consultations);
+    advice = new AdviceActions(analysis, this, consultations);
   }
 
   void tell(Runnable task) {
@@ -70,6 +78,7 @@ final class Session {
   /** Answers what has been asked, and stops calculating. */
   void end() {
     CompletableFuture.runAsync(reviews::cancelAll, thread).join();
+    searching.shutdown();
     background.shutdown();
     thread.shutdown();
   }

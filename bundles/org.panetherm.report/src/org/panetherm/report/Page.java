@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Plain text of at most 100 columns. */
-final class Page {
+public final class Page {
   static final int WIDTH = 100;
   static final String INDENT = "  ";
 
@@ -22,19 +22,19 @@ final class Page {
     return this;
   }
 
-  Page heading(String heading) {
+  public Page heading(String heading) {
     passages.add(new Passage.Heading(heading));
     return gap().wrapped("", "", heading);
   }
 
   /** A heading with a rule beneath it. */
-  Page title(String title) {
+  public Page title(String title) {
     passages.add(new Passage.Title(title));
     return gap().wrapped("", "", title).line("=".repeat(Math.min(WIDTH, Words.width(title))));
   }
 
   /** An indented paragraph, or nothing where there is no text. */
-  Page paragraph(String paragraph) {
+  public Page paragraph(String paragraph) {
     if (Words.orEmpty(paragraph).isEmpty()) {
       return this;
     }
@@ -42,14 +42,14 @@ final class Page {
     return wrapped(INDENT, INDENT, paragraph);
   }
 
-  Page bullets(List<String> items) {
+  public Page bullets(List<String> items) {
     passages.add(new Passage.Bullets(items));
     items.forEach(item -> wrapped(INDENT + "- ", INDENT + "  ", item));
     return this;
   }
 
   /** Wraps a text behind one prefix for its first line and another for the rest. */
-  Page wrapped(String first, String rest, String paragraph) {
+  public Page wrapped(String first, String rest, String paragraph) {
     String prefix = first;
     for (String line : Words.wrap(paragraph, WIDTH - Math.max(first.length(), rest.length()))) {
       line(prefix + line);
@@ -72,6 +72,11 @@ final class Page {
   void writeTo(OutputStream out) throws IOException {
     out.write(text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
   }
 
   private Page line(String line) {

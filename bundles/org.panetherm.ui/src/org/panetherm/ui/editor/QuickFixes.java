@@ -1,29 +1,23 @@
 package org.panetherm.ui.editor;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewer;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
 import org.panetherm.ide.Document;
-import org.panetherm.ide.Fix;
 import org.panetherm.ide.Span;
-import org.panetherm.ui.Icons;
 import org.panetherm.ui.live.ReadOnce;
 import org.panetherm.ui.live.Session;
 import org.panetherm.ui.live.Sessions;
-import org.panetherm.ui.navigation.FileEdits;
 
-/** Answers Ctrl+1 with the fixes for the mistakes of the caret's line, those at the caret first. */
+/**
+ * Answers Ctrl+1 with the fixes for the mistakes of the caret's line, those at the caret first, and
+ * then with advice.
+ */
 public final class QuickFixes implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
@@ -41,18 +35,21 @@ public final class QuickFixes implements IQuickAssistProcessor {
     int caret = context.getOffset();
     int lineStart = document.text().lastIndexOf('\n', caret - 1) + 1;
     int lineEnd = (document.text() + '\n').indexOf('\n', caret);
-    return document.findings().stream()
-        .filter(
-            finding ->
-                finding.file().equals(file)
-                    && finding.offset() <= lineEnd
-                    && finding.offset() + finding.length() >= lineStart)
-        .sorted(
-            Comparator.comparing(
-                finding -> !new Span(finding.offset(), finding.length()).touches(caret)))
-        .flatMap(finding -> document.fixes(finding).stream())
-        .distinct()
-        .map(fix -> new Entry(fix, context.getSourceViewer(), document, reader))
+    Stream<ICompletionProposal> fixes =
+        document.findings().stream()
+            .filter(
+                finding ->
+                    finding.file().equals(file)
+                        && finding.offset() <= lineEnd
+                        && finding.offset() + finding.length() >= lineStart)
+            .sorted(
+                Comparator.comparing(
+                    finding -> !new Span(finding.offset(), finding.length()).touches(caret)))
+            .flatMap(finding -> document.fixes(finding).stream())
+            .distinct()
+            .map(fix -> FixProposal.of(fix, null, context.getSourceViewer(), file, reader));
+    return Stream.concat(
+            fixes, new AdviceFixes(context.getSourceViewer(), file, caret).proposals().stream())
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -69,53 +66,5 @@ public final class QuickFixes implements IQuickAssistProcessor {
   @Override
   public String getErrorMessage() {
     return null;
-  }
-
-  private record Entry(Fix fix, ITextViewer viewer, Document madeFor, ReadOnce texts)
-      implements ICompletionProposal {
-    @Override
-    public void apply(IDocument text) {
-      if (fix.edits().stream().anyMatch(edit -> !edit.file().equals(madeFor.resource().path()))) {
-        applyAcrossFiles();
-      } else if (text.get().equals(madeFor.text())) {
-        Edits.apply(viewer, fix.edits());
-      }
-    }
-
-    private void applyAcrossFiles() {
-      try {
-        FileEdits.perform(fix.title(), fix.edits(), texts);
-      } catch (InvocationTargetException e) {
-        MessageDialog.openError(
-            viewer.getTextWidget().getShell(), "Quick Fix", e.getCause().getMessage());
-      } catch (InterruptedException cancelled) {
-        viewer.getTextWidget().getDisplay().beep();
-      }
-    }
-
-    @Override
-    public String getDisplayString() {
-      return fix.title();
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.FIX.image();
-    }
-
-    @Override
-    public Point getSelection(IDocument text) {
-      return null;
-    }
-
-    @Override
-    public String getAdditionalProposalInfo() {
-      return null;
-    }
-
-    @Override
-    public IContextInformation getContextInformation() {
-      return null;
-    }
   }
 }

@@ -69,21 +69,9 @@ final class LooseFile {
   }
 
   private void run(Path file, Map<Path, String> texts, IProgressMonitor monitor) {
-    monitor.beginTask("", TICKS);
     TextReader reader =
         path -> texts.containsKey(path) ? texts.get(path) : TextReader.DISK.read(path);
-    Progress progress =
-        new Progress() {
-          @Override
-          public synchronized void worked(double share) {
-            monitor.internalWorked(share * TICKS);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return monitor.isCanceled();
-          }
-        };
+    Progress progress = progress(monitor);
     try {
       Outcome outcome = Engine.analysis().check(file, reader, results(), progress);
       progress.checkCancelled();
@@ -98,5 +86,21 @@ final class LooseFile {
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }
+  }
+
+  /** For work that sums to 1. */
+  static Progress progress(IProgressMonitor monitor) {
+    monitor.beginTask("", TICKS);
+    return new Progress() {
+      @Override
+      public synchronized void worked(double share) {
+        monitor.internalWorked(share * TICKS);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCanceled();
+      }
+    };
   }
 }

@@ -173,6 +173,7 @@ public final class Session implements IDocumentListener {
             if (version.get() == started) {
               latest = snapshot;
               matchesText = true;
+              Searches.dropOutdated();
               listeners.forEach(Runnable::run);
             }
           });

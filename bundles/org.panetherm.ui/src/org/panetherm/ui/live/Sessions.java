@@ -62,9 +62,14 @@ public final class Sessions {
     Session session = OPEN.remove(viewer);
     if (session != null && !OPEN.containsValue(session)) {
       session.close();
+      Searches.dropOutdated();
       // Unsaved text is gone once the editor has closed.
       Display.getCurrent().asyncExec(Sessions::refreshAll);
     }
+  }
+
+  static Stream<Snapshot> snapshots() {
+    return OPEN.values().stream().flatMap(session -> session.latest().stream());
   }
 
   static void refreshAll() {

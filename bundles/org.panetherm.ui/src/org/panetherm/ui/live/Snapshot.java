@@ -12,6 +12,7 @@ import org.panetherm.ide.Hint;
 import org.panetherm.ide.Hints;
 import org.panetherm.ide.Span;
 import org.panetherm.ide.Symbol;
+import org.panetherm.ide.advice.Failure;
 import org.panetherm.model.results.ResultsFactory;
 
 /**
@@ -25,7 +26,8 @@ public record Snapshot(
     List<Finding> findings,
     List<Hint> hints,
     List<Symbol> outline,
-    List<Span> folds) {
+    List<Span> folds,
+    List<Failure> failures) {
 
   /** Previews a document. The failures are those of a full calculation of the same text. */
   static Snapshot of(Document document, StoredResults last, List<Finding> failures) {
@@ -44,6 +46,7 @@ public record Snapshot(
             .toList(),
         Hints.of(file, outcome, last),
         document.outline(),
-        document.folds());
+        document.folds(),
+        Failure.of(Engine.analysis(), file, outcome));
   }
 }

@@ -1,0 +1,92 @@
+package org.panetherm.ide.advice;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Progress;
+
+/**
+ * The entry to the advice, for the command line and the editors. It writes no file. It takes some
+ * twenty calculations for each failing pane, so call it in the background. Safe for several
+ * threads.
+ */
+public record Adviser(Analysis analysis) {
+  /** The share of the progress that checking the unchanged file counts for. */
+  private static final double FIRST_CHECK = 0.1;
+
+  /** Advises on a file as it is saved. */
+  public Advice advise(Path file) {
+    return advise(file, TextReader.DISK, StoredResults.NONE, Progress.NONE);
+  }
+
+  /**
+   * Advises on every pane of every check. Bad input gives findings in the outcome.
+   *
+   * @param earlier results that need not be calculated again
+   * @param progress hears of work that sums to 1
+   * @throws java.util.concurrent.CancellationException if the progress is cancelled
+   */
+  public Advice advise(Path file, TextReader reader, StoredResults earlier, Progress progress) {
+    return advise(file, reader, earlier, progress, pane -> true);
+  }
+
+  Advice advise(
+      Path file,
+      TextReader reader,
+      StoredResults earlier,
+      Progress progress,
+      Predicate<Judged> wanted) {
+    var baseline = new Baseline(analysis, file, reader, earlier, progress.scaled(FIRST_CHECK));
+    List<Judged> all = Judged.of(baseline.outcome());
+    List<Judged> panes = all.stream().filter(wanted).toList();
+    Map<Check, List<SubjectResult>> subjects = new LinkedHashMap<>();
+    for (SubjectResult subject : baseline.outcome().results().getSubjects()) {
+      if (subject.getElement() instanceof Check check) {
+        subjects.computeIfAbsent(check, key -> new ArrayList<>()).add(subject);
+      }
+    }
+    List<Advice.ForCheck> checks = new ArrayList<>();
+    subjects.forEach(
+        (check, results) -> {
+          List<Advice.ForPane> advised = new ArrayList<>();
+          for (Judged pane : panes) {
+            if (pane.check() == check) {
+              var trials = new Trials(baseline, pane);
+              advised.add(
+                  pane.worst().passed()
+                      ? new Savings(pane, trials, all).find()
+                      : new Remedies(pane, trials).find());
+              progress.worked((1 - FIRST_CHECK) / panes.size());
+            }
+          }
+          Optional<String> rule =
+              results.stream().map(SubjectResult::getRule).filter(Objects::nonNull).findFirst();
+          checks.add(
+              new Advice.ForCheck(check.getName(), rule, advised, notes(check, rule, results)));
+        });
+    progress.worked(panes.isEmpty() ? 1 - FIRST_CHECK : 0);
+    return new Advice(baseline.outcome(), checks);
+  }
+
+  private static List<String> notes(
+      Check check, Optional<String> rule, List<SubjectResult> results) {
+    if (rule.isEmpty()) {
+      return List.of(
+          "It names no resistance, so it has no verdict to advise on. Add one, such as 'resistance EN16612'.");
+    }
+    return results.get(0).getName().equals(check.getName())
+        ? List.of()
+        : List.of(
+            "A change holds for all positions with that glazing, and the worst of them is shown. To spare the others, give the failing positions a glazing of their own.");
+  }
+}

@@ -1,0 +1,84 @@
+package org.panetherm.ide.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.ide.Location;
+import org.panetherm.ide.Span;
+import org.panetherm.ide.advice.Advice.Rating;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.SubjectResult;
+
+/**
+ * A pane or a module's glass as one check judges it. In a schedule, it stands for all positions
+ * that have this pane, and the worst of them counts.
+ */
+record Judged(Check check, Finished glass, List<Rating> ratings) {
+  static final Comparator<Rating> BY_UTILISATION = Comparator.comparingDouble(Rating::utilisation);
+
+  static List<Judged> of(Outcome outcome) {
+    Map<List<EObject>, Judged> found = new LinkedHashMap<>();
+    for (SubjectResult subject : outcome.results().getSubjects()) {
+      for (PaneResult pane : subject.getPanes()) {
+        if (pane.getVerdict() != null
+            && subject.getElement() instanceof Check check
+            && pane.getElement() instanceof Finished glass) {
+          found
+              .computeIfAbsent(
+                  List.of(check, glass), key -> new Judged(check, glass, new ArrayList<>()))
+              .ratings()
+              .add(Rating.of(subject, pane));
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** Every verdict of an outcome, under what identifies it in a changed file too. */
+  static Map<List<String>, Rating> verdicts(Outcome outcome) {
+    Map<List<String>, Rating> verdicts = new LinkedHashMap<>();
+    of(outcome).forEach(pane -> pane.ratings().forEach(one -> verdicts.put(key(one), one)));
+    return verdicts;
+  }
+
+  static List<String> key(Rating rating) {
+    return List.of(rating.subject(), rating.part());
+  }
+
+  Rating worst() {
+    return ratings.stream().max(BY_UTILISATION).orElseThrow();
+  }
+
+  /** The same for a changed file; nothing if a position has lost its verdict. */
+  Optional<Rating> worstIn(Outcome changed) {
+    Map<List<String>, Rating> verdicts = verdicts(changed);
+    List<Rating> own = ratings.stream().map(one -> verdicts.get(key(one))).toList();
+    return own.stream().anyMatch(Objects::isNull)
+        ? Optional.empty()
+        : own.stream().max(BY_UTILISATION);
+  }
+
+  boolean isScheduled() {
+    return !ratings.get(0).subject().equals(check.getName());
+  }
+
+  /** The glazing or the module. */
+  Definition owner() {
+    return (Definition) glass.eContainer();
+  }
+
+  Location place() {
+    Place place = Place.of(glass);
+    return new Location(place.file().path(), new Span(place.offset(), place.length()));
+  }
+}
