@@ -31,12 +31,14 @@ public final class Pdf {
    * Returns the whole file.
    *
    * @throws IllegalArgumentException if the text is not well-formed XML, or a drawing is faulty
+   * @throws UncheckedIOException if Java cannot use fonts on this machine
    */
   public static synchronized byte[] of(String xhtml) {
     Document source = Xhtml.parse(xhtml);
     var bytes = new ByteArrayOutputStream();
     try (var document = new PDDocument();
         PdfBoxRenderer renderer = builder(source, document).buildPdfRenderer()) {
+      Typeface.requireFontSystem();
       renderer.layout();
       renderer.createPDFWithoutClosing();
       // Both would otherwise come from the clock.
@@ -45,7 +47,7 @@ public final class Pdf {
           UUID.nameUUIDFromBytes(xhtml.getBytes(StandardCharsets.UTF_8)).getMostSignificantBits());
       document.save(bytes);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
     return bytes.toByteArray();
   }

@@ -3,13 +3,15 @@ package org.panetherm.pdf;
 import com.openhtmltopdf.extend.FSStream;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The fonts in this bundle. They stand for every family, so no machine's own fonts are used. */
 enum Typeface implements FSStream {
@@ -18,6 +20,9 @@ enum Typeface implements FSStream {
 
   /** A name of its own, as Batik would prefer an installed font of the same name. */
   static final String FAMILY = "PanethermSans";
+
+  /** Batik takes the first face of a family whatever the weight, so bold is a family for it. */
+  static final String BOLD_FAMILY = "PanethermSansBold";
 
   private static final String SCHEME = "typeface";
 
@@ -34,10 +39,20 @@ enum Typeface implements FSStream {
 
   /** Only rules in a style sheet reach the drawings as well as the text. */
   static String styleSheet() {
-    return Arrays.stream(values()).map(Typeface::rule).collect(Collectors.joining())
+    return REGULAR.rule(FAMILY) + BOLD.rule(FAMILY) + BOLD.rule(BOLD_FAMILY)
         + "* { font-family: "
         + FAMILY
         + " !important }";
+  }
+
+  /** Java reads no font, not even one of ours, on a machine that has none installed. */
+  static void requireFontSystem() throws IOException {
+    try (InputStream font = REGULAR.getStream()) {
+      Font.createFont(Font.TRUETYPE_FONT, font);
+    } catch (IOException | FontFormatException | LinkageError | InternalError e) {
+      throw new IOException(
+          "Java cannot use fonts on this machine. Install fontconfig and any font, or write HTML", e);
+    }
   }
 
   static boolean isAt(String address) {
@@ -58,9 +73,9 @@ enum Typeface implements FSStream {
     return SCHEME + ":/" + file;
   }
 
-  private String rule() {
+  private String rule(String family) {
     return "@font-face { font-family: %s; font-weight: %s; src: url('%s') }"
-        .formatted(FAMILY, weight, address());
+        .formatted(family, weight, address());
   }
 
   @Override

@@ -26,7 +26,8 @@ final class Xhtml {
     addTypeface(document);
     for (Element element : elements(document.getElementsByTagNameNS(SVG, "*"))) {
       if (List.of("svg", "text").contains(element.getLocalName())) {
-        element.setAttribute("font-family", Typeface.FAMILY);
+        boolean bold = element.getAttribute("font-weight").equals("bold");
+        element.setAttribute("font-family", bold ? Typeface.BOLD_FAMILY : Typeface.FAMILY);
       }
       // Batik knows only the links of SVG 1.1.
       if (element.hasAttribute("href")) {

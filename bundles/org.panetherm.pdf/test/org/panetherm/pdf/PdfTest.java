@@ -43,6 +43,13 @@ class PdfTest {
   }
 
   @Test
+  void drawsBoldLetteringWithMoreInk() throws IOException {
+    String bold = page(drawing(embedded()));
+    long regular = pixels(Pdf.of(bold.replace("font-weight=\"bold\"", "")), BLUE);
+    assertTrue(pixels(Pdf.of(bold), BLUE) > 1.3 * regular);
+  }
+
+  @Test
   void givesTheSameBytesSilentlyAndWithoutADate() throws IOException {
     String page = page("<p style='display: grid'>Glass <b>edge</b></p>" + drawing(embedded()));
     var printed = new ByteArrayOutputStream();
@@ -125,11 +132,15 @@ class PdfTest {
   }
 
   private static boolean shows(byte[] pdf, int colour) throws IOException {
+    return pixels(pdf, colour) > 0;
+  }
+
+  private static long pixels(byte[] pdf, int colour) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf)) {
       BufferedImage page = new PDFRenderer(document).renderImage(0);
       int width = page.getWidth();
       return Arrays.stream(page.getRGB(0, 0, width, page.getHeight(), null, 0, width))
-          .anyMatch(pixel -> pixel == colour);
+          .filter(pixel -> pixel == colour).count();
     }
   }
 }
