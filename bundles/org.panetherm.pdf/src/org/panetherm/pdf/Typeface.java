@@ -39,7 +39,9 @@ enum Typeface implements FSStream {
 
   /** Only rules in a style sheet reach the drawings as well as the text. */
   static String styleSheet() {
-    return REGULAR.rule(FAMILY) + BOLD.rule(FAMILY) + BOLD.rule(BOLD_FAMILY)
+    return REGULAR.rule(FAMILY)
+        + BOLD.rule(FAMILY)
+        + BOLD.rule(BOLD_FAMILY)
         + "* { font-family: "
         + FAMILY
         + " !important }";
@@ -51,7 +53,8 @@ enum Typeface implements FSStream {
       Font.createFont(Font.TRUETYPE_FONT, font);
     } catch (IOException | FontFormatException | LinkageError | InternalError e) {
       throw new IOException(
-          "Java cannot use fonts on this machine. Install fontconfig and any font, or write HTML", e);
+          "Java cannot use fonts on this machine. Install fontconfig and any font, or write HTML",
+          e);
     }
   }
 

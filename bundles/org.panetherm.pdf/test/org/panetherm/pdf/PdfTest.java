@@ -140,7 +140,8 @@ class PdfTest {
       BufferedImage page = new PDFRenderer(document).renderImage(0);
       int width = page.getWidth();
       return Arrays.stream(page.getRGB(0, 0, width, page.getHeight(), null, 0, width))
-          .filter(pixel -> pixel == colour).count();
+          .filter(pixel -> pixel == colour)
+          .count();
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.panetherm.report.document;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -18,7 +20,11 @@ public enum ReportFormat {
     return Stream.of(values()).filter(format -> name.endsWith("." + format.name())).findFirst();
   }
 
-  byte[] bytes(String xhtml) {
-    return this == PDF ? Pdf.of(xhtml) : xhtml.getBytes(StandardCharsets.UTF_8);
+  byte[] bytes(String xhtml) throws IOException {
+    try {
+      return this == PDF ? Pdf.of(xhtml) : xhtml.getBytes(StandardCharsets.UTF_8);
+    } catch (UncheckedIOException e) {
+      throw new IOException("Cannot write a PDF: " + e.getMessage() + ".", e);
+    }
   }
 }

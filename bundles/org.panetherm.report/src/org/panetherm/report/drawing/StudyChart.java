@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.StudyRows;
@@ -65,10 +66,15 @@ public final class StudyChart {
 
   /** Draws a study at a size in pixels. */
   public static Drawing of(StudyResult study, int width, int height) {
-    var chart = new StudyChart(new Sheet(width, height), study);
+    return of(study, width, height, UnaryOperator.identity());
+  }
+
+  public static Drawing of(
+      StudyResult study, int width, int height, UnaryOperator<String> language) {
+    var chart = new StudyChart(new Sheet(width, height, language), study);
     chart.collect();
     return chart.series.isEmpty()
-        ? Drawing.message("No variant of this study could be calculated.", width, height)
+        ? chart.sheet.message("No variant of this study could be calculated.")
         : chart.draw();
   }
 

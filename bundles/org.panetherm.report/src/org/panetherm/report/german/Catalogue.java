@@ -19,7 +19,7 @@ import java.util.Map;
  */
 record Catalogue(Map<String, String> fixed, List<Template> templates) {
   private static final List<String> FILES =
-      List.of("words", "methods", "climate", "modules", "drawings", "declaration");
+      List.of("words", "methods", "climate", "modules", "drawings", "schedules", "declaration");
 
   static Catalogue builtIn() {
     Map<String, String> fixed = new HashMap<>();
