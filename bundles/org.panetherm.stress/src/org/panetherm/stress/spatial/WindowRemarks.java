@@ -68,6 +68,6 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
     return Optional.of(
         "The frame absorbs "
             + Figures.text(100 * frame.absorptance())
-            + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress was up to 1.8 times as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.");
+            + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress can be twice as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.");
   }
 }

@@ -1,5 +1,6 @@
 package org.panetherm.stress.spatial;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.climate.ClimateSeries;
@@ -19,6 +21,7 @@ import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
@@ -27,6 +30,7 @@ import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Projection;
 import org.panetherm.stress.shadow.Ray;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.shadow.Shadow;
 
 /**
  * The envelope of standing shadows against the full 3D model, on one mesh, under a shadow that
@@ -40,19 +44,42 @@ class MovingShadowTest {
   @ParameterizedTest
   @CsvSource({"0.2, 1.2", "0.9, 2"})
   void theEnvelopeIsAboveAShadowThatWithdrawsUnderAnOverhang(double frameAbsorptance, double most) {
-    var window =
-        new Window(
-            Windows.dark(1),
-            SIDE,
-            SIDE,
-            Optional.of(new Frame("Block", frameAbsorptance, Windows.BLOCK.pieces())));
     double ratio =
         ratio(
-            window,
+            framed(frameAbsorptance),
             new Projection(Projection.Kind.OVERHANG, 0.4, 0.05, OptionalDouble.empty()),
             Facing.W,
             DesignDay.COLD_TRANSITION);
     assertTrue(ratio >= 1 && ratio < most, "envelope / moving = " + ratio);
+  }
+
+  @Test
+  void aStandingShadowWarnsOfADarkFrameAndItsAdviceCoversAMovingOne() {
+    ClimateSeries climate =
+        ClimateSource.THERMOBRUCH.day(new Site(49.86, 8.68), Facing.W, DesignDay.COLD_TRANSITION);
+    var load = new LoadCase(Optional.of(Facing.W), "cold transition", climate, IndoorAir.DRAFT);
+    var overhang = new Projection(Projection.Kind.OVERHANG, 0.4, 0.05, OptionalDouble.empty());
+    Conditions standing =
+        Conditions.DRAFT.with(
+            new Modelling(List.of(Shadow.of(Shadow.Shape.HORIZONTAL)), Accuracy.DRAFT, true));
+    double moving = moving(framed(0.9), new Cast(List.of(overhang), SIDE, SIDE), load);
+    for (double absorptance : new double[] {0, 0.2, 0.9}) {
+      MethodResult result =
+          Windows.calculate(FiniteElements.TRANSIENT_3D, framed(absorptance), standing, load);
+      double stress = result.cases().get(0).panes().get(0).edgeStress();
+      assertEquals(
+          absorptance == 0.9,
+          result.warnings().stream().anyMatch(text -> text.contains("'absorptance 0 %'")));
+      assertEquals(absorptance == 0.9, stress < moving, stress + " Pa against " + moving);
+    }
+  }
+
+  private static Window framed(double absorptance) {
+    return new Window(
+        Windows.dark(1),
+        SIDE,
+        SIDE,
+        Optional.of(new Frame("Block", absorptance, Windows.BLOCK.pieces())));
   }
 
   private static double ratio(Window window, Projection projection, Facing facing, DesignDay day) {
