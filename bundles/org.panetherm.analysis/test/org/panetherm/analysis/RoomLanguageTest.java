@@ -170,6 +170,14 @@ class RoomLanguageTest {
     assertEquals(warned, warnings.stream().anyMatch(one -> one.contains("other dates")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"tilt 0 °, S at a tilt of 0°", "facing 100 °, 100° at a tilt of 90°"})
+  void partThatTheGridLacksIsNamed(String placed, String words) {
+    String text =
+        ROOM.replace("facing S", placed).replace("climate K  indoor", "site D  facing S  indoor");
+    assertTrue(warns(text, "A sunlit part of the room R, facing " + words));
+  }
+
   @Test
   void storedResultsHoldOnlyWhileTheRoomIsUnchanged() {
     var stored = StoredResults.fromXmi(StoredResults.of(Snippet.check(ROOM)).toXmi()).orElseThrow();

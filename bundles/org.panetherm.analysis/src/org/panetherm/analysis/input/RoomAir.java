@@ -10,11 +10,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.dsl.Words;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatFlow;
@@ -135,7 +137,9 @@ public record RoomAir(
     ClimateSeries whole = on.apply(checked);
     IndoorSeries series =
         placed.designDay(
-            surroundings.apply(placed.opening(), whole), outdoors(whole, on), clockAhead);
+            surroundings.apply(placed.opening(), whole),
+            outdoors(whole, namingThePart(on)),
+            clockAhead);
     if (load.climate().size() > 1) {
       return series::air;
     }
@@ -146,6 +150,20 @@ public record RoomAir(
             .max(Comparator.comparingDouble(whole::irradiance))
             .orElseThrow();
     return step -> series.air(peak);
+  }
+
+  /** A source's own refusal would seem to be about the checked window. */
+  private Function<Plane, ClimateSeries> namingThePart(Function<Plane, ClimateSeries> on) {
+    return plane -> {
+      try {
+        return on.apply(plane);
+      } catch (ClimateException e) {
+        throw new ClimateException(
+            "A sunlit part of the room %s, facing %s at a tilt of %s°, has no design day. %s"
+                .formatted(
+                    name, plane.facing().label(), Words.number(plane.tilt()), e.getMessage()));
+      }
+    };
   }
 
   private Outdoors outdoors(ClimateSeries air, Function<Plane, ClimateSeries> on) {
