@@ -31,9 +31,10 @@ public final class StudyChart {
   private static final int MOST_SERIES = 12;
 
   private static final int COLOURS = 6;
+  private static final double[] DASHES = {0, 8, 4, 2};
 
   /** One value for each value of the input along the chart; NaN where there is none. */
-  private record Series(String name, double[] stress, double[] utilisation) {}
+  private record Series(String name, int pane, int group, double[] stress, double[] utilisation) {}
 
   private final Sheet sheet;
   private final StudyResult study;
@@ -43,6 +44,9 @@ public final class StudyChart {
   private final List<Series> series = new ArrayList<>();
   private final Map<Box, String> readings = new LinkedHashMap<>();
   private String subtitle;
+
+  /** Then the dashes tell the other inputs, and lines that coincide have one colour. */
+  private boolean colourByPane;
 
   private StudyChart(Sheet sheet, StudyResult study) {
     this.sheet = sheet;
@@ -87,16 +91,20 @@ public final class StudyChart {
             .distinct()
             .toList();
     boolean byPane = groups.size() * parts.size() <= MOST_SERIES;
-    groups.forEach(
-        (held, variants) -> {
-          String name = String.join(", ", held);
-          if (byPane) {
-            parts.forEach(
-                part -> add(name.isEmpty() ? part : part + ", " + name, variants, part::equals));
-          } else {
-            add(name, variants, part -> true);
-          }
-        });
+    colourByPane = !bars && byPane && parts.size() > 1 && groups.size() <= DASHES.length;
+    int group = 0;
+    for (Map.Entry<List<String>, List<Variant>> entry : groups.entrySet()) {
+      String held = String.join(", ", entry.getKey());
+      if (byPane) {
+        for (String part : parts) {
+          String name = held.isEmpty() ? part : part + ", " + held;
+          add(name, parts.indexOf(part), group, entry.getValue(), part::equals);
+        }
+      } else {
+        add(held, 0, group, entry.getValue(), part -> true);
+      }
+      group++;
+    }
     subtitle = "Check " + study.getCheck() + (byPane ? "" : " · the highest of its panes");
     if (series.size() > MOST_SERIES) {
       subtitle += " · the first " + MOST_SERIES + " of " + series.size() + " series";
@@ -106,12 +114,15 @@ public final class StudyChart {
     subtitle += refused == 0 ? "" : " · " + refused + " not calculated";
   }
 
-  private void add(String name, List<Variant> variants, Predicate<String> parts) {
+  private void add(
+      String name, int paneIndex, int group, List<Variant> variants, Predicate<String> parts) {
     double[] stress = highest(variants, parts, VariantPane::getStress);
     if (Arrays.stream(stress).anyMatch(Double::isFinite)) {
       series.add(
           new Series(
               name,
+              paneIndex,
+              group,
               stress,
               highest(
                   variants,
@@ -219,6 +230,7 @@ public final class StudyChart {
     double barWidth = 0.7 * chart.box().width() / places.length / series.size();
     for (int s = 0; s < series.size(); s++) {
       double[] values = quantity.apply(series.get(s));
+      DoubleStream.Builder run = DoubleStream.builder();
       for (int k = 0; k < order.length; k++) {
         int i = order[k];
         if (!Double.isFinite(values[i])) {
@@ -234,11 +246,13 @@ public final class StudyChart {
                   start, Math.min(y, chart.y(0)), start + 0.9 * barWidth, Math.max(y, chart.y(0)));
           bar(mark, s);
         } else {
+          run.add(x).add(y);
           // No line crosses a variant that could not be calculated.
-          if (k > 0 && Double.isFinite(values[order[k - 1]])) {
-            line(s, chart.x(places[order[k - 1]]), chart.y(values[order[k - 1]]), x, y);
+          if (k + 1 == order.length || !Double.isFinite(values[order[k + 1]])) {
+            line(s, run.build().toArray());
+            run = DoubleStream.builder();
           }
-          sheet.fill(Sheet.series(s), Sheet.regular(x, y, 3, 12));
+          sheet.fill(colour(s), Sheet.regular(x, y, 3, 12));
         }
         readings.put(
             mark,
@@ -263,7 +277,12 @@ public final class StudyChart {
   }
 
   private void line(int index, double... points) {
-    sheet.add(new Shape.Line(points, Sheet.series(index), 2, index < COLOURS ? 0 : 4));
+    double dash = DASHES[colourByPane ? series.get(index).group() : index / COLOURS];
+    sheet.add(new Shape.Line(points, colour(index), 2, dash));
+  }
+
+  private int colour(int index) {
+    return Sheet.series(colourByPane ? series.get(index).pane() : index);
   }
 
   private void markTurns(Chart chart) {
