@@ -1,0 +1,70 @@
+package org.panetherm.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Finding.Severity;
+import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Position;
+import org.panetherm.model.results.SubjectResult;
+
+/** Questions to the result of a check with a schedule. */
+public final class Schedules {
+  private static final int MOST_NAMED = 5;
+  private static final int MOST_MESSAGES = 100;
+
+  private Schedules() {}
+
+  /** Such as Facade/A-101. */
+  public static String subjectName(Position position) {
+    return ((SubjectResult) position.eContainer()).getName() + "/" + position.getName();
+  }
+
+  /** The pane with the highest utilisation, or without a verdict the highest stress. */
+  public static Optional<PaneResult> worstPane(Position position) {
+    return Optional.ofNullable(position.getResult()).stream()
+        .flatMap(result -> result.getPanes().stream())
+        .max(Comparator.comparingDouble(
+            pane -> pane.getVerdict() == null ? pane.getStress() : pane.getVerdict().getUtilisation()));
+  }
+
+  public static boolean fails(Position position) {
+    return position.getResult() != null
+        && position.getResult().getPanes().stream()
+            .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
+  }
+
+  /** Such as "A-1, A-2 and 7 more". */
+  public static String names(List<Position> positions) {
+    String first = String.join(", ", positions.stream().limit(MOST_NAMED).map(Position::getName).toList());
+    return positions.size() > MOST_NAMED ? first + " and " + (positions.size() - MOST_NAMED) + " more" : first;
+  }
+
+  /** Each warning of a position once, behind the positions that it concerns. */
+  public static List<String> warnings(SubjectResult check) {
+    Map<String, List<Position>> concerned = new LinkedHashMap<>();
+    for (Position position : check.getPositions()) {
+      position.getWarnings().forEach(warning -> concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(position));
+    }
+    return concerned.entrySet().stream()
+        .map(one -> (one.getValue().size() > 1 ? "Positions " : "Position ") + names(one.getValue()) + ": " + one.getKey())
+        .toList();
+  }
+
+  /** Messages on the line that names the schedule; of very many, the first. */
+  static List<Finding> findings(Check check, Severity severity, List<String> messages) {
+    List<String> shown = new ArrayList<>(messages.subList(0, Math.min(MOST_MESSAGES, messages.size())));
+    if (messages.size() > MOST_MESSAGES) {
+      shown.add("There are more such messages. The formats xlsx and json give them for each position.");
+    }
+    return shown.stream()
+        .map(message -> Place.of(check.getSchedule()).finding(severity, Codes.SCHEDULE, message)).toList();
+  }
+}

@@ -1,0 +1,141 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.input.Exposure;
+import org.panetherm.analysis.output.CheckResults;
+import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Facing;
+import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.room.RoomException;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Progress;
+
+/**
+ * Calculates the distinct tasks of a schedule. The physics runs on all cores, a few tasks at a
+ * time so that their fields need little memory; the model is touched by the calling thread only.
+ */
+final class Calculations {
+  private final Check check;
+  private final Catalogue catalogue;
+  private final boolean sharesFacings;
+  private final Map<Variant, CheckPlan> plans = new HashMap<>();
+  private final Map<Task, List<MethodResult>> ofTheEight = new ConcurrentHashMap<>();
+
+  /** Without facings, those of the check hold. */
+  record Task(Variant variant, List<Facing> facings) {}
+
+  /** A result, or else the reason why there is none. */
+  record Answer(Optional<SubjectResult> result, String problem) {}
+
+  private record Run(Task task, CheckPlan plan, List<MethodResult> results, String problem) {}
+
+  /** With few variants, a facing between the eight is put together from runs that others share. */
+  Calculations(Check check, Catalogue catalogue, boolean sharesFacings) {
+    this.check = check;
+    this.catalogue = catalogue;
+    this.sharesFacings = sharesFacings;
+  }
+
+  Map<Task, Answer> of(List<Task> tasks, boolean solid, Progress progress) {
+    Map<Task, Answer> answers = new HashMap<>();
+    int atOnce = solid ? 1 : 4 * Runtime.getRuntime().availableProcessors();
+    for (int from = 0; from < tasks.size(); from += atOnce) {
+      progress.checkCancelled();
+      List<Run> planned =
+          tasks.subList(from, Math.min(tasks.size(), from + atOnce)).stream().map(this::plan).toList();
+      for (Run run : planned.parallelStream().map(one -> run(one, progress.scaled(0))).toList()) {
+        answers.put(run.task(), answer(run));
+        progress.worked(1.0 / tasks.size());
+      }
+    }
+    return answers;
+  }
+
+  private Run plan(Task task) {
+    try {
+      CheckPlan plan = plans.computeIfAbsent(task.variant(),
+          variant -> variant.in(check.getWindow(), new CheckReader(check, catalogue)::plan));
+      return new Run(task, task.facings().isEmpty() ? plan : towards(plan, task.facings()), List.of(), "");
+    } catch (CalculationException | ClimateException | RoomException e) {
+      return new Run(task, null, List.of(), e.getMessage());
+    }
+  }
+
+  private Run run(Run planned, Progress progress) {
+    if (!planned.problem().isEmpty()) {
+      return planned;
+    }
+    CheckPlan plan = planned.plan();
+    try {
+      List<MethodResult> results =
+          sharesFacings && plan.exposure() instanceof Exposure.DesignDays days
+                  && !days.source().knowsEveryFacing() && days.facings().size() == 1
+              ? fromNeighbours(planned.task().variant(), plan, days.facings().get(0), progress)
+              : plan.calculate(progress);
+      return new Run(planned.task(), plan, results, "");
+    } catch (CalculationException | ClimateException | RoomException e) {
+      return new Run(planned.task(), plan, List.of(), e.getMessage());
+    }
+  }
+
+  private List<MethodResult> fromNeighbours(Variant variant, CheckPlan plan, Facing facing, Progress progress) {
+    List<List<MethodResult>> sides = new ArrayList<>();
+    for (Facing side : facing.neighbours()) {
+      sides.add(ofTheEight.computeIfAbsent(
+          new Task(variant, List.of(side)), task -> towards(plan, task.facings()).calculate(progress)));
+    }
+    if (sides.size() == 1) {
+      return sides.get(0);
+    }
+    List<MethodResult> joined = new ArrayList<>();
+    for (int i = 0; i < plan.methods().size(); i++) {
+      MethodResult left = sides.get(0).get(i);
+      MethodResult right = sides.get(1).get(i);
+      joined.add(new MethodResult(left.method(), plan.exposure().asAsked(both(left.cases(), right.cases())),
+          both(left.assumptions(), right.assumptions()), both(left.warnings(), right.warnings())));
+    }
+    return joined;
+  }
+
+  private static <T> List<T> both(List<T> one, List<T> other) {
+    return Stream.concat(one.stream(), other.stream()).toList();
+  }
+
+  private Answer answer(Run run) {
+    if (!run.problem().isEmpty()) {
+      return new Answer(Optional.empty(), run.problem());
+    }
+    try {
+      return new Answer(Optional.of(run.task().variant().in(check.getWindow(),
+          () -> new CheckResults(check, run.plan(), catalogue).brief(run.results()))), "");
+    } catch (CalculationException | ClimateException | RoomException e) {
+      return new Answer(Optional.empty(), e.getMessage());
+    }
+  }
+
+  private static CheckPlan towards(CheckPlan plan, List<Facing> facings) {
+    Exposure turned;
+    if (plan.exposure() instanceof Exposure.DesignDays days) {
+      turned = new Exposure.DesignDays(days.name(), days.site(), days.source(), facings, days.days(),
+          days.onColdDays(), days.onWarmDays(), days.tilt());
+    } else if (plan.exposure() instanceof Exposure.Recorded file) {
+      turned = new Exposure.Recorded(file.name(), file.weather(), file.albedo(), facings, file.indoor(),
+          file.countedStress(), file.tilt());
+    } else {
+      var constant = (Exposure.Constant) plan.exposure();
+      turned = new Exposure.Constant(constant.name(), constant.state(), facings, constant.indoor(), constant.tilt());
+    }
+    return new CheckPlan(plan.setup(), turned, plan.methods(), plan.resistance(), plan.surroundings());
+  }
+}

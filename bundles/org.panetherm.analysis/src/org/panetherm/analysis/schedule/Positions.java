@@ -1,0 +1,97 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.panetherm.analysis.schedule.Calculations.Answer;
+import org.panetherm.analysis.schedule.Calculations.Task;
+import org.panetherm.analysis.schedule.ScheduleRun.Entry;
+import org.panetherm.climate.Facing;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Position;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.SubjectResult;
+
+/** Puts the positions of a schedule into the result of its check, and says each thing once. */
+final class Positions {
+  private final SubjectResult subject;
+  private final Check check;
+  private final Map<SubjectResult, String> facings = new IdentityHashMap<>();
+
+  Positions(SubjectResult subject, Check check) {
+    this.subject = subject;
+    this.check = check;
+  }
+
+  void fill(List<Entry> entries, Map<Task, Answer> answers) {
+    subject.setSchedule(check.getSchedule().getPath());
+    subject.setTitle("Schedule %s, window %s, %s".formatted(subject.getSchedule(), check.getWindow().getName(),
+        check.getSite() == null ? "in the climate " + check.getClimate().getName() : "at " + check.getSite().getName()));
+    for (Entry entry : entries) {
+      Position position = stated(entry);
+      entry.task().map(answers::get).ifPresent(answer -> answer(position, entry, answer));
+      subject.getPositions().add(position);
+    }
+    Set<String> assumptions = new LinkedHashSet<>();
+    for (SubjectResult calculation : subject.getCalculations()) {
+      assumptions.addAll(calculation.getAssumptions());
+      calculation.getAssumptions().clear();
+      calculation.getWarnings().clear();
+    }
+    subject.getAssumptions().addAll(assumptions);
+    hoistCommonWarnings();
+  }
+
+  private static Position stated(Entry entry) {
+    Row row = entry.row();
+    Position position = ResultsFactory.eINSTANCE.createPosition();
+    position.setName(row.name());
+    position.setRow(row.number());
+    position.setFacing(row.facings().stream().map(Facing::label).collect(Collectors.joining(", ")));
+    if (row.problems().isEmpty()) {
+      position.setGlazing(entry.variant().glazing().getName());
+      position.setWidth(entry.variant().width());
+      position.setHeight(entry.variant().height());
+    } else {
+      row.glazing().ifPresent(glazing -> position.setGlazing(glazing.getName()));
+      row.width().ifPresent(position::setWidth);
+      row.height().ifPresent(position::setHeight);
+    }
+    if (!entry.problems().isEmpty()) {
+      position.setProblem(String.join(" ", entry.problems()));
+    }
+    return position;
+  }
+
+  private void answer(Position position, Entry entry, Answer answer) {
+    if (answer.result().isEmpty()) {
+      position.setProblem(entry.row().place() + ": " + answer.problem());
+      return;
+    }
+    SubjectResult result = answer.result().get();
+    if (result.eContainer() == null) {
+      result.setTitle(null); // It names a size, and several sizes may share the result.
+      subject.getCalculations().add(result);
+      facings.put(result, result.getCases().stream().map(CaseResult::getFacing).distinct().collect(Collectors.joining(", ")));
+    }
+    position.setResult(result);
+    position.setFacing(facings.get(result));
+    Set<String> warnings = new LinkedHashSet<>(entry.warnings());
+    warnings.addAll(result.getWarnings());
+    position.getWarnings().addAll(warnings);
+  }
+
+  private void hoistCommonWarnings() {
+    List<Position> calculated = subject.getPositions().stream().filter(position -> position.getResult() != null).toList();
+    if (!calculated.isEmpty()) {
+      Set<String> common = new LinkedHashSet<>(calculated.get(0).getWarnings());
+      calculated.forEach(position -> common.retainAll(position.getWarnings()));
+      calculated.forEach(position -> position.getWarnings().removeAll(common));
+      subject.getWarnings().addAll(common);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.input.Exposure;
+import org.panetherm.analysis.input.Setup;
+import org.panetherm.analysis.output.CheckResults;
+import org.panetherm.analysis.schedule.Calculations.Task;
+import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Words;
+import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Validation;
+import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.OneDimensional;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.Window;
+
+/**
+ * Checks each position of a sound check's schedule as if it were a check of its own. Positions that
+ * must give the same numbers share one calculation.
+ */
+public final class ScheduleRun {
+  /** In mm. It stands for every size where the size plays no part, and is within the scope. */
+  private static final double ANY_SIZE = 1000;
+
+  private static final int MOST_WHILE_TYPING = 50;
+
+  private final Check check;
+  private final Catalogue catalogue;
+  private final Validation validation;
+  private final List<Validator> validators;
+  private final Schedule schedule;
+  private final CheckPlan template;
+  private final Window window;
+  private final boolean sizeless;
+  private final Set<String> said;
+  private final Map<Variant, List<Finding>> validated = new HashMap<>();
+  private final List<Entry> entries;
+
+  /** A row with what the check adds to it. It has a task unless it has problems. */
+  record Entry(Row row, Variant variant, Optional<Task> task, List<String> problems, List<String> warnings) {}
+
+  /** The validators are those that the check itself has passed. */
+  public ScheduleRun(Check check, Catalogue catalogue, Validation validation, List<Validator> validators) {
+    this.check = check;
+    this.catalogue = catalogue;
+    this.validation = validation;
+    this.validators = validators;
+    schedule = Schedule.of(check);
+    template = new CheckReader(check, catalogue).plan();
+    window = ((Setup.OfWindow) template.setup()).window();
+    sizeless = isSizeless();
+    said = validation.findings().stream().map(Finding::message).collect(Collectors.toSet());
+    entries = schedule.rows.stream().map(this::entry).toList();
+  }
+
+  /** The 1D method knows no size; things near the glass, a room, a shadow or a plugin may. */
+  private boolean isSizeless() {
+    return template.methods().stream().allMatch(OneDimensional.class::isInstance)
+        && window.neighbours().isEmpty()
+        && check.getShadows().isEmpty()
+        && (check.getIndoor() == null || check.getIndoor().getRoom() == null)
+        && catalogue.validators().isEmpty();
+  }
+
+  private Entry entry(Row row) {
+    Glazing glazing = row.glazing().orElse(check.getWindow().getGlazing());
+    var variant = new Variant(glazing, row.width().orElse(1000 * window.width()), row.height().orElse(1000 * window.height()));
+    List<String> problems = new ArrayList<>(row.problems());
+    List<String> warnings = new ArrayList<>(row.warnings());
+    Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
+    if (!validation.isSound(glazing)) {
+      problems.add("%s: The glazing %s cannot be used until its error is mended."
+          .formatted(row.place(), Words.quoted(glazing.getName())));
+    } else if (problems.isEmpty()) {
+      for (Finding finding : validated.computeIfAbsent(calculated, this::validate)) {
+        if (finding.isError()) {
+          problems.add(row.place() + ": " + finding.message());
+        } else if (!said.contains(finding.message())) {
+          warnings.add(finding.message());
+        }
+      }
+      if (sizeless) {
+        Window.tooSmall(Math.min(variant.width(), variant.height()) / 1000).ifPresent(warnings::add);
+      }
+    }
+    return new Entry(row, variant,
+        problems.isEmpty() ? Optional.of(new Task(calculated, row.facings())) : Optional.empty(), problems, warnings);
+  }
+
+  private List<Finding> validate(Variant variant) {
+    return variant.in(check.getWindow(), () -> {
+      var found = new Findings();
+      for (EObject definition : List.of(check.getWindow(), check)) {
+        if (!found.hasErrors()) {
+          List<EObject> elements = new ArrayList<>(List.of(definition));
+          definition.eAllContents().forEachRemaining(elements::add);
+          elements.forEach(element -> validators.forEach(one -> one.validate(element, found)));
+        }
+      }
+      return found.list();
+    });
+  }
+
+  /** What keeps positions from being calculated, as far as is known without calculating. */
+  public List<String> problems() {
+    return entries.stream().filter(entry -> !entry.problems().isEmpty())
+        .map(entry -> String.join(" ", entry.problems())).toList();
+  }
+
+  /** A quick run gives nothing unless it can give all. */
+  public Optional<SubjectResult> calculate(boolean quick, Progress progress) {
+    List<Task> tasks = entries.stream().map(Entry::task).flatMap(Optional::stream).distinct().toList();
+    int dimension = template.methods().stream().mapToInt(method -> method.dimension()).max().orElse(1);
+    boolean recorded = template.exposure() instanceof Exposure.Recorded;
+    if (quick && (dimension > 1 || recorded || tasks.size() > MOST_WHILE_TYPING)) {
+      return Optional.empty();
+    }
+    var answers = new Calculations(check, catalogue, sizeless).of(tasks, dimension > 2 || recorded && dimension > 1, progress);
+    SubjectResult subject = new CheckResults(check, template, catalogue).inputsOnly();
+    subject.getAssumptions().add(
+        "Each position is the window of the check with the glazing, size and facing of its row. The inputs listed are those of the check.");
+    subject.getAssumptions().addAll(schedule.assumptions);
+    new Positions(subject, check).fill(entries, answers);
+    subject.getWarnings().addAll(schedule.warnings);
+    return Optional.of(subject);
+  }
+}

@@ -1,0 +1,72 @@
+package org.panetherm.analysis.schedule;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A table as a spreadsheet shows it.
+ *
+ * @param name empty if the file has no other sheet
+ * @param delimiter of a CSV file; empty for a workbook
+ */
+record Sheet(String name, String delimiter, List<Line> lines) {
+  static final int MOST_ROWS = 100_000;
+
+  /** A row, counted from 1, and what keeps it from being read. */
+  record Line(int number, List<Cell> cells, Optional<String> fault) {
+    Cell at(int column) {
+      return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+  }
+
+  /**
+   * A cell without its stray spaces.
+   *
+   * @param number if a workbook holds it as one, so that no separator is in doubt
+   * @param suffix what the format of such a number shows behind it, such as mm
+   */
+  record Cell(String text, Optional<BigDecimal> number, String suffix) {
+    static final Cell EMPTY = new Cell("", Optional.empty(), "");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}]+");
+
+    static Cell of(String text) {
+      return new Cell(tidy(text), Optional.empty(), "");
+    }
+
+    static String tidy(String text) {
+      return text.chars().allMatch(c -> c > ' ' && c < 127)
+          ? text
+          : Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    boolean isEmpty() {
+      return text.isEmpty();
+    }
+
+    /** In small letters, with umlauts spelt out. */
+    String folded() {
+      return text.toLowerCase(Locale.ROOT)
+          .replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
+    }
+  }
+
+  static void requireFewRows(int rows) throws IOException {
+    if (rows > MOST_ROWS) {
+      throw new IOException("It has more than " + MOST_ROWS + " rows. Split it.");
+    }
+  }
+
+  /** Such as C5, or East!C5. */
+  String cell(int column, int row) {
+    var letters = new StringBuilder();
+    for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+      letters.insert(0, (char) ('A' + rest % 26));
+    }
+    return (name.isEmpty() ? "" : name + "!") + letters + row;
+  }
+}

@@ -1,0 +1,129 @@
+package org.panetherm.analysis.schedule;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.panetherm.analysis.schedule.Sheet.Cell;
+import org.panetherm.analysis.schedule.Sheet.Line;
+
+/** Reads the visible sheets of an xlsx file. Its XML parser follows no DTD and no entity. */
+final class Workbook {
+  private static final int MOST_MEGABYTES = 100;
+  private static final int MOST_COLUMNS = 256;
+  private static final MathContext AS_A_SPREADSHEET = new MathContext(15);
+  private static final Pattern PADDED = Pattern.compile("0+(\\.0+)?");
+  private static final Pattern SUFFIX = Pattern.compile("[#0,. \\\\]+\"([^\"]+)\"");
+
+  private Workbook() {}
+
+  static List<Sheet> read(byte[] bytes) throws IOException {
+    List<Sheet> sheets = new ArrayList<>();
+    boolean small;
+    try {
+      small = unpacksToLittle(bytes);
+      if (small) {
+        readInto(sheets, bytes);
+      }
+    } catch (IOException | RuntimeException damaged) {
+      throw new IOException(
+          "It is damaged, or no xlsx workbook. Save it again as xlsx or CSV.", damaged);
+    }
+    if (!small) {
+      throw new IOException("It unpacks to more than " + MOST_MEGABYTES + " MB. Split it.");
+    }
+    Sheet.requireFewRows(sheets.stream().mapToInt(sheet -> sheet.lines().size()).sum());
+    return sheets;
+  }
+
+  /** Counts the bytes, because the sizes that an archive states may be wrong. */
+  private static boolean unpacksToLittle(byte[] bytes) throws IOException {
+    long room = (long) MOST_MEGABYTES << 20;
+    byte[] buffer = new byte[1 << 16];
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      for (var entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int read = 0; read >= 0 && room >= 0; read = in.read(buffer)) {
+            room -= read;
+          }
+        }
+      }
+    }
+    return room >= 0;
+  }
+
+  private static void readInto(List<Sheet> sheets, byte[] bytes) throws IOException {
+    try (var book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+      var visible =
+          book.getSheets()
+              .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
+                  && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
+              .toList();
+      int room = Sheet.MOST_ROWS;
+      for (var sheet : visible) {
+        List<Line> lines = new ArrayList<>();
+        try (Stream<Row> rows = sheet.openStream()) {
+          for (Iterator<Row> next = rows.iterator(); room >= 0 && next.hasNext(); ) {
+            Row row = next.next();
+            List<Cell> cells = row.stream().limit(MOST_COLUMNS).map(Workbook::cell).toList();
+            if (!cells.stream().allMatch(Cell::isEmpty)) {
+              lines.add(new Line(row.getRowNum(), cells, Optional.empty()));
+              room--;
+            }
+          }
+        }
+        sheets.add(new Sheet(visible.size() > 1 ? sheet.getName() : "", "", lines));
+      }
+    }
+  }
+
+  private static Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
+    if (cell == null) {
+      return Cell.EMPTY;
+    }
+    if (cell.getValue() instanceof BigDecimal exact && Math.abs(exact.scale()) < 100) {
+      BigDecimal number = exact.round(AS_A_SPREADSHEET).stripTrailingZeros();
+      String format = Optional.ofNullable(cell.getDataFormatString()).orElse("");
+      Matcher suffix = SUFFIX.matcher(format);
+      return new Cell(
+          shown(number, format), Optional.of(number), suffix.matches() ? suffix.group(1).strip() : "");
+    }
+    if (cell.getType() == CellType.ERROR) {
+      return Cell.of(Optional.ofNullable(cell.getRawValue()).orElse("#VALUE!"));
+    }
+    // A formula that was never calculated must not pass for an empty cell.
+    return Cell.of(
+        cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText());
+  }
+
+  /** A position may be the number 7 under the format 000. */
+  private static String shown(BigDecimal number, String format) {
+    if (!PADDED.matcher(format).matches()) {
+      return number.toPlainString();
+    }
+    var padded = new DecimalFormat(format, DecimalFormatSymbols.getInstance(Locale.ROOT));
+    padded.setMaximumFractionDigits(Math.max(padded.getMaximumFractionDigits(), number.scale()));
+    return padded.format(number);
+  }
+}

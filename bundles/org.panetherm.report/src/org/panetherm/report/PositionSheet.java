@@ -1,0 +1,140 @@
+package org.panetherm.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
+import org.panetherm.analysis.Schedules;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.Input;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Position;
+import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
+
+/** The sheet with one row for each position. A check without a schedule is one position. */
+final class PositionSheet {
+  private static final String RED = "FFC7CE";
+  private static final String YELLOW = "FFEB9C";
+
+  private final Worksheet sheet;
+  private final List<Line> lines = new ArrayList<>();
+  private int column;
+
+  private record Line(CheckedFile file, SubjectResult check, Position position, Optional<PaneResult> worst) {
+    Optional<PaneResult> pane(int index) {
+      return Optional.ofNullable(position.getResult()).map(SubjectResult::getPanes)
+          .filter(panes -> index < panes.size()).map(panes -> panes.get(index));
+    }
+  }
+
+  PositionSheet(Worksheet sheet, List<CheckedFile> files) {
+    this.sheet = sheet;
+    for (CheckedFile file : files) {
+      for (SubjectResult check : file.subjects()) {
+        if (check.getKind() == SubjectKind.CHECK) {
+          for (Position position : check.getSchedule() == null ? List.of(asPosition(check)) : check.getPositions()) {
+            lines.add(new Line(file, check, position, Schedules.worstPane(position)));
+          }
+        }
+      }
+    }
+  }
+
+  private static Position asPosition(SubjectResult check) {
+    Position position = ResultsFactory.eINSTANCE.createPosition();
+    position.setName(check.getName());
+    position.setResult(check);
+    for (Input input : check.getInputs()) {
+      if (input.getName().equals("glazing")) {
+        position.setGlazing(input.getText());
+      } else if (List.of("window", "module").contains(input.getName())) {
+        position.setWidth(part(input, "width"));
+        position.setHeight(part(input, "height"));
+      }
+    }
+    return position;
+  }
+
+  private static Double part(Input input, String name) {
+    return input.getParts().stream().filter(part -> part.getName().equals(name)).findFirst().map(Input::getNumber).orElse(null);
+  }
+
+  void write() {
+    text("Position", 14, line -> line.position().getName());
+    text("Verdict", 18, line -> ScheduleText.verdict(line.position()));
+    text("Glazing", 18, line -> line.position().getGlazing());
+    number("Width [mm]", "General", line -> Optional.ofNullable(line.position().getWidth()));
+    number("Height [mm]", "General", line -> Optional.ofNullable(line.position().getHeight()));
+    text("Facing", 9, line -> line.worst().map(pane -> pane.getGoverning().getFacing()).orElse(line.position().getFacing()));
+    text("Worst pane", 13, line -> line.worst().map(PaneResult::getPart).orElse(null));
+    figures("", Line::worst);
+    text("Method", 14, line -> line.worst().map(pane -> pane.getGoverning().getMethod()).orElse(null));
+    text("Situation", 16, line -> line.worst().map(pane -> pane.getGoverning().getSituation()).orElse(null));
+    text("Resistance", 14, line -> line.check().getRule());
+    for (int i = 0; hasPane(i); i++) {
+      int index = i;
+      figures("Pane " + (i + 1) + ": ", line -> line.pane(index));
+    }
+    text("Check", 14, line -> line.check().getName());
+    text("File", 20, line -> line.file().name());
+    text("Remarks", 80, PositionSheet::remarks);
+    sheet.range(0, 0, 0, column - 1).style().bold().wrapText(true).set();
+    sheet.freezePane(1, 1);
+    sheet.setAutoFilter(0, 0, lines.size(), column - 1);
+    for (int row = 1; row <= lines.size(); row++) {
+      Position position = lines.get(row - 1).position();
+      if (position.getResult() == null || Schedules.fails(position)) {
+        sheet.range(row, 0, row, 1).style().bold().fillColor(position.getResult() == null ? YELLOW : RED).set();
+      }
+    }
+  }
+
+  private boolean hasPane(int index) {
+    return lines.stream().anyMatch(line -> line.pane(index).isPresent());
+  }
+
+  private static String remarks(Line line) {
+    return String.join(" ", Stream.of(Stream.ofNullable(line.position().getProblem()),
+        line.position().getWarnings().stream(), line.check().getWarnings().stream().limit(10)).flatMap(Function.identity()).toList());
+  }
+
+  private void figures(String prefix, Function<Line, Optional<PaneResult>> pane) {
+    Function<Line, Optional<Assessment>> verdict = line -> pane.apply(line).map(PaneResult::getVerdict);
+    number(prefix + "Stress [MPa]", "0.00", line -> pane.apply(line).map(PaneResult::getStress));
+    number(prefix + "Limit [MPa]", "0.00", line -> verdict.apply(line).map(Assessment::getDesignStrength));
+    number(prefix + "Utilisation", "0.0%", line -> verdict.apply(line).map(Numbers::utilisation));
+  }
+
+  /** A string cell is never a formula, whatever it starts with. */
+  private void text(String heading, int width, Function<Line, String> cell) {
+    for (int row = 1; row <= lines.size(); row++) {
+      String text = Words.orEmpty(cell.apply(lines.get(row - 1)));
+      if (!text.isEmpty()) {
+        sheet.value(row, column, text);
+      }
+    }
+    head(heading, width);
+  }
+
+  private void number(String heading, String format, Function<Line, Optional<Double>> cell) {
+    for (int row = 1; row <= lines.size(); row++) {
+      Optional<Double> number = cell.apply(lines.get(row - 1));
+      if (number.isPresent()) {
+        sheet.value(row, column, number.get());
+      }
+    }
+    if (!lines.isEmpty() && !format.equals("General")) {
+      sheet.range(1, column, lines.size(), column).style().format(format).set();
+    }
+    head(heading, 13);
+  }
+
+  private void head(String heading, int width) {
+    sheet.value(0, column, heading);
+    sheet.width(column++, width);
+  }
+}
