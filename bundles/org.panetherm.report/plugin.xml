@@ -9,5 +9,6 @@
     <format class="org.panetherm.report.internal.BuiltInFormat:json"/>
     <format class="org.panetherm.report.internal.BuiltInFormat:sarif"/>
     <format class="org.panetherm.report.internal.BuiltInFormat:junit"/>
+    <format class="org.panetherm.report.internal.BuiltInFormat:xlsx"/>
   </extension>
 </plugin>

@@ -59,6 +59,10 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     Optional<Check> check = Optional.empty();
     try {
       check = Optional.of(check());
+      if (check.get().getSchedule() != null) {
+        throw new CalculationException(
+            "An export holds one window, and this check has a schedule. Write a check of one position.");
+      }
       CheckPlan plan = new CheckReader(check.get(), catalogue).plan();
       Candidate worst =
           candidates(plan).stream().max(Comparator.comparingDouble(Candidate::load)).orElseThrow();

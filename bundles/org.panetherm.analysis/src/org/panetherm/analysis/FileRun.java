@@ -3,7 +3,9 @@ package org.panetherm.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -26,6 +28,8 @@ import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
 import org.panetherm.analysis.output.SimulationResults;
 import org.panetherm.analysis.output.UValueResults;
+import org.panetherm.analysis.schedule.ScheduleRun;
+import org.panetherm.analysis.schedule.ScheduleValidator;
 import org.panetherm.analysis.study.StudyValidator;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.dsl.Codes;
@@ -58,12 +62,21 @@ final class FileRun {
   private final Catalogue catalogue;
   private final Validation validation;
   private final List<Finding> findings;
+  private final Map<Definition, ScheduleRun> schedules = new HashMap<>();
 
   FileRun(GlazResource file, Catalogue catalogue) {
     this.file = file;
     this.catalogue = catalogue;
     validation = validate(file, catalogue);
-    findings = new ArrayList<>(validation.findings());
+    findings = new ArrayList<>();
+    for (Definition definition : file.model().getDefinitions()) {
+      if (definition instanceof Check check
+          && check.getSchedule() != null
+          && validation.isSound(check)) {
+        planSchedule(check);
+      }
+    }
+    findings.addAll(validation.findings());
     catalogue
         .problems()
         .forEach(
@@ -72,24 +85,37 @@ final class FileRun {
                     new Finding(Severity.WARNING, Codes.PLUGIN, problem, file.path(), 0, 0, 0, 0)));
   }
 
+  private void planSchedule(Check check) {
+    try {
+      var run = new ScheduleRun(check, catalogue, validation, validators(catalogue));
+      schedules.put(check, run);
+      findings.addAll(Schedules.findings(check, Severity.ERROR, run.problems()));
+    } catch (CalculationException | ClimateException | RoomException e) {
+      report(check, Severity.ERROR, e.getMessage());
+    }
+  }
+
   static Validation validate(GlazResource file, Catalogue catalogue) {
-    return new Validation(
-        file,
-        Stream.concat(
-                Stream.<Validator>of(
-                    new OpticsValidator(),
-                    new FrameValidator(),
-                    new NearValidator(),
-                    new ModuleValidator(),
-                    new RoomValidator(),
-                    new ClimateValidator(catalogue),
-                    new ClearSkyValidator(catalogue),
-                    new SurroundingsValidator(catalogue),
-                    new CheckValidator(catalogue),
-                    new StudyValidator(),
-                    new ResistanceValidator(catalogue)),
-                catalogue.validators().stream())
-            .toList());
+    return new Validation(file, validators(catalogue));
+  }
+
+  private static List<Validator> validators(Catalogue catalogue) {
+    return Stream.concat(
+            Stream.<Validator>of(
+                new OpticsValidator(),
+                new FrameValidator(),
+                new NearValidator(),
+                new ModuleValidator(),
+                new RoomValidator(),
+                new ClimateValidator(catalogue),
+                new ClearSkyValidator(catalogue),
+                new SurroundingsValidator(catalogue),
+                new CheckValidator(catalogue),
+                new ScheduleValidator(),
+                new StudyValidator(),
+                new ResistanceValidator(catalogue)),
+            catalogue.validators().stream())
+        .toList();
   }
 
   List<Finding> findings() {
@@ -118,7 +144,7 @@ final class FileRun {
     long checks = sound.stream().filter(Check.class::isInstance).count();
     for (Definition definition : sound) {
       try {
-        var inputs = new Inputs(definition, environment);
+        var inputs = new Inputs(definition, environment + rowProblems(definition));
         Progress own = progress.scaled(definition instanceof Check ? 1.0 / checks : 0);
         Optional<SubjectResult> kept = earlier.matching(inputs);
         kept.ifPresent(subject -> own.worked(1));
@@ -144,6 +170,11 @@ final class FileRun {
     return new Outcome(named, results, findings());
   }
 
+  /** They can change with a definition that no row is able to use. */
+  private String rowProblems(Definition definition) {
+    return schedules.containsKey(definition) ? schedules.get(definition).problems().toString() : "";
+  }
+
   private Optional<SubjectResult> calculate(
       Definition definition, boolean quick, Progress progress) {
     if (definition instanceof Glazing glazing) {
@@ -161,6 +192,10 @@ final class FileRun {
   }
 
   private Optional<SubjectResult> calculate(Check check, boolean quick, Progress progress) {
+    if (check.getSchedule() != null) {
+      return Optional.ofNullable(schedules.get(check))
+          .flatMap(run -> run.calculate(quick, progress));
+    }
     CheckPlan whole = new CheckReader(check, catalogue).plan();
     List<StressMethod> methods =
         whole.methods().stream().filter(method -> !quick || method.dimension() < 2).toList();
@@ -181,6 +216,14 @@ final class FileRun {
   }
 
   private void reportWarnings(Definition check, SubjectResult result) {
+    if (check instanceof Check listed && listed.getSchedule() != null) {
+      List<String> problems =
+          result.getPositions().stream()
+              .flatMap(one -> Stream.ofNullable(one.getProblem()))
+              .toList();
+      findings.addAll(Schedules.findings(listed, Severity.ERROR, problems));
+      findings.addAll(Schedules.findings(listed, Severity.WARNING, Schedules.warnings(result)));
+    }
     for (String warning : result.getWarnings()) {
       // Validation has given some of them a closer place.
       if (validation.findings().stream().noneMatch(known -> known.message().equals(warning))) {

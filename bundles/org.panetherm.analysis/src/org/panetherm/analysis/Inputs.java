@@ -12,7 +12,9 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.panetherm.analysis.schedule.Schedule;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Definition;
 
@@ -35,6 +37,11 @@ final class Inputs {
       text.append('\n').append(element.eClass().getName());
       if (element instanceof DataPath path) {
         text.append(' ').append(content(path));
+      }
+      if (element instanceof Check check && check.getSchedule() != null) {
+        Schedule.of(check)
+            .glazings()
+            .forEach(glazing -> text.append(' ').append(position(glazing)));
       }
       for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
         if (element.eIsSet(feature)) {

@@ -2,6 +2,7 @@ package org.panetherm.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.FileResult;
 
@@ -27,6 +28,7 @@ public record Outcome(Path file, FileResult results, List<Finding> findings, Lis
 
   public boolean hasFailedVerdict() {
     return results.getSubjects().stream()
+        .flatMap(subject -> Stream.concat(Stream.of(subject), subject.getCalculations().stream()))
         .flatMap(subject -> subject.getPanes().stream())
         .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
   }

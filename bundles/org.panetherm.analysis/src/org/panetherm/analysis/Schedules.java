@@ -31,8 +31,12 @@ public final class Schedules {
   public static Optional<PaneResult> worstPane(Position position) {
     return Optional.ofNullable(position.getResult()).stream()
         .flatMap(result -> result.getPanes().stream())
-        .max(Comparator.comparingDouble(
-            pane -> pane.getVerdict() == null ? pane.getStress() : pane.getVerdict().getUtilisation()));
+        .max(
+            Comparator.comparingDouble(
+                pane ->
+                    pane.getVerdict() == null
+                        ? pane.getStress()
+                        : pane.getVerdict().getUtilisation()));
   }
 
   public static boolean fails(Position position) {
@@ -43,28 +47,43 @@ public final class Schedules {
 
   /** Such as "A-1, A-2 and 7 more". */
   public static String names(List<Position> positions) {
-    String first = String.join(", ", positions.stream().limit(MOST_NAMED).map(Position::getName).toList());
-    return positions.size() > MOST_NAMED ? first + " and " + (positions.size() - MOST_NAMED) + " more" : first;
+    String first =
+        String.join(", ", positions.stream().limit(MOST_NAMED).map(Position::getName).toList());
+    return positions.size() > MOST_NAMED
+        ? first + " and " + (positions.size() - MOST_NAMED) + " more"
+        : first;
   }
 
   /** Each warning of a position once, behind the positions that it concerns. */
   public static List<String> warnings(SubjectResult check) {
     Map<String, List<Position>> concerned = new LinkedHashMap<>();
     for (Position position : check.getPositions()) {
-      position.getWarnings().forEach(warning -> concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(position));
+      position
+          .getWarnings()
+          .forEach(
+              warning ->
+                  concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(position));
     }
     return concerned.entrySet().stream()
-        .map(one -> (one.getValue().size() > 1 ? "Positions " : "Position ") + names(one.getValue()) + ": " + one.getKey())
+        .map(
+            one ->
+                (one.getValue().size() > 1 ? "Positions " : "Position ")
+                    + names(one.getValue())
+                    + ": "
+                    + one.getKey())
         .toList();
   }
 
   /** Messages on the line that names the schedule; of very many, the first. */
   static List<Finding> findings(Check check, Severity severity, List<String> messages) {
-    List<String> shown = new ArrayList<>(messages.subList(0, Math.min(MOST_MESSAGES, messages.size())));
+    List<String> shown =
+        new ArrayList<>(messages.subList(0, Math.min(MOST_MESSAGES, messages.size())));
     if (messages.size() > MOST_MESSAGES) {
-      shown.add("There are more such messages. The formats xlsx and json give them for each position.");
+      shown.add(
+          "There are more such messages. The formats xlsx and json give them for each position.");
     }
     return shown.stream()
-        .map(message -> Place.of(check.getSchedule()).finding(severity, Codes.SCHEDULE, message)).toList();
+        .map(message -> Place.of(check.getSchedule()).finding(severity, Codes.SCHEDULE, message))
+        .toList();
   }
 }

@@ -25,8 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Calculate the checks and U values of .glaz files.",
-    customSynopsis =
-        "panetherm check FILE|FOLDER... [--format text|csv|json|sarif|junit] [-o OUT] [--verbose]",
+    customSynopsis = "panetherm check FILE|FOLDER... [--format FORMAT] [-o OUT] [--verbose]",
     parameterListHeading = "%n")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
@@ -42,7 +41,7 @@ final class CheckCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       defaultValue = "text",
-      description = "text (the default), csv, json, sarif, junit, or one from a plugin.")
+      description = "text (the default), csv, json, sarif, junit, xlsx, or one from a plugin.")
   String formatName;
 
   @Option(
@@ -59,6 +58,9 @@ final class CheckCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     ResultFormat format = format(terminal);
+    if (format.name().equals("xlsx") && output.isEmpty()) {
+      throw new Refusal("A workbook cannot be printed. Add '-o results.xlsx'.");
+    }
     Optional<OutputFile> target =
         output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
     List<Source> sources = Sources.find(paths);

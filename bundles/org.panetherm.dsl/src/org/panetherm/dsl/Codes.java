@@ -25,6 +25,7 @@ public final class Codes {
   public static final String SUM = "sum";
   public static final String OUTSIDE_GRID = "outside-grid";
   public static final String WEATHER = "weather";
+  public static final String SCHEDULE = "schedule";
   public static final String SCOPE = "scope";
   public static final String UNUSUAL = "unusual";
   public static final String CALCULATION = "calculation";

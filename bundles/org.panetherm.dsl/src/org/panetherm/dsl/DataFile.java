@@ -46,6 +46,11 @@ public final class DataFile {
     }
   }
 
+  /** A copy of its bytes. */
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
   /** The SHA-256 of its bytes. */
   public String digest() {
     return digest;

@@ -51,6 +51,11 @@ final class CheckMeanings {
                   "hours above",
                   "Counts the hours of a weather file in which the edge stress exceeds this.")
               .byDefault("no count"),
+          of(
+                  Literals.CHECK,
+                  "schedule",
+                  "A CSV or xlsx file of positions. Each is checked with the glazing, size and facing of its row.")
+              .byDefault("only the window itself"),
           of(Literals.ROOM_USE, "cold", "The room temperature on cold days.").required(),
           of(Literals.ROOM_USE, "warm", "The room temperature on warm days.").required(),
           of(Literals.CHECK, "window", "The window to check.")

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
@@ -20,10 +21,12 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.RoomText;
+import org.panetherm.report.ScheduleText;
 
 /** Turns results into hints and findings for both editors. */
 public final class Hints {
@@ -63,6 +66,19 @@ public final class Hints {
   public static List<Finding> failedVerdicts(Outcome outcome) {
     List<Finding> findings = new ArrayList<>();
     for (SubjectResult check : outcome.results().getSubjects()) {
+      List<Position> failed = check.getPositions().stream().filter(Schedules::fails).toList();
+      if (!failed.isEmpty()) {
+        findings.add(
+            Place.of(((Check) check.getElement()).getSchedule())
+                .finding(
+                    Finding.Severity.ERROR,
+                    Codes.VERDICT,
+                    "Check %s %s: %s."
+                        .formatted(
+                            check.getName(),
+                            ScheduleText.summary(check),
+                            Schedules.names(failed))));
+      }
       for (PaneResult pane : check.getPanes()) {
         if (fails(pane)) {
           EObject at =
@@ -121,6 +137,15 @@ public final class Hints {
 
   private void addCheck(Check check, StoredResults last, String prefix) {
     Optional<SubjectResult> current = Annotations.subjectOf(check);
+    Optional<SubjectResult> shown = current.or(() -> last.lastOfCheck(check.getName()));
+    if (shown.isPresent() && shown.get().getSchedule() != null) {
+      add(
+          check,
+          (current.isEmpty() ? STALE : "") + ScheduleText.summary(shown.get()),
+          shown.get().getPositions().stream().anyMatch(Schedules::fails),
+          current.isEmpty());
+      return;
+    }
     current.ifPresent(
         subject ->
             subject
@@ -137,6 +162,7 @@ public final class Hints {
       return;
     }
     last.lastOfCheck(check.getName())
+        .filter(old -> old.getSchedule() == null)
         .ifPresentOrElse(
             old -> {
               add(

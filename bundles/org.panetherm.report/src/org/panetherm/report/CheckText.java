@@ -26,6 +26,10 @@ final class CheckText {
   }
 
   void write() {
+    if (check.getSchedule() != null) {
+      ScheduleText.write(page, check);
+      return;
+    }
     page.heading("Check " + check.getName() + ": " + headline()).paragraph(check.getTitle());
     page.gap().table(answers());
     page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());

@@ -2,11 +2,18 @@ package org.panetherm.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.panetherm.analysis.Schedules;
+import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
 
 /** One value a row, for spreadsheets and scripts. The columns are a fixed interface. */
 final class CsvFormat implements ResultFormat {
+  private static final List<String> NOT_CALCULATED =
+      List.of(CsvWriter.joined("verdict", "", "", "", "not_calculated", "1", ""));
+
   @Override
   public String name() {
     return "csv";
@@ -19,20 +26,44 @@ final class CsvFormat implements ResultFormat {
         "subject", "method", "facing", "situation", "part", "quantity", "value", "unit", "file");
     for (CheckedFile file : files) {
       for (SubjectResult subject : file.subjects()) {
-        for (ResultRow row : ResultRow.of(subject)) {
-          csv.row(
-              subject.getName(),
-              row.method(),
-              row.facing(),
-              row.situation(),
-              row.part(),
-              row.quantity(),
-              Numbers.significant(row.value()),
-              row.unit(),
-              file.name());
+        write(csv, file, subject.getName(), printed(subject));
+        Map<SubjectResult, List<String>> shared = new HashMap<>();
+        for (Position position : subject.getPositions()) {
+          write(
+              csv,
+              file,
+              Schedules.subjectName(position),
+              position.getResult() == null
+                  ? NOT_CALCULATED
+                  : shared.computeIfAbsent(position.getResult(), CsvFormat::printed));
         }
       }
     }
     csv.flush();
+  }
+
+  /** The middle of each row, which many positions of a schedule may share. */
+  private static List<String> printed(SubjectResult subject) {
+    return ResultRow.of(subject).stream()
+        .map(
+            row ->
+                CsvWriter.joined(
+                    row.method(),
+                    row.facing(),
+                    row.situation(),
+                    row.part(),
+                    row.quantity(),
+                    Numbers.significant(row.value()),
+                    row.unit()))
+        .toList();
+  }
+
+  private static void write(CsvWriter csv, CheckedFile file, String subject, List<String> rows)
+      throws IOException {
+    String first = CsvWriter.joined(subject);
+    String last = CsvWriter.joined(file.name());
+    for (String row : rows) {
+      csv.line(first + ',' + row + ',' + last);
+    }
   }
 }

@@ -7,9 +7,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Writes rows in UTF-8, quoted after RFC 4180, each ended by a line feed. */
 final class CsvWriter {
+  /** A German spreadsheet starts a new cell at a semicolon, others at a tab. */
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*[-+=@])");
+
+  private static final Pattern NUMBER = Pattern.compile("-[0-9.]*([eE][-+]?[0-9]+)?");
+
   private final Writer out;
 
   CsvWriter(OutputStream out) {
@@ -18,17 +25,30 @@ final class CsvWriter {
 
   /** Writes one row. A null field is empty. */
   void row(String... fields) throws IOException {
-    for (int i = 0; i < fields.length; i++) {
-      if (i > 0) {
-        out.write(',');
-      }
-      out.write(quoted(Words.orEmpty(fields[i])));
+    line(joined(fields));
+  }
+
+  static String joined(String... fields) {
+    var text = new StringJoiner(",");
+    for (String field : fields) {
+      text.add(quoted(inert(Words.orEmpty(field))));
     }
+    return text.toString();
+  }
+
+  /** Writes fields that are {@link #joined} already. */
+  void line(String fields) throws IOException {
+    out.write(fields);
     out.write('\n');
   }
 
   void flush() throws IOException {
     out.flush();
+  }
+
+  /** An apostrophe keeps a spreadsheet from taking a user's text for a formula. */
+  private static String inert(String field) {
+    return NUMBER.matcher(field).matches() ? field : FORMULA.matcher(field).replaceAll("$1'");
   }
 
   private static String quoted(String field) {

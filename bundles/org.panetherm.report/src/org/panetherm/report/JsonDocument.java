@@ -2,8 +2,10 @@ package org.panetherm.report;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
@@ -67,6 +69,40 @@ final class JsonDocument {
     array("assumptions", subject.getAssumptions(), json::value);
     objects("inputs", subject.getInputs(), this::input);
     objects("cases", subject.getCases(), this::caseResult);
+    if (subject.getSchedule() != null) {
+      schedule(subject);
+    }
+  }
+
+  private void schedule(SubjectResult check) throws IOException {
+    Map<SubjectResult, Integer> indexes = new HashMap<>();
+    check.getCalculations().forEach(one -> indexes.put(one, indexes.size()));
+    text("schedule", check.getSchedule());
+    objects(
+        "positions",
+        check.getPositions(),
+        position -> {
+          text("name", position.getName());
+          json.name("row").value(position.getRow());
+          text("glazing", position.getGlazing());
+          number("width", position.getWidth());
+          number("height", position.getHeight());
+          text("facing", position.getFacing());
+          if (position.getResult() == null) {
+            text("problem", position.getProblem());
+          } else {
+            text("verdict", Verdict.of(position.getResult()).name().toLowerCase(Locale.ROOT));
+            json.name("calculation").value(indexes.get(position.getResult()));
+          }
+          array("warnings", position.getWarnings(), json::value);
+        });
+    objects(
+        "calculations",
+        check.getCalculations(),
+        one -> {
+          objects("panes", one.getPanes(), this::pane);
+          objects("cases", one.getCases(), this::caseResult);
+        });
   }
 
   private void pane(PaneResult pane) throws IOException {

@@ -24,10 +24,13 @@ final class PositionSheet {
   private final List<Line> lines = new ArrayList<>();
   private int column;
 
-  private record Line(CheckedFile file, SubjectResult check, Position position, Optional<PaneResult> worst) {
+  private record Line(
+      CheckedFile file, SubjectResult check, Position position, Optional<PaneResult> worst) {
     Optional<PaneResult> pane(int index) {
-      return Optional.ofNullable(position.getResult()).map(SubjectResult::getPanes)
-          .filter(panes -> index < panes.size()).map(panes -> panes.get(index));
+      return Optional.ofNullable(position.getResult())
+          .map(SubjectResult::getPanes)
+          .filter(panes -> index < panes.size())
+          .map(panes -> panes.get(index));
     }
   }
 
@@ -36,7 +39,8 @@ final class PositionSheet {
     for (CheckedFile file : files) {
       for (SubjectResult check : file.subjects()) {
         if (check.getKind() == SubjectKind.CHECK) {
-          for (Position position : check.getSchedule() == null ? List.of(asPosition(check)) : check.getPositions()) {
+          for (Position position :
+              check.getSchedule() == null ? List.of(asPosition(check)) : check.getPositions()) {
             lines.add(new Line(file, check, position, Schedules.worstPane(position)));
           }
         }
@@ -60,7 +64,11 @@ final class PositionSheet {
   }
 
   private static Double part(Input input, String name) {
-    return input.getParts().stream().filter(part -> part.getName().equals(name)).findFirst().map(Input::getNumber).orElse(null);
+    return input.getParts().stream()
+        .filter(part -> part.getName().equals(name))
+        .findFirst()
+        .map(Input::getNumber)
+        .orElse(null);
   }
 
   void write() {
@@ -69,11 +77,23 @@ final class PositionSheet {
     text("Glazing", 18, line -> line.position().getGlazing());
     number("Width [mm]", "General", line -> Optional.ofNullable(line.position().getWidth()));
     number("Height [mm]", "General", line -> Optional.ofNullable(line.position().getHeight()));
-    text("Facing", 9, line -> line.worst().map(pane -> pane.getGoverning().getFacing()).orElse(line.position().getFacing()));
+    text(
+        "Facing",
+        9,
+        line ->
+            line.worst()
+                .map(pane -> pane.getGoverning().getFacing())
+                .orElse(line.position().getFacing()));
     text("Worst pane", 13, line -> line.worst().map(PaneResult::getPart).orElse(null));
     figures("", Line::worst);
-    text("Method", 14, line -> line.worst().map(pane -> pane.getGoverning().getMethod()).orElse(null));
-    text("Situation", 16, line -> line.worst().map(pane -> pane.getGoverning().getSituation()).orElse(null));
+    text(
+        "Method",
+        14,
+        line -> line.worst().map(pane -> pane.getGoverning().getMethod()).orElse(null));
+    text(
+        "Situation",
+        16,
+        line -> line.worst().map(pane -> pane.getGoverning().getSituation()).orElse(null));
     text("Resistance", 14, line -> line.check().getRule());
     for (int i = 0; hasPane(i); i++) {
       int index = i;
@@ -88,7 +108,12 @@ final class PositionSheet {
     for (int row = 1; row <= lines.size(); row++) {
       Position position = lines.get(row - 1).position();
       if (position.getResult() == null || Schedules.fails(position)) {
-        sheet.range(row, 0, row, 1).style().bold().fillColor(position.getResult() == null ? YELLOW : RED).set();
+        sheet
+            .range(row, 0, row, 1)
+            .style()
+            .bold()
+            .fillColor(position.getResult() == null ? YELLOW : RED)
+            .set();
       }
     }
   }
@@ -98,14 +123,24 @@ final class PositionSheet {
   }
 
   private static String remarks(Line line) {
-    return String.join(" ", Stream.of(Stream.ofNullable(line.position().getProblem()),
-        line.position().getWarnings().stream(), line.check().getWarnings().stream().limit(10)).flatMap(Function.identity()).toList());
+    return String.join(
+        " ",
+        Stream.of(
+                Stream.ofNullable(line.position().getProblem()),
+                line.position().getWarnings().stream(),
+                line.check().getWarnings().stream().limit(10))
+            .flatMap(Function.identity())
+            .toList());
   }
 
   private void figures(String prefix, Function<Line, Optional<PaneResult>> pane) {
-    Function<Line, Optional<Assessment>> verdict = line -> pane.apply(line).map(PaneResult::getVerdict);
+    Function<Line, Optional<Assessment>> verdict =
+        line -> pane.apply(line).map(PaneResult::getVerdict);
     number(prefix + "Stress [MPa]", "0.00", line -> pane.apply(line).map(PaneResult::getStress));
-    number(prefix + "Limit [MPa]", "0.00", line -> verdict.apply(line).map(Assessment::getDesignStrength));
+    number(
+        prefix + "Limit [MPa]",
+        "0.00",
+        line -> verdict.apply(line).map(Assessment::getDesignStrength));
     number(prefix + "Utilisation", "0.0%", line -> verdict.apply(line).map(Numbers::utilisation));
   }
 

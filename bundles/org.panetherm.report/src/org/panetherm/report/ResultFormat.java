@@ -25,6 +25,11 @@ public interface ResultFormat {
   /** The formats that come with Panetherm. */
   static List<ResultFormat> builtIn() {
     return List.of(
-        new TextFormat(), new CsvFormat(), new JsonFormat(), new SarifFormat(), new JunitFormat());
+        new TextFormat(),
+        new CsvFormat(),
+        new JsonFormat(),
+        new SarifFormat(),
+        new JunitFormat(),
+        new XlsxFormat());
   }
 }

@@ -19,7 +19,9 @@ public final class ScheduleText {
     long open = all.stream().filter(position -> position.getResult() == null).count();
     String positions = Words.count(all.size(), "position");
     if (failed > 0) {
-      return "FAILED by %s at %s of %s%s".formatted(check.getRule(), failed, positions, open > 0 ? "; " + open + " not calculated" : "");
+      return "FAILED by %s at %s of %s%s"
+          .formatted(
+              check.getRule(), failed, positions, open > 0 ? "; " + open + " not calculated" : "");
     }
     if (open > 0) {
       return "INCOMPLETE, " + open + " of " + positions + " not calculated";
@@ -32,16 +34,19 @@ public final class ScheduleText {
   static void write(Page page, SubjectResult check) {
     List<Position> all = check.getPositions();
     page.heading("Check " + check.getName() + ": " + summary(check)).paragraph(check.getTitle());
-    page.gap().table(new Table()
-        .key("Position", all, Position::getName)
-        .text("Glazing", all, position -> Words.orEmpty(position.getGlazing()))
-        .number("Size\nmm", all, ScheduleText::size)
-        .text("Facing", all, worst(pane -> pane.getGoverning().getFacing()))
-        .text("Worst", all, worst(PaneResult::getPart))
-        .number("Stress\nMPa", all, worst(pane -> Numbers.fixed(pane.getStress(), 1)))
-        .number("Limit\nMPa", all, judged(limit -> Numbers.fixed(limit.getDesignStrength(), 1)))
-        .number("Utilisation", all, judged(Numbers::percent))
-        .text("Verdict", all, ScheduleText::verdict));
+    page.gap()
+        .table(
+            new Table()
+                .key("Position", all, Position::getName)
+                .text("Glazing", all, position -> Words.orEmpty(position.getGlazing()))
+                .number("Size\nmm", all, ScheduleText::size)
+                .text("Facing", all, worst(pane -> pane.getGoverning().getFacing()))
+                .text("Worst", all, worst(PaneResult::getPart))
+                .number("Stress\nMPa", all, worst(pane -> Numbers.fixed(pane.getStress(), 1)))
+                .number(
+                    "Limit\nMPa", all, judged(limit -> Numbers.fixed(limit.getDesignStrength(), 1)))
+                .number("Utilisation", all, judged(Numbers::percent))
+                .text("Verdict", all, ScheduleText::verdict));
     page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
     page.bullets(Schedules.warnings(check).stream().map(warning -> "Warning: " + warning).toList());
   }

@@ -13,6 +13,13 @@ public enum Verdict {
   NONE;
 
   public static Verdict of(SubjectResult subject) {
+    if (subject.getSchedule() != null) {
+      List<Verdict> all =
+          subject.getPositions().stream()
+              .map(one -> one.getResult() == null ? NONE : of(one.getResult()))
+              .toList();
+      return all.contains(FAILED) ? FAILED : all.contains(NONE) ? NONE : PASSED;
+    }
     List<Assessment> verdicts = subject.getPanes().stream().map(PaneResult::getVerdict).toList();
     if (verdicts.stream().anyMatch(verdict -> verdict != null && !verdict.isPassed())) {
       return FAILED;

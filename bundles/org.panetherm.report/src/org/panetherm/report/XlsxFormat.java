@@ -43,7 +43,9 @@ final class XlsxFormat implements ResultFormat {
         rows.add(List.of(message.file(), "", message.severity(), message.finding().message()));
       }
       for (SubjectResult subject : file.subjects()) {
-        subject.getAssumptions().forEach(text -> rows.add(List.of(file.name(), subject.getName(), "assumption", text)));
+        subject
+            .getAssumptions()
+            .forEach(text -> rows.add(List.of(file.name(), subject.getName(), "assumption", text)));
       }
     }
     for (int row = 0; row < rows.size(); row++) {
@@ -57,7 +59,8 @@ final class XlsxFormat implements ResultFormat {
   /** The library stamps the hour into a workbook, but the same results must give the same bytes. */
   private static byte[] undated(byte[] book) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    try (ZipFile in = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(book)).get();
+    try (ZipFile in =
+            ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(book)).get();
         var out = new ZipOutputStream(bytes)) {
       for (var entry : Collections.list(in.getEntries())) {
         byte[] content;
@@ -65,8 +68,10 @@ final class XlsxFormat implements ResultFormat {
           content = part.readAllBytes();
         }
         if (entry.getName().equals("docProps/core.xml")) {
-          content = new String(content, StandardCharsets.UTF_8)
-              .replaceAll("<dcterms:(created|modified).*?</dcterms:\\1>", "").getBytes(StandardCharsets.UTF_8);
+          content =
+              new String(content, StandardCharsets.UTF_8)
+                  .replaceAll("<dcterms:(created|modified).*?</dcterms:\\1>", "")
+                  .getBytes(StandardCharsets.UTF_8);
         }
         var copy = new ZipEntry(entry.getName());
         copy.setTimeLocal(NO_DATE);

@@ -66,17 +66,21 @@ public record Window(
     return glazing.panes();
   }
 
+  /** The warning for a pane whose shorter edge, in m, is outside the scope. */
+  public static Optional<String> tooSmall(double shortest) {
+    return shortest >= SHORTEST_EDGE - 1e-9
+        ? Optional.empty()
+        : Optional.of(
+            "An edge of "
+                + Figures.text(shortest)
+                + " m is outside the draft's scope, which starts at 0.5 m: in a smaller pane the sunlit"
+                + " and the shaded zone influence each other.");
+  }
+
   @Override
   public List<String> scopeWarnings() {
     var warnings = new ArrayList<String>();
-    double shortest = Math.min(width, height);
-    if (shortest < SHORTEST_EDGE - 1e-9) {
-      warnings.add(
-          "An edge of "
-              + Figures.text(shortest)
-              + " m is outside the draft's scope, which starts at 0.5 m: in a smaller pane the sunlit"
-              + " and the shaded zone influence each other.");
-    }
+    tooSmall(Math.min(width, height)).ifPresent(warnings::add);
     if (glazing.panes().size() == 1) {
       warnings.add(
           "A single pane is outside the draft's scope, which is insulating glass (16.2). The same"

@@ -5,13 +5,16 @@ import java.text.Normalizer;
 import java.time.LocalTime;
 import java.time.MonthDay;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Measure;
@@ -123,7 +126,8 @@ final class Copies {
 
   /** The stand-in is the path under which an assembly's text was read. */
   static Results of(Outcome outcome, Optional<Path> standIn) {
-    List<CheckResult> checks = subjects(outcome, SubjectKind.CHECK).map(Copies::check).toList();
+    List<CheckResult> checks =
+        subjects(outcome, SubjectKind.CHECK).flatMap(Copies::checks).toList();
     List<Verdict> verdicts = new ArrayList<>(checks.stream().map(CheckResult::verdict).toList());
     if (outcome.hasErrors()) {
       verdicts.add(Verdict.NOT_JUDGED);
@@ -143,6 +147,38 @@ final class Copies {
 
   private static Stream<SubjectResult> subjects(Outcome outcome, SubjectKind kind) {
     return outcome.results().getSubjects().stream().filter(subject -> subject.getKind() == kind);
+  }
+
+  /** A schedule gives one for each position. */
+  private static Stream<CheckResult> checks(SubjectResult check) {
+    if (check.getSchedule() == null) {
+      return Stream.of(check(check));
+    }
+    Map<SubjectResult, CheckResult> shared = new HashMap<>();
+    List<String> assumptions = List.copyOf(check.getAssumptions());
+    return check.getPositions().stream()
+        .map(
+            position -> {
+              String name = Schedules.subjectName(position);
+              if (position.getResult() == null) {
+                return new OfCheck(
+                    name,
+                    Verdict.NOT_JUDGED,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(position.getProblem()));
+              }
+              CheckResult own = shared.computeIfAbsent(position.getResult(), Copies::check);
+              return new OfCheck(
+                  name,
+                  own.verdict(),
+                  own.panes(),
+                  own.cases(),
+                  assumptions,
+                  Stream.concat(check.getWarnings().stream(), position.getWarnings().stream())
+                      .toList());
+            });
   }
 
   private static CheckResult check(SubjectResult check) {

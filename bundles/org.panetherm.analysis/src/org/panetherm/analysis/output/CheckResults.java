@@ -51,7 +51,34 @@ public final class CheckResults {
   }
 
   public SubjectResult of(List<MethodResult> results) {
+    inputsOnly();
+    return calculated(results);
+  }
+
+  /** For a check with a schedule, whose positions hold the results. */
+  public SubjectResult inputsOnly() {
     subject.getInputs().addAll(inputs.inputs());
+    plan.resistance().ifPresent(resistance -> subject.setRule(resistance.name()));
+    return subject;
+  }
+
+  /** For a position of a schedule: no inputs, and nothing to draw. */
+  public SubjectResult brief(List<MethodResult> results) {
+    return calculated(
+        results.stream()
+            .map(
+                method ->
+                    method.withCases(
+                        method.cases().stream()
+                            .map(
+                                one ->
+                                    new org.panetherm.stress.CaseResult(
+                                        one.loadCase(), one.panes(), one.readings(), List.of()))
+                            .toList()))
+            .toList());
+  }
+
+  private SubjectResult calculated(List<MethodResult> results) {
     assumptions.addAll(inputs.assumptions());
     warnings.addAll(inputs.weatherWarnings());
     warnings.addAll(inputs.warnings());

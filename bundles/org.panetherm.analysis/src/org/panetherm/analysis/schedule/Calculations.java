@@ -22,8 +22,8 @@ import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Progress;
 
 /**
- * Calculates the distinct tasks of a schedule. The physics runs on all cores, a few tasks at a
- * time so that their fields need little memory; the model is touched by the calling thread only.
+ * Calculates the distinct tasks of a schedule. The physics runs on all cores, a few tasks at a time
+ * so that their fields need little memory; the model is touched by the calling thread only.
  */
 final class Calculations {
   private final Check check;
@@ -53,7 +53,9 @@ final class Calculations {
     for (int from = 0; from < tasks.size(); from += atOnce) {
       progress.checkCancelled();
       List<Run> planned =
-          tasks.subList(from, Math.min(tasks.size(), from + atOnce)).stream().map(this::plan).toList();
+          tasks.subList(from, Math.min(tasks.size(), from + atOnce)).stream()
+              .map(this::plan)
+              .toList();
       for (Run run : planned.parallelStream().map(one -> run(one, progress.scaled(0))).toList()) {
         answers.put(run.task(), answer(run));
         progress.worked(1.0 / tasks.size());
@@ -64,9 +66,12 @@ final class Calculations {
 
   private Run plan(Task task) {
     try {
-      CheckPlan plan = plans.computeIfAbsent(task.variant(),
-          variant -> variant.in(check.getWindow(), new CheckReader(check, catalogue)::plan));
-      return new Run(task, task.facings().isEmpty() ? plan : towards(plan, task.facings()), List.of(), "");
+      CheckPlan plan =
+          plans.computeIfAbsent(
+              task.variant(),
+              variant -> variant.in(check.getWindow(), new CheckReader(check, catalogue)::plan));
+      return new Run(
+          task, task.facings().isEmpty() ? plan : towards(plan, task.facings()), List.of(), "");
     } catch (CalculationException | ClimateException | RoomException e) {
       return new Run(task, null, List.of(), e.getMessage());
     }
@@ -79,8 +84,10 @@ final class Calculations {
     CheckPlan plan = planned.plan();
     try {
       List<MethodResult> results =
-          sharesFacings && plan.exposure() instanceof Exposure.DesignDays days
-                  && !days.source().knowsEveryFacing() && days.facings().size() == 1
+          sharesFacings
+                  && plan.exposure() instanceof Exposure.DesignDays days
+                  && !days.source().knowsEveryFacing()
+                  && days.facings().size() == 1
               ? fromNeighbours(planned.task().variant(), plan, days.facings().get(0), progress)
               : plan.calculate(progress);
       return new Run(planned.task(), plan, results, "");
@@ -89,11 +96,14 @@ final class Calculations {
     }
   }
 
-  private List<MethodResult> fromNeighbours(Variant variant, CheckPlan plan, Facing facing, Progress progress) {
+  private List<MethodResult> fromNeighbours(
+      Variant variant, CheckPlan plan, Facing facing, Progress progress) {
     List<List<MethodResult>> sides = new ArrayList<>();
     for (Facing side : facing.neighbours()) {
-      sides.add(ofTheEight.computeIfAbsent(
-          new Task(variant, List.of(side)), task -> towards(plan, task.facings()).calculate(progress)));
+      sides.add(
+          ofTheEight.computeIfAbsent(
+              new Task(variant, List.of(side)),
+              task -> towards(plan, task.facings()).calculate(progress)));
     }
     if (sides.size() == 1) {
       return sides.get(0);
@@ -102,8 +112,12 @@ final class Calculations {
     for (int i = 0; i < plan.methods().size(); i++) {
       MethodResult left = sides.get(0).get(i);
       MethodResult right = sides.get(1).get(i);
-      joined.add(new MethodResult(left.method(), plan.exposure().asAsked(both(left.cases(), right.cases())),
-          both(left.assumptions(), right.assumptions()), both(left.warnings(), right.warnings())));
+      joined.add(
+          new MethodResult(
+              left.method(),
+              plan.exposure().asAsked(both(left.cases(), right.cases())),
+              both(left.assumptions(), right.assumptions()),
+              both(left.warnings(), right.warnings())));
     }
     return joined;
   }
@@ -117,8 +131,14 @@ final class Calculations {
       return new Answer(Optional.empty(), run.problem());
     }
     try {
-      return new Answer(Optional.of(run.task().variant().in(check.getWindow(),
-          () -> new CheckResults(check, run.plan(), catalogue).brief(run.results()))), "");
+      return new Answer(
+          Optional.of(
+              run.task()
+                  .variant()
+                  .in(
+                      check.getWindow(),
+                      () -> new CheckResults(check, run.plan(), catalogue).brief(run.results()))),
+          "");
     } catch (CalculationException | ClimateException | RoomException e) {
       return new Answer(Optional.empty(), e.getMessage());
     }
@@ -127,15 +147,33 @@ final class Calculations {
   private static CheckPlan towards(CheckPlan plan, List<Facing> facings) {
     Exposure turned;
     if (plan.exposure() instanceof Exposure.DesignDays days) {
-      turned = new Exposure.DesignDays(days.name(), days.site(), days.source(), facings, days.days(),
-          days.onColdDays(), days.onWarmDays(), days.tilt());
+      turned =
+          new Exposure.DesignDays(
+              days.name(),
+              days.site(),
+              days.source(),
+              facings,
+              days.days(),
+              days.onColdDays(),
+              days.onWarmDays(),
+              days.tilt());
     } else if (plan.exposure() instanceof Exposure.Recorded file) {
-      turned = new Exposure.Recorded(file.name(), file.weather(), file.albedo(), facings, file.indoor(),
-          file.countedStress(), file.tilt());
+      turned =
+          new Exposure.Recorded(
+              file.name(),
+              file.weather(),
+              file.albedo(),
+              facings,
+              file.indoor(),
+              file.countedStress(),
+              file.tilt());
     } else {
       var constant = (Exposure.Constant) plan.exposure();
-      turned = new Exposure.Constant(constant.name(), constant.state(), facings, constant.indoor(), constant.tilt());
+      turned =
+          new Exposure.Constant(
+              constant.name(), constant.state(), facings, constant.indoor(), constant.tilt());
     }
-    return new CheckPlan(plan.setup(), turned, plan.methods(), plan.resistance(), plan.surroundings());
+    return new CheckPlan(
+        plan.setup(), turned, plan.methods(), plan.resistance(), plan.surroundings());
   }
 }

@@ -26,7 +26,8 @@ final class CsvSheet {
     List<String> lines = text.lines().toList();
     List<String> top = lines.subList(0, Math.min(lines.size(), LINES_TO_FIND_A_HEADER));
     return split(
-        lines, DELIMITERS.stream().max(Comparator.comparingInt(one -> fit(top, one))).orElseThrow());
+        lines,
+        DELIMITERS.stream().max(Comparator.comparingInt(one -> fit(top, one))).orElseThrow());
   }
 
   private static int fit(List<String> top, String delimiter) {
@@ -36,8 +37,12 @@ final class CsvSheet {
   /** A stray quotation mark spoils its own line; reading goes on with the next. */
   private static Sheet split(List<String> lines, String delimiter) {
     CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
     List<Line> rows = new ArrayList<>();
     int done = 0;
     while (done < lines.size()) {
@@ -48,7 +53,8 @@ final class CsvSheet {
           if (row.stream().anyMatch(cell -> holdsRows(cell, delimiter, row.size()))) {
             break;
           }
-          rows.add(new Line(rows.size() + 1, row.stream().map(Cell::of).toList(), Optional.empty()));
+          rows.add(
+              new Line(rows.size() + 1, row.stream().map(Cell::of).toList(), Optional.empty()));
           done = start + (int) parser.getCurrentLineNumber();
         }
       } catch (IOException | UncheckedIOException unclosed) {

@@ -29,12 +29,17 @@ final class Facings {
         return List.of(new Facing(azimuth));
       }
     }
-    int point = POINTS.indexOf(
-        text.replaceAll("north|nord(en)?", "n").replaceAll("south|sue?d(en)?", "s")
-            .replaceAll("west(en)?", "w").replaceAll("east|ost(en)?|o", "e").replaceAll("[ .-]", ""));
+    int point =
+        POINTS.indexOf(
+            text.replaceAll("north|nord(en)?", "n")
+                .replaceAll("south|sue?d(en)?", "s")
+                .replaceAll("west(en)?", "w")
+                .replaceAll("east|ost(en)?|o", "e")
+                .replaceAll("[ .-]", ""));
     if (point < 0) {
-      throw new Unclear(Words.quoted(cell.text())
-          + " is no facing. Write one such as SE, SO or south, or 0° to 360° clockwise from north.");
+      throw new Unclear(
+          Words.quoted(cell.text())
+              + " is no facing. Write one such as SE, SO or south, or 0° to 360° clockwise from north.");
     }
     return List.of(new Facing(360.0 * point / POINTS.size()));
   }

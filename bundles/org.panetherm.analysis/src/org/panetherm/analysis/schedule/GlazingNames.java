@@ -28,21 +28,30 @@ final class GlazingNames {
 
   private Glazing lookUp(Cell cell) throws Unclear {
     var names = file.sources().names();
-    List<String> visible = names.visible(file, Literals.GLAZING).stream()
-        .map(Definition::getName).filter(name -> name != null).toList();
-    List<String> meant = visible.contains(cell.text())
-        ? List.of(cell.text())
-        : visible.stream().filter(name -> Cell.of(name).folded().equals(cell.folded())).toList();
+    List<String> visible =
+        names.visible(file, Literals.GLAZING).stream()
+            .map(Definition::getName)
+            .filter(name -> name != null)
+            .toList();
+    List<String> meant =
+        visible.contains(cell.text())
+            ? List.of(cell.text())
+            : visible.stream()
+                .filter(name -> Cell.of(name).folded().equals(cell.folded()))
+                .toList();
     String quoted = Words.quoted(cell.text());
     if (names.isInDoubt(file, Literals.GLAZING, meant.size() == 1 ? meant.get(0) : cell.text())) {
-      throw new Unclear("The glazing " + quoted + " cannot be found until the other errors are mended.");
+      throw new Unclear(
+          "The glazing " + quoted + " cannot be found until the other errors are mended.");
     }
     if (meant.isEmpty()) {
-      throw new Unclear("There is no glazing " + quoted + ". " + Words.suggestion(cell.text(), visible));
+      throw new Unclear(
+          "There is no glazing " + quoted + ". " + Words.suggestion(cell.text(), visible));
     }
     List<Definition> found = names.lookUp(file, Literals.GLAZING, meant.get(0));
     if (meant.size() > 1 || found.size() > 1) {
-      throw new Unclear(quoted + " may mean several glazings. Spell it as its definition does, or rename one.");
+      throw new Unclear(
+          quoted + " may mean several glazings. Spell it as its definition does, or rename one.");
     }
     return (Glazing) found.get(0);
   }

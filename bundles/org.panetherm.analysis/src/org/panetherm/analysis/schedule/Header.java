@@ -20,7 +20,8 @@ final class Header {
           "(.*?)(?:[ _/,(\\[]+in)?[ _/,(\\[]+(mm|cm|dm|m|in|inch|inches|zoll|ft|°|deg|degrees?|grad)[ )\\]]*");
   private static final Pattern NO_LETTER = Pattern.compile("[^a-z0-9]");
   private static final Pattern OF_CONSEQUENCE =
-      Pattern.compile("tilt|slope|neigung|frame|rahmen|spacer|abstandhalter|edge|kante|treatment|vorspannung|blind|sonnenschutz|shadow|verschattung");
+      Pattern.compile(
+          "tilt|slope|neigung|frame|rahmen|spacer|abstandhalter|edge|kante|treatment|vorspannung|blind|sonnenschutz|shadow|verschattung");
 
   private final Sheet sheet;
   private final Line line;
@@ -34,7 +35,8 @@ final class Header {
       Matcher split = WITH_UNIT.matcher(text);
       boolean hasUnit = text.length() < 100 && split.matches();
       return new Title(
-          NO_LETTER.matcher(hasUnit ? split.group(1) : text).replaceAll(""), hasUnit ? split.group(2) : "");
+          NO_LETTER.matcher(hasUnit ? split.group(1) : text).replaceAll(""),
+          hasUnit ? split.group(2) : "");
     }
   }
 
@@ -48,7 +50,9 @@ final class Header {
     }
     if (!has(Column.POSITION)) {
       throw new IOException(
-          "Its header, from cell " + sheet.cell(0, line.number()) + " on, has no column 'position'. Add one.");
+          "Its header, from cell "
+              + sheet.cell(0, line.number())
+              + " on, has no column 'position'. Add one.");
     }
     for (Column side : List.of(Column.WIDTH, Column.HEIGHT)) {
       if (has(side) && has(Column.SIZE)) {
@@ -63,15 +67,19 @@ final class Header {
   /** A row with two or more is a header. */
   static int knownColumns(Line line) {
     List<String> names = line.cells().stream().map(cell -> Title.of(cell).name()).toList();
-    List<Integer> fits = Arrays.stream(Column.values())
-        .map(column -> names.stream().mapToInt(column::fit).max().orElse(0)).toList();
+    List<Integer> fits =
+        Arrays.stream(Column.values())
+            .map(column -> names.stream().mapToInt(column::fit).max().orElse(0))
+            .toList();
     return fits.contains(2) ? (int) fits.stream().filter(fit -> fit > 0).count() : 0;
   }
 
   private void find(Column column) throws IOException {
     int best = titles.stream().mapToInt(title -> column.fit(title.name())).max().orElse(0);
-    int[] found = IntStream.range(0, titles.size())
-        .filter(i -> best > 0 && column.fit(titles.get(i).name()) == best).toArray();
+    int[] found =
+        IntStream.range(0, titles.size())
+            .filter(i -> best > 0 && column.fit(titles.get(i).name()) == best)
+            .toArray();
     if (found.length > 1) {
       throw twice(found[0], found[1], column);
     }
@@ -82,8 +90,10 @@ final class Header {
   }
 
   private IOException twice(int one, int other, Column column) {
-    return new IOException("The cells %s and %s both name the %s. Rename one of them."
-        .formatted(sheet.cell(one, line.number()), sheet.cell(other, line.number()), column.label()));
+    return new IOException(
+        "The cells %s and %s both name the %s. Rename one of them."
+            .formatted(
+                sheet.cell(one, line.number()), sheet.cell(other, line.number()), column.label()));
   }
 
   /** To pass over such a column would give every position the value of the check. */
@@ -92,23 +102,31 @@ final class Header {
       if (!gives(column) && column.resembles(titles.get(index).name())) {
         throw new IOException(
             "Cell %s: is %s the %s of the glass? If so, write '%s'; if not, rename the column."
-                .formatted(sheet.cell(index, line.number()), Words.quoted(line.at(index).text()), column.label(),
-                    column == Column.GLAZING || column == Column.FACING ? column.label() : column.label() + " [mm]"));
+                .formatted(
+                    sheet.cell(index, line.number()),
+                    Words.quoted(line.at(index).text()),
+                    column.label(),
+                    column == Column.GLAZING || column == Column.FACING
+                        ? column.label()
+                        : column.label() + " [mm]"));
       }
     }
   }
 
   private boolean gives(Column column) {
-    return has(column) || switch (column) {
-      case WIDTH, HEIGHT -> has(Column.SIZE);
-      case SIZE -> has(Column.WIDTH) && has(Column.HEIGHT);
-      default -> false;
-    };
+    return has(column)
+        || switch (column) {
+          case WIDTH, HEIGHT -> has(Column.SIZE);
+          case SIZE -> has(Column.WIDTH) && has(Column.HEIGHT);
+          default -> false;
+        };
   }
 
   private List<Integer> unused() {
     return IntStream.range(0, titles.size())
-        .filter(i -> !line.at(i).isEmpty() && !columns.containsValue(i)).boxed().toList();
+        .filter(i -> !line.at(i).isEmpty() && !columns.containsValue(i))
+        .boxed()
+        .toList();
   }
 
   /** Takes the units from a row that holds nothing else, and tells whether this was one. */
@@ -131,14 +149,23 @@ final class Header {
   /** Which columns were passed over, and what comes from the check instead. */
   List<String> assumptions() {
     List<String> all = new ArrayList<>();
-    List<String> missing = List.of(Column.GLAZING, Column.WIDTH, Column.HEIGHT, Column.FACING).stream()
-        .filter(column -> !gives(column)).map(Column::label).toList();
+    List<String> missing =
+        List.of(Column.GLAZING, Column.WIDTH, Column.HEIGHT, Column.FACING).stream()
+            .filter(column -> !gives(column))
+            .map(Column::label)
+            .toList();
     if (!missing.isEmpty()) {
-      all.add("The schedule has no column for these, so the check gives them: " + String.join(", ", missing) + ".");
+      all.add(
+          "The schedule has no column for these, so the check gives them: "
+              + String.join(", ", missing)
+              + ".");
     }
     if (!unused().isEmpty()) {
-      all.add("These columns of the schedule are not used: "
-          + String.join(", ", unused().stream().map(i -> Words.quoted(line.at(i).text())).toList()) + ".");
+      all.add(
+          "These columns of the schedule are not used: "
+              + String.join(
+                  ", ", unused().stream().map(i -> Words.quoted(line.at(i).text())).toList())
+              + ".");
     }
     return all;
   }
@@ -146,8 +173,10 @@ final class Header {
   List<String> warnings() {
     return unused().stream()
         .filter(i -> OF_CONSEQUENCE.matcher(titles.get(i).name()).lookingAt())
-        .map(i -> "The column %s of the schedule is not used: in this, every position is as the check and its glazing say. Write one check for each kind."
-            .formatted(Words.quoted(line.at(i).text())))
+        .map(
+            i ->
+                "The column %s of the schedule is not used: in this, every position is as the check and its glazing say. Write one check for each kind."
+                    .formatted(Words.quoted(line.at(i).text())))
         .toList();
   }
 

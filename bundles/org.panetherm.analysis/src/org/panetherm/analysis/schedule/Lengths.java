@@ -13,8 +13,9 @@ final class Lengths {
   private static final double LEAST = 50;
   private static final double MOST = 25_000;
   private static final Map<String, String> MILLIMETRES =
-      Map.of("mm", "1", "cm", "10", "dm", "100", "m", "1000", "in", "25.4", "inch", "25.4",
-          "inches", "25.4", "zoll", "25.4", "\"", "25.4", "ft", "304.8");
+      Map.of(
+          "mm", "1", "cm", "10", "dm", "100", "m", "1000", "in", "25.4", "inch", "25.4", "inches",
+          "25.4", "zoll", "25.4", "\"", "25.4", "ft", "304.8");
   private static final Pattern QUANTITY = Pattern.compile("([0-9][0-9.,'’ ]{0,24}?) ?([a-z\"]*)");
   private static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern PLAIN = Pattern.compile("\\d+([.,]\\d+)?");
@@ -40,7 +41,9 @@ final class Lengths {
     if (EITHER_WAY.matcher(digits).matches() && !metres) {
       throw new Unclear(
           "%s may mean %s or %s. Write it without a thousands separator, and not with three decimals."
-              .formatted(Words.quoted(cell.text()), digits.replaceAll("[.,]", ""),
+              .formatted(
+                  Words.quoted(cell.text()),
+                  digits.replaceAll("[.,]", ""),
                   new BigDecimal(digits.replace(',', '.')).stripTrailingZeros().toPlainString()));
     }
     Matcher grouped = GROUPED.matcher(digits);
@@ -57,7 +60,9 @@ final class Lengths {
   static List<Double> pair(Cell cell, String headerUnit, String delimiter) throws Unclear {
     String[] sides = cell.folded().split("[x×*]", -1);
     if (sides.length != 2) {
-      throw new Unclear(Words.quoted(cell.text()) + " is no size. Write width and height, as in '1000 x 2000 mm'.");
+      throw new Unclear(
+          Words.quoted(cell.text())
+              + " is no size. Write width and height, as in '1000 x 2000 mm'.");
     }
     Matcher last = QUANTITY.matcher(sides[1].strip());
     String unit = last.matches() && !last.group(2).isEmpty() ? last.group(2) : headerUnit;
@@ -66,18 +71,21 @@ final class Lengths {
 
   private static double millimetres(Cell cell, BigDecimal number, String unit) throws Unclear {
     if (!MILLIMETRES.containsKey(unit)) {
-      throw new Unclear(Words.quoted(cell.text())
-          + " has no unit of length. Write mm, cm or m in the cell, or in the header as in 'width [mm]'.");
+      throw new Unclear(
+          Words.quoted(cell.text())
+              + " has no unit of length. Write mm, cm or m in the cell, or in the header as in 'width [mm]'.");
     }
     double size = number.multiply(new BigDecimal(MILLIMETRES.get(unit))).doubleValue();
     if (size < LEAST || size > MOST) {
-      throw new Unclear("%s %s is no size of a pane, which has 50 mm to 25 m. Check the number and its unit."
-          .formatted(number.toPlainString(), unit));
+      throw new Unclear(
+          "%s %s is no size of a pane, which has 50 mm to 25 m. Check the number and its unit."
+              .formatted(number.toPlainString(), unit));
     }
     return size;
   }
 
   private static Unclear noSize(Cell cell) {
-    return new Unclear(Words.quoted(cell.text()) + " is no size. Write one number, as in '1250 mm'.");
+    return new Unclear(
+        Words.quoted(cell.text()) + " is no size. Write one number, as in '1250 mm'.");
   }
 }

@@ -29,8 +29,14 @@ final class Positions {
 
   void fill(List<Entry> entries, Map<Task, Answer> answers) {
     subject.setSchedule(check.getSchedule().getPath());
-    subject.setTitle("Schedule %s, window %s, %s".formatted(subject.getSchedule(), check.getWindow().getName(),
-        check.getSite() == null ? "in the climate " + check.getClimate().getName() : "at " + check.getSite().getName()));
+    subject.setTitle(
+        "Schedule %s, window %s, %s"
+            .formatted(
+                subject.getSchedule(),
+                check.getWindow().getName(),
+                check.getSite() == null
+                    ? "in the climate " + check.getClimate().getName()
+                    : "at " + check.getSite().getName()));
     for (Entry entry : entries) {
       Position position = stated(entry);
       entry.task().map(answers::get).ifPresent(answer -> answer(position, entry, answer));
@@ -76,7 +82,12 @@ final class Positions {
     if (result.eContainer() == null) {
       result.setTitle(null); // It names a size, and several sizes may share the result.
       subject.getCalculations().add(result);
-      facings.put(result, result.getCases().stream().map(CaseResult::getFacing).distinct().collect(Collectors.joining(", ")));
+      facings.put(
+          result,
+          result.getCases().stream()
+              .map(CaseResult::getFacing)
+              .distinct()
+              .collect(Collectors.joining(", ")));
     }
     position.setResult(result);
     position.setFacing(facings.get(result));
@@ -86,7 +97,8 @@ final class Positions {
   }
 
   private void hoistCommonWarnings() {
-    List<Position> calculated = subject.getPositions().stream().filter(position -> position.getResult() != null).toList();
+    List<Position> calculated =
+        subject.getPositions().stream().filter(position -> position.getResult() != null).toList();
     if (!calculated.isEmpty()) {
       Set<String> common = new LinkedHashSet<>(calculated.get(0).getWarnings());
       calculated.forEach(position -> common.retainAll(position.getWarnings()));

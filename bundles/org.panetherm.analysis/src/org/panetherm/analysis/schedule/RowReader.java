@@ -36,29 +36,48 @@ final class RowReader {
     String shown = name.isEmpty() ? "row " + line.number() : name;
     if (fault.isPresent()) {
       problems.add("Row " + line.number() + " of " + file + ": " + fault.get());
-      return new Row(shown, line.number(), place, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), problems, warnings);
+      return new Row(
+          shown,
+          line.number(),
+          place,
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          List.of(),
+          problems,
+          warnings);
     }
     if (name.isEmpty()) {
       problems.add(place + ": This row names no position. Write one.");
-    } else if (taken.putIfAbsent(name, sheet.cell(header.index(Column.POSITION), line.number())) != null) {
-      problems.add("%s: The position %s stands in cell %s too. Give each row a name of its own."
-          .formatted(place, Words.quoted(name), taken.get(name)));
+    } else if (taken.putIfAbsent(name, sheet.cell(header.index(Column.POSITION), line.number()))
+        != null) {
+      problems.add(
+          "%s: The position %s stands in cell %s too. Give each row a name of its own."
+              .formatted(place, Words.quoted(name), taken.get(name)));
       shown = name + " (row " + line.number() + ")";
     }
     var glazing = value(Column.GLAZING, glazings::of);
-    var size = value(Column.SIZE, cell -> Lengths.pair(cell, header.unit(Column.SIZE), sheet.delimiter()));
-    return new Row(shown, line.number(), place, glazing,
+    var size =
+        value(Column.SIZE, cell -> Lengths.pair(cell, header.unit(Column.SIZE), sheet.delimiter()));
+    return new Row(
+        shown,
+        line.number(),
+        place,
+        glazing,
         size.map(both -> both.get(0)).or(() -> length(Column.WIDTH)),
         size.map(both -> both.get(1)).or(() -> length(Column.HEIGHT)),
-        value(Column.FACING, Facings::of).orElse(List.of()), problems, warnings);
+        value(Column.FACING, Facings::of).orElse(List.of()),
+        problems,
+        warnings);
   }
 
   /** A decimal comma between commas moves every later value into the wrong column. */
   private Optional<String> overflow() {
     return sheet.delimiter().equals(",") && line.cells().size() > header.width()
-        ? Optional.of("It has more cells than the header, up to "
-            + sheet.cell(line.cells().size() - 1, line.number())
-            + ". Put a value with a comma in quotation marks, or name every column.")
+        ? Optional.of(
+            "It has more cells than the header, up to "
+                + sheet.cell(line.cells().size() - 1, line.number())
+                + ". Put a value with a comma in quotation marks, or name every column.")
         : Optional.empty();
   }
 

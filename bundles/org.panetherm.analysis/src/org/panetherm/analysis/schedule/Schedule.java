@@ -45,7 +45,8 @@ public final class Schedule extends AdapterImpl {
       }
     } catch (IOException e) {
       rows.clear();
-      failure = Optional.of("The schedule " + Words.quoted(file) + " cannot be used. " + e.getMessage());
+      failure =
+          Optional.of("The schedule " + Words.quoted(file) + " cannot be used. " + e.getMessage());
     }
   }
 
@@ -74,9 +75,12 @@ public final class Schedule extends AdapterImpl {
     byte[] bytes = data.bytes();
     byte[] start = Arrays.copyOf(bytes, SIGNATURE);
     if (ReadableWorkbook.isOLE2Header(start)) {
-      throw new IOException("It is an old xls workbook, or locked with a password. Save it as xlsx or CSV.");
+      throw new IOException(
+          "It is an old xls workbook, or locked with a password. Save it as xlsx or CSV.");
     }
-    return ReadableWorkbook.isOOXMLZipHeader(start) ? Workbook.read(bytes) : List.of(CsvSheet.read(data.text()));
+    return ReadableWorkbook.isOOXMLZipHeader(start)
+        ? Workbook.read(bytes)
+        : List.of(CsvSheet.read(data.text()));
   }
 
   private void read(Sheet sheet) throws IOException {
@@ -97,26 +101,34 @@ public final class Schedule extends AdapterImpl {
       }
     }
     if (header == null && !sheet.name().isEmpty() && !sheet.lines().isEmpty()) {
-      warnings.add("The sheet " + Words.quoted(sheet.name()) + " has no header of a schedule, and is not read.");
+      warnings.add(
+          "The sheet "
+              + Words.quoted(sheet.name())
+              + " has no header of a schedule, and is not read.");
     }
   }
 
   /** A quick test, which spares most rows the full one: two cells of words without digits. */
   private static boolean mayBeHeader(Line line) {
     return line.cells().stream()
-        .filter(cell -> !cell.isEmpty() && cell.text().chars().noneMatch(Character::isDigit))
-        .count() > 1;
+            .filter(cell -> !cell.isEmpty() && cell.text().chars().noneMatch(Character::isDigit))
+            .count()
+        > 1;
   }
 
   private void read(Sheet sheet, Header header, Line line) {
     var reader = new RowReader(file, sheet, header, line);
     if (line.fault().isPresent()
         || Arrays.stream(Column.values())
-            .anyMatch(column -> column != Column.POSITION && !header.cell(line, column).isEmpty())) {
+            .anyMatch(
+                column -> column != Column.POSITION && !header.cell(line, column).isEmpty())) {
       rows.add(reader.read(names, taken));
     } else if (!header.cell(line, Column.POSITION).isEmpty()) {
-      warnings.add("%s: %s has no glazing, size or facing, so it is taken as a heading and not checked."
-          .formatted(reader.place(Column.POSITION), Words.quoted(header.cell(line, Column.POSITION).text())));
+      warnings.add(
+          "%s: %s has no glazing, size or facing, so it is taken as a heading and not checked."
+              .formatted(
+                  reader.place(Column.POSITION),
+                  Words.quoted(header.cell(line, Column.POSITION).text())));
     }
   }
 

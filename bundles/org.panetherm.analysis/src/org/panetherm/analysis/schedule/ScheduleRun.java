@@ -50,10 +50,16 @@ public final class ScheduleRun {
   private final List<Entry> entries;
 
   /** A row with what the check adds to it. It has a task unless it has problems. */
-  record Entry(Row row, Variant variant, Optional<Task> task, List<String> problems, List<String> warnings) {}
+  record Entry(
+      Row row,
+      Variant variant,
+      Optional<Task> task,
+      List<String> problems,
+      List<String> warnings) {}
 
   /** The validators are those that the check itself has passed. */
-  public ScheduleRun(Check check, Catalogue catalogue, Validation validation, List<Validator> validators) {
+  public ScheduleRun(
+      Check check, Catalogue catalogue, Validation validation, List<Validator> validators) {
     this.check = check;
     this.catalogue = catalogue;
     this.validation = validation;
@@ -77,13 +83,18 @@ public final class ScheduleRun {
 
   private Entry entry(Row row) {
     Glazing glazing = row.glazing().orElse(check.getWindow().getGlazing());
-    var variant = new Variant(glazing, row.width().orElse(1000 * window.width()), row.height().orElse(1000 * window.height()));
+    var variant =
+        new Variant(
+            glazing,
+            row.width().orElse(1000 * window.width()),
+            row.height().orElse(1000 * window.height()));
     List<String> problems = new ArrayList<>(row.problems());
     List<String> warnings = new ArrayList<>(row.warnings());
     Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
     if (!validation.isSound(glazing)) {
-      problems.add("%s: The glazing %s cannot be used until its error is mended."
-          .formatted(row.place(), Words.quoted(glazing.getName())));
+      problems.add(
+          "%s: The glazing %s cannot be used until its error is mended."
+              .formatted(row.place(), Words.quoted(glazing.getName())));
     } else if (problems.isEmpty()) {
       for (Finding finding : validated.computeIfAbsent(calculated, this::validate)) {
         if (finding.isError()) {
@@ -93,45 +104,60 @@ public final class ScheduleRun {
         }
       }
       if (sizeless) {
-        Window.tooSmall(Math.min(variant.width(), variant.height()) / 1000).ifPresent(warnings::add);
+        Window.tooSmall(Math.min(variant.width(), variant.height()) / 1000)
+            .ifPresent(warnings::add);
       }
     }
-    return new Entry(row, variant,
-        problems.isEmpty() ? Optional.of(new Task(calculated, row.facings())) : Optional.empty(), problems, warnings);
+    return new Entry(
+        row,
+        variant,
+        problems.isEmpty() ? Optional.of(new Task(calculated, row.facings())) : Optional.empty(),
+        problems,
+        warnings);
   }
 
   private List<Finding> validate(Variant variant) {
-    return variant.in(check.getWindow(), () -> {
-      var found = new Findings();
-      for (EObject definition : List.of(check.getWindow(), check)) {
-        if (!found.hasErrors()) {
-          List<EObject> elements = new ArrayList<>(List.of(definition));
-          definition.eAllContents().forEachRemaining(elements::add);
-          elements.forEach(element -> validators.forEach(one -> one.validate(element, found)));
-        }
-      }
-      return found.list();
-    });
+    return variant.in(
+        check.getWindow(),
+        () -> {
+          var found = new Findings();
+          for (EObject definition : List.of(check.getWindow(), check)) {
+            if (!found.hasErrors()) {
+              List<EObject> elements = new ArrayList<>(List.of(definition));
+              definition.eAllContents().forEachRemaining(elements::add);
+              elements.forEach(element -> validators.forEach(one -> one.validate(element, found)));
+            }
+          }
+          return found.list();
+        });
   }
 
   /** What keeps positions from being calculated, as far as is known without calculating. */
   public List<String> problems() {
-    return entries.stream().filter(entry -> !entry.problems().isEmpty())
-        .map(entry -> String.join(" ", entry.problems())).toList();
+    return entries.stream()
+        .filter(entry -> !entry.problems().isEmpty())
+        .map(entry -> String.join(" ", entry.problems()))
+        .toList();
   }
 
   /** A quick run gives nothing unless it can give all. */
   public Optional<SubjectResult> calculate(boolean quick, Progress progress) {
-    List<Task> tasks = entries.stream().map(Entry::task).flatMap(Optional::stream).distinct().toList();
-    int dimension = template.methods().stream().mapToInt(method -> method.dimension()).max().orElse(1);
+    List<Task> tasks =
+        entries.stream().map(Entry::task).flatMap(Optional::stream).distinct().toList();
+    int dimension =
+        template.methods().stream().mapToInt(method -> method.dimension()).max().orElse(1);
     boolean recorded = template.exposure() instanceof Exposure.Recorded;
     if (quick && (dimension > 1 || recorded || tasks.size() > MOST_WHILE_TYPING)) {
       return Optional.empty();
     }
-    var answers = new Calculations(check, catalogue, sizeless).of(tasks, dimension > 2 || recorded && dimension > 1, progress);
+    var answers =
+        new Calculations(check, catalogue, sizeless)
+            .of(tasks, dimension > 2 || recorded && dimension > 1, progress);
     SubjectResult subject = new CheckResults(check, template, catalogue).inputsOnly();
-    subject.getAssumptions().add(
-        "Each position is the window of the check with the glazing, size and facing of its row. The inputs listed are those of the check.");
+    subject
+        .getAssumptions()
+        .add(
+            "Each position is the window of the check with the glazing, size and facing of its row. The inputs listed are those of the check.");
     subject.getAssumptions().addAll(schedule.assumptions);
     new Positions(subject, check).fill(entries, answers);
     subject.getWarnings().addAll(schedule.warnings);

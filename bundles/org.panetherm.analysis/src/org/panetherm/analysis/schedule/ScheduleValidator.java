@@ -15,11 +15,15 @@ public final class ScheduleValidator implements Validator {
       return;
     }
     if (check.getModule() != null) {
-      findings.error(Place.of(check.getSchedule()), Codes.CONFLICT,
+      findings.error(
+          Place.of(check.getSchedule()),
+          Codes.CONFLICT,
           "A schedule lists windows, and this check is of a module. Write one check for each module.");
     } else {
-      Schedule.of(check).failure()
-          .ifPresent(reason -> findings.error(Place.of(check.getSchedule()), Codes.SCHEDULE, reason));
+      Schedule.of(check)
+          .failure()
+          .ifPresent(
+              reason -> findings.error(Place.of(check.getSchedule()), Codes.SCHEDULE, reason));
     }
   }
 }

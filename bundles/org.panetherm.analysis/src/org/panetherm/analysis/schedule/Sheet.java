@@ -51,7 +51,10 @@ record Sheet(String name, String delimiter, List<Line> lines) {
     /** In small letters, with umlauts spelt out. */
     String folded() {
       return text.toLowerCase(Locale.ROOT)
-          .replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
+          .replace("ä", "ae")
+          .replace("ö", "oe")
+          .replace("ü", "ue")
+          .replace("ß", "ss");
     }
   }
 

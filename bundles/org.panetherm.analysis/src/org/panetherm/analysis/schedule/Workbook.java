@@ -77,8 +77,10 @@ final class Workbook {
         new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       var visible =
           book.getSheets()
-              .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
-                  && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
+              .filter(
+                  sheet ->
+                      sheet.getVisibility() != SheetVisibility.HIDDEN
+                          && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
               .toList();
       int room = Sheet.MOST_ROWS;
       for (var sheet : visible) {
@@ -107,14 +109,18 @@ final class Workbook {
       String format = Optional.ofNullable(cell.getDataFormatString()).orElse("");
       Matcher suffix = SUFFIX.matcher(format);
       return new Cell(
-          shown(number, format), Optional.of(number), suffix.matches() ? suffix.group(1).strip() : "");
+          shown(number, format),
+          Optional.of(number),
+          suffix.matches() ? suffix.group(1).strip() : "");
     }
     if (cell.getType() == CellType.ERROR) {
       return Cell.of(Optional.ofNullable(cell.getRawValue()).orElse("#VALUE!"));
     }
     // A formula that was never calculated must not pass for an empty cell.
     return Cell.of(
-        cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText());
+        cell.getValue() == null && cell.getFormula() != null
+            ? "=" + cell.getFormula()
+            : cell.getText());
   }
 
   /** A position may be the number 7 under the format 000. */
