@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import org.panetherm.analysis.Studied;
+import org.panetherm.model.results.StudyResult;
 
 /** The ways to print the results of studies, all in UTF-8. */
 public enum StudyFormat {
@@ -14,6 +15,11 @@ public enum StudyFormat {
   /** Its name on the command line. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The table of {@link #TEXT}, for a front end that sets it itself. */
+  public static Passage.Columns table(StudyResult study) {
+    return (Passage.Columns) StudyText.table(study).passage();
   }
 
   /** Writes the studies of a file, and flushes. */

@@ -40,7 +40,7 @@ final class StudyText {
     }
   }
 
-  private static Table table(StudyResult study) {
+  static Table table(StudyResult study) {
     List<Variant> rows = study.getVariants();
     var table = new Table();
     for (VariedInput input : study.getInputs()) {

@@ -12,13 +12,14 @@ import org.eclipse.swt.widgets.Event;
 import org.panetherm.report.drawing.Drawing;
 
 /** Shows a drawing, and below it what lies under the pointer. */
-final class DrawingCanvas {
+public final class DrawingCanvas {
   private final Canvas canvas;
   private final CLabel readout;
   private Optional<Drawing> drawing = Optional.empty();
   private Painter painter;
 
-  DrawingCanvas(Composite parent) {
+  /** Fills a composite that has a grid of one column. */
+  public DrawingCanvas(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     readout = new CLabel(parent, SWT.NONE);
@@ -31,7 +32,7 @@ final class DrawingCanvas {
     canvas.addListener(SWT.Dispose, event -> release());
   }
 
-  Control control() {
+  public Control control() {
     return canvas;
   }
 
@@ -39,7 +40,7 @@ final class DrawingCanvas {
     return drawing;
   }
 
-  void show(Optional<Drawing> next) {
+  public void show(Optional<Drawing> next) {
     release();
     drawing = next;
     read(Optional.empty());

@@ -41,7 +41,7 @@ public final class AdviceText {
   }
 
   /** All else that is to be said of an option. */
-  static List<String> details(Option option) {
+  public static List<String> details(Option option) {
     List<String> lines = new ArrayList<>();
     if (!option.harms().isEmpty()) {
       lines.add("BUT it " + String.join(" and ", option.harms()) + ".");

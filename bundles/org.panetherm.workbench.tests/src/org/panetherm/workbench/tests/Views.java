@@ -32,7 +32,7 @@ final class Views {
     return below(view.getAdapter(Control.class)).filter(type::isInstance).map(type::cast).toList();
   }
 
-  private static Stream<Control> below(Control control) {
+  static Stream<Control> below(Control control) {
     return control instanceof Composite parent
         ? Stream.concat(Stream.of(control), Stream.of(parent.getChildren()).flatMap(Views::below))
         : Stream.of(control);
