@@ -151,6 +151,16 @@ class StudyTest {
   }
 
   @Test
+  void aQuotedNameCanBeAnInput() {
+    String file =
+        BASE.replace("argon 90", "\"my gas\" 90")
+            + "gas \"my gas\" { heat capacity 245 J/(kg K)  at 10 °C { density 3.56 kg/m³  viscosity 2.4e-5 Pa s  conductivity 0.009 W/(m K) } }\n";
+    assertAsWritten(file, "gap 1 \"my gas\" over 50 %", "90 %", "50 %");
+    assertAsWritten(
+        file, "gap 2 \"my gas\" over 50 %", "gap 12 mm", "gap 12 mm { \"my gas\" 50 % }");
+  }
+
+  @Test
   void aDataFileIsFoundFromTheFileThatNamesIt(@TempDir Path folder) throws IOException {
     Path sub = Files.createDirectory(folder.resolve("sub"));
     Files.copy(Path.of("../../examples/made-up-green.csv"), sub.resolve("green.csv"));
@@ -279,6 +289,7 @@ class StudyTest {
           vary pane absorptance over 1 %                    | 'pane' stands there 3 times
           vary pane 4 absorptance over 1 %                  | There is no pane 4: this glazing has 3.
           vary curtain distance over 1 m                    | This window has no 'curtain'.
+          vary gap 1 6 mm, 9 mm                             | Write 'over' before a list
           vary facing over S, S                             | given twice
           vary gap 1 over 9 mm vary gap 1 width over 8 mm   | varied already
           vary each pane edge over cut vary pane 2 edge over ground | varied already

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.Block;
+import org.panetherm.dsl.syntax.Scanner;
 import org.panetherm.dsl.syntax.Statement;
+import org.panetherm.dsl.syntax.ValueConverters;
 
 /**
  * The statements of a block that a keyword means, with the word behind it: 'pane 2' by its number,
@@ -38,7 +40,8 @@ record Selection(List<Integer> indexes, int words, String head) {
       }
       return new Selection(List.of(all.get(number - 1)), 1, phrase);
     }
-    int length = phrase.split(" ").length;
+    String head = block.phrases().contains(phrase) ? phrase : ValueConverters.written(phrase);
+    int length = count(head);
     List<Integer> named =
         all.stream()
             .filter(
@@ -50,13 +53,17 @@ record Selection(List<Integer> indexes, int words, String head) {
             .toList();
     boolean chooses = isNumber ? phrase.endsWith(" on") : !named.isEmpty();
     return chooses
-        ? new Selection(named, 1, phrase + " " + next.replace(' ', '_'))
-        : new Selection(all, 0, phrase);
+        ? new Selection(named, 1, head + " " + (isNumber ? next : ValueConverters.written(next)))
+        : new Selection(all, 0, head);
   }
 
   /** How many words of such a statement's head name it. */
   int named() {
-    return head.split(" ").length;
+    return count(head);
+  }
+
+  private static int count(String words) {
+    return (int) Scanner.scan(words).stream().filter(word -> !word.isHidden()).count() - 1;
   }
 
   String ambiguity() {

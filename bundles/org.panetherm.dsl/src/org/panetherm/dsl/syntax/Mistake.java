@@ -223,6 +223,8 @@ final class Mistake {
     String advice = "Write " + describeValue() + ".";
     if (allows("{")) {
       advice = "Write '{'. A name with blanks or signs in it needs quotation marks.";
+    } else if (allows("over")) {
+      advice = "Write 'over' before a list of values, or 'from' before a range.";
     }
     return new Explanation(
         allows("{") ? Codes.MISSING_BRACE : Codes.SYNTAX,
