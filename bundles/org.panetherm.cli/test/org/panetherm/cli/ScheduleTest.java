@@ -31,21 +31,33 @@ class ScheduleTest {
   private Path project(String table, String more) throws IOException {
     Files.writeString(folder.resolve("facade.csv"), table, Charset.forName("windows-1252"));
     String text = Files.readString(Run.EXAMPLES.resolve("facade.glaz"));
-    return Files.writeString(folder.resolve("facade.glaz"), text.replace("resistance EN", more + " resistance EN"));
+    return Files.writeString(
+        folder.resolve("facade.glaz"), text.replace("resistance EN", more + " resistance EN"));
   }
 
   private static List<String> rows(Path file, String subject) {
-    return Run.of("check", "--format", "csv", file).out().lines()
-        .filter(line -> line.startsWith(subject + ",")).map(line -> line.substring(subject.length())).toList();
+    return Run.of("check", "--format", "csv", file)
+        .out()
+        .lines()
+        .filter(line -> line.startsWith(subject + ","))
+        .map(line -> line.substring(subject.length()))
+        .toList();
   }
 
   @ParameterizedTest
   @CsvSource({"method 1D transient", "method 2D steady accuracy draft"})
   void positionGivesTheNumbersOfItsOwnCheck(String method) throws IOException {
-    Path file = project("Liste\n\nAUSRICHTUNG;Stück;Höhe in cm;Pos.;Breite;Verglasung\n;;;;;\n200°;2; 140,5 ;007;0,9 m;solar \n", method);
+    Path file =
+        project(
+            "Liste\n\nAUSRICHTUNG;Stück;Höhe in cm;Pos.;Breite;Verglasung\n;;;;;\n200°;2; 140,5 ;007;0,9 m;solar \n",
+            method);
     List<String> listed = rows(file, "Facade/007");
-    Files.writeString(file, Files.readString(file).replace("schedule \"facade.csv\"", "facing 200 °")
-        .replace("    glazing Clear", "    glazing Solar").replace("1000 mm x 2000 mm", "900 mm x 1405 mm"));
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace("schedule \"facade.csv\"", "facing 200 °")
+            .replace("    glazing Clear", "    glazing Solar")
+            .replace("1000 mm x 2000 mm", "900 mm x 1405 mm"));
     assertFalse(listed.isEmpty());
     assertEquals(rows(file, "Facade"), listed);
   }
@@ -58,13 +70,22 @@ class ScheduleTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"Clear;1.250;2000;S|Cell C2", "Clear;1000;2;S|Cell D2", "Nope;1000;2000;S|Cell B2", "Clear;1000;2000;S/W|Cell E2", "Clear;\"1000;2000;S|Row 2"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Clear;1.250;2000;S|Cell C2",
+        "Clear;1000;2;S|Cell D2",
+        "Nope;1000;2000;S|Cell B2",
+        "Clear;1000;2000;S/W|Cell E2",
+        "Clear;\"1000;2000;S|Row 2"
+      })
   void badRowNamesItsCellAndHidesNoOther(String cells, String place) throws IOException {
     Path file = project(HEADER + "A;" + cells + "\nB;Clear;1000;2000;N\n", "");
     Run run = Run.of("check", "--format", "csv", file);
     assertEquals(2, run.status());
     assertTrue(run.err().contains(place + " of facade.csv"), run.err());
-    assertTrue(run.out().contains(",not_calculated,") && run.out().contains("Facade/B,verdict,,,pane 1"));
+    assertTrue(
+        run.out().contains(",not_calculated,") && run.out().contains("Facade/B,verdict,,,pane 1"));
   }
 
   @Test
@@ -85,7 +106,9 @@ class ScheduleTest {
   @Test
   void storedResultsFollowTheScheduleAndItsGlazings() throws IOException {
     Path file = project(HEADER + "A;Solar;1000;2000;S\n", "");
-    var stored = StoredResults.fromXmi(StoredResults.of(Analysis.create().check(file)).toXmi()).orElseThrow();
+    var stored =
+        StoredResults.fromXmi(StoredResults.of(Analysis.create().check(file)).toXmi())
+            .orElseThrow();
     double first = stress(file, StoredResults.NONE);
     assertEquals(first, stress(file, stored));
     Files.writeString(file, Files.readString(file).replace("45 %", "55 %"));
@@ -94,8 +117,19 @@ class ScheduleTest {
   }
 
   private static double stress(Path file, StoredResults stored) {
-    var subjects = Analysis.create().check(file, TextReader.DISK, stored, Progress.NONE).results().getSubjects();
-    return subjects.get(subjects.size() - 1).getPositions().get(0).getResult().getPanes().get(0).getStress();
+    var subjects =
+        Analysis.create()
+            .check(file, TextReader.DISK, stored, Progress.NONE)
+            .results()
+            .getSubjects();
+    return subjects
+        .get(subjects.size() - 1)
+        .getPositions()
+        .get(0)
+        .getResult()
+        .getPanes()
+        .get(0)
+        .getStress();
   }
 
   @Test
@@ -108,7 +142,10 @@ class ScheduleTest {
     Run.of("check", "--format", "xlsx", "-o", book, file);
     assertArrayEquals(first, Files.readAllBytes(book));
     try (var zip = new ZipFile(book.toFile())) {
-      var sheet = new String(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(), StandardCharsets.UTF_8);
+      var sheet =
+          new String(
+              zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(),
+              StandardCharsets.UTF_8);
       assertTrue(sheet.contains("<v>912.5</v>") && !sheet.contains("<f>"));
     }
     Files.writeString(file, Files.readString(file).replace("facade.csv", "out.xlsx"));
@@ -121,6 +158,8 @@ class ScheduleTest {
   void csvStartsNoFormula() throws IOException {
     Path file = project(HEADER + "\"a;=2\";Clear;1000;2000;N\n", "");
     Files.writeString(file, Files.readString(file).replace("check Facade", "check \"=1+1\""));
-    assertTrue(rows(file, "'=1+1/a;'=2").stream().anyMatch(row -> row.matches(".*outdoor_temperature,-\\d.*")));
+    assertTrue(
+        rows(file, "'=1+1/a;'=2").stream()
+            .anyMatch(row -> row.matches(".*outdoor_temperature,-\\d.*")));
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
@@ -99,7 +100,8 @@ final class Side {
     List<Subject> subjects = new ArrayList<>();
     outcomes.forEach(
         (file, outcome) ->
-            outcome.results().getSubjects().forEach(one -> subjects.add(new Subject(file, one))));
+            Schedules.expanded(outcome.results().getSubjects())
+                .forEach(one -> subjects.add(new Subject(file, one))));
     return subjects;
   }
 

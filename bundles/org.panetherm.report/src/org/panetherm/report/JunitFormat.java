@@ -13,6 +13,7 @@ import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
@@ -68,7 +69,7 @@ final class JunitFormat implements ResultFormat {
 
   private static List<Test> tests(CheckedFile file, RepositoryPaths paths) {
     List<Test> tests = new ArrayList<>();
-    for (SubjectResult subject : file.subjects()) {
+    for (SubjectResult subject : Schedules.expanded(file.subjects())) {
       for (PaneResult pane : subject.getPanes()) {
         End end =
             pane.getVerdict() == null

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Version;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.PaneResult;
@@ -56,7 +57,7 @@ final class SarifFormat implements ResultFormat {
   private static List<Result> results(List<CheckedFile> files) {
     Set<Result> results = new LinkedHashSet<>();
     for (CheckedFile file : files) {
-      for (SubjectResult subject : file.subjects()) {
+      for (SubjectResult subject : Schedules.expanded(file.subjects())) {
         for (PaneResult pane : Failures.panes(subject)) {
           Finding check = Failures.atSubject(file, subject, Failures.title(subject));
           results.add(new Result(Failures.of(file, subject, pane), Optional.of(check)));

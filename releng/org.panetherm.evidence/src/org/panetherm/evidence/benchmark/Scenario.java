@@ -44,5 +44,6 @@ record Scenario(
                   Command.checkInOneGigabyte(FILES + "module-2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
           WeatherScenario.create(),
+          ScheduleScenario.create(),
           new Scenario("cholesky", 3, new Factorisation().solvers()));
 }

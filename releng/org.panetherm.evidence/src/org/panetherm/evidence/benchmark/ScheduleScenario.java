@@ -20,9 +20,13 @@ final class ScheduleScenario {
     public Sample run() throws IOException, InterruptedException {
       Path folder = Files.createTempDirectory("panetherm");
       Path table = Files.writeString(folder.resolve("positions.csv"), table(positions));
-      Path file = Files.writeString(folder.resolve("facade.glaz"),
-          Files.readString(Path.of(Scenario.FILES, "facade-parts.glaz"))
-              + "check Facade { window Office site Darmstadt schedule \"positions.csv\" resistance EN16612 method " + method + " }");
+      Path file =
+          Files.writeString(
+              folder.resolve("facade.glaz"),
+              Files.readString(Path.of(Scenario.FILES, "facade-parts.glaz"))
+                  + "check Facade { window Office site Darmstadt schedule \"positions.csv\" resistance EN16612 method "
+                  + method
+                  + " }");
       try {
         // Some positions fail, as in a real design.
         return new Command(Command.checkInOneGigabyte(file.toString()).words(), 1).run();
@@ -40,18 +44,35 @@ final class ScheduleScenario {
   }
 
   static Scenario create() {
-    return new Scenario("schedule", 3,
-        List.of(Command.panetherm("check", "examples/facade.glaz"), new Facade(10_000, "1D transient", false), new Facade(200, "2D steady", true)),
-        seconds -> List.of(new Target("10,000 positions by 1D transient", seconds.get(1), 5),
-            new Target("200 sizes by 2D steady", seconds.get(2), 60)));
+    return new Scenario(
+        "schedule",
+        3,
+        List.of(
+            Command.panetherm("check", "examples/facade.glaz"),
+            new Facade(10_000, "1D transient", false),
+            new Facade(200, "2D steady", true)),
+        seconds ->
+            List.of(
+                new Target("10,000 positions by 1D transient", seconds.get(1), 5),
+                new Target("200 sizes by 2D steady", seconds.get(2), 60)));
   }
 
   private static String table(int positions) {
     var random = new Random(1);
     var text = new StringBuilder("position,glazing,width [mm],height [mm],facing\n");
     for (int i = 0; i < positions; i++) {
-      text.append("P" + i + "," + GLAZINGS.get(i % GLAZINGS.size()) + "," + (600 + random.nextInt(1800)) + ","
-          + (600 + random.nextInt(2400)) + "," + 15 * random.nextInt(24) + "\n");
+      text.append(
+          "P"
+              + i
+              + ","
+              + GLAZINGS.get(i % GLAZINGS.size())
+              + ","
+              + (600 + random.nextInt(1800))
+              + ","
+              + (600 + random.nextInt(2400))
+              + ","
+              + 15 * random.nextInt(24)
+              + "\n");
     }
     return text.toString();
   }
