@@ -89,6 +89,14 @@ class ScheduleTest {
   }
 
   @Test
+  void rowsOfUnitsAndSumsAreNoPositions() throws IOException {
+    Run run =
+        Run.of("check", project(HEADER + ";;mm;mm;\nA;Clear;1000;2000;N\nSumme;;1000;2000;\n", ""));
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("PASSED by EN16612 at 1 position\n"), run.out());
+  }
+
+  @Test
   void sizeNeedsAUnit() throws IOException {
     Run run = Run.of("check", project("position,width,height\nA,1000,2 m\n", ""));
     assertTrue(run.err().contains("Cell B2 of facade.csv: '1000' has no unit"), run.err());
@@ -156,10 +164,10 @@ class ScheduleTest {
 
   @Test
   void csvStartsNoFormula() throws IOException {
-    Path file = project(HEADER + "\"a;=2\";Clear;1000;2000;N\n", "");
+    Path file = project(HEADER + "\"a;=2\";Clear;1000;2000;N\n", "indoor -5 °C");
     Files.writeString(file, Files.readString(file).replace("check Facade", "check \"=1+1\""));
     assertTrue(
         rows(file, "'=1+1/a;'=2").stream()
-            .anyMatch(row -> row.matches(".*outdoor_temperature,-\\d.*")));
+            .anyMatch(row -> row.matches(".*indoor_temperature,-\\d.*")));
   }
 }

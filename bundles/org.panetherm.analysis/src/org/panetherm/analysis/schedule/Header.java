@@ -138,7 +138,10 @@ final class Header {
       if (!title.name().equals("x")) {
         return false;
       }
-      if (!title.unit().isEmpty() && unit(column).isEmpty()) {
+      if (!title.unit().isEmpty()) {
+        if (!unit(column).isEmpty() && !unit(column).equals(title.unit())) {
+          return false;
+        }
         found.put(column, title.unit());
       }
     }

@@ -23,6 +23,8 @@ import org.panetherm.model.assembly.Glazing;
 /** The rows of a check's schedule. It is read once for each loaded model. */
 public final class Schedule extends AdapterImpl {
   private static final int SIGNATURE = 8;
+  private static final List<String> TOTALS =
+      List.of("total", "subtotal", "sum", "summe", "zwischensumme", "gesamt", "gesamtsumme");
 
   final List<Row> rows = new ArrayList<>();
   final Set<String> assumptions = new LinkedHashSet<>();
@@ -118,7 +120,10 @@ public final class Schedule extends AdapterImpl {
 
   private void read(Sheet sheet, Header header, Line line) {
     var reader = new RowReader(file, sheet, header, line);
-    if (line.fault().isPresent()
+    if (TOTALS.contains(header.cell(line, Column.POSITION).folded().replace(":", ""))
+        && header.cell(line, Column.GLAZING).isEmpty()) {
+      warnings.add(reader.place(Column.POSITION) + ": This row is taken as a sum and not checked.");
+    } else if (line.fault().isPresent()
         || Arrays.stream(Column.values())
             .anyMatch(
                 column -> column != Column.POSITION && !header.cell(line, column).isEmpty())) {
