@@ -22,7 +22,7 @@ record BackMatter(Manuscript text, Dossier dossier) {
         words.say(
             "The results hold for the inputs and assumptions in this report, and for nothing else. They are calculated, not measured.",
             "Die Ergebnisse gelten nur für die Eingaben und Annahmen dieses Berichts. Sie sind berechnet, nicht gemessen."));
-    if (!dossier.subjects(SubjectKind.CHECK).isEmpty()) {
+    if (dossier.hasStresses()) {
       limits.addAll(
           List.of(
               words.say(

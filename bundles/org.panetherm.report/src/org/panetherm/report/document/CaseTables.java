@@ -1,8 +1,10 @@
 package org.panetherm.report.document;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,9 +15,10 @@ import org.panetherm.model.results.Value;
 
 /** The climate and the stresses of a check's cases, and all values of those that govern. */
 final class CaseTables {
-  /** The verdict's table has the moment, and conductances are steps on the way. */
+  /** Other tables have the moment and its climate; conductances are steps on the way. */
   private static final Pattern LEFT_OUT =
-      Pattern.compile("time|year|month|day|zone\\d_conductance");
+      Pattern.compile(
+          "time|year|month|day|irradiance|(in|out)door_temperature|zone\\d_conductance");
 
   private final Manuscript text;
   private final Wording words;
@@ -31,11 +34,14 @@ final class CaseTables {
 
   /** Only the cases that govern: the others stand beside their stresses. */
   void climate() {
-    List<CaseResult> cases =
-        check.getPanes().stream().map(PaneResult::getGoverning).distinct().toList();
+    Grid<PaneResult> grid =
+        new Grid<>(check.getPanes())
+            .label(words.say("Glass", "Glas"), pane -> words.part(pane.getPart()));
     text.table(
-        words.say("The climate of the governing cases", "Klima der maßgebenden Fälle"),
-        withClimate(cases));
+        words.say(
+            "The climate in which each glass is stressed most",
+            "Klima bei der größten Spannung jedes Glases"),
+        withClimate(grid, PaneResult::getGoverning, PaneResult::getPart));
   }
 
   void governing() {
@@ -76,7 +82,8 @@ final class CaseTables {
                     CaseResult::getMethod, LinkedHashMap::new, Collectors.toList()));
     methods.forEach(
         (method, cases) -> {
-          Grid<CaseResult> grid = withClimate(cases);
+          Grid<CaseResult> grid =
+              withClimate(new Grid<>(cases), result -> result, CaseTables::mostStressed);
           for (PaneResult pane : check.getPanes()) {
             grid.column(
                 words.part(pane.getPart()).replace(' ', '\u00a0') + "\nMPa",
@@ -95,33 +102,72 @@ final class CaseTables {
                       : words.say("; none governs", "; keiner ist maßgebend")),
               grid);
         });
+    if (check.getPanes().stream()
+        .anyMatch(
+            pane ->
+                check.getCases().stream()
+                    .anyMatch(
+                        result -> Quantities.find(result, pane.getPart(), "time").isPresent()))) {
+      text.note(
+          words.say(
+              "For a transient case, the climate is that at the moment of its highest stress.",
+              "Bei transienten Fällen ist das Klima im Zeitpunkt der größten Spannung angegeben."));
+    }
   }
 
-  private Grid<CaseResult> withClimate(List<CaseResult> cases) {
-    return new Grid<>(cases)
-        .label(words.say("Facing", "Richtung"), result -> words.facing(result.getFacing()))
-        .text(words.say("Situation", "Situation"), words::situation)
+  private <T> Grid<T> withClimate(
+      Grid<T> grid, Function<T, CaseResult> result, Function<T, String> part) {
+    return grid.label(
+            words.say("Facing", "Richtung"), row -> words.facing(result.apply(row).getFacing()))
+        .text(words.say("Situation", "Situation"), result.andThen(words::situation))
         .number(
             words.say("Irradiance\nW/m²", "Einstrahlung\nW/m²"),
-            result -> span(result, "irradiance", 0))
+            row -> at(result.apply(row), part.apply(row), "irradiance", 0))
         .number(
-            words.say("Irradiation\nkWh/m²", "Summe\nkWh/m²"),
-            result -> span(result, "irradiation", 0))
+            words.say("In total\nkWh/m²", "Summe\nkWh/m²"),
+            row -> at(result.apply(row), "", "irradiation", 0))
         .number(
             words.say("Outdoors\n°C", "Außen\n°C"),
-            result -> span(result, "outdoor_temperature", 1))
-        .number(words.say("Indoors\n°C", "Innen\n°C"), this::indoors);
+            row -> at(result.apply(row), part.apply(row), "outdoor_temperature", 1))
+        .number(
+            words.say("Indoors\n°C", "Innen\n°C"),
+            row -> at(result.apply(row), part.apply(row), "indoor_temperature", 1));
   }
 
-  private String indoors(CaseResult result) {
-    String lowest = quantities.number(result, "", "min_room_temperature", 1);
-    return lowest.isEmpty()
-        ? span(result, "indoor_temperature", 1)
-        : lowest + " … " + quantities.number(result, "", "max_room_temperature", 1);
+  /** The value at a part's worst moment, or else that of the whole case. */
+  private String at(CaseResult result, String part, String quantity, int decimals) {
+    String own = quantities.number(result, part, quantity, decimals);
+    return own.isEmpty() ? quantities.number(result, "", quantity, decimals) : own;
   }
 
-  /** The range over a day, or else the one value. */
-  private String span(CaseResult result, String quantity, int decimals) {
-    return quantities.number(result, "", quantity, decimals);
+  private static String mostStressed(CaseResult result) {
+    return result.getValues().stream()
+        .filter(
+            value -> value.getQuantity().equals("edge_stress") && !"module".equals(value.getPart()))
+        .max(Comparator.comparingDouble(Value::getNumber))
+        .map(Value::getPart)
+        .orElse("");
+  }
+
+  /** Writes nothing for a check without a room. */
+  void room() {
+    List<CaseResult> cases =
+        check.getCases().stream()
+            .filter(result -> Quantities.find(result, "", "min_room_temperature").isPresent())
+            .toList();
+    text.table(
+        words.say(
+            "The air of the room behind the glass, by VDI 6007-1",
+            "Raumluft hinter dem Glas nach VDI 6007-1"),
+        new Grid<>(cases)
+            .label(words.say("Method", "Verfahren"), result -> words.method(result.getMethod()))
+            .label(words.say("Facing", "Richtung"), result -> words.facing(result.getFacing()))
+            .text(words.say("Situation", "Situation"), words::situation)
+            .number(
+                words.say("Lowest\n°C", "Tiefstwert\n°C"),
+                result -> at(result, "", "min_room_temperature", 1))
+            .number(
+                words.say("Highest\n°C", "Höchstwert\n°C"),
+                result -> at(result, "", "max_room_temperature", 1)));
   }
 }

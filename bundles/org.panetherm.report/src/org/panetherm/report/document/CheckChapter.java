@@ -14,7 +14,7 @@ import org.panetherm.report.drawing.Drawings;
 /** One check: its verdict, what was checked under which climate, and what came out. */
 final class CheckChapter {
   private static final Set<String> CLIMATE = Set.of("site", "climate");
-  private static final int SECTION_HEIGHT = 400;
+  private static final int SECTION_HEIGHT = 380;
 
   private final Manuscript text;
   private final Wording words;
@@ -53,6 +53,7 @@ final class CheckChapter {
     cases.governing();
     new CheckFigures(text, check).write();
     cases.stresses();
+    cases.room();
     text.remarks(check);
   }
 
@@ -64,7 +65,8 @@ final class CheckChapter {
                 .toList());
   }
 
-  private void verdict() {
+  /** Also for the position of a schedule. */
+  void verdict() {
     var columns = new PaneColumns(words);
     text.table(
         check.getRule() == null

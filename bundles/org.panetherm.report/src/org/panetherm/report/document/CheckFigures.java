@@ -14,8 +14,8 @@ import org.panetherm.report.drawing.MapQuantity;
 
 /** The pictures of a check's results: for the worst glass, and for every other that fails. */
 record CheckFigures(Manuscript text, SubjectResult check) {
-  private static final int MAP_HEIGHT = 440;
-  private static final int CHART_HEIGHT = 380;
+  private static final int MAP_HEIGHT = 380;
+  private static final int CHART_HEIGHT = 340;
   private static final int LEAST_FACINGS = 3;
 
   void write() {

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Declared;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.analysis.Studied;
+import org.panetherm.analysis.Studies;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
@@ -20,6 +23,9 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Project;
 import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.model.assembly.Study;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Message;
@@ -35,6 +41,7 @@ record Dossier(
     Outcome outcome,
     Optional<Project> project,
     List<Declaration> declarations,
+    List<StudyResult> studies,
     List<Finding> findings,
     Map<Path, String> digests) {
 
@@ -45,19 +52,28 @@ record Dossier(
     List<Definition> definitions =
         source.stream().flatMap(one -> one.model().getDefinitions().stream()).toList();
     boolean modules = definitions.stream().anyMatch(Dossier::hasModule);
-    Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(modules ? 0.5 : 1));
+    boolean varied = definitions.stream().anyMatch(Study.class::isInstance);
+    double share = 1.0 / (1 + (modules ? 1 : 0) + (varied ? 1 : 0));
+    Outcome outcome = analysis.check(file, sources, earlier, progress.scaled(share));
     Set<Finding> findings = new LinkedHashSet<>(outcome.findings());
     List<Declaration> declarations = List.of();
     if (modules) {
-      Declared declared = analysis.declare(file, sources, progress.scaled(0.5));
+      Declared declared = analysis.declare(file, sources, progress.scaled(share));
       declarations = declared.declarations();
       // A file of modules alone has nothing to check, but something to declare.
       findings.removeIf(finding -> finding.code().equals(Codes.NO_EFFECT) && finding.length() == 0);
       findings.addAll(declared.findings());
     }
+    List<StudyResult> studies = List.of();
+    if (varied) {
+      Studied studied = new Studies(analysis).run(file, sources, progress.scaled(share));
+      studies = studied.studies();
+      findings.addAll(studied.findings());
+    }
     Optional<Project> project =
         definitions.stream().filter(Project.class::isInstance).map(Project.class::cast).findFirst();
-    return new Dossier(outcome, project, declarations, List.copyOf(findings), sources.digests());
+    return new Dossier(
+        outcome, project, declarations, studies, List.copyOf(findings), sources.digests());
   }
 
   private static Optional<GlazResource> load(Analysis analysis, Path file, TextReader reader) {
@@ -82,12 +98,26 @@ record Dossier(
     return project.map(property).map(String::strip).orElse("");
   }
 
+  /** With those of the positions of schedules. */
+  Stream<CaseResult> cases(SubjectKind kind) {
+    return subjects(kind).stream()
+        .flatMap(subject -> Stream.concat(Stream.of(subject), subject.getCalculations().stream()))
+        .flatMap(subject -> subject.getCases().stream());
+  }
+
+  /** Whether any thermal stress was calculated. */
+  boolean hasStresses() {
+    return !subjects(SubjectKind.CHECK).isEmpty() || !studies.isEmpty();
+  }
+
   List<Finding> errors() {
     return findings.stream().filter(Finding::isError).toList();
   }
 
   boolean isComplete() {
-    return errors().isEmpty();
+    return errors().isEmpty()
+        && subjects(SubjectKind.CHECK).stream()
+            .allMatch(check -> new Schedule(check).missing() == 0);
   }
 
   /** Of the contents of all inputs, wherever they lie. */

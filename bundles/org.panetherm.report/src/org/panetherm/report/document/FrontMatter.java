@@ -3,7 +3,6 @@ package org.panetherm.report.document;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Version;
 import org.panetherm.model.assembly.Project;
-import org.panetherm.model.results.SubjectKind;
 
 /** The title, the project's details, and what stands in the margins of every page. */
 record FrontMatter(Manuscript text, Dossier dossier) {
@@ -48,7 +47,7 @@ record FrontMatter(Manuscript text, Dossier dossier) {
   }
 
   private String kind() {
-    return dossier.subjects(SubjectKind.CHECK).isEmpty()
+    return !dossier.hasStresses()
         ? text.words.say("Calculation report", "Berechnungsbericht")
         : text.words.say(
             "Thermal stress in glass: calculation report",

@@ -40,7 +40,7 @@ final class GlazingChapter {
     text.section(
         words.say("Identification of the glazing (10.2)", "Kennzeichnung der Verglasung (10.2)"));
     text.plain(identification().grid(), "");
-    text.plain(new InputTable(words).of(glazing.getInputs()), "");
+    text.plain(new InputTable(words).compact(glazing.getInputs()), "");
     text.section(words.say("Cross-section (10.3)", "Querschnitt der Verglasung (10.3)"));
     text.figure(
         words.say(

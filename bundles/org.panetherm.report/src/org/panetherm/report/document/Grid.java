@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Builds a table column by column. A column without any text is left out. */
 final class Grid<T> {
   /** Up to this many rows stay on one page. */
   private static final int SHORT = 12;
+
+  private static final Pattern LONG_WORD = Pattern.compile("\\S{26}");
 
   private final List<T> rows;
   private final List<Block.Cell> head = new ArrayList<>();
@@ -38,17 +41,18 @@ final class Grid<T> {
   Grid<T> column(String heading, String style, Function<T, String> cell, Function<T, String> own) {
     List<Block.Cell> cells =
         rows.stream()
-            .map(
-                row ->
-                    new Block.Cell(
-                        Objects.toString(cell.apply(row), ""),
-                        (style + " " + own.apply(row)).strip()))
+            .map(row -> cell(Objects.toString(cell.apply(row), ""), style + " " + own.apply(row)))
             .toList();
     if (cells.stream().anyMatch(one -> !one.text().isEmpty())) {
       head.add(new Block.Cell(heading, style));
       columns.add(cells);
     }
     return this;
+  }
+
+  /** Words are broken only where one would push the table off the page. */
+  private static Block.Cell cell(String text, String style) {
+    return new Block.Cell(text, (style + (LONG_WORD.matcher(text).find() ? " long" : "")).strip());
   }
 
   Grid<T> failing(Predicate<T> fails) {

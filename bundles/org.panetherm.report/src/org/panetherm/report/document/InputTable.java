@@ -11,11 +11,21 @@ record InputTable(Wording words) {
 
   private record Line(int depth, String name, String value) {}
 
+  /** With a line for each property of each input. */
   Grid<?> of(List<Input> inputs) {
+    return grid(inputs, 0);
+  }
+
+  /** With each input and its properties in one row. */
+  Grid<?> compact(List<Input> inputs) {
+    return grid(inputs, 1);
+  }
+
+  private Grid<?> grid(List<Input> inputs, int top) {
     List<Line> lines = new ArrayList<>();
-    inputs.forEach(input -> add(lines, input, 0));
+    inputs.forEach(input -> add(lines, input, top));
     return new Grid<>(lines)
-        .column("", "name", Line::name, line -> "depth" + Math.min(line.depth, DEEPEST))
+        .column("", "name", Line::name, line -> "depth" + Math.min(line.depth - top, DEEPEST))
         .text("", Line::value);
   }
 

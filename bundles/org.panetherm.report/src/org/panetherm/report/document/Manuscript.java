@@ -3,6 +3,7 @@ package org.panetherm.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Shape;
 import org.panetherm.report.drawing.Svg;
@@ -11,6 +12,9 @@ import org.panetherm.report.drawing.Svg;
 final class Manuscript {
   /** Of a figure, in pixels. Over the width of the page, its lettering is about 8 pt. */
   static final int WIDTH = 760;
+
+  /** In mm, as in the style sheet. */
+  private static final double PRINTED_WIDTH = 170;
 
   final Wording words;
   private final List<Block> blocks = new ArrayList<>();
@@ -101,8 +105,14 @@ final class Manuscript {
       figures++;
       add(
           new Block.Figure(
-              Svg.of(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
+              sized(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
     }
+  }
+
+  /** The PDF engine does not work out the height from the width. */
+  private static String sized(Drawing drawing) {
+    String height = Numbers.fixed(PRINTED_WIDTH * drawing.height() / drawing.width(), 1);
+    return Svg.of(drawing).replaceFirst("<svg ", "<svg style=\"height: " + height + "mm\" ");
   }
 
   void add(Block block) {

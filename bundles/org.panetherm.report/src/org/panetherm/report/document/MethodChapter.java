@@ -3,6 +3,7 @@ package org.panetherm.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -14,7 +15,7 @@ record MethodChapter(Manuscript text, Dossier dossier) {
   void write() {
     Wording words = text.words;
     List<SubjectResult> checks = dossier.subjects(SubjectKind.CHECK);
-    text.chapterOnNewPage(words.say("Method and sources", "Verfahren und Grundlagen"));
+    text.chapter(words.say("Method and sources", "Verfahren und Grundlagen"));
     if (!checks.isEmpty()) {
       text.paragraph(
           words.say(
@@ -22,8 +23,8 @@ record MethodChapter(Manuscript text, Dossier dossier) {
               "Die Sonne erwärmt die Scheibenmitte stärker als den abgedeckten oder verschatteten Rand, der dadurch unter Zug gerät. Für jedes Glas wird die größte Zugspannung an der Kante über alle Ausrichtungen und Situationen mit dem Grenzwert verglichen. Verwendet ein Nachweis mehrere Verfahren, so entscheiden die der höchsten Dimension."));
     }
     List<Basis> bases = new ArrayList<>();
-    checks.stream()
-        .flatMap(check -> check.getCases().stream())
+    dossier
+        .cases(SubjectKind.CHECK)
         .map(CaseResult::getMethod)
         .distinct()
         .forEach(method -> bases.add(method(method)));
@@ -168,8 +169,8 @@ record MethodChapter(Manuscript text, Dossier dossier) {
   }
 
   private boolean has(String quantity) {
-    return dossier.outcome().results().getSubjects().stream()
-        .flatMap(subject -> subject.getCases().stream())
+    return Stream.of(SubjectKind.values())
+        .flatMap(dossier::cases)
         .flatMap(result -> result.getValues().stream())
         .anyMatch(value -> value.getQuantity().equals(quantity));
   }

@@ -2,6 +2,7 @@ package org.panetherm.report.document;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.CalendarDay;
@@ -14,26 +15,33 @@ record PaneColumns(Wording words) {
 
   /** Stress, limit, utilisation and verdict, with the failing rows marked. */
   <T> Grid<T> verdict(Grid<T> grid, Function<T, PaneResult> pane) {
+    return verdictIfAny(grid, pane.andThen(Optional::of));
+  }
+
+  /** The same where a row may lack its result, which marks it too. */
+  <T> Grid<T> verdictIfAny(Grid<T> grid, Function<T, Optional<PaneResult>> pane) {
+    Function<Function<PaneResult, String>, Function<T, String>> cell =
+        text -> row -> pane.apply(row).map(text).orElse("");
     return grid.number(
             words.say("Stress\nMPa", "Spannung\nMPa"),
-            pane.andThen(one -> words.fixed(one.getStress(), decimals(one))))
+            cell.apply(one -> words.fixed(one.getStress(), decimals(one))))
         .number(
             words.say("Limit\nMPa", "Grenzwert\nMPa"),
-            pane.andThen(
+            cell.apply(
                 judged(one -> words.fixed(one.getVerdict().getDesignStrength(), decimals(one)))))
         .number(
-            words.say("Utilisation", "Ausnutzung"),
-            pane.andThen(judged(one -> words.utilisation(one.getVerdict()))))
+            words.say("Utilisation", "Aus-\nnutzung"),
+            cell.apply(judged(one -> words.utilisation(one.getVerdict()))))
         .column(
             words.say("Verdict", "Nachweis"),
             "label verdict",
-            pane.andThen(
-                one ->
-                    one.getVerdict() == null
-                        ? words.say("none", "offen")
-                        : words.passes(!fails(one))),
+            row -> pane.apply(row).map(this::standing).orElse(words.notCalculated()),
             row -> "")
-        .failing(row -> fails(pane.apply(row)));
+        .failing(row -> pane.apply(row).map(PaneColumns::fails).orElse(true));
+  }
+
+  private String standing(PaneResult pane) {
+    return pane.getVerdict() == null ? words.say("none", "offen") : words.passes(!fails(pane));
   }
 
   /** The date and the time of the worst moment, as far as there are any. */

@@ -2,12 +2,14 @@ package org.panetherm.report.document;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.model.results.SubjectKind;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.OutputFile;
 import org.panetherm.stress.Progress;
 
@@ -53,7 +55,9 @@ public final class Report {
 
   /** Whether nothing was calculated, so that there is nothing to write. */
   public boolean isEmpty() {
-    return dossier.outcome().results().getSubjects().isEmpty() && dossier.declarations().isEmpty();
+    return dossier.outcome().results().getSubjects().isEmpty()
+        && dossier.declarations().isEmpty()
+        && dossier.studies().isEmpty();
   }
 
   /** The document as HTML that is also well-formed XML, and loads nothing. */
@@ -64,7 +68,14 @@ public final class Report {
     new VerdictChapter(text, dossier).write();
     text.contents();
     new MethodChapter(text, dossier).write();
-    dossier.subjects(SubjectKind.CHECK).forEach(check -> new CheckChapter(text, check).write());
+    for (SubjectResult check : dossier.subjects(SubjectKind.CHECK)) {
+      if (Schedule.isOne(check)) {
+        new ScheduleChapter(text, check).write();
+      } else {
+        new CheckChapter(text, check).write();
+      }
+    }
+    dossier.studies().forEach(study -> new StudyChapter(text, study).write());
     dossier.subjects(SubjectKind.GLAZING).forEach(one -> new GlazingChapter(text, one).write());
     dossier.subjects(SubjectKind.FRAME).forEach(frame -> new FrameChapter(text, frame).write());
     dossier.subjects(SubjectKind.SIMULATION).forEach(room -> new RoomChapter(text, room).write());
@@ -79,6 +90,8 @@ public final class Report {
    * @throws IOException with a sentence for the user
    */
   public void write(OutputFile file, ReportFormat format, Language language) throws IOException {
-    file.write(format.bytes(html(language)), dossier.outcome().inputs());
+    List<Path> inputs = new ArrayList<>(dossier.outcome().inputs());
+    inputs.addAll(dossier.digests().keySet());
+    file.write(format.bytes(html(language)), inputs);
   }
 }

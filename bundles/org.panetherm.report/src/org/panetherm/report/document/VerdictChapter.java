@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Verdict;
 
 /** The answer, before all that it rests on. With errors there is no overall verdict. */
 record VerdictChapter(Manuscript text, Dossier dossier) {
+  private static final int MOST_POSITIONS = 5;
+
   private record Line(SubjectResult check, PaneResult pane) {}
 
   void write() {
@@ -22,6 +25,7 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
     text.chapter(words.say("Verdict", "Ergebnis"));
     text.add(dossier.isComplete() ? verdict(checks) : incomplete());
     text.bullets(dossier.errors().stream().map(this::placed).toList(), "errors");
+    checks.stream().filter(Schedule::isOne).map(Schedule::new).forEach(this::schedule);
     panes(checks);
     glazings();
     List<String> warnings = warnings();
@@ -42,8 +46,8 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
 
   private Block verdict(List<SubjectResult> checks) {
     Wording words = text.words;
-    long failed = checks.stream().filter(check -> Verdict.of(check) == Verdict.FAILED).count();
-    long open = checks.stream().filter(check -> Verdict.of(check) == Verdict.NONE).count();
+    long failed = checks.stream().filter(check -> verdictOf(check) == Verdict.FAILED).count();
+    long open = checks.stream().filter(check -> verdictOf(check) == Verdict.NONE).count();
     String tally =
         checks.size() < 2
             ? ""
@@ -58,8 +62,8 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
       return new Block.Banner(
           words.say("No verdict on thermal stress", "Kein Nachweis der thermischen Beanspruchung"),
           words.say(
-              "The input holds no check. This report gives calculated values only.",
-              "Die Eingabe enthält keinen Nachweis. Dieser Bericht nennt nur berechnete Kennwerte."),
+              "The file holds no check of its own. This report gives calculated values only.",
+              "Die Datei enthält keinen eigenen Nachweis. Dieser Bericht nennt nur berechnete Kennwerte."),
           "");
     }
     if (failed > 0) {
@@ -87,6 +91,37 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
                 "Die thermisch induzierte Spannung bleibt in allen nachgewiesenen Gläsern innerhalb des Grenzwerts.")
             + tally,
         "passed");
+  }
+
+  private static Verdict verdictOf(SubjectResult check) {
+    return Schedule.isOne(check) ? new Schedule(check).verdict() : Verdict.of(check);
+  }
+
+  private void schedule(Schedule schedule) {
+    Wording words = text.words;
+    String name = schedule.check().getName();
+    text.paragraph(words.say("Schedule %s. ", "Glasliste %s. ", name) + schedule.tally(words));
+    text.table(
+        words.say(
+            "The worst positions of %s; its chapter lists all",
+            "Ungünstigste Positionen von %s; das Kapitel dazu nennt alle", name),
+        new PaneColumns(words)
+            .verdict(
+                new Grid<>(schedule.ranked().stream().limit(MOST_POSITIONS).toList())
+                    .text(words.say("Position", "Position"), Position::getName)
+                    .text(words.say("Glazing", "Verglasung"), Position::getGlazing)
+                    .label(
+                        words.say("Glass", "Glas"),
+                        position -> words.part(Schedule.worstPane(position).getPart())),
+                Schedule::worstPane));
+    if (schedule.calculated().stream().anyMatch(position -> !position.getWarnings().isEmpty())) {
+      text.bullets(
+          List.of(
+              words.say(
+                  "Some positions have warnings, which the schedule's chapter lists.",
+                  "Zu einzelnen Positionen gibt es Warnungen; sie stehen im Kapitel der Glasliste.")),
+          "warnings");
+    }
   }
 
   private void panes(List<SubjectResult> checks) {

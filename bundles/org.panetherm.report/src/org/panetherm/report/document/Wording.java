@@ -1,7 +1,11 @@
 package org.panetherm.report.document;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Assessment;
@@ -16,6 +20,7 @@ import org.panetherm.report.german.German;
  * its German one, so that neither can be missing. Users' text only ever enters as an argument.
  */
 record Wording(Language language) {
+  private static final int ALL_FACINGS = 8;
   private static final String NO_BREAK = "\u00a0";
 
   /** One of two texts, with its {@code %s} filled in if there are arguments. */
@@ -47,6 +52,24 @@ record Wording(Language language) {
     return withUnit(digits(Numbers.compact(number)), unit);
   }
 
+  /** With all its digits, where rounding could carry a value across a limit. */
+  String exact(double number, String unit) {
+    return withUnit(digits(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()), unit);
+  }
+
+  String notCalculated() {
+    return say("NOT CALCULATED", "NICHT BERECHNET");
+  }
+
+  /** A list with commas, which would run into German decimals. */
+  String facings(String facings) {
+    List<String> all =
+        Stream.of(Objects.toString(facings, "").split(", *")).map(this::facing).toList();
+    return all.size() == ALL_FACINGS && !facings.contains("°")
+        ? say("all", "alle")
+        : String.join(say(", ", "; "), all);
+  }
+
   String utilisation(Assessment assessment) {
     return digits(Numbers.percent(assessment)).replace(" ", NO_BREAK);
   }
@@ -76,10 +99,12 @@ record Wording(Language language) {
   /** The design day, or the name of the check's climate as it was typed. */
   String situation(CaseResult result) {
     String situation = Objects.toString(result.getSituation(), "");
-    if (result.eContainer() instanceof SubjectResult subject
-        && subject.getElement() instanceof Check check
-        && check.getClimate() != null) {
-      return situation;
+    for (EObject owner = result; owner != null; owner = owner.eContainer()) {
+      if (owner instanceof SubjectResult subject
+          && subject.getElement() instanceof Check check
+          && check.getClimate() != null) {
+        return situation;
+      }
     }
     return switch (situation) {
       case "cold" -> say("cold day", "kalter Tag");
