@@ -1,25 +1,25 @@
 package org.panetherm.report;
 
-import org.panetherm.analysis.Analysis;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.panetherm.stress.Progress;
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.analysis.Analysis;
 import org.panetherm.report.document.Language;
 import org.panetherm.report.document.Report;
 import org.panetherm.report.document.ReportFormat;
-import java.io.ByteArrayInputStream;
+import org.panetherm.stress.Progress;
 
 class ReportTest {
   private static final Analysis ANALYSIS = Analysis.create();
@@ -35,9 +35,12 @@ class ReportTest {
       glazing Dark { pane 6 mm { absorptance 80 % } }
       window Office { glazing Double  size 1 m x 2 m }
       """;
-  private static final String CHECK = "check South { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
-  private static final String SCHEDULE = "check All { window Office  site Darmstadt  schedule \"list.html\"  resistance EN16612 }\n";
-  private static final String ROWS = "position,glazing,width [mm],height [mm],facing\n007,Double,1000,2000,S\n";
+  private static final String CHECK =
+      "check South { window Office  site Darmstadt  facing S  resistance EN16612 }\n";
+  private static final String SCHEDULE =
+      "check All { window Office  site Darmstadt  schedule \"list.html\"  resistance EN16612 }\n";
+  private static final String ROWS =
+      "position,glazing,width [mm],height [mm],facing\n007,Double,1000,2000,S\n";
 
   @TempDir Path folder;
 
@@ -45,7 +48,15 @@ class ReportTest {
   void theVerdictComesFirstAndTheSignatureLast() throws Exception {
     String text = text(report(WINDOW + CHECK), Language.ENGLISH);
     int at = 0;
-    for (String part : List.of("PASSED", "16.10.2", "Check South", "Total thickness24\u00a0mm", "Limits of scope", "SHA-256", "Signature and stamp")) {
+    for (String part :
+        List.of(
+            "PASSED",
+            "16.10.2",
+            "Check South",
+            "Total thickness24\u00a0mm",
+            "Limits of scope",
+            "SHA-256",
+            "Signature and stamp")) {
       at = text.indexOf(part, at);
       assertTrue(at >= 0, part);
     }
@@ -53,7 +64,10 @@ class ReportTest {
 
   @Test
   void anErrorLeavesNoVerdictAndNoPlaceToSign() throws Exception {
-    String text = text(report(WINDOW + CHECK + "check Lost { window Nowhere  site Darmstadt }"), Language.ENGLISH);
+    String text =
+        text(
+            report(WINDOW + CHECK + "check Lost { window Nowhere  site Darmstadt }"),
+            Language.ENGLISH);
     assertTrue(text.contains("INCOMPLETE") && text.contains("Nowhere"));
     assertFalse(text.contains("PASSED") || text.contains("Signature and stamp"));
   }
@@ -84,7 +98,13 @@ class ReportTest {
   @Test
   void namesStayText() throws Exception {
     String name = "</style><script>{{x}} & =1+1";
-    Report report = report("project P { title \"" + name + "\" }\n" + WINDOW + CHECK.replace("South", '"' + name + '"'));
+    Report report =
+        report(
+            "project P { title \""
+                + name
+                + "\" }\n"
+                + WINDOW
+                + CHECK.replace("South", '"' + name + '"'));
     assertTrue(text(report, Language.GERMAN).contains("Nachweis " + name));
     assertFalse(report.html(Language.GERMAN).contains("<script"));
   }
@@ -108,17 +128,25 @@ class ReportTest {
   void aDataFileIsNeverReplaced() throws IOException {
     Path list = Files.writeString(folder.resolve("list.html"), ROWS);
     Report report = report(WINDOW + SCHEDULE);
-    assertThrows(IOException.class, () -> report.write(OutputFile.at(list), ReportFormat.HTML, Language.ENGLISH));
+    assertThrows(
+        IOException.class,
+        () -> report.write(OutputFile.at(list), ReportFormat.HTML, Language.ENGLISH));
     assertEquals(ROWS, Files.readString(list));
   }
 
   private Report report(String source) throws IOException {
-    return Report.of(ANALYSIS, Files.writeString(folder.resolve("job.glaz"), source), Progress.NONE);
+    return Report.of(
+        ANALYSIS, Files.writeString(folder.resolve("job.glaz"), source), Progress.NONE);
   }
 
   /** Fails unless the document is well-formed XML. */
   private static String text(Report report, Language language) throws Exception {
     var bytes = new ByteArrayInputStream(report.html(language).getBytes(StandardCharsets.UTF_8));
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(bytes).getElementsByTagName("body").item(0).getTextContent();
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(bytes)
+        .getElementsByTagName("body")
+        .item(0)
+        .getTextContent();
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.panetherm.analysis.output.UValueResults;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -152,7 +151,6 @@ final class ScheduleChapter {
               "Maßstäblicher Schnitt durch den Rand, außen links"),
           Drawings.section(
               glazing, Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
-      text.plain(new InputTable(words).compact(UValueResults.of(glazing).getInputs()), "");
     }
   }
 
