@@ -89,7 +89,11 @@ final class ComparisonText {
       summary.append("No change.");
     } else {
       summary.append(changes == 1 ? "1 change." : changes + " changes.");
-      summary.append(effects.isEmpty() ? " No result differs." : "");
+      if (effects.isEmpty()) {
+        summary.append(" No result differs.");
+      } else if (effects.stream().noneMatch(effect -> effect.subject().startsWith("Check "))) {
+        summary.append(" No stress or verdict differs.");
+      }
     }
     return summary
         + checks(newlyFailing, "newly fails", "newly fail")

@@ -3,14 +3,19 @@ package org.panetherm.diff;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.panetherm.analysis.input.SpectrumFiles;
+import org.panetherm.analysis.schedule.Schedule;
 import org.panetherm.diff.ElementChanges.Sink;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.DataPath;
 
-/** What a data file holds, as far as it can be understood: a spectrum, lines of text or bytes. */
+/**
+ * What a data file holds, as far as it can be understood: a schedule, a spectrum, lines of text or
+ * bytes.
+ */
 interface DataContent {
   /** Equal for two files just when they say the same. */
   String key();
@@ -37,6 +42,12 @@ interface DataContent {
       file = GlazResource.of(path).sources().data(path);
     } catch (IOException e) {
       return new Unreadable(path.getPath());
+    }
+    if (path.eContainingFeature() == Literals.CHECK__SCHEDULE) {
+      Schedule schedule = Schedule.of((Check) path.eContainer());
+      return schedule.failure().isPresent()
+          ? new Unreadable(file.digest())
+          : new ScheduleContent(schedule.rows());
     }
     try {
       return path.eContainingFeature() == Literals.OPTICAL__SPECTRUM

@@ -1,12 +1,11 @@
 package org.panetherm.diff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.panetherm.diff.Effect.Standing;
 import org.panetherm.diff.Side.Subject;
-import org.panetherm.dsl.Words;
 import org.panetherm.model.results.SubjectResult;
 
 /**
@@ -18,6 +17,9 @@ final class ResultChanges {
   private final Side after;
   private final Map<String, String> renamed;
 
+  /** Thousands of positions may share a few calculations. */
+  private final Map<List<SubjectResult>, List<String>> values = new HashMap<>();
+
   ResultChanges(Side before, Side after, Map<String, String> renamed) {
     this.before = before;
     this.after = after;
@@ -28,9 +30,9 @@ final class ResultChanges {
     List<Subject> newer = after.subjects();
     var pairing =
         new Pairing<>(before.subjects(), newer)
-            .by(subject -> List.of(subject.file(), title(subject)))
-            .by(ResultChanges::title)
-            .by(this::newTitle, ResultChanges::title);
+            .by(subject -> List.of(subject.file(), subject.title()))
+            .by(Subject::title)
+            .by(this::newTitle, Subject::title);
     List<Effect> effects = new ArrayList<>();
     for (Subject now : newer) {
       Effect effect =
@@ -45,40 +47,35 @@ final class ResultChanges {
     return effects;
   }
 
-  private static String title(Subject subject) {
-    SubjectResult result = subject.result();
-    return Words.capitalised(result.getKind().getLiteral().toLowerCase(Locale.ROOT))
-        + " "
-        + result.getName();
-  }
-
   /** A position of a schedule follows the name of its check. */
   private String newTitle(Subject old) {
-    String[] parts = title(old).split("(?=/)", 2);
+    String[] parts = old.title().split("(?=/)", 2);
     return renamed.getOrDefault(
-        title(old), renamed.getOrDefault(parts[0], parts[0]) + (parts.length > 1 ? parts[1] : ""));
+        old.title(), renamed.getOrDefault(parts[0], parts[0]) + (parts.length > 1 ? parts[1] : ""));
   }
 
-  private static Effect changed(Subject old, Subject now) {
+  private Effect changed(Subject old, Subject now) {
     return new Effect(
         now.file(),
-        title(now),
+        now.title(),
         Standing.of(old.result()),
         Standing.of(now.result()),
         PaneChanges.between(old.result().getPanes(), now.result().getPanes()),
-        ValueChanges.between(old.result(), now.result()));
+        values.computeIfAbsent(
+            List.of(old.result(), now.result()),
+            both -> List.copyOf(ValueChanges.between(old.result(), now.result()))));
   }
 
   private Effect added(Subject now) {
     List<String> panes = now.result().getPanes().stream().map(PaneChanges::describe).toList();
     return new Effect(
-        now.file(), title(now), missing(before, now), Standing.of(now.result()), panes, List.of());
+        now.file(), now.title(), missing(before, now), Standing.of(now.result()), panes, List.of());
   }
 
   private Effect removed(Subject old) {
     return new Effect(
         old.file(),
-        title(old),
+        old.title(),
         Standing.of(old.result()),
         missing(after, old),
         List.of(),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,9 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Message;
 import org.panetherm.stress.Progress;
@@ -30,8 +33,8 @@ final class Side {
   /** Stands for the file where one file is compared with another, whatever their names. */
   static final String THE_FILE = "";
 
-  /** A result, and the file that gave it. */
-  record Subject(String file, SubjectResult result) {}
+  /** A result, the file that gave it, and a title such as "Check Facade/A-101". */
+  record Subject(String file, String title, SubjectResult result) {}
 
   private record Identity(Path file, EClass kind, String name) {}
 
@@ -100,9 +103,24 @@ final class Side {
     List<Subject> subjects = new ArrayList<>();
     outcomes.forEach(
         (file, outcome) ->
-            Schedules.expanded(outcome.results().getSubjects())
-                .forEach(one -> subjects.add(new Subject(file, one))));
+            outcome.results().getSubjects().forEach(one -> subjects.addAll(subjects(file, one))));
     return subjects;
+  }
+
+  /** A check with a schedule stands for its calculated positions. */
+  private static List<Subject> subjects(String file, SubjectResult result) {
+    String kind = Words.capitalised(result.getKind().getLiteral().toLowerCase(Locale.ROOT)) + " ";
+    if (result.getSchedule() == null) {
+      return List.of(new Subject(file, kind + result.getName(), result));
+    }
+    List<Subject> positions = new ArrayList<>();
+    for (Position position : result.getPositions()) {
+      if (position.getResult() != null) {
+        positions.add(
+            new Subject(file, kind + Schedules.subjectName(position), position.getResult()));
+      }
+    }
+    return positions;
   }
 
   /** Whether an error may have kept something of this file from being read or calculated. */

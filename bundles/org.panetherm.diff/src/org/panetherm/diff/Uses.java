@@ -3,6 +3,8 @@ package org.panetherm.diff;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.panetherm.analysis.schedule.Schedule;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 
 /** Finds the definitions that a definition names. */
@@ -19,6 +21,9 @@ final class Uses {
           used.add(named);
         }
       }
+    }
+    if (definition instanceof Check check && check.getSchedule() != null) {
+      used.addAll(Schedule.of(check).glazings());
     }
     return used;
   }

@@ -71,4 +71,53 @@ class DataFilesTest {
         changes(compare(design, WEATHER, edited(WEATHER, ",5,", ",6,"))));
     assertEquals(List.of(), changes(compare(design, WEATHER, edited(WEATHER, "\n", "\r\n"))));
   }
+
+  private static final String FACADE =
+      edited(Designs.WHOLE, "facing S, W", "schedule \"data.csv\"")
+          + edited(Designs.GLAZING, "Triple", "Dark", "9 % treatment toughened", "30 %");
+
+  private static final String SCHEDULE =
+      "position,glazing,width [mm],facing\n007,Triple,1000,S\nB,Triple,1250,E\nC,Triple,900,W\n";
+
+  @Test
+  void aScheduleIsComparedByItsPositions() throws Exception {
+    Comparison comparison =
+        compare(FACADE, SCHEDULE, edited(SCHEDULE, "007,Triple,1000", "007,Dark,1100", "C,", "D,"));
+    String place = "Check Study, schedule \"data.csv\", position ";
+    assertEquals(
+        List.of(
+            place + "007: glazing Triple to Dark",
+            place + "007: width 1000 mm to 1100 mm",
+            place + "D: added, glazing Triple, width 900 mm, facing W",
+            place + "C: removed"),
+        changes(comparison));
+    assertEquals(
+        List.of("Check Study/007", "Check Study/D", "Check Study/C"),
+        comparison.effects().stream().map(Effect::subject).toList());
+    assertEquals(1, comparison.failedChecks());
+  }
+
+  @Test
+  void aScheduleInAnotherOrderLanguageAndUnitIsNoChange() throws Exception {
+    String german =
+        "Breite [m];Pos;Verglasung;Ausrichtung\n0,9;C;triple;270\n1,25;B;Triple;O\n1;007;Triple;Süd\n";
+    Comparison comparison = compare(FACADE, SCHEDULE, german);
+    assertEquals(List.of(), comparison.changes());
+    assertEquals(List.of(), comparison.effects());
+  }
+
+  @Test
+  void anImportedGlazingThatOnlyAScheduleNamesIsCompared() throws Exception {
+    String far = edited(Designs.GLAZING, "Triple", "Far");
+    for (String side : List.of("a/", "b/")) {
+      designs.write(side + "main.glaz", "import \"far.glaz\"\n" + FACADE);
+      designs.write(side + "data.csv", edited(SCHEDULE, "B,Triple", "B,Far"));
+    }
+    designs.write("a/far.glaz", far);
+    designs.write("b/far.glaz", edited(far, "absorptance 4", "absorptance 6"));
+    Comparison comparison = designs.compare("a/main.glaz", "b/main.glaz");
+    assertEquals(List.of("Glazing Far, pane 3: absorptance 4 % to 6 %"), changes(comparison));
+    assertEquals(
+        List.of("Check Study/B"), comparison.effects().stream().map(Effect::subject).toList());
+  }
 }

@@ -22,33 +22,18 @@ final class Failures {
 
   private Failures() {}
 
-  static List<PaneResult> panes(SubjectResult subject) {
-    return subject.getPanes().stream()
-        .filter(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed())
-        .toList();
-  }
-
-  /** On the pane's line; on the check's, if the pane is one of the library. */
-  static Finding of(CheckedFile file, SubjectResult subject, PaneResult pane) {
-    String message = title(subject) + ", " + sentence(pane);
-    return at(pane.getElement(), message).orElseGet(() -> atSubject(file, subject, message));
-  }
-
   static Finding atSubject(CheckedFile file, SubjectResult subject, String message) {
     Path path = file.path().toAbsolutePath().normalize();
     return at(subject.getElement(), message)
         .orElseGet(() -> new Finding(Severity.ERROR, CODE, message, path, 0, 0, 0, 0));
   }
 
-  private static Optional<Finding> at(EObject element, String message) {
+  /** Nothing for an element of the library. */
+  static Optional<Finding> at(EObject element, String message) {
     return Optional.ofNullable(element)
         .filter(one -> one.eResource() instanceof GlazResource text && !text.isLibrary())
         .filter(one -> NodeModelUtils.getNode(one) != null)
         .map(one -> Place.of(one).finding(Severity.ERROR, CODE, message));
-  }
-
-  static String title(SubjectResult subject) {
-    return Words.capitalised(subject.getKind().getLiteral()) + " " + subject.getName();
   }
 
   /** A pane's stress, and how that stands to its limit. */

@@ -13,10 +13,7 @@ import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.panetherm.analysis.Schedules;
 import org.panetherm.dsl.Finding;
-import org.panetherm.model.results.PaneResult;
-import org.panetherm.model.results.SubjectResult;
 
 /**
  * The JUnit XML that CI servers read: a suite for each file, and a test for each pane of a check
@@ -69,18 +66,14 @@ final class JunitFormat implements ResultFormat {
 
   private static List<Test> tests(CheckedFile file, RepositoryPaths paths) {
     List<Test> tests = new ArrayList<>();
-    for (SubjectResult subject : Schedules.expanded(file.subjects())) {
-      for (PaneResult pane : subject.getPanes()) {
-        End end =
-            pane.getVerdict() == null
-                ? End.SKIPPED
-                : pane.getVerdict().isPassed() ? End.PASSED : End.FAILURE;
-        String name = Failures.title(subject) + ", " + pane.getPart();
-        tests.add(new Test(name, end, Failures.of(file, subject, pane)));
-      }
+    for (Judged judged : Judged.in(file)) {
+      End end =
+          judged.pane().getVerdict() == null
+              ? End.SKIPPED
+              : judged.fails() ? End.FAILURE : End.PASSED;
+      tests.add(new Test(judged.title() + ", " + judged.pane().getPart(), end, judged.finding()));
     }
-    for (Finding raw : file.outcome().findings()) {
-      Finding finding = Failures.inUsersFile(file, raw);
+    for (Finding finding : Judged.findings(file)) {
       String name = new Message(paths.name(finding.file()), finding).text();
       tests.add(new Test(name, finding.isError() ? End.ERROR : End.PASSED, finding));
     }

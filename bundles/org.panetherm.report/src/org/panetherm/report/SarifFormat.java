@@ -13,11 +13,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Version;
 import org.panetherm.dsl.Finding;
-import org.panetherm.model.results.PaneResult;
-import org.panetherm.model.results.SubjectResult;
 
 /** Failed verdicts, errors and warnings on their lines, after OASIS SARIF 2.1.0. */
 final class SarifFormat implements ResultFormat {
@@ -57,15 +54,13 @@ final class SarifFormat implements ResultFormat {
   private static List<Result> results(List<CheckedFile> files) {
     Set<Result> results = new LinkedHashSet<>();
     for (CheckedFile file : files) {
-      for (SubjectResult subject : Schedules.expanded(file.subjects())) {
-        for (PaneResult pane : Failures.panes(subject)) {
-          Finding check = Failures.atSubject(file, subject, Failures.title(subject));
-          results.add(new Result(Failures.of(file, subject, pane), Optional.of(check)));
+      for (Judged pane : Judged.in(file)) {
+        if (pane.fails()) {
+          Finding check = Failures.atSubject(file, pane.check(), pane.title());
+          results.add(new Result(pane.finding(), Optional.of(check)));
         }
       }
-      for (Finding finding : file.outcome().findings()) {
-        results.add(new Result(Failures.inUsersFile(file, finding), Optional.empty()));
-      }
+      Judged.findings(file).forEach(finding -> results.add(new Result(finding, Optional.empty())));
     }
     return new ArrayList<>(results);
   }

@@ -139,4 +139,19 @@ class PullRequestFormatsTest {
     assertEquals("0", junit("count(//failure | //error)"));
     assertTrue(junit("//testcase/@name").startsWith("main.glaz:1:1: warning: "));
   }
+
+  @Test
+  void aPositionFailsOnItsRowEvenBehindACellOfTwoLines() throws Exception {
+    Files.writeString(
+        repository.resolve("list.csv"),
+        "position,width [mm],\"a note\nof two lines\"\nA-1,1000,\n\nA-2,wide,\n");
+    Files.writeString(
+        main,
+        Files.readString(main)
+            .replace("resistance EN16612", "resistance EN16612 schedule \"list.csv\"")
+            .replace("glazing Broken { pane 4 }", ""));
+    assertEquals(List.of("verdict-failed list.csv:3", "schedule list.csv:5"), sarifErrors());
+    assertEquals("Check " + NAME + "/A-1, pane 2", junit("//testcase[failure]/@name"));
+    assertEquals("3 5", junit("concat(//testcase[failure]/@line, ' ', //testcase[error]/@line)"));
+  }
 }

@@ -54,14 +54,18 @@ final class CsvSheet {
             break;
           }
           rows.add(
-              new Line(rows.size() + 1, row.stream().map(Cell::of).toList(), Optional.empty()));
+              new Line(
+                  rows.size() + 1,
+                  row.stream().map(Cell::of).toList(),
+                  Optional.empty(),
+                  done + 1));
           done = start + (int) parser.getCurrentLineNumber();
         }
       } catch (IOException | UncheckedIOException unclosed) {
         // The line at which it began is marked below.
       }
       if (done < lines.size()) {
-        rows.add(new Line(rows.size() + 1, List.of(), Optional.of(OPEN_QUOTE)));
+        rows.add(new Line(rows.size() + 1, List.of(), Optional.of(OPEN_QUOTE), done + 1));
         done++;
       }
     }

@@ -11,7 +11,7 @@ import org.panetherm.model.assembly.Glazing;
  * @param place such as "Cell A5 of east.csv"
  * @param problems whole messages; with any, the position is not calculated
  */
-record Row(
+public record Row(
     String name,
     int number,
     String place,

@@ -30,6 +30,7 @@ public final class Schedule extends AdapterImpl {
   final Set<String> assumptions = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, String> taken = new HashMap<>();
+  private final Map<Integer, Integer> textLines = new HashMap<>();
   private final String file;
   private final GlazingNames names;
   private Optional<String> failure = Optional.empty();
@@ -61,6 +62,15 @@ public final class Schedule extends AdapterImpl {
       path.eAdapters().add(schedule);
     }
     return schedule;
+  }
+
+  public List<Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** The line of a CSV file on which a row starts; 0 for a workbook. */
+  public int textLine(int row) {
+    return textLines.getOrDefault(row, 0);
   }
 
   /** Why no row can be read, if so. */
@@ -127,6 +137,7 @@ public final class Schedule extends AdapterImpl {
         || Arrays.stream(Column.values())
             .anyMatch(
                 column -> column != Column.POSITION && !header.cell(line, column).isEmpty())) {
+      textLines.put(line.number(), line.textLine());
       rows.add(reader.read(names, taken));
     } else if (!header.cell(line, Column.POSITION).isEmpty()) {
       warnings.add(

@@ -17,8 +17,16 @@ import java.util.regex.Pattern;
 record Sheet(String name, String delimiter, List<Line> lines) {
   static final int MOST_ROWS = 100_000;
 
-  /** A row, counted from 1, and what keeps it from being read. */
-  record Line(int number, List<Cell> cells, Optional<String> fault) {
+  /**
+   * A row, counted from 1, and what keeps it from being read.
+   *
+   * @param textLine where it starts in a CSV file, whose cells may span lines; 0 in a workbook
+   */
+  record Line(int number, List<Cell> cells, Optional<String> fault, int textLine) {
+    Line(int number, List<Cell> cells, Optional<String> fault) {
+      this(number, cells, fault, 0);
+    }
+
     Cell at(int column) {
       return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
