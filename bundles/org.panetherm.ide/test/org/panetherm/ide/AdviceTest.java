@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.analysis.Analysis;
@@ -25,6 +26,7 @@ import org.panetherm.ide.advice.Advice.Kind;
 import org.panetherm.ide.advice.Advice.Option;
 import org.panetherm.ide.advice.Adviser;
 import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
 /** Every option is written to the disk and checked afresh: that check is the expected value. */
@@ -205,6 +207,21 @@ class AdviceTest {
   }
 
   @Test
+  void aScheduleGetsAdviceForEachGlazingByItsWorstPosition() throws IOException {
+    write("list.csv", "position,glazing,facing\n1,Unit,N\n2,Unit,S\n3,2-fach-03,S\n");
+    String check =
+        "check A { window Front  site Town  schedule \"list.csv\"  resistance EN16612 }\n";
+    List<ForPane> panes =
+        advise("site Town { latitude 50 °  longitude 9 ° }\n" + DARK + WINDOW + check);
+    assertEquals(
+        List.of("Unit", "2-fach-03", "2-fach-03"), panes.stream().map(ForPane::owner).toList());
+    assertEquals("A/2", panes.get(0).rating().subject());
+    assertSays(panes.get(0).notes(), "It fails in 1 of 2 positions: A/2.");
+    assertTrue(
+        edited("a.glaz", option(panes.get(1), "toughened")).contains("glazing \"2-fach-03\" {"));
+  }
+
+  @Test
   void stopsWhenCancelled() throws IOException {
     Path file = write("a.glaz", SUN + DARK + WINDOW + CHECK);
     var reports = new AtomicInteger();
@@ -246,7 +263,7 @@ class AdviceTest {
     Outcome outcome = ANALYSIS.check(folder.resolve("a.glaz"));
     Assessment verdict =
         outcome.results().getSubjects().stream()
-            .filter(subject -> subject.getName().equals(option.rating().subject()))
+            .flatMap(subject -> named(subject, option.rating().subject()))
             .flatMap(subject -> subject.getPanes().stream())
             .filter(pane -> pane.getPart().equals(option.rating().part()))
             .findFirst()
@@ -258,6 +275,14 @@ class AdviceTest {
     for (var file : saved.entrySet()) {
       Files.writeString(file.getKey(), file.getValue());
     }
+  }
+
+  private static Stream<SubjectResult> named(SubjectResult check, String name) {
+    return check.getName().equals(name)
+        ? Stream.of(check)
+        : check.getPositions().stream()
+            .filter(position -> name.equals(check.getName() + "/" + position.getName()))
+            .map(position -> position.getResult());
   }
 
   private String edited(String name, Option option) throws IOException {

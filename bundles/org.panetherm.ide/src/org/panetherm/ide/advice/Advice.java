@@ -6,7 +6,6 @@ import org.panetherm.analysis.Outcome;
 import org.panetherm.ide.Edit;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
-import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
 
 /** The advice for one file. The outcome is that of the file as it stands. */
@@ -43,10 +42,10 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
       double utilisation,
       boolean passed,
       String percent) {
-    static Rating of(SubjectResult subject, PaneResult pane) {
+    static Rating of(String subject, PaneResult pane) {
       Assessment verdict = pane.getVerdict();
       return new Rating(
-          subject.getName(),
+          subject,
           pane.getPart(),
           pane.getStress(),
           verdict.getDesignStrength(),

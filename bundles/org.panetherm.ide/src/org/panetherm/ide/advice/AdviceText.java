@@ -28,11 +28,12 @@ public final class AdviceText {
     return page.toString();
   }
 
-  /** A quick fix has one line, which must not hide what the change breaks. */
+  /** A quick fix has one line, whose end may be cut off, so harm is flagged first. */
   static String fixTitle(Option option) {
     Rating rating = option.rating();
-    return "%s: %s, %s in %s%s"
+    return "%s%s: %s, %s in %s%s"
         .formatted(
+            option.harms().isEmpty() ? "" : "Harms others! ",
             Words.capitalised(rating.part()),
             option.title(),
             rating.percent(),

@@ -2,10 +2,7 @@ package org.panetherm.ide.advice;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.panetherm.analysis.Analysis;
@@ -49,42 +46,33 @@ public record Adviser(Analysis analysis) {
     var baseline = new Baseline(analysis, file, reader, earlier, progress.scaled(FIRST_CHECK));
     List<Judged> all = Judged.of(baseline.outcome());
     List<Judged> panes = all.stream().filter(wanted).toList();
-    Map<Check, List<SubjectResult>> subjects = new LinkedHashMap<>();
+    List<Advice.ForCheck> checks = new ArrayList<>();
     for (SubjectResult subject : baseline.outcome().results().getSubjects()) {
       if (subject.getElement() instanceof Check check) {
-        subjects.computeIfAbsent(check, key -> new ArrayList<>()).add(subject);
+        List<Advice.ForPane> advised = new ArrayList<>();
+        for (Judged pane : panes.stream().filter(one -> one.check() == check).toList()) {
+          var trials = new Trials(baseline, pane);
+          advised.add(
+              pane.worst().passed()
+                  ? new Savings(pane, trials, all).find()
+                  : new Remedies(pane, trials).find());
+          progress.worked((1 - FIRST_CHECK) / panes.size());
+        }
+        Optional<String> rule =
+            Optional.ofNullable(check.getResistance()).map(use -> use.getResistance().getName());
+        checks.add(new Advice.ForCheck(check.getName(), rule, advised, notes(check)));
       }
     }
-    List<Advice.ForCheck> checks = new ArrayList<>();
-    subjects.forEach(
-        (check, results) -> {
-          List<Advice.ForPane> advised = new ArrayList<>();
-          for (Judged pane : panes) {
-            if (pane.check() == check) {
-              var trials = new Trials(baseline, pane);
-              advised.add(
-                  pane.worst().passed()
-                      ? new Savings(pane, trials, all).find()
-                      : new Remedies(pane, trials).find());
-              progress.worked((1 - FIRST_CHECK) / panes.size());
-            }
-          }
-          Optional<String> rule =
-              results.stream().map(SubjectResult::getRule).filter(Objects::nonNull).findFirst();
-          checks.add(
-              new Advice.ForCheck(check.getName(), rule, advised, notes(check, rule, results)));
-        });
     progress.worked(panes.isEmpty() ? 1 - FIRST_CHECK : 0);
     return new Advice(baseline.outcome(), checks);
   }
 
-  private static List<String> notes(
-      Check check, Optional<String> rule, List<SubjectResult> results) {
-    if (rule.isEmpty()) {
+  private static List<String> notes(Check check) {
+    if (check.getResistance() == null) {
       return List.of(
           "It names no resistance, so it has no verdict to advise on. Add one, such as 'resistance EN16612'.");
     }
-    return results.get(0).getName().equals(check.getName())
+    return check.getSchedule() == null
         ? List.of()
         : List.of(
             "A change holds for all positions with that glazing, and the worst of them is shown. To spare the others, give the failing positions a glazing of their own.");

@@ -66,13 +66,14 @@ public record Failure(
               pane.place(),
               texts,
               Annotations.subjectOf(pane.check()).map(SubjectResult::getFingerprint).orElse(""),
-              slow || pane.isScheduled()));
+              slow));
     }
     return failures;
   }
 
   private static boolean isSlow(Analysis analysis, Check check) {
     return check.getModule() != null
+        || check.getSchedule() != null
         || check.getClimate() != null && !check.getClimate().getWeather().isEmpty()
         || check.getMethods().stream()
             .flatMap(choice -> analysis.catalogue().method(choice.getName()).stream())

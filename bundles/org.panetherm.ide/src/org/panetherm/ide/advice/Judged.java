@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.ide.Location;
 import org.panetherm.ide.Span;
@@ -17,6 +18,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
 
 /**
@@ -29,19 +31,29 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
   static List<Judged> of(Outcome outcome) {
     Map<List<EObject>, Judged> found = new LinkedHashMap<>();
     for (SubjectResult subject : outcome.results().getSubjects()) {
-      for (PaneResult pane : subject.getPanes()) {
-        if (pane.getVerdict() != null
-            && subject.getElement() instanceof Check check
-            && pane.getElement() instanceof Finished glass) {
-          found
-              .computeIfAbsent(
-                  List.of(check, glass), key -> new Judged(check, glass, new ArrayList<>()))
-              .ratings()
-              .add(Rating.of(subject, pane));
+      if (subject.getElement() instanceof Check check) {
+        collect(check, subject.getName(), subject, found);
+        for (Position position : subject.getPositions()) {
+          if (position.getResult() != null) {
+            collect(check, Schedules.subjectName(position), position.getResult(), found);
+          }
         }
       }
     }
     return List.copyOf(found.values());
+  }
+
+  private static void collect(
+      Check check, String name, SubjectResult result, Map<List<EObject>, Judged> found) {
+    for (PaneResult pane : result.getPanes()) {
+      if (pane.getVerdict() != null && pane.getElement() instanceof Finished glass) {
+        found
+            .computeIfAbsent(
+                List.of(check, glass), key -> new Judged(check, glass, new ArrayList<>()))
+            .ratings()
+            .add(Rating.of(name, pane));
+      }
+    }
   }
 
   /** Every verdict of an outcome, under what identifies it in a changed file too. */
@@ -69,7 +81,7 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
   }
 
   boolean isScheduled() {
-    return !ratings.get(0).subject().equals(check.getName());
+    return check.getSchedule() != null;
   }
 
   /** The glazing or the module. */

@@ -44,6 +44,12 @@ record LibraryCopy(Judged pane, Definition definition) {
     if (home.isLibrary() || use().isEmpty() && !(definition instanceof Glazing)) {
       return Optional.of(copy + ", with what uses it.");
     }
+    Window window = pane.check().getWindow();
+    if (pane.isScheduled()
+        && window.getGlazing() == definition
+        && GlazResource.of(window) != home) {
+      return Optional.of(copy + " by hand: both the schedule and an imported window may name it.");
+    }
     List<EObject> elements = new ArrayList<>(List.of(definition));
     definition.eAllContents().forEachRemaining(elements::add);
     return elements.stream()

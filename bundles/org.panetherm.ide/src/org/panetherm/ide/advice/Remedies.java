@@ -41,6 +41,13 @@ final class Remedies {
     var levers = new Levers(pane);
     levers.all().forEach(this::tryAlone);
     notes.addAll(levers.notes());
+    if (pane.isScheduled()) {
+      List<String> failing =
+          pane.ratings().stream().filter(one -> !one.passed()).map(Rating::subject).toList();
+      notes.add(
+          "It fails in %d of %d positions: %s."
+              .formatted(failing.size(), pane.ratings().size(), Consequences.list(failing)));
+    }
     boolean single = !options.isEmpty();
     if (options.stream()
         .noneMatch(

@@ -35,6 +35,7 @@ class AdviceTest extends EditorFixture {
             "a.glaz",
             IMPORTER.replace(
                 "facing S", "facing S  situation cold  method 2D steady  accuracy draft"));
+    Drive.await("the 2D verdict", () -> typist.mining("check Trial").startsWith("FAILS"));
     typist.caretAfter("check Tr");
     await(typist, "Find the least changes").apply(typist.viewer().getDocument());
     // The proposal has returned before there is an answer.
