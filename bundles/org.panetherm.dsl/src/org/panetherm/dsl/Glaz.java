@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.panetherm.dsl.library.LibraryFile;
+import org.panetherm.dsl.names.LibraryIndex;
 import org.panetherm.dsl.names.Sources;
 import org.panetherm.dsl.syntax.Structure;
 
@@ -14,10 +15,10 @@ import org.panetherm.dsl.syntax.Structure;
 public final class Glaz {
   private static final Injector INJECTOR = start();
 
-  private final List<LibraryFile> library;
+  private final LibraryIndex library;
 
   public Glaz(List<LibraryFile> library) {
-    this.library = List.copyOf(library);
+    this.library = new LibraryIndex(library);
   }
 
   /** All threads share the grammar, so its references are resolved here, on one. */

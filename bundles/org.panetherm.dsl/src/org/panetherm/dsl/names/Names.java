@@ -31,7 +31,7 @@ public final class Names {
         return found;
       }
     }
-    return List.of();
+    return lookUp(sources.libraryWith(name), kind, name);
   }
 
   /**
@@ -54,7 +54,9 @@ public final class Names {
   /** Returns the definitions of a kind that a file can name. */
   public List<Definition> visible(GlazResource file, EClass kind) {
     Map<String, Definition> byName = new LinkedHashMap<>();
-    for (List<GlazResource> level : levels(file)) {
+    List<List<GlazResource>> all = new ArrayList<>(levels(file));
+    all.add(sources.library());
+    for (List<GlazResource> level : all) {
       for (GlazResource resource : level) {
         for (Definition definition : resource.model().getDefinitions()) {
           if (kind.isInstance(definition)) {
@@ -68,7 +70,7 @@ public final class Names {
 
   /** Returns a default from the library, whatever a file defines under that name. */
   public <T extends Definition> T builtIn(Class<T> kind, String name) {
-    return sources.library().stream()
+    return sources.libraryWith(name).stream()
         .flatMap(file -> named(file, name).stream())
         .filter(kind::isInstance)
         .map(kind::cast)
@@ -93,8 +95,9 @@ public final class Names {
         .collect(Collectors.groupingBy(Definition::getName));
   }
 
+  /** The file, then its imports. The library comes after both. */
   private List<List<GlazResource>> levels(GlazResource file) {
     return levels.computeIfAbsent(
-        file, key -> List.of(List.of(file), sources.imports(file), sources.library()));
+        file, key -> List.of(List.of(file), sources.imports(file)));
   }
 }

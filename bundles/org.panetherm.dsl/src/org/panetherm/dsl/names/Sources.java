@@ -22,17 +22,17 @@ import org.panetherm.model.assembly.Import;
 public final class Sources {
   private final Supplier<GlazResource> factory;
   private final TextReader reader;
-  private final List<LibraryFile> libraryFiles;
+  private final LibraryIndex index;
   private final ResourceSet resources = new ResourceSetImpl();
   private final Map<Path, GlazResource> opened = new HashMap<>();
   private final Map<Path, DataFile> data = new HashMap<>();
   private final Names names = new Names(this);
-  private List<GlazResource> library;
+  private final Map<LibraryFile, GlazResource> library = new HashMap<>();
 
-  public Sources(Supplier<GlazResource> factory, TextReader reader, List<LibraryFile> library) {
+  public Sources(Supplier<GlazResource> factory, TextReader reader, LibraryIndex index) {
     this.factory = factory;
     this.reader = reader;
-    libraryFiles = library;
+    this.index = index;
   }
 
   public Names names() {
@@ -116,10 +116,16 @@ public final class Sources {
   }
 
   public List<GlazResource> library() {
-    if (library == null) {
-      library = libraryFiles.stream().map(this::parse).toList();
-    }
-    return library;
+    return index.files().stream().map(this::parsed).toList();
+  }
+
+  /** The library's files that define a name. The others need not be parsed. */
+  List<GlazResource> libraryWith(String name) {
+    return index.defining(name, this::parsed).stream().map(this::parsed).toList();
+  }
+
+  private GlazResource parsed(LibraryFile file) {
+    return library.computeIfAbsent(file, this::parse);
   }
 
   private GlazResource parse(LibraryFile file) {

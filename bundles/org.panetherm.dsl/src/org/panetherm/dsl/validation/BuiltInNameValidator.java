@@ -23,7 +23,7 @@ final class BuiltInNameValidator implements Validator {
     // A rule with neither formula nor limits is refused later, with the likelier cause.
     if (element instanceof Resistance rule
         && (rule.getFormula() != null || !rule.getAllowables().isEmpty())
-        && !file.sources().library().contains(file)
+        && !file.isLibrary()
         && file.sources().library().stream()
             .flatMap(library -> library.model().getDefinitions().stream())
             .anyMatch(
