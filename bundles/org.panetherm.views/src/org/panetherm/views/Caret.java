@@ -10,11 +10,13 @@ import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.ModuleGlass;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.model.assembly.Study;
 import org.panetherm.model.assembly.Window;
 import org.panetherm.stress.Part;
 
 /**
- * The check, window, glazing, frame or module that holds the caret, and the pane if it is in one.
+ * The check, window, glazing, frame or module that holds the caret, and the pane if it is in one. A
+ * study stands for the check that it varies.
  */
 record Caret(Definition definition, Optional<String> part) {
   static Optional<Caret> at(EObject element) {
@@ -26,6 +28,11 @@ record Caret(Definition definition, Optional<String> part) {
           || at instanceof SolarModule
           || at instanceof Frame) {
         return Optional.of(new Caret((Definition) at, part));
+      }
+      if (at instanceof Study study
+          && study.getCheck() != null
+          && study.getCheck().eResource() == study.eResource()) {
+        return Optional.of(new Caret(study.getCheck(), Optional.empty()));
       }
       part = partOf(at).map(Part::label);
     }

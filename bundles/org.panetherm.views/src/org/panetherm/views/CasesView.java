@@ -171,11 +171,13 @@ public final class CasesView extends LinkedView {
             + ": "
             + (rows.size() == all ? "" : rows.size() + " of ")
             + all
-            + (all == 1 ? " row" : " rows");
+            + (all == 1 ? " row" : " rows")
+            + ShownSchedule.omission(source);
     String pending =
         source.stream()
             .filter(ShownCheck::isPending)
-            .map(ShownCheck::name)
+            .map(check -> check.element().getName())
+            .distinct()
             .collect(Collectors.joining(", "));
     if (pending.isEmpty()) {
       present(line, false);

@@ -1,8 +1,9 @@
 package org.panetherm.views;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.ISharedImages;
+import org.panetherm.report.OutputFile;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Svg;
 import org.panetherm.ui.FocusService;
@@ -137,12 +139,12 @@ abstract class DrawingView extends LinkedView {
     String file = dialog.open();
     if (file != null) {
       try {
-        Files.writeString(Path.of(file), Svg.of(drawing));
+        OutputFile.at(Path.of(file))
+            .write(
+                Svg.of(drawing).getBytes(StandardCharsets.UTF_8),
+                FocusService.current().map(focus -> focus.outcome().inputs()).orElse(List.of()));
       } catch (IOException e) {
-        MessageDialog.openError(
-            getSite().getShell(),
-            "Save as SVG",
-            file + " could not be written. Choose another folder, or check that there is room.");
+        MessageDialog.openError(getSite().getShell(), "Save as SVG", e.getMessage());
       }
     }
   }

@@ -12,8 +12,7 @@ import org.panetherm.report.drawing.Drawings;
 public final class SectionView extends DrawingView {
   @Override
   void show(Scene scene) {
-    Optional<Definition> subject =
-        scene.check().<Definition>map(ShownCheck::element).or(scene::definition);
+    Optional<Definition> subject = scene.check().map(SectionView::drawn).or(scene::definition);
     if (subject.isEmpty()) {
       advise("Put the caret in a glazing, a window or a module to see its section.");
       return;
@@ -33,6 +32,17 @@ public final class SectionView extends DrawingView {
             shown,
             (width, height) ->
                 Drawings.section(twin.get(), pane(twin.get(), part), width, height)));
+  }
+
+  /** A position with a glazing of its own must not be shown with that of the window. */
+  private static Definition drawn(ShownCheck check) {
+    return check
+        .calculatedGlazing()
+        .filter(
+            glazing ->
+                check.element().getSchedule() != null && glazing != check.glazing().orElse(null))
+        .<Definition>map(glazing -> glazing)
+        .orElse(check.element());
   }
 
   private static Optional<EObject> pane(EObject definition, String label) {

@@ -140,7 +140,7 @@ final class Selection {
         .limit(1)
         .flatMap(file -> ((GlazFile) file).getDefinitions().stream())
         .filter(definition -> definition instanceof Check && definition.getName() != null)
-        .map(definition -> ShownCheck.of((Check) definition, focus.last()))
+        .flatMap(definition -> ShownSchedule.of((Check) definition, focus.last()).stream())
         .toList();
   }
 

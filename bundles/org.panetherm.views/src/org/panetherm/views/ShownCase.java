@@ -12,12 +12,11 @@ import org.panetherm.stress.Measure;
  * A case, with the result of the check that it belongs to. A stale one was calculated for earlier
  * inputs.
  */
-record ShownCase(SubjectResult subject, CaseResult result, boolean stale) {
+record ShownCase(String check, SubjectResult subject, CaseResult result, boolean stale) {
   static final String EDGE_STRESS = Measure.EDGE_STRESS.name();
 
   CaseKey key() {
-    return new CaseKey(
-        subject.getName(), result.getMethod(), result.getFacing(), result.getSituation());
+    return new CaseKey(check, result.getMethod(), result.getFacing(), result.getSituation());
   }
 
   Optional<PaneResult> pane(String part) {

@@ -21,17 +21,22 @@ import org.panetherm.model.results.SubjectResult;
  * What there is to show of a check: its current cases, and the last ones of the methods that are
  * out of date.
  *
+ * @param name that of the check, or of one position of its schedule
  * @param leading the result that says what governs, if there is any
  */
-record ShownCheck(Check element, Optional<SubjectResult> leading, List<ShownCase> cases) {
+record ShownCheck(
+    Check element, String name, Optional<SubjectResult> leading, List<ShownCase> cases) {
   static ShownCheck of(Check check, StoredResults last) {
     Optional<SubjectResult> current = Annotations.subjectOf(check);
     List<ShownCase> cases = new ArrayList<>();
     current.ifPresent(
         subject ->
-            subject.getCases().forEach(result -> cases.add(new ShownCase(subject, result, false))));
+            subject
+                .getCases()
+                .forEach(
+                    result -> cases.add(new ShownCase(check.getName(), subject, result, false))));
     if (current.isPresent() && !current.get().isPartial()) {
-      return new ShownCheck(check, current, cases);
+      return new ShownCheck(check, check.getName(), current, cases);
     }
     Set<String> fresh =
         cases.stream().map(shown -> shown.result().getMethod()).collect(Collectors.toSet());
@@ -40,17 +45,26 @@ record ShownCheck(Check element, Optional<SubjectResult> leading, List<ShownCase
         subject ->
             subject.getCases().stream()
                 .filter(result -> !fresh.contains(result.getMethod()))
-                .forEach(result -> cases.add(new ShownCase(subject, result, true))));
-    return new ShownCheck(check, cases.stream().anyMatch(ShownCase::stale) ? old : current, cases);
+                .forEach(
+                    result -> cases.add(new ShownCase(check.getName(), subject, result, true))));
+    return new ShownCheck(
+        check, check.getName(), cases.stream().anyMatch(ShownCase::stale) ? old : current, cases);
   }
 
-  String name() {
-    return element.getName();
+  /** The glazing that the results are for. In a schedule it need not be that of the window. */
+  Optional<Glazing> calculatedGlazing() {
+    return leading.stream()
+        .flatMap(subject -> subject.getPanes().stream())
+        .map(PaneResult::getElement)
+        .filter(pane -> pane != null && pane.eContainer() instanceof Glazing)
+        .map(pane -> (Glazing) pane.eContainer())
+        .findFirst();
   }
 
   /** Whether results are missing or stale until the file is mended, saved and calculated. */
   boolean isPending() {
-    return Annotations.subjectOf(element).map(SubjectResult::isPartial).orElse(true);
+    return cases.isEmpty()
+        || Annotations.subjectOf(element).map(SubjectResult::isPartial).orElse(true);
   }
 
   List<String> parts() {
@@ -83,7 +97,7 @@ record ShownCheck(Check element, Optional<SubjectResult> leading, List<ShownCase
     return definition == element
         || definition == element.getWindow()
         || definition == element.getModule()
-        || definition == glazing().orElse(null)
+        || definition == calculatedGlazing().or(this::glazing).orElse(null)
         || definition
             == Optional.ofNullable(element.getWindow())
                 .map(Window::getFrame)

@@ -12,7 +12,8 @@ import org.panetherm.model.assembly.Definition;
 
 /**
  * The library's files and the names in each. Every load needs a model of its own, also at each
- * keystroke; with this it parses only the files that it takes a name from. Safe for several threads.
+ * keystroke; with this it parses only the files that it takes a name from. Safe for several
+ * threads.
  */
 public final class LibraryIndex {
   private final List<LibraryFile> files;
@@ -30,7 +31,11 @@ public final class LibraryIndex {
   List<LibraryFile> defining(String name, Function<LibraryFile, GlazResource> parser) {
     for (LibraryFile file : files) {
       if (!names.containsKey(file)) {
-        names.put(file, parser.apply(file).model().getDefinitions().stream().map(Definition::getName).collect(Collectors.toSet()));
+        names.put(
+            file,
+            parser.apply(file).model().getDefinitions().stream()
+                .map(Definition::getName)
+                .collect(Collectors.toSet()));
       }
     }
     return files.stream().filter(file -> names.get(file).contains(name)).toList();

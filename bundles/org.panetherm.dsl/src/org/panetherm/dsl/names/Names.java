@@ -97,7 +97,6 @@ public final class Names {
 
   /** The file, then its imports. The library comes after both. */
   private List<List<GlazResource>> levels(GlazResource file) {
-    return levels.computeIfAbsent(
-        file, key -> List.of(List.of(file), sources.imports(file)));
+    return levels.computeIfAbsent(file, key -> List.of(List.of(file), sources.imports(file)));
   }
 }

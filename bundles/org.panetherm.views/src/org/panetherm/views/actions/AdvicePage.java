@@ -52,14 +52,14 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
   @Override
   public void create(Composite parent, AnswerInput input) {
     var frame = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(frame);
+    Widgets.fill(frame);
     var widths = new TreeColumnLayout();
     frame.setLayout(widths);
     var tree = new Tree(frame, SWT.BORDER | SWT.FULL_SELECTION);
     tree.setHeaderVisible(true);
     widths.setColumnData(
         column(tree, "Check, pane and change", SWT.LEFT), new ColumnWeightData(1, 200));
-    widths.setColumnData(column(tree, "Stress, MPa", SWT.RIGHT), new ColumnPixelData(100));
+    widths.setColumnData(column(tree, "Stress (MPa)", SWT.RIGHT), new ColumnPixelData(110));
     widths.setColumnData(column(tree, "Utilisation", SWT.RIGHT), new ColumnPixelData(90));
     widths.setColumnData(column(tree, "Verdict", SWT.LEFT), new ColumnPixelData(170));
     advice.checks().forEach(check -> add(tree, check));

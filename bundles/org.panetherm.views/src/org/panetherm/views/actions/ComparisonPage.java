@@ -2,7 +2,6 @@ package org.panetherm.views.actions;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -35,7 +34,7 @@ record ComparisonPage(Comparison comparison, String text) implements Answer {
   @Override
   public void create(Composite parent, AnswerInput input) {
     StyledText shown = Widgets.prose(parent, text, 1);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(shown);
+    Widgets.fill(shown);
     shown.setLineSpacing(3);
     shown.setWrapIndent(32);
     embolden(shown, HEADING, null);

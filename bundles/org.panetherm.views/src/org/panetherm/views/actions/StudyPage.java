@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
@@ -25,7 +23,7 @@ import org.panetherm.report.drawing.StudyChart;
 import org.panetherm.report.drawing.Svg;
 import org.panetherm.views.DrawingCanvas;
 
-/** A tab for each study: its chart above its table, and its thresholds and regressions. */
+/** A tab for each study: its chart or its table, above its thresholds and regressions. */
 record StudyPage(Studied studied, List<Message> messages) implements Answer {
   private static final int LEAST_SIZE = 200;
 
@@ -45,24 +43,22 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
   @Override
   public void create(Composite parent, AnswerInput input) {
     var tabs = new TabFolder(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(tabs);
+    Widgets.fill(tabs);
     for (StudyResult study : studied.studies()) {
       var tab = new TabItem(tabs, SWT.NONE);
       tab.setText(Widgets.plain(study.getName()));
-      var halves = new SashForm(tabs, SWT.VERTICAL);
+      Composite content = column(tabs);
+      var forms = new TabFolder(content, SWT.BOTTOM);
+      Widgets.fill(forms);
       if (hasChart(study)) {
-        chart(halves, study);
+        chart(sheet(forms, "Chart"), study);
       }
-      Composite lower = column(halves);
-      table(lower, StudyFormat.table(study));
+      table(sheet(forms, "Table"), StudyFormat.table(study));
       List<String> answers = answers(study);
       if (!answers.isEmpty()) {
-        Widgets.prose(lower, String.join("\n", answers), Math.min(4, 2 * answers.size()));
+        Widgets.prose(content, String.join("\n", answers), Math.min(3, 2 * answers.size()));
       }
-      if (hasChart(study)) {
-        halves.setWeights(3, 2);
-      }
-      tab.setControl(halves);
+      tab.setControl(content);
     }
   }
 
@@ -72,12 +68,20 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
     return column;
   }
 
+  private static Composite sheet(TabFolder folder, String title) {
+    var tab = new TabItem(folder, SWT.NONE);
+    tab.setText(title);
+    Composite sheet = column(folder);
+    tab.setControl(sheet);
+    return sheet;
+  }
+
   private static boolean hasChart(StudyResult study) {
     return study.getVariants().stream().anyMatch(variant -> !variant.getPanes().isEmpty());
   }
 
   private static void chart(Composite parent, StudyResult study) {
-    var canvas = new DrawingCanvas(column(parent));
+    var canvas = new DrawingCanvas(parent);
     canvas
         .control()
         .addListener(
@@ -95,11 +99,11 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
     var table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
+    Widgets.fill(table);
     List<Passage.Column> columns = content.columns();
     for (Passage.Column column : columns) {
       new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
-          .setText(Widgets.plain(column.heading().replace("\n", ", ")));
+          .setText(Widgets.plain(column.heading().replaceFirst("\n(.*)", " ($1)")));
     }
     for (int i = 0; !columns.isEmpty() && i < columns.get(0).cells().size(); i++) {
       int row = i;
@@ -113,7 +117,7 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
     }
     for (TableColumn column : table.getColumns()) {
       column.pack();
-      column.setWidth(column.getWidth() + 16);
+      column.setWidth(column.getWidth() + 4);
     }
     // GTK stretches the last column, which would carry its numbers to the far edge.
     new TableColumn(table, SWT.NONE).setWidth(1);

@@ -68,6 +68,11 @@ final class Widgets {
     return form;
   }
 
+  /** Gives a control the room that is left, however large its content is. */
+  static void fill(Control control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(control);
+  }
+
   static void stretch(Control field, int columns) {
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

@@ -21,10 +21,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.panetherm.builder.BuiltResults;
@@ -204,6 +209,11 @@ class OutputActionsTest extends EditorFixture {
           ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(selected));
           return new StructuredSelection(selected).equals(Drive.page().getSelection());
         });
+    Menu menu = ((CommonNavigator) explorer).getCommonViewer().getControl().getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    List<String> entries = Stream.of(menu.getItems()).map(MenuItem::getText).toList();
+    menu.notifyListeners(SWT.Hide, new Event());
+    assertTrue(entries.contains("Results"), entries.toString());
     Dialogs.run("export", EXPORT, Dialogs.saving("JSON"));
     assertTrue(Dialogs.notice(EXPORT).contains("selected-results.json was written"));
   }
