@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawings;
@@ -65,10 +66,13 @@ public final class MapView extends DrawingView {
     String what =
         quantity.getText().toLowerCase(Locale.ROOT)
             + (where == Plane.SECTION ? " in the section" : "");
-    // The outlines in the section come from the model, which a stale result no longer fits.
+    // The outlines in the section come from the model, which a stale result no longer fits,
+    // nor a position of a schedule, which may have another glazing.
     Optional<Twin> model =
         where == Plane.SECTION
-            ? Optional.ofNullable(shown.subject().getElement()).map(Twin::new)
+            ? Optional.ofNullable(shown.subject().getElement())
+                .filter(element -> !(element instanceof Check check && check.getSchedule() != null))
+                .map(Twin::new)
             : Optional.empty();
     draw(
         scene,

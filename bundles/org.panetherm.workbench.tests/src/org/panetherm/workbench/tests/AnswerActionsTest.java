@@ -11,9 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.swt.SWT;
@@ -145,11 +147,9 @@ class AnswerActionsTest extends EditorFixture {
     Drive.await(
         "the caret",
         () ->
-            FocusService.current()
-                .flatMap(Focus::element)
-                .filter(
-                    element -> element instanceof Study || element.eContainer() instanceof Study)
-                .isPresent());
+            FocusService.current().flatMap(Focus::element).stream()
+                .flatMap(element -> Stream.iterate(element, Objects::nonNull, EObject::eContainer))
+                .anyMatch(Study.class::isInstance));
     Dialogs.run("study");
     assertTrue(Dialogs.text(Dialogs.page("Study: facade.glaz")).contains("1 study, 2 variants."));
   }

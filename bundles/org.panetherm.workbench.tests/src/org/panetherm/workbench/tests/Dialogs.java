@@ -63,6 +63,7 @@ final class Dialogs {
   static void run(String command, String title, Consumer<Shell> answer) throws CommandException {
     CompletableFuture<Void> answered = expect(title, answer);
     run(command);
+    Drive.await("the dialog " + title, answered::isDone);
     answered.join();
   }
 
