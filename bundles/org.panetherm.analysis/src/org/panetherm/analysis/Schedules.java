@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
@@ -26,24 +25,6 @@ public final class Schedules {
   /** Such as Facade/A-101. */
   public static String subjectName(Position position) {
     return ((SubjectResult) position.eContainer()).getName() + "/" + position.getName();
-  }
-
-  /** These results, with each schedule replaced by a named copy for each calculated position. */
-  public static List<SubjectResult> expanded(List<SubjectResult> subjects) {
-    List<SubjectResult> all = new ArrayList<>();
-    for (SubjectResult subject : subjects) {
-      if (subject.getSchedule() == null) {
-        all.add(subject);
-      }
-      for (Position position : subject.getPositions()) {
-        if (position.getResult() != null) {
-          SubjectResult own = EcoreUtil.copy(position.getResult());
-          own.setName(subjectName(position));
-          all.add(own);
-        }
-      }
-    }
-    return all;
   }
 
   /** The pane with the highest utilisation, or without a verdict the highest stress. */

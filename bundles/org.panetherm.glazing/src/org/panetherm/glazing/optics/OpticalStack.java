@@ -24,11 +24,6 @@ public record OpticalStack(List<OpticalLayer> layers) {
     return layers.stream().allMatch(layer -> layer.covers(weighting.band()));
   }
 
-  /** Tells whether every layer has a spectrum. If not, the results are less exact. */
-  public boolean isSpectral() {
-    return layers.stream().allMatch(Spectrum.class::isInstance);
-  }
-
   /** The same stack, seen from the room. */
   public OpticalStack reversed() {
     List<OpticalLayer> turned = new ArrayList<>();
