@@ -11,7 +11,7 @@ public class ValueConverters implements IValueConverterService {
   public Object toValue(String text, String rule, INode node) {
     return switch (rule.substring(rule.lastIndexOf('.') + 1)) {
       case "NUMBER" -> number(text);
-      case "Name", "STRING", "MethodName", "SituationName" -> name(text);
+      case "Name", "STRING", "MethodName", "SituationName", "FactorName" -> name(text);
       default -> text;
     };
   }
