@@ -75,7 +75,7 @@ class ExportCommandTest {
     Path file = study(folder, "facing SW method 2D steady");
     Path imported = Files.writeString(folder.resolve("parts.glaz"), "// parts\n");
     Files.writeString(file, "import \"parts.glaz\"\n" + Files.readString(file));
-    Files.createSymbolicLink(folder.resolve("out.vtu"), imported);
+    Files.createLink(folder.resolve("out.vtu"), imported); // A hard link hides the name .glaz.
     Run run = export(file);
     assertEquals(2, run.status());
     assertTrue(run.err().contains("it is an input"), run.err());
