@@ -60,7 +60,8 @@ build_front_end() {
   mkdir -p "$build" && : >"$build/used" && { [ -d "$build/$result" ] || mv "$(built_folder)" "$build/$result"; } ||
     fail "cannot write to $build."
   ls -t "$builds"/*/used | tail -n "+$((builds_kept + 1))" | while read -r used; do
-    rm -rf "${used%/used}"
+    # A half-deleted build must not keep its name. $work is deleted at the end.
+    mv "${used%/used}" "$work" || :
   done
 }
 

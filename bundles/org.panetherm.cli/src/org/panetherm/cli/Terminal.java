@@ -62,8 +62,15 @@ final class Terminal {
     }
   }
 
-  /** Records a defect of ours, and returns the one line that tells the user of it. */
+  /**
+   * Records a defect of ours, and returns the one line that tells the user of it. A full heap is no
+   * defect, but an input that is too large for it.
+   */
   String defect(Throwable defect) {
+    if (defect instanceof OutOfMemoryError || defect.getCause() instanceof OutOfMemoryError) {
+      raise(Status.BAD_INPUT);
+      return "This needs more memory than Java has been given. Allow more, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or split the input.";
+    }
     raise(Status.DEFECT);
     if (verbose) {
       defect.printStackTrace(err);

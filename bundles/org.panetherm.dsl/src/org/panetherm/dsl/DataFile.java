@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -17,6 +18,7 @@ import java.util.zip.ZipInputStream;
 public final class DataFile {
   private static final int MOST_MEGABYTES = 200;
   private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+  private static final int MOST_LINES = 3_000_000;
 
   private final byte[] bytes;
   private final String digest;
@@ -51,6 +53,11 @@ public final class DataFile {
     return bytes.clone();
   }
 
+  /** Its first bytes, filled up with zeros. */
+  public byte[] start(int length) {
+    return Arrays.copyOf(bytes, length);
+  }
+
   /** The SHA-256 of its bytes. */
   public String digest() {
     return digest;
@@ -63,35 +70,73 @@ public final class DataFile {
    */
   public String text() throws IOException {
     boolean zipped = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
-    return SourceText.decode(zipped ? unpacked() : bytes).text();
+    byte[] content = zipped ? unpacked() : bytes;
+    requireFewLines(content);
+    return SourceText.decode(content).text();
   }
 
+  /** Counts in bytes, before a string for each line can fill the heap. */
+  private static void requireFewLines(byte[] content) throws IOException {
+    int feeds = 0;
+    int returns = 0;
+    for (byte one : content) {
+      feeds += one == '\n' ? 1 : 0;
+      returns += one == '\r' ? 1 : 0;
+    }
+    if (Math.max(feeds, returns) > MOST_LINES) {
+      throw new IOException("The file has more than " + MOST_LINES + " lines. Split it.");
+    }
+  }
+
+  /** Measures first, so that an archive that is refused takes no memory. */
   private byte[] unpacked() throws IOException {
-    byte[] content = null;
+    try {
+      byte[] content = new byte[unpackedSize()];
+      try (ZipInputStream zip = archive()) {
+        ZipEntry entry = zip.getNextEntry();
+        while (!isContent(entry)) {
+          entry = zip.getNextEntry();
+        }
+        zip.readNBytes(content, 0, content.length);
+      }
+      return content;
+    } catch (ZipException | java.io.EOFException | IllegalArgumentException e) {
+      throw new IOException("The zip archive is damaged, or locked with a password.", e);
+    }
+  }
+
+  /** Counts the bytes of the one file, because the sizes that an archive states may be wrong. */
+  private int unpackedSize() throws IOException {
+    int size = -1;
     int room = MOST_BYTES;
-    try (var zip =
-        new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
+    try (ZipInputStream zip = archive()) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] next = zip.readNBytes(room + 1);
-        room -= next.length;
+        int length = (int) zip.skip(room + 1L);
+        room -= length;
         if (room < 0) {
           throw new IOException(
               "The archive unpacks to more than " + MOST_MEGABYTES + " MB. Split it.");
         }
-        if (!entry.isDirectory() && !entry.getName().startsWith("__MACOSX/")) {
-          if (content != null) {
+        if (isContent(entry)) {
+          if (size >= 0) {
             throw new IOException(
                 "This is an archive of several files, or a spreadsheet. Unpack it and name one file, or save it as CSV.");
           }
-          content = next;
+          size = length;
         }
       }
-    } catch (ZipException | java.io.EOFException | IllegalArgumentException e) {
-      throw new IOException("The zip archive is damaged, or locked with a password.", e);
     }
-    if (content == null) {
+    if (size < 0) {
       throw new IOException("The zip archive holds no file.");
     }
-    return content;
+    return size;
+  }
+
+  private ZipInputStream archive() {
+    return new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
+  }
+
+  private static boolean isContent(ZipEntry entry) {
+    return !entry.isDirectory() && !entry.getName().startsWith("__MACOSX/");
   }
 }

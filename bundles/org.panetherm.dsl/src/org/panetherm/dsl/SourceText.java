@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int MOST_MEGABYTES = 4;
+  private static final String NO_TEXT =
+      "This is not a text file that Panetherm can read. Save it as UTF-8.";
 
   /** UTF-8, or an East Asian degree sign, as it looks when read as Windows-1252. */
   private static final Pattern GARBLED = Pattern.compile("[ÂÃ][¡-¿]|¡[Æã]");
@@ -47,6 +49,9 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
 
   static SourceText decode(byte[] bytes) throws IOException {
     Charset charset = guess(bytes);
+    if (holdsNul(bytes, charset)) {
+      throw new IOException(NO_TEXT);
+    }
     String text = strictly(bytes, charset);
     if (text == null && charset.equals(UTF_8) && bytes[0] != (byte) 0xEF) {
       charset = Charset.forName("windows-1252");
@@ -55,11 +60,22 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
         throw new IOException("The file mixes encodings, or has a foreign one. Save it as UTF-8.");
       }
     }
-    if (text == null || text.indexOf('\0') >= 0) {
-      throw new IOException("This is not a text file that Panetherm can read. Save it as UTF-8.");
+    if (text == null) {
+      throw new IOException(NO_TEXT);
     }
     boolean marked = text.startsWith(BYTE_ORDER_MARK);
     return new SourceText(marked ? text.substring(1) : text, charset, marked);
+  }
+
+  /** Tells a binary file without decoding it, which takes thrice its size in memory. */
+  private static boolean holdsNul(byte[] bytes, Charset charset) {
+    int width = charset.equals(UTF_8) ? 1 : 2;
+    for (int i = 0; i + width <= bytes.length; i += width) {
+      if (bytes[i] == 0 && bytes[i + width - 1] == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Charset guess(byte[] bytes) {

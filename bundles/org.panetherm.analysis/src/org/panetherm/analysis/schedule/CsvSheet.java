@@ -1,12 +1,13 @@
 package org.panetherm.analysis.schedule;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -44,11 +45,15 @@ final class CsvSheet {
             .setTrailingData(true)
             .get();
     List<Line> rows = new ArrayList<>();
+    String text = String.join("\n", lines) + "\n";
+    int[] offsets = new int[lines.size()];
+    for (int i = 1; i < offsets.length; i++) {
+      offsets[i] = offsets[i - 1] + lines.get(i - 1).length() + 1;
+    }
     int done = 0;
     while (done < lines.size()) {
       int start = done;
-      String rest = lines.stream().skip(start).collect(Collectors.joining("\n", "", "\n"));
-      try (CSVParser parser = CSVParser.parse(rest, format)) {
+      try (CSVParser parser = CSVParser.parse(from(offsets[start], text), format)) {
         for (CSVRecord row : parser) {
           if (row.stream().anyMatch(cell -> holdsRows(cell, delimiter, row.size()))) {
             break;
@@ -70,6 +75,13 @@ final class CsvSheet {
       }
     }
     return new Sheet("", delimiter, rows);
+  }
+
+  /** Copies nothing, or a file of many stray marks would take quadratic time. */
+  private static Reader from(int offset, String text) throws IOException {
+    var reader = new StringReader(text);
+    reader.skip(offset);
+    return reader;
   }
 
   /** Two stray marks enclose the rows between them, which would go missing. */

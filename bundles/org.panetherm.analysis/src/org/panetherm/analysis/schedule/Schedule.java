@@ -84,14 +84,13 @@ public final class Schedule extends AdapterImpl {
   }
 
   private static List<Sheet> sheets(DataFile data) throws IOException {
-    byte[] bytes = data.bytes();
-    byte[] start = Arrays.copyOf(bytes, SIGNATURE);
+    byte[] start = data.start(SIGNATURE);
     if (ReadableWorkbook.isOLE2Header(start)) {
       throw new IOException(
           "It is an old xls workbook, or locked with a password. Save it as xlsx or CSV.");
     }
     return ReadableWorkbook.isOOXMLZipHeader(start)
-        ? Workbook.read(bytes)
+        ? Workbook.read(data.bytes())
         : List.of(CsvSheet.read(data.text()));
   }
 

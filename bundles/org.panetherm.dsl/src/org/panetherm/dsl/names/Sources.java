@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -20,6 +21,9 @@ import org.panetherm.model.assembly.Import;
 
 /** A file, what it imports and the library, each read once. It belongs to one thread at a time. */
 public final class Sources {
+  /** One letter before the colon would be a drive. */
+  private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{2,}://");
+
   private final Supplier<GlazResource> factory;
   private final TextReader reader;
   private final LibraryIndex index;
@@ -57,7 +61,7 @@ public final class Sources {
   /** Opens an imported file. Its path counts from the folder of the file that names it. */
   public GlazResource open(Import statement) throws IOException {
     try {
-      String path = statement.getPath().replace('\\', '/');
+      String path = local(statement.getPath());
       return open(GlazResource.of(statement).path().resolveSibling(path));
     } catch (InvalidPathException e) {
       throw new IOException("This system allows no such file name.", e);
@@ -105,7 +109,7 @@ public final class Sources {
       throw new IOException("A library cannot name a data file.");
     }
     try {
-      Path path = owner.path().resolveSibling(named.getPath().replace('\\', '/')).normalize();
+      Path path = owner.path().resolveSibling(local(named.getPath())).normalize();
       if (!data.containsKey(path)) {
         data.put(path, reader.readData(path));
       }
@@ -113,6 +117,14 @@ public final class Sources {
     } catch (InvalidPathException e) {
       throw new IOException("This system allows no such file name.", e);
     }
+  }
+
+  private static String local(String path) throws IOException {
+    if (ADDRESS.matcher(path).lookingAt()) {
+      throw new IOException(
+          "This is an address, and Panetherm fetches nothing. Save the file, and write its path.");
+    }
+    return path.replace('\\', '/');
   }
 
   public List<GlazResource> library() {

@@ -81,11 +81,18 @@ public final class FiniteElements implements StressMethod {
     try {
       return run.get();
     } catch (SolverException e) {
-      throw new CalculationException(
-          name()
-              + ": "
-              + e.getMessage()
-              + " Allow more memory, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or choose a lower accuracy, a frame with fewer corners, or a symmetric shadow.");
+      throw tooLarge(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      // The solver foresees only its factor. All that the run held is free again here.
+      throw tooLarge("The model needs more memory than Java has been given (its option -Xmx).");
     }
+  }
+
+  private CalculationException tooLarge(String reason) {
+    return new CalculationException(
+        name()
+            + ": "
+            + reason
+            + " Allow more memory, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or choose a lower accuracy, a frame with fewer corners, or a symmetric shadow.");
   }
 }
