@@ -10,7 +10,11 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.analysis.input.GlazingReader;
+import org.panetherm.analysis.output.GlazingInputs;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
@@ -43,6 +47,11 @@ public final class Schedules {
     return position.getResult() != null
         && position.getResult().getPanes().stream()
             .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
+  }
+
+  /** The inputs of a position's glazing, which may be imported and then has no result of its own. */
+  public static List<Input> inputs(Glazing glazing) {
+    return GlazingInputs.of(glazing, GlazingReader.read(glazing));
   }
 
   /** Such as "A-1, A-2 and 7 more". */

@@ -56,11 +56,7 @@ record ChamberRouteText(Declaration declaration, Page page) {
             "Switch the light on. The holding time starts when the centre of the upper specimen changes by less than 1 K in 5 minutes.",
             "Switch the light off " + ChamberRoute.HOLDING_TIME.toMinutes() + " minutes later.",
             "Wait until the specimens are within 1 K of their first temperature. Inspect them as before.");
-    page.paragraph("Procedure");
-    for (int i = 0; i < steps.size(); i++) {
-      page.wrapped(Page.INDENT + (i + 1) + ". ", Page.INDENT + "   ", steps.get(i));
-    }
-    page.gap();
+    page.paragraph("Procedure").steps(steps).gap();
   }
 
   private void sensors() {

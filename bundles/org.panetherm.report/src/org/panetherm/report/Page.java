@@ -48,7 +48,16 @@ public final class Page {
     return this;
   }
 
-  /** Wraps a text behind one prefix for its first line and another for the rest. */
+  /** A numbered list. */
+  Page steps(List<String> steps) {
+    passages.add(new Passage.Bullets(steps, true));
+    for (int i = 0; i < steps.size(); i++) {
+      wrapped(INDENT + (i + 1) + ". ", INDENT + "   ", steps.get(i));
+    }
+    return this;
+  }
+
+  /** Wraps a text behind one prefix for its first line and another for the rest. It is no passage. */
   public Page wrapped(String first, String rest, String paragraph) {
     String prefix = first;
     for (String line : Words.wrap(paragraph, WIDTH - Math.max(first.length(), rest.length()))) {

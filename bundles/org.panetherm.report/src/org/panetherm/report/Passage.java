@@ -14,7 +14,11 @@ public sealed interface Passage {
   record Paragraph(String text) implements Passage {}
 
   /** A list. */
-  record Bullets(List<String> items) implements Passage {}
+  record Bullets(List<String> items, boolean numbered) implements Passage {
+    public Bullets(List<String> items) {
+      this(items, false);
+    }
+  }
 
   /** A table, from left to right. */
   record Columns(List<Column> columns) implements Passage {}

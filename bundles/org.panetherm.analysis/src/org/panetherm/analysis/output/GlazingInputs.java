@@ -25,10 +25,10 @@ import org.panetherm.model.results.Input;
 import org.panetherm.stress.Part;
 
 /** Describes a glazing as the calculation understood it. */
-final class GlazingInputs {
+public final class GlazingInputs {
   private GlazingInputs() {}
 
-  static List<Input> of(org.panetherm.model.assembly.Glazing definition, Glazing glazing) {
+  public static List<Input> of(org.panetherm.model.assembly.Glazing definition, Glazing glazing) {
     List<Input> inputs = new ArrayList<>();
     List<Material> materials = new ArrayList<>();
     for (int i = 0; i < glazing.panes().size(); i++) {

@@ -1,8 +1,10 @@
 package org.panetherm.analysis.schedule;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
@@ -14,6 +16,7 @@ import org.panetherm.model.assembly.Glazing;
 final class GlazingNames {
   private final GlazResource file;
   private final Map<String, Glazing> known = new HashMap<>();
+  private final Set<String> folded = new HashSet<>();
 
   GlazingNames(GlazResource file) {
     this.file = file;
@@ -24,6 +27,17 @@ final class GlazingNames {
       known.put(cell.text(), lookUp(cell));
     }
     return known.get(cell.text());
+  }
+
+  /** Whether a cell names a glazing, in any letter case. */
+  boolean knows(Cell cell) {
+    if (folded.isEmpty()) {
+      file.sources().names().visible(file, Literals.GLAZING).stream()
+          .map(Definition::getName)
+          .filter(name -> name != null)
+          .forEach(name -> folded.add(Cell.of(name).folded()));
+    }
+    return folded.contains(cell.folded());
   }
 
   private Glazing lookUp(Cell cell) throws Unclear {

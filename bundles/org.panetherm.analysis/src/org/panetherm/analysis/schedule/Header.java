@@ -122,7 +122,18 @@ final class Header {
         };
   }
 
-  private List<Integer> unused() {
+  /** What the check gives, for want of a column. */
+  List<Column> missing() {
+    return List.of(Column.GLAZING, Column.WIDTH, Column.HEIGHT, Column.FACING).stream()
+        .filter(column -> !gives(column))
+        .toList();
+  }
+
+  String title(int index) {
+    return line.at(index).text();
+  }
+
+  List<Integer> unused() {
     return IntStream.range(0, titles.size())
         .filter(i -> !line.at(i).isEmpty() && !columns.containsValue(i))
         .boxed()
@@ -153,9 +164,7 @@ final class Header {
   List<String> assumptions() {
     List<String> all = new ArrayList<>();
     List<String> missing =
-        List.of(Column.GLAZING, Column.WIDTH, Column.HEIGHT, Column.FACING).stream()
-            .filter(column -> !gives(column))
-            .map(Column::label)
+missing().stream().map(Column::label)
             .toList();
     if (!missing.isEmpty()) {
       all.add(

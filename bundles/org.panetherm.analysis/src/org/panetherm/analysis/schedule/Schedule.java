@@ -97,6 +97,7 @@ public final class Schedule extends AdapterImpl {
   private void read(Sheet sheet) throws IOException {
     Header header = null;
     boolean fresh = false;
+    var overlooked = new Overlooked(names);
     for (Line line : sheet.lines()) {
       // A header may come again, as on each printed page, and then with other columns.
       if (mayBeHeader(line) && Header.knownColumns(line) > 1) {
@@ -106,11 +107,15 @@ public final class Schedule extends AdapterImpl {
         fresh = true;
       } else if (header != null) {
         if (!(fresh && header.takesUnitsFrom(line))) {
-          read(sheet, header, line);
+          // A row without a position of its own only continues the one above.
+          boolean named = !header.cell(line, Column.POSITION).isEmpty();
+          read(sheet, header, named ? sheet.merged().getOrDefault(line.number(), line) : line);
+          overlooked.inspect(header, line);
         }
         fresh = false;
       }
     }
+    warnings.addAll(overlooked.warnings());
     if (header == null && !sheet.name().isEmpty() && !sheet.lines().isEmpty()) {
       warnings.add(
           "The sheet "

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -13,9 +14,14 @@ import java.util.regex.Pattern;
  *
  * @param name empty if the file has no other sheet
  * @param delimiter of a CSV file; empty for a workbook
+ * @param merged see {@link MergedCells}
  */
-record Sheet(String name, String delimiter, List<Line> lines) {
+record Sheet(String name, String delimiter, List<Line> lines, Map<Integer, Line> merged) {
   static final int MOST_ROWS = 100_000;
+
+  Sheet(String name, String delimiter, List<Line> lines) {
+    this(name, delimiter, lines, Map.of());
+  }
 
   /**
    * A row, counted from 1, and what keeps it from being read.

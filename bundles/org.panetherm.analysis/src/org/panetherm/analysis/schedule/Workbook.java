@@ -31,8 +31,8 @@ final class Workbook {
   private static final int MOST_MEGABYTES = 100;
   private static final int MOST_COLUMNS = 256;
   private static final MathContext AS_A_SPREADSHEET = new MathContext(15);
-  private static final Pattern PADDED = Pattern.compile("0+(\\.0+)?");
-  private static final Pattern SUFFIX = Pattern.compile("[#0,. \\\\]+\"([^\"]+)\"");
+  private static final Pattern PADDED = Pattern.compile("(?:\"([^\"]*)\")?(0+(?:\\.0+)?)");
+  private static final Pattern SUFFIX = Pattern.compile("[#0,. ]*[#0][ \\\\]*(\"[^\"]+\"|(?:\\\\[a-z])+)(;.*)?");
 
   private Workbook() {}
 
@@ -59,8 +59,7 @@ final class Workbook {
   private static boolean unpacksToLittle(byte[] bytes) throws IOException {
     long room = (long) MOST_MEGABYTES << 20;
     byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+    try (ZipFile zip = open(bytes)) {
       for (var entry : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(entry)) {
           for (int read = 0; read >= 0 && room >= 0; read = in.read(buffer)) {
@@ -72,8 +71,13 @@ final class Workbook {
     return room >= 0;
   }
 
+  private static ZipFile open(byte[] bytes) throws IOException {
+    return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+  }
+
   private static void readInto(List<Sheet> sheets, byte[] bytes) throws IOException {
-    try (var book =
+    try (ZipFile zip = open(bytes);
+        var book =
         new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       var visible =
           book.getSheets()
@@ -95,7 +99,7 @@ final class Workbook {
             }
           }
         }
-        sheets.add(new Sheet(visible.size() > 1 ? sheet.getName() : "", "", lines));
+        sheets.add(new Sheet(visible.size() > 1 ? sheet.getName() : "", "", lines, MergedCells.of(zip, sheet.getId(), lines)));
       }
     }
   }
@@ -111,7 +115,7 @@ final class Workbook {
       return new Cell(
           shown(number, format),
           Optional.of(number),
-          suffix.matches() ? suffix.group(1).strip() : "");
+          suffix.matches() ? suffix.group(1).replaceAll("[\"\\\\]", "").strip() : "");
     }
     if (cell.getType() == CellType.ERROR) {
       return Cell.of(Optional.ofNullable(cell.getRawValue()).orElse("#VALUE!"));
@@ -123,13 +127,14 @@ final class Workbook {
             : cell.getText());
   }
 
-  /** A position may be the number 7 under the format 000. */
+  /** A position may be the number 7 under the format 000, or "F-"000. */
   private static String shown(BigDecimal number, String format) {
-    if (!PADDED.matcher(format).matches()) {
+    Matcher parts = PADDED.matcher(format);
+    if (!parts.matches()) {
       return number.toPlainString();
     }
-    var padded = new DecimalFormat(format, DecimalFormatSymbols.getInstance(Locale.ROOT));
+    var padded = new DecimalFormat(parts.group(2), DecimalFormatSymbols.getInstance(Locale.ROOT));
     padded.setMaximumFractionDigits(Math.max(padded.getMaximumFractionDigits(), number.scale()));
-    return padded.format(number);
+    return Optional.ofNullable(parts.group(1)).orElse("") + padded.format(number);
   }
 }

@@ -11,8 +11,11 @@ import org.panetherm.model.results.SubjectKind;
 record BackMatter(Manuscript text, Dossier dossier) {
   void write() {
     scope();
+    // What is signed is named on the page of the signature.
+    text.add(new Block.Together(true));
     identity();
     signatures();
+    text.add(new Block.Together(false));
   }
 
   private void scope() {

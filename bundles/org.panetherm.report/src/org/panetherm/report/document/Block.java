@@ -21,6 +21,9 @@ sealed interface Block {
 
   record Contents(String title, List<Heading> chapters) implements Block {}
 
+  /** Opens or closes a run of blocks that stay on one page. */
+  record Together(boolean opens) implements Block {}
+
   record Signatures(List<Signature> fields, String date, String signature) implements Block {}
 
   record Signature(String role, String name) {}

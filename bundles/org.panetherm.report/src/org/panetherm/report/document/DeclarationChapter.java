@@ -7,8 +7,15 @@ import org.panetherm.stress.declaration.Declaration;
 
 /** A module's declaration of performance, in the same words as {@code panetherm declare}. */
 record DeclarationChapter(Manuscript text, Declaration declaration) {
+  /** Up to so many letters, such as a place or a coefficient with its unit, stay on one line. */
+  private static final int UNBROKEN = 20;
+
   void write() {
     DeclarationText.passages(declaration).forEach(this::typeset);
+  }
+
+  private static boolean isShort(Passage.Column column) {
+    return column.cells().stream().allMatch(cell -> cell.length() <= UNBROKEN);
   }
 
   private void typeset(Passage passage) {
@@ -23,14 +30,14 @@ record DeclarationChapter(Manuscript text, Declaration declaration) {
     } else if (passage instanceof Passage.Paragraph paragraph) {
       text.paragraph(words.translated(paragraph.text()));
     } else if (passage instanceof Passage.Bullets bullets) {
-      text.bullets(bullets.items().stream().map(words::translated).toList(), "");
+      text.bullets(bullets.items().stream().map(words::translated).toList(), bullets.numbered() ? "steps" : "");
     } else if (passage instanceof Passage.Columns table && !table.columns().isEmpty()) {
       var grid =
           new Grid<>(IntStream.range(0, table.columns().get(0).cells().size()).boxed().toList());
       for (Passage.Column column : table.columns()) {
         grid.column(
             words.translated(column.heading()).strip(),
-            column.numeric() ? "number" : "",
+            column.numeric() ? "number" : isShort(column) ? "label" : "",
             row -> words.translated(column.cells().get(row)),
             row -> "");
       }

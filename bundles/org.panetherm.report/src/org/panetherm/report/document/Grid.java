@@ -64,6 +64,11 @@ final class Grid<T> {
     return columns.isEmpty();
   }
 
+  /** A long table starts with at least three rows on its page. */
+  private boolean isFirst(int row) {
+    return rows.size() > SHORT && row < 2;
+  }
+
   Block.Table table(String caption, String style) {
     List<Block.Row> lines =
         IntStream.range(0, rows.size())
@@ -71,7 +76,7 @@ final class Grid<T> {
                 i ->
                     new Block.Row(
                         columns.stream().map(column -> column.get(i)).toList(),
-                        rowStyle.apply(rows.get(i))))
+                        (rowStyle.apply(rows.get(i)) + (isFirst(i) ? " first" : "")).strip()))
             .toList();
     boolean headless = head.stream().allMatch(cell -> cell.text().isEmpty());
     return new Block.Table(

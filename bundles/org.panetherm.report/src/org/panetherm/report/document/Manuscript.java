@@ -53,7 +53,8 @@ final class Manuscript {
   }
 
   void paragraph(String text) {
-    paragraph(text, "");
+    boolean opening = !blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Heading;
+    paragraph(text, opening ? "opening" : "");
   }
 
   void note(String text) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.panetherm.analysis.Schedules;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -145,6 +146,7 @@ final class ScheduleChapter {
             .toList();
     for (Glazing glazing : glazings) {
       text.section(words.say("Glazing %s", "Verglasung %s", glazing.getName()));
+      text.plain(new InputTable(words).compact(Schedules.inputs(glazing)), "");
       text.figure(
           words.say(
               "Section through the edge, to scale, with the outdoors on the left",

@@ -14,8 +14,12 @@ import org.panetherm.model.results.VariedInput;
 import org.panetherm.report.drawing.StudyChart;
 
 /** A study: its chart, one line for each variant, and what was searched for or fitted. */
-record StudyChapter(Manuscript text, StudyResult study) {
+record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
   private static final int CHART_HEIGHT = 420;
+
+  StudyChapter(Manuscript text, StudyResult study) {
+    this(text, study, new StudyWords(text.words, study));
+  }
 
   void write() {
     Wording words = text.words;
@@ -27,7 +31,7 @@ record StudyChapter(Manuscript text, StudyResult study) {
             study.getCheck()));
     text.figure(
         words.say("The variants", "Die Varianten"),
-        StudyChart.of(study, Manuscript.WIDTH, CHART_HEIGHT, words::translated));
+        StudyChart.of(study, Manuscript.WIDTH, CHART_HEIGHT, terms::label));
     variants();
     thresholds();
     regressions();
@@ -71,12 +75,12 @@ record StudyChapter(Manuscript text, StudyResult study) {
   }
 
   private String name(VariedInput input) {
-    return text.words.translated(input.getName());
+    return terms.name(input);
   }
 
   private String value(Variant variant, VariedInput input) {
     return input.getNumbers().isEmpty()
-        ? StudyRows.value(variant, input)
+        ? terms.value(input, StudyRows.value(variant, input))
         : text.words.compact(StudyRows.number(variant, input), input.getUnit());
   }
 
@@ -159,6 +163,6 @@ record StudyChapter(Manuscript text, StudyResult study) {
   }
 
   private String held(List<String> held) {
-    return held.stream().map(text.words::translated).collect(Collectors.joining("; "));
+    return held.stream().map(terms::label).collect(Collectors.joining("; "));
   }
 }

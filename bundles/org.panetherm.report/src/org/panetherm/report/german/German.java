@@ -53,6 +53,11 @@ public final class German {
     return unknown;
   }
 
+  /** Whether the value of an input or a property is a name that a user chose. */
+  public static boolean takesName(String input) {
+    return NAMING.contains(input);
+  }
+
   static boolean isName(Input input) {
     return input.getText() != null && NAMING.contains(input.getName());
   }

@@ -1,0 +1,62 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.panetherm.analysis.schedule.Sheet.Cell;
+import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.dsl.Words;
+
+/**
+ * Finds columns under an unknown header whose cells look like what the schedule lacks. Every
+ * position would else get the value of the check, and nobody would notice.
+ */
+final class Overlooked {
+  private static final Pattern LENGTH =
+      Pattern.compile("\\d{2}[\\d.,' ]*|\\d[.,]\\d+|[\\d.,' ]+[cm]?m|[\\d.,]+ ?[cm]* ?[x×*] ?\\d.*");
+  private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,]+");
+
+  private final GlazingNames glazings;
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+
+  Overlooked(GlazingNames glazings) {
+    this.glazings = glazings;
+  }
+
+  void inspect(Header header, Line line) {
+    for (Column missing : header.missing()) {
+      for (int index : header.unused()) {
+        String title = header.title(index);
+        if (!warnings.containsKey(title) && looksLike(missing, line.at(index))) {
+          warnings.put(
+              title,
+              "The column %s of the schedule is not used, so every position has the %s of the check. If the column gives it, head it '%s'."
+                  .formatted(Words.quoted(title), missing.label(), heading(missing, line.at(index))));
+        }
+      }
+    }
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  private static String heading(Column column, Cell cell) {
+    return cell.folded().matches("\\d.*[x×*].*") && column == Column.WIDTH ? "size" : column.label();
+  }
+
+  private boolean looksLike(Column column, Cell cell) {
+    try {
+      return !cell.isEmpty()
+          && switch (column) {
+            case GLAZING -> glazings.knows(cell);
+            case FACING ->
+                !BARE_NUMBER.matcher(cell.text()).matches() && !Facings.of(cell).isEmpty();
+            default -> LENGTH.matcher(cell.folded()).matches();
+          };
+    } catch (Unclear other) {
+      return false;
+    }
+  }
+}
