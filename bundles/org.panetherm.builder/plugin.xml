@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.panetherm.glaz" name="Panetherm file" base-type="org.eclipse.core.runtime.text"
-        file-extensions="glaz" default-charset="UTF-8"/>
+        file-extensions="glaz" default-charset="UTF-8"
+        describer="org.panetherm.builder.internal.EncodingDescriber"/>
   </extension>
   <extension id="nature" name="Panetherm" point="org.eclipse.core.resources.natures">
     <runtime>

@@ -64,7 +64,7 @@ public final class DataFile {
   }
 
   /**
-   * Its text; of a zip archive, that of the one file in it.
+   * Its text, with plain spaces for no-break ones; of a zip archive, that of the one file in it.
    *
    * @throws IOException with a sentence for the user
    */
@@ -72,7 +72,7 @@ public final class DataFile {
     boolean zipped = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
     byte[] content = zipped ? unpacked() : bytes;
     requireFewLines(content);
-    return SourceText.decode(content).text();
+    return SourceText.decode(content).text().replace('\u00A0', ' ').replace('\u202F', ' ');
   }
 
   /** Counts in bytes, before a string for each line can fill the heap. */

@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The text of a file, and how it was saved, so that it can be written back in the same way. */
 public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
@@ -47,7 +48,12 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
     return ((hasByteOrderMark ? BYTE_ORDER_MARK : "") + replacement).getBytes(charset);
   }
 
-  static SourceText decode(byte[] bytes) throws IOException {
+  /**
+   * The same for the bytes of a file.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public static SourceText decode(byte[] bytes) throws IOException {
     Charset charset = guess(bytes);
     if (holdsNul(bytes, charset)) {
       throw new IOException(NO_TEXT);
@@ -82,10 +88,21 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
     if (bytes.length < 2) {
       return UTF_8;
     }
-    if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0) {
+    if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || mostlyZero(bytes, 1)) {
       return UTF_16LE;
     }
-    return bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0 ? UTF_16BE : UTF_8;
+    return bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || mostlyZero(bytes, 0)
+        ? UTF_16BE
+        : UTF_8;
+  }
+
+  /**
+   * In UTF-16, every other byte of Latin text is zero. The first character may be a dash or a
+   * quotation mark, so it cannot tell alone.
+   */
+  private static boolean mostlyZero(byte[] bytes, int first) {
+    int pairs = Math.min(bytes.length / 2, 500);
+    return 2 * IntStream.range(0, pairs).filter(i -> bytes[2 * i + first] == 0).count() > pairs;
   }
 
   private static String strictly(byte[] bytes, Charset charset) {

@@ -10,6 +10,8 @@ import java.util.List;
  * the sum of the ten minutes before the stamp. Stamps are in UTC, but in CET before the year 2000.
  */
 final class DwdReader implements WeatherReader {
+  private static final String TIME = "MESS_DATUM";
+
   /** From J/cm² in ten minutes to W/m². */
   private static final double TO_IRRADIANCE = 1e4 / 600;
 
@@ -20,17 +22,13 @@ final class DwdReader implements WeatherReader {
 
   @Override
   public boolean recognises(List<String> head) {
-    return header(head) >= 0;
-  }
-
-  private static int header(List<String> lines) {
-    return Row.find(lines, line -> line.contains("MESS_DATUM") && line.contains(";"));
+    return Row.withCell(head, TIME).isPresent();
   }
 
   @Override
   public WeatherData read(List<String> lines) {
-    Row header = Row.of(lines, header(lines), ';');
-    int time = header.column("MESS_DATUM");
+    Row header = Row.withCell(lines, TIME).orElseThrow().inCapitals();
+    int time = header.column(TIME);
     int air = header.cells().indexOf("TT_10");
     int global = header.cells().indexOf("GS_10");
     int diffuse = header.cells().indexOf("DS_10");
@@ -40,7 +38,7 @@ final class DwdReader implements WeatherReader {
     }
     var data =
         new WeatherData.Builder(ZoneOffset.UTC).offsets(Duration.ofMinutes(-5), Duration.ZERO);
-    for (Row row : Row.from(lines, header.line(), ';')) {
+    for (Row row : Row.from(lines, header.line(), header.separator())) {
       LocalDateTime stamp = row.under(header).compactStamp(time);
       data.row(row.line(), stamp.getYear() < 2000 ? stamp.minusHours(1) : stamp)
           .set(Column.TEMPERATURE, air < 0 ? Double.NaN : row.measured(air))

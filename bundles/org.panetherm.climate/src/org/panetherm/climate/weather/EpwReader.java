@@ -2,6 +2,7 @@ package org.panetherm.climate.weather;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.panetherm.climate.ClimateException;
 
@@ -21,18 +22,21 @@ final class EpwReader implements WeatherReader {
 
   @Override
   public boolean recognises(List<String> head) {
-    return Row.find(head, line -> line.startsWith("LOCATION,")) >= 0;
+    return place(head).isPresent();
+  }
+
+  private static Optional<Row> place(List<String> lines) {
+    return Row.withCell(lines, "LOCATION").filter(row -> row.text(0).equals("LOCATION"));
   }
 
   @Override
   public WeatherData read(List<String> lines) {
-    int top = Row.find(lines, line -> line.startsWith("LOCATION,"));
-    Row place = Row.of(lines, top, ',');
-    int periods = Row.find(lines, line -> line.startsWith("DATA PERIODS"));
+    Row place = place(lines).orElseThrow();
+    int periods = Row.find(lines, line -> line.matches("\"?DATA\\sPERIODS.*"));
     if (periods < 0) {
       throw new ClimateException("Its header lacks the line DATA PERIODS.");
     }
-    Row period = Row.of(lines, periods, ',');
+    Row period = Row.of(lines, periods, place.separator());
     int perHour = period.whole(2);
     if (perHour < 1 || 60 % perHour != 0) {
       throw period.notA("number of rows in an hour", 2);
@@ -44,7 +48,7 @@ final class EpwReader implements WeatherReader {
             .offsets(half, half);
     boolean typical = TYPICAL.matcher(place.text(4)).find();
     Row before = null;
-    for (Row row : Row.from(lines, periods + 1, ',')) {
+    for (Row row : Row.from(lines, periods + 1, place.separator())) {
       if (before != null && row.whole(0) != before.whole(0)) {
         // Measured years follow each other at New Year; a typical one changes its year with the
         // month.

@@ -31,7 +31,10 @@ final class PvgisReader implements WeatherReader {
           "It lacks the line that names the columns, which starts with 'time'.");
     }
     List<String> head = lines.subList(0, top);
-    Row header = Row.of(lines, top, ',');
+    Row header =
+        Row.withCell(lines, "T2m")
+            .filter(row -> row.line() == top + 1)
+            .orElse(Row.of(lines, top, ','));
     Row latitude = required(head, LATITUDE);
     var data =
         new WeatherData.Builder(ZoneOffset.UTC)
@@ -55,7 +58,7 @@ final class PvgisReader implements WeatherReader {
           "It gives the sun on a tilted plane, or without its parts. Download it with a slope of 0° and with the radiation components.");
     }
     int air = header.column("T2m");
-    for (Row row : Row.from(lines, header.line(), ',')) {
+    for (Row row : Row.from(lines, header.line(), header.separator())) {
       if (row.text(0).matches("[A-Za-z][\\w()]*: .*|PVGIS .*")) {
         continue; // the legend below the table
       }
@@ -87,6 +90,13 @@ final class PvgisReader implements WeatherReader {
         ? Optional.empty()
         : Optional.of(
             new Row(
-                index + 1, List.of(head.get(index).split(":", 2)[1].strip().split("\\s+")), ','));
+                index + 1,
+                List.of(
+                    head.get(index)
+                        .split(":", 2)[1]
+                        .replaceFirst("[,;]+$", "")
+                        .strip()
+                        .split("\\s+")),
+                ','));
   }
 }

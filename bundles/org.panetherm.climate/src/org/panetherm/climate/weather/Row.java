@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,6 +21,8 @@ import org.panetherm.climate.Site;
 record Row(int line, List<String> cells, char separator) {
   /** As a separator: any run of blanks. */
   static final char BLANKS = ' ';
+
+  private static final String SEPARATORS = ",;\t|";
 
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
 
@@ -40,6 +43,30 @@ record Row(int line, List<String> cells, char separator) {
       }
     }
     return new Row(index + 1, cells, separator);
+  }
+
+  /**
+   * The first line with such a cell, in any letter case, under any separator that a spreadsheet
+   * saves.
+   */
+  static Optional<Row> withCell(List<String> lines, String name) {
+    String wanted = name.toUpperCase(Locale.ROOT);
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).toUpperCase(Locale.ROOT).contains(wanted)) {
+        for (char separator : SEPARATORS.toCharArray()) {
+          Row row = of(lines, i, separator);
+          if (row.cells.size() > 1 && row.inCapitals().cells.contains(wanted)) {
+            return Optional.of(row);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  Row inCapitals() {
+    return new Row(
+        line, cells.stream().map(cell -> cell.toUpperCase(Locale.ROOT)).toList(), separator);
   }
 
   /** The lines from an index on that hold anything. */

@@ -2,6 +2,7 @@ package org.panetherm.climate.weather;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,17 +23,17 @@ final class Tmy3Reader implements WeatherReader {
 
   @Override
   public boolean recognises(List<String> head) {
-    return header(head) > 0;
+    return header(head).isPresent();
   }
 
-  private static int header(List<String> lines) {
-    return Row.find(lines, line -> line.contains("Date (MM/DD/YYYY)") && line.contains(","));
+  private static Optional<Row> header(List<String> lines) {
+    return Row.withCell(lines, "Date (MM/DD/YYYY)").filter(row -> row.line() > 1);
   }
 
   @Override
   public WeatherData read(List<String> lines) {
-    Row header = Row.of(lines, header(lines), ',');
-    Row place = Row.of(lines, header(lines) - 1, ',');
+    Row header = header(lines).orElseThrow();
+    Row place = Row.of(lines, header.line() - 2, header.separator());
     int global = header.column("GHI (W/m^2)");
     int direct = header.column("DNI (W/m^2)");
     int diffuse = header.column("DHI (W/m^2)");
@@ -42,7 +43,7 @@ final class Tmy3Reader implements WeatherReader {
             .site(place.site(place.number(4), place.number(5)))
             .offsets(HALF_HOUR_BEFORE, HALF_HOUR_BEFORE)
             .typical();
-    for (Row row : Row.from(lines, header.line(), ',')) {
+    for (Row row : Row.from(lines, header.line(), header.separator())) {
       Matcher stamp = STAMP.matcher(row.under(header).text(0) + " " + row.text(1));
       if (!stamp.matches()) {
         throw row.fault("the time is not written like 06/21/1988,13:00.");

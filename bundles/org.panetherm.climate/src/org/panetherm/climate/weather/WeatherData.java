@@ -77,7 +77,9 @@ public final class WeatherData {
      * zero. For the mean of the hour that ends at the stamp, it is minus 30 minutes.
      */
     public Builder offsets(Duration sun, Duration air) {
-      if (Math.max(sun.abs().toSeconds(), air.abs().toSeconds()) > HOUR) {
+      if (Stream.of(sun, air)
+          .map(Duration::toSeconds)
+          .anyMatch(time -> time < -HOUR || time > HOUR)) {
         throw new ClimateException("A value must lie within an hour of its time stamp.");
       }
       sunOffset = sun;

@@ -1,6 +1,5 @@
 package org.panetherm.workbench.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -61,15 +60,15 @@ class NavigationTest extends EditorFixture {
   }
 
   @Test
-  void leavesAllAloneIfAFileWouldBeGarbled() throws Exception {
+  void renamesInAFileOfAnotherEncoding() throws Exception {
     byte[] western = IMPORTER.getBytes(StandardCharsets.ISO_8859_1);
     IFile old = write("old.glaz", "");
     old.write(western, true, false, false, null);
     Typist glass = open("glass.glaz", GLAZING);
     glass.select("Double");
     glass.run(RENAME, Map.of(RENAME + ".name", "Twin"));
-    assertEquals(GLAZING, glass.text());
-    assertArrayEquals(western, old.readAllBytes());
+    assertEquals(GLAZING.replace("Double", "Twin"), glass.text());
+    assertEquals(IMPORTER.replace("Double", "Twin"), old.readString());
   }
 
   @Test

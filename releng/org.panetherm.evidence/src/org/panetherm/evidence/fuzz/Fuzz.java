@@ -27,7 +27,7 @@ public final class Fuzz {
     for (Target target : Targets.all(new Samples(Path.of("")))) {
       long start = System.nanoTime();
       Fuzzer.Tally tally =
-          Fuzzer.run(target, seed, Math.toIntExact(inputs * target.percent() / 100), PATIENCE);
+          Fuzzer.run(target, seed, Math.toIntExact(inputs * target.perMille() / 1000), PATIENCE);
       System.out.printf(
           Locale.ROOT,
           "| %s | %d | %d | %d | %.0f |%n",

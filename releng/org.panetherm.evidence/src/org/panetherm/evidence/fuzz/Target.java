@@ -6,9 +6,9 @@ import java.util.function.Function;
 /**
  * A reader, and how its inputs are made.
  *
- * @param percent its share of a run; cheap readers have more
+ * @param perMille its share of a run; cheap readers have more
  */
-record Target(String name, int percent, Function<Mutations, byte[]> inputs, Reader reader) {
+record Target(String name, int perMille, Function<Mutations, byte[]> inputs, Reader reader) {
   /** It may refuse as the product does. Whatever else it throws is a defect. */
   @FunctionalInterface
   interface Reader {

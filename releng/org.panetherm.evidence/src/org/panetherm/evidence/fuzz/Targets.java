@@ -28,7 +28,8 @@ import org.panetherm.stress.Progress;
 /** The grammar and every reader of our own. */
 final class Targets {
   private static final Site SITE = new Site(50, 9);
-  private static final List<SpectrumReader> SPECTRA = List.of(new OpticsText(), new IgdbJson(), new SpectrumCsv());
+  private static final List<SpectrumReader> SPECTRA =
+      List.of(new OpticsText(), new IgdbJson(), new SpectrumCsv());
 
   private Targets() {}
 
@@ -36,29 +37,36 @@ final class Targets {
     Analysis analysis = Analysis.create();
     var language = new Language(analysis);
     var examples = texts(samples.examples());
-    var weather = texts(samples.named(Samples.WEATHER));
+    var weather = samples.named(Samples.WEATHER);
     byte[] spectrum = samples.named("spectrum.csv");
     String check = samples.text("schedule.glaz");
     Target.Reader schedule = input -> language.validate(check, input);
     return List.of(
-        new Target("Grammar and format", 10, examples, input -> Language.format(text(input))),
+        new Target("Grammar and format", 25, examples, input -> Language.format(text(input))),
         new Target(
-            "Model and validation", 3, examples, input -> language.validate(text(input), spectrum)),
+            "Model and validation", 8, examples, input -> language.validate(text(input), spectrum)),
         new Target(
-            "Spectra",
-            30,
-            texts(samples.named(Samples.SPECTRA)),
-            input -> spectrum(text(input))),
-        new Target("Weather", 48, weather, Targets::weather),
+            "Spectra", 250, texts(samples.named(Samples.SPECTRA)), input -> spectrum(text(input))),
+        new Target("Weather, a day", 60, texts(weather), Targets::weather),
+        new Target(
+            "Weather, first rows",
+            600,
+            texts(weather.stream().map(Targets::firstRows).toList()),
+            Targets::weather),
         new Target(
             "Weather, zipped",
-            5,
+            40,
             zipped(Map.of("weather.epw", samples.named("weather.epw"))),
             Targets::weather),
-        new Target("Schedules, CSV", 2, texts(List.of(samples.named("schedule.csv"))), schedule),
-        new Target("Schedules, xlsx", 1, zipped(samples.workbook()), schedule),
+        new Target("Schedules, CSV", 7, texts(List.of(samples.named("schedule.csv"))), schedule),
+        new Target("Schedules, xlsx", 5, zipped(samples.workbook()), schedule),
         new Target(
-            "Stored results", 1, stored(analysis, samples.text("check.glaz")), Targets::stored));
+            "Stored results", 5, stored(analysis, samples.text("check.glaz")), Targets::stored));
+  }
+
+  /** They pass through a reader, and are then refused as less than a day. */
+  private static byte[] firstRows(byte[] sample) {
+    return String.join("\n", new String(sample, UTF_8).lines().limit(7).toList()).getBytes(UTF_8);
   }
 
   private static String text(byte[] input) throws IOException {
