@@ -118,8 +118,7 @@ class ExtremesTest {
       String text = extreme(usual, random);
       Outcome outcome = Snippet.ANALYSIS.check(FILE, file -> text, Progress.NONE);
       List<String> errors = errors(outcome.findings());
-      if (!errors.isEmpty())
-        System.out.println("ERR " + name + errors + "\nTXT " + text.replace('\n', ' '));
+      assertTrue(errors.stream().allMatch(OUT_OF_SCOPE.asPredicate()), errors + "\n" + text);
       List<Double> numbers = new ArrayList<>();
       outcome.results().eAllContents().forEachRemaining(part -> collect(part, numbers));
       assertTrue(numbers.stream().allMatch(Double::isFinite), text);

@@ -10,6 +10,8 @@ import org.panetherm.report.Message;
 
 /** Where one run prints, and the worst status that it has met. */
 final class Terminal {
+  private static final int MOST_ERRORS = 200;
+
   private final OutputStream out;
   private final PrintStream err;
   private Status status = Status.OK;
@@ -56,9 +58,15 @@ final class Terminal {
   }
 
   void report(Collection<Message> messages) {
+    int errors = 0;
     for (Message message : Message.distinct(messages)) {
-      note(message.text());
+      if (!message.isError() || ++errors <= MOST_ERRORS || verbose) {
+        note(message.text());
+      }
       raise(message.isError() ? Status.BAD_INPUT : Status.OK);
+    }
+    if (errors > MOST_ERRORS && !verbose) {
+      refuse((errors - MOST_ERRORS) + " more errors are not shown. --verbose shows all.");
     }
   }
 

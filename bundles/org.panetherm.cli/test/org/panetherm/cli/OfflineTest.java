@@ -71,7 +71,8 @@ class OfflineTest {
     String xmi = whole.substring(0, whole.lastIndexOf("<!--"));
     String seal = whole.substring(xmi.length());
     assertTrue(StoredResults.fromXmi(sealed(xmi, seal)).isPresent());
-    String foreign = "<f:Root xmlns:f='%s' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' %s/>\n";
+    String foreign =
+        "<f:Root xmlns:f='%s' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' %s/>\n";
     for (String text :
         new String[] {
           xmi.replaceFirst("\\?>", "?>" + doctype("r")),
@@ -94,7 +95,8 @@ class OfflineTest {
   @ValueSource(strings = {"UTF-8", "UTF-16"})
   void aPluginWithADocumentTypeIsLeftOut(String encoding) throws IOException {
     Path plugins = Files.createDirectory(folder.resolve("plugins"));
-    try (FileSystem jar = FileSystems.newFileSystem(plugins.resolve("a.jar"), Map.of("create", "true"))) {
+    try (FileSystem jar =
+        FileSystems.newFileSystem(plugins.resolve("a.jar"), Map.of("create", "true"))) {
       Files.createDirectory(jar.getPath("META-INF"));
       Files.writeString(jar.getPath("META-INF/MANIFEST.MF"), "Bundle-SymbolicName: acme\n");
       Files.writeString(

@@ -17,6 +17,7 @@ import org.panetherm.analysis.schedule.Sheet.Line;
 /** Reads CSV with the delimiter under which its header names the most columns. */
 final class CsvSheet {
   private static final List<String> DELIMITERS = List.of(";", ",", "\t", "|");
+  private static final int LONGEST_LINE = 100_000;
   private static final int LINES_TO_FIND_A_HEADER = 200;
   private static final String OPEN_QUOTE = "A quotation mark is not closed. Close or remove it.";
 
@@ -25,6 +26,12 @@ final class CsvSheet {
   static Sheet read(String text) throws IOException {
     Sheet.requireFewRows((int) text.lines().count());
     List<String> lines = text.lines().toList();
+    if (lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw new IOException(
+          "It has a line of more than "
+              + LONGEST_LINE
+              + " characters. Save it as CSV with one position a line.");
+    }
     List<String> top = lines.subList(0, Math.min(lines.size(), LINES_TO_FIND_A_HEADER));
     return split(
         lines,

@@ -31,6 +31,9 @@ import org.panetherm.model.assembly.Study;
  * and the definitions in use are checked.
  */
 public final class Validation {
+  /** Advice on a name compares it with all others, which grows with the square of their number. */
+  private static final int MOST_DEFINITIONS = 10_000;
+
   private static final List<Validator> FORM =
       List.of(new NameValidator(), new QuantityValidator(), new RequiredValidator());
   private static final List<Validator> MEANING =
@@ -54,7 +57,7 @@ public final class Validation {
     this.further = further;
     Findings imports = new Findings();
     for (GlazResource reached : ImportValidator.follow(file, imports)) {
-      findings.addAll(syntaxErrors(reached));
+      findings.addAll(isCrowded(reached) ? List.of(crowded(reached)) : syntaxErrors(reached));
     }
     findings.addAll(imports.list());
     file.model().getDefinitions().forEach(this::isSound);
@@ -67,6 +70,18 @@ public final class Validation {
                   Codes.NO_EFFECT,
                   "This file has nothing to calculate. Add a glazing or a check, or check the file that imports it."));
     }
+  }
+
+  private static boolean isCrowded(GlazResource file) {
+    return file.model().getDefinitions().size() > MOST_DEFINITIONS;
+  }
+
+  private static Finding crowded(GlazResource file) {
+    return Finding.unreadable(
+        file.path(),
+        "The file has more than "
+            + MOST_DEFINITIONS
+            + " definitions. Split it, or list the panes in a schedule.");
   }
 
   private static boolean givesResults(Definition definition) {
@@ -102,7 +117,7 @@ public final class Validation {
   }
 
   private boolean validate(Definition definition) {
-    if (isSpoilt(definition)) {
+    if (isCrowded(GlazResource.of(definition)) || isSpoilt(definition)) {
       return false;
     }
     List<EObject> elements = new ArrayList<>(List.of(definition));
