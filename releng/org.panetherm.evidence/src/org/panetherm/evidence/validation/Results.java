@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,6 +40,13 @@ record Results(Map<Key, Double> values) {
 
   private static Key key(List<String> row) {
     return new Key(row.get(0), row.get(1), row.get(2), row.get(3), row.get(4), row.get(5));
+  }
+
+  /** These, and those of the others that these lack. */
+  Results or(Results others) {
+    var all = new HashMap<>(others.values);
+    all.putAll(values);
+    return new Results(all);
   }
 
   /** For checks of one load case each, which a table can then name without facing and situation. */

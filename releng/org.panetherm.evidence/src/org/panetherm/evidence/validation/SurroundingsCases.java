@@ -19,6 +19,12 @@ final class SurroundingsCases {
     }
     for (int air = -15; air <= 40; air++) {
       values.put(key(air, "sky_emissivity"), OpenAir.clearSkyEmissivity(air));
+      for (int tilt = 0; tilt <= 180; tilt += 15) {
+        values.put(
+            new Key(
+                Integer.toString(air), "", "", "", Integer.toString(tilt), "effective_emissivity"),
+            OpenAir.clearSkyEmissivity(air) * Outlook.skyView(tilt, 0));
+      }
     }
     var facingDown = new Outlook(Outlook.skyView(180, 0), false, 0.9, 13.5, 0.1);
     for (SurroundingsModel model :

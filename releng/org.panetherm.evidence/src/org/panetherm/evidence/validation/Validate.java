@@ -3,13 +3,13 @@ package org.panetherm.evidence.validation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 
 /** Generates the validation page, or checks that it is up to date. Runs in the project's folder. */
 public final class Validate {
   private static final Path TOPICS = Path.of("releng/org.panetherm.evidence/validation");
   private static final Path CONDUCTION_CASES = Path.of("../shared/reference/fem");
+  private static final Path OPTICAL_CASES = Path.of("../shared/reference/optics");
   private static final Path ROOM_CASES = Path.of("../shared/reference/vdi6007");
   private static final Path MODULE_STUDY = Path.of("examples/bipv-study");
   private static final Path BREAKAGES = Path.of("examples/breakages");
@@ -19,37 +19,39 @@ public final class Validate {
 
   private Validate() {}
 
-  /** The topics, in the order of the page. */
+  /** The topics, in the order of the page and of its misses: stresses come early. */
   private static List<Section> sections() throws IOException, InterruptedException {
+    Results buildUps = Results.ofCheck(BUILD_UPS);
     return List.of(
-        checked("steady-1d"),
-        Section.read(TOPICS.resolve("day-profile"), DayProfile.results()),
+        topic("steady-1d", check("steady-1d")),
+        topic("day-profile", DayProfile.results()),
+        topic("finite-elements", check("finite-elements")),
+        topic("studies", StressPlanes.results(check("studies"))),
+        topic("bipv", Results.ofCheck(MODULE_STUDY).byCheck()),
+        new Breakages(Results.ofCheck(BREAKAGES)).section(TOPICS.resolve("breakages")),
+        topic("chamber", check("chamber")),
+        topic("conduction", ConductionCases.results(CONDUCTION_CASES)),
+        topic("u-values", check("u-values").or(buildUps)),
+        topic("optics", check("optics").or(buildUps)),
+        topic(
+            "peers",
+            check("peers")
+                .or(WinCalcOptics.results(OPTICAL_CASES))
+                .or(WoodFrame.results(CONDUCTION_CASES))),
         SolarCases.section(TOPICS.resolve("solar")),
-        Section.read(TOPICS.resolve("clear-sky"), ClearSkyCases.results()),
-        Section.read(
-            TOPICS.resolve("surroundings"),
-            SurroundingsCases.results(Results.ofCheck(TOPICS.resolve("surroundings")))),
-        checked("finite-elements"),
-        Section.read(TOPICS.resolve("bipv"), Results.ofCheck(MODULE_STUDY).byCheck()),
-        Section.read(TOPICS.resolve("conduction"), ConductionCases.results(CONDUCTION_CASES)),
-        checked("u-values"),
-        optics(),
+        topic("clear-sky", ClearSkyCases.results()),
         RoomCases.section(TOPICS.resolve("room"), ROOM_CASES),
-        new Breakages(Results.ofCheck(BREAKAGES)).section(TOPICS.resolve("breakages")));
+        topic("room-sheet", RoomSheet.results(ROOM_CASES)),
+        topic("surroundings", SurroundingsCases.results(check("surroundings"))));
   }
 
-  /** From the topic's own files, and from the library's build-ups. */
-  private static Section optics() throws IOException, InterruptedException {
-    Path folder = TOPICS.resolve("optics");
-    var values = new HashMap<>(Results.ofCheck(folder).values());
-    values.putAll(Results.ofCheck(BUILD_UPS).values());
-    return Section.read(folder, new Results(values));
+  private static Section topic(String name, Results results) throws IOException {
+    return Section.read(TOPICS.resolve(name), results);
   }
 
-  /** A topic whose results the command line calculates from the .glaz files in its folder. */
-  private static Section checked(String topic) throws IOException, InterruptedException {
-    Path folder = TOPICS.resolve(topic);
-    return Section.read(folder, Results.ofCheck(folder));
+  /** What the command line calculates from the .glaz files in a topic's folder. */
+  private static Results check(String topic) throws IOException, InterruptedException {
+    return Results.ofCheck(TOPICS.resolve(topic));
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -58,7 +60,10 @@ public final class Validate {
       System.err.println("Usage: releng/validate [--check]");
       System.exit(2);
     }
-    String page = Page.render(Files.readString(TOPICS.resolve("introduction.md")), sections());
+    String page =
+        Page.render(Files.readString(TOPICS.resolve("introduction.md")), sections())
+            + "\n"
+            + Files.readString(TOPICS.resolve("left-out.md"));
     if (!checkOnly) {
       Files.writeString(PAGE, page);
       System.err.println("Wrote " + PAGE);
