@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.panetherm.analysis.input.GlazingReader;
+import org.panetherm.analysis.output.GlazingInputs;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.validation.Place;
-import org.panetherm.analysis.input.GlazingReader;
-import org.panetherm.analysis.output.GlazingInputs;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Input;
@@ -49,7 +49,9 @@ public final class Schedules {
             .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
   }
 
-  /** The inputs of a position's glazing, which may be imported and then has no result of its own. */
+  /**
+   * The inputs of a position's glazing, which may be imported and then has no result of its own.
+   */
   public static List<Input> inputs(Glazing glazing) {
     return GlazingInputs.of(glazing, GlazingReader.read(glazing));
   }

@@ -57,7 +57,9 @@ public final class Page {
     return this;
   }
 
-  /** Wraps a text behind one prefix for its first line and another for the rest. It is no passage. */
+  /**
+   * Wraps a text behind one prefix for its first line and another for the rest. It is no passage.
+   */
   public Page wrapped(String first, String rest, String paragraph) {
     String prefix = first;
     for (String line : Words.wrap(paragraph, WIDTH - Math.max(first.length(), rest.length()))) {

@@ -163,9 +163,7 @@ final class Header {
   /** Which columns were passed over, and what comes from the check instead. */
   List<String> assumptions() {
     List<String> all = new ArrayList<>();
-    List<String> missing =
-missing().stream().map(Column::label)
-            .toList();
+    List<String> missing = missing().stream().map(Column::label).toList();
     if (!missing.isEmpty()) {
       all.add(
           "The schedule has no column for these, so the check gives them: "

@@ -14,7 +14,8 @@ import org.panetherm.dsl.Words;
  */
 final class Overlooked {
   private static final Pattern LENGTH =
-      Pattern.compile("\\d{2}[\\d.,' ]*|\\d[.,]\\d+|[\\d.,' ]+[cm]?m|[\\d.,]+ ?[cm]* ?[x×*] ?\\d.*");
+      Pattern.compile(
+          "\\d{2}[\\d.,' ]*|\\d[.,]\\d+|[\\d.,' ]+[cm]?m|[\\d.,]+ ?[cm]* ?[x×*] ?\\d.*");
   private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,]+");
 
   private final GlazingNames glazings;
@@ -32,7 +33,8 @@ final class Overlooked {
           warnings.put(
               title,
               "The column %s of the schedule is not used, so every position has the %s of the check. If the column gives it, head it '%s'."
-                  .formatted(Words.quoted(title), missing.label(), heading(missing, line.at(index))));
+                  .formatted(
+                      Words.quoted(title), missing.label(), heading(missing, line.at(index))));
         }
       }
     }
@@ -43,7 +45,9 @@ final class Overlooked {
   }
 
   private static String heading(Column column, Cell cell) {
-    return cell.folded().matches("\\d.*[x×*].*") && column == Column.WIDTH ? "size" : column.label();
+    return cell.folded().matches("\\d.*[x×*].*") && column == Column.WIDTH
+        ? "size"
+        : column.label();
   }
 
   private boolean looksLike(Column column, Cell cell) {

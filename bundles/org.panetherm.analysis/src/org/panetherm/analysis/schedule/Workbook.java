@@ -32,7 +32,8 @@ final class Workbook {
   private static final int MOST_COLUMNS = 256;
   private static final MathContext AS_A_SPREADSHEET = new MathContext(15);
   private static final Pattern PADDED = Pattern.compile("(?:\"([^\"]*)\")?(0+(?:\\.0+)?)");
-  private static final Pattern SUFFIX = Pattern.compile("[#0,. ]*[#0][ \\\\]*(\"[^\"]+\"|(?:\\\\[a-z])+)(;.*)?");
+  private static final Pattern SUFFIX =
+      Pattern.compile("[#0,. ]*[#0][ \\\\]*(\"[^\"]+\"|(?:\\\\[a-z])+)(;.*)?");
 
   private Workbook() {}
 
@@ -78,7 +79,7 @@ final class Workbook {
   private static void readInto(List<Sheet> sheets, byte[] bytes) throws IOException {
     try (ZipFile zip = open(bytes);
         var book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       var visible =
           book.getSheets()
               .filter(
@@ -99,7 +100,12 @@ final class Workbook {
             }
           }
         }
-        sheets.add(new Sheet(visible.size() > 1 ? sheet.getName() : "", "", lines, MergedCells.of(zip, sheet.getId(), lines)));
+        sheets.add(
+            new Sheet(
+                visible.size() > 1 ? sheet.getName() : "",
+                "",
+                lines,
+                MergedCells.of(zip, sheet.getId(), lines)));
       }
     }
   }

@@ -55,7 +55,8 @@ record CheckFigures(Manuscript text, SubjectResult check) {
               text.figure(
                   words.say(
                       "%s: principal stress at the worst moment. The colours show the centres of the elements, so the marked stress on the edge itself can exceed the scale",
-                      "%s: Hauptzugspannung im ungünstigsten Zeitpunkt. Die Farben zeigen die Elementmitten; die markierte Spannung an der Kante selbst kann daher über der Skala liegen", name),
+                      "%s: Hauptzugspannung im ungünstigsten Zeitpunkt. Die Farben zeigen die Elementmitten; die markierte Spannung an der Kante selbst kann daher über der Skala liegen",
+                      name),
                   Drawings.map(
                       result,
                       part,

@@ -30,7 +30,9 @@ record DeclarationChapter(Manuscript text, Declaration declaration) {
     } else if (passage instanceof Passage.Paragraph paragraph) {
       text.paragraph(words.translated(paragraph.text()));
     } else if (passage instanceof Passage.Bullets bullets) {
-      text.bullets(bullets.items().stream().map(words::translated).toList(), bullets.numbered() ? "steps" : "");
+      text.bullets(
+          bullets.items().stream().map(words::translated).toList(),
+          bullets.numbered() ? "steps" : "");
     } else if (passage instanceof Passage.Columns table && !table.columns().isEmpty()) {
       var grid =
           new Grid<>(IntStream.range(0, table.columns().get(0).cells().size()).boxed().toList());

@@ -39,7 +39,11 @@ record InputTable(Wording words) {
       lines.add(new Line(depth, name, value(input)));
       for (int i = 0; i < parts.size(); i++) {
         if (i > 0 && isSameRoom(parts.get(i - 1), parts.get(i))) {
-          lines.add(new Line(depth + 1, name(parts.get(i)), value(parts.get(i)) + words.say(", as above", ", wie oben")));
+          lines.add(
+              new Line(
+                  depth + 1,
+                  name(parts.get(i)),
+                  value(parts.get(i)) + words.say(", as above", ", wie oben")));
         } else {
           add(lines, parts.get(i), depth + 1);
         }
@@ -58,7 +62,8 @@ record InputTable(Wording words) {
     return input.getName().equals("indoor on warm days")
         && !input.getParts().isEmpty()
         && Objects.equals(above.getText(), input.getText())
-        && EcoreUtil.equals(List.<EObject>copyOf(above.getParts()), List.<EObject>copyOf(input.getParts()));
+        && EcoreUtil.equals(
+            List.<EObject>copyOf(above.getParts()), List.<EObject>copyOf(input.getParts()));
   }
 
   /** The g of a g-value is a symbol, and stays small. */

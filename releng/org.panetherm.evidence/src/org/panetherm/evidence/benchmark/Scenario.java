@@ -45,5 +45,6 @@ record Scenario(
                   Command.checkInOneGigabyte(FILES + "module-3d.glaz"))),
           WeatherScenario.create(),
           ScheduleScenario.create(),
+          LargeScenario.create(),
           new Scenario("cholesky", 3, new Factorisation().solvers()));
 }
