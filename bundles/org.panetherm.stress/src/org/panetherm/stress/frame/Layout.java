@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -136,9 +137,12 @@ final class Layout {
     return room;
   }
 
-  /** All that can be reached from a patch through those that pass the test. */
+  /**
+   * All that can be reached from a patch through those that pass the test. The order is fixed, so
+   * that sums over it round alike in every run.
+   */
   Set<Patch> flood(Patch start, Predicate<Patch> open) {
-    Set<Patch> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Patch> reached = new LinkedHashSet<>();
     reached.add(start);
     Deque<Patch> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty()) {
