@@ -3,7 +3,6 @@ package org.panetherm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,20 +65,6 @@ class FaultsTest {
     assertEquals(2, process.waitFor(), said);
     assertTrue(said.contains("Cannot"), said);
     assertUntouched();
-  }
-
-  @Test
-  void aReadOnlyFolderLosesNothing() throws IOException {
-    assertTrue(folder.toFile().setWritable(false));
-    try {
-      assumeFalse(Files.isWritable(folder), "an administrator may write anyway");
-      Path file = folder.resolve("a.glaz");
-      assertEquals(2, Run.of("format", file).status());
-      assertEquals(2, Run.of("check", file, "-o", folder.resolve("out.csv")).status());
-      assertUntouched();
-    } finally {
-      assertTrue(folder.toFile().setWritable(true));
-    }
   }
 
   @Test

@@ -152,8 +152,8 @@ class SavedFilesTest {
       6 mm | 6mm | 6 mm
       45 % | 45% | 45 %
       1 m × 2 m | 1m×2m | 1 m x 2 m
-      longitude 9 | longitude −9 | longitude -9
-      longitude 9 | longitude –9 | longitude -9
+      facing S | facing S indoor −2 °C | facing S indoor -2 °C
+      facing S | facing S indoor –2 °C | facing S indoor -2 °C
       check Süd | check „Süd 1“ | check "Süd 1"
       check Süd | check “Süd 1” | check "Süd 1"
       """)
