@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,41 @@ class ReportTest {
     String text = text(report(WINDOW + CHECK + study), Language.GERMAN);
     assertTrue(text.contains("Parameterstudie Tint") && text.contains("2,5\u00a0%"));
     assertTrue(text.contains("kalter Tag") && text.contains("49,86°"));
+  }
+
+  @Test
+  void aGermanStudyTranslatesItsInputsButNoName() throws Exception {
+    String study =
+        """
+        glazing "cold day" { pane 4 mm { absorptance 5 % } }
+        study Tint { check South  vary pane 1 absorptance over 10 %, 20 %  vary building stage over no, yes }
+        study Kinds { check South  vary glazing over Double, "cold day" }
+        """;
+    String text = text(report(WINDOW + CHECK + study), Language.GERMAN);
+    assertTrue(text.contains("Scheibe 1 Absorptionsgrad") && text.contains("%nein"), text);
+    assertFalse(text.contains("absorptance") || text.contains("building stage"));
+    assertTrue(text.substring(text.lastIndexOf("je Variante")).contains("\ncold day"));
+  }
+
+  @Test
+  void aScheduleShowsTheAbsorptanceOfAnImportedGlazing() throws Exception {
+    Files.writeString(
+        folder.resolve("stock.glaz"), "glazing Far { pane 6 mm { absorptance 37 % } }");
+    Files.writeString(folder.resolve("list.html"), ROWS + "008,Far,1000,2000,S\n");
+    String text = text(report("import \"stock.glaz\"\n" + WINDOW + SCHEDULE), Language.ENGLISH);
+    assertTrue(
+        text.substring(text.indexOf("Glazing Far")).matches("(?s).{0,300}absorptance 37\\h%.*"),
+        text);
+  }
+
+  @Test
+  void theSignaturesStayOnThePageOfTheFingerprint() throws IOException {
+    String html = report(WINDOW + CHECK).html(Language.ENGLISH);
+    int start = html.indexOf("<div class=\"together\">");
+    String block = html.substring(start, html.indexOf("</div>", start));
+    assertTrue(block.contains("SHA-256") && block.contains("Signature and stamp"));
+    assertTrue(
+        Pattern.compile("\\.together[^{]*\\{ page-break-inside: avoid").matcher(html).find());
   }
 
   @Test

@@ -1,0 +1,153 @@
+package org.panetherm.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.model.results.SubjectResult;
+
+/** The expected positions are what a spreadsheet shows. The workbook writer is in this bundle. */
+class OfficeScheduleTest {
+  private static final Analysis ANALYSIS = Analysis.create();
+  private static final String HEADER = "Position;Glazing;Width [mm];Height [mm];Facing";
+  private static final String PROJECT =
+      """
+      site Darmstadt { latitude 49.86 °  longitude 8.68 ° }
+      glazing Clear { pane 4 mm { absorptance 8 % } }
+      glazing Dark { pane 6 mm { absorptance 80 % } }
+      window Office { glazing Clear  size 1 m x 2 m }
+      check All { window Office  site Darmstadt  facing N  schedule "list" }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aCellMergedDownwardsCountsBesideEachPosition() throws IOException {
+    workbook(
+        book -> {
+          Worksheet sheet = sheet(book, "One", "A;Dark;900;1200;S", "B;;800;1100", "C;;700;1000;W");
+          sheet.range(1, 1, 2, 1).merge();
+          sheet.range(1, 4, 2, 4).merge();
+        });
+    assertEquals(List.of("A Dark 900 S", "B Dark 800 S", "C Clear 700 W"), positions());
+  }
+
+  @Test
+  void aMergeStaysOnItsSheet() throws IOException {
+    workbook(
+        book -> {
+          sheet(book, "One", "A;Dark;900;1200;S", "B;;800;1100;S");
+          sheet(book, "Two", "C;Dark;900;1200;S", "D;;800;1100;S").range(1, 1, 2, 1).merge();
+        });
+    assertEquals(
+        List.of("A Dark 900 S", "B Clear 800 S", "C Dark 900 S", "D Dark 800 S"), positions());
+  }
+
+  @Test
+  void aPositionThatIsTwoRowsHighCountsOnce() throws IOException {
+    workbook(
+        book -> {
+          Worksheet sheet = sheet(book, "One", "A;Dark;900;1200;S", ";;;;;a remark");
+          for (int column = 0; column < 5; column++) {
+            sheet.range(1, column, 2, column).merge();
+          }
+        });
+    assertEquals(List.of("A Dark 900 S"), positions());
+  }
+
+  @Test
+  void aNumberFormatGivesThePrefixAndTheUnit() throws IOException {
+    workbook(
+        book -> {
+          Worksheet sheet = sheet(book, "One", ";Dark;;1200;S");
+          sheet.value(0, 2, "Width");
+          sheet.value(1, 0, 7);
+          sheet.style(1, 0).format("&quot;F-&quot;000").set();
+          sheet.value(1, 2, 90);
+          sheet.style(1, 2).format("0\\ \\c\\m").set();
+        });
+    assertEquals(List.of("F-007 Dark 900 S"), positions());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Facing;Produkt, S;dark, Produkt, glazing",
+    "Glazing;Seite, Dark;Süd, Seite, facing",
+    "Glazing;Format, Dark;900 x 1200, Format, size",
+    "Height [mm];Quer, 1200;900, Quer, width"
+  })
+  void aColumnThatLooksLikeAMissingOneGetsAWarning(
+      String titles, String cells, String title, String heading) throws IOException {
+    Files.writeString(folder.resolve("list"), "Position;" + titles + "\nA;" + cells + "\n");
+    List<String> warnings = overlooked();
+    assertEquals(1, warnings.size(), warnings.toString());
+    assertTrue(warnings.get(0).startsWith("The column '" + title + "'"), warnings.get(0));
+    assertTrue(warnings.get(0).endsWith("head it '" + heading + "'."), warnings.get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Glazing;Stück;Raum, Dark;4;Küche",
+    "Glazing;Width [mm];Height [mm];Facing;Bisher;Preis, Dark;900;1200;S;Clear;250"
+  })
+  void otherColumnsGetNone(String titles, String cells) throws IOException {
+    Files.writeString(folder.resolve("list"), "Position;" + titles + "\nA;" + cells + "\n");
+    assertEquals(List.of(), overlooked());
+  }
+
+  private void workbook(Consumer<Workbook> content) throws IOException {
+    try (var out = Files.newOutputStream(folder.resolve("list"));
+        var book = new Workbook(out, "Test", "1.0")) {
+      content.accept(book);
+    }
+  }
+
+  private static Worksheet sheet(Workbook book, String name, String... rows) {
+    Worksheet sheet = book.newWorksheet(name);
+    for (int row = 0; row <= rows.length; row++) {
+      String[] cells = (row == 0 ? HEADER : rows[row - 1]).split(";");
+      for (int column = 0; column < cells.length; column++) {
+        if (!cells[column].isEmpty()) {
+          sheet.value(row, column, cells[column]);
+        }
+      }
+    }
+    return sheet;
+  }
+
+  private SubjectResult check() throws IOException {
+    Path file = Files.writeString(folder.resolve("job.glaz"), PROJECT);
+    return ANALYSIS.check(file).results().getSubjects().stream()
+        .filter(subject -> !subject.getPositions().isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private List<String> positions() throws IOException {
+    return check().getPositions().stream()
+        .map(
+            position ->
+                String.join(
+                    " ",
+                    position.getName(),
+                    position.getGlazing(),
+                    String.valueOf(Math.round(position.getWidth())),
+                    position.getFacing()))
+        .toList();
+  }
+
+  private List<String> overlooked() throws IOException {
+    return check().getWarnings().stream().filter(text -> text.contains("head it")).toList();
+  }
+}
