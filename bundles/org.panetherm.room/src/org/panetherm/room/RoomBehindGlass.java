@@ -49,7 +49,7 @@ public record RoomBehindGlass(Room room, Operation operation, CheckedWindow wind
 
   /**
    * For a climate of one step whose sun never sets. Where the operation has hours, the result is
-   * the warmest moment of the day. The peak of a design day is no such climate: take the highest of
+   * the warmest moment of the day. The peak of a design day is no such climate: take that moment of
    * {@link #designDay} for it.
    */
   public IndoorSeries steady(ClimateSeries facade, Outdoors outdoors) {
