@@ -34,6 +34,10 @@ final class Xhtml {
         element.setAttributeNS(XLINK, "xlink:href", element.getAttribute("href"));
         element.removeAttribute("href");
       }
+      // Batik blocks the import, and then trips over its own message.
+      if (element.getLocalName().equals("style") && element.getTextContent().contains("@import")) {
+        throw new IllegalArgumentException("A drawing cannot import a style sheet.");
+      }
       // Batik would refuse the whole drawing for it.
       if (element.getLocalName().equals("image")
           && !element.getAttributeNS(XLINK, "href").startsWith("data:")) {
