@@ -12,14 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A plain table. The name of its time column says what a stamp means, and each stamp, or that name,
  * gives the time zone.
  */
 final class CsvReader implements WeatherReader {
-  private static final String ZONE = "(z|utc|(?:utc ?)?([+-])(\\d\\d?)(?::?(\\d\\d))?)";
+  private static final String ZONE = "(z|utc|gmt|(?:utc ?|gmt ?)?([+-]) ?(\\d\\d?)(?::?(\\d\\d))?)";
   private static final String CLOCK =
       "[t ]+(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)? ?" + ZONE + "?";
   private static final Pattern YEAR_FIRST =
@@ -57,7 +56,8 @@ final class CsvReader implements WeatherReader {
   /** Such as "global (W/m²)", in lower case. */
   private record Heading(String name, String unit) {
     static Heading of(String cell) {
-      Matcher parts = HEADING.matcher(cell.toLowerCase(Locale.ROOT));
+      Matcher parts =
+          HEADING.matcher(cell.toLowerCase(Locale.ROOT).replace('\u2212', '-').replace('º', '°'));
       return parts.matches()
           ? new Heading(
               parts.group(1).replace('_', ' ').strip(),
@@ -94,11 +94,7 @@ final class CsvReader implements WeatherReader {
   public WeatherData read(List<String> lines) {
     Row header = header(lines).orElseThrow();
     List<Heading> headings = header.cells().stream().map(Heading::of).toList();
-    int time =
-        IntStream.range(0, headings.size())
-            .filter(i -> TIMES.containsKey(headings.get(i).name))
-            .findFirst()
-            .orElseThrow();
+    int time = timeColumn(header, headings);
     Map<Column, Integer> columns = columns(header, headings);
     Matcher named = Pattern.compile(ZONE).matcher(headings.get(time).unit);
     Optional<ZoneOffset> usual =
@@ -107,10 +103,15 @@ final class CsvReader implements WeatherReader {
     ZoneOffset clock = null;
     LocalDateTime before = null;
     long step = 3600;
+    var thousands = new Thousands();
     for (Row row : Row.from(lines, header.line(), header.separator())) {
       OffsetDateTime stamp = stamp(row.under(header), time, usual);
       if (data == null) {
         clock = stamp.getOffset();
+        if (!usual.orElse(clock).equals(clock)) {
+          throw row.fault(
+              "the time has another zone than the name of its column. Remove the wrong one.");
+        }
         data = new WeatherData.Builder(clock);
       }
       LocalDateTime local = stamp.withOffsetSameInstant(clock).toLocalDateTime();
@@ -120,13 +121,27 @@ final class CsvReader implements WeatherReader {
       data.row(row.line(), local);
       for (Map.Entry<Column, Integer> column : columns.entrySet()) {
         data.set(column.getKey(), row.measured(column.getValue()));
+        if (column.getKey() != Column.TEMPERATURE) {
+          thousands.inspect(row, column.getValue());
+        }
       }
     }
     if (data == null) {
       throw header.fault("the names of the columns have no rows below them.");
     }
+    thousands.refuseDoubt();
     Duration toMiddle = Duration.ofSeconds(TIMES.get(headings.get(time).name) * step / 2);
     return data.offsets(toMiddle, toMiddle).build();
+  }
+
+  /** A start and an end say the same of an interval. Any other two may not. */
+  private static int timeColumn(Row header, List<Heading> headings) {
+    List<String> names = headings.stream().map(Heading::name).toList();
+    List<String> times = names.stream().filter(TIMES::containsKey).toList();
+    if (times.size() > 1 && !times.stream().sorted().toList().equals(List.of("end", "start"))) {
+      throw header.fault("two columns give the time. Remove one.");
+    }
+    return names.indexOf(times.get(0));
   }
 
   private static Map<Column, Integer> columns(Row header, List<Heading> headings) {
@@ -152,6 +167,9 @@ final class CsvReader implements WeatherReader {
     boolean dayFirst = DAY_FIRST.matcher(text).matches();
     Matcher stamp = (dayFirst ? DAY_FIRST : YEAR_FIRST).matcher(text);
     if (!stamp.matches()) {
+      if (row.cells().stream().anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains("w/m"))) {
+        throw row.fault("there are units. Move them to the names, as in 'global (W/m2)'.");
+      }
       throw row.notA("time such as 2024-06-21 13:00+01:00", column);
     }
     ZoneOffset zone =

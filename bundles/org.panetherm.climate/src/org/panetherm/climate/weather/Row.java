@@ -128,7 +128,7 @@ record Row(int line, List<String> cells, char separator) {
   }
 
   double number(int column) {
-    String text = text(column).replace('\u2212', '-');
+    String text = text(column).replace('\u2212', '-').replace('\u2013', '-');
     try {
       if (text.chars().allMatch(c -> c >= '0' && c <= '9' || "+-.,eE".indexOf(c) >= 0)) {
         return Double.parseDouble(separator == ',' ? text : text.replace(',', '.'));

@@ -9,6 +9,9 @@ final class Skies {
   /** In degrees: below this, at both ends of an interval, no light worth the name is left. */
   private static final double NIGHT = -3;
 
+  /** In degrees: a lower sun changes too much within an hour to judge the sky by. */
+  private static final double HIGH_SUN = 10;
+
   /** By row; null where the sun is up and values are missing. */
   final Sky[] rows;
 
@@ -20,6 +23,8 @@ final class Skies {
   private double east;
   private double south;
   private double brightest;
+  private double clearest = Double.NaN;
+  private double mismatch;
 
   Skies(WeatherData data, Site site) {
     rows = new Sky[data.size()];
@@ -46,7 +51,25 @@ final class Skies {
         east -= sky.global() * Math.sin(Math.toRadians(sun.hourAngle()));
         south += sky.global() * Math.cos(Math.toRadians(sun.hourAngle()));
         brightest = Math.max(brightest, sky.global());
+        compare(data, i, sun, sky);
       }
+    }
+  }
+
+  /** Holds a row's irradiances against each other, and against the light above the atmosphere. */
+  private void compare(WeatherData data, int row, Sun sun, Sky sky) {
+    double up = Math.max(0, Math.sin(Math.toRadians(sun.elevation())));
+    double global = data.value(Column.GLOBAL, row);
+    double diffuse = data.value(Column.DIFFUSE, row);
+    double direct = up * data.value(Column.DIRECT_NORMAL, row);
+    if (!Double.isNaN(global + diffuse + direct)) {
+      mismatch += Math.abs(diffuse + direct - global);
+    } else if (!Double.isNaN(global)) {
+      mismatch += Math.max(0, (Double.isNaN(diffuse) ? direct : diffuse) - global);
+    }
+    if (sun.elevation() > HIGH_SUN) {
+      double clearness = sky.global() / (up * sun.extraterrestrial());
+      clearest = Double.isNaN(clearest) ? clearness : Math.max(clearest, clearness);
     }
   }
 
@@ -78,6 +101,16 @@ final class Skies {
   /** The share of the light that comes while the sun is far below the horizon. */
   double shareAtNight() {
     return light == 0 ? 0 : atNight / light;
+  }
+
+  /** The share of the light by which the irradiances contradict each other. */
+  double shareInDoubt() {
+    return mismatch == 0 ? 0 : mismatch / Math.max(light, mismatch);
+  }
+
+  /** The highest share of the light above the atmosphere that arrives; NaN without a high sun. */
+  double clearest() {
+    return clearest;
   }
 
   /** How many minutes after solar noon the middle of the light lies. */

@@ -29,6 +29,12 @@ record WeatherRemarks(
   /** In hours: over a shorter time, clouds may move it further. */
   private static final double AVERAGES_OUT = 28 * 24;
 
+  /** A station's three instruments agree better than this. */
+  private static final double MOST_IN_DOUBT = 0.05;
+
+  /** A clear sky passes about 0.75, which looks like 0.27 in J/cm² an hour. */
+  private static final double OVERCAST = 0.4;
+
   private static final double YEAR = 364 * 24;
   private static final double DIM = 50; // W/m²
   private static final double NEARBY = 1; // degrees
@@ -93,7 +99,13 @@ record WeatherRemarks(
               Math.abs(skies.minutesLate()),
               skies.minutesLate() > 0 ? "after" : "before"));
     }
-    if (skies.brightest() < DIM) {
+    if (skies.shareInDoubt() > MOST_IN_DOUBT) {
+      warnings.add(
+          text(
+              "The irradiances in '%s' contradict each other by %.0f %% of the light, so the stresses may be far too low. Check the names of the columns, the place and the time zone.",
+              sources.sun().name(), 100 * skies.shareInDoubt()));
+    }
+    if (skies.brightest() < DIM || skies.clearest() < OVERCAST) {
       warnings.add(
           text(
               "The sun in '%s' never exceeds %.1f W/m². Check its unit.",

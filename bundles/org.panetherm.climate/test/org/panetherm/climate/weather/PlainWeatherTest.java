@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,38 @@ class PlainWeatherTest {
   }
 
   @Test
+  void threeDecimalsInOtherValuesSettleTheDoubt() {
+    lines.replaceAll(line -> line.replaceFirst(",(\\d+),(\\d+),", ",$1.000,$2.000,"));
+    lines.set(2, lines.get(2).replaceFirst(",0.000,", ",1.020,"));
+    assertEquals(1.02, Samples.read(lines).data().value(Column.GLOBAL, 0));
+  }
+
+  @Test
+  void swappedColumnsGetAWarning() {
+    assertEquals(1, weather().warnings().size());
+    lines.set(1, "end (UTC+1),diffuse,global,temperature");
+    assertTrue(weather().warnings().toString().contains("contradict each other"));
+  }
+
+  @Test
+  void aDirectSunOfZeroBesideABrightSkyGetsAWarning() {
+    IntStream.range(1, lines.size())
+        .forEach(i -> lines.set(i, lines.get(i) + (i == 1 ? ",dni" : ",0")));
+    assertTrue(weather().warnings().toString().contains("contradict each other"));
+  }
+
+  @Test
+  void joulesPerSquareCentimetreGetAWarning() {
+    Pattern irradiance = Pattern.compile("(?<=,)\\d+(?=,)");
+    lines.replaceAll(
+        line ->
+            irradiance
+                .matcher(line)
+                .replaceAll(watts -> String.valueOf(Integer.parseInt(watts.group()) * 36 / 100)));
+    assertTrue(weather().warnings().toString().contains("Check its unit"));
+  }
+
+  @Test
   void aWrongPlaceIsFoundOutByTheSun() {
     String message =
         assertThrows(
@@ -126,6 +159,10 @@ class PlainWeatherTest {
       2024-02-20 03:00 | 02/20/2024 03:00 | line 5, '02/20/2024 03:00' in column 1 is not a time
       end (UTC+1) | end | line 3, the time has no time zone
       temperature (C) | temperature (F) | line 2, the air temperature must be in °C
+      2024-02-20 13:00,390 | 2024-02-20 13:00,1.020 | line 15, '1.020' may have a decimal mark
+      2024-02-20 01:00 | 2024-02-20 01:00Z | line 3, the time has another zone
+      temperature (C) | time | line 2, two columns give the time
+      2024-02-20 01:00,0,0 | ,W/m2,W/m2 | line 3, there are units
       diffuse | other | The sun is missing
       """)
   void aMistakeIsNamedWithItsLine(String piece, String replacement, String words) {
