@@ -73,7 +73,7 @@ class OfficeScheduleTest {
           Worksheet sheet = sheet(book, "One", ";Dark;;1200;S");
           sheet.value(0, 2, "Width");
           sheet.value(1, 0, 7);
-          sheet.style(1, 0).format("&quot;F-&quot;000").set();
+          sheet.style(1, 0).format("\"F-\"000").set();
           sheet.value(1, 2, 90);
           sheet.style(1, 2).format("0\\ \\c\\m").set();
         });
@@ -84,6 +84,7 @@ class OfficeScheduleTest {
   @CsvSource({
     "Facing;Produkt, S;dark, Produkt, glazing",
     "Glazing;Seite, Dark;Süd, Seite, facing",
+    "Size [mm];Seite, 900 x 1200;180, Seite, facing",
     "Glazing;Format, Dark;900 x 1200, Format, size",
     "Height [mm];Quer, 1200;900, Quer, width"
   })
@@ -104,6 +105,17 @@ class OfficeScheduleTest {
   void otherColumnsGetNone(String titles, String cells) throws IOException {
     Files.writeString(folder.resolve("list"), "Position;" + titles + "\nA;" + cells + "\n");
     assertEquals(List.of(), overlooked());
+  }
+
+  @Test
+  void aPositionAboveTheHeaderGetsAWarningAndATitleNone() throws IOException {
+    Files.writeString(
+        folder.resolve("list"),
+        "Job;Town hall;2026\nA;Dark;900;1200;S\n" + HEADER + "\nB;Clear;900;1200;S\n");
+    assertEquals(
+        List.of(
+            "The row of cell A2 looks like a position, but stands above the header and is not checked."),
+        check().getWarnings().stream().filter(text -> text.contains("above the header")).toList());
   }
 
   private void workbook(Consumer<Workbook> content) throws IOException {

@@ -107,7 +107,7 @@ class ReportTest {
     String text = text(report(WINDOW + CHECK + study), Language.GERMAN);
     assertTrue(text.contains("Scheibe 1 Absorptionsgrad") && text.contains("%nein"), text);
     assertFalse(text.contains("absorptance") || text.contains("building stage"));
-    assertTrue(text.substring(text.lastIndexOf("je Variante")).contains("\ncold day"));
+    assertTrue(text.substring(text.lastIndexOf("je Variante")).contains("\n\"cold day\""));
   }
 
   @Test
@@ -117,7 +117,7 @@ class ReportTest {
     Files.writeString(folder.resolve("list.html"), ROWS + "008,Far,1000,2000,S\n");
     String text = text(report("import \"stock.glaz\"\n" + WINDOW + SCHEDULE), Language.ENGLISH);
     assertTrue(
-        text.substring(text.indexOf("Glazing Far")).matches("(?s).{0,300}absorptance 37\\h%.*"),
+        text.substring(text.indexOf("Glazing Far")).matches("(?s).{0,300}absorptance 0\\.37;.*"),
         text);
   }
 

@@ -18,6 +18,9 @@ final class Overlooked {
           "\\d{2}[\\d.,' ]*|\\d[.,]\\d+|[\\d.,' ]+[cm]?m|[\\d.,]+ ?[cm]* ?[x×*] ?\\d.*");
   private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,]+");
 
+  /** Other bare numbers are more likely counts or prices. */
+  private static final List<String> BEARINGS = List.of("90", "135", "180", "225", "270", "315");
+
   private final GlazingNames glazings;
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
@@ -40,6 +43,14 @@ final class Overlooked {
     }
   }
 
+  /** Tells a position from a title: three cells or more, with a glazing or two lengths. */
+  boolean looksLikeAPosition(Line line) {
+    List<Cell> cells = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    return cells.size() > 2
+        && (cells.stream().anyMatch(cell -> looksLike(Column.GLAZING, cell))
+            || cells.stream().filter(cell -> looksLike(Column.WIDTH, cell)).count() > 1);
+  }
+
   List<String> warnings() {
     return List.copyOf(warnings.values());
   }
@@ -56,7 +67,9 @@ final class Overlooked {
           && switch (column) {
             case GLAZING -> glazings.knows(cell);
             case FACING ->
-                !BARE_NUMBER.matcher(cell.text()).matches() && !Facings.of(cell).isEmpty();
+                BARE_NUMBER.matcher(cell.text()).matches()
+                    ? BEARINGS.contains(cell.text())
+                    : !Facings.of(cell).isEmpty();
             default -> LENGTH.matcher(cell.folded()).matches();
           };
     } catch (Unclear other) {

@@ -98,6 +98,7 @@ public final class Schedule extends AdapterImpl {
     Header header = null;
     boolean fresh = false;
     var overlooked = new Overlooked(names);
+    Line stray = null;
     for (Line line : sheet.lines()) {
       // A header may come again, as on each printed page, and then with other columns.
       if (mayBeHeader(line) && Header.knownColumns(line) > 1) {
@@ -113,7 +114,14 @@ public final class Schedule extends AdapterImpl {
           overlooked.inspect(header, line);
         }
         fresh = false;
+      } else if (stray == null && overlooked.looksLikeAPosition(line)) {
+        stray = line;
       }
+    }
+    if (header != null && stray != null) {
+      warnings.add(
+          "The row of cell %s looks like a position, but stands above the header and is not checked."
+              .formatted(sheet.cell(0, stray.number())));
     }
     warnings.addAll(overlooked.warnings());
     if (header == null && !sheet.name().isEmpty() && !sheet.lines().isEmpty()) {
