@@ -32,7 +32,8 @@ final class Rows {
   }
 
   /** Reads a number with a decimal point or comma. */
-  static double number(int line, String text) {
+  static double number(int line, String written) {
+    String text = written.replace('\u2212', '-');
     if (!NUMBER.matcher(text).matches()) {
       throw mistake(
           line, text.isEmpty() ? "A number is missing." : Words.quoted(text) + " is not a number.");
@@ -69,6 +70,15 @@ final class Rows {
 
   void add(int line, double wavelength, double transmittance, double front, double back) {
     rows.add(new Row(line, wavelength, transmittance, front, back));
+  }
+
+  /** Of the transmittance (1), the front reflectance (2) or the back one (3). */
+  double highest(int column) {
+    return rows.stream()
+        .mapToDouble(
+            row -> column == 1 ? row.transmittance() : column == 2 ? row.front() : row.back())
+        .max()
+        .orElse(0);
   }
 
   /**

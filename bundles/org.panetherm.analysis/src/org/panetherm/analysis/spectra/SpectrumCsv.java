@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.analysis.plugin.SpectrumReader;
+import org.panetherm.dsl.Words;
 import org.panetherm.glazing.optics.MeasuredGlass;
 
 /** A table whose header names its columns. Commas, semicolons, tabs or bars part them. */
@@ -60,8 +61,36 @@ public final class SpectrumCsv implements SpectrumReader {
           : OptionalDouble.empty();
     }
 
-    void read(int line, String text, Rows rows) {
+    /** This header with the units of a row that holds nothing else. */
+    Optional<Header> withUnits(String text) {
       List<String> row = split(text, separator);
+      if (row.size() <= Arrays.stream(columns).max().orElseThrow()
+          || !letters(row.get(columns[0])).matches("nm|[uµμ]m")
+          || Arrays.stream(columns)
+              .skip(1)
+              .anyMatch(i -> !row.get(i).matches("[(\\[]?[-%]?[)\\]]?"))) {
+        return Optional.empty();
+      }
+      List<String> joined = new ArrayList<>(cells);
+      Arrays.stream(columns).forEach(i -> joined.set(i, (cells.get(i) + " " + row.get(i)).strip()));
+      return Optional.of(new Header(separator, joined, columns));
+    }
+
+    /** Shares under a heading in percent would make clear glass black. */
+    void refuseSharesInPercent(int line, Rows rows) {
+      for (int column = 1; column < columns.length; column++) {
+        String heading = cells.get(columns[column]);
+        if (heading.contains("%") && rows.highest(column) > 0 && rows.highest(column) <= 0.01) {
+          throw Rows.mistake(
+              line,
+              "No value under %s exceeds 1, so they may be shares. Remove the %% from the heading; if they are percent, divide them by 100 too."
+                  .formatted(Words.quoted(heading)));
+        }
+      }
+    }
+
+    void read(int line, String text, Rows rows) {
+      List<String> row = split(text.replace("\u001A", ""), separator);
       if (row.stream().allMatch(String::isEmpty) || text.startsWith("# ")) {
         return;
       }
@@ -102,12 +131,9 @@ public final class SpectrumCsv implements SpectrumReader {
     List<String> lines = text.lines().toList();
     var rows = new Rows();
     Optional<Header> header = Optional.empty();
-    for (int i = 0; i < lines.size(); i++) {
-      if (header.isPresent()) {
-        header.get().read(i + 1, lines.get(i), rows);
-      } else {
-        header = Header.of(lines.get(i));
-      }
+    int next = 0;
+    while (header.isEmpty() && next < lines.size()) {
+      header = Header.of(lines.get(next++));
     }
     if (header.isEmpty()) {
       throw Rows.mistake(
@@ -116,7 +142,14 @@ public final class SpectrumCsv implements SpectrumReader {
               + EXAMPLE
               + ".");
     }
-    return new MeasuredGlass(rows.spectrum(header.get().unit()));
+    Optional<Header> withUnits =
+        next < lines.size() ? header.get().withUnits(lines.get(next)) : Optional.empty();
+    Header columns = withUnits.orElse(header.get());
+    for (int i = withUnits.isPresent() ? next + 1 : next; i < lines.size(); i++) {
+      columns.read(i + 1, lines.get(i), rows);
+    }
+    columns.refuseSharesInPercent(next, rows);
+    return new MeasuredGlass(rows.spectrum(columns.unit()));
   }
 
   private static String letters(String heading) {

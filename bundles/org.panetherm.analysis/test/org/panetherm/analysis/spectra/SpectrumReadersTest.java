@@ -60,6 +60,8 @@ class SpectrumReadersTest {
         OPTICS,
         JSON,
         OPTICS.replace('.', ','),
+        CSV + "\u001A",
+        "wavelength;T;Rf;Rb\n[nm];%;-;\n" + rows("%s;80;0.07;0.09\n", 1),
         "A title\r\n\r\n"
             + CSV.replace(',', ';').replace('.', ',').replace("\n", ";\r\n")
             + ";;;\r\n",
@@ -88,6 +90,7 @@ class SpectrumReadersTest {
   static List<Arguments> mistakes() {
     return List.of(
         Arguments.of(CSV.replace("\n300.0", "\n380.0"), "Line 2: The spectrum runs from 380 nm"),
+        Arguments.of(CSV.replace(",T,", ",T (%),"), "Line 1: No value under 'T (%)' exceeds 1"),
         Arguments.of(CSV.replace("_nm", "_um"), "Line 2: The wavelengths should be in µm"),
         Arguments.of(
             OPTICS.replace("Microns", "Nanometers"), "Line 6: The wavelengths should be in nm"),
