@@ -14,7 +14,7 @@ import org.panetherm.dsl.TextReader;
 /** A reader that notes which files are inputs, so that no output is written over one. */
 public final class InputLog implements TextReader {
   private static final Pattern COMMENT_OR_QUOTED =
-      Pattern.compile("//[^\n]*|/\\*.*?\\*/|\"([^\"\n]*)\"", Pattern.DOTALL);
+      Pattern.compile("//\\V*|/\\*.*?\\*/|\"([^\"\n]*)\"", Pattern.DOTALL);
 
   private final TextReader reader;
   private final Set<Path> files = new LinkedHashSet<>();

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.panetherm.report.Message;
 
 /** Where one run prints, and the worst status that it has met. */
@@ -75,7 +77,9 @@ final class Terminal {
    * defect, but an input that is too large for it.
    */
   String defect(Throwable defect) {
-    if (defect instanceof OutOfMemoryError || defect.getCause() instanceof OutOfMemoryError) {
+    if (Stream.iterate(defect, Objects::nonNull, Throwable::getCause)
+        .limit(20)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
       raise(Status.BAD_INPUT);
       return "This needs more memory than Java has been given. Allow more, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or split the input.";
     }

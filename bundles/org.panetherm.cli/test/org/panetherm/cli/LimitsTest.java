@@ -42,6 +42,7 @@ class LimitsTest {
     return Stream.of(
         Arguments.of("larger than 4 MB", " ".repeat(4 * MEGABYTE + 1)),
         Arguments.of("not a text file", "PK\3\4\0\0"),
+        Arguments.of("more than 500000 words", "glazing G {" + " pane 4 mm".repeat(200_000) + " }"),
         Arguments.of("more than 10000 definitions", lines(10_001, i -> "use U" + i + " {}")),
         Arguments.of("1 error", "glazing G " + "{".repeat(50_000)),
         Arguments.of("1 error", "glazing G { pane 4 " + "(".repeat(50_000) + "mm }"),
@@ -91,7 +92,7 @@ class LimitsTest {
             new Case(zeros("binary.csv", 199), SCHEDULE, "not a text file"),
             new Case(zip("bomb.zip", 201), WEATHER, "unpacks to more than 200 MB"),
             new Case(zip("bomb.xlsx", 101), SCHEDULE, "unpacks to more than 100 MB"),
-            new Case(write("long.csv", "1\n".repeat(3_000_001)), WEATHER, "3000000 lines"),
+            new Case(write("long.csv", "1\n".repeat(2_000_001)), WEATHER, "2000000 lines"),
             new Case(write("wide.csv", "a,".repeat(50_001)), SCHEDULE, "100000 characters"),
             new Case(
                 write("rows.csv", HEADER + "1,G,900,900,S\n".repeat(100_000)),

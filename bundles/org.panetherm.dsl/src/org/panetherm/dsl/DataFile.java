@@ -18,7 +18,7 @@ import java.util.zip.ZipInputStream;
 public final class DataFile {
   private static final int MOST_MEGABYTES = 200;
   private static final int MOST_BYTES = MOST_MEGABYTES << 20;
-  private static final int MOST_LINES = 3_000_000;
+  private static final int MOST_LINES = 2_000_000;
 
   private final byte[] bytes;
   private final String digest;

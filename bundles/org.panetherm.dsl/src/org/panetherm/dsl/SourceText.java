@@ -18,6 +18,11 @@ import java.util.stream.IntStream;
 public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int MOST_MEGABYTES = 4;
+
+  /** A parsed word takes some hundred bytes, so the size alone does not bound the memory. */
+  private static final int MOST_WORDS = 500_000;
+
+  private static final Pattern WORD = Pattern.compile("[{}]|[^\\s{}]+");
   private static final String NO_TEXT =
       "This is not a text file that Panetherm can read. Save it as UTF-8.";
 
@@ -37,7 +42,12 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
       throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
     }
     try {
-      return decode(Files.readAllBytes(file));
+      SourceText source = decode(Files.readAllBytes(file));
+      if (source.text.length() > MOST_WORDS
+          && WORD.matcher(source.text).results().count() > MOST_WORDS) {
+        throw new IOException("The file has more than " + MOST_WORDS + " words. Split it.");
+      }
+      return source;
     } catch (AccessDeniedException e) {
       throw new IOException("You may not read this file.", e);
     }

@@ -11,6 +11,10 @@ import org.panetherm.dsl.units.UnitReader;
  */
 public final class Scanner {
   private static final String MINUS = "-−–";
+
+  /** A word processor shows a new line after these, so what follows is not meant as a comment. */
+  private static final String SOFT_BREAKS = "\u000B\f\u0085\u2028\u2029";
+
   private static final String QUOTES = "\"“”„";
 
   private final String text;
@@ -73,7 +77,7 @@ public final class Scanner {
 
   private Type comment() {
     if (at(1) == '/') {
-      while (!atLineEnd()) {
+      while (!atLineEnd() && SOFT_BREAKS.indexOf(at(0)) < 0) {
         position++;
       }
       return Type.COMMENT;
@@ -146,7 +150,11 @@ public final class Scanner {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == '\uFEFF'
+        || c == '\u200B'
+        || c == '\u0085';
   }
 
   private boolean atLineEnd() {

@@ -164,6 +164,16 @@ class SavedFilesTest {
         numbers(check(CHECK.replace(piece, pasted).getBytes(UTF_8))));
   }
 
+  @Test
+  void aSoftLineBreakEndsAComment() throws IOException {
+    List<Double> expected =
+        numbers(check(CHECK.replace("facing S", "facing S indoor 30 °C").getBytes(UTF_8)));
+    for (char soft : "\u000B\f\u0085\u2028\u2029".toCharArray()) {
+      String text = CHECK.replace("facing S", "facing S // warm" + soft + "indoor 30 °C\n");
+      assertEquals(expected, numbers(check(text.getBytes(UTF_8))));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
