@@ -17,7 +17,7 @@ import org.panetherm.dsl.syntax.Mistake.Explanation;
 
 /**
  * A text, its lexemes and their roles. A syntax error spoils one definition only: the rest of that
- * definition is skipped, and reading goes on at the next.
+ * definition is skipped, and reading goes on at the next. Immutable.
  */
 public final class Structure {
   /** Keywords that begin a definition, and with a name and a brace also a property. */

@@ -51,7 +51,7 @@ public class TolerantParser extends GlazParser {
   protected IParseResult doParse(
       String ruleName, CharStream in, NodeModelBuilder builder, int lookAhead) {
     String text = in.size() == 0 ? "" : in.substring(0, in.size() - 1);
-    Structure structure = new Structure(text, getGrammarAccess().getGrammar());
+    Structure structure = RecentStructures.of(text, getGrammarAccess().getGrammar());
     Input input = new Input(text, tokens(structure));
     return new Result(super.doParse(ruleName, input, builder, lookAhead), structure);
   }
