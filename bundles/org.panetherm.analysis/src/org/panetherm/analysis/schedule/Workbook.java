@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.CellType;
@@ -62,6 +63,10 @@ final class Workbook {
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = open(bytes)) {
       for (var entry : Collections.list(zip.getEntries())) {
+        // No spreadsheet writes another method, and some would need libraries that are not shipped.
+        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+          throw new IOException("Unknown compression.");
+        }
         try (InputStream in = zip.getInputStream(entry)) {
           for (int read = 0; read >= 0 && room >= 0; read = in.read(buffer)) {
             room -= read;
