@@ -65,8 +65,10 @@ class TypingBenchmark extends EditorFixture {
   private static double[] parse(String text) throws IOException {
     double[] millis = new double[KEYSTROKES];
     for (int i = 0; i < millis.length; i++) {
+      // A text that was parsed just before would be remembered.
+      String fresh = text + "// " + i;
       long start = System.nanoTime();
-      Engine.analysis().load(Path.of("darmstadt.glaz"), file -> text);
+      Engine.analysis().load(Path.of("darmstadt.glaz"), file -> fresh);
       millis[i] = (System.nanoTime() - start) / 1e6;
     }
     return millis;
