@@ -47,7 +47,8 @@ class LimitsTest {
         Arguments.of("1 error", "glazing G " + "{".repeat(50_000)),
         Arguments.of("1 error", "glazing G { pane 4 " + "(".repeat(50_000) + "mm }"),
         Arguments.of("25 m", PARTS.replace("x 2 m", "x 26 m")),
-        Arguments.of("6", "glazing G { " + "pane 4 mm gap 9 mm ".repeat(6) + "pane 4 mm }"),
+        Arguments.of(
+            "at most six panes", "glazing G { " + "pane 4 mm gap 9 mm ".repeat(6) + "pane 4 mm }"),
         Arguments.of("87840 h", PARTS + "simulation S { duration 3661 d }"),
         Arguments.of(
             "1000",
