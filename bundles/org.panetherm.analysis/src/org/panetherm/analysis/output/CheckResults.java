@@ -160,6 +160,7 @@ public final class CheckResults {
     assumptions.addAll(verdict.notes());
     assumptions.add("Resistance " + resistance.name() + ": " + resistance.rule().source());
     warnings.addAll(verdict.warnings());
+    subject.getReservations().addAll(Reservations.stored(verdict.reservations()));
   }
 
   private void compare(List<MethodResult> results) {

@@ -56,12 +56,12 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
 
   @Override
   public ClimateState peak(Site site, Facing facing, DesignDay day) {
-    return checked(extension.call(source -> source.peak(site, facing, day)));
+    return checked(extension.call((ClimateSource source) -> source.peak(site, facing, day)));
   }
 
   @Override
   public ClimateState peak(Site site, Plane plane, DesignDay day) {
-    return checked(extension.call(source -> source.peak(site, plane, day)));
+    return checked(extension.call((ClimateSource source) -> source.peak(site, plane, day)));
   }
 
   @Override
@@ -79,12 +79,12 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
 
   @Override
   public ClimateSeries day(Site site, Facing facing, DesignDay day) {
-    return checked(extension.call(source -> source.day(site, facing, day)));
+    return checked(extension.call((ClimateSource source) -> source.day(site, facing, day)));
   }
 
   @Override
   public ClimateSeries day(Site site, Plane plane, DesignDay day) {
-    return checked(extension.call(source -> source.day(site, plane, day)));
+    return checked(extension.call((ClimateSource source) -> source.day(site, plane, day)));
   }
 
   private ClimateSeries checked(ClimateSeries series) {

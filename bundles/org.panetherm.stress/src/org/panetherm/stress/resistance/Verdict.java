@@ -6,14 +6,26 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Part;
+import org.panetherm.stress.Reservation;
 
 /** Whether each pane, from outside to inside, bears its thermal stress under one rule. */
 public record Verdict(
-    ResistanceRule rule, List<PaneVerdict> panes, List<String> notes, List<String> warnings) {
+    ResistanceRule rule,
+    List<PaneVerdict> panes,
+    List<String> notes,
+    List<String> warnings,
+    List<Reservation> reservations) {
   public Verdict {
     panes = List.copyOf(panes);
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+    reservations = List.copyOf(reservations);
+  }
+
+  /** Without reservations. */
+  public Verdict(
+      ResistanceRule rule, List<PaneVerdict> panes, List<String> notes, List<String> warnings) {
+    this(rule, panes, notes, warnings, List.of());
   }
 
   /** Judges by the methods of the highest dimension; among them the worst case counts. */
@@ -59,7 +71,12 @@ public record Verdict(
       warnings.add(
           "The module passes by the layered model only. It would fail by the 2D plate, which is the method that the draft prescribes.");
     }
-    return new Verdict(rule, panes, notes, warnings);
+    return new Verdict(
+        rule,
+        panes,
+        notes,
+        warnings,
+        counted.stream().flatMap(result -> result.reservations().stream()).distinct().toList());
   }
 
   public boolean passed() {
