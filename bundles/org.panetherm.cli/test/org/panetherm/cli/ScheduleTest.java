@@ -93,7 +93,7 @@ class ScheduleTest {
     Run run =
         Run.of("check", project(HEADER + ";;mm;mm;\nA;Clear;1000;2000;N\nSumme;;1000;2000;\n", ""));
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.out().contains("PASSED by EN16612 at 1 position\n"), run.out());
+    assertTrue(run.out().contains("PASSED by EN16612 at 1 position; worst"), run.out());
   }
 
   @Test

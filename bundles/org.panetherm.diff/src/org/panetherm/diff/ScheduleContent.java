@@ -20,7 +20,8 @@ record ScheduleContent(List<Row> rows) implements DataContent {
           new Column("glazing", row -> row.glazing().map(Glazing::getName).orElse("")),
           new Column("width", row -> length(row.width())),
           new Column("height", row -> length(row.height())),
-          new Column("facing", ScheduleContent::facings));
+          new Column("facing", ScheduleContent::facings),
+          new Column("unread columns", ScheduleContent::unread));
 
   private static String length(Optional<Double> millimetres) {
     return millimetres.map(value -> Words.number(value) + " mm").orElse("");
@@ -28,6 +29,14 @@ record ScheduleContent(List<Row> rows) implements DataContent {
 
   private static String facings(Row row) {
     return row.facings().stream().map(Facing::label).sorted().collect(Collectors.joining(", "));
+  }
+
+  /** They change no number, but the reservations. */
+  private static String unread(Row row) {
+    return row.unread().stream()
+        .map(one -> Words.quoted(one.column()))
+        .sorted()
+        .collect(Collectors.joining(", "));
   }
 
   private static String describe(Row row) {

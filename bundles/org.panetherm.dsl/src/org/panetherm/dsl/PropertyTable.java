@@ -111,6 +111,8 @@ final class PropertyTable {
               .measures(Kind.SHARE, 0, 100, "%"),
           property(Literals.PANE__GLASS, "glass", "glass Clear"),
           property(Literals.CHECK__SCHEDULE, "schedule", "schedule \"positions.csv\""),
+          property(
+              Literals.CHECK__IGNORED_COLUMNS, "columns to ignore", "ignore columns \"Price\""),
           property(Literals.OPTICAL__SPECTRUM, "spectrum", "spectrum \"clear.csv\""),
           property(Literals.GLASS__THICKNESS, "thickness of a glass", "thickness 4 mm")
               .measures(Kind.LENGTH, 0.5, 100, "mm"),

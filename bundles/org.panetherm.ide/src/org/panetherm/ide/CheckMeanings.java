@@ -56,6 +56,11 @@ final class CheckMeanings {
                   "schedule",
                   "A CSV or xlsx file of positions. Each is checked with the glazing, size and facing of its row.")
               .byDefault("only the window itself"),
+          of(
+                  Literals.CHECK,
+                  "ignore columns",
+                  "Columns of the schedule that have no bearing on the glass. A filled cell in any other that is not read is a reservation.")
+              .byDefault("only quantities, rooms and remarks"),
           of(Literals.ROOM_USE, "cold", "The room temperature on cold days.").required(),
           of(Literals.ROOM_USE, "warm", "The room temperature on warm days.").required(),
           of(Literals.CHECK, "window", "The window to check.")

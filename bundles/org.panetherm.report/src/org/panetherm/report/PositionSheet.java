@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
+import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -19,6 +22,8 @@ import org.panetherm.model.results.SubjectResult;
 final class PositionSheet {
   private static final String RED = "FFC7CE";
   private static final String YELLOW = "FFEB9C";
+  private static final String ORANGE = "FCD5B4";
+  private static final int LONGEST_CELL = 32_767;
 
   private final Worksheet sheet;
   private final List<Line> lines = new ArrayList<>();
@@ -26,6 +31,21 @@ final class PositionSheet {
 
   private record Line(
       CheckedFile file, SubjectResult check, Position position, Optional<PaneResult> worst) {
+    Standing standing() {
+      return check.getSchedule() == null ? Standing.of(check) : Standing.of(position);
+    }
+
+    /** Empty without a verdict. */
+    Optional<List<Reservation>> reservations() {
+      return worst
+          .map(PaneResult::getVerdict)
+          .map(
+              any ->
+                  check.getSchedule() == null
+                      ? check.getReservations()
+                      : Standing.reservations(position));
+    }
+
     Optional<PaneResult> pane(int index) {
       return Optional.ofNullable(position.getResult())
           .map(SubjectResult::getPanes)
@@ -102,20 +122,32 @@ final class PositionSheet {
     text("Check", 14, line -> line.check().getName());
     text("File", 20, line -> line.file().name());
     text("Remarks", 80, PositionSheet::remarks);
+    text("Result", 30, line -> line.standing().headline());
+    number("Reservations", "General", line -> line.reservations().map(all -> (double) all.size()));
+    text("Reasons and remedies", 80, PositionSheet::reasons);
     sheet.range(0, 0, 0, column - 1).style().bold().wrapText(true).set();
     sheet.freezePane(1, 1);
     sheet.setAutoFilter(0, 0, lines.size(), column - 1);
     for (int row = 1; row <= lines.size(); row++) {
-      Position position = lines.get(row - 1).position();
-      if (position.getResult() == null || Schedules.fails(position)) {
-        sheet
-            .range(row, 0, row, 1)
-            .style()
-            .bold()
-            .fillColor(position.getResult() == null ? YELLOW : RED)
-            .set();
+      Line line = lines.get(row - 1);
+      String colour =
+          switch (line.standing()) {
+            case FAILED -> RED;
+            case PASSED_WITH_RESERVATIONS -> ORANGE;
+            default -> line.position().getResult() == null ? YELLOW : "";
+          };
+      if (!colour.isEmpty()) {
+        sheet.range(row, 0, row, 1).style().bold().fillColor(colour).set();
       }
     }
+  }
+
+  private static String reasons(Line line) {
+    String all =
+        line.reservations().orElse(List.of()).stream()
+            .map(one -> one.getReason() + " " + one.getRemedy())
+            .collect(Collectors.joining(" "));
+    return all.length() > LONGEST_CELL ? all.substring(0, LONGEST_CELL - 1) + "…" : all;
   }
 
   private boolean hasPane(int index) {

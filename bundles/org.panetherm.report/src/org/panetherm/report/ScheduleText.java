@@ -1,19 +1,33 @@
 package org.panetherm.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.schedule.ReservationGroup;
+import org.panetherm.analysis.schedule.RowLedger;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
+import org.panetherm.model.results.RowCounts;
+import org.panetherm.model.results.SkippedRows;
 import org.panetherm.model.results.SubjectResult;
 
 /** A check with a schedule as text: one line for each position, with its worst pane. */
 public final class ScheduleText {
+  private static final int MOST_RESERVATIONS = 12;
+
   private ScheduleText() {}
 
-  /** Such as "FAILED by EN16612 at 2 of 40 positions; 1 not calculated". */
+  /** Such as "FAILED by EN16612 at 2 of 40 positions; 1 not calculated; worst 112 % (A-7)". */
   public static String summary(SubjectResult check) {
+    return outcome(check) + highestUtilisation(check);
+  }
+
+  private static String outcome(SubjectResult check) {
     List<Position> all = check.getPositions();
     long failed = all.stream().filter(Schedules::fails).count();
     long open = all.stream().filter(position -> position.getResult() == null).count();
@@ -28,12 +42,23 @@ public final class ScheduleText {
     }
     return check.getRule() == null
         ? "NO VERDICT on " + positions + ", because it names no resistance rule"
-        : "PASSED by " + check.getRule() + " at " + positions;
+        : "%s by %s at %s".formatted(Standing.of(check).headline(), check.getRule(), positions);
+  }
+
+  private static String highestUtilisation(SubjectResult check) {
+    return check.getPositions().stream()
+        .filter(position -> assessment(position).isPresent())
+        .max(Comparator.comparingDouble(one -> assessment(one).orElseThrow().getUtilisation()))
+        .map(one -> "; worst %s (%s)".formatted(judged(Numbers::percent).apply(one), one.getName()))
+        .orElse("");
   }
 
   static void write(Page page, SubjectResult check) {
     List<Position> all = check.getPositions();
-    page.heading("Check " + check.getName() + ": " + summary(check)).paragraph(check.getTitle());
+    page.heading("Check " + check.getName() + ": " + summary(check))
+        .bullets(reservations(check))
+        .paragraph(check.getTitle())
+        .paragraph(check.getRows() == null ? "" : rows(check.getRows()));
     page.gap()
         .table(
             new Table()
@@ -46,9 +71,70 @@ public final class ScheduleText {
                 .number(
                     "Limit\nMPa", all, judged(limit -> Numbers.fixed(limit.getDesignStrength(), 1)))
                 .number("Utilisation", all, judged(Numbers::percent))
-                .text("Verdict", all, ScheduleText::verdict));
+                .text("Verdict", all, ScheduleText::verdictWithReservations));
     page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
     page.bullets(Schedules.warnings(check).stream().map(warning -> "Warning: " + warning).toList());
+  }
+
+  private static List<String> reservations(SubjectResult check) {
+    List<ReservationGroup> groups = ReservationGroup.of(check);
+    List<String> shown =
+        new ArrayList<>(
+            groups.stream().limit(MOST_RESERVATIONS).map(ScheduleText::reservation).toList());
+    if (groups.size() > shown.size()) {
+      shown.add(
+          "And %s more. The formats xlsx and json give them for each position."
+              .formatted(groups.size() - shown.size()));
+    }
+    return shown;
+  }
+
+  private static String reservation(ReservationGroup group) {
+    List<Position> positions = group.positions();
+    return "Reservation%s: %s %s"
+        .formatted(
+            positions.isEmpty()
+                ? ""
+                : " on "
+                    + Words.plural(positions.size(), "position")
+                    + " "
+                    + Schedules.names(positions),
+            group.reservation().reason(),
+            group.reservation().remedy());
+  }
+
+  /** Such as "6 rows: 1 header, 4 positions, 1 title row (A1)." */
+  private static String rows(RowCounts counts) {
+    List<String> parts = new ArrayList<>();
+    parts.add(Words.count(counts.getHeaders(), "header row"));
+    parts.add(Words.count(counts.getPositions(), "position"));
+    if (counts.getErrors() > 0) {
+      parts.add(Words.count(counts.getErrors(), "error"));
+    }
+    for (SkippedRows skipped : counts.getSkipped()) {
+      int count = skipped.getCells().size();
+      String what =
+          switch (skipped.getKind()) {
+            case TITLE -> Words.count(count, "row") + " above the header";
+            case HEADING -> Words.count(count, "heading");
+            case SUM -> Words.count(count, "sum");
+            case NOTE -> Words.count(count, "note");
+            case HIDDEN_SHEET -> Words.count(count, "row") + " of a hidden sheet";
+            case SHEET_WITHOUT_HEADER -> Words.count(count, "row") + " of a sheet without a header";
+          };
+      parts.add("%s (%s)".formatted(what, RowLedger.firstOf(skipped.getCells())));
+    }
+    return "%s: %s.".formatted(Words.count(counts.getTotal(), "row"), String.join(", ", parts));
+  }
+
+  private static String verdictWithReservations(Position position) {
+    return Standing.of(position) == Standing.PASSED_WITH_RESERVATIONS
+        ? "with reservations"
+        : verdict(position);
+  }
+
+  private static Optional<Assessment> assessment(Position position) {
+    return Schedules.worstPane(position).map(PaneResult::getVerdict);
   }
 
   /** Empty where the check names no resistance. */
@@ -69,6 +155,6 @@ public final class ScheduleText {
   }
 
   private static Function<Position, String> judged(Function<Assessment, String> text) {
-    return worst(pane -> pane.getVerdict() == null ? "" : text.apply(pane.getVerdict()));
+    return position -> assessment(position).map(text).orElse("");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -113,9 +114,40 @@ class OfficeScheduleTest {
         folder.resolve("list"),
         "Job;Town hall;2026\nA;Dark;900;1200;S\n" + HEADER + "\nB;Clear;900;1200;S\n");
     assertEquals(
-        List.of(
-            "The row of cell A2 looks like a position, but stands above the header and is not checked."),
+        List.of("Rows above the header look like positions, and are not checked: A2."),
         check().getWarnings().stream().filter(text -> text.contains("above the header")).toList());
+  }
+
+  @Test
+  void everySheetIsAccountedFor() throws IOException {
+    workbook(
+        book -> {
+          sheet(book, "One", "A;Dark;900;1200;S");
+          sheet(book, "Old", "B;Dark;900;1200;S").setVisibilityState(VisibilityState.HIDDEN);
+          book.newWorksheet("Cover").value(0, 1, "Town hall");
+          Worksheet loose = book.newWorksheet("More");
+          loose.value(2, 0, "C");
+          loose.value(2, 1, 900);
+          loose.value(2, 2, 1200);
+        });
+    SubjectResult check = check();
+    assertEquals(6, check.getRows().getTotal());
+    assertEquals(
+        List.of("hidden_sheet [Old!A1, Old!A2]", "sheet_without_header [Cover!B1, More!A3]"),
+        check.getRows().getSkipped().stream()
+            .map(rows -> rows.getKind() + " " + rows.getCells())
+            .toList());
+    assertEquals(
+        List.of(
+            "Rows of a hidden sheet look like positions, and are not checked: Old!A2.",
+            "Rows of a sheet without a header look like positions, and are not checked: More!A3."),
+        check.getWarnings().stream().filter(text -> text.startsWith("Rows")).toList());
+  }
+
+  @Test
+  void aCellBeyondTheLastColumnThatIsReadIsAnError() throws IOException {
+    workbook(book -> sheet(book, "One", "A;Dark;900;1200;S").value(1, 300, "blind"));
+    assertTrue(check().getPositions().get(0).getProblem().contains("beyond column IV"));
   }
 
   private void workbook(Consumer<Workbook> content) throws IOException {

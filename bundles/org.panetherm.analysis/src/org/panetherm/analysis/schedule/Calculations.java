@@ -117,7 +117,8 @@ final class Calculations {
               left.method(),
               plan.exposure().asAsked(both(left.cases(), right.cases())),
               both(left.assumptions(), right.assumptions()),
-              both(left.warnings(), right.warnings())));
+              both(left.warnings(), right.warnings()),
+              both(left.reservations(), right.reservations())));
     }
     return joined;
   }

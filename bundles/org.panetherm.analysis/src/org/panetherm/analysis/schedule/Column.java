@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What a schedule can say of a position, and the headers that mean it, folded to letters. */
-enum Column {
+public enum Column {
   POSITION(
       "position pos posnr posno positionsnummer positionsnr positionno positionnumber positionid glasposition",
       "nr no nummer number id mark ref reference item name bezeichnung kennung lfdnr",
@@ -16,7 +16,7 @@ enum Column {
   WIDTH("width glasswidth panewidth breite glasbreite scheibenbreite", "w b", "width breite"),
   HEIGHT("height glassheight paneheight hoehe hohe glashoehe scheibenhoehe", "h", "height hoehe"),
   SIZE(
-      "size glasssize dimensions wxh widthxheight groesse abmessung abmessungen masse glasmass glasmasse bxh breitexhoehe",
+      "size glasssize dimension dimensions wxh widthxheight groesse abmessung abmessungen masse glasmass glasmasse bxh breitexhoehe",
       "",
       "size dimension groesse abmessung"),
   FACING(
@@ -45,6 +45,10 @@ enum Column {
 
   boolean resembles(String header) {
     return stems.stream().anyMatch(header::contains);
+  }
+
+  boolean isLength() {
+    return this == WIDTH || this == HEIGHT || this == SIZE;
   }
 
   String label() {

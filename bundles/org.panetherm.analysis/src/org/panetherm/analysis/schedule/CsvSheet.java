@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -77,7 +78,12 @@ final class CsvSheet {
         // The line at which it began is marked below.
       }
       if (done < lines.size()) {
-        rows.add(new Line(rows.size() + 1, List.of(), Optional.of(OPEN_QUOTE), done + 1));
+        rows.add(
+            new Line(
+                rows.size() + 1,
+                List.of(Cell.of(lines.get(done))),
+                Optional.of(OPEN_QUOTE),
+                done + 1));
         done++;
       }
     }
@@ -93,7 +99,12 @@ final class CsvSheet {
 
   /** Two stray marks enclose the rows between them, which would go missing. */
   private static boolean holdsRows(String cell, String delimiter, int columns) {
-    return cell.indexOf('\n') >= 0
-        && cell.chars().filter(c -> c == delimiter.charAt(0)).count() >= Math.max(1, columns - 1);
+    int lineBreak = cell.indexOf('\n');
+    if (lineBreak < 0) {
+      return false;
+    }
+    // A row may leave out its last cells. Prose has a space after its commas and semicolons.
+    return cell.chars().filter(c -> c == delimiter.charAt(0)).count() >= Math.max(1, columns - 1)
+        || cell.substring(lineBreak).split(Pattern.quote(delimiter) + "(?=\\S)").length > 2;
   }
 }

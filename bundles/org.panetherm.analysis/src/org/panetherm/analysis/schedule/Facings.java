@@ -17,6 +17,15 @@ final class Facings {
 
   private Facings() {}
 
+  /** None if the cell is no facing. */
+  static List<Facing> ifAny(Cell cell) {
+    try {
+      return of(cell);
+    } catch (Unclear other) {
+      return List.of();
+    }
+  }
+
   static List<Facing> of(Cell cell) throws Unclear {
     String text = cell.folded();
     if (text.equals("all") || text.equals("alle")) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
@@ -15,36 +15,24 @@ import org.panetherm.dsl.Words;
 
 /** The row that says which column holds what, and in which unit. */
 final class Header {
-  private static final Pattern WITH_UNIT =
-      Pattern.compile(
-          "(.*?)(?:[ _/,(\\[]+in)?[ _/,(\\[]+(mm|cm|dm|m|in|inch|inches|zoll|ft|°|deg|degrees?|grad)[ )\\]]*");
-  private static final Pattern NO_LETTER = Pattern.compile("[^a-z0-9]");
-  private static final Pattern OF_CONSEQUENCE =
-      Pattern.compile(
-          "tilt|slope|neigung|frame|rahmen|spacer|abstandhalter|edge|kante|treatment|vorspannung|blind|sonnenschutz|shadow|verschattung");
-
   private final Sheet sheet;
   private final Line line;
   private final List<Title> titles;
+  private final List<String> toIgnore;
+  private final Map<Integer, Boolean> needsNoReading = new HashMap<>();
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
   private final Map<Column, String> units = new EnumMap<>(Column.class);
 
-  private record Title(String name, String unit) {
-    static Title of(Cell cell) {
-      String text = cell.folded().replace('×', 'x');
-      Matcher split = WITH_UNIT.matcher(text);
-      boolean hasUnit = text.length() < 100 && split.matches();
-      return new Title(
-          NO_LETTER.matcher(hasUnit ? split.group(1) : text).replaceAll(""),
-          hasUnit ? split.group(2) : "");
-    }
-  }
-
-  /** Refuses a header that leaves in doubt where a value stands. */
-  Header(Sheet sheet, Line line) throws IOException {
+  /**
+   * Refuses a header that leaves in doubt where a value stands.
+   *
+   * @param toIgnore the columns that the check names, which are as if they were not there
+   */
+  Header(Sheet sheet, Line line, List<String> toIgnore) throws IOException {
     this.sheet = sheet;
     this.line = line;
-    titles = line.cells().stream().map(Title::of).toList();
+    this.toIgnore = toIgnore;
+    titles = titles(line);
     for (Column column : Column.values()) {
       find(column);
     }
@@ -64,9 +52,13 @@ final class Header {
     }
   }
 
-  /** A row with two or more is a header. */
+  static List<Title> titles(Line line) {
+    return line.cells().stream().map(Title::of).toList();
+  }
+
+  /** A header has two or more. */
   static int knownColumns(Line line) {
-    List<String> names = line.cells().stream().map(cell -> Title.of(cell).name()).toList();
+    List<String> names = titles(line).stream().map(Title::name).toList();
     List<Integer> fits =
         Arrays.stream(Column.values())
             .map(column -> names.stream().mapToInt(column::fit).max().orElse(0))
@@ -75,11 +67,13 @@ final class Header {
   }
 
   private void find(Column column) throws IOException {
-    int best = titles.stream().mapToInt(title -> column.fit(title.name())).max().orElse(0);
-    int[] found =
+    int[] fits =
         IntStream.range(0, titles.size())
-            .filter(i -> best > 0 && column.fit(titles.get(i).name()) == best)
+            .map(i -> isIgnored(i) ? 0 : column.fit(titles.get(i).name()))
             .toArray();
+    int best = Arrays.stream(fits).max().orElse(0);
+    int[] found =
+        IntStream.range(0, fits.length).filter(i -> best > 0 && fits[i] == best).toArray();
     if (found.length > 1) {
       throw twice(found[0], found[1], column);
     }
@@ -101,7 +95,7 @@ final class Header {
     for (Column column : Column.values()) {
       if (!gives(column) && column.resembles(titles.get(index).name())) {
         throw new IOException(
-            "Cell %s: is %s the %s of the glass? If so, write '%s'; if not, rename the column."
+            "Cell %s: is %s the %s of the glass? If so, write '%s'; if not, rename the column or name it after 'ignore columns'."
                 .formatted(
                     sheet.cell(index, line.number()),
                     Words.quoted(line.at(index).text()),
@@ -129,14 +123,46 @@ final class Header {
         .toList();
   }
 
+  /** Its letter, if it has none. */
   String title(int index) {
-    return line.at(index).text();
+    return isTitled(index) ? line.at(index).text() : Sheet.letters(index);
   }
 
+  boolean isTitled(int index) {
+    return !line.at(index).isEmpty();
+  }
+
+  boolean isRemark(int index) {
+    return isTitled(index) && titles.get(index).isRemark();
+  }
+
+  boolean isCalled(int index, String name) {
+    return isTitled(index)
+        ? titles.get(index).isCalled(name)
+        : Sheet.letters(index).equalsIgnoreCase(name);
+  }
+
+  private boolean isIgnored(int index) {
+    return toIgnore.stream().anyMatch(name -> isCalled(index, name));
+  }
+
+  /** The columns with a title that are neither read nor ignored by the check. */
   List<Integer> unused() {
     return IntStream.range(0, titles.size())
-        .filter(i -> !line.at(i).isEmpty() && !columns.containsValue(i))
+        .filter(i -> isTitled(i) && !columns.containsValue(i) && !isIgnored(i))
         .boxed()
+        .toList();
+  }
+
+  /** The columns in which a row says something that is not read, and that may matter. */
+  List<Row.Unread> unread(Line row) {
+    return IntStream.range(0, row.cells().size())
+        .filter(i -> !row.at(i).saysNothing() && !columns.containsValue(i))
+        .filter(
+            i ->
+                !needsNoReading.computeIfAbsent(
+                    i, key -> isIgnored(i) || isTitled(i) && titles.get(i).isHarmless()))
+        .mapToObj(i -> new Row.Unread(title(i), isTitled(i)))
         .toList();
   }
 
@@ -144,16 +170,15 @@ final class Header {
   boolean takesUnitsFrom(Line next) {
     Map<Column, String> found = new EnumMap<>(Column.class);
     for (Column column : columns.keySet()) {
-      String text = next.at(index(column)).text();
-      Title title = Title.of(Cell.of("x " + text));
-      if (!title.name().equals("x")) {
+      Optional<String> unit = Title.bareUnit(next.at(index(column)));
+      if (unit.isEmpty()) {
         return false;
       }
-      if (!title.unit().isEmpty()) {
-        if (!unit(column).isEmpty() && !unit(column).equals(title.unit())) {
+      if (!unit.get().isEmpty()) {
+        if (!unit(column).isEmpty() && !unit(column).equals(unit.get())) {
           return false;
         }
-        found.put(column, title.unit());
+        found.put(column, unit.get());
       }
     }
     units.putAll(found);
@@ -170,24 +195,17 @@ final class Header {
               + String.join(", ", missing)
               + ".");
     }
-    if (!unused().isEmpty()) {
+    List<String> passedOver =
+        IntStream.range(0, titles.size())
+            .filter(i -> isTitled(i) && !columns.containsValue(i))
+            .mapToObj(i -> Words.quoted(title(i)))
+            .toList();
+    if (!passedOver.isEmpty()) {
       all.add(
-          "These columns of the schedule are not used: "
-              + String.join(
-                  ", ", unused().stream().map(i -> Words.quoted(line.at(i).text())).toList())
-              + ".");
+          "These columns of the schedule are not used: %s."
+              .formatted(String.join(", ", passedOver)));
     }
     return all;
-  }
-
-  List<String> warnings() {
-    return unused().stream()
-        .filter(i -> OF_CONSEQUENCE.matcher(titles.get(i).name()).lookingAt())
-        .map(
-            i ->
-                "The column %s of the schedule is not used: in this, every position is as the check and its glazing say. Write one check for each kind."
-                    .formatted(Words.quoted(line.at(i).text())))
-        .toList();
   }
 
   boolean has(Column column) {

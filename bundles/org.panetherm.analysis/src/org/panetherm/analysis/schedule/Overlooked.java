@@ -43,14 +43,6 @@ final class Overlooked {
     }
   }
 
-  /** Tells a position from a title: three cells or more, with a glazing or two lengths. */
-  boolean looksLikeAPosition(Line line) {
-    List<Cell> cells = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    return cells.size() > 2
-        && (cells.stream().anyMatch(cell -> looksLike(Column.GLAZING, cell))
-            || cells.stream().filter(cell -> looksLike(Column.WIDTH, cell)).count() > 1);
-  }
-
   List<String> warnings() {
     return List.copyOf(warnings.values());
   }
@@ -62,18 +54,14 @@ final class Overlooked {
   }
 
   private boolean looksLike(Column column, Cell cell) {
-    try {
-      return !cell.isEmpty()
-          && switch (column) {
-            case GLAZING -> glazings.knows(cell);
-            case FACING ->
-                BARE_NUMBER.matcher(cell.text()).matches()
-                    ? BEARINGS.contains(cell.text())
-                    : !Facings.of(cell).isEmpty();
-            default -> LENGTH.matcher(cell.folded()).matches();
-          };
-    } catch (Unclear other) {
-      return false;
-    }
+    return !cell.isEmpty()
+        && switch (column) {
+          case GLAZING -> glazings.knows(cell);
+          case FACING ->
+              BARE_NUMBER.matcher(cell.text()).matches()
+                  ? BEARINGS.contains(cell.text())
+                  : !Facings.ifAny(cell).isEmpty();
+          default -> LENGTH.matcher(cell.folded()).matches();
+        };
   }
 }

@@ -1,11 +1,13 @@
 package org.panetherm.analysis.schedule;
 
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.panetherm.analysis.output.Reservations;
 import org.panetherm.analysis.schedule.Calculations.Answer;
 import org.panetherm.analysis.schedule.Calculations.Task;
 import org.panetherm.analysis.schedule.ScheduleRun.Entry;
@@ -15,12 +17,14 @@ import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Reservation;
 
 /** Puts the positions of a schedule into the result of its check, and says each thing once. */
 final class Positions {
   private final SubjectResult subject;
   private final Check check;
   private final Map<SubjectResult, String> facings = new IdentityHashMap<>();
+  private final Map<Position, Set<Reservation>> reservations = new LinkedHashMap<>();
 
   Positions(SubjectResult subject, Check check) {
     this.subject = subject;
@@ -47,9 +51,11 @@ final class Positions {
       assumptions.addAll(calculation.getAssumptions());
       calculation.getAssumptions().clear();
       calculation.getWarnings().clear();
+      calculation.getReservations().clear();
     }
     subject.getAssumptions().addAll(assumptions);
     hoistCommonWarnings();
+    placeReservations();
   }
 
   private static Position stated(Entry entry) {
@@ -94,6 +100,22 @@ final class Positions {
     Set<String> warnings = new LinkedHashSet<>(entry.warnings());
     warnings.addAll(result.getWarnings());
     position.getWarnings().addAll(warnings);
+    Set<Reservation> own = new LinkedHashSet<>(entry.reservations());
+    own.addAll(Reservations.plain(result.getReservations()));
+    reservations.put(position, own);
+  }
+
+  /** Those of every calculated position go to the check, the others to their positions. */
+  private void placeReservations() {
+    Set<Reservation> common = new LinkedHashSet<>();
+    reservations.values().stream().findFirst().ifPresent(common::addAll);
+    reservations.values().forEach(common::retainAll);
+    subject.getReservations().addAll(Reservations.stored(common));
+    reservations.forEach(
+        (position, own) -> {
+          own.removeAll(common);
+          position.getReservations().addAll(Reservations.stored(own));
+        });
   }
 
   private void hoistCommonWarnings() {

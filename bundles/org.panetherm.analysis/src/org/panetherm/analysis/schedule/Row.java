@@ -2,6 +2,7 @@ package org.panetherm.analysis.schedule;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.panetherm.climate.Facing;
 import org.panetherm.model.assembly.Glazing;
 
@@ -10,6 +11,7 @@ import org.panetherm.model.assembly.Glazing;
  *
  * @param place such as "Cell A5 of east.csv"
  * @param problems whole messages; with any, the position is not calculated
+ * @param empty the columns that the schedule has and this row does not fill
  */
 public record Row(
     String name,
@@ -20,4 +22,29 @@ public record Row(
     Optional<Double> height,
     List<Facing> facings,
     List<String> problems,
-    List<String> warnings) {}
+    List<String> warnings,
+    List<Column> empty,
+    List<Unread> unread) {
+  /**
+   * A column that the row fills, and that is neither read nor known to be without bearing.
+   *
+   * @param column its title, or else its letter
+   */
+  public record Unread(String column, boolean titled) {}
+
+  /** With the cells of a row that continues this one. */
+  Row with(List<Unread> more) {
+    return new Row(
+        name,
+        number,
+        place,
+        glazing,
+        width,
+        height,
+        facings,
+        problems,
+        warnings,
+        empty,
+        Stream.concat(unread.stream(), more.stream()).distinct().toList());
+  }
+}

@@ -16,6 +16,7 @@ final class RowReader {
   private final Line line;
   private final List<String> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Column> empty = new ArrayList<>();
 
   private interface Reading<T> {
     T of(Cell cell) throws Unclear;
@@ -31,11 +32,11 @@ final class RowReader {
   /** With the place of each position that was read before, to which this one is added. */
   Row read(GlazingNames glazings, Map<String, String> taken) {
     String place = place(Column.POSITION);
-    String name = header.cell(line, Column.POSITION).text();
-    Optional<String> fault = line.fault().or(this::overflow);
+    // A line that could not be split has no cell of the position.
+    String name = line.fault().isPresent() ? "" : header.cell(line, Column.POSITION).text();
     String shown = name.isEmpty() ? "row " + line.number() : name;
-    if (fault.isPresent()) {
-      problems.add("Row " + line.number() + " of " + file + ": " + fault.get());
+    line.fault().map(this::ofRow).or(this::shift).ifPresent(problems::add);
+    if (!problems.isEmpty()) {
       return new Row(
           shown,
           line.number(),
@@ -45,7 +46,9 @@ final class RowReader {
           Optional.empty(),
           List.of(),
           problems,
-          warnings);
+          warnings,
+          empty,
+          List.of());
     }
     if (name.isEmpty()) {
       problems.add(place + ": This row names no position. Write one.");
@@ -68,16 +71,36 @@ final class RowReader {
         size.map(both -> both.get(1)).or(() -> length(Column.HEIGHT)),
         value(Column.FACING, Facings::of).orElse(List.of()),
         problems,
-        warnings);
+        warnings,
+        empty,
+        header.unread(line));
+  }
+
+  private String ofRow(String fault) {
+    return "Row %s of %s: %s".formatted(line.number(), file, fault);
   }
 
   /** A decimal comma between commas moves every later value into the wrong column. */
-  private Optional<String> overflow() {
-    return sheet.delimiter().equals(",") && line.cells().size() > header.width()
+  private Optional<String> shift() {
+    if (!sheet.delimiter().equals(",")) {
+      return Optional.empty();
+    }
+    Optional<Integer> split = new SplitNumbers(header, line).first();
+    if (split.isPresent()) {
+      int at = split.get();
+      return Optional.of(
+          "Cell %s of %s: %s seems to be one number, whose comma shifts the cells from %s on. Write a decimal point, or put the number in quotation marks. If they are two values, write each with its unit."
+              .formatted(
+                  sheet.cell(at, line.number()),
+                  file,
+                  Words.quoted(line.at(at).text() + "," + line.at(at + 1).text()),
+                  sheet.cell(at + 1, line.number())));
+    }
+    return line.cells().size() > header.width()
         ? Optional.of(
-            "It has more cells than the header, up to "
-                + sheet.cell(line.cells().size() - 1, line.number())
-                + ". Put a value with a comma in quotation marks, or name every column.")
+            ofRow(
+                "It has more cells than the header, up to %s. Put a value with a comma in quotation marks, or name every column."
+                    .formatted(sheet.cell(line.cells().size() - 1, line.number()))))
         : Optional.empty();
   }
 
@@ -89,6 +112,7 @@ final class RowReader {
     Cell cell = header.cell(line, column);
     if (cell.isEmpty()) {
       if (header.has(column)) {
+        empty.add(column);
         warnings.add(place(column) + " is empty, so the check gives the " + column.label() + ".");
       }
       return Optional.empty();
@@ -101,7 +125,7 @@ final class RowReader {
     }
   }
 
-  String place(Column column) {
+  private String place(Column column) {
     return "Cell " + sheet.cell(header.index(column), line.number()) + " of " + file;
   }
 }

@@ -2,11 +2,12 @@ package org.panetherm.analysis.schedule;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -17,30 +18,39 @@ import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.ColumnTitle;
 import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Glazing;
 
 /** The rows of a check's schedule. It is read once for each loaded model. */
 public final class Schedule extends AdapterImpl {
   private static final int SIGNATURE = 8;
-  private static final List<String> TOTALS =
-      List.of("total", "subtotal", "sum", "summe", "zwischensumme", "gesamt", "gesamtsumme");
 
   final List<Row> rows = new ArrayList<>();
   final Set<String> assumptions = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
+  final RowLedger ledger = new RowLedger();
+  final GlazingNames names;
+  final List<String> toIgnore;
+  private final Set<String> titles = new LinkedHashSet<>();
+  private final Set<String> ignored = new HashSet<>();
   private final Map<String, String> taken = new HashMap<>();
   private final Map<Integer, Integer> textLines = new HashMap<>();
   private final String file;
-  private final GlazingNames names;
   private Optional<String> failure = Optional.empty();
 
-  private Schedule(DataPath path) {
+  private Schedule(Check check) {
+    DataPath path = check.getSchedule();
+    toIgnore =
+        check.getIgnoredColumns().stream()
+            .map(ColumnTitle::getText)
+            .filter(Objects::nonNull)
+            .toList();
     file = path.getPath();
     names = new GlazingNames(GlazResource.of(path));
     try {
       for (Sheet sheet : sheets(GlazResource.of(path).sources().data(path))) {
-        read(sheet);
+        new SheetReader(this, sheet).read();
       }
       if (rows.isEmpty()) {
         throw new IOException(
@@ -58,7 +68,7 @@ public final class Schedule extends AdapterImpl {
     DataPath path = check.getSchedule();
     var schedule = (Schedule) EcoreUtil.getExistingAdapter(path, Schedule.class);
     if (schedule == null) {
-      schedule = new Schedule(path);
+      schedule = new Schedule(check);
       path.eAdapters().add(schedule);
     }
     return schedule;
@@ -94,70 +104,30 @@ public final class Schedule extends AdapterImpl {
         : List.of(CsvSheet.read(data.text()));
   }
 
-  private void read(Sheet sheet) throws IOException {
-    Header header = null;
-    boolean fresh = false;
-    var overlooked = new Overlooked(names);
-    Line stray = null;
-    for (Line line : sheet.lines()) {
-      // A header may come again, as on each printed page, and then with other columns.
-      if (mayBeHeader(line) && Header.knownColumns(line) > 1) {
-        header = new Header(sheet, line);
-        assumptions.addAll(header.assumptions());
-        warnings.addAll(header.warnings());
-        fresh = true;
-      } else if (header != null) {
-        if (!(fresh && header.takesUnitsFrom(line))) {
-          // A row without a position of its own only continues the one above.
-          boolean named = !header.cell(line, Column.POSITION).isEmpty();
-          read(sheet, header, named ? sheet.merged().getOrDefault(line.number(), line) : line);
-          overlooked.inspect(header, line);
-        }
-        fresh = false;
-      } else if (stray == null && overlooked.looksLikeAPosition(line)) {
-        stray = line;
+  /** The width is that of the sheet, whose rows may reach past their header. */
+  void add(Header header, int width) {
+    assumptions.addAll(header.assumptions());
+    for (int i = 0; i < width; i++) {
+      int index = i;
+      toIgnore.stream().filter(name -> header.isCalled(index, name)).forEach(ignored::add);
+      if (header.isTitled(i)) {
+        titles.add(header.title(i));
       }
     }
-    if (header != null && stray != null) {
-      warnings.add(
-          "The row of cell %s looks like a position, but stands above the header and is not checked."
-              .formatted(sheet.cell(0, stray.number())));
-    }
-    warnings.addAll(overlooked.warnings());
-    if (header == null && !sheet.name().isEmpty() && !sheet.lines().isEmpty()) {
-      warnings.add(
-          "The sheet "
-              + Words.quoted(sheet.name())
-              + " has no header of a schedule, and is not read.");
-    }
   }
 
-  /** A quick test, which spares most rows the full one: two cells of words without digits. */
-  private static boolean mayBeHeader(Line line) {
-    return line.cells().stream()
-            .filter(cell -> !cell.isEmpty() && cell.text().chars().noneMatch(Character::isDigit))
-            .count()
-        > 1;
+  void add(Sheet sheet, Header header, Line line) {
+    textLines.put(line.number(), line.textLine());
+    rows.add(new RowReader(file, sheet, header, line).read(names, taken));
   }
 
-  private void read(Sheet sheet, Header header, Line line) {
-    var reader = new RowReader(file, sheet, header, line);
-    if (TOTALS.contains(header.cell(line, Column.POSITION).folded().replace(":", ""))
-        && header.cell(line, Column.GLAZING).isEmpty()) {
-      warnings.add(reader.place(Column.POSITION) + ": This row is taken as a sum and not checked.");
-    } else if (line.fault().isPresent()
-        || Arrays.stream(Column.values())
-            .anyMatch(
-                column -> column != Column.POSITION && !header.cell(line, column).isEmpty())) {
-      textLines.put(line.number(), line.textLine());
-      rows.add(reader.read(names, taken));
-    } else if (!header.cell(line, Column.POSITION).isEmpty()) {
-      warnings.add(
-          "%s: %s has no glazing, size or facing, so it is taken as a heading and not checked."
-              .formatted(
-                  reader.place(Column.POSITION),
-                  Words.quoted(header.cell(line, Column.POSITION).text())));
-    }
+  /** Whether a name after "ignore columns" meets a column. */
+  boolean ignores(String name) {
+    return ignored.contains(name);
+  }
+
+  List<String> titles() {
+    return List.copyOf(titles);
   }
 
   @Override

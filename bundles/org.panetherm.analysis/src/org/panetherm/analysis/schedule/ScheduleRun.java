@@ -14,6 +14,7 @@ import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.analysis.output.CheckResults;
+import org.panetherm.analysis.output.Reservations;
 import org.panetherm.analysis.schedule.Calculations.Task;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Words;
@@ -25,6 +26,7 @@ import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.OneDimensional;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
 
 /**
@@ -55,7 +57,8 @@ public final class ScheduleRun {
       Variant variant,
       Optional<Task> task,
       List<String> problems,
-      List<String> warnings) {}
+      List<String> warnings,
+      List<Reservation> reservations) {}
 
   /** The validators are those that the check itself has passed. */
   public ScheduleRun(
@@ -108,12 +111,21 @@ public final class ScheduleRun {
             .ifPresent(warnings::add);
       }
     }
+    List<Reservation> reservations = new ArrayList<>(RowReservations.ofUnreadCells(row));
+    if (template.resistance().isPresent()) {
+      reservations.addAll(RowReservations.ofEmptyCells(row, check, sizeless));
+    } else {
+      // Without a verdict there are no reservations, but the numbers are as doubtful.
+      reservations.forEach(reservation -> warnings.add(reservation.reason()));
+      reservations.clear();
+    }
     return new Entry(
         row,
         variant,
         problems.isEmpty() ? Optional.of(new Task(calculated, row.facings())) : Optional.empty(),
         problems,
-        warnings);
+        warnings,
+        reservations);
   }
 
   private List<Finding> validate(Variant variant) {
@@ -159,8 +171,15 @@ public final class ScheduleRun {
         .add(
             "Each position is the window of the check with the glazing, size and facing of its row. The inputs listed are those of the check.");
     subject.getAssumptions().addAll(schedule.assumptions);
+    List<Reservation> skipped = schedule.ledger.reservations();
+    if (template.resistance().isPresent()) {
+      subject.getReservations().addAll(Reservations.stored(skipped));
+    } else {
+      skipped.forEach(reservation -> subject.getWarnings().add(reservation.reason()));
+    }
     new Positions(subject, check).fill(entries, answers);
     subject.getWarnings().addAll(schedule.warnings);
+    subject.setRows(schedule.ledger.counts(subject.getPositions()));
     return Optional.of(subject);
   }
 }

@@ -12,15 +12,16 @@ import java.util.regex.Pattern;
 /**
  * A table as a spreadsheet shows it.
  *
- * @param name empty if the file has no other sheet
+ * @param name empty if the file shows this sheet and no other
  * @param delimiter of a CSV file; empty for a workbook
  * @param merged see {@link MergedCells}
  */
-record Sheet(String name, String delimiter, List<Line> lines, Map<Integer, Line> merged) {
+record Sheet(
+    String name, String delimiter, List<Line> lines, Map<Integer, Line> merged, boolean hidden) {
   static final int MOST_ROWS = 100_000;
 
   Sheet(String name, String delimiter, List<Line> lines) {
-    this(name, delimiter, lines, Map.of());
+    this(name, delimiter, lines, Map.of(), false);
   }
 
   /**
@@ -31,6 +32,14 @@ record Sheet(String name, String delimiter, List<Line> lines, Map<Integer, Line>
   record Line(int number, List<Cell> cells, Optional<String> fault, int textLine) {
     Line(int number, List<Cell> cells, Optional<String> fault) {
       this(number, cells, fault, 0);
+    }
+
+    boolean isEmpty() {
+      return fault.isEmpty() && cells.stream().allMatch(Cell::isEmpty);
+    }
+
+    List<Cell> filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
     Cell at(int column) {
@@ -62,6 +71,11 @@ record Sheet(String name, String delimiter, List<Line> lines, Map<Integer, Line>
       return text.isEmpty();
     }
 
+    /** People write a dash for "none". */
+    boolean saysNothing() {
+      return text.chars().allMatch(c -> Character.getType(c) == Character.DASH_PUNCTUATION);
+    }
+
     /** In small letters, with umlauts spelt out. */
     String folded() {
       return text.toLowerCase(Locale.ROOT)
@@ -80,10 +94,19 @@ record Sheet(String name, String delimiter, List<Line> lines, Map<Integer, Line>
 
   /** Such as C5, or East!C5. */
   String cell(int column, int row) {
+    return (name.isEmpty() ? "" : name + "!") + letters(column) + row;
+  }
+
+  String firstCell(Line line) {
+    return cell(
+        line.filled().stream().findFirst().map(line.cells()::indexOf).orElse(0), line.number());
+  }
+
+  static String letters(int column) {
     var letters = new StringBuilder();
     for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
       letters.insert(0, (char) ('A' + rest % 26));
     }
-    return (name.isEmpty() ? "" : name + "!") + letters + row;
+    return letters.toString();
   }
 }

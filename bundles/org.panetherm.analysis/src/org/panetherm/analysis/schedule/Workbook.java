@@ -27,10 +27,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
 
-/** Reads the visible sheets of an xlsx file. Its XML parser follows no DTD and no entity. */
+/** Reads the sheets of an xlsx file. Its XML parser follows no DTD and no entity. */
 final class Workbook {
   private static final int MOST_MEGABYTES = 100;
   private static final int MOST_COLUMNS = 256;
+  private static final String TOO_WIDE =
+      "It has cells beyond column %s, which cannot be read. Move or delete them."
+          .formatted(Sheet.letters(MOST_COLUMNS - 1));
   private static final MathContext AS_A_SPREADSHEET = new MathContext(15);
   private static final Pattern PADDED = Pattern.compile("(?:\"([^\"]*)\")?(0+(?:\\.0+)?)");
   private static final Pattern SUFFIX =
@@ -85,34 +88,38 @@ final class Workbook {
     try (ZipFile zip = open(bytes);
         var book =
             new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-      var visible =
-          book.getSheets()
-              .filter(
-                  sheet ->
-                      sheet.getVisibility() != SheetVisibility.HIDDEN
-                          && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
-              .toList();
+      long visible = book.getSheets().filter(sheet -> !isHidden(sheet.getVisibility())).count();
       int room = Sheet.MOST_ROWS;
-      for (var sheet : visible) {
+      for (var sheet : book.getSheets().toList()) {
         List<Line> lines = new ArrayList<>();
         try (Stream<Row> rows = sheet.openStream()) {
           for (Iterator<Row> next = rows.iterator(); room >= 0 && next.hasNext(); ) {
             Row row = next.next();
             List<Cell> cells = row.stream().limit(MOST_COLUMNS).map(Workbook::cell).toList();
-            if (!cells.stream().allMatch(Cell::isEmpty)) {
-              lines.add(new Line(row.getRowNum(), cells, Optional.empty()));
+            boolean tooWide = row.stream().skip(MOST_COLUMNS).anyMatch(far -> !cell(far).isEmpty());
+            var line =
+                new Line(
+                    row.getRowNum(), cells, tooWide ? Optional.of(TOO_WIDE) : Optional.empty());
+            if (!line.isEmpty()) {
+              lines.add(line);
               room--;
             }
           }
         }
+        boolean hidden = isHidden(sheet.getVisibility());
         sheets.add(
             new Sheet(
-                visible.size() > 1 ? sheet.getName() : "",
+                visible > 1 || hidden ? sheet.getName() : "",
                 "",
                 lines,
-                MergedCells.of(zip, sheet.getId(), lines)));
+                MergedCells.of(zip, sheet.getId(), lines),
+                hidden));
       }
     }
+  }
+
+  private static boolean isHidden(SheetVisibility visibility) {
+    return visibility == SheetVisibility.HIDDEN || visibility == SheetVisibility.VERY_HIDDEN;
   }
 
   private static Cell cell(org.dhatim.fastexcel.reader.Cell cell) {

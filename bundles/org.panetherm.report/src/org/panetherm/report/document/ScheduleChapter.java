@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -38,6 +39,8 @@ final class ScheduleChapter {
     text.paragraph(
         words.say("From the file %s. ", "Aus der Datei %s. ", check.getSchedule())
             + schedule.tally(words));
+    text.note(schedule.rows(words));
+    reservations();
     text.section(words.say("All positions", "Alle Positionen"));
     positions();
     problems();
@@ -51,6 +54,14 @@ final class ScheduleChapter {
     glazings();
     warnings();
     text.sentences(words.say("Assumptions", "Annahmen"), check.getAssumptions(), "");
+  }
+
+  private void reservations() {
+    List<String> all = schedule.reservations(words);
+    if (!all.isEmpty()) {
+      text.section(words.say("Reservations", "Vorbehalte"));
+      text.bullets(all, "warnings");
+    }
   }
 
   private void positions() {
@@ -79,7 +90,15 @@ final class ScheduleChapter {
             : words.say(
                 "The governing pane of each position, by %s",
                 "Maßgebende Scheibe je Position, nach %s", check.getRule()),
-        new PaneColumns(words).verdictIfAny(grid, ScheduleChapter::pane));
+        new PaneColumns(words)
+            .verdictIfAny(grid, ScheduleChapter::pane)
+            .number(
+                words.say("Reser-\nvations", "Vorbe-\nhalte"), ScheduleChapter::reservationCount));
+  }
+
+  private static String reservationCount(Position position) {
+    int count = position.getResult() == null ? 0 : Standing.reservations(position).size();
+    return count == 0 ? "" : String.valueOf(count);
   }
 
   private static Optional<PaneResult> pane(Position position) {
@@ -126,6 +145,14 @@ final class ScheduleChapter {
                   words.facings(position.getFacing()))
               .filter(part -> part != null && !part.isEmpty())
               .collect(Collectors.joining(" · ")));
+      text.bullets(
+          Standing.reservations(position).stream()
+              .map(
+                  one ->
+                      words.say(
+                          "Reservation: %s", "Vorbehalt: %s", words.translated(one.getReason())))
+              .toList(),
+          "warnings");
       new CheckChapter(text, position.getResult()).verdict();
       var cases = new CaseTables(text, position.getResult());
       cases.climate();

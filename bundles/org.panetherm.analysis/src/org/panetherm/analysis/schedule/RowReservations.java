@@ -1,0 +1,50 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panetherm.dsl.Words;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.stress.Reservation;
+
+/**
+ * What its own row leaves in doubt about a position. They name no cell, so that rows share them.
+ */
+final class RowReservations {
+  private RowReservations() {}
+
+  static List<Reservation> ofUnreadCells(Row row) {
+    return row.unread().stream().map(RowReservations::of).toList();
+  }
+
+  private static Reservation of(Row.Unread unread) {
+    return new Reservation(
+        "cell-not-read",
+        unread.titled()
+            ? "The column %s of the schedule is filled, but not read."
+                .formatted(Words.quoted(unread.column()))
+            : "The column %s of the schedule has no header, and is filled, but not read."
+                .formatted(unread.column()),
+        "If it bears on the glass, state that in a check of its own; if not, add: ignore columns \"%s\"."
+            .formatted(unread.column().replace("\"", "")));
+  }
+
+  /**
+   * An empty cell often means "as above", so the value of the check may be the wrong one. That does
+   * not matter for a size that plays no part, nor where the check tries every facing.
+   */
+  static List<Reservation> ofEmptyCells(Row row, Check check, boolean sizeless) {
+    List<Reservation> all = new ArrayList<>();
+    for (Column column : row.empty()) {
+      if (column.isLength()
+          ? !sizeless
+          : column == Column.GLAZING || !check.getFacings().isEmpty()) {
+        all.add(
+            new Reservation(
+                "cell-empty",
+                "The row leaves a cell empty, so the check gives the %s.".formatted(column.label()),
+                "Fill in the cell."));
+      }
+    }
+    return all;
+  }
+}

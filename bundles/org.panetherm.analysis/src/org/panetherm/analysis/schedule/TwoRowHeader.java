@@ -1,0 +1,70 @@
+package org.panetherm.analysis.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.analysis.schedule.Sheet.Cell;
+import org.panetherm.analysis.schedule.Sheet.Line;
+
+/** Makes one row of a header such as "Size [mm]" above "Width" and "Height". */
+final class TwoRowHeader {
+  private TwoRowHeader() {}
+
+  /** Empty unless both rows have titles, and the lower one is no position. */
+  static Optional<Line> of(Line upper, Line lower) {
+    List<Title> above = Header.titles(upper);
+    List<Title> below = Header.titles(lower);
+    int position = positionColumn(above);
+    boolean complete = Header.knownColumns(lower) > 1 && positionColumn(below) >= 0;
+    if (above.stream().allMatch(title -> title.column().isEmpty())
+        || below.stream().noneMatch(Title::isSure)
+            && below.stream().filter(title -> title.column().isPresent()).count() < 2
+        || position >= 0
+            && position != positionColumn(below)
+            && (complete || !lower.at(position).isEmpty())) {
+      return Optional.empty();
+    }
+    List<Cell> cells = new ArrayList<>();
+    Cell group = Cell.EMPTY;
+    for (int i = 0; i < Math.max(above.size(), below.size()); i++) {
+      // A cell that is merged sideways is saved in its first column only.
+      if (!upper.at(i).isEmpty() || lower.at(i).isEmpty() || i > 0 && lower.at(i - 1).isEmpty()) {
+        group = upper.at(i);
+      }
+      cells.add(joined(group, lower.at(i)));
+    }
+    var both = new Line(upper.number(), cells, Optional.empty());
+    return Header.knownColumns(both) >= Math.max(2, complete ? Header.knownColumns(lower) : 0)
+        ? Optional.of(both)
+        : Optional.empty();
+  }
+
+  private static int positionColumn(List<Title> titles) {
+    return titles.stream().map(Title::column).toList().indexOf(Optional.of(Column.POSITION));
+  }
+
+  private static Cell joined(Cell upper, Cell lower) {
+    Title group = Title.of(upper);
+    Title own = Title.of(lower);
+    Optional<Column> column = own.column();
+    if (column.filter(Column::isLength).isPresent()) {
+      // Under any other word, as under "Opening", it may not be the size of the glass.
+      boolean ofGlass =
+          group.column().equals(column)
+              || group
+                  .column()
+                  .filter(one -> one == Column.SIZE || one == Column.GLAZING)
+                  .isPresent();
+      if (ofGlass) {
+        return own.unit().isEmpty() && !group.unit().isEmpty()
+            ? Cell.of(lower.text() + " [" + group.unit() + "]")
+            : lower;
+      }
+    } else if (own.isSure()
+        || own.isHarmless()
+        || column.isPresent() && group.column().equals(column)) {
+      return group.isSure() && group.column().equals(column) ? upper : lower;
+    }
+    return Cell.of(upper.text() + " " + lower.text());
+  }
+}

@@ -1,0 +1,281 @@
+package org.panetherm.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Standing;
+import org.panetherm.model.results.Position;
+import org.panetherm.model.results.Reservation;
+import org.panetherm.model.results.RowCounts;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.german.German;
+
+/** No row or cell vanishes. What is expected is what the tables say; a slash ends a row. */
+class ScheduleRowsTest {
+  private static final Analysis ANALYSIS = Analysis.create();
+  private static final Path FAULTS = Path.of("../../../shared/faults/schedules");
+  private static final String HEADER = "Pos.;Glazing;Width [mm];Height [mm];Facing";
+  private static final String PROJECT =
+      """
+      site D { latitude 49.86 °  longitude 8.68 ° }
+      glazing Clear { pane 4 mm { absorptance 8 %% } }
+      glazing Tinted { pane 4 mm { absorptance 12 %% } }
+      window W { glazing Clear  size 1 m x 2 m  frame Timber }
+      check C { window W  site D  schedule "list.csv"  resistance EN16612  %s }
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "rows-dropped|FAILED by EN16612 at 2 of 3 positions; worst|2",
+        "refused-west|PASSED WITH RESERVATIONS by EN16612 at 2 positions|1",
+        "unread-columns|PASSED WITH RESERVATIONS by EN16612 at 1 position; worst 77 % (1)|2",
+        "second-glazing|PASSED WITH RESERVATIONS by EN16612 at 1 position|1",
+        "comma-shift|FAILED by EN16612 at 1 of 2 positions; 1 not calculated|0",
+        "two-row-header|PASSED by EN16612 at 1 position|0"
+      })
+  void theKnownFaultsAreMended(String name, String headline, int unread) {
+    assumeTrue(Files.isDirectory(FAULTS));
+    SubjectResult check = check(FAULTS.resolve(name + ".glaz"));
+    assertTrue(ScheduleText.summary(check).startsWith(headline), ScheduleText.summary(check));
+    assertEquals(
+        unread, reservations(check).filter(one -> one.getCode().equals("cell-not-read")).count());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Pos.;Verglasung;Abmessung [mm];;Richtung/;;Breite;Höhe;/A;Tinted;900;1200;S",
+        "Pos.;Verglasung;Maße;;Ausrichtung/;;B;H;/;;cm;cm;/A;Tinted;90;120;S",
+        ";;Size in cm;;/Mark;Glazing;Width;Height;Facing/A;Tinted;90;120;S",
+        "Pos.;Glas;;;Lage/;Aufbau;Breite mm;Höhe mm;Ausrichtung/A;Tinted;900;1200;S",
+        "Pos.;Verglasung;Abmessung;;Ausrichtung/Nr.;Typ;B [m];H [m];/A;Tinted;0,9;1,2;S",
+        "Glazing/" + HEADER + "/A;Tinted;900;1200;S",
+        HEADER + "/Facing;Height [cm];Nr;Width [cm];Glazing/S;120;A;90;Tinted",
+        HEADER + ";Stück;Raum-Nr.;Bemerkungen;Blind/A;Tinted;900;1200;S;2;1.04;neu;-",
+        HEADER + ";Qty;Room;Notes/A;Tinted;900;1200;S;No;Position;Glazing",
+        "Job;4711;24.12.2026/" + HEADER + "/1. OG/A;Tinted;900;1200;S/Summe 1. OG/Page 1 of 2",
+        "Pos.,Glazing,Width [mm],Height [mm],Facing,Qty,Remark/A,Tinted,900,1200,180,2,new",
+        "Pos.,Glazing,Width [mm],Height [mm],Facing,Remark/A,Tinted,900,1200,180,S"
+      })
+  void aPlainListHasNoReservation(String table) throws IOException {
+    SubjectResult check = check(table, "");
+    assertEquals(
+        List.of("A Tinted 900.0 1200.0 S"),
+        check.getPositions().stream()
+            .map(
+                one ->
+                    "%s %s %s %s %s"
+                        .formatted(
+                            one.getName(),
+                            one.getGlazing(),
+                            one.getWidth(),
+                            one.getHeight(),
+                            one.getFacing()))
+            .toList());
+    assertEquals(Standing.PASSED, Standing.of(check), () -> reasons(check));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"B;Typo;;;;Glazing;No", "B;;;;W;Aufbau;Nr", "7;Clear;;;;Facing;Position"})
+  void aPositionIsNeverTakenForAHeader(String row) throws IOException {
+    SubjectResult check = check(HEADER + ";Kind;Safe/A;Clear;900;1200;S/" + row, "");
+    assertEquals(2, check.getPositions().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A0;Tinted;900;1200;S/|''|above the header look like positions, and are not checked: A1.",
+        "A0;Tinted;900;1200;S;Glazing;No/|''|not checked: A1.",
+        "A0;\"Tinted;900;1200;S/|''|not checked: A1.",
+        "''|/A2|may be positions, and are not checked: A3.",
+        "''|/Door;;;;;as A1|not checked: A3.",
+        "''|/Door,Tinted,900,1200,S|not checked: A3.",
+        "''|/;;;;;A2;Tinted;900;1200|not checked: F3.",
+        "''|;;blind|The column G of the schedule has no header",
+        "''|/;;;;;;blind|The column G of the schedule has no header",
+        "''|/A2;;900;1200;S|the check gives the glazing."
+      })
+  void whatIsPassedOverIsAReservation(String before, String after, String reason)
+      throws IOException {
+    SubjectResult check = check(before + HEADER + ";Remark/A1;Clear;900;1200;S" + after, "");
+    assertEquals(Standing.PASSED_WITH_RESERVATIONS, Standing.of(check));
+    assertTrue(reasons(check).contains(reason), reasons(check));
+    reservations(check)
+        .flatMap(one -> Stream.of(one.getReason(), one.getRemedy()))
+        .forEach(text -> assertEquals(List.of(), German.unknown(text)));
+  }
+
+  @Test
+  void anEmptyFacingMattersOnlyIfTheCheckLeavesSomeOut() throws IOException {
+    assertEquals("", reasons(check(HEADER + "/A;Clear;;;", "")));
+    assertEquals(
+        "The row leaves a cell empty, so the check gives the facing.",
+        reasons(check(HEADER + "/A;Clear;;;", "facing N")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Width [mm],Height [mm],Facing,Remark/A,1000,1400,5,S|C2|1400,5",
+        "Width [mm],Height [mm],Facing,Qty,Room/A,1000,1400,25,Süd,2|C2|1400,25",
+        "Width [mm],Height [mm],Facing,Remark/A,1000,1400,5,180|C2|1400,5",
+        "Width [mm],Height [mm],Facing,Remark/A,1000,1400,5,180°|C2|1400,5",
+        "Width [m],Height [m],Facing,Room,Remark/A,1,2,1,4,S|B2|1,2",
+        "Facing,Width [m],Height [m],Remark/A,S,1.2,1,4|D2|1,4",
+        "Facing,Width [m],Height [m],Qty,Remark/A,S,1.2,1,4,2|D2|1,4",
+        "Area,Facing,Remark/A,2,5,S|B2|2,5",
+        "Facing,Remark/A,202,5|B2|202,5",
+        "Width [mm],Height [mm],Facing/A,912,5,1400,S|B2|912,5"
+      })
+  void aDecimalCommaThatShiftsCellsIsAnError(String table, String cell, String number)
+      throws IOException {
+    String problem = check("Pos," + table, "").getPositions().get(0).getProblem();
+    assertTrue(
+        String.valueOf(problem).startsWith("Cell %s of list.csv: '%s'".formatted(cell, number)),
+        problem);
+  }
+
+  @Test
+  void strayQuotationMarksSwallowNoShortRow() throws IOException {
+    SubjectResult check =
+        check(
+            HEADER + ";Remark;Qty;Room/A;Clear;900;1200;S;\"new/B;Clear;900;1200;S;12\";2;Hall",
+            "");
+    assertEquals(2, check.getPositions().size());
+  }
+
+  @Test
+  void aReservationStaysWithItsPositionThoughTheCalculationIsShared() throws IOException {
+    SubjectResult check =
+        check(HEADER + ";Blind;Form/A;Clear;900;1200;S;dark;round/B;Clear;800;1200;S;;round", "");
+    assertEquals(1, check.getCalculations().size());
+    assertEquals(1, check.getReservations().size());
+    assertEquals(
+        List.of(2, 1),
+        check.getPositions().stream().map(one -> Standing.reservations(one).size()).toList());
+  }
+
+  @Test
+  void aCheckNamesColumnsToIgnore() throws IOException {
+    String table = HEADER + ";Form;Preis in m;Breite Rohbau/A;Clear;900;1200;S;round;5;950;x";
+    String ignore = "ignore columns \"form\", \"Preis\", \"Breite Rohbau\", \"I\", \"Farm\"";
+    assertEquals(Standing.PASSED, Standing.of(check(table, ignore)));
+    var findings = ANALYSIS.check(folder.resolve("job.glaz")).findings();
+    assertEquals(
+        List.of("The schedule has no column 'Farm'. Did you mean 'Form'?"),
+        findings.stream()
+            .filter(one -> one.code().equals("schedule"))
+            .map(one -> one.message())
+            .toList());
+  }
+
+  @Test
+  void theTextCountsTheRowsAndBoundsTheReasons() throws IOException {
+    String many =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "/P" + i + ";Clear;900;1200;S;dark")
+            .collect(Collectors.joining());
+    var page = new Page();
+    ScheduleText.write(
+        page,
+        check(
+            "List/"
+                + HEADER
+                + ";Blind/East side/A;Clear;900;1200;S"
+                + many
+                + "/"
+                + HEADER
+                + "/B;Nope;;;/Total;;5",
+            ""));
+    String text = page.toString().replaceAll("\\s+", " ");
+    assertTrue(
+        text.contains(
+            ") - Reservation on positions P0, P1, P2, P3, P4 and 295 more: The column 'Blind'"),
+        text);
+    assertTrue(
+        text.contains(
+            "307 rows: 2 header rows, 301 positions, 1 error, 1 row above the header (A1), 1 heading (A3), 1 sum (A307)."),
+        text);
+  }
+
+  @Test
+  void theWorkbookGivesReservationsInItsLastColumns() throws IOException {
+    check(HEADER + ";Blind/A;Clear;900;1200;S;dark/B;Clear;900;1200;S", "");
+    Path job = folder.resolve("job.glaz");
+    Path path = folder.resolve("out.xlsx");
+    try (var out = Files.newOutputStream(path);
+        var book = new Workbook(out, "Test", "1.0")) {
+      new PositionSheet(
+              book.newWorksheet("Positions"), List.of(new CheckedFile(job, ANALYSIS.check(job))))
+          .write();
+    }
+    try (var zip = FileSystems.newFileSystem(path)) {
+      // The texts are stored once each, column by column.
+      String texts =
+          Files.readString(zip.getPath("xl/sharedStrings.xml")).replaceAll("(<[^>]*>)+", "|");
+      assertTrue(texts.contains("|Position|passes|Verdict|"), texts);
+      assertTrue(
+          texts.contains("|Remarks|PASSED WITH RESERVATIONS|PASSED|Result|Reservations|The column"),
+          texts);
+    }
+  }
+
+  private SubjectResult check(String table, String more) throws IOException {
+    Files.writeString(folder.resolve("list.csv"), table.replace('/', '\n'));
+    SubjectResult check =
+        check(Files.writeString(folder.resolve("job.glaz"), PROJECT.formatted(more)));
+    assertEquals(table.split("/").length, check.getRows().getTotal());
+    return check;
+  }
+
+  /** Whatever the table, its counts add up. */
+  private static SubjectResult check(Path file) {
+    var outcome = ANALYSIS.check(file);
+    SubjectResult check =
+        outcome.results().getSubjects().stream()
+            .filter(subject -> subject.getSchedule() != null)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(outcome.findings()));
+    RowCounts rows = check.getRows();
+    assertEquals(
+        rows.getTotal(),
+        rows.getHeaders()
+            + rows.getPositions()
+            + rows.getErrors()
+            + rows.getSkipped().stream().mapToInt(skipped -> skipped.getCells().size()).sum());
+    return check;
+  }
+
+  private static Stream<Reservation> reservations(SubjectResult check) {
+    return Stream.concat(
+        check.getReservations().stream(),
+        check.getPositions().stream().map(Position::getReservations).flatMap(List::stream));
+  }
+
+  private static String reasons(SubjectResult check) {
+    return reservations(check).map(Reservation::getReason).collect(Collectors.joining(" "));
+  }
+}
