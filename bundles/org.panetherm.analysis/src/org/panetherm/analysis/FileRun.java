@@ -28,6 +28,7 @@ import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.FrameResults;
 import org.panetherm.analysis.output.SimulationResults;
 import org.panetherm.analysis.output.UValueResults;
+import org.panetherm.analysis.reservation.InputDoubts;
 import org.panetherm.analysis.schedule.ScheduleRun;
 import org.panetherm.analysis.schedule.ScheduleValidator;
 import org.panetherm.analysis.study.StudyValidator;
@@ -144,7 +145,7 @@ final class FileRun {
     long checks = sound.stream().filter(Check.class::isInstance).count();
     for (Definition definition : sound) {
       try {
-        var inputs = new Inputs(definition, environment + rowProblems(definition));
+        var inputs = new Inputs(definition, environment + dependence(definition));
         Progress own = progress.scaled(definition instanceof Check ? 1.0 / checks : 0);
         Optional<SubjectResult> kept = earlier.matching(inputs);
         kept.ifPresent(subject -> own.worked(1));
@@ -170,9 +171,13 @@ final class FileRun {
     return new Outcome(named, results, findings());
   }
 
-  /** They can change with a definition that no row is able to use. */
-  private String rowProblems(Definition definition) {
-    return schedules.containsKey(definition) ? schedules.get(definition).problems().toString() : "";
+  /** What can change with a definition that the check does not refer to, or that no row can use. */
+  private String dependence(Definition definition) {
+    if (!(definition instanceof Check check)) {
+      return "";
+    }
+    return new InputDoubts(check, validation).uncheckedLeaves()
+        + (schedules.containsKey(check) ? schedules.get(check).problems().toString() : "");
   }
 
   private Optional<SubjectResult> calculate(
@@ -188,7 +193,12 @@ final class FileRun {
     if (definition instanceof Frame frame && !frame.getPieces().isEmpty()) {
       return Optional.of(FrameResults.of(frame));
     }
-    return definition instanceof Check check ? calculate(check, quick, progress) : Optional.empty();
+    if (!(definition instanceof Check check)) {
+      return Optional.empty();
+    }
+    Optional<SubjectResult> result = calculate(check, quick, progress);
+    result.ifPresent(new InputDoubts(check, validation)::addTo);
+    return result;
   }
 
   private Optional<SubjectResult> calculate(Check check, boolean quick, Progress progress) {

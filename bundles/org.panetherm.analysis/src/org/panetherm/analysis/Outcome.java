@@ -32,4 +32,14 @@ public record Outcome(Path file, FileResult results, List<Finding> findings, Lis
         .flatMap(subject -> subject.getPanes().stream())
         .anyMatch(pane -> pane.getVerdict() != null && !pane.getVerdict().isPassed());
   }
+
+  /** Whether any verdict, passed or failed, has one. */
+  public boolean hasReservations() {
+    return results.getSubjects().stream()
+        .anyMatch(
+            subject ->
+                !subject.getReservations().isEmpty()
+                    || subject.getPositions().stream()
+                        .anyMatch(one -> !one.getReservations().isEmpty()));
+  }
 }

@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Calculate the checks and U values of .glaz files.",
-    customSynopsis = "panetherm check FILE|FOLDER... [--format FORMAT] [-o OUT] [--verbose]",
+    customSynopsis =
+        "panetherm check FILE|FOLDER... [--format FORMAT] [-o OUT] [--strict] [--verbose]",
     parameterListHeading = "%n")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
@@ -50,6 +51,9 @@ final class CheckCommand implements Subcommand {
       description = "Write the results to this file instead of printing them.")
   Optional<String> output = Optional.empty();
 
+  @Option(names = "--strict", description = "End with status 1 also if a verdict has reservations.")
+  boolean strict;
+
   CheckCommand(Supplier<Engine> engines, Plugins plugins) {
     this.plugins = plugins;
     this.engines = engines;
@@ -69,7 +73,8 @@ final class CheckCommand implements Subcommand {
     for (Source source : sources) {
       Outcome outcome = check(engine, source, terminal);
       files.add(new CheckedFile(source.path(), outcome));
-      terminal.raise(outcome.hasFailedVerdict() ? Status.FAILED : Status.OK);
+      boolean fails = outcome.hasFailedVerdict() || strict && outcome.hasReservations();
+      terminal.raise(fails ? Status.FAILED : Status.OK);
     }
     try {
       Detail detail = terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL;

@@ -78,6 +78,9 @@ final class ReportCommand implements Subcommand {
     if (!report.isComplete()) {
       return "written, but marked INCOMPLETE because of errors";
     }
-    return report.hasFailedVerdict() ? "written; a verdict FAILED" : "written";
+    if (report.hasFailedVerdict()) {
+      return "written; a verdict FAILED";
+    }
+    return report.hasReservations() ? "written; a verdict PASSED WITH RESERVATIONS" : "written";
   }
 }

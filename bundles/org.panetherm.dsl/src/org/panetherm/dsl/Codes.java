@@ -32,6 +32,7 @@ public final class Codes {
   public static final String STUDY = "study";
   public static final String PLUGIN = "plugin";
   public static final String VERDICT = "verdict";
+  public static final String RESERVATION = "reservation";
 
   private Codes() {}
 }

@@ -12,7 +12,9 @@ import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
@@ -60,12 +62,13 @@ public final class Hints {
   }
 
   /**
-   * An error for each failed verdict: on the pane, also in an imported file, or on the check if the
-   * pane is the library's.
+   * A warning on the check for each reservation, and an error for each failed verdict: on the pane,
+   * also in an imported file, or on the check if the pane is the library's.
    */
   public static List<Finding> failedVerdicts(Outcome outcome) {
     List<Finding> findings = new ArrayList<>();
     for (SubjectResult check : outcome.results().getSubjects()) {
+      findings.addAll(reservations(check));
       List<Position> failed = check.getPositions().stream().filter(Schedules::fails).toList();
       if (!failed.isEmpty()) {
         findings.add(
@@ -103,6 +106,25 @@ public final class Hints {
       }
     }
     return findings;
+  }
+
+  private static List<Finding> reservations(SubjectResult check) {
+    return Concern.of(check).stream()
+        .map(
+            one ->
+                Place.of(check.getElement())
+                    .finding(
+                        Finding.Severity.WARNING,
+                        Codes.VERDICT,
+                        "Check %s: %s. Reservation%s: %s"
+                            .formatted(
+                                check.getName(),
+                                Standing.of(check).headline(),
+                                one.positions().isEmpty()
+                                    ? ""
+                                    : " on " + Schedules.names(one.positions()),
+                                one.sentences())))
+        .toList();
   }
 
   private void addFigures(SubjectResult subject) {
@@ -231,7 +253,11 @@ public final class Hints {
         check.getPanes().stream()
             .max(Comparator.comparingDouble(pane -> pane.getVerdict().getUtilisation()))
             .orElseThrow();
-    return (fails(worst) ? "FAILS" : "passes")
+    return (fails(worst)
+            ? "FAILS"
+            : check.getReservations().isEmpty()
+                ? "passes"
+                : Standing.PASSED_WITH_RESERVATIONS.headline())
         + " by "
         + check.getRule()
         + ", "

@@ -3,6 +3,8 @@ package org.panetherm.report;
 import java.util.List;
 import java.util.function.Function;
 import org.panetherm.analysis.CalendarDay;
+import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -30,9 +32,16 @@ final class CheckText {
       ScheduleText.write(page, check);
       return;
     }
-    page.heading("Check " + check.getName() + ": " + headline()).paragraph(check.getTitle());
+    page.heading("Check " + check.getName() + ": " + headline());
+    List<String> reservations = Concern.of(check).stream().map(Concern::sentences).toList();
+    page.bullets(reservations.stream().map(text -> "Reservation: " + text).toList());
+    page.paragraph(check.getTitle());
     page.gap().table(answers());
-    page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
+    page.bullets(
+        check.getWarnings().stream()
+            .filter(warning -> reservations.stream().noneMatch(text -> text.startsWith(warning)))
+            .map(warning -> "Warning: " + warning)
+            .toList());
     page.gap()
         .table(
             paneTable()
@@ -48,10 +57,11 @@ final class CheckText {
   }
 
   private String headline() {
-    return switch (Verdict.of(check)) {
-      case PASSED -> "PASSED by " + check.getRule();
+    Standing standing = Standing.of(check);
+    return switch (standing) {
+      case PASSED, PASSED_WITH_RESERVATIONS -> standing.headline() + " by " + check.getRule();
       case FAILED -> "FAILED by " + check.getRule() + " at " + failedPanes();
-      case NONE -> "NO VERDICT, because it names no resistance rule";
+      case NO_VERDICT -> "NO VERDICT, because it names no resistance rule";
     };
   }
 

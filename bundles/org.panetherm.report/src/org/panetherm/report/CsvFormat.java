@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.Position;
+import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
 
 /** One value a row, for spreadsheets and scripts. The columns are a fixed interface. */
@@ -27,6 +29,9 @@ final class CsvFormat implements ResultFormat {
     for (CheckedFile file : files) {
       for (SubjectResult subject : file.subjects()) {
         write(csv, file, subject.getName(), printed(subject));
+        if (subject.getRule() != null && subject.getSchedule() == null) {
+          write(csv, file, subject.getName(), counted(subject.getReservations()));
+        }
         Map<SubjectResult, List<String>> shared = new HashMap<>();
         for (Position position : subject.getPositions()) {
           write(
@@ -36,10 +41,23 @@ final class CsvFormat implements ResultFormat {
               position.getResult() == null
                   ? NOT_CALCULATED
                   : shared.computeIfAbsent(position.getResult(), CsvFormat::printed));
+          if (subject.getRule() != null && position.getResult() != null) {
+            write(
+                csv,
+                file,
+                Schedules.subjectName(position),
+                counted(Standing.reservations(position)));
+          }
         }
       }
     }
     csv.flush();
+  }
+
+  private static List<String> counted(List<Reservation> reservations) {
+    return List.of(
+        CsvWriter.joined(
+            "verdict", "", "", "", "reservations", Integer.toString(reservations.size()), ""));
   }
 
   /** The middle of each row, which many positions of a schedule may share. */

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.panetherm.analysis.CalendarDay;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Reservation;
+import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.ResultFormat.Detail;
@@ -64,6 +67,9 @@ final class JsonDocument {
     text("title", subject.getTitle());
     text("rule", subject.getRule());
     text("verdict", Verdict.of(subject).name().toLowerCase(Locale.ROOT));
+    if (subject.getKind() == SubjectKind.CHECK) {
+      standing(Standing.of(subject), subject.getReservations());
+    }
     objects("panes", subject.getPanes(), this::pane);
     array("warnings", subject.getWarnings(), json::value);
     array("assumptions", subject.getAssumptions(), json::value);
@@ -72,6 +78,18 @@ final class JsonDocument {
     if (subject.getSchedule() != null) {
       schedule(subject);
     }
+  }
+
+  private void standing(Standing standing, List<Reservation> reservations) throws IOException {
+    text("headline", standing.headline());
+    objects(
+        "reservations",
+        reservations,
+        one -> {
+          text("code", one.getCode());
+          text("reason", one.getReason());
+          text("remedy", one.getRemedy());
+        });
   }
 
   private void schedule(SubjectResult check) throws IOException {
@@ -92,6 +110,7 @@ final class JsonDocument {
             text("problem", position.getProblem());
           } else {
             text("verdict", Verdict.of(position.getResult()).name().toLowerCase(Locale.ROOT));
+            standing(Standing.of(position), Standing.reservations(position));
             json.name("calculation").value(indexes.get(position.getResult()));
           }
           array("warnings", position.getWarnings(), json::value);

@@ -79,7 +79,7 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
   }
 
   /** Nothing for a workbook, which has no lines that a pull request could show. */
-  private static Optional<Finding> onRow(Position position, String code, String message) {
+  static Optional<Finding> onRow(Position position, String code, String message) {
     if (!(((SubjectResult) position.eContainer()).getElement() instanceof Check check)) {
       return Optional.empty();
     }

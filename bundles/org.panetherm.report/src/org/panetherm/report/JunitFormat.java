@@ -13,11 +13,13 @@ import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 
 /**
- * The JUnit XML that CI servers read: a suite for each file, and a test for each pane of a check
- * and for each message. It holds no times, so that the same input gives the same bytes.
+ * The JUnit XML that CI servers read: a suite for each file, and a test for each pane of a check,
+ * each reservation and each message. It holds no times, so that the same input gives the same
+ * bytes.
  */
 final class JunitFormat implements ResultFormat {
   /** How a test ends. Each but the last is named after its XML element. */
@@ -73,6 +75,12 @@ final class JunitFormat implements ResultFormat {
               : judged.fails() ? End.FAILURE : End.PASSED;
       tests.add(new Test(judged.title() + ", " + judged.pane().getPart(), end, judged.finding()));
     }
+    // Skipped, so that a server shows it, and yet the build passes.
+    for (Reserved one : Reserved.in(file)) {
+      tests.add(
+          new Test(
+              one.headline() + ": " + one.reservation().getReason(), End.SKIPPED, one.finding()));
+    }
     for (Finding finding : Judged.findings(file)) {
       String name = new Message(paths.name(finding.file()), finding).text();
       tests.add(new Test(name, finding.isError() ? End.ERROR : End.PASSED, finding));
@@ -102,8 +110,11 @@ final class JunitFormat implements ResultFormat {
       xml.writeCharacters(legal(finding.message()));
     } else if (test.end() == End.SKIPPED) {
       start(xml, 3, "skipped");
+      boolean reserved = finding.code().equals(Codes.RESERVATION);
       attribute(
-          xml, "message", finding.message() + " No verdict: the check names no resistance rule.");
+          xml,
+          "message",
+          finding.message() + (reserved ? "" : " No verdict: the check names no resistance rule."));
     } else {
       start(xml, 3, test.end().name().toLowerCase(Locale.ROOT));
       attribute(xml, "type", finding.code());

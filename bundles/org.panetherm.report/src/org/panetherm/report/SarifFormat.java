@@ -14,9 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.panetherm.analysis.Version;
+import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 
-/** Failed verdicts, errors and warnings on their lines, after OASIS SARIF 2.1.0. */
+/** Failed verdicts, reservations, errors and warnings on their lines, after OASIS SARIF 2.1.0. */
 final class SarifFormat implements ResultFormat {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -60,6 +61,7 @@ final class SarifFormat implements ResultFormat {
           results.add(new Result(pane.finding(), Optional.of(check)));
         }
       }
+      Reserved.in(file).forEach(one -> results.add(new Result(one.finding(), Optional.empty())));
       Judged.findings(file).forEach(finding -> results.add(new Result(finding, Optional.empty())));
     }
     return new ArrayList<>(results);
@@ -76,7 +78,9 @@ final class SarifFormat implements ResultFormat {
           "shortDescription",
           rule.equals(Failures.CODE)
               ? "The thermal stress of a pane exceeds its limit"
-              : "Input: " + rule.replace('-', ' '));
+              : rule.equals(Codes.RESERVATION)
+                  ? "A reason why a pass may not hold"
+                  : "Input: " + rule.replace('-', ' '));
       json.endObject();
     }
     json.endArray().endObject().endObject();

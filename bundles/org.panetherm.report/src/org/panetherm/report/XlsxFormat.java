@@ -39,6 +39,10 @@ final class XlsxFormat implements ResultFormat {
   private static void notes(Worksheet sheet, List<CheckedFile> files) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("File", "Subject", "Kind", "Text")));
     for (CheckedFile file : files) {
+      for (Reserved one : Reserved.in(file)) {
+        rows.add(
+            List.of(file.name(), one.check().getName(), "reservation", one.finding().message()));
+      }
       for (Message message : file.messages()) {
         rows.add(List.of(message.file(), "", message.severity(), message.finding().message()));
       }

@@ -9,6 +9,9 @@ public sealed interface CheckResult permits Copies.OfCheck {
   /** The verdict over its panes. */
   Verdict verdict();
 
+  /** Why a pass may not hold. They leave {@link #verdict()} as it is, so look at both. */
+  List<Reservation> reservations();
+
   /** From outside to inside; for a module, its glasses. */
   List<PaneResult> panes();
 

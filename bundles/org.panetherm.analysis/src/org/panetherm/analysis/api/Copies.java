@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Measure;
@@ -45,11 +46,14 @@ final class Copies {
   record OfCheck(
       String name,
       Verdict verdict,
+      List<Reservation> reservations,
       List<PaneResult> panes,
       List<CaseResult> cases,
       List<String> assumptions,
       List<String> warnings)
       implements CheckResult {}
+
+  record OfReservation(String code, String reason, String remedy) implements Reservation {}
 
   record OfPane(
       String name,
@@ -167,12 +171,14 @@ final class Copies {
                     List.of(),
                     List.of(),
                     List.of(),
+                    List.of(),
                     List.of(position.getProblem()));
               }
               CheckResult own = shared.computeIfAbsent(position.getResult(), Copies::check);
               return new OfCheck(
                   name,
                   own.verdict(),
+                  reservations(Standing.reservations(position)),
                   own.panes(),
                   own.cases(),
                   assumptions,
@@ -186,10 +192,18 @@ final class Copies {
     return new OfCheck(
         check.getName(),
         Verdict.ofAll(panes.stream().map(PaneResult::verdict).toList()),
+        reservations(check.getReservations()),
         panes,
         check.getCases().stream().map(Copies::copy).toList(),
         List.copyOf(check.getAssumptions()),
         List.copyOf(check.getWarnings()));
+  }
+
+  private static List<Reservation> reservations(
+      List<org.panetherm.model.results.Reservation> stored) {
+    return stored.stream()
+        .<Reservation>map(one -> new OfReservation(one.getCode(), one.getReason(), one.getRemedy()))
+        .toList();
   }
 
   private static PaneResult pane(org.panetherm.model.results.PaneResult pane) {

@@ -7,6 +7,11 @@ public sealed interface Results permits Copies.OfFile {
   /** The verdict over all checks. */
   Verdict verdict();
 
+  /** Whether any check has {@link CheckResult#reservations() reservations}. */
+  default boolean hasReservations() {
+    return checks().stream().anyMatch(check -> !check.reservations().isEmpty());
+  }
+
   List<CheckResult> checks();
 
   /**

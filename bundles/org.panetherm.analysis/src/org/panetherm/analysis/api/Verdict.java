@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Whether glass bears its thermal stress. Only {@link #PASSED} says that it does. */
 public enum Verdict {
-  /** Every pane concerned was judged, and holds. */
+  /** Every pane concerned was judged, and holds, but for any {@link Reservation}. */
   PASSED,
   /** At least one pane does not hold. */
   FAILED,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.reservation.VerdictDoubts;
 import org.panetherm.climate.Facing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.model.assembly.Check;
@@ -31,6 +32,7 @@ import org.panetherm.stress.resistance.Verdict;
 public final class CheckResults {
   private static final double MEGA = 1e6;
 
+  private final Check check;
   private final CheckPlan plan;
   private final Catalogue catalogue;
   private final Definition owner;
@@ -42,6 +44,7 @@ public final class CheckResults {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public CheckResults(Check check, CheckPlan plan, Catalogue catalogue) {
+    this.check = check;
     this.plan = plan;
     this.catalogue = catalogue;
     owner = check.getModule() == null ? check.getWindow().getGlazing() : check.getModule();
@@ -160,7 +163,9 @@ public final class CheckResults {
     assumptions.addAll(verdict.notes());
     assumptions.add("Resistance " + resistance.name() + ": " + resistance.rule().source());
     warnings.addAll(verdict.warnings());
-    subject.getReservations().addAll(Reservations.stored(verdict.reservations()));
+    subject
+        .getReservations()
+        .addAll(Reservations.stored(VerdictDoubts.of(check, plan, results, verdict)));
   }
 
   private void compare(List<MethodResult> results) {

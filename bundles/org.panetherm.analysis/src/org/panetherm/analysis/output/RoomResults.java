@@ -16,7 +16,7 @@ import org.panetherm.room.Orientation;
 import org.panetherm.stress.LoadCase;
 
 /** What a check's result says of the room behind its window. */
-record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
+public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
   /** In °C. Rooms in use are opened or shaded long before. */
   private static final double OVERHEATED = 60;
 
@@ -24,6 +24,13 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     return load.indoorAir() instanceof RoomAir room
         ? Optional.of(new RoomResults(room, load, exposure))
         : Optional.empty();
+  }
+
+  /** Whether a warning says that the room behind the glass, if any, is calculated too warm. */
+  public static boolean mayBeTooWarm(LoadCase load, Exposure exposure) {
+    return of(load, exposure)
+        .filter(one -> one.mixesDates() || one.isOverheated() || one.countsGlassTwice())
+        .isPresent();
   }
 
   /** None for a facing between the eight, whose panes may follow different neighbours. */
@@ -86,26 +93,36 @@ record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
                     && !outer.orientation().map(Orientation::facing).equals(load.facing()));
   }
 
+  private boolean mixesDates() {
+    return exposure instanceof Exposure.DesignDays && !isClearSky() && takesSunFromElsewhere();
+  }
+
+  private boolean isOverheated() {
+    return air().getMax() > OVERHEATED;
+  }
+
+  private boolean countsGlassTwice() {
+    double area = room.behind().window().area();
+    return room.behind().room().elements().stream()
+        .anyMatch(
+            part ->
+                part instanceof Element.Opening opening
+                    && Math.abs(opening.area() - area) < 0.05 * area);
+  }
+
   List<String> warnings() {
     List<String> all = new ArrayList<>(room.behind().whole().warnings());
-    double area = room.behind().window().area();
-    boolean twice =
-        room.behind().room().elements().stream()
-            .anyMatch(
-                part ->
-                    part instanceof Element.Opening opening
-                        && Math.abs(opening.area() - area) < 0.05 * area);
-    if (exposure instanceof Exposure.DesignDays && !isClearSky() && takesSunFromElsewhere()) {
+    if (mixesDates()) {
       all.add(
           "The room %s also takes sun from other facings, whose design days fall on other dates. It may be warmer than on any real day, which eases the outer pane. Check also with a weather file, or with a fixed 'indoor'."
               .formatted(room.name()));
     }
-    if (air().getMax() > OVERHEATED) {
+    if (isOverheated()) {
       all.add(
           "The air of the room %s passes %s °C. The model overstates such heat: no sun leaves again, and no air leaks unless 'ventilation' says so. A hot room eases the outer pane and loads the inner one. State the real 'ventilation', and check also with 'indoor 20 °C'."
               .formatted(room.name(), Words.number(OVERHEATED)));
     }
-    if (twice) {
+    if (countsGlassTwice()) {
       all.add(
           "The room %s has an opening as large as the checked glass, which is added to it. If they are the same window, it counts twice: remove the opening."
               .formatted(room.name()));

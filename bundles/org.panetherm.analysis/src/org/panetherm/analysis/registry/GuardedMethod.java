@@ -115,7 +115,8 @@ public record GuardedMethod(
             + " "
             + extension.origin().version()
             + ".");
-    return new MethodResult(this, result.cases(), assumptions, result.warnings());
+    return new MethodResult(
+        this, result.cases(), assumptions, result.warnings(), result.reservations());
   }
 
   private static String fault(MethodResult result, List<LoadCase> cases, List<Part> parts) {

@@ -50,6 +50,7 @@ public final class Validation {
   private final List<Validator> further;
   private final List<Finding> findings = new ArrayList<>();
   private final Map<Definition, Boolean> soundness = new HashMap<>();
+  private final Map<EObject, List<Finding>> warnings = new HashMap<>();
 
   /** Validates a file. Further validators see the definitions that the language's own accept. */
   public Validation(GlazResource file, List<Validator> further) {
@@ -104,6 +105,11 @@ public final class Validation {
 
   public List<Finding> findings() {
     return List.copyOf(findings);
+  }
+
+  /** Returns the warnings on a sound definition, without those on what it refers to. */
+  public List<Finding> warnings(Definition definition) {
+    return List.copyOf(warnings.getOrDefault(definition, List.of()));
   }
 
   /** Tells whether a definition, and all that it refers to, is free of errors. */
@@ -163,6 +169,7 @@ public final class Validation {
     for (EObject element : elements) {
       validators.forEach(validator -> validator.validate(element, found));
     }
+    warnings.computeIfAbsent(elements.get(0), definition -> new ArrayList<>()).addAll(found.list());
     findings.addAll(found.list());
     return !found.hasErrors();
   }

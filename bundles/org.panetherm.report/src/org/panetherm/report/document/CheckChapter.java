@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -32,6 +33,10 @@ final class CheckChapter {
     text.chapter(words.say("Check %s", "Nachweis %s", check.getName()));
     text.paragraph(words.translated(check.getTitle()));
     verdict();
+    text.sentences(
+        words.say("Reservations", "Vorbehalte"),
+        Concern.of(check).stream().map(Concern::sentences).toList(),
+        "warnings");
     text.section(words.say("Section", "Schnitt"));
     text.figure(
         words.say(

@@ -53,6 +53,10 @@ public final class Report {
     return dossier.outcome().hasFailedVerdict();
   }
 
+  public boolean hasReservations() {
+    return dossier.outcome().hasReservations();
+  }
+
   /** Whether nothing was calculated, so that there is nothing to write. */
   public boolean isEmpty() {
     return dossier.outcome().results().getSubjects().isEmpty()

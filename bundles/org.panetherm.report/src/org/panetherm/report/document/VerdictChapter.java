@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.report.Verdict;
 
 /** The answer, before all that it rests on. With errors there is no overall verdict. */
 record VerdictChapter(Manuscript text, Dossier dossier) {
@@ -23,8 +23,9 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
     Wording words = text.words;
     List<SubjectResult> checks = dossier.subjects(SubjectKind.CHECK);
     text.chapter(words.say("Verdict", "Ergebnis"));
-    text.add(dossier.isComplete() ? verdict(checks) : incomplete());
+    text.add(dossier.isComplete() ? new VerdictBanner(words, checks).block() : incomplete());
     text.bullets(dossier.errors().stream().map(this::placed).toList(), "errors");
+    text.bullets(reservations(checks), "warnings");
     checks.stream().filter(Schedule::isOne).map(Schedule::new).forEach(this::schedule);
     panes(checks);
     glazings();
@@ -44,57 +45,32 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
         "failed");
   }
 
-  private Block verdict(List<SubjectResult> checks) {
-    Wording words = text.words;
-    long failed = checks.stream().filter(check -> verdictOf(check) == Verdict.FAILED).count();
-    long open = checks.stream().filter(check -> verdictOf(check) == Verdict.NONE).count();
-    String tally =
-        checks.size() < 2
-            ? ""
-            : words.say(
-                    " Of %s checks: %s passed, %s failed",
-                    " Von %s Nachweisen: %s erfüllt, %s nicht erfüllt",
-                    checks.size(),
-                    checks.size() - failed - open,
-                    failed)
-                + (open == 0 ? "." : words.say(", %s without a verdict.", ", %s offen.", open));
-    if (checks.isEmpty()) {
-      return new Block.Banner(
-          words.say("No verdict on thermal stress", "Kein Nachweis der thermischen Beanspruchung"),
-          words.say(
-              "The file holds no check of its own. This report gives calculated values only.",
-              "Die Datei enthält keinen eigenen Nachweis. Dieser Bericht nennt nur berechnete Kennwerte."),
-          "");
+  /** Each once, behind the checks and positions that it concerns. */
+  private List<String> reservations(List<SubjectResult> checks) {
+    Map<String, List<String>> owners = new LinkedHashMap<>();
+    for (SubjectResult check : checks) {
+      for (Concern concern : Concern.of(check)) {
+        owners
+            .computeIfAbsent(text.words.translated(concern.sentences()), key -> new ArrayList<>())
+            .add(
+                concern.positions().isEmpty()
+                    ? check.getName()
+                    : check.getName() + " (" + names(concern.positions()) + ")");
+      }
     }
-    if (failed > 0) {
-      return new Block.Banner(
-          words.say("FAILED", "NACHWEIS NICHT ERFÜLLT"),
-          words.say(
-                  "The thermally induced stress exceeds the limit in the marked glass.",
-                  "Die thermisch induzierte Spannung überschreitet im markierten Glas den Grenzwert.")
-              + tally,
-          "failed");
-    }
-    if (open > 0) {
-      return new Block.Banner(
-          words.say("NO VERDICT", "NACHWEIS OFFEN"),
-          words.say(
-                  "A check that names no resistance rule gives stresses, but no verdict.",
-                  "Ein Nachweis ohne Widerstandsregel ergibt Spannungen, aber keine Beurteilung.")
-              + tally,
-          "");
-    }
-    return new Block.Banner(
-        words.say("PASSED", "NACHWEIS ERFÜLLT"),
-        words.say(
-                "The thermally induced stress stays within the limit in all glass that was checked.",
-                "Die thermisch induzierte Spannung bleibt in allen nachgewiesenen Gläsern innerhalb des Grenzwerts.")
-            + tally,
-        "passed");
+    return owners.entrySet().stream()
+        .map(
+            one ->
+                text.words.say(
+                    "Reservation on %s: %s",
+                    "Vorbehalt zu %s: %s", String.join(", ", one.getValue()), one.getKey()))
+        .toList();
   }
 
-  private static Verdict verdictOf(SubjectResult check) {
-    return Schedule.isOne(check) ? new Schedule(check).verdict() : Verdict.of(check);
+  private static String names(List<Position> positions) {
+    return String.join(
+            ", ", positions.stream().limit(MOST_POSITIONS).map(Position::getName).toList())
+        + (positions.size() > MOST_POSITIONS ? ", …" : "");
   }
 
   private void schedule(Schedule schedule) {

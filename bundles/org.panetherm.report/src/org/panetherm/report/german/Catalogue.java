@@ -19,7 +19,15 @@ import java.util.Map;
  */
 record Catalogue(Map<String, String> fixed, List<Template> templates) {
   private static final List<String> FILES =
-      List.of("words", "methods", "climate", "modules", "drawings", "schedules", "declaration");
+      List.of(
+          "words",
+          "methods",
+          "climate",
+          "modules",
+          "drawings",
+          "schedules",
+          "declaration",
+          "reservations");
 
   static Catalogue builtIn() {
     Map<String, String> fixed = new HashMap<>();

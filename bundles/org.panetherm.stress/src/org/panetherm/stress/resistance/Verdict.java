@@ -38,7 +38,7 @@ public record Verdict(
     List<MethodResult> others =
         results.stream().filter(result -> result.method().dimension() < dimension).toList();
     var notes = new ArrayList<String>();
-    var warnings = new ArrayList<>(rule.warnings(glasses, overrides));
+    var doubts = new ArrayList<Reservation>();
     if (!others.isEmpty()) {
       notes.add(
           "The verdict rests on "
@@ -48,10 +48,11 @@ public record Verdict(
               + ".");
     }
     if (dimension == 0) {
-      warnings.add(
-          "This verdict rests on a method meant for comparison ("
-              + names(counted)
-              + "). Add a method of the draft, such as 1D steady.");
+      doubts.add(
+          new Reservation(
+              "comparison-method",
+              "This verdict rests on a method meant for comparison (" + names(counted) + ").",
+              "Add a method of the draft, such as 1D steady."));
     }
     if (counted.stream().noneMatch(result -> result.method().isTransient())) {
       notes.add(
@@ -59,24 +60,25 @@ public record Verdict(
               + " (Thermobruch report, 17.8.3).");
       for (MethodResult other : others) {
         if (other.method().isTransient() && !other.cases().isEmpty()) {
-          warnOfFailures(judge(glasses, List.of(other), rule, overrides), dimension, warnings);
+          warnOfFailures(judge(glasses, List.of(other), rule, overrides), dimension, doubts);
         }
       }
     }
-    warnOfInside(counted, panes, warnings);
+    warnOfInside(counted, panes, doubts);
     if (panes.get(0).governing().stress().part().kind() == Part.Kind.GLASS
         && panes.stream().allMatch(PaneVerdict::passed)
         && !others.isEmpty()
         && !judge(glasses, others, rule, overrides).stream().allMatch(PaneVerdict::passed)) {
-      warnings.add(
-          "The module passes by the layered model only. It would fail by the 2D plate, which is the method that the draft prescribes.");
+      doubts.add(
+          new Reservation(
+              "other-method-fails",
+              "The module passes by the layered model only. It would fail by the 2D plate, which is the method that the draft prescribes.",
+              "Choose a glass that passes by both."));
     }
-    return new Verdict(
-        rule,
-        panes,
-        notes,
-        warnings,
-        counted.stream().flatMap(result -> result.reservations().stream()).distinct().toList());
+    var warnings = new ArrayList<>(rule.warnings(glasses, overrides));
+    doubts.forEach(doubt -> warnings.add(doubt.reason() + " " + doubt.remedy()));
+    counted.forEach(result -> doubts.addAll(result.reservations()));
+    return new Verdict(rule, panes, notes, warnings, doubts.stream().distinct().toList());
   }
 
   public boolean passed() {
@@ -97,20 +99,21 @@ public record Verdict(
   }
 
   private static void warnOfFailures(
-      List<PaneVerdict> panes, int dimension, List<String> warnings) {
+      List<PaneVerdict> panes, int dimension, List<Reservation> doubts) {
     for (PaneVerdict pane : panes) {
       if (!pane.passed()) {
-        warnings.add(
-            capitalised(pane.governing().stress().part().phrase())
-                + " would fail by "
-                + pane.governing().method().name()
-                + ", with "
-                + Strength.megapascals(pane.stress())
-                + " against "
-                + Strength.megapascals(pane.strength().value())
-                + ". Add "
-                + dimension
-                + "D transient to settle it.");
+        doubts.add(
+            new Reservation(
+                "other-method-fails",
+                capitalised(pane.governing().stress().part().phrase())
+                    + " would fail by "
+                    + pane.governing().method().name()
+                    + ", with "
+                    + Strength.megapascals(pane.stress())
+                    + " against "
+                    + Strength.megapascals(pane.strength().value())
+                    + ".",
+                "Add " + dimension + "D transient to settle it."));
       }
     }
   }
@@ -120,7 +123,7 @@ public record Verdict(
    * unsaid.
    */
   private static void warnOfInside(
-      List<MethodResult> counted, List<PaneVerdict> panes, List<String> warnings) {
+      List<MethodResult> counted, List<PaneVerdict> panes, List<Reservation> doubts) {
     for (PaneVerdict pane : panes) {
       Part part = pane.governing().stress().part();
       double inside =
@@ -131,12 +134,15 @@ public record Verdict(
               .max()
               .orElse(0);
       if (pane.passed() && inside > pane.strength().value()) {
-        warnings.add(
-            "Away from its edge, "
-                + part.phrase()
-                + " reaches "
-                + Strength.megapascals(inside)
-                + ", more than the edge may bear. The verdict covers only the edge: check this stress against the strength of the surface.");
+        doubts.add(
+            new Reservation(
+                "stress-inside",
+                "Away from its edge, "
+                    + part.phrase()
+                    + " reaches "
+                    + Strength.megapascals(inside)
+                    + ", more than the edge may bear.",
+                "The verdict covers only the edge: check this stress against the strength of the surface."));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.panetherm.stress.spatial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.Figures;
 import org.panetherm.stress.CaseResult;
@@ -11,13 +12,14 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.bipv.Absorber;
+import org.panetherm.stress.bipv.BackFrame;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.shadow.Shadow;
 
 /** The assumptions and warnings of the methods for modules. */
-record ModuleRemarks(
+public record ModuleRemarks(
     StressMethod method, PvModule module, ModuleConditions conditions, MeshRemarks mesh) {
   private static final String UNIT = " W/(m² K)";
 
@@ -102,10 +104,8 @@ record ModuleRemarks(
       warnings.add(
           "The 2D plate leaves out the module's frame, which can cool the edge and raise its stress (Thermobruch report, 13.2). A 3D method includes it.");
     }
-    if (method.dimension() == 3 && module.plies().size() == 2) {
-      module
-          .frame()
-          .filter(frame -> frame.absorptance() > 0)
+    if (method.dimension() == 3) {
+      sunlitAdhesive(module)
           .ifPresent(
               frame ->
                   warnings.add(
@@ -141,11 +141,20 @@ record ModuleRemarks(
               + percent(1 - module.active(0, 0, module.width(), module.height()))
               + " of the area that the cells leave clear.");
     }
-    if (module.encapsulant().material().elasticModulus().orElse(0) > SOFT) {
+    if (isStiff(module)) {
       warnings.add(
           "The encapsulant is stiff enough to couple glass, cells and backing. The stress from their unlike expansion is not included.");
     }
     return warnings;
+  }
+
+  /** The frame of a module whose back glass lets the sun through to an absorbing adhesive. */
+  public static Optional<BackFrame> sunlitAdhesive(PvModule module) {
+    return module.frame().filter(frame -> module.plies().size() == 2 && frame.absorptance() > 0);
+  }
+
+  public static boolean isStiff(PvModule module) {
+    return module.encapsulant().material().elasticModulus().orElse(0) > SOFT;
   }
 
   /** Between the cells along an axis, in m; none for a single row or a film. */

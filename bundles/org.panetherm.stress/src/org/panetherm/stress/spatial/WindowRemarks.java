@@ -7,6 +7,7 @@ import org.panetherm.glazing.Figures;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
@@ -15,7 +16,8 @@ import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.shadow.Shadow;
 
 /** The assumptions and warnings of the 2D and 3D methods for windows. */
-record WindowRemarks(StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
+public record WindowRemarks(
+    StressMethod method, Window window, Conditions conditions, MeshRemarks mesh) {
   /** The absorptance up to which a standing shadow came within 5 % of a moving one. */
   private static final double LIGHT_FRAME = 0.2;
 
@@ -52,22 +54,30 @@ record WindowRemarks(StressMethod method, Window window, Conditions conditions, 
                 + "' the 2D method has a sharp tip between its zones, at which the stress does not converge (Thermobruch report, 16.11.1). Use a 3D method, in which heat rounds off the tip.");
       }
     }
-    darkFrame().ifPresent(warnings::add);
+    darkFrame(window, conditions.modelling(), mesh.shadows())
+        .ifPresent(frame -> warnings.add(warnOfDark(frame)));
     warnings.addAll(mesh.warnings(results));
     return warnings;
   }
 
-  /** Cast shadows need no such warning: their envelope also shades the whole frame. */
-  private Optional<String> darkFrame() {
-    Frame frame = window.frame().orElseThrow();
-    if (frame.absorptance() <= LIGHT_FRAME + 1e-9
-        || !conditions.modelling().projections().isEmpty()
-        || mesh.shadows().stream().allMatch(one -> one.shape() == Shadow.Shape.NONE)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The frame absorbs "
-            + Figures.text(100 * frame.absorptance())
-            + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress can be twice as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.");
+  /**
+   * The frame, if the standing shadows leave it too warm. Cast shadows do not: their envelope also
+   * shades the whole frame.
+   */
+  public static Optional<Frame> darkFrame(
+      Window window, Modelling modelling, List<Shadow> shadows) {
+    return window
+        .frame()
+        .filter(
+            frame ->
+                frame.absorptance() > LIGHT_FRAME + 1e-9
+                    && modelling.projections().isEmpty()
+                    && shadows.stream().anyMatch(one -> one.shape() != Shadow.Shape.NONE));
+  }
+
+  private static String warnOfDark(Frame frame) {
+    return "The frame absorbs "
+        + Figures.text(100 * frame.absorptance())
+        + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress can be twice as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.";
   }
 }

@@ -77,6 +77,7 @@ public final class ExportAction extends FileAction {
         document);
     progress.checkCancelled();
     choice.file().write(document.toByteArray(), outcome.inputs());
-    return Notice.ofWritten(target, outcome.hasFailedVerdict(), messages);
+    return Notice.ofWritten(
+        target, outcome.hasFailedVerdict(), outcome.hasReservations(), messages);
   }
 }

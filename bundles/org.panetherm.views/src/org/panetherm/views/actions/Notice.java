@@ -43,8 +43,9 @@ final class Notice extends MessageDialog {
         .open();
   }
 
-  /** Says that a file was written, and whether it is incomplete or holds a failed verdict. */
-  static Task.Ending ofWritten(Path file, boolean failedVerdict, List<Message> messages) {
+  /** Says that a file was written, and whether it is incomplete or holds no plain pass. */
+  static Task.Ending ofWritten(
+      Path file, boolean failedVerdict, boolean reserved, List<Message> messages) {
     boolean incomplete = messages.stream().anyMatch(Message::isError);
     String text =
         file.getFileName()
@@ -52,9 +53,11 @@ final class Notice extends MessageDialog {
             + file.getParent()
             + "."
             + (incomplete ? "\n\nIt is INCOMPLETE, because of the errors below." : "")
-            + (failedVerdict ? "\n\nA verdict FAILED." : "");
+            + (failedVerdict
+                ? "\n\nA verdict FAILED."
+                : reserved ? "\n\nA verdict PASSED WITH RESERVATIONS." : "");
     Outputs.refresh(file);
-    int kind = incomplete || failedVerdict ? WARNING : INFORMATION;
+    int kind = incomplete || failedVerdict || reserved ? WARNING : INFORMATION;
     return (task, reading) ->
         new Notice(task.subject().shell(), task.title(), text, kind, messages, Optional.of(file))
             .open();

@@ -57,6 +57,6 @@ public final class ReportAction extends FileAction {
     progress.checkCancelled();
     report.write(
         choice.file(), ReportFormat.of(target).orElseThrow(), Language.values()[choice.variant()]);
-    return Notice.ofWritten(target, report.hasFailedVerdict(), messages);
+    return Notice.ofWritten(target, report.hasFailedVerdict(), report.hasReservations(), messages);
   }
 }

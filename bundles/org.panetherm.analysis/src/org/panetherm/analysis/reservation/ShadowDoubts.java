@@ -1,0 +1,91 @@
+package org.panetherm.analysis.reservation;
+
+import java.util.List;
+import org.panetherm.analysis.input.Setup;
+import org.panetherm.glazing.Figures;
+import org.panetherm.stress.Modelling;
+import org.panetherm.stress.Reservation;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.shadow.Shadow.Shape;
+import org.panetherm.stress.spatial.WindowRemarks;
+
+/** Where the shadows that a verdict rests on are milder than the draft's, or than those stated. */
+record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
+  private static final double BRIGHTEST_SHADOW = 0.5;
+
+  /** The draft's band covers a tenth to a half of the glass. */
+  private static final double LEAST_SHARE = 0.1 - 1e-9;
+
+  private static final double MOST_SHARE = 0.8;
+
+  void add() {
+    if (setup instanceof Setup.OfWindow window) {
+      addBrightness(window.conditions().shadeShare());
+      if (dimension < 2) {
+        addIgnored(setup.modelling());
+      } else {
+        addOnWindow(window.window());
+      }
+    } else if (setup instanceof Setup.OfModule module) {
+      addBrightness(module.conditions().shadeShare());
+      // The draft for modules prescribes one shape (18.2); that for windows gives examples.
+      if (setup.shadows().stream().noneMatch(one -> one.shape() == Shape.DOUBLE_DIAGONAL)) {
+        addLeftOut(Shape.DOUBLE_DIAGONAL);
+      }
+    }
+  }
+
+  private void addBrightness(double share) {
+    if (share >= BRIGHTEST_SHADOW) {
+      found.add(Doubt.SHADOW_TOO_BRIGHT.of(Figures.text(100 * share)));
+    }
+  }
+
+  private void addIgnored(Modelling modelling) {
+    if (!modelling.shadows().isEmpty()) {
+      found.add(Doubt.SHADOW_IGNORED.of("shadow"));
+    }
+    modelling.projections().forEach(one -> found.add(Doubt.SHADOW_IGNORED.of(one.kind().label())));
+  }
+
+  private void addOnWindow(Window window) {
+    List<Shadow> standing = setup.shadows();
+    if (standing.stream().noneMatch(this::isLikeTheDrafts)) {
+      addLeftOut(Shape.HORIZONTAL);
+    }
+    for (Shadow shadow : standing) {
+      if (dimension == 2 && shade(shadow).borders().stream().anyMatch(Shade.Border::isSlanted)) {
+        found.add(Doubt.SHADOW_TIP.of(label(shadow)));
+      }
+    }
+    WindowRemarks.darkFrame(window, setup.modelling(), standing)
+        .ifPresent(
+            frame -> found.add(Doubt.DARK_FRAME.of(Figures.text(100 * frame.absorptance()))));
+  }
+
+  /** It reaches the edge, is not slighter than the draft's, and leaves glass in the sun. */
+  private boolean isLikeTheDrafts(Shadow shadow) {
+    Shade shade = shade(shadow);
+    double share = shade.share(0, 0, shade.width(), shade.height());
+    double depth = shadow.depthOn(shade.width(), shade.height());
+    boolean deep =
+        shadow.shape().hasDepth()
+            ? depth >= Shadow.of(shadow.shape()).depthOn(shade.width(), shade.height()) - 1e-9
+            : share >= LEAST_SHARE;
+    return deep && share <= MOST_SHARE && !shade.crossings().isEmpty();
+  }
+
+  private void addLeftOut(Shape shape) {
+    found.add(Doubt.SHADOW_LEFT_OUT.of(label(Shadow.of(shape)), shape.label()));
+  }
+
+  private Shade shade(Shadow shadow) {
+    return shadow.on(setup.specimen().width(), setup.specimen().height());
+  }
+
+  private String label(Shadow shadow) {
+    return shadow.labelOn(setup.specimen().width(), setup.specimen().height());
+  }
+}

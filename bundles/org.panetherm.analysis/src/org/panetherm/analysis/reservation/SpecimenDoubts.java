@@ -1,0 +1,61 @@
+package org.panetherm.analysis.reservation;
+
+import java.util.List;
+import org.panetherm.analysis.input.Setup;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.Remarks;
+import org.panetherm.stress.Reservation;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.bipv.ModuleConditions;
+import org.panetherm.stress.bipv.Mounting;
+import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.near.Neighbour;
+import org.panetherm.stress.spatial.ModuleRemarks;
+
+/** What the calculation leaves out of a window or a module, on the unsafe side. */
+record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {
+  /** Above it, a face changes the coefficient of its side by under 3 %. */
+  private static final double LOW_EMISSIVITY = 0.8;
+
+  void add() {
+    if (setup instanceof Setup.OfWindow one) {
+      addIf(ignoresLowEmissivity(one.window(), one.conditions()), Doubt.LOW_EMISSIVITY_IGNORED);
+    } else if (setup instanceof Setup.OfModule one) {
+      add(one.module(), one.conditions());
+    }
+  }
+
+  private static boolean ignoresLowEmissivity(Window window, Conditions conditions) {
+    boolean usualInside =
+        conditions.insideCoefficient() == Conditions.usualInside(conditions.tilt());
+    boolean usualOutside = conditions.outsideCoefficient() == Conditions.DRAFT.outsideCoefficient();
+    int innermost = 2 * window.glasses().size();
+    for (Neighbour one : window.neighbours()) {
+      if (one instanceof Neighbour.Sheet sheet
+              && sheet.emissivity() < LOW_EMISSIVITY
+              && (sheet.side() == Neighbour.Side.INSIDE ? usualInside : usualOutside)
+          || one instanceof Neighbour.Film film
+              && film.emissivity().orElse(1) < LOW_EMISSIVITY
+              && (film.face() == 1 && usualOutside || film.face() == innermost && usualInside)) {
+        return true;
+      }
+    }
+    return !Remarks.roomSideCoating(window.glazing(), conditions).isEmpty();
+  }
+
+  private void add(PvModule module, ModuleConditions conditions) {
+    addIf(conditions.atMaximumPower(), Doubt.OPEN_CIRCUIT_LEFT_OUT);
+    addIf(conditions.mounting() instanceof Mounting.Insulating, Doubt.UNIT_NOT_CHECKED);
+    addIf(dimension == 2 && module.frame().isPresent(), Doubt.MODULE_FRAME_IGNORED);
+    addIf(
+        dimension == 3 && ModuleRemarks.sunlitAdhesive(module).isPresent(),
+        Doubt.MODULE_FRAME_WARMS_EDGE);
+    addIf(ModuleRemarks.isStiff(module), Doubt.STIFF_ENCAPSULANT);
+  }
+
+  private void addIf(boolean holds, Doubt doubt) {
+    if (holds) {
+      found.add(doubt.of());
+    }
+  }
+}

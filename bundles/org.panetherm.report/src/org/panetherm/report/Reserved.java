@@ -1,0 +1,57 @@
+package org.panetherm.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
+import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Finding;
+import org.panetherm.model.results.Position;
+import org.panetherm.model.results.Reservation;
+import org.panetherm.model.results.SubjectResult;
+
+/** One reservation of a check, or of a position of its schedule, for a pull request to show. */
+record Reserved(
+    CheckedFile file, SubjectResult check, Optional<Position> position, Reservation reservation) {
+  static List<Reserved> in(CheckedFile file) {
+    List<Reserved> all = new ArrayList<>();
+    for (SubjectResult check : file.subjects()) {
+      check
+          .getReservations()
+          .forEach(one -> all.add(new Reserved(file, check, Optional.empty(), one)));
+      for (Position position : check.getPositions()) {
+        position
+            .getReservations()
+            .forEach(one -> all.add(new Reserved(file, check, Optional.of(position), one)));
+      }
+    }
+    return all;
+  }
+
+  /** Such as "Check Facade/A-101: PASSED WITH RESERVATIONS". */
+  String headline() {
+    return "Check %s: %s"
+        .formatted(
+            position.map(Schedules::subjectName).orElse(check.getName()),
+            position.map(Standing::of).orElseGet(() -> Standing.of(check)).headline());
+  }
+
+  /** On the row of its position, or else on the check. */
+  Finding finding() {
+    String message = headline() + ". " + reservation.getReason() + " " + reservation.getRemedy();
+    Finding at =
+        position
+            .flatMap(row -> Judged.onRow(row, Codes.RESERVATION, message))
+            .orElseGet(() -> Failures.atSubject(file, check, message));
+    return new Finding(
+        Finding.Severity.WARNING,
+        Codes.RESERVATION,
+        message,
+        at.file(),
+        at.line(),
+        at.column(),
+        at.offset(),
+        at.length());
+  }
+}
