@@ -157,7 +157,11 @@ class ScheduleTest {
       assertTrue(sheet.contains("<v>912.5</v>") && !sheet.contains("<f>"));
     }
     Files.writeString(file, Files.readString(file).replace("facade.csv", "out.xlsx"));
-    assertEquals(expected, rows(file, "Facade/007"));
+    // The columns of results are not read, which the row of the reservations counts.
+    List<String> again = rows(file, "Facade/007");
+    assertEquals(expected.size(), again.size());
+    assertTrue(
+        expected.stream().allMatch(row -> again.contains(row) != row.contains(",reservations,")));
     assertFalse(rows(file, "Facade/=1+1").isEmpty());
     assertTrue(Run.of("check", "-o", book, file).err().contains("it is an input"));
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
-import org.panetherm.analysis.schedule.ReservationGroup;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.analysis.schedule.RowLedger;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
@@ -77,21 +77,21 @@ public final class ScheduleText {
   }
 
   private static List<String> reservations(SubjectResult check) {
-    List<ReservationGroup> groups = ReservationGroup.of(check);
+    List<Concern> concerns = Concern.of(check);
     List<String> shown =
         new ArrayList<>(
-            groups.stream().limit(MOST_RESERVATIONS).map(ScheduleText::reservation).toList());
-    if (groups.size() > shown.size()) {
+            concerns.stream().limit(MOST_RESERVATIONS).map(ScheduleText::reservation).toList());
+    if (concerns.size() > shown.size()) {
       shown.add(
           "And %s more. The formats xlsx and json give them for each position."
-              .formatted(groups.size() - shown.size()));
+              .formatted(concerns.size() - shown.size()));
     }
     return shown;
   }
 
-  private static String reservation(ReservationGroup group) {
-    List<Position> positions = group.positions();
-    return "Reservation%s: %s %s"
+  private static String reservation(Concern concern) {
+    List<Position> positions = concern.positions();
+    return "Reservation%s: %s"
         .formatted(
             positions.isEmpty()
                 ? ""
@@ -99,8 +99,7 @@ public final class ScheduleText {
                     + Words.plural(positions.size(), "position")
                     + " "
                     + Schedules.names(positions),
-            group.reservation().reason(),
-            group.reservation().remedy());
+            concern.sentences());
   }
 
   /** Such as "6 rows: 1 header, 4 positions, 1 title row (A1)." */

@@ -159,6 +159,19 @@ class ScheduleRowsTest {
   }
 
   @Test
+  void aShiftOutlivesSavingWithSemicolons() throws IOException {
+    SubjectResult check =
+        check(
+            HEADER + ";Remark/A;Clear;900;1400;5;S/B;Clear;900;1400;5;new/C;Clear;900;1400;170;S",
+            "");
+    assertTrue(
+        check.getPositions().get(0).getProblem().startsWith("Cell D2 of list.csv: '1400,5'"));
+    assertEquals(
+        List.of("5°", "170°"),
+        check.getPositions().stream().skip(1).map(Position::getFacing).toList());
+  }
+
+  @Test
   void strayQuotationMarksSwallowNoShortRow() throws IOException {
     SubjectResult check =
         check(

@@ -82,10 +82,8 @@ final class RowReader {
 
   /** A decimal comma between commas moves every later value into the wrong column. */
   private Optional<String> shift() {
-    if (!sheet.delimiter().equals(",")) {
-      return Optional.empty();
-    }
-    Optional<Integer> split = new SplitNumbers(header, line).first();
+    boolean commas = sheet.delimiter().equals(",");
+    Optional<Integer> split = new SplitNumbers(header, line).first(commas);
     if (split.isPresent()) {
       int at = split.get();
       return Optional.of(
@@ -96,7 +94,7 @@ final class RowReader {
                   Words.quoted(line.at(at).text() + "," + line.at(at + 1).text()),
                   sheet.cell(at + 1, line.number())));
     }
-    return line.cells().size() > header.width()
+    return commas && line.cells().size() > header.width()
         ? Optional.of(
             ofRow(
                 "It has more cells than the header, up to %s. Put a value with a comma in quotation marks, or name every column."

@@ -36,7 +36,7 @@ public final class ScheduleValidator implements Validator {
     if (check.getSchedule() == null) {
       findings.warning(
           Place.of(title),
-          Codes.NO_EFFECT,
+          Codes.SCHEDULE,
           "This check has no schedule, so it has no columns to ignore.");
       return;
     }

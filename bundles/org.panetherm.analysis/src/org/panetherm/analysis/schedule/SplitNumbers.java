@@ -19,8 +19,13 @@ record SplitNumbers(Header header, Line line) {
   private static final Pattern LIKELY = Pattern.compile("\\d+,\\d\\d?(\\D.*)?|\\d,\\d{3}.*");
   private static final Pattern NUMBER = Pattern.compile("[\\d.]+ ?([cdm]?m|°)?");
 
-  /** The column of the part before the comma. */
-  Optional<Integer> first() {
+  /**
+   * The column of the part before the comma.
+   *
+   * @param commas if not, the row may once have been split at commas, but only a compass point
+   *     tells
+   */
+  Optional<Integer> first(boolean commas) {
     List<Integer> pairs =
         IntStream.range(0, line.cells().size() - 1)
             .filter(i -> is(WHOLE, i) && is(DECIMALS, i + 1))
@@ -35,14 +40,14 @@ record SplitNumbers(Header header, Line line) {
             .filter(i -> i != header.index(Column.POSITION))
             .filter(i -> LIKELY.matcher(text(i) + "," + text(i + 1)).matches())
             .toList();
-    if (line.cells().size() > header.width()) {
+    if (commas && line.cells().size() > header.width()) {
       return likely.stream().findFirst();
     }
     if (compassPointFollows()) {
-      return (likely.isEmpty() ? pairs : likely)
+      return (commas && likely.isEmpty() ? pairs : likely)
           .stream().filter(i -> i < header.index(Column.FACING)).findFirst();
     }
-    return likely.stream().filter(this::pushesANumberIntoTheRemarks).findFirst();
+    return likely.stream().filter(i -> commas && pushesANumberIntoTheRemarks(i)).findFirst();
   }
 
   private boolean compassPointFollows() {
@@ -56,10 +61,16 @@ record SplitNumbers(Header header, Line line) {
       next++;
     }
     List<Facing> later = Facings.ifAny(line.at(next));
-    // Some lists give both the azimuth and its name.
-    return !later.isEmpty()
-        && !text(next).matches("[\\d.]+")
-        && !later.equals(Facings.ifAny(header.cell(line, Column.FACING)));
+    return !later.isEmpty() && !text(next).matches("[\\d.]+") && !isNamedBy(later.get(0));
+  }
+
+  /** Some lists give both the azimuth and its name. Decimals seldom have three digits. */
+  private boolean isNamedBy(Facing point) {
+    return Facings.ifAny(header.cell(line, Column.FACING)).stream()
+        .anyMatch(
+            own ->
+                Math.abs(Math.IEEEremainder(own.azimuth() - point.azimuth(), 360))
+                    <= (own.azimuth() < 100 ? 0 : 45));
   }
 
   private boolean pushesANumberIntoTheRemarks(int split) {

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.Standing;
-import org.panetherm.analysis.schedule.ReservationGroup;
+import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.analysis.schedule.RowLedger;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -36,17 +36,17 @@ record Schedule(SubjectResult check) {
 
   /** Each reservation once, behind the first positions that it concerns, and with its remedy. */
   List<String> reservations(Wording words) {
-    return ReservationGroup.of(check).stream()
+    return Concern.of(check).stream()
         .map(
-            group ->
-                (group.positions().isEmpty()
+            concern ->
+                (concern.positions().isEmpty()
                         ? ""
                         : RowLedger.firstOf(
-                                group.positions().stream().map(Position::getName).toList())
+                                concern.positions().stream().map(Position::getName).toList())
                             + ": ")
-                    + words.translated(group.reservation().reason())
+                    + words.translated(concern.reservation().reason())
                     + " "
-                    + words.translated(group.reservation().remedy()))
+                    + words.translated(concern.reservation().remedy()))
         .toList();
   }
 
@@ -95,19 +95,6 @@ record Schedule(SubjectResult check) {
     return calculated().stream()
         .sorted(Comparator.comparing(Schedule::worstPane, PaneColumns.severity().reversed()))
         .toList();
-  }
-
-  /** It passes only if every position was calculated and passes. */
-  Verdict verdict() {
-    if (!failed().isEmpty()) {
-      return Verdict.FAILED;
-    }
-    boolean passed =
-        missing() == 0
-            && !calculated().isEmpty()
-            && calculated().stream()
-                .allMatch(position -> Verdict.of(position.getResult()) == Verdict.PASSED);
-    return passed ? Verdict.PASSED : Verdict.NONE;
   }
 
   String tally(Wording words) {
