@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.stress.Progress;
 
 /** Each reservation arises where docs/reservations.md says so, and its remedy lifts it. */
 class ReservationsTest {
@@ -157,8 +156,7 @@ class ReservationsTest {
         check C { window W  site D  schedule "list.csv"  resistance EN16612 }
         """;
     Files.writeString(folder.resolve("list.csv"), "Position;Glazing\nA;Thin\nB;Thick\n");
-    Outcome outcome =
-        Snippet.ANALYSIS.check(Files.writeString(folder.resolve("main.glaz"), text), Progress.NONE);
+    Outcome outcome = Snippet.ANALYSIS.check(Files.writeString(folder.resolve("main.glaz"), text));
     assertEquals(
         List.of(List.of(), List.of("input-in-doubt")),
         Snippet.subject(outcome, "C").getPositions().stream()
