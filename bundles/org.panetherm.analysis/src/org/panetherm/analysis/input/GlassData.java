@@ -15,6 +15,7 @@ import org.panetherm.glazing.optics.Shares;
 import org.panetherm.glazing.optics.Spectrum;
 import org.panetherm.glazing.optics.Weighting;
 import org.panetherm.model.assembly.BandValues;
+import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Glass;
 import org.panetherm.model.assembly.Optical;
 import org.panetherm.model.assembly.Pane;
@@ -115,6 +116,23 @@ record GlassData(
         value(values.getTransmittance()),
         value(alike ? values.getReflectance() : values.getFrontReflectance()),
         value(alike ? values.getReflectance() : values.getBackReflectance()));
+  }
+
+  /** What the reader of a spectrum has mended or passed over. The path may be null. */
+  static List<String> flaws(DataPath path) {
+    return path == null
+        ? List.of()
+        : SpectrumFiles.glass(path).warnings().stream()
+            .map(
+                flaw ->
+                    "The spectrum '%s' has a flaw. %s"
+                        .formatted(SpectrumFiles.fileName(path), flaw))
+            .toList();
+  }
+
+  /** The emissivity of the front (0) or the back (1). */
+  OptionalDouble emissivity(int face) {
+    return face == 0 ? front : back;
   }
 
   /** The face, 0 for the front and 1 for the back, whose spectrum is that of a low-e coating. */

@@ -6,11 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.dsl.Properties;
 import org.panetherm.dsl.Words;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.optics.Broadband;
+import org.panetherm.glazing.optics.MeasuredGlass;
 import org.panetherm.glazing.optics.OpticalLayer;
 import org.panetherm.glazing.optics.Spectrum;
 import org.panetherm.model.assembly.Glazing;
@@ -32,8 +35,12 @@ public final class OpticsRemarks {
   /** A corrected emissivity below this is that of a low-e coating. */
   private static final double LOW_EMISSIVITY = 0.5;
 
-  /** A doubt about one pane. */
-  public record Warning(Pane pane, String code, String sentence) {}
+  /** A doubt about one pane, and the element whose line gives cause for it. */
+  public record Warning(Pane pane, EObject cause, String code, String sentence) {
+    Warning(Pane pane, String code, String sentence) {
+      this(pane, pane, code, sentence);
+    }
+  }
 
   private OpticsRemarks() {}
 
@@ -50,6 +57,8 @@ public final class OpticsRemarks {
     for (Pane pane : panes) {
       OpticalLayer layer = GlassData.of(pane).orElseThrow().layer();
       String number = Integer.toString(panes.indexOf(pane) + 1);
+      assumptions.addAll(
+          GlassData.flaws((pane.getGlass() != null ? pane.getGlass() : pane).getSpectrum()));
       if (layer instanceof Broadband) {
         broadband.add(number);
       } else if (layer instanceof Spectrum spectrum
@@ -111,20 +120,36 @@ public final class OpticsRemarks {
                     + " has no optical data. Add a 'glass', a 'spectrum' or 'solar' values."));
         continue;
       }
+
       if (!pane.isRescaled()) {
         thickness(data.get(), built.get(i).thickness(), name)
             .ifPresent(sentence -> warnings.add(new Warning(pane, Codes.SPECTRUM, sentence)));
       }
       double[] emissivities = {built.get(i).outerEmissivity(), built.get(i).innerEmissivity()};
-      coating(data.get(), emissivities, 2 * i + 1, name)
-          .ifPresent(sentence -> warnings.add(new Warning(pane, Codes.COATING, sentence)));
+      int outerFace = 2 * i + 1;
+      EObject cause =
+          glazing.getCoatings().stream()
+              .filter(
+                  coating ->
+                      (int) (Properties.value(coating.getPosition()) - 1) / 2 == outerFace / 2)
+              .<EObject>map(coating -> coating)
+              .findFirst()
+              .orElse(pane);
+      coating(data.get(), emissivities, outerFace, name)
+          .or(() -> overruled(data.get(), emissivities, outerFace, name))
+          .or(() -> againstSpectrum(pane, data.get(), outerFace, name))
+          .ifPresent(sentence -> warnings.add(new Warning(pane, cause, Codes.COATING, sentence)));
     }
     return warnings;
   }
 
+  static boolean isSameThickness(double measured, double own) {
+    return Math.abs(measured - own) <= Math.max(TOLERANCE, RELATIVE_TOLERANCE * own);
+  }
+
   private static Optional<String> thickness(GlassData data, double own, String name) {
     double measured = data.thickness().orElse(own);
-    if (Math.abs(measured - own) <= Math.max(TOLERANCE, RELATIVE_TOLERANCE * own)) {
+    if (isSameThickness(measured, own)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -138,7 +163,7 @@ public final class OpticsRemarks {
       GlassData data, double[] emissivities, int outerFace, String name) {
     OptionalInt stated =
         IntStream.of(0, 1)
-            .filter(face -> (face == 0 ? data.front() : data.back()).orElse(1) < LOW_EMISSIVITY)
+            .filter(face -> data.emissivity(face).orElse(1) < LOW_EMISSIVITY)
             .findFirst();
     OptionalInt inData = stated.isPresent() ? stated : data.mirrorFace();
     OptionalInt inUse =
@@ -147,7 +172,7 @@ public final class OpticsRemarks {
             .findFirst();
     if (inData.isPresent()
         && inUse.isPresent()
-        && (inUse.getAsInt() == 0 ? data.front() : data.back()).orElse(1) >= LOW_EMISSIVITY) {
+        && data.emissivity(inUse.getAsInt()).orElse(1) >= LOW_EMISSIVITY) {
       return Optional.of(
           "The optical data of %s have their coating on face %d, but a 'coating' is on face %d. Check whether the pane is 'flipped'."
               .formatted(name, outerFace + inData.getAsInt(), outerFace + inUse.getAsInt()));
@@ -155,7 +180,7 @@ public final class OpticsRemarks {
     if (stated.isEmpty()
         && inData.isPresent()
         && emissivities[inData.getAsInt()] >= LOW_EMISSIVITY
-        && (inData.getAsInt() == 0 ? data.front() : data.back()).isEmpty()) {
+        && data.emissivity(inData.getAsInt()).isEmpty()) {
       int face = outerFace + inData.getAsInt();
       return Optional.of(
           "The spectrum of %s looks coated on face %d, but gives no emissivity, so that face counts as uncoated. Add 'coating on %d { normal emissivity … }'."
@@ -167,6 +192,54 @@ public final class OpticsRemarks {
               .formatted(name, outerFace + inUse.getAsInt()));
     }
     return Optional.empty();
+  }
+
+  /**
+   * Finds a 'coating' that gives a low-e layer to a face which the data call bare, or the reverse.
+   */
+  private static Optional<String> overruled(
+      GlassData data, double[] emissivities, int outerFace, String name) {
+    return IntStream.of(0, 1)
+        .filter(
+            face ->
+                isLow(data.emissivity(face).orElse(emissivities[face]))
+                    != isLow(emissivities[face]))
+        .mapToObj(
+            face ->
+                "The optical data of %s give face %d an emissivity of %s, but its 'coating' gives %s. The coating's is used, with the sun's shares of the data."
+                    .formatted(
+                        name,
+                        outerFace + face,
+                        Figures.text(data.emissivity(face).orElseThrow()),
+                        Figures.text(emissivities[face])))
+        .findFirst();
+  }
+
+  /** Finds a low emissivity in the data on the face opposite to the spectrum's coating. */
+  private static Optional<String> againstSpectrum(
+      Pane pane, GlassData data, int outerFace, String name) {
+    return data.mirrorFace().stream()
+        .filter(face -> isLow(data.emissivity(1 - face).orElse(1)))
+        .filter(face -> !isLow(data.emissivity(face).orElse(1)) || fileCallsBare(pane, 1 - face))
+        .mapToObj(
+            face ->
+                "The spectrum of %s looks coated on face %d, but its data give the low emissivity to face %d. Check whether front and back are mixed up."
+                    .formatted(name, outerFace + face, outerFace + 1 - face))
+        .findFirst();
+  }
+
+  /** A glass may overrule the emissivities of its file. The face is that of the installed pane. */
+  private static boolean fileCallsBare(Pane pane, int face) {
+    if (pane.getGlass() == null) {
+      return false;
+    }
+    MeasuredGlass file = SpectrumFiles.glass(pane.getGlass().getSpectrum());
+    return !isLow(
+        (face == 0 != pane.isFlipped() ? file.frontEmissivity() : file.backEmissivity()).orElse(0));
+  }
+
+  private static boolean isLow(double emissivity) {
+    return emissivity < LOW_EMISSIVITY;
   }
 
   private static String millimetres(double metres) {

@@ -45,7 +45,8 @@ public final class OpticsValidator implements Validator {
         OpticsRemarks.warnings(glazing)
             .forEach(
                 warning ->
-                    findings.warning(Place.of(warning.pane()), warning.code(), warning.sentence()));
+                    findings.warning(
+                        Place.of(warning.cause()), warning.code(), warning.sentence()));
       }
     }
   }
@@ -93,6 +94,8 @@ public final class OpticsValidator implements Validator {
         SpectrumFiles.read(block.getSpectrum())
             .warnings()
             .forEach(warning -> findings.warning(place, Codes.PLUGIN, warning));
+        GlassData.flaws(block.getSpectrum())
+            .forEach(flaw -> findings.warning(place, Codes.SPECTRUM, flaw));
       } catch (CalculationException e) {
         findings.error(place, Codes.SPECTRUM, e.getMessage());
       }

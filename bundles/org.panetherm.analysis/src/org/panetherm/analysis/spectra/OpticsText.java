@@ -5,10 +5,15 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.glazing.optics.MeasuredGlass;
 
-/** The text files of LBNL's program Optics: a header in braces, then four columns. */
+/**
+ * The text files of LBNL's program Optics: a header in braces, then four columns. Glass that
+ * scatters has nine: the wavelength, and a direct and a diffuse part each of the front and back
+ * transmittance and the front and back reflectance.
+ */
 public final class OpticsText implements SpectrumReader {
   private static final Pattern START = Pattern.compile("(?im)^\\h*\\{\\h*(Units|Thickness)\\b");
   private static final Pattern HEADER = Pattern.compile("\\{([^}]*)}(.*)");
@@ -30,49 +35,59 @@ public final class OpticsText implements SpectrumReader {
     for (int i = 0; i < lines.size(); i++) {
       reading.line(i + 1, lines.get(i).replaceAll("\\h+", " ").strip());
     }
-    return new MeasuredGlass(
-        reading.rows.spectrum(reading.unit),
-        reading.thickness,
-        reading.front,
-        reading.back,
-        reading.layered);
+    return reading.stated.glass(reading.rows, reading.unit);
   }
 
   /** What has been read so far. */
   private static final class Content {
     private final Rows rows = new Rows();
     private OptionalDouble unit = OptionalDouble.empty();
-    private OptionalDouble thickness = OptionalDouble.empty();
-    private OptionalDouble front = OptionalDouble.empty();
-    private OptionalDouble back = OptionalDouble.empty();
-    private boolean layered;
+    private final GlassHeader stated = new GlassHeader();
+    private int columns;
 
     void line(int line, String text) {
       Matcher header = HEADER.matcher(text.toLowerCase(Locale.ROOT));
       if (header.matches()) {
         header(line, header.group(1).strip(), header.group(2).strip());
       } else if (!text.isEmpty()) {
-        String[] cells = text.split(" ");
-        if (cells.length != 4) {
-          throw Rows.mistake(
-              line,
-              "A row holds four numbers: wavelength, transmittance, front and back reflectance.");
-        }
+        row(line, text.split(" "));
+      }
+    }
+
+    private void row(int line, String[] cells) {
+      if (cells.length != 4 && cells.length != 9) {
+        throw Rows.mistake(
+            line,
+            "A row holds four numbers: wavelength, transmittance, front and back reflectance. With direct and diffuse parts it holds nine.");
+      }
+      if (columns != 0 && columns != cells.length) {
+        throw Rows.mistake(
+            line,
+            "This row has %d numbers, but those before it have %d."
+                .formatted(cells.length, columns));
+      }
+      columns = cells.length;
+      double[] values = Stream.of(cells).mapToDouble(cell -> Rows.number(line, cell)).toArray();
+      if (columns == 4) {
+        rows.add(line, values[0], values[1], values[2], values[3]);
+      } else {
         rows.add(
             line,
-            Rows.number(line, cells[0]),
-            Rows.number(line, cells[1]),
-            Rows.number(line, cells[2]),
-            Rows.number(line, cells[3]));
+            values[0],
+            Rows.total(line, values[1], values[2]),
+            Rows.total(line, values[3], values[4]),
+            Rows.total(line, values[5], values[6]),
+            Rows.total(line, values[7], values[8]));
       }
     }
 
     private void header(int line, String key, String written) {
       String value = written.substring(written.indexOf('=') + 1).strip();
-      if (key.startsWith("type:")) {
-        layered |= !key.matches("type: ?(monolithic)?");
-      } else if (key.startsWith("coated side:")) {
-        layered |= key.matches(".*(front|back|both)");
+      String word = key.contains(":") ? key.substring(key.indexOf(':') + 1) + written : written;
+      if (key.matches("type ?(:.*)?")) {
+        stated.type(word);
+      } else if (key.matches("coated side ?(:.*)?")) {
+        stated.coatedSide(line, word);
       } else if (value.isEmpty()) {
         return;
       } else if (key.startsWith("units")) {
@@ -81,7 +96,7 @@ public final class OpticsText implements SpectrumReader {
         }
         unit = OptionalDouble.of(value.contains("nano") ? Rows.NANOMETRE : Rows.MICROMETRE);
       } else if (key.equals("thickness")) {
-        thickness = Rows.thickness(line, Rows.number(line, value));
+        stated.thickness(line, Rows.number(line, value));
       } else if (key.equals("ir transmittance")) {
         Rows.requireOpaque(line, Rows.number(line, value));
       } else if (key.startsWith("emissivity")) {
@@ -90,8 +105,9 @@ public final class OpticsText implements SpectrumReader {
           throw Rows.mistake(
               line, "Give the front and the back emissivity, as in 'Emis= 0.84 0.84'.");
         }
-        front = Rows.emissivity(line, Rows.number(line, faces[0]));
-        back = Rows.emissivity(line, Rows.number(line, faces[1]));
+        int front = key.matches(".*back.*front.*") ? 1 : 0;
+        stated.frontEmissivity(line, Rows.number(line, faces[front]));
+        stated.backEmissivity(line, Rows.number(line, faces[1 - front]));
       }
     }
   }

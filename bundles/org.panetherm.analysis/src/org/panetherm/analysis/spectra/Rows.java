@@ -22,10 +22,33 @@ final class Rows {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?");
 
+  /** A share may be off by less than this. Published files sum to as much as 100.8 %. */
+  private static final double NOISE = 0.01 - 1e-9;
+
+  /** Files hold numbers of single precision. */
+  private static final double PRECISION = 1e-6;
+
   private record Row(
-      int line, double wavelength, double transmittance, double front, double back) {}
+      int line,
+      double wavelength,
+      double transmittance,
+      double backTransmittance,
+      double front,
+      double back) {
+    /** How far the shares lie below nothing, or sum to more than all. */
+    double excess() {
+      return Math.max(
+          Math.max(transmittance + front, backTransmittance + back) - 1,
+          -Math.min(Math.min(transmittance, backTransmittance), Math.min(front, back)));
+    }
+
+    double asymmetry() {
+      return Math.abs(transmittance - backTransmittance);
+    }
+  }
 
   private final List<Row> rows = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   static CalculationException mistake(int line, String sentence) {
     return new CalculationException("Line " + line + ": " + sentence);
@@ -69,7 +92,33 @@ final class Rows {
   }
 
   void add(int line, double wavelength, double transmittance, double front, double back) {
-    rows.add(new Row(line, wavelength, transmittance, front, back));
+    add(line, wavelength, transmittance, transmittance, front, back);
+  }
+
+  void add(
+      int line,
+      double wavelength,
+      double transmittance,
+      double backTransmittance,
+      double front,
+      double back) {
+    rows.add(new Row(line, wavelength, transmittance, backTransmittance, front, back));
+  }
+
+  /** The sum of a direct and a diffuse share, neither of which may hide the other's mistake. */
+  static double total(int line, double direct, double diffuse) {
+    if (Math.min(direct, diffuse) <= -NOISE) {
+      throw mistake(
+          line,
+          "A share cannot be negative, but this is %s."
+              .formatted(Words.number(Math.min(direct, diffuse))));
+    }
+    return direct + diffuse;
+  }
+
+  /** What {@link #spectrum} has mended. */
+  List<String> warnings() {
+    return warnings;
   }
 
   /** Of the transmittance (1), the front reflectance (2) or the back one (3). */
@@ -124,7 +173,28 @@ final class Rows {
       samples.add(sample(row, unit));
       before = row;
     }
+    noteMended(rows.subList(0, samples.size()));
     return new Spectrum(samples);
+  }
+
+  private void noteMended(List<Row> used) {
+    List<Row> noisy = used.stream().filter(row -> row.excess() > PRECISION).toList();
+    noisy.stream()
+        .max(Comparator.comparingDouble(Row::excess))
+        .ifPresent(
+            worst ->
+                warnings.add(
+                    "In %d of its rows the shares are below 0 or sum to more than 100 %%, most in line %d, by %s %%. That is taken for noise and cut off."
+                        .formatted(
+                            noisy.size(), worst.line(), Figures.text(100 * worst.excess()))));
+    used.stream()
+        .max(Comparator.comparingDouble(Row::asymmetry))
+        .filter(row -> row.asymmetry() > NOISE)
+        .ifPresent(
+            worst ->
+                warnings.add(
+                    "Its two faces differ in transmittance, most in line %d, by %s %%. That of the front is used, and the back reflectance takes up the difference."
+                        .formatted(worst.line(), Figures.text(100 * worst.asymmetry()))));
   }
 
   private static void checkStep(Row before, Row row, double unit) {
@@ -145,7 +215,7 @@ final class Rows {
   private static Spectrum.Sample sample(Row row, double unit) {
     String at = "At " + nanometres(row, unit) + ", ";
     double highest = Math.max(row.transmittance(), Math.max(row.front(), row.back()));
-    if (highest > 1) {
+    if (highest > 1 + NOISE) {
       throw mistake(
           row.line(),
           at
@@ -153,13 +223,32 @@ final class Rows {
               + " is more than 1. If the values are in percent, divide them by 100.");
     }
     try {
-      return new Spectrum.Sample(
-          row.wavelength() * unit, new Shares(row.transmittance(), row.front(), row.back()));
+      return new Spectrum.Sample(row.wavelength() * unit, shares(row));
     } catch (CalculationException e) {
       throw mistake(
           row.line(),
           at + Character.toLowerCase(e.getMessage().charAt(0)) + e.getMessage().substring(1));
     }
+  }
+
+  /** A layer has one transmittance. The back reflectance is set so that both absorptances hold. */
+  private static Shares shares(Row row) {
+    if (row.excess() > NOISE) {
+      // Shares refuses the face that is at fault, and says why.
+      boolean frontIsSound =
+          Math.min(row.transmittance(), row.front()) >= -NOISE
+              && row.transmittance() + row.front() <= 1 + NOISE;
+      return frontIsSound
+          ? new Shares(row.backTransmittance(), 0, row.back())
+          : new Shares(row.transmittance(), row.front(), 0);
+    }
+    double passed = within(row.transmittance(), 1);
+    double back = row.back() + (row.backTransmittance() - row.transmittance());
+    return new Shares(passed, within(row.front(), 1 - passed), within(back, 1 - passed));
+  }
+
+  private static double within(double share, double most) {
+    return Math.max(0, Math.min(most, share));
   }
 
   private static String nanometres(Row row, double unit) {

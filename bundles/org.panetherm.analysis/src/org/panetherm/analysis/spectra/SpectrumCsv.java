@@ -18,18 +18,25 @@ public final class SpectrumCsv implements SpectrumReader {
   private static final String EXAMPLE = "'wavelength_nm,T,R_front,R_back'";
   private static final String SEPARATORS = ",;\t|";
 
+  private static final List<String> SHARES =
+      List.of(
+          "t|tf|tau|transmittance",
+          "rf|rfront|frontreflectance|reflectancefront",
+          "rb|rback|backreflectance|reflectanceback");
+  private static final String DIRECT = "dir|direct|spec|specular";
+  private static final String DIFFUSE = "dif|diff|diffuse";
+
   /** The four columns, by the letters of their headings in lower case. */
   private static final List<Pattern> HEADINGS =
-      Stream.of(
-              "(wavelength|lambda|λ|wl)(in)?(nm|[uµμ]m|microns?|(nano|micro)met(er|re)s?)?",
-              "t|tau|transmittance",
-              "rf|rfront|frontreflectance|reflectancefront",
-              "rb|rback|backreflectance|reflectanceback")
+      Stream.concat(
+              Stream.of(
+                  "(wavelength|lambda|λ|wl)(in)?(nm|[uµμ]m|microns?|(nano|micro)met(er|re)s?)?"),
+              SHARES.stream().map(share -> "(" + share + ")|" + part(share, DIRECT + "|total")))
           .map(Pattern::compile)
           .toList();
 
   /** Where the four columns stand, and how they are written. */
-  private record Header(char separator, List<String> cells, int[] columns) {
+  private record Header(char separator, List<String> cells, int[] columns, int[] diffuse) {
     static Optional<Header> of(String line) {
       for (char separator : SEPARATORS.toCharArray()) {
         List<String> cells = split(line, separator);
@@ -45,7 +52,17 @@ public final class SpectrumCsv implements SpectrumReader {
                     })
                 .toArray();
         if (columns.length == HEADINGS.size()) {
-          return Optional.of(new Header(separator, cells, columns));
+          int[] diffuse =
+              SHARES.stream()
+                  .map(share -> part(share, DIFFUSE))
+                  .mapToInt(
+                      heading ->
+                          IntStream.range(0, cells.size())
+                              .filter(i -> letters(cells.get(i)).matches(heading))
+                              .findFirst()
+                              .orElse(-1))
+                  .toArray();
+          return Optional.of(new Header(separator, cells, columns, diffuse));
         }
       }
       return Optional.empty();
@@ -72,8 +89,9 @@ public final class SpectrumCsv implements SpectrumReader {
         return Optional.empty();
       }
       List<String> joined = new ArrayList<>(cells);
-      Arrays.stream(columns).forEach(i -> joined.set(i, (cells.get(i) + " " + row.get(i)).strip()));
-      return Optional.of(new Header(separator, joined, columns));
+      IntStream.range(0, Math.min(cells.size(), row.size()))
+          .forEach(i -> joined.set(i, (cells.get(i) + " " + row.get(i)).strip()));
+      return Optional.of(new Header(separator, joined, columns, diffuse));
     }
 
     /** Shares under a heading in percent would make clear glass black. */
@@ -102,15 +120,32 @@ public final class SpectrumCsv implements SpectrumReader {
       rows.add(
           line,
           Rows.number(line, row.get(columns[0])),
-          share(line, row, 1),
-          share(line, row, 2),
-          share(line, row, 3));
+          total(line, row, 1),
+          total(line, row, 2),
+          total(line, row, 3));
+    }
+
+    /** A diffuse part is added to a direct one. Beside a total it is not needed. */
+    private double total(int line, List<String> row, int column) {
+      double share = share(line, row, columns[column]);
+      String heading = cells.get(columns[column]);
+      int scattered = diffuse[column - 1];
+      if (scattered < 0 || letters(heading).contains("total")) {
+        return share;
+      }
+      if (!letters(heading).matches(part(SHARES.get(column - 1), DIRECT))) {
+        throw Rows.mistake(
+            line,
+            "%s may or may not include %s. Add 'direct' or 'total' to its heading."
+                .formatted(Words.quoted(heading), Words.quoted(cells.get(scattered))));
+      }
+      return Rows.total(line, share, share(line, row, scattered));
     }
 
     /** A share is in percent only where its cell or its heading says so. */
     private double share(int line, List<String> row, int column) {
-      String cell = row.get(columns[column]);
-      boolean percent = cell.endsWith("%") || cells.get(columns[column]).contains("%");
+      String cell = column < row.size() ? row.get(column) : "";
+      boolean percent = cell.endsWith("%") || cells.get(column).contains("%");
       return Rows.number(line, cell.replaceFirst("\\h*%$", "")) / (percent ? 100 : 1);
     }
   }
@@ -149,7 +184,12 @@ public final class SpectrumCsv implements SpectrumReader {
       columns.read(i + 1, lines.get(i), rows);
     }
     columns.refuseSharesInPercent(next, rows);
-    return new MeasuredGlass(rows.spectrum(columns.unit()));
+    return new GlassHeader().glass(rows, columns.unit());
+  }
+
+  /** The headings of a share with a word before or behind it. */
+  private static String part(String share, String words) {
+    return "(%1$s)(%2$s)|(%2$s)(%1$s)".formatted(share, words);
   }
 
   private static String letters(String heading) {

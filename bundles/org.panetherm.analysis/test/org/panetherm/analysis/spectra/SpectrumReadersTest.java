@@ -113,6 +113,15 @@ class SpectrumReadersTest {
         Arguments.of(CSV.replace("\n500.0,0.8", "\n500.0,NaN"), "Line 4: 'NaN' is not a number"),
         Arguments.of(CSV.replace('.', ','), "Line 2: This row has 8 values"),
         Arguments.of(CSV.substring(CSV.indexOf("300")), "Line 1: No header"),
+        Arguments.of(
+            OPTICS + "{ Coated Side: Front }", "Line 29: The coated side is 'front', but line 4"),
+        Arguments.of(
+            JSON.replace("{\"subtype", "{\"coated_side\": \"Neither\", \"subtype"),
+            "Line 1: The coated side is 'neither', but line 2"),
+        Arguments.of(OPTICS + "{ Thickness } 6", "Line 29: This was stated before"),
+        Arguments.of(
+            "wl,T,T diffuse,Rf,Rb\n" + rows("%s,0.5,0.3,0.07,0.09\n", 1),
+            "Line 2: 'T' may or may not include"),
         Arguments.of(OPTICS.replace("TIR=0", "TIR=0.3"), "Line 3: This layer passes"),
         Arguments.of(OPTICS.replace("0.84", "84"), "Line 4: An emissivity"),
         Arguments.of(OPTICS.replace("3.9", "0.0039"), "Line 2: No glass"),
@@ -128,5 +137,58 @@ class SpectrumReadersTest {
   void namesTheLine(String text, String start) {
     String message = assertThrows(CalculationException.class, () -> read(text)).getMessage();
     assertTrue(message.startsWith(start), message);
+  }
+
+  private static final String PARTS =
+      "{\"w\": \"%s\", \"specular\": {\"tf\": \"0.5\", \"tb\": null, \"rf\": \"0.04\", \"rb\": 0.04}, \"diffuse\": {\"tf\": \"0.3\", \"tb\": \"\", \"rf\": \"0.03\", \"rb\": \"0.05\"}},\n";
+
+  static List<String> scattering() {
+    String block =
+        "{\"wavelength_data\": ["
+            + rows(PARTS, 1000).replaceFirst(",\n$", "], \"incidence_angle\": 0}");
+    return List.of(
+        "{ Thickness } 4\n" + rows("%s 0.5 0.3 0.6 0.2 0.04 0.03 0.04 0.05\n", 1000),
+        "wl,T direct,T diffuse,Rf total,Rf diffuse,Rb\n" + rows("%s,0.5,0.3,0.07,0.03,0.09\n", 1),
+        "{\"physical_properties\": {\"optical_properties\": {\"optical_data\": {\"angle_blocks\": ["
+            + block.replace("\"0.3\", \"tb", "\"0.1\", \"tb").replace("angle\": 0", "angle\": 60")
+            + ", "
+            + block
+            + "]}}}}");
+  }
+
+  @ParameterizedTest
+  @MethodSource("scattering")
+  void directAndDiffusePartsAddUp(String text) {
+    Shares shares = read(text).spectrum().at(Weighting.Band.SOLAR, 550e-9);
+    assertEquals(0.8, shares.transmittance(), 1e-12);
+    assertEquals(0.07, shares.frontReflectance(), 1e-12);
+    assertEquals(0.09, shares.backReflectance(), 1e-12);
+    assertEquals(List.of(), read(text).warnings());
+  }
+
+  @Test
+  void theHeaderTellsTheOrderOfTheEmissivities() {
+    assertEquals(
+        0.04, read(OPTICS.replace("front back", "back front")).frontEmissivity().orElseThrow());
+  }
+
+  static List<Arguments> flaws() {
+    String mirror = OPTICS.replace("2.5\t0.8  0.07 0.09", "2.5 0.1 0.5 0.85");
+    return List.of(
+        Arguments.of(CSV.replace("\n500.0,0.8", "\n500.0,0.918"), "most in line 4, by 0.8 %"),
+        Arguments.of(CSV.replace("\n300.0,0.8", "\n300.0,-0.001"), "most in line 2, by 0.1 %"),
+        Arguments.of(
+            "{ Thickness } 4\n" + rows("%s 0.5 0.3 0.5 0.2 0.04 0.03 0.1 0.15\n", 1000),
+            "differ in transmittance"),
+        Arguments.of(
+            mirror + "{ Coated Side: Front }", "line 29 contradicts the emissivities in line 4"),
+        Arguments.of(
+            mirror.replace("4E-02", "0.84") + "{ Coated Side: Back }", "in line 4 show none"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("flaws")
+  void usesWhatCanBeTrustedAndNamesTheLine(String text, String words) {
+    assertTrue(read(text).warnings().toString().contains(words), read(text).warnings().toString());
   }
 }

@@ -3,14 +3,22 @@ package org.panetherm.dsl.validation;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.GlazFile;
 import org.panetherm.model.assembly.Project;
 
-/** A file gives one report, so it has one project at most. */
+/** A file gives one report, so it has one project at most. Its date must be in the calendar. */
 final class ProjectValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
     if (element instanceof Project project && project.eContainer() instanceof GlazFile file) {
+      if (project.getDate() != null && WrittenDate.isImpossible(project.getDate())) {
+        findings.warning(
+            Place.of(project, Literals.PROJECT__DATE),
+            Codes.RANGE,
+            "The calendar has no %s. Correct the date, which a report prints as it is written."
+                .formatted(Words.quoted(project.getDate())));
+      }
       file.getDefinitions().stream()
           .filter(Project.class::isInstance)
           .findFirst()

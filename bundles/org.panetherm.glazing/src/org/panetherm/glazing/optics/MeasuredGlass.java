@@ -1,5 +1,6 @@
 package org.panetherm.glazing.optics;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
@@ -12,18 +13,21 @@ import org.panetherm.glazing.Figures;
  * @param frontEmissivity hemispherical, which EN 673 calls corrected
  * @param layered whether the file calls it coated, laminated or filmed, so that it cannot be
  *     rescaled
+ * @param warnings what the reader mended or passed over, in sentences that name the line
  */
 public record MeasuredGlass(
     Spectrum spectrum,
     OptionalDouble thickness,
     OptionalDouble frontEmissivity,
     OptionalDouble backEmissivity,
-    boolean layered) {
+    boolean layered,
+    List<String> warnings) {
   private static final double THINNEST = 1e-5;
   private static final double THICKEST = 0.2;
 
   public MeasuredGlass {
     Objects.requireNonNull(spectrum);
+    warnings = List.copyOf(warnings);
     double metres = thickness.orElse(THINNEST);
     if (!(metres >= THINNEST && metres <= THICKEST)) {
       throw new CalculationException("No glass is " + Figures.text(1000 * metres) + " mm thick.");
@@ -32,6 +36,16 @@ public record MeasuredGlass(
       Figures.requireShare(emissivity, "An emissivity");
       Figures.requirePositive(emissivity, "An emissivity");
     }
+  }
+
+  /** From a file that gave no cause for a warning. */
+  public MeasuredGlass(
+      Spectrum spectrum,
+      OptionalDouble thickness,
+      OptionalDouble frontEmissivity,
+      OptionalDouble backEmissivity,
+      boolean layered) {
+    this(spectrum, thickness, frontEmissivity, backEmissivity, layered, List.of());
   }
 
   /** From a file that holds nothing but the spectrum. */

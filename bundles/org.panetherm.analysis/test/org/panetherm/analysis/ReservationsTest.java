@@ -1,0 +1,190 @@
+package org.panetherm.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.model.results.Reservation;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Progress;
+
+/** Each reservation arises where docs/reservations.md says so, and its remedy lifts it. */
+class ReservationsTest {
+  private static final String PARTS =
+      """
+      site D { latitude 49.86 °  longitude 8.68 ° }
+      climate Sun { irradiance 800 W/m²  outdoor 0 °C }
+      glazing G { pane 4 mm { glass Clear  %s }  gap 16 mm { argon 90 %% }
+          pane 4 mm { glass LowE  treatment toughened }  spacer WarmEdge }
+      glazing Single { pane 4 mm { glass Clear } }
+      material Boro { conductivity 1.2 W/(m K)  density 2230 kg/m³  heat capacity 830 J/(kg K)
+          elastic modulus 64 GPa  poisson ratio 0.2  expansion 3.3e-6 /K }
+      resistance Shared { formula EN16612  k_e 0.9  k_v 0.9 }
+      resistance Modest { allowable annealed 20 MPa  allowable toughened 50 MPa  source "made up" }
+      resistance Bold { allowable annealed 40 MPa  allowable toughened 50 MPa  source "made up" }
+      window W { glazing G  size 1 m x 2 m  %s }
+      """;
+
+  private static List<String> codes(List<Reservation> reservations) {
+    return reservations.stream().map(Reservation::getCode).distinct().toList();
+  }
+
+  private static void assertCodes(String expected, Outcome outcome, String check) {
+    assertEquals(
+        expected.isEmpty() ? List.of() : List.of(expected.split(" ")),
+        codes(Snippet.subject(outcome, check).getReservations()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          ""                   | ""           | site D  resistance EN16612 | ""
+          ""                   | frame Timber | site D  facing S  method 1D steady, 1D transient  resistance DIN18008 | ""
+          ""                   | ""           | site D  situation cold | ""
+          ""                   | ""           | site D  situation cold  resistance EN16612 | day-left-out
+          ""                   | ""           | site D  situation cold, warm  resistance EN16612 | ""
+          ""                   | ""           | site D  situation cold, warm  method 1D transient  resistance EN16612 | day-left-out
+          ""                   | ""           | climate Sun  shade share 15 %  resistance EN16612 | ""
+          ""                   | ""           | climate Sun  shade share 100 %  resistance EN16612 | shadow-too-bright
+          ""                   | ""           | climate Sun  shadow diagonal  resistance EN16612 | shadow-ignored
+          ""                   | overhang { depth 1 m } | site D  resistance EN16612 | shadow-ignored
+          ""                   | ""           | climate Sun  accuracy fine  resistance EN16612 | input-not-used
+          ""                   | ""           | climate Sun  surfaces { inside 0.13 W/(m² K) }  resistance EN16612 | input-in-doubt
+          ""                   | ""           | climate Sun  method NF-DTU-39 steady  resistance EN16612 | comparison-method
+          ""                   | ""           | climate Sun  resistance Characteristic { f_e 20 MPa  f_b 50 MPa } | no-safety-factor
+          ""                   | ""           | climate Sun  resistance EN16612 { gamma_m 1 } | no-safety-factor
+          ""                   | ""           | climate Sun  resistance DIN18008 { k_c 1.8 } | no-safety-factor
+          ""                   | ""           | climate Sun  resistance Bold | no-safety-factor
+          ""                   | ""           | climate Sun  resistance Modest | ""
+          ""                   | ""           | climate Sun  resistance EN16612 { k_e 0.8  k_mod 1  k_v 1 } | ""
+          treatment toughened  | ""           | climate Sun  resistance EN16612 { k_e 1 } | input-not-used
+          treatment toughened  | ""           | climate Sun  resistance Shared | ""
+          treatment toughened  | ""           | climate Sun  resistance EN16612 { f_b 150 MPa } | ""
+          treatment toughened enamelled | ""  | climate Sun  resistance EN16612 { f_b 120 MPa } | strength-overrides-weaker-glass
+          material Boro        | ""           | climate Sun  resistance EN16612 | strength-of-other-glass
+          material Boro        | ""           | climate Sun  resistance Bold | ""
+          ""                   | blind inside { distance 50 mm  openings 20 mm  transmittance 10 %  reflectance 60 % } | climate Sun  resistance EN16612 | ""
+          ""                   | film on 4 { transmittance 60 %  reflectance 20 %  emissivity 0.1 } | climate Sun  resistance EN16612 | low-emissivity-ignored
+          ""                   | film on 4 { transmittance 60 %  reflectance 20 %  emissivity 0.1 } | climate Sun  surfaces { inside 4 W/(m² K) }  resistance EN16612 | ""
+          ""                   | spandrel { distance 50 mm  reflectance 5 %  insulation 100 mm  conductivity 0.035 W/(m K) } | climate Sun  resistance EN16612 | overheated-glass
+          ""                   | leaf inside { glazing Single  distance 30 mm } | climate Sun  resistance EN16612 | leaf-not-checked
+          ""                   | frame Timber | climate Sun  method 2D steady  resistance EN16612 | ""
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow vertical 400 mm  resistance EN16612 | ""
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 100 mm  resistance EN16612 | shadow-left-out
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 1900 mm  resistance EN16612 | shadow-left-out
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow none, horizontal  resistance EN16612 | ""
+          """)
+  void ofAWindow(String pane, String window, String check, String expected) {
+    String text = PARTS.formatted(pane, window) + "check C { window W  " + check + " }";
+    assertCodes(expected, Snippet.check(text), "C");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          module GlassGlass | ''
+          module GlassGlass  operation mpp | open-circuit-left-out
+          module GlassGlass  shadow horizontal | shadow-left-out
+          module GlassGlassFramed | module-frame-ignored
+          module GlassGlass  mounting insulating G | unit-not-checked
+          """)
+  void ofAModule(String check, String expected) {
+    Outcome outcome =
+        Snippet.check(
+            PARTS.formatted("", "")
+                + "check C { %s  climate Sun  accuracy draft  resistance EN16612 }"
+                    .formatted(check));
+    // The library's modules state no efficiency, which is a doubt of its own at that power point.
+    Snippet.subject(outcome, "C")
+        .getReservations()
+        .removeIf(one -> one.getCode().equals("input-in-doubt"));
+    assertCodes(expected, outcome, "C");
+  }
+
+  @Test
+  void aCheckOfTheOtherLeafLiftsItsReservationAndChangesTheFingerprint() {
+    String alone =
+        PARTS.formatted("", "leaf inside { glazing Single  distance 30 mm }")
+            + "check C { window W  climate Sun  resistance EN16612 }\n";
+    Outcome both =
+        Snippet.check(
+            alone
+                + "window V { glazing Single  size 1 m x 2 m  leaf outside { glazing G  distance 30 mm } }"
+                + "check Other { window V  climate Sun  resistance EN16612 }");
+    assertCodes("", both, "C");
+    assertCodes("", both, "Other");
+    assertNotEquals(
+        Snippet.subject(Snippet.check(alone), "C").getFingerprint(),
+        Snippet.subject(both, "C").getFingerprint());
+  }
+
+  /** The limit is set between the stress and the stress with its mesh error. */
+  @Test
+  void aSmallMeshErrorCountsOnlyIfItWouldFailThePane() {
+    String text =
+        PARTS.formatted("", "frame Timber")
+            + "resistance R { allowable annealed 20 MPa  allowable toughened %s MPa  source \"made up\" }"
+            + "check C { window W  climate Sun  method 2D steady  resistance R }";
+    Outcome ample = Snippet.check(text.replace("%s", "30"));
+    assertCodes("", ample, "C");
+    var pane = Snippet.subject(ample, "C").getPanes().get(1);
+    double narrow = pane.getStress() * (1 + pane.getSpot().getMeshError() / 2);
+    assertCodes("mesh-error-decides", Snippet.check(text.replace("%s", "" + narrow)), "C");
+  }
+
+  @Test
+  void theWindowsOwnGlazingIsNoDoubtForAPositionThatReplacesIt(@TempDir Path folder)
+      throws IOException {
+    String text =
+        """
+        site D { latitude 49.86 °  longitude 8.68 ° }
+        glazing Thick { pane 8 mm { glass Clear } }
+        glazing Thin { pane 4 mm { glass Clear } }
+        window W { glazing Thick  size 1 m x 2 m }
+        check C { window W  site D  schedule "list.csv"  resistance EN16612 }
+        """;
+    Files.writeString(folder.resolve("list.csv"), "Position;Glazing\nA;Thin\nB;Thick\n");
+    Outcome outcome =
+        Snippet.ANALYSIS.check(Files.writeString(folder.resolve("main.glaz"), text), Progress.NONE);
+    assertEquals(
+        List.of(List.of(), List.of("input-in-doubt")),
+        Snippet.subject(outcome, "C").getPositions().stream()
+            .map(position -> codes(Standing.reservations(position)))
+            .toList());
+  }
+
+  /** The right results are those that the folder's README gives. */
+  @ParameterizedTest
+  @CsvSource({
+    "incomplete, WarmOnly, day-left-out",
+    "incomplete, NoShade, shadow-left-out",
+    "incomplete, NoFactor, no-safety-factor",
+    "more-detail, Dark, dark-frame mesh-error",
+    "shadow-in-1d, Default, ''",
+    "shadow-in-1d, Stated, shadow-ignored"
+  })
+  void ofTheKnownFaults(String name, String check, String expected) throws IOException {
+    Path file = Path.of("../../../shared/faults/verdicts", name + ".glaz");
+    assumeTrue(Files.exists(file));
+    String others = "(?m)^check (?!" + check + " ).*";
+    Outcome outcome = Snippet.check(Files.readString(file).replaceAll(others, ""));
+    assertCodes(expected, outcome, check);
+    SubjectResult result = Snippet.subject(outcome, check);
+    assertEquals(
+        expected.isEmpty() ? Standing.PASSED : Standing.PASSED_WITH_RESERVATIONS,
+        Standing.of(result));
+  }
+}
