@@ -38,18 +38,35 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.exists(file) ? "This is not a file." : "There is no such file.");
     }
-    if (Files.size(file) > MOST_MEGABYTES << 20) {
-      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
-    }
+    requireSize(Files.size(file));
     try {
       SourceText source = decode(Files.readAllBytes(file));
-      if (source.text.length() > MOST_WORDS
-          && WORD.matcher(source.text).results().count() > MOST_WORDS) {
-        throw new IOException("The file has more than " + MOST_WORDS + " words. Split it.");
-      }
+      requireFewWords(source.text);
       return source;
     } catch (AccessDeniedException e) {
       throw new IOException("You may not read this file.", e);
+    }
+  }
+
+  /**
+   * Holds a text that is not saved to the limits of a file.
+   *
+   * @throws IOException with a sentence for the user
+   */
+  public static void requireWithinLimits(String text) throws IOException {
+    requireSize(text.getBytes(UTF_8).length);
+    requireFewWords(text);
+  }
+
+  private static void requireSize(long bytes) throws IOException {
+    if (bytes > MOST_MEGABYTES << 20) {
+      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
+    }
+  }
+
+  private static void requireFewWords(String text) throws IOException {
+    if (text.length() > MOST_WORDS && WORD.matcher(text).results().count() > MOST_WORDS) {
+      throw new IOException("The file has more than " + MOST_WORDS + " words. Split it.");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -44,9 +45,11 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** The protocol's messages about documents. */
 final class Documents implements TextDocumentService {
   private final Session session;
+  private final Fallbacks fallbacks;
 
   Documents(Session session) {
     this.session = session;
+    fallbacks = new Fallbacks(session.client);
   }
 
   @Override
@@ -94,7 +97,8 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         question ->
             Either.forLeft(
-                question.complete(params.getPosition(), session.client.takesSnippets())));
+                fallbacks.completions(
+                    question.complete(params.getPosition(), session.client.takesSnippets()))));
   }
 
   @Override
@@ -136,7 +140,9 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return session.ask(params.getTextDocument(), Question::symbols);
+    return session.ask(
+        params.getTextDocument(),
+        question -> fallbacks.symbols(params.getTextDocument().getUri(), question.symbols()));
   }
 
   @Override
@@ -151,11 +157,20 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return session
-        .ask(params.getTextDocument(), question -> question.fixes(params.getRange()))
-        .thenCombine(
-            session.advice.at(params),
-            (fixes, advice) -> Stream.concat(fixes.stream(), advice.stream()).toList());
+    List<String> only = params.getContext().getOnly();
+    if (only != null
+        && !only.isEmpty()
+        && !only.contains(CodeActionKind.QuickFix)
+        && !only.contains(CodeActionKind.Empty)) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    return session.awaited(
+        session
+            .ask(params.getTextDocument(), question -> question.fixes(params.getRange()))
+            .thenCombine(
+                session.advice.at(params),
+                (fixes, advice) ->
+                    fallbacks.actions(Stream.concat(fixes.stream(), advice.stream()).toList())));
   }
 
   @Override

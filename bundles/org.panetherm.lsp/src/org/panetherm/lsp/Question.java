@@ -20,7 +20,6 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -97,12 +96,9 @@ final class Question {
     return changes(document.rename(lines.offset(position), name, searched()));
   }
 
-  List<Either<SymbolInformation, DocumentSymbol>> symbols() {
+  List<DocumentSymbol> symbols() {
     return document.outline().stream()
-        .map(
-            symbol ->
-                Either.<SymbolInformation, DocumentSymbol>forRight(
-                    Protocol.symbol(symbol, lines, SymbolKind.Struct)))
+        .map(symbol -> Protocol.symbol(symbol, lines, SymbolKind.Struct))
         .toList();
   }
 

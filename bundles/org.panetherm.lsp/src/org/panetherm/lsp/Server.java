@@ -24,6 +24,10 @@ import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -33,21 +37,19 @@ import org.panetherm.analysis.Version;
 final class Server implements LanguageServer, WorkspaceService {
   private final Session session;
   private final Documents documents;
-  private final CompletableFuture<Boolean> ended;
-  private volatile boolean shutDown;
+  private final Runnable exit;
 
-  /** At the client's exit, it completes the future with whether a shutdown came first. */
-  Server(Session session, CompletableFuture<Boolean> ended) {
+  Server(Session session, Runnable exit) {
     this.session = session;
-    this.ended = ended;
+    this.exit = exit;
     documents = new Documents(session);
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    session.client.setAbilities(params.getCapabilities());
     return session.ask(
         () -> {
-          session.client.setAbilities(params.getCapabilities());
           folders(params).forEach(session.workspace::addFolder);
           return new InitializeResult(
               capabilities(), new ServerInfo("panetherm", Version.number()));
@@ -64,7 +66,7 @@ final class Server implements LanguageServer, WorkspaceService {
         .toList();
   }
 
-  private static ServerCapabilities capabilities() {
+  private ServerCapabilities capabilities() {
     var sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -79,14 +81,21 @@ final class Server implements LanguageServer, WorkspaceService {
     offer.setHoverProvider(true);
     offer.setDefinitionProvider(true);
     offer.setReferencesProvider(true);
-    offer.setRenameProvider(new RenameOptions(true));
+    offer.setRenameProvider(
+        session.client.preparesRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offer.setDocumentSymbolProvider(true);
     offer.setFoldingRangeProvider(true);
     offer.setDocumentFormattingProvider(true);
-    offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    offer.setCodeActionProvider(
+        session.client.takesActionLiterals()
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+            : Either.forLeft(true));
     offer.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Protocol.LEGEND, true));
-    offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(AdviceActions.COMMAND)));
+    offer.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(AdviceActions.COMMAND, Fallbacks.APPLY)));
     offer.setInlayHintProvider(true);
     return offer;
   }
@@ -98,7 +107,7 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+
     return session.ask(
         () -> {
           session.reviews.cancelAll();
@@ -108,7 +117,7 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void exit() {
-    ended.complete(shutDown);
+    exit.run();
   }
 
   @Override
@@ -151,6 +160,15 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    return session.advice.execute(params);
+    return switch (params.getCommand()) {
+      case AdviceActions.COMMAND -> session.advice.execute(params);
+      case Fallbacks.APPLY -> new Fallbacks(session.client).apply(params);
+      default ->
+          throw new ResponseErrorException(
+              new ResponseError(
+                  ResponseErrorCode.InvalidParams,
+                  "There is no command '%s'.".formatted(params.getCommand()),
+                  null));
+    };
   }
 }

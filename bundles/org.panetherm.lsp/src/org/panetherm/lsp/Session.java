@@ -2,7 +2,9 @@ package org.panetherm.lsp;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -34,6 +36,7 @@ final class Session {
   final AdviceActions advice;
 
   private final Analysis analysis;
+  private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
   private final ExecutorService searching = Executors.newCachedThreadPool();
   private final ExecutorService background = Executors.newSingleThreadExecutor();
@@ -75,8 +78,18 @@ final class Session {
         });
   }
 
+  /** For an answer that takes several turns of the thread, so that the end does not cut it off. */
+  <T> CompletableFuture<T> awaited(CompletableFuture<T> answer) {
+    unanswered.add(answer);
+    answer.whenComplete((result, failure) -> unanswered.remove(answer));
+    return answer;
+  }
+
   /** Answers what has been asked, and stops calculating. */
   void end() {
+    CompletableFuture.allOf(unanswered.toArray(CompletableFuture<?>[]::new))
+        .exceptionally(failure -> null)
+        .join();
     CompletableFuture.runAsync(reviews::cancelAll, thread).join();
     searching.shutdown();
     background.shutdown();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.panetherm.dsl.DataFile;
+import org.panetherm.dsl.SourceText;
 import org.panetherm.dsl.TextReader;
 
 /** The files as one task sees them: open documents before the disk, and each read once. */
@@ -25,6 +26,9 @@ final class Texts implements TextReader {
         seen.computeIfAbsent(file, unused -> Optional.ofNullable(open.get(file)));
     String text = known.isPresent() ? known.get() : DISK.read(file);
     seen.put(file, Optional.of(text));
+    if (open.containsKey(file)) {
+      SourceText.requireWithinLimits(text);
+    }
     return text;
   }
 

@@ -20,11 +20,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.InlayHint;
@@ -95,6 +99,14 @@ final class Editor implements LanguageClient, AutoCloseable {
       abilities
           .getTextDocument()
           .setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+      var symbols = new DocumentSymbolCapabilities();
+      symbols.setHierarchicalDocumentSymbolSupport(true);
+      abilities.getTextDocument().setDocumentSymbol(symbols);
+      var actions = new CodeActionCapabilities();
+      actions.setCodeActionLiteralSupport(
+          new CodeActionLiteralSupportCapabilities(
+              new CodeActionKindCapabilities(List.of("quickfix"))));
+      abilities.getTextDocument().setCodeAction(actions);
       abilities.setWorkspace(new WorkspaceClientCapabilities());
       abilities.getWorkspace().setInlayHint(new InlayHintWorkspaceCapabilities(true));
     }
