@@ -1,6 +1,7 @@
 package org.panetherm.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -16,6 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.report.Message;
 
@@ -26,9 +32,70 @@ final class Sources {
     static Source failed(Path path, String code, String message) {
       return new Source(path, Optional.of(Problems.error(path, code, message)));
     }
+
+    static Source unchecked(Path path, String plugin) {
+      String message =
+          "This file is NOT checked: it lies among the sources of the plugin %s, which is not loaded. Build that and add --plugins, or name this file."
+              .formatted(plugin);
+      return new Source(
+          path,
+          Optional.of(
+              new Finding(
+                  Finding.Severity.WARNING,
+                  Codes.PLUGIN,
+                  message,
+                  path.toAbsolutePath(),
+                  0,
+                  0,
+                  0,
+                  0)));
+    }
   }
 
   private Sources() {}
+
+  /**
+   * The same for a check. Files among the sources of a plugin cannot be checked without it. If they
+   * are only met beneath a named folder, each gets a warning in place of errors.
+   */
+  static List<Source> find(List<String> arguments, Supplier<Extensions> extensions) throws Refusal {
+    List<Source> sources = find(arguments);
+    Set<Path> named = new HashSet<>();
+    for (String argument : arguments) {
+      named.add(identity(path(argument)));
+    }
+    return sources.stream()
+        .map(
+            source ->
+                source.problem().isPresent()
+                    ? source
+                    : pluginAround(source.path(), named)
+                        .filter(
+                            plugin ->
+                                extensions.get().plugins().stream()
+                                    .noneMatch(loaded -> loaded.plugin().equals(plugin)))
+                        .map(plugin -> Source.unchecked(source.path(), plugin))
+                        .orElse(source))
+        .toList();
+  }
+
+  /** The plugin in whose sources a file lies, unless the file or a folder of these was named. */
+  private static Optional<String> pluginAround(Path file, Set<Path> named) {
+    for (Path place = file;
+        place != null && !named.contains(identity(place));
+        place = place.getParent()) {
+      if (Files.isRegularFile(place.resolve("plugin.xml"))) {
+        try (InputStream in = Files.newInputStream(place.resolve(JarFile.MANIFEST_NAME))) {
+          return Optional.ofNullable(
+                  new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName"))
+              .map(name -> name.replaceFirst(";.*", "").strip());
+        } catch (IOException noPlugin) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
+  }
 
   /** Keeps the order of the arguments, and sorts the files of each folder. */
   static List<Source> find(List<String> arguments) throws Refusal {

@@ -158,4 +158,23 @@ class ExamplePluginTest {
       }
     }
   }
+
+  @Test
+  void aCheckOfAllExamplesNamesTheFilesThatNeedIt() throws Refusal {
+    var without = new Plugins();
+    List<String> all = List.of(Run.EXAMPLES.toString());
+    assertEquals(List.of("sample.glaz WARNING", "example.glaz WARNING"), problems(all, without));
+    assertEquals(
+        List.of(), problems(List.of(all.get(0), SAMPLE.toString(), EXAMPLE.toString()), without));
+    var with = new Plugins();
+    with.add(target.toString());
+    assertEquals(List.of(), problems(all, with));
+  }
+
+  private static List<String> problems(List<String> arguments, Plugins plugins) throws Refusal {
+    return Sources.find(arguments, plugins::extensions).stream()
+        .flatMap(source -> source.problem().stream())
+        .map(one -> one.file().getFileName() + " " + one.severity())
+        .toList();
+  }
 }
