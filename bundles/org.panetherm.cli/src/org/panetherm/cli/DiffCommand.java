@@ -2,8 +2,10 @@ package org.panetherm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.diff.Comparison;
 import org.panetherm.diff.Diff;
@@ -31,7 +33,11 @@ final class DiffCommand implements Subcommand {
       description = "A file, a folder, a REVISION or REVISION:PATH.")
   String older;
 
-  @Parameters(index = "1", paramLabel = "NEW", description = "The same for the new state.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "NEW",
+      description = "The same for the new state. A range such as A..B stands for both.")
   String newer;
 
   @Parameters(
@@ -52,13 +58,24 @@ final class DiffCommand implements Subcommand {
   public void run(Terminal terminal) throws IOException, Refusal {
     GitSettings.readOnly();
     var diff = new Diff(Analysis.with(plugins.extensions()), Path.of(""));
+    List<String> names = new ArrayList<>(diff.endsOfRange(older));
+    if (names.isEmpty()) {
+      names.add(older);
+    }
+    Stream.of(newer, within).filter(Objects::nonNull).forEach(names::add);
+    if (names.size() < 2 || names.size() > 3) {
+      throw new Refusal(
+          "Name OLD and NEW, or a range such as main..HEAD, and one PATH at most. The files as they are now are '.'.");
+    }
     Attempt attempt =
         ProgressLine.during(
             Path.of("diff"),
             progress -> {
               try {
                 return new Attempt(
-                    diff.compare(older, newer, Optional.ofNullable(within), progress), null);
+                    diff.compare(
+                        names.get(0), names.get(1), names.stream().skip(2).findFirst(), progress),
+                    null);
               } catch (DiffException refusal) {
                 return new Attempt(null, refusal);
               }

@@ -3,20 +3,14 @@ package org.panetherm.diff;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.jgit.errors.AmbiguousObjectException;
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.panetherm.report.Message;
 
 /** Opens what git calls {@code REVISION} or {@code REVISION:PATH}. */
 final class Revisions {
-  private static final int SHORT_ID = 7;
+  static final int SHORT_ID = 7;
 
   private Revisions() {}
 
@@ -47,7 +41,7 @@ final class Revisions {
     try {
       repository =
           new FileRepositoryBuilder().setWorkTree(root.toFile()).setMustExist(true).build();
-      RevCommit commit = commit(repository, revision, argument);
+      RevCommit commit = new RevisionNames(repository, argument).commit(revision);
       String label =
           "%srevision %s (%s)"
               .formatted(
@@ -70,34 +64,11 @@ final class Revisions {
     }
   }
 
-  private static RevCommit commit(Repository repository, String revision, String argument)
-      throws IOException, DiffException {
-    try (var walk = new RevWalk(repository)) {
-      ObjectId id = revision.isEmpty() ? null : repository.resolve(revision);
-      if (id == null) {
-        throw unknown(argument, repository);
-      }
-      return walk.parseCommit(id);
-    } catch (AmbiguousObjectException e) {
-      throw new DiffException("'" + revision + "' fits several commits. Give more digits.", e);
-    } catch (RevisionSyntaxException | MissingObjectException | IncorrectObjectTypeException e) {
-      throw unknown(argument, repository);
-    }
-  }
-
-  private static DiffException unknown(String argument, Repository repository) {
-    boolean shallow = Files.exists(repository.getCommonDirectory().toPath().resolve("shallow"));
-    return new DiffException(
-        "'%s' is no file, no folder and no revision.%s"
-            .formatted(
-                argument,
-                shallow
-                    ? " This clone is shallow: get its history with 'git fetch --unshallow'."
-                    : ""));
-  }
-
   /** The colon that starts the path, as against one within braces; -1 if there is none. */
   static int pathColon(String argument) {
+    if (argument.startsWith(":/")) {
+      return -1; // All the rest is the text to search for.
+    }
     int depth = 0;
     for (int i = 0; i < argument.length(); i++) {
       char letter = argument.charAt(i);

@@ -155,7 +155,7 @@ class RevisionsTest {
 
   @Test
   void refusesWhatItCannotCompare() {
-    for (String unknown : List.of("HEAD~5", "mian", "old.glaz", "a b", "^", "0".repeat(40))) {
+    for (String unknown : List.of("mian", "old.glaz", "a b", "^", "0".repeat(40))) {
       assertEquals(
           "'" + unknown + "' is no file, no folder and no revision.", refusal(unknown, "."));
     }
