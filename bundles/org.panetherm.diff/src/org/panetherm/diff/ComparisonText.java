@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.panetherm.analysis.input.StaleDataSheet;
 import org.panetherm.diff.Effect.Standing;
+import org.panetherm.report.Message;
 
 /** Writes a comparison for people: the changes, their effects, and one line that sums up. */
 final class ComparisonText {
@@ -26,8 +28,19 @@ final class ComparisonText {
         Change::file,
         (indent, change) -> line(indent + change.text()));
     section("Results", comparison.effects(), Effect::file, this::effect);
+    section(
+        "Warnings",
+        staleValues(comparison),
+        message -> Side.THE_FILE,
+        (indent, message) -> line(indent + message.finding().message()));
     line("");
     line(summary(comparison));
+  }
+
+  private static List<Message> staleValues(Comparison comparison) {
+    return comparison.messages().stream()
+        .filter(message -> message.finding().code().equals(StaleDataSheet.CODE))
+        .toList();
   }
 
   private <T> void section(
@@ -44,7 +57,7 @@ final class ComparisonText {
   }
 
   private void effect(String indent, Effect effect) {
-    line(indent + effect.subject() + headline(effect.before(), effect.after()));
+    line(indent + effect.subject() + headline(effect));
     effect.lines().forEach(pane -> line(indent + INDENT + pane));
     List<String> values = effect.values();
     int shown = verbose ? values.size() : effect.lines().isEmpty() ? FEW_VALUES : 0;
@@ -54,10 +67,12 @@ final class ComparisonText {
     }
   }
 
-  private static String headline(Standing before, Standing after) {
+  private static String headline(Effect effect) {
+    Standing before = effect.before();
+    Standing after = effect.after();
     String now =
         switch (after) {
-          case PASSES -> "passes";
+          case PASSES -> effect.passesWithReservations() ? "passes with reservations" : "passes";
           case FAILS -> "FAILS";
           case NO_VERDICT -> "has no verdict";
           case ABSENT -> "is removed";
@@ -89,7 +104,10 @@ final class ComparisonText {
       summary.append("No change.");
     } else {
       summary.append(changes == 1 ? "1 change." : changes + " changes.");
-      if (effects.isEmpty()) {
+      if (!staleValues(comparison).isEmpty()) {
+        summary.append(
+            " The new results cannot be relied on: they rest on values of the old build-up.");
+      } else if (effects.isEmpty()) {
         summary.append(" No result differs.");
       } else if (effects.stream().noneMatch(effect -> effect.subject().startsWith("Check "))) {
         summary.append(" No stress or verdict differs.");
@@ -98,7 +116,11 @@ final class ComparisonText {
     return summary
         + checks(newlyFailing, "newly fails", "newly fail")
         + checks(comparison.failedChecks() - newlyFailing, "still fails", "still fail")
-        + checks(effects.stream().filter(Effect::isMended).count(), "now passes", "now pass");
+        + checks(effects.stream().filter(Effect::isMended).count(), "now passes", "now pass")
+        + checks(
+            effects.stream().filter(Effect::passesWithReservations).count(),
+            "passes only with reservations",
+            "pass only with reservations");
   }
 
   private static String checks(long count, String one, String several) {

@@ -60,6 +60,16 @@ public final class Diff {
     }
   }
 
+  /**
+   * The old and the new state that a range of git stands for: {@code A..B}, {@code A...B}, {@code
+   * A^!} or {@code A^-}. Empty for any other name.
+   */
+  public List<String> endsOfRange(String argument) {
+    return onDisk(argument).isPresent() || Revisions.pathColon(argument) >= 0
+        ? List.of()
+        : RevisionNames.endsOfRange(argument);
+  }
+
   private int precision(String argument) {
     return onDisk(argument).isPresent() ? 2 : Revisions.pathColon(argument) >= 0 ? 1 : 0;
   }
@@ -120,11 +130,13 @@ public final class Diff {
     List<Message> messages = new ArrayList<>(before.errors());
     messages.addAll(after.messages());
     var definitions = new DefinitionChanges(before, after);
+    var results = new ResultChanges(before, after, definitions.renamed());
+    messages.addAll(results.staleValues());
     return new Comparison(
         older.label() + (older.exists() ? "" : ", which does not exist"),
         newer.label() + (newer.exists() ? "" : ", which does not exist"),
         definitions.changes(),
-        new ResultChanges(before, after, definitions.renamed()).effects(),
+        results.effects(),
         after.failedChecks(),
         messages.stream().distinct().toList());
   }

@@ -2,6 +2,7 @@ package org.panetherm.diff;
 
 import java.util.List;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Reservation;
 
 /**
  * What the changes did to one check, glazing or other subject.
@@ -10,6 +11,7 @@ import org.panetherm.model.results.SubjectResult;
  * @param subject such as "Check Study"
  * @param lines its stresses and verdicts, pane by pane
  * @param values its other values that differ, the most telling first
+ * @param reservations why its pass in the new state may not hold
  */
 public record Effect(
     String file,
@@ -17,7 +19,8 @@ public record Effect(
     Standing before,
     Standing after,
     List<String> lines,
-    List<String> values) {
+    List<String> values,
+    List<Reservation> reservations) {
 
   /** How a subject fares on one side. */
   public enum Standing {
@@ -41,6 +44,22 @@ public record Effect(
   public Effect {
     lines = List.copyOf(lines);
     values = List.copyOf(values);
+    reservations = List.copyOf(reservations);
+  }
+
+  /** Without reservations. */
+  public Effect(
+      String file,
+      String subject,
+      Standing before,
+      Standing after,
+      List<String> lines,
+      List<String> values) {
+    this(file, subject, before, after, lines, values, List.of());
+  }
+
+  boolean passesWithReservations() {
+    return after == Standing.PASSES && !reservations.isEmpty();
   }
 
   public boolean newlyFails() {

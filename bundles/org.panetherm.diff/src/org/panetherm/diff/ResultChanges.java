@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.panetherm.analysis.input.StaleDataSheet;
 import org.panetherm.diff.Effect.Standing;
 import org.panetherm.diff.Side.Subject;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Message;
 
 /**
  * Pairs the results of two sides. It does not ask whether an input has changed, so no change of a
@@ -16,6 +18,8 @@ final class ResultChanges {
   private final Side before;
   private final Side after;
   private final Map<String, String> renamed;
+  private final List<Subject> newer;
+  private final Pairing<Subject> pairing;
 
   /** Thousands of positions may share a few calculations. */
   private final Map<List<SubjectResult>, List<String>> values = new HashMap<>();
@@ -24,15 +28,28 @@ final class ResultChanges {
     this.before = before;
     this.after = after;
     this.renamed = renamed;
-  }
-
-  List<Effect> effects() {
-    List<Subject> newer = after.subjects();
-    var pairing =
+    newer = after.subjects();
+    pairing =
         new Pairing<>(before.subjects(), newer)
             .by(subject -> List.of(subject.file(), subject.title()))
             .by(Subject::title)
             .by(this::newTitle, Subject::title);
+  }
+
+  /** The warnings about values that the new side has kept from an old build-up. */
+  List<Message> staleValues() {
+    return newer.stream()
+        .flatMap(
+            now ->
+                pairing.predecessor(now).map(old -> List.of(old.result(), now.result())).stream())
+        .distinct()
+        .flatMap(both -> StaleDataSheet.between(both.get(0), both.get(1)).stream())
+        .map(stale -> after.message(stale.warning()))
+        .distinct()
+        .toList();
+  }
+
+  List<Effect> effects() {
     List<Effect> effects = new ArrayList<>();
     for (Subject now : newer) {
       Effect effect =
@@ -55,21 +72,33 @@ final class ResultChanges {
   }
 
   private Effect changed(Subject old, Subject now) {
+    List<String> lines =
+        new ArrayList<>(PaneChanges.between(old.result().getPanes(), now.result().getPanes()));
+    lines.addAll(ReservationChanges.between(old, now));
     return new Effect(
         now.file(),
         now.title(),
         Standing.of(old.result()),
         Standing.of(now.result()),
-        PaneChanges.between(old.result().getPanes(), now.result().getPanes()),
+        lines,
         values.computeIfAbsent(
             List.of(old.result(), now.result()),
-            both -> List.copyOf(ValueChanges.between(old.result(), now.result()))));
+            both -> List.copyOf(ValueChanges.between(old.result(), now.result()))),
+        now.reservations());
   }
 
   private Effect added(Subject now) {
-    List<String> panes = now.result().getPanes().stream().map(PaneChanges::describe).toList();
+    List<String> lines =
+        new ArrayList<>(now.result().getPanes().stream().map(PaneChanges::describe).toList());
+    lines.addAll(ReservationChanges.between(List.of(), now.reservations()));
     return new Effect(
-        now.file(), now.title(), missing(before, now), Standing.of(now.result()), panes, List.of());
+        now.file(),
+        now.title(),
+        missing(before, now),
+        Standing.of(now.result()),
+        lines,
+        List.of(),
+        now.reservations());
   }
 
   private Effect removed(Subject old) {

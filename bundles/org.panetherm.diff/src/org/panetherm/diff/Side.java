@@ -16,7 +16,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
@@ -27,6 +29,7 @@ import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Message;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Reservation;
 
 /** A state once it is read and calculated: its definitions, results and messages. */
 final class Side {
@@ -34,7 +37,7 @@ final class Side {
   static final String THE_FILE = "";
 
   /** A result, the file that gave it, and a title such as "Check Facade/A-101". */
-  record Subject(String file, String title, SubjectResult result) {}
+  record Subject(String file, String title, SubjectResult result, List<Reservation> reservations) {}
 
   private record Identity(Path file, EClass kind, String name) {}
 
@@ -111,13 +114,19 @@ final class Side {
   private static List<Subject> subjects(String file, SubjectResult result) {
     String kind = Words.capitalised(result.getKind().getLiteral().toLowerCase(Locale.ROOT)) + " ";
     if (result.getSchedule() == null) {
-      return List.of(new Subject(file, kind + result.getName(), result));
+      return List.of(
+          new Subject(
+              file, kind + result.getName(), result, Reservations.plain(result.getReservations())));
     }
     List<Subject> positions = new ArrayList<>();
     for (Position position : result.getPositions()) {
       if (position.getResult() != null) {
         positions.add(
-            new Subject(file, kind + Schedules.subjectName(position), position.getResult()));
+            new Subject(
+                file,
+                kind + Schedules.subjectName(position),
+                position.getResult(),
+                Reservations.plain(Standing.reservations(position))));
       }
     }
     return positions;
@@ -150,10 +159,12 @@ final class Side {
         findings
             // In a folder, a file that only serves as an import is nothing to remark on.
             .filter(finding -> finding.offset() > 0 || !finding.code().equals(Codes.NO_EFFECT))
-            .map(
-                finding ->
-                    new Message(state.prefix() + shown(finding.file(), workingFolder), finding));
+            .map(this::message);
     return Stream.concat(own, state.borrowed().stream().map(this::borrowed)).toList();
+  }
+
+  Message message(Finding finding) {
+    return new Message(state.prefix() + shown(finding.file(), workingFolder), finding);
   }
 
   private Message borrowed(Path file) {

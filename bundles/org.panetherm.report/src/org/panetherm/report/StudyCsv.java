@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.stress.Reservation;
 
 /**
  * The table of studies for a spreadsheet: a column for each input, a row for each pane of a
@@ -29,7 +31,10 @@ final class StudyCsv {
           "governing_method",
           "governing_facing",
           "governing_situation",
-          "error");
+          "error",
+          "reservations",
+          "reservation_codes",
+          "reservation_reasons");
 
   private StudyCsv() {}
 
@@ -53,11 +58,15 @@ final class StudyCsv {
                   : StudySentences.exact(StudyRows.number(variant, input)));
         }
         for (VariantPane pane : variant.getPanes()) {
-          row(csv, study.getName(), values, cells(pane));
+          row(
+              csv,
+              study.getName(),
+              values,
+              Stream.concat(cells(pane).stream(), reservations(variant).stream()).toList());
         }
         if (variant.getPanes().isEmpty()) {
-          List<String> cells = new ArrayList<>(Collections.nCopies(RESULTS.size() - 1, ""));
-          cells.add(text(String.join(" ", variant.getErrors())));
+          List<String> cells = new ArrayList<>(Collections.nCopies(RESULTS.size(), ""));
+          cells.set(RESULTS.indexOf("error"), text(String.join(" ", variant.getErrors())));
           row(csv, study.getName(), values, cells);
         }
       }
@@ -77,6 +86,14 @@ final class StudyCsv {
         text(pane.getFacing()),
         text(pane.getSituation()),
         "");
+  }
+
+  private static List<String> reservations(Variant variant) {
+    var all = StudyReservations.of(variant);
+    return List.of(
+        StudyRows.passes(variant).isPresent() ? Integer.toString(all.size()) : "",
+        text(String.join(" ", all.stream().map(Reservation::code).distinct().toList())),
+        text(String.join(" ", all.stream().map(Reservation::reason).toList())));
   }
 
   private static void row(CsvWriter csv, String study, List<String> values, List<String> cells)

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.panetherm.analysis.Studied;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
@@ -17,6 +18,7 @@ import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.stress.Reservation;
 
 /** All that is known of a file's studies, for other programs. Stresses are in MPa. */
 final class StudyJson {
@@ -77,6 +79,12 @@ final class StudyJson {
     objects("panes", variant.getPanes(), this::pane);
     texts("errors", variant.getErrors());
     texts("warnings", variant.getWarnings());
+    objects("reservations", StudyReservations.of(variant), this::reservation);
+  }
+
+  private void reservation(Reservation reservation) throws IOException {
+    json.name("code").value(reservation.code()).name("reason").value(reservation.reason());
+    json.name("remedy").value(reservation.remedy());
   }
 
   private void pane(VariantPane pane) throws IOException {
@@ -104,6 +112,7 @@ final class StudyJson {
         });
     json.name("passed").value(threshold.getPassed()).name("failed").value(threshold.getFailed());
     json.name("refused").value(threshold.getRefused());
+    objects("reservations", StudyReservations.of(threshold), this::reservation);
   }
 
   private void regression(Regression regression) throws IOException {

@@ -3,7 +3,9 @@ package org.panetherm.report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.Regression;
+import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.VariedInput;
@@ -41,6 +43,12 @@ public final class StudySentences {
     }
     return held(threshold.getHeld())
         + answer
+        + (threshold.getPassed() == 0 || StudyReservations.of(threshold).isEmpty()
+            ? ""
+            : " This holds with reservations: %s."
+                .formatted(
+                    StudyReservations.of((StudyResult) threshold.eContainer())
+                        .numbers(StudyReservations.of(threshold))))
         + (threshold.getRefused() == 0
             ? ""
             : " Nothing is known for "

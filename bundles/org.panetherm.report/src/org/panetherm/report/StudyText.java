@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
@@ -24,6 +25,15 @@ final class StudyText {
                   Words.count(study.getVariants().size(), "variant"),
                   study.getCheck()));
       page.gap().table(table(study));
+      var reservations = StudyReservations.of(study);
+      section(
+          page,
+          "Reservations",
+          reservations.all().stream()
+              .map(
+                  one ->
+                      "(%d) %s %s".formatted(reservations.number(one), one.reason(), one.remedy()))
+              .toList());
       section(page, "Threshold", study.getThresholds().stream().map(StudySentences::of).toList());
       section(
           page,
@@ -43,6 +53,7 @@ final class StudyText {
   static Table table(StudyResult study) {
     List<Variant> rows = study.getVariants();
     var table = new Table();
+    var reservations = StudyReservations.of(study);
     for (VariedInput input : study.getInputs()) {
       table.key(input.getName(), rows, variant -> StudyRows.value(variant, input));
     }
@@ -62,13 +73,17 @@ final class StudyText {
             variant -> governing(variant, pane -> Numbers.percent(pane.getVerdict())))
         .text(
             "of", rows, variant -> parts.size() > 1 ? governing(variant, VariantPane::getPart) : "")
-        .text(
-            "verdict",
-            rows,
-            variant ->
-                variant.getErrors().isEmpty()
-                    ? StudyRows.passes(variant).map(StudySentences::verdict).orElse("")
-                    : "not calculated");
+        .text("verdict", rows, variant -> verdict(variant, reservations));
+  }
+
+  private static String verdict(Variant variant, StudyReservations reservations) {
+    if (StudyReservations.qualifyThePassOf(variant)) {
+      return "passes with reservations (%s)"
+          .formatted(reservations.numbers(StudyReservations.of(variant)));
+    }
+    return variant.getErrors().isEmpty()
+        ? StudyRows.passes(variant).map(StudySentences::verdict).orElse("")
+        : "not calculated";
   }
 
   private static String stress(Variant variant, String part) {

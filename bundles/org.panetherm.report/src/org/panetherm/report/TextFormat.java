@@ -3,9 +3,11 @@ package org.panetherm.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 
@@ -90,15 +92,16 @@ final class TextFormat implements ResultFormat {
   }
 
   private static void tally(Page page, List<CheckedFile> files) {
-    List<Verdict> verdicts = new ArrayList<>();
-    List<String> failures = new ArrayList<>();
+    List<Standing> verdicts = new ArrayList<>();
+    List<String> named = new ArrayList<>();
     List<Message> messages = new ArrayList<>();
     for (CheckedFile file : files) {
       messages.addAll(file.messages());
       for (SubjectResult check : subjects(file, SubjectKind.CHECK)) {
-        verdicts.add(Verdict.of(check));
-        if (Verdict.of(check) == Verdict.FAILED) {
-          failures.add("FAILED: " + check.getName() + " in " + file.name());
+        Standing standing = Standing.of(check);
+        verdicts.add(standing);
+        if (standing == Standing.FAILED || standing == Standing.PASSED_WITH_RESERVATIONS) {
+          named.add(standing.headline() + ": " + check.getName() + " in " + file.name());
         }
       }
     }
@@ -106,19 +109,21 @@ final class TextFormat implements ResultFormat {
     if (files.size() < 2 && verdicts.size() < (errors > 0 ? 1 : 2)) {
       return;
     }
-    long open = verdicts.stream().filter(Verdict.NONE::equals).count();
+    int open = Collections.frequency(verdicts, Standing.NO_VERDICT);
+    int reserved = Collections.frequency(verdicts, Standing.PASSED_WITH_RESERVATIONS);
     page.heading(
         Words.count(verdicts.size(), "check")
             + (files.size() > 1 ? " in " + files.size() + " files: " : ": ")
-            + (verdicts.size() - failures.size() - open)
+            + Collections.frequency(verdicts, Standing.PASSED)
             + " passed, "
-            + failures.size()
+            + (reserved > 0 ? reserved + " passed with reservations, " : "")
+            + Collections.frequency(verdicts, Standing.FAILED)
             + " failed"
             + (open > 0 ? ", " + open + " without a verdict. " : ". ")
             + (errors > 0
                 ? Words.count(errors, "error") + "; checks may be missing."
                 : "No errors."));
-    failures.forEach(page::paragraph);
+    named.forEach(page::paragraph);
   }
 
   private static List<SubjectResult> subjects(CheckedFile file, SubjectKind kind) {

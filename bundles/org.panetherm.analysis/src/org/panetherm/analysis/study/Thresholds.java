@@ -12,6 +12,7 @@ import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.stress.Reservation;
 
 /**
  * Finds where the verdict turns along a study's first range. Between neighbouring values with
@@ -31,6 +32,7 @@ final class Thresholds {
 
   private final Axis axis;
   private final int position;
+  private final List<String> notes = new ArrayList<>();
   private final Function<List<String>, Variant> calculation;
 
   private Thresholds(Axis axis, int position, Function<List<String>, Variant> calculation) {
@@ -50,6 +52,7 @@ final class Thresholds {
               threshold.getHeld().addAll(held);
               study.getThresholds().add(threshold);
             });
+    study.getNotes().addAll(search.notes.stream().distinct().toList());
   }
 
   private Threshold along(VariedInput input, List<Variant> series) {
@@ -68,13 +71,15 @@ final class Thresholds {
       Point below = points.get(i - 1);
       Point above = points.get(i);
       if (below.passes() != above.passes()) {
-        threshold.getTurns().add(below.passes() ? narrow(below, above) : narrow(above, below));
+        threshold
+            .getTurns()
+            .add(below.passes() ? narrow(below, above, series) : narrow(above, below, series));
       }
     }
     return threshold;
   }
 
-  private Turn narrow(Point firstPassing, Point firstFailing) {
+  private Turn narrow(Point firstPassing, Point firstFailing, List<Variant> series) {
     Point passing = firstPassing;
     Point failing = firstFailing;
     BigDecimal distance = passing.number().subtract(failing.number());
@@ -96,6 +101,14 @@ final class Thresholds {
         passing = point;
       } else {
         failing = point;
+      }
+    }
+    List<Reservation> known = StudyReservations.among(series);
+    for (Reservation one : StudyReservations.of(passing.variant())) {
+      if (!known.contains(one)) {
+        notes.add(
+            "The pass at %s, next to the turn, has a reservation of its own. %s %s"
+                .formatted(axis.write(passing.number()), one.reason(), one.remedy()));
       }
     }
     Turn turn = ResultsFactory.eINSTANCE.createTurn();

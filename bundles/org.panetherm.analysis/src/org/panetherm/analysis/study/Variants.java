@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.input.StaleDataSheet;
+import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
@@ -29,9 +32,11 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Reservation;
 
 /** Writes each variant of a study as a file of its own, and has it checked as any other. */
 final class Variants {
+  private final Check check;
   private final GlazResource home;
   private final Names names;
   private final List<Axis> axes;
@@ -45,6 +50,7 @@ final class Variants {
 
   Variants(Study study, List<Axis> axes, Predicate<Definition> sound, StudyRun.Checker checker)
       throws Unfit {
+    check = study.getCheck();
     home = GlazResource.of(study);
     names = home.sources().names();
     this.axes = axes;
@@ -90,6 +96,7 @@ final class Variants {
         if (subject.getKind() == SubjectKind.CHECK && !outcome.hasErrors()) {
           fingerprints.append(subject.getFingerprint());
           subject.getPanes().forEach(pane -> variant.getPanes().add(answer(pane)));
+          addReservations(subject, variant);
         }
       }
     } catch (Unfit unfit) {
@@ -99,6 +106,17 @@ final class Variants {
       variant.getErrors().add("Its check gives no stress of a pane.");
     }
     return variant;
+  }
+
+  private void addReservations(SubjectResult subject, Variant variant) {
+    List<Reservation> reservations = new ArrayList<>(Reservations.plain(subject.getReservations()));
+    for (StaleDataSheet stale : StaleDataSheet.between(check, subject)) {
+      variant.getWarnings().add(stale.warning().message());
+      reservations.add(stale.reservation());
+    }
+    if (StudyRows.passes(variant).isPresent()) {
+      variant.getReservations().addAll(Reservations.stored(reservations));
+    }
   }
 
   /**

@@ -2,11 +2,13 @@ package org.panetherm.ide.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.ide.Edit;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.report.Numbers;
+import org.panetherm.stress.Reservation;
 
 /** The advice for one file. The outcome is that of the file as it stands. */
 public record Advice(Outcome outcome, List<ForCheck> checks) {
@@ -33,6 +35,7 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
    * The verdict on one pane, in MPa. The subject is a check, or a position of its schedule.
    *
    * @param percent the utilisation as all reports print it
+   * @param reservations why a pass of its subject may not hold
    */
   public record Rating(
       String subject,
@@ -41,8 +44,9 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
       double designStrength,
       double utilisation,
       boolean passed,
-      String percent) {
-    static Rating of(String subject, PaneResult pane) {
+      String percent,
+      List<Reservation> reservations) {
+    static Rating of(String subject, PaneResult pane, List<Reservation> reservations) {
       Assessment verdict = pane.getVerdict();
       return new Rating(
           subject,
@@ -51,7 +55,25 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
           verdict.getDesignStrength(),
           verdict.getUtilisation(),
           verdict.isPassed(),
-          Numbers.percent(verdict));
+          Numbers.percent(verdict),
+          reservations);
+    }
+
+    Rating with(List<Reservation> more) {
+      return new Rating(
+          subject,
+          part,
+          stress,
+          designStrength,
+          utilisation,
+          passed,
+          percent,
+          Stream.concat(reservations.stream(), more.stream()).distinct().toList());
+    }
+
+    /** What follows the word "passes", or the change that makes it pass. */
+    String qualifier() {
+      return passed && !reservations.isEmpty() ? " with reservations" : "";
     }
 
     /** The share of the design strength that is left; negative where the pane fails. */
@@ -68,6 +90,7 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
    * A change, and what the changed file gives.
    *
    * @param harms what passes or can be calculated now, and would not then
+   * @param added the reservations of kinds that the subject does not have now
    * @param stillFailing the other panes of the check that fail before and after
    */
   public record Option(
@@ -77,7 +100,8 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
       List<String> harms,
       List<Rating> stillFailing,
       List<String> remarks,
-      List<Edit> edits) {}
+      List<Edit> edits,
+      List<Reservation> added) {}
 
   /** The kinds of change, from the least intrusive. The last two alter the look of the facade. */
   public enum Kind {

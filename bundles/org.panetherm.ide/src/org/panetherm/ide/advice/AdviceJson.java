@@ -16,6 +16,7 @@ import org.panetherm.ide.advice.Advice.ForPane;
 import org.panetherm.ide.advice.Advice.Option;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.report.Message;
+import org.panetherm.stress.Reservation;
 
 /** The advice for programs. Stresses are in MPa, and an edit counts UTF-16 units from 0. */
 public final class AdviceJson {
@@ -66,6 +67,7 @@ public final class AdviceJson {
     json.add("stillFailing", array(option.stillFailing(), AdviceJson::rating));
     json.add("remarks", array(option.remarks(), JsonPrimitive::new));
     json.add("edits", array(option.edits(), this::edit));
+    json.add("addedReservations", array(option.added(), AdviceJson::reservation));
     return json;
   }
 
@@ -78,6 +80,15 @@ public final class AdviceJson {
     json.addProperty("utilisation", rating.utilisation());
     json.addProperty("reserve", rating.reserve());
     json.addProperty("passed", rating.passed());
+    json.add("reservations", array(rating.reservations(), AdviceJson::reservation));
+    return json;
+  }
+
+  private static JsonObject reservation(Reservation reservation) {
+    var json = new JsonObject();
+    json.addProperty("code", reservation.code());
+    json.addProperty("reason", reservation.reason());
+    json.addProperty("remedy", reservation.remedy());
     return json;
   }
 

@@ -9,6 +9,7 @@ import org.panetherm.ide.advice.Advice.Option;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.Page;
+import org.panetherm.stress.Reservation;
 
 /** The advice in words, for people. */
 public final class AdviceText {
@@ -31,9 +32,10 @@ public final class AdviceText {
   /** A quick fix has one line, whose end may be cut off, so harm is flagged first. */
   static String fixTitle(Option option) {
     Rating rating = option.rating();
-    return "%s%s: %s, %s in %s%s"
+    return "%s%s%s: %s, %s in %s%s"
         .formatted(
             option.harms().isEmpty() ? "" : "Harms others! ",
+            rating.qualifier().isEmpty() ? "" : "With reservations: ",
             Words.capitalised(rating.part()),
             option.title(),
             rating.percent(),
@@ -46,6 +48,13 @@ public final class AdviceText {
     List<String> lines = new ArrayList<>();
     if (!option.harms().isEmpty()) {
       lines.add("BUT it " + String.join(" and ", option.harms()) + ".");
+    }
+    for (Reservation one : option.rating().reservations()) {
+      lines.add(
+          (option.added().contains(one)
+                  ? "It ADDS a reservation: %s %s"
+                  : "A reservation stays: %s %s")
+              .formatted(one.reason(), one.remedy()));
     }
     if (!option.stillFailing().isEmpty()) {
       lines.add(
@@ -64,7 +73,7 @@ public final class AdviceText {
             .formatted(
                 Words.capitalised(rating.part()),
                 pane.owner(),
-                rating.passed() ? "passes" : "FAILS",
+                rating.passed() ? "passes" + rating.qualifier() : "FAILS",
                 rating.subject().equals(check.name()) ? "" : ", worst in " + rating.subject(),
                 Numbers.fixed(rating.stress(), 1),
                 Numbers.fixed(rating.designStrength(), 1),
@@ -74,11 +83,19 @@ public final class AdviceText {
                         + Numbers.fixed(rating.designStrength() - rating.stress(), 1)
                         + " MPa"
                     : ""));
+    if (rating.passed()) {
+      page.bullets(
+          rating.reservations().stream().map(one -> one.reason() + " " + one.remedy()).toList());
+    }
     page.paragraph(pane.conclusion());
     for (Option option : pane.options()) {
       String first = "%8s  ".formatted(option.rating().percent());
       String rest = " ".repeat(first.length());
-      page.wrapped(first, rest, Words.capitalised(option.title()));
+      page.wrapped(
+          first,
+          rest,
+          Words.capitalised(option.title())
+              + (option.rating().qualifier().isEmpty() ? "" : ": passes with reservations"));
       details(option).forEach(line -> page.wrapped(rest + "  ", rest + "  ", line));
     }
     page.bullets(pane.notes());

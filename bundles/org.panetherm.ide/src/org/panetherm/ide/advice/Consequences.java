@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.input.StaleDataSheet;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.ide.Edit;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.ide.advice.Lever.Move;
+import org.panetherm.model.assembly.Pane;
+import org.panetherm.stress.Reservation;
 
 /** What a change that is made for one pane does to the whole file. */
 record Consequences(Outcome before, Outcome after, Judged pane) {
@@ -42,9 +45,18 @@ record Consequences(Outcome before, Outcome after, Judged pane) {
     List<String> elsewhere = new ArrayList<>();
     Set<String> lost = new LinkedHashSet<>();
     List<Rating> stillFailing = new ArrayList<>();
+    Set<String> reserved = new LinkedHashSet<>();
     for (Judged other : Judged.of(before)) {
       for (Rating old : other.ratings()) {
         Rating changed = now.get(Judged.key(old));
+        if (changed != null && changed.passed() && other.check() != pane.check()) {
+          added(old, changed)
+              .forEach(
+                  one ->
+                      reserved.add(
+                          "It adds a reservation to %s: %s"
+                              .formatted(old.subject(), one.reason())));
+        }
         if (changed == null) {
           lost.add(old.subject());
         } else if (!changed.passed() && old.passed()) {
@@ -63,14 +75,35 @@ record Consequences(Outcome before, Outcome after, Judged pane) {
     if (!lost.isEmpty()) {
       harms.add("leaves " + list(List.copyOf(lost)) + " without a verdict");
     }
+    Rating rating = pane.worstIn(after).orElseThrow().with(staleValues(moves));
+    List<String> remarks = new ArrayList<>(reserved.stream().limit(MOST_NAMED).toList());
+    remarks.addAll(remarks(moves, edits, elsewhere));
     return new Advice.Option(
         Move.title(moves),
         moves.stream().map(move -> move.lever().kind()).toList(),
-        pane.worstIn(after).orElseThrow(),
+        rating,
         harms,
         stillFailing,
-        remarks(moves, edits, elsewhere),
-        edits);
+        remarks,
+        edits,
+        added(pane.worst(), rating));
+  }
+
+  /** A reason may hold a figure that moves with the change, so the kinds are compared. */
+  private static List<Reservation> added(Rating old, Rating changed) {
+    Set<String> codes =
+        old.reservations().stream().map(Reservation::code).collect(Collectors.toSet());
+    return changed.reservations().stream().filter(one -> !codes.contains(one.code())).toList();
+  }
+
+  /** Of all levers, only a lower absorptance exchanges a glass. */
+  private static List<Reservation> staleValues(List<Move> moves) {
+    return moves.stream()
+        .map(Move::lever)
+        .filter(lever -> lever.kind() == Advice.Kind.ABSORPTANCE && lever.owner() instanceof Pane)
+        .flatMap(lever -> StaleDataSheet.behindClearerGlass((Pane) lever.owner()).stream())
+        .map(StaleDataSheet::reservation)
+        .toList();
   }
 
   private List<String> remarks(List<Move> moves, List<Edit> edits, List<String> elsewhere) {

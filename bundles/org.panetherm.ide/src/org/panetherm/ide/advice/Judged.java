@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
+import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.ide.Location;
 import org.panetherm.ide.Span;
@@ -19,6 +21,7 @@ import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
+import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
 
 /**
@@ -32,10 +35,15 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
     Map<List<EObject>, Judged> found = new LinkedHashMap<>();
     for (SubjectResult subject : outcome.results().getSubjects()) {
       if (subject.getElement() instanceof Check check) {
-        collect(check, subject.getName(), subject, found);
+        collect(check, subject.getName(), subject, subject.getReservations(), found);
         for (Position position : subject.getPositions()) {
           if (position.getResult() != null) {
-            collect(check, Schedules.subjectName(position), position.getResult(), found);
+            collect(
+                check,
+                Schedules.subjectName(position),
+                position.getResult(),
+                Standing.reservations(position),
+                found);
           }
         }
       }
@@ -44,14 +52,18 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
   }
 
   private static void collect(
-      Check check, String name, SubjectResult result, Map<List<EObject>, Judged> found) {
+      Check check,
+      String name,
+      SubjectResult result,
+      List<Reservation> reservations,
+      Map<List<EObject>, Judged> found) {
     for (PaneResult pane : result.getPanes()) {
       if (pane.getVerdict() != null && pane.getElement() instanceof Finished glass) {
         found
             .computeIfAbsent(
                 List.of(check, glass), key -> new Judged(check, glass, new ArrayList<>()))
             .ratings()
-            .add(Rating.of(name, pane));
+            .add(Rating.of(name, pane, Reservations.plain(reservations)));
       }
     }
   }
@@ -68,16 +80,22 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
   }
 
   Rating worst() {
-    return ratings.stream().max(BY_UTILISATION).orElseThrow();
+    return worst(ratings);
+  }
+
+  /** It bears the reservations of all positions, for which it speaks. */
+  private static Rating worst(List<Rating> all) {
+    return all.stream()
+        .max(BY_UTILISATION)
+        .orElseThrow()
+        .with(all.stream().flatMap(one -> one.reservations().stream()).toList());
   }
 
   /** The same for a changed file; nothing if a position has lost its verdict. */
   Optional<Rating> worstIn(Outcome changed) {
     Map<List<String>, Rating> verdicts = verdicts(changed);
     List<Rating> own = ratings.stream().map(one -> verdicts.get(key(one))).toList();
-    return own.stream().anyMatch(Objects::isNull)
-        ? Optional.empty()
-        : own.stream().max(BY_UTILISATION);
+    return own.stream().anyMatch(Objects::isNull) ? Optional.empty() : Optional.of(worst(own));
   }
 
   boolean isScheduled() {

@@ -63,12 +63,18 @@ final class Remedies {
     }
     options.sort(
         Comparator.<Option, Boolean>comparing(option -> !option.harms().isEmpty())
+            .thenComparing(option -> !option.added().isEmpty())
             .thenComparing(option -> option.kinds().get(option.kinds().size() - 1)));
     return new Advice.ForPane(
         pane.owner().getName(), present, conclusion(single), options, List.copyOf(notes));
   }
 
   private String conclusion(boolean single) {
+    if (options.stream().anyMatch(option -> !option.rating().reservations().isEmpty())) {
+      return single
+          ? "Each of these makes it pass, but with reservations where it says so. The least intrusive comes first."
+          : "No single change is enough. This combination is, with reservations.";
+    }
     if (!options.isEmpty()) {
       return single
           ? "Each of these makes it pass, the least intrusive first."

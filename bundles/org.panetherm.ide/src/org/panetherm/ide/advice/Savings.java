@@ -62,10 +62,15 @@ record Savings(Judged pane, Trials trials, List<Judged> all) {
     if (treatment != Treatment.TOUGHENED) {
       return "Toughening is not needed for thermal stress: it passes as "
           + treatment.getLiteral()
-          + " glass.";
+          + " glass"
+          + pane.worst().qualifier()
+          + ".";
     }
-    if (options.stream().anyMatch(option -> option.harms().isEmpty())) {
-      return "Toughening is not needed for thermal stress: weaker glass passes too.";
+    List<Option> harmless = options.stream().filter(option -> option.harms().isEmpty()).toList();
+    if (!harmless.isEmpty()) {
+      return harmless.stream().anyMatch(option -> option.rating().reservations().isEmpty())
+          ? "Toughening is not needed for thermal stress: weaker glass passes too."
+          : "Weaker glass passes too, but only with reservations.";
     }
     if (!options.isEmpty()) {
       return "This check does not need toughened glass, but another one does.";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
@@ -33,6 +34,7 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
         words.say("The variants", "Die Varianten"),
         StudyChart.of(study, Manuscript.WIDTH, CHART_HEIGHT, terms::label));
     variants();
+    reservations();
     thresholds();
     regressions();
     text.sentences(words.say("Notes", "Hinweise"), study.getNotes(), "");
@@ -40,6 +42,7 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
 
   private void variants() {
     Wording words = text.words;
+    var reservations = StudyReservations.of(study);
     Grid<Variant> grid = new Grid<>(study.getVariants());
     study.getInputs().forEach(input -> grid.text(name(input), variant -> value(variant, input)));
     study.getVariants().stream()
@@ -60,10 +63,7 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
         .column(
             words.say("Verdict", "Nachweis"),
             "label verdict",
-            variant ->
-                variant.getErrors().isEmpty()
-                    ? StudyRows.passes(variant).map(words::passes).orElse("")
-                    : words.notCalculated(),
+            variant -> verdict(variant, reservations),
             variant -> "")
         .failing(
             variant -> !variant.getErrors().isEmpty() || !StudyRows.passes(variant).orElse(true));
@@ -72,6 +72,30 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
             "Edge stress and the highest utilisation in each variant",
             "Kantenspannung und größte Ausnutzung je Variante"),
         grid);
+  }
+
+  private String verdict(Variant variant, StudyReservations reservations) {
+    Wording words = text.words;
+    if (StudyReservations.qualifyThePassOf(variant)) {
+      return words.say(
+          "passes with reservations (%s)",
+          "erfüllt mit Vorbehalt (%s)", reservations.numbers(StudyReservations.of(variant)));
+    }
+    return variant.getErrors().isEmpty()
+        ? StudyRows.passes(variant).map(words::passes).orElse("")
+        : words.notCalculated();
+  }
+
+  private void reservations() {
+    Wording words = text.words;
+    var reservations = StudyReservations.of(study);
+    text.table(
+        words.say("Reservations of the variants", "Vorbehalte der Varianten"),
+        new Grid<>(reservations.all())
+            .number(words.say("No.", "Nr."), one -> Integer.toString(reservations.number(one)))
+            .text(words.say("Reason", "Grund"), one -> words.translated(one.reason()))
+            .text(
+                words.say("What would lift it", "Abhilfe"), one -> words.translated(one.remedy())));
   }
 
   private String name(VariedInput input) {
@@ -120,6 +144,13 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
           threshold.getFailed() == 0
               ? words.say("Every calculated value passes.", "Bei jedem berechneten Wert erfüllt.")
               : words.say("Every calculated value fails.", "Bei keinem berechneten Wert erfüllt."));
+    }
+    if (threshold.getPassed() > 0 && !StudyReservations.of(threshold).isEmpty()) {
+      lines.add(
+          words.say(
+              "This holds with reservations: %s.",
+              "Dies gilt mit Vorbehalt: %s.",
+              StudyReservations.of(study).numbers(StudyReservations.of(threshold))));
     }
     if (threshold.getRefused() > 0) {
       lines.add(

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
@@ -112,6 +113,9 @@ public final class StudyChart {
     }
     long refused = study.getVariants().stream().filter(one -> one.getPanes().isEmpty()).count();
     subtitle += refused == 0 ? "" : " · " + refused + " not calculated";
+    long reserved =
+        study.getVariants().stream().filter(StudyReservations::qualifyThePassOf).count();
+    subtitle += reserved == 0 ? "" : " · " + reserved + " passing with reservations";
   }
 
   private void add(
