@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -152,11 +151,10 @@ class NearLanguageTest {
   @Test
   void aWarningStandsOnItsThingsLine() {
     assertEquals(
-        List.of("7 unusual", "7 scope"),
+        List.of("7 scope"),
         Snippet.check(file("BLIND }~frit on 2 { transmittance 30 % reflectance 20 % }", ""))
             .findings()
             .stream()
-            .sorted(Comparator.comparing(Finding::code).reversed())
             .map(finding -> finding.line() + " " + finding.code())
             .toList());
   }

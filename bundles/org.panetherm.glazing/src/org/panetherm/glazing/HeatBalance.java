@@ -1,5 +1,6 @@
 package org.panetherm.glazing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * <p>Each pane has one temperature and exchanges heat with its two neighbours, so the balance is a
  * tridiagonal system. It is solved again with the gap conductances of the last solution until no
- * temperature moves by 0.001 K. A time step is implicit (backward Euler) and makes no arrays.
+ * temperature moves by 0.001 K. A time step is divided as finely as its accuracy needs.
  *
  * <p>An instance holds the current temperatures, so it belongs to one thread. Temperatures are in
  * °C, irradiances in W/m².
@@ -21,9 +22,13 @@ public final class HeatBalance {
   /** In W/m². A draught carries much heat for each kelvin, so its flow must settle too. */
   private static final double FLOW_TOLERANCE = 0.01;
 
+  /** In s. No glass warms in it, but what stores no heat finds its new temperature. */
+  private static final double INSTANT = 1e-6;
+
   private static final int UNDAMPED_ITERATIONS = 10;
   private static final int HALF_DAMPED_ITERATIONS = 40;
   private static final int MOST_ITERATIONS = 5000;
+  private static final int MOST_ROUNDS = 8;
 
   private final int panes;
   private final List<GapConductance> gaps;
@@ -42,12 +47,25 @@ public final class HeatBalance {
   private final double[] entering;
 
   private final double[] gain;
+
+  /** By link, for each second: how it and its leak have changed of late. */
+  private final double[] linkTrend;
+
+  private final double[] leakTrend;
   private final double[] earlierLink;
+  private final double[] earlierLeak;
+  private final double[] earlierTemperature;
   private final double[] temperature;
   private final double[] source;
   private final double[] coupling;
   private final double[] offset;
-  private boolean started;
+  private final Substeps substeps;
+
+  /** Null before the first steady state. */
+  private SunAndAir now;
+
+  /** The irradiance of the last solution, which may lie within a step. */
+  private double sun;
 
   /** With the surface coefficients in W/(m²·K), and one conductance for each gap. */
   public HeatBalance(
@@ -88,7 +106,12 @@ public final class HeatBalance {
     link = new double[panes + 1];
     link[0] = outsideCoefficient;
     link[panes] = insideCoefficient;
-    earlierLink = new double[panes + 1];
+    linkTrend = new double[panes];
+    leakTrend = new double[panes];
+    earlierLink = new double[panes];
+    earlierLeak = new double[panes];
+    earlierTemperature = new double[panes];
+    substeps = new Substeps(this, panes);
     temperature = new double[panes];
     source = new double[panes];
     coupling = new double[panes];
@@ -98,6 +121,7 @@ public final class HeatBalance {
   /** Finds the steady state. The result does not depend on earlier calls. */
   public void settle(double irradiance, double outdoor, double indoor) {
     for (int i = 0; i < panes; i++) {
+      earlierTemperature[i] = temperature[i];
       temperature[i] = outdoor + (indoor - outdoor) * (i + 0.5) / panes;
       source[i] = absorptance[i] * irradiance + gain[i];
     }
@@ -106,27 +130,39 @@ public final class HeatBalance {
       leak[i] = 0;
     }
     iterate(0, outdoor, indoor);
-    System.arraycopy(link, 0, earlierLink, 0, link.length);
-    started = true;
+    sun = irradiance;
+    forgetTrends();
+    substeps.restart(now == null ? temperature : earlierTemperature);
+    now = new SunAndAir(irradiance, outdoor, indoor);
   }
 
-  /** Goes on by one time step, to the sun and air at its end. A run starts with {@link #settle}. */
+  /**
+   * Goes on by one time step, in which sun and air change evenly to these values. A run starts with
+   * {@link #settle}.
+   */
   public void advance(double seconds, double irradiance, double outdoor, double indoor) {
-    if (!started) {
-      throw new IllegalStateException("a run starts from a steady state");
-    }
+    requireStarted();
     Figures.requirePositive(seconds, "The time step");
-    double rate = 1 / seconds;
-    for (int i = 0; i < panes; i++) {
-      source[i] = absorptance[i] * irradiance + gain[i] + capacity[i] * rate * temperature[i];
-    }
-    // Carrying on the last step's trend makes a first guess that saves iterations.
-    for (int i = 1; i < panes; i++) {
-      double last = link[i];
-      link[i] = last * (last / earlierLink[i]);
-      earlierLink[i] = last;
-    }
-    iterate(rate, outdoor, indoor);
+    var end = new SunAndAir(irradiance, outdoor, indoor);
+    substeps.advance(seconds, now, end);
+    now = end;
+  }
+
+  /** Changes sun and air at once, so that the next time step starts from these values. */
+  public void switchTo(double irradiance, double outdoor, double indoor) {
+    requireStarted();
+    now = new SunAndAir(irradiance, outdoor, indoor);
+    solveStage(temperature, INSTANT, INSTANT, now);
+    forgetTrends();
+  }
+
+  /**
+   * Of a pane at a share of the last time step, from 0 at its start to 1 at its end. From one
+   * steady state to the next it changes evenly.
+   */
+  public double temperatureWithinStep(int pane, double share) {
+    requireStarted();
+    return share == 1 ? temperature[pane] : substeps.temperature(Objects.checkIndex(pane, panes), share);
   }
 
   /** Of a pane, counted from 0. */
@@ -162,6 +198,51 @@ public final class HeatBalance {
     return link[index] * opposite + leak[index] * entering[index];
   }
 
+  /**
+   * Finds the temperatures that exceed a base by so many seconds of their own warming.
+   *
+   * @param elapsed in s since the moment of the last solution
+   */
+  void solveStage(double[] base, double seconds, double elapsed, SunAndAir then) {
+    double rate = 1 / seconds;
+    for (int i = 0; i < panes; i++) {
+      source[i] = absorptance[i] * then.irradiance() + gain[i] + capacity[i] * rate * base[i];
+    }
+    // Carrying on the trend makes a first guess that saves iterations.
+    for (int i = 1; i < panes; i++) {
+      earlierLink[i] = link[i];
+      earlierLeak[i] = leak[i];
+      link[i] = Math.max(link[i] / 2, link[i] + linkTrend[i] * elapsed);
+      leak[i] = Math.max(leak[i] / 2, leak[i] + leakTrend[i] * elapsed);
+    }
+    iterate(rate, then.outdoor(), then.indoor());
+    sun = then.irradiance();
+    for (int i = 1; i < panes; i++) {
+      linkTrend[i] = (link[i] - earlierLink[i]) / elapsed;
+      leakTrend[i] = (leak[i] - earlierLeak[i]) / elapsed;
+    }
+  }
+
+  /** Of a layer at the last solution, in K/s; 0 if it stores no heat. */
+  double warming(int pane) {
+    if (capacity[pane] == 0) {
+      return 0;
+    }
+    double gained = absorptance[pane] * sun + gain[pane] + supply(pane, false) + supply(pane, true);
+    return (gained - (coefficient(pane) + coefficient(pane + 1)) * temperature[pane]) / capacity[pane];
+  }
+
+  private void forgetTrends() {
+    Arrays.fill(linkTrend, 0);
+    Arrays.fill(leakTrend, 0);
+  }
+
+  private void requireStarted() {
+    if (now == null) {
+      throw new IllegalStateException("a run starts from a steady state");
+    }
+  }
+
   private void iterate(double rate, double outdoor, double indoor) {
     entering[0] = outdoor;
     entering[panes] = indoor;
@@ -169,6 +250,19 @@ public final class HeatBalance {
       entering[i] = gaps.get(i - 1) instanceof OpenGap open && open.toRoom() ? indoor : outdoor;
     }
     solve(rate, outdoor, indoor);
+    // Where a sheet's draught tips over to another state, ever more damping would stall the
+    // iteration on its way there. So each round starts undamped.
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (converges(rate, outdoor, indoor)) {
+        return;
+      }
+    }
+    throw new CalculationException(
+        "The glass temperatures do not converge. Check the irradiance, the air temperatures and the"
+            + " gaps.");
+  }
+
+  private boolean converges(double rate, double outdoor, double indoor) {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       // Between very hot panes radiation makes the plain iteration swing.
       // So, and more strongly, does the air of an open gap where its flow is about to turn.
@@ -193,12 +287,10 @@ public final class HeatBalance {
         }
       }
       if (solve(rate, outdoor, indoor) < weight * TOLERANCE && unsettled < FLOW_TOLERANCE) {
-        return;
+        return true;
       }
     }
-    throw new CalculationException(
-        "The glass temperatures do not converge. Check the irradiance, the air temperatures and the"
-            + " gaps.");
+    return false;
   }
 
   /** The Thomas algorithm. Gives the largest change of a temperature, or NaN if there is one. */

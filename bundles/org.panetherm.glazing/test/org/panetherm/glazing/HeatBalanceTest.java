@@ -54,18 +54,22 @@ class HeatBalanceTest {
     HeatBalance balance = settled(glazing, s, GasModel.HELD_AT_10_C, 0);
     double before = stored(glazing, balance);
     double gained = 0;
-    for (int step = 1; step <= 30; step++) {
+    double last = netGain(glazing, balance, new Surroundings(s.outside(), s.inside(), 0, s.outdoor(), s.indoor()));
+    for (int step = 1; step <= 600; step++) {
       var now =
           new Surroundings(
               s.outside(),
               s.inside(),
-              s.sun() * (step % 7) / 6,
-              s.outdoor() + step / 3.0,
+              s.sun() * Math.abs(Math.sin(step / 100.0)),
+              s.outdoor() + step / 60.0,
               s.indoor());
-      balance.advance(600, now.sun(), now.outdoor(), now.indoor());
-      gained += 600 * netGain(glazing, balance, now);
+      balance.advance(3, now.sun(), now.outdoor(), now.indoor());
+      double net = netGain(glazing, balance, now);
+      gained += 3 * (last + net) / 2;
+      last = net;
     }
-    assertEquals(gained, stored(glazing, balance) - before, 1e-3); // J/m²
+    // In J/m², of up to a million. The sum by trapezoids is itself only of second order.
+    assertEquals(gained, stored(glazing, balance) - before, 5);
   }
 
   /** The iteration stops at 0.001 K, which leaves well under 0.1 % in a conductance. */
@@ -143,13 +147,13 @@ class HeatBalanceTest {
 
   @Test
   void singlePaneWarmsExponentially() {
-    // 7200 J/(m² K) over 18 W/(m² K) is 400 s; 90 W/m² end at 5 K. Steps of 0.1 s err by 0.0003 K.
+    // 7200 J/(m² K) over 18 W/(m² K) is 400 s; 90 W/m² end at 5 K. A substep may err by 0.005 K.
     var balance = new HeatBalance(Samples.glazing(List.of(Samples.pane(0.837))), 10, 8, List.of());
     balance.settle(0, 0, 0);
-    for (int step = 0; step < 4000; step++) {
-      balance.advance(0.1, 900, 0, 0);
-    }
-    assertEquals(5 * (1 - Math.exp(-1)), balance.temperature(0), 0.0003);
+    balance.switchTo(900, 0, 0);
+    balance.advance(800, 900, 0, 0);
+    assertEquals(5 * (1 - Math.exp(-1)), balance.temperatureWithinStep(0, 0.5), 0.015);
+    assertEquals(5 * (1 - Math.exp(-2)), balance.temperature(0), 0.015);
   }
 
   private static HeatBalance settled(Glazing glazing, Surroundings s, GasModel model, double sun) {

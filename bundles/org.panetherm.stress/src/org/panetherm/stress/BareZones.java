@@ -2,6 +2,7 @@ package org.panetherm.stress;
 
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
+import org.panetherm.stress.time.ClimateSteps;
 
 /** The three zones of a glazing with nothing near it: Thermobruch report, 16.10. */
 final class BareZones implements Zones {
@@ -19,24 +20,18 @@ final class BareZones implements Zones {
 
   @Override
   public void moveTo(LoadCase loadCase, int step) {
-    double irradiance = loadCase.climate().irradiance(step);
-    double outdoor = loadCase.climate().outdoor(step);
-    double indoor = loadCase.indoor(step);
-    edge.settle(0, outdoor, indoor); // always steady and without sun, 16.10.1
-    if (loadCase.climate().startsAnew(step)) {
-      sunlit.settle(irradiance, outdoor, indoor);
-      shaded.settle(shadeShare * irradiance, outdoor, indoor);
-    } else {
-      double seconds = loadCase.secondsTo(step);
-      sunlit.advance(seconds, irradiance, outdoor, indoor);
-      shaded.advance(seconds, shadeShare * irradiance, outdoor, indoor);
-    }
+    // Always steady and without sun, 16.10.1.
+    edge.settle(0, loadCase.climate().outdoor(step), loadCase.indoor(step));
+    ClimateSteps.move(sunlit, 1, loadCase, step);
+    ClimateSteps.move(shaded, shadeShare, loadCase, step);
   }
 
   @Override
-  public ZoneTemperatures of(int pane) {
+  public ZoneTemperatures of(int pane, double share) {
     return new ZoneTemperatures(
-        edge.temperature(pane), sunlit.temperature(pane), shaded.temperature(pane));
+        edge.temperatureWithinStep(pane, share),
+        sunlit.temperatureWithinStep(pane, share),
+        shaded.temperatureWithinStep(pane, share));
   }
 
   @Override

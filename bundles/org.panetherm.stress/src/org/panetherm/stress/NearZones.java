@@ -1,7 +1,6 @@
 package org.panetherm.stress;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.panetherm.stress.near.Column;
 import org.panetherm.stress.near.Region;
@@ -35,15 +34,20 @@ final class NearZones implements Zones {
   }
 
   @Override
-  public ZoneTemperatures of(int pane) {
-    var centre =
-        centres.stream().mapToDouble(column -> column.temperature(pane)).summaryStatistics();
-    double edge =
-        edges.stream()
-            .map(column -> column.temperature(pane))
-            .max(Comparator.comparingDouble(own -> Math.abs(own - centre.getMax())))
-            .orElseThrow();
-    return new ZoneTemperatures(edge, centre.getMax(), centre.getMin());
+  public ZoneTemperatures of(int pane, double share) {
+    double hottest = Double.NEGATIVE_INFINITY;
+    double coldest = Double.POSITIVE_INFINITY;
+    for (Column centre : centres) {
+      double own = centre.temperature(pane, share);
+      hottest = Math.max(hottest, own);
+      coldest = Math.min(coldest, own);
+    }
+    double edge = hottest;
+    for (Column column : edges) {
+      double own = column.temperature(pane, share);
+      edge = Math.abs(own - hottest) > Math.abs(edge - hottest) ? own : edge;
+    }
+    return new ZoneTemperatures(edge, hottest, coldest);
   }
 
   /** In the region with the most things near it. */

@@ -18,6 +18,7 @@ final class RackZones implements Zones {
   private final int panes;
   private final Column sunlit;
   private final Column shaded;
+  private double earlierAir;
   private double air;
 
   RackZones(Window window, Conditions conditions, Neighbour.Rack rack) {
@@ -45,6 +46,7 @@ final class RackZones implements Zones {
 
   @Override
   public void moveTo(LoadCase loadCase, int step) {
+    earlierAir = air;
     air = loadCase.climate().air(step);
     if (!(loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
       throw new CalculationException(
@@ -55,11 +57,12 @@ final class RackZones implements Zones {
   }
 
   @Override
-  public ZoneTemperatures of(int pane) {
+  public ZoneTemperatures of(int pane, double share) {
+    double edge = air + (1 - share) * (earlierAir - air);
     return IntStream.range(0, units)
         .map(unit -> unit * panes + pane)
         .mapToObj(
-            node -> new ZoneTemperatures(air, sunlit.temperature(node), shaded.temperature(node)))
+            node -> new ZoneTemperatures(edge, sunlit.temperature(node, share), shaded.temperature(node, share)))
         .max(Comparator.comparingDouble(ZoneTemperatures::draftDifference))
         .orElseThrow();
   }

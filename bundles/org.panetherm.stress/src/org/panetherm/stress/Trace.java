@@ -52,6 +52,14 @@ public final class Trace {
       latest[course][step % length] = values[course];
     }
     stepsAbove += perKelvin * values[STRESS] > counted ? 1 : 0;
+    return offer(step, values);
+  }
+
+  /**
+   * Takes the values of a moment beside the latest step, and tells whether it is the worst so far.
+   * It then counts under that step, whose values in the curves stay as they are.
+   */
+  boolean offer(int step, double... values) {
     if (year.isPresent()) {
       year.get().add(step, values[STRESS]);
     }
@@ -65,7 +73,7 @@ public final class Trace {
       }
     }
     if (step == span.last()) {
-      Arrays.setAll(kept, course -> span.pick(one -> latest[course][one % length]));
+      Arrays.setAll(kept, course -> span.pick(one -> latest[course][one % latest[course].length]));
     }
     return worst;
   }

@@ -25,7 +25,7 @@ final class ZoneModel {
     ZoneResult result = ZoneResult.ofSteady(glazing, loadCase);
     zones.moveTo(loadCase, 0);
     for (int i = 0; i < glazing.panes().size(); i++) {
-      ZoneTemperatures pane = zones.of(i);
+      ZoneTemperatures pane = zones.of(i, 1);
       result.addPane(pane, pane.draftDifference(), 0);
     }
     for (int j = 0; j < glazing.gaps().size(); j++) {

@@ -10,7 +10,8 @@ interface Zones {
   /** Steps come in order, from 0. */
   void moveTo(LoadCase loadCase, int step);
 
-  ZoneTemperatures of(int pane);
+  /** At a share of the way from the step before, where 1 is the present step. */
+  ZoneTemperatures of(int pane, double share);
 
   /** Of a gap, in W/(m²·K). */
   double conductance(int gap, boolean shaded);

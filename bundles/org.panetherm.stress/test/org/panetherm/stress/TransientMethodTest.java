@@ -55,8 +55,8 @@ class TransientMethodTest {
 
   @Test
   void findsTheWorstMomentOfAPulse() {
-    // One pane, with C/Δt = 12 and 18 W/(m² K) to the air: an implicit step gives (12 T + 0.3 I) /
-    // 30.
+    // Closed form: one pane with a time constant of 7200 / 18 = 400 s follows straight pieces of
+    // its steady temperature, 0.3 I / 18. The substeps may each err by 0.005 K.
     var pulse =
         new ClimateSeries(
             Duration.ofHours(8),
@@ -71,15 +71,38 @@ class TransientMethodTest {
                 IndoorAir.BUILDING_STAGE)
             .cases()
             .get(0);
-    double[] expected = {0, 10, 12, 4.8};
-    for (int step = 0; step < expected.length; step++) {
-      assertEquals(expected[step], curve(result, 0, Measure.ZONE2_TEMPERATURE).value(step), 1e-9);
+    double[] expected = new double[4];
+    double peak = 0;
+    for (int step = 1; step < expected.length; step++) {
+      double from = pulse.irradiance(step - 1) / 60;
+      double slope = (pulse.irradiance(step) / 60 - from) / 600;
+      double lag = expected[step - 1] - from + 400 * slope;
+      for (int second = 1; second <= 600; second++) {
+        expected[step] = from + slope * (second - 400) + lag * Math.exp(-second / 400.0);
+        peak = Math.max(peak, expected[step]);
+      }
+      assertEquals(expected[step], curve(result, 0, Measure.ZONE2_TEMPERATURE).value(step), 0.02);
       assertEquals(
-          expected[step] / 10, curve(result, 0, Measure.ZONE3_TEMPERATURE).value(step), 1e-9);
+          expected[step] / 10, curve(result, 0, Measure.ZONE3_TEMPERATURE).value(step), 0.02);
     }
-    assertEquals(0.63e6 * 12, result.panes().get(0).edgeStress(), 1e-3);
+    assertEquals(0.63e6 * peak, result.panes().get(0).edgeStress(), 0.63e6 * 0.02);
     assertEquals(Optional.of(Duration.ofMinutes(8 * 60 + 20)), result.panes().get(0).time());
     assertEquals(800, Fixtures.value(result, 0, Measure.IRRADIANCE));
+  }
+
+  @Test
+  void suddenSunComesOnAtOnce() {
+    CaseResult result =
+        run(
+                Fixtures.glazing(Fixtures.pane(0.3, 0.837)),
+                Fixtures.fixedGaps(1),
+                ClimateSeries.suddenSun(new ClimateState(900, 0)),
+                IndoorAir.BUILDING_STAGE)
+            .cases()
+            .get(0);
+    // Closed form, with 15 K at the end and the same time constant.
+    assertEquals(
+        -15 * Math.expm1(-1.5), curve(result, 0, Measure.ZONE2_TEMPERATURE).value(1), 0.02);
   }
 
   @Test

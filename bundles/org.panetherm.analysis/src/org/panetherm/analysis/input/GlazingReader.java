@@ -20,7 +20,9 @@ import org.panetherm.glazing.Treatment;
 import org.panetherm.glazing.optics.OpticalLayer;
 import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.assembly.Frit;
 import org.panetherm.model.assembly.Laminate;
+import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.model.assembly.UValueDesign;
@@ -30,11 +32,16 @@ public final class GlazingReader {
   private GlazingReader() {}
 
   public static Glazing read(org.panetherm.model.assembly.Glazing glazing) {
+    return read(glazing, List.of());
+  }
+
+  /** The glazing under what lies on it in a window: a frit, however small, enamels its ply. */
+  public static Glazing read(org.panetherm.model.assembly.Glazing glazing, List<Nearby> things) {
     List<Pane> panes = new ArrayList<>();
     List<Gap> gaps = new ArrayList<>();
     for (Layer layer : glazing.getLayers()) {
       if (layer instanceof org.panetherm.model.assembly.Pane pane) {
-        panes.add(pane(pane, glazing.getCoatings(), 2 * panes.size() + 1));
+        panes.add(pane(pane, glazing.getCoatings(), things, 2 * panes.size() + 1));
       } else if (layer instanceof org.panetherm.model.assembly.Gap gap) {
         gaps.add(new Gap(value(gap.getWidth()), PartReader.filling(gap)));
       }
@@ -56,11 +63,15 @@ public final class GlazingReader {
   }
 
   private static Pane pane(
-      org.panetherm.model.assembly.Pane pane, List<Coating> coatings, int outerFace) {
+      org.panetherm.model.assembly.Pane pane, List<Coating> coatings, List<Nearby> things, int outerFace) {
     List<Ply> plies = new ArrayList<>();
     List<Interlayer> interlayers = new ArrayList<>();
-    for (Slab slab :
-        pane instanceof Laminate laminate ? laminate.getLayers() : List.of((Slab) pane)) {
+    List<? extends Slab> slabs =
+        pane instanceof Laminate laminate ? laminate.getLayers() : List.of((Slab) pane);
+    for (Slab slab : slabs) {
+      boolean fritted =
+          slab == slabs.get(0) && hasFrit(things, outerFace)
+              || slab == slabs.get(slabs.size() - 1) && hasFrit(things, outerFace + 1);
       double thickness = value(slab.getThickness());
       if (slab instanceof Finished glass) {
         plies.add(
@@ -68,7 +79,7 @@ public final class GlazingReader {
                 PartReader.material(slab, "Glass"),
                 thickness,
                 Treatment.valueOf((glass.isSetTreatment() ? glass : pane).getTreatment().name()),
-                glass.isEnamelled() || pane.isEnamelled(),
+                glass.isEnamelled() || pane.isEnamelled() || fritted,
                 EdgeFinish.valueOf((glass.isSetEdge() ? glass : pane).getEdge().name())));
       } else {
         interlayers.add(new Interlayer(PartReader.material(slab, "PVB"), thickness));
@@ -82,6 +93,11 @@ public final class GlazingReader {
         emissivity(coatings, outerFace, data.map(GlassData::front)),
         emissivity(coatings, outerFace + 1, data.map(GlassData::back)),
         data.map(own -> optics(own, pane.isRescaled(), plies.get(0).thickness())));
+  }
+
+  private static boolean hasFrit(List<Nearby> things, int face) {
+    return things.stream()
+        .anyMatch(thing -> thing instanceof Frit frit && value(frit.getPosition()) == face);
   }
 
   private static OpticalLayer optics(GlassData data, boolean rescaled, double thickness) {

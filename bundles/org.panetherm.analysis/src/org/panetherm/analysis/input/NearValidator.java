@@ -19,7 +19,6 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.BandExtent;
 import org.panetherm.model.assembly.Covering;
 import org.panetherm.model.assembly.Extent;
-import org.panetherm.model.assembly.Frit;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Heater;
 import org.panetherm.model.assembly.Nearby;
@@ -143,8 +142,7 @@ public final class NearValidator implements Validator {
               .formatted(Words.quoted(glazing.getName()), Words.number(face), 2 * panes.size()));
       return;
     }
-    int index = ((int) face - 1) / 2;
-    var pane = panes.get(index);
+    var pane = panes.get(((int) face - 1) / 2);
     boolean outer = face % 2 == 1;
     if (applied.getEmissivity() == null
         && Emissivity.isCoated(outer ? pane.outerEmissivity() : pane.innerEmissivity())) {
@@ -153,14 +151,6 @@ public final class NearValidator implements Validator {
           Codes.MISSING,
           "Face %s is coated, and the %s covers the coating. Add the emissivity that results, as in 'emissivity 0.9'."
               .formatted(Words.number(face), NearReader.keyword(applied)));
-    }
-    if (applied instanceof Frit
-        && !pane.plies().get(outer ? 0 : pane.plies().size() - 1).enamelled()) {
-      findings.warning(
-          Place.of(applied),
-          Codes.UNUSUAL,
-          "A frit weakens the glass, but pane %d is taken at its full strength. Mark it, or the ply with the frit, as 'enamelled'."
-              .formatted(index + 1));
     }
   }
 

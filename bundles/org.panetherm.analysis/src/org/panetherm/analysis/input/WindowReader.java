@@ -21,7 +21,7 @@ public final class WindowReader {
     double width = value(window.getSize().getWidth());
     double height = value(window.getSize().getHeight());
     return new Window(
-        GlazingReader.read(window.getGlazing()),
+        GlazingReader.read(window.getGlazing(), things),
         width,
         height,
         Optional.ofNullable(window.getFrame()).map(FrameReader::read),

@@ -13,6 +13,7 @@ import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.time.ClimateSteps;
 
 /**
  * The 1D balance through a window and what stands near it, in one region and under one share of the
@@ -76,6 +77,7 @@ public final class Column {
             conditions.outsideCoefficient(),
             1 / (1 / inside + layers.resistance),
             links);
+    balance.setGain(last, flux);
   }
 
   /** Of the face that sees the sky. */
@@ -138,20 +140,24 @@ public final class Column {
    * Finds the steady state of a step, or goes on to it from the step before. A heater is always on.
    */
   public void moveTo(LoadCase loadCase, int step, boolean steady) {
-    double irradiance = sunShare * loadCase.climate().irradiance(step);
-    double indoor = stream.orElse(loadCase.indoor(step));
-    balance.setGain(last, flux);
     if (steady) {
-      balance.settle(irradiance, loadCase.climate().outdoor(step), indoor);
+      balance.settle(
+          sunShare * loadCase.climate().irradiance(step),
+          loadCase.climate().outdoor(step),
+          stream.orElse(loadCase.indoor(step)));
     } else {
-      balance.advance(
-          loadCase.secondsTo(step), irradiance, loadCase.climate().outdoor(step), indoor);
+      ClimateSteps.move(balance, sunShare, loadCase, step, at -> stream.orElse(loadCase.indoor(at)));
     }
   }
 
   /** Of a pane of the window, in °C. */
   public double temperature(int pane) {
     return balance.temperature(first + pane);
+  }
+
+  /** The same at a share of the way from the step before. */
+  public double temperature(int pane, double share) {
+    return balance.temperatureWithinStep(first + pane, share);
   }
 
   /** The share of the irradiance on the facade that a pane absorbs here. */

@@ -9,6 +9,7 @@ import org.panetherm.glazing.HeatBalance;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.time.ClimateSteps;
 
 /**
  * Drives a window with nothing near it. The panes' temperatures in the sun (zone 2) and in the
@@ -54,22 +55,7 @@ final class Drive extends Driver {
   @Override
   void moveTo(int next) {
     for (int zone = SUNLIT; zone <= SHADED; zone++) {
-      move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, next);
-    }
-  }
-
-  /** Takes a balance that gets a share of the sun to a step. */
-  static void move(HeatBalance balance, double share, LoadCase loadCase, int step) {
-    ClimateSeries climate = loadCase.climate();
-    if (climate.startsAnew(step)) {
-      balance.settle(
-          share * climate.irradiance(step), climate.outdoor(step), loadCase.indoor(step));
-    } else {
-      balance.advance(
-          loadCase.secondsTo(step),
-          share * climate.irradiance(step),
-          climate.outdoor(step),
-          loadCase.indoor(step));
+      ClimateSteps.move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, next);
     }
   }
 

@@ -2,13 +2,13 @@ package org.panetherm.stress.near;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -78,15 +78,15 @@ class ArrangementsTest {
   }
 
   /**
-   * Backward Euler is of first order, so a quarter of the step leaves about a quarter of the error.
+   * After an hour, within the sum of a few substeps that may each err by 0.005 K. The gaps are
+   * closed, since a sheet in a draught can have two states; {@link PeakTest} has open ones.
    */
   @Property(seed = "7", tries = 300)
-  void shorterStepsConverge(@ForAll long seed) {
+  void theLengthOfAStepDoesNotMatter(@ForAll long seed) {
     Arrangement near = seed % 5 == 0 ? Arrangement.row(seed) : Arrangement.random(seed);
+    Assume.that(near.gaps.values().stream().allMatch(gap -> gap.inlet() == 0));
     Column fine = run(near, Duration.ofSeconds(10), 360);
-    double coarse = distance(near, fine, run(near, Duration.ofSeconds(600), 6));
-    double finer = distance(near, fine, run(near, Duration.ofSeconds(150), 24));
-    assertTrue(finer < coarse / 2 + 0.01, finer + " K after " + coarse + " K");
+    assertEquals(0, distance(near, fine, run(near, Duration.ofSeconds(600), 6)), 0.05);
   }
 
   @Test
