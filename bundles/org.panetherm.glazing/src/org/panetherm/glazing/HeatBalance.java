@@ -67,6 +67,8 @@ public final class HeatBalance {
   /** The irradiance of the last solution, which may lie within a step. */
   private double sun;
 
+  private long iterations;
+
   /** With the surface coefficients in W/(m²·K), and one conductance for each gap. */
   public HeatBalance(
       Glazing glazing,
@@ -232,6 +234,11 @@ public final class HeatBalance {
     return (gained - (coefficient(pane) + coefficient(pane + 1)) * temperature[pane]) / capacity[pane];
   }
 
+  /** So far, as a measure of the work. */
+  long iterations() {
+    return iterations;
+  }
+
   private void forgetTrends() {
     Arrays.fill(linkTrend, 0);
     Arrays.fill(leakTrend, 0);
@@ -270,6 +277,7 @@ public final class HeatBalance {
           iteration < UNDAMPED_ITERATIONS
               ? 1
               : 0.5 * Math.min(1, (double) HALF_DAMPED_ITERATIONS / iteration);
+      iterations++;
       double unsettled = 0;
       for (int i = 1; i < panes; i++) {
         if (gaps.get(i - 1) instanceof OpenGap open) {

@@ -17,9 +17,15 @@ final class Substeps {
 
   /**
    * In s, well below the time constant of any glass. Up to twice this, a substep is taken whatever
-   * its estimate, which bounds the work where a draught keeps tipping over.
+   * its estimate.
    */
   private static final double SHORTEST = 20;
+
+  /**
+   * Iterations for one step, after which its rest is one substep. A sheet's draught may keep tipping
+   * between two states, and to follow that would take very long.
+   */
+  private static final int BUDGET = 600;
 
   private static final double STAGE = 2 - Math.sqrt(2);
   private static final double ERROR_CONSTANT =
@@ -72,9 +78,11 @@ final class Substeps {
     count = 0;
     double done = 0;
     double solved = 0;
+    long spentAt = balance.iterations() + BUDGET;
     begin();
     while (done < 1) {
-      double parts = Math.max(1, Math.ceil((1 - done) * seconds / allowed));
+      boolean spent = balance.iterations() > spentAt;
+      double parts = spent ? 1 : Math.max(1, Math.ceil((1 - done) * seconds / allowed));
       double end = parts == 1 ? 1 : done + (1 - done) / parts;
       double middle = done + STAGE * (end - done);
       double length = (end - done) * seconds;
@@ -93,7 +101,7 @@ final class Substeps {
       double error = error(length);
       // The error grows with the cube of the length.
       allowed = Math.max(SHORTEST, length * Math.min(5, 0.9 * Math.cbrt(TOLERANCE / error)));
-      if (error <= TOLERANCE || length < 2 * SHORTEST) {
+      if (spent || error <= TOLERANCE || length < 2 * SHORTEST) {
         keep(end);
         done = end;
         begin();
