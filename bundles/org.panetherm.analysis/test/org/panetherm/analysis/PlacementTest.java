@@ -62,6 +62,9 @@ class PlacementTest {
         "tilt 30 ° | climate K  method NF-DTU-39 steady | for vertical glass only",
         "reveal { depth 0.2 m } | climate K  method 2D steady | where the sun stands",
         "reveal { } | site D | depth",
+        "tilt 90 ° | site D  method 2D steady  shadow cast | Nothing casts a shadow",
+        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast 20 mm | takes no depth",
+        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast, L, cast | listed twice",
         "fin left { depth 1 m }  fin left { depth 2 m } | site D | a fin on this side already"
       })
   void whatIsNotModelledIsRefused(String inWindow, String inCheck, String message) {
@@ -69,6 +72,28 @@ class PlacementTest {
     assertTrue(
         outcome.hasErrors() && outcome.findings().toString().contains(message),
         outcome.findings().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "tilt 59 ° | climate K | near a step of EN ISO 6946",
+        "tilt 60 ° | climate K | near a step of EN ISO 6946",
+        "tilt 60 ° | climate K  surfaces { inside 7 W/(m² K) } |",
+        "tilt 45 ° | climate K |",
+        "tilt 89 ° | climate K | near a step of EN 673",
+        "tilt 90 ° | site D  facing 359 ° | above that for N",
+        "tilt 90 ° | site D  facing 180 °, 200 ° |"
+      })
+  void aStepOfASourceIsNamedNearIt(String inWindow, String inCheck, String words) {
+    List<String> steps =
+        Snippet.check(file(inWindow, inCheck)).findings().stream()
+            .map(one -> one.message())
+            .filter(one -> one.contains("near a step"))
+            .toList();
+    assertEquals(words == null ? 0 : 1, steps.size(), steps.toString());
+    assertTrue(steps.stream().allMatch(one -> one.contains(words)), steps.toString());
   }
 
   @Test
@@ -92,7 +117,7 @@ class PlacementTest {
     Map<String, Double> cast =
         figures(
             "overhang { depth 0.5 m }",
-            "site D  facing S  situation cold  method 3D steady  accuracy draft");
+            "site D  facing S  situation cold  method 3D steady  accuracy draft  shadow cast");
     double depth =
         0.5
             * Math.tan(Math.toRadians(figure(cast, "pane 1|shadow_sun_elevation")))
@@ -108,11 +133,13 @@ class PlacementTest {
   }
 
   @Test
-  void aDeepOverhangLowersTheStressButNotUnderAListedShadow() {
+  void aDeepOverhangLowersTheStressOnlyUnderItsOwnShadowAlone() {
     String check = "site D  facing S  situation warm  method 2D transient  accuracy draft";
     String roof = "overhang { depth 3 m }";
     double open = figure(figures("", check), "pane 1|edge_stress");
-    assertTrue(figure(figures(roof, check), "pane 1|edge_stress") < 0.6 * open);
-    assertEquals(open, figure(figures(roof, check + "  shadow horizontal"), "pane 1|edge_stress"));
+    assertTrue(figure(figures(roof, check + "  shadow cast"), "pane 1|edge_stress") < 0.6 * open);
+    assertEquals(open, figure(figures(roof, check), "pane 1|edge_stress"));
+    assertEquals(
+        open, figure(figures(roof, check + "  shadow cast, horizontal"), "pane 1|edge_stress"));
   }
 }

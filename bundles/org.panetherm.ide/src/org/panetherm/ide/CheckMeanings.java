@@ -95,7 +95,7 @@ final class CheckMeanings {
           of(
                   Literals.CHECK,
                   "shadow",
-                  "The shadows on the glass, seen from outside; the worst governs. For the 2D and 3D methods.")
+                  "The shadows on the glass, seen from outside; the worst governs. For the 2D and 3D methods. That of a reveal, an overhang or a fin is always among them; 'cast' alone leaves out the default one.")
               .byDefault("horizontal; for a module double-diagonal")
               .from("Thermobruch report, 16.11.1 for the depth of a band"),
           of(

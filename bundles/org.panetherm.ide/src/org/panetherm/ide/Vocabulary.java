@@ -97,9 +97,14 @@ record Vocabulary(Source source, Catalogue catalogue) {
           Arrays.stream(DesignDay.values()).map(day -> Word.plain(day.label(), "design day")));
     }
     if (role.isPartOf(Literals.SHADOW__SHAPE)) {
-      return Arrays.stream(Shape.values())
-          .filter(shape -> shape != Shape.POLYGON)
-          .map(shape -> Word.plain(shape.label(), shape.hasDepth() ? "may take a depth" : "shadow"))
+      return Stream.concat(
+              Arrays.stream(Shape.values())
+                  .filter(shape -> shape != Shape.POLYGON)
+                  .map(
+                      shape ->
+                          Word.plain(
+                              shape.label(), shape.hasDepth() ? "may take a depth" : "shadow")),
+              Stream.of(Word.plain("cast", "of a reveal, an overhang or a fin")))
           .toList();
     }
     return List.of();

@@ -9,15 +9,30 @@ import org.panetherm.stress.shadow.Shadow;
  *
  * @param shadows none for the default of the thing that is checked; of several the worst governs
  * @param reduced whether the heat equations are reduced, which is much faster, or solved in full
- * @param projections what casts a shadow on a window; it replaces the default shadow
+ * @param projections what casts a shadow on a window, beside the listed or default shadows
+ * @param castAlone whether the default shadow is left out, so that only the cast one remains
  */
 public record Modelling(
-    List<Shadow> shadows, Accuracy accuracy, boolean reduced, List<Projection> projections) {
+    List<Shadow> shadows,
+    Accuracy accuracy,
+    boolean reduced,
+    List<Projection> projections,
+    boolean castAlone) {
   public static final Modelling DEFAULT = new Modelling(List.of(), Accuracy.NORMAL, true);
 
   public Modelling {
     shadows = List.copyOf(shadows);
     projections = List.copyOf(projections);
+    if (castAlone && (projections.isEmpty() || !shadows.isEmpty())) {
+      throw new IllegalArgumentException(
+          "a cast shadow alone needs a projection, and no other shadow");
+    }
+  }
+
+  /** With the listed or default shadows beside the cast one. */
+  public Modelling(
+      List<Shadow> shadows, Accuracy accuracy, boolean reduced, List<Projection> projections) {
+    this(shadows, accuracy, reduced, projections, false);
   }
 
   /** With nothing that casts a shadow. */
@@ -25,7 +40,8 @@ public record Modelling(
     this(shadows, accuracy, reduced, List.of());
   }
 
+  /** The shadows that stand still: the listed ones, or else the usual one. */
   public List<Shadow> shadowsOr(Shadow.Shape usual) {
-    return shadows.isEmpty() && projections.isEmpty() ? List.of(Shadow.of(usual)) : shadows;
+    return shadows.isEmpty() && !castAlone ? List.of(Shadow.of(usual)) : shadows;
   }
 }

@@ -12,7 +12,10 @@ public final class ShadowSpec {
     this.inverted = inverted;
   }
 
-  /** A shape of the language, such as "horizontal" or "diagonal", with its default depth. */
+  /**
+   * A shape of the language, such as "horizontal" or "diagonal", with its default depth. The name
+   * "cast" stands for the shadow of a reveal, an overhang or a fin.
+   */
   public static ShadowSpec shape(String name) {
     return new ShadowSpec(Phrase.quoted(name), false, false);
   }

@@ -20,14 +20,29 @@ final class ModellingReader {
   static final List<Shape> NAMED_SHAPES =
       Arrays.stream(Shape.values()).filter(shape -> shape != Shape.POLYGON).toList();
 
+  /** Stands for the shadow of a reveal, an overhang or a fin, which has no fixed shape. */
+  static final String CAST = "cast";
+
   private ModellingReader() {}
 
   static Modelling read(Check check) {
+    List<Shadow> standing =
+        check.getShadows().stream()
+            .filter(one -> !isCast(one))
+            .map(ModellingReader::shadow)
+            .toList();
+    var projections =
+        PlacementReader.projections(check).stream().map(PlacementReader::read).toList();
     return new Modelling(
-        check.getShadows().stream().map(ModellingReader::shadow).toList(),
+        standing,
         Accuracy.valueOf(check.getAccuracy().name()),
         check.getHeatModel() == HeatModel.REDUCED,
-        PlacementReader.projections(check).stream().map(PlacementReader::read).toList());
+        projections,
+        standing.isEmpty() && !projections.isEmpty() && !check.getShadows().isEmpty());
+  }
+
+  static boolean isCast(org.panetherm.model.assembly.Shadow shadow) {
+    return shadow.getShape() != null && CAST.equals(shadow.getShape().getName());
   }
 
   static Optional<Shape> shape(Choice choice) {

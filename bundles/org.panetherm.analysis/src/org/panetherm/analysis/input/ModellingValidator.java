@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.dsl.Codes;
@@ -27,7 +28,9 @@ record ModellingValidator(Check check, Findings findings) {
   void checkShadows() {
     List<List<Object>> seen = new ArrayList<>();
     for (Shadow shadow : check.getShadows()) {
-      if (shadow.getShape() == null ? checkPolygon(shadow) : checkShape(shadow)) {
+      if (ModellingReader.isCast(shadow)) {
+        checkCast(shadow);
+      } else if (shadow.getShape() == null ? checkPolygon(shadow) : checkShape(shadow)) {
         var read = ModellingReader.shadow(shadow);
         List<Object> identity = List.of(read.labelOn(width(), height()), read.corners());
         if (seen.contains(identity)) {
@@ -59,11 +62,32 @@ record ModellingValidator(Check check, Findings findings) {
     }
   }
 
+  private void checkCast(Shadow shadow) {
+    if (PlacementReader.projections(check).isEmpty()) {
+      refuse(
+          shadow,
+          Codes.CONFLICT,
+          "Nothing casts a shadow on this glass. 'shadow cast' needs a window with a 'reveal', an 'overhang' or a 'fin'. Add one, or name a shape such as 'horizontal'.");
+    } else if (shadow.getDepth() != null || shadow.isMirrored() || shadow.isInverted()) {
+      refuse(
+          shadow,
+          Codes.CONFLICT,
+          "The shadow 'cast' follows the sun, and takes no depth, 'mirrored' or 'inverted'. Write 'cast' alone.");
+    } else if (check.getShadows().stream()
+        .takeWhile(one -> one != shadow)
+        .anyMatch(ModellingReader::isCast)) {
+      refuse(shadow, Codes.REPEATED, "The shadow 'cast' is listed twice. Keep one.");
+    }
+  }
+
   private boolean checkShape(Shadow shadow) {
     String name = shadow.getShape().getName();
     Optional<Shape> shape = ModellingReader.shape(shadow.getShape());
     if (shape.isEmpty()) {
-      List<String> known = Arrays.stream(Shape.values()).map(Shape::label).toList();
+      List<String> known =
+          Stream.concat(
+                  Stream.of(ModellingReader.CAST), Arrays.stream(Shape.values()).map(Shape::label))
+              .toList();
       String advice =
           name.equals(Shape.POLYGON.label())
               ? "Write it without quotation marks, and with its corners."

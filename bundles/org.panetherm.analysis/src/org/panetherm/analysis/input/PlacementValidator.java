@@ -6,10 +6,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
@@ -18,6 +20,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Fin;
 import org.panetherm.model.assembly.FinSide;
+import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Spaced;
 import org.panetherm.model.assembly.VentilatedMounting;
@@ -27,14 +30,80 @@ import org.panetherm.stress.spatial.FiniteElements;
 
 /** Refuses what is not modelled for tilted glass, or for a shadow that follows the sun. */
 record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
+  /** In degrees: the tilt at which EN ISO 6946 changes the inside coefficient. */
+  private static final double STEEP = 60;
+
+  /** In degrees. So far an angle on site may differ from that of the drawing. */
+  private static final double NEAR_A_STEP = 3;
+
   void validate(List<StressMethod> methods) {
     if (PlacementReader.tilt(check) != Plane.VERTICAL) {
       checkTiltedAir();
       checkTiltedMethods();
       checkTiltedDays();
+      warnOfTiltSteps();
     }
+    warnOfFacingSteps();
     if (!PlacementReader.projections(check).isEmpty()) {
       checkProjections(methods);
+    }
+  }
+
+  private void warnOfTiltSteps() {
+    double tilt = PlacementReader.tilt(check);
+    Place place = CheckValidator.near(check, PlacementReader.statedTilt(check));
+    boolean hasRoomSide =
+        check.getModule() == null
+            ? !NearReader.standsInTheOpen(check)
+            : check.getMounting() instanceof InsulatingMounting;
+    if (Math.abs(tilt - STEEP) <= NEAR_A_STEP
+        && hasRoomSide
+        && (check.getSurfaces() == null || check.getSurfaces().getInside() == null)) {
+      findings.warning(
+          place,
+          Codes.UNUSUAL,
+          "The tilt of %s° is near a step of EN ISO 6946: the inside coefficient is 5.9 W/(m² K) below 60°, and 7.7 from there on. Check a tilt on the other side of 60° too, or state 'inside' in 'surfaces'."
+              .formatted(Words.number(tilt)));
+    }
+    if (Plane.VERTICAL - tilt <= NEAR_A_STEP && hasStillAir()) {
+      findings.warning(
+          place,
+          Codes.UNUSUAL,
+          "The tilt of %s° is near a step of EN 673: below 90°, the gas of a gap stands still while its outer face is the warmer one. Check the glass as vertical too."
+              .formatted(Words.number(tilt)));
+    }
+  }
+
+  private boolean hasStillAir() {
+    var window = check.getWindow();
+    return window == null
+        ? check.getMounting() instanceof InsulatingMounting
+        : !GlazingReader.read(window.getGlazing()).gaps().isEmpty()
+            || window.getNearby().stream().anyMatch(Spaced.class::isInstance);
+  }
+
+  private void warnOfFacingSteps() {
+    if (check.getSite() == null
+        || check.getClimate() != null
+        || ExposureReader.namedSource(check.getSite(), catalogue)
+            .map(ClimateSource::knowsEveryFacing)
+            .orElse(true)) {
+      return;
+    }
+    for (var stated :
+        check.getFacings().stream().filter(one -> one.getAzimuth() != null).toList()) {
+      var facing = new Facing(value(stated.getAzimuth()));
+      for (Facing side : facing.neighbours()) {
+        if (!facing.isOneOfEight()
+            && Math.abs(Math.IEEEremainder(facing.azimuth() - side.azimuth(), 360))
+                <= NEAR_A_STEP) {
+          findings.warning(
+              Place.of(stated),
+              Codes.UNUSUAL,
+              "The facing of %s° is near a step: the design days know eight facings, and one between two takes the worse of both. So the stress can be well above that for %s. A weather file knows every facing."
+                  .formatted(Words.number(facing.azimuth()), side.label()));
+        }
+      }
     }
   }
 

@@ -20,7 +20,7 @@ public sealed interface Setup {
 
   Modelling modelling();
 
-  /** Those that the check lists, or else the draft's. */
+  /** Those that the check lists, or else the draft's; none for 'shadow cast' alone. */
   List<Shadow> shadows();
 
   MethodResult calculate(StressMethod method, List<LoadCase> cases, Progress progress);

@@ -22,6 +22,11 @@ record Bounds(double u0, double z0, double u1, double z1, double area) {
     return new Bounds(u0, z0, u1, z1, area);
   }
 
+  boolean holds(Bounds other) {
+    return Math.max(Math.max(u0 - other.u0, z0 - other.z0), Math.max(other.u1 - u1, other.z1 - z1))
+        < Side.TOLERANCE;
+  }
+
   String text() {
     return "u = "
         + millimetres(u0)

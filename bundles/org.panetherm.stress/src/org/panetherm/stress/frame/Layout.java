@@ -29,16 +29,24 @@ final class Layout {
   private final List<Side> sides = new ArrayList<>();
   private final List<Polygon> outlines;
   private final double thickness;
+
+  /** What is empty of these is a slit. */
+  private final List<Polygon> narrowSpaces;
+
+  private final List<Side> surfaces;
   private final Patch outdoor;
   private final Patch room;
 
-  Layout(List<Polygon> outlines, double thickness) {
+  Layout(List<Polygon> outlines, double thickness, List<Polygon> narrowSpaces) {
+    this.narrowSpaces = narrowSpaces;
     this.outlines = outlines;
     this.thickness = thickness;
     for (Polygon outline : outlines) {
       sides.addAll(Side.of(outline));
     }
     sides.addAll(Side.of(Polygon.rectangle(0, 0, FAR, thickness)));
+    surfaces = List.copyOf(sides);
+    narrowSpaces.forEach(space -> sides.addAll(Side.of(space)));
     NavigableSet<Double> cuts = cuts();
     sides.addAll(Side.of(Polygon.rectangle(cuts.first(), -FAR, FAR, FAR)));
     List<Patch> before = List.of();
@@ -54,6 +62,19 @@ final class Layout {
     }
     outdoor = before.get(0);
     room = before.get(before.size() - 1);
+  }
+
+  Layout with(List<Polygon> spaces) {
+    return new Layout(outlines, thickness, spaces);
+  }
+
+  Layout unmarked() {
+    return narrowSpaces.isEmpty() ? this : with(List.of());
+  }
+
+  /** The sides of the pieces and of the glazing. */
+  List<Side> surfaces() {
+    return surfaces;
   }
 
   private NavigableSet<Double> cuts() {
@@ -83,15 +104,28 @@ final class Layout {
       double back = crossing.higherKey(front);
       if (back - front > Side.TOLERANCE) {
         double z = (front + back) / 2;
+        List<Integer> pieces = piecesAt(middle, z);
+        boolean glazing = middle > 0 && z > 0 && z < thickness;
         strip.add(
             new Patch(
                 crossing.get(front),
                 crossing.get(back),
-                piecesAt(middle, z),
-                middle > 0 && z > 0 && z < thickness));
+                pieces,
+                glazing,
+                pieces.isEmpty() && !glazing && isNarrow(middle, z)));
       }
     }
     return strip;
+  }
+
+  /** Rounding can leave a sliver between a space and the steep side that it follows. */
+  private boolean isNarrow(double u, double z) {
+    return narrowSpaces.stream()
+        .anyMatch(
+            space ->
+                space.contains(u, z)
+                    || space.contains(u - Side.TOLERANCE / 4, z)
+                    || space.contains(u + Side.TOLERANCE / 4, z));
   }
 
   private List<Integer> piecesAt(double u, double z) {

@@ -86,9 +86,10 @@ final class LayoutFaults {
   }
 
   private void loosePieces() {
-    for (Set<Patch> region : layout.regions(patch -> !patch.isEmpty())) {
+    for (Set<Patch> region : layout.regions(patch -> !patch.isWide())) {
       if (region.stream().noneMatch(Patch::glazing)) {
-        int piece = region.stream().mapToInt(Patch::owner).min().orElseThrow();
+        int piece =
+            region.stream().mapToInt(Patch::owner).filter(owner -> owner >= 0).min().orElseThrow();
         add(
             piece,
             "The " + name(piece) + " is loose",
@@ -100,7 +101,9 @@ final class LayoutFaults {
 
   private void holes() {
     for (Set<Patch> region : layout.regions(Patch::isEmpty)) {
-      if (!region.contains(layout.outdoor()) && !region.contains(layout.room())) {
+      if (!region.contains(layout.outdoor())
+          && !region.contains(layout.room())
+          && region.stream().anyMatch(Patch::isWide)) {
         add(-1, "The frame encloses a hole", region, "Fill it with a cavity or a material.");
       }
     }
@@ -135,7 +138,8 @@ final class LayoutFaults {
   private void bareGlass() {
     double covered = 0;
     for (Patch patch : layout.patches()) {
-      if (patch.owner() >= 0 && patch.lowest() < -Side.TOLERANCE) {
+      boolean bridges = patch.slit() && patch.start() <= covered + Side.TOLERANCE;
+      if ((patch.owner() >= 0 || bridges) && patch.lowest() < -Side.TOLERANCE) {
         if (patch.start() > covered + Side.TOLERANCE) {
           add(
               patch.owner(),

@@ -8,8 +8,9 @@ import org.panetherm.stress.geometry.Polygon;
  *
  * @param front the side towards the outdoors
  * @param pieces the indices of those that it lies in, ascending
+ * @param slit whether it is empty, and one of the {@link Slits}
  */
-record Patch(Side front, Side back, List<Integer> pieces, boolean glazing) {
+record Patch(Side front, Side back, List<Integer> pieces, boolean glazing, boolean slit) {
   double start() {
     return front.from().x();
   }
@@ -33,6 +34,11 @@ record Patch(Side front, Side back, List<Integer> pieces, boolean glazing) {
 
   boolean isEmpty() {
     return !glazing && pieces.isEmpty();
+  }
+
+  /** Whether air moves in it, if there is a way to it. */
+  boolean isWide() {
+    return isEmpty() && !slit;
   }
 
   Polygon shape() {

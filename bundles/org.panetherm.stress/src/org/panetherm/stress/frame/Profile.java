@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 
@@ -30,15 +31,20 @@ final class Profile {
   Profile(Frame frame, Layout layout) {
     this.layout = layout;
     layout
-        .flood(layout.outdoor(), Patch::isEmpty)
+        .flood(layout.outdoor(), Patch::isWide)
         .forEach(patch -> fillings.put(patch, Filling.Around.OUTDOOR));
     layout
-        .flood(layout.room(), Patch::isEmpty)
+        .flood(layout.room(), Patch::isWide)
         .forEach(patch -> fillings.put(patch, Filling.Around.ROOM));
     for (Patch patch : layout.patches()) {
       if (patch.owner() >= 0 && !fillings.containsKey(patch)) {
         Set<Patch> region = layout.flood(patch, other -> other.owner() == patch.owner());
         Filling filling = filling(frame.pieces().get(patch.owner()).substance(), region);
+        region.forEach(member -> fillings.put(member, filling));
+      } else if (patch.isEmpty() && !fillings.containsKey(patch)) {
+        // A slit, or a chamber that is open only through slits.
+        Set<Patch> region = layout.flood(patch, patch.slit() ? Patch::slit : Patch::isWide);
+        Filling filling = filling(Frame.Substance.Cavity.UNVENTILATED, region);
         region.forEach(member -> fillings.put(member, filling));
       }
     }
@@ -65,6 +71,19 @@ final class Profile {
       }
     }
     return points;
+  }
+
+  /** The corners around each slit, so that the mesh holds its mouth. */
+  List<Point> slitPoints() {
+    return layout.regions(Patch::slit).stream()
+        .map(Bounds::of)
+        .flatMap(
+            slit -> Stream.of(new Point(slit.u0(), slit.z0()), new Point(slit.u1(), slit.z1())))
+        .toList();
+  }
+
+  List<String> warnings(String frame) {
+    return Slits.warnings(frame, layout);
   }
 
   /** Up to which u something lies before the glass. */

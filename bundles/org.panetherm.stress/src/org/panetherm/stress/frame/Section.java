@@ -45,17 +45,26 @@ public final class Section {
     }
     Layout layout = null;
     if (faults.isEmpty()) {
-      layout = new Layout(outlines, glazing.thickness());
+      layout = Slits.layout(outlines, glazing.thickness());
       faults.addAll(LayoutFaults.of(frame, layout));
       outlines.forEach(outline -> meshPoints.addAll(Profile.meshPoints(outline)));
     }
     profile = faults.isEmpty() ? new Profile(frame, layout) : null;
     cover = profile == null ? 0 : profile.cover();
+    if (profile != null) {
+      meshPoints.addAll(profile.slitPoints());
+    }
   }
 
   /** Empty if the frame fits the glazing. Otherwise the section cannot be meshed. */
   public List<Fault> faults() {
     return List.copyOf(faults);
+  }
+
+  /** A sentence for each slit that counts as a cavity, and for each gap that nearly does. */
+  public List<String> warnings() {
+    requireSound();
+    return profile.warnings(frame.name());
   }
 
   /** Throws a {@link CalculationException} with the first fault, if there is any. */

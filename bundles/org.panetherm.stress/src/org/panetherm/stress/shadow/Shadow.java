@@ -82,9 +82,8 @@ public record Shadow(
         shape == Shape.HORIZONTAL
             ? height
             : shape == Shape.VERTICAL ? width : Math.min(width, height);
-    // On a slender pane the draft's band would leave next to no glass in the sun, and so no stress.
-    return depth.orElse(
-        across - draft < LEAST_DEFAULT_DEPTH - 1e-9 ? Math.min(draft, across / 2) : draft);
+    // On a slender pane the draft's band would leave little glass in the sun, and so little stress.
+    return depth.orElse(Math.min(draft, across / 2));
   }
 
   /** Such as "horizontal 200 mm". */

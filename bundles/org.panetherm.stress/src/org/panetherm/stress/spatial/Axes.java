@@ -84,9 +84,9 @@ final class Axes {
           Math.min(
               Math.abs(border.to().x() - border.from().x()),
               Math.abs(border.to().y() - border.from().y()));
-      double size = resolution.border() / (slant > resolution.border() ? 3 : 1);
+      double size = resolution.border() / (1 + 2 * Math.min(1, slant / resolution.border()));
       for (Point end : List.of(border.from(), border.to())) {
-        if (shade.crossings().contains(end)) {
+        if (shade.fromEdge(end) < RimShade.REACH) {
           grading.through(end.along(axis), size / 20).refine(end.along(axis), size);
         }
       }

@@ -15,6 +15,7 @@ import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
+import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.shadow.Cast;
@@ -24,6 +25,11 @@ import org.panetherm.stress.shadow.Shadow;
 /** What a result says of a cast shadow: its size, the sun that casts it, and how it was used. */
 record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions conditions) {
   private static final String FRAME_ONLY = "on the frame only";
+  private static final Reservation DEFAULT_LEFT_OUT =
+      new Reservation(
+          "shadow-left-out",
+          "Only the cast shadow is calculated, and not the one that the draft requires.",
+          "Write 'shadow cast, horizontal', or remove 'shadow cast'.");
   private static final Measure SHADED = new Measure("shaded_share", "", 1);
   private static final Measure ELEVATION = new Measure("shadow_sun_elevation", "°", 1);
   private static final Measure AZIMUTH = new Measure("shadow_sun_azimuth", "°", 1);
@@ -82,7 +88,7 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
    * The results with their assumptions and warnings, given the cast shadows that were calculated.
    */
   MethodResult around(List<LoadCase> cases, List<CaseResult> results, List<Shadow> calculated) {
-    List<Shadow> listed = conditions.modelling().shadows();
+    List<Shadow> listed = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "The shadow of the "
@@ -92,7 +98,9 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
             + " follows from the sun's position. Two worst shapes of each case stand still through all of it, one of them with the whole frame shaded. That is an envelope: mostly on the safe side of a shadow that moves, far so with a dark frame, but not strictly. Only while all of the glass is shaded is the direct sun taken away."
             + (listed.isEmpty()
                 ? " No other shadow is calculated."
-                : " The listed shadows are calculated too, in the full sun."));
+                : conditions.modelling().shadows().isEmpty()
+                    ? " The default shadow is calculated too, in the full sun."
+                    : " The listed shadows are calculated too, in the full sun."));
     List<String> governing = new ArrayList<>();
     for (int i = 0; i < window.glasses().size(); i++) {
       int pane = i;
@@ -130,7 +138,12 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
     }
     List<String> assumptions = new ArrayList<>(remarks(listed).assumptions(cases));
     assumptions.addAll(sentences);
-    return new MethodResult(method, results, assumptions, warnings);
+    return new MethodResult(
+        method,
+        results,
+        assumptions,
+        warnings,
+        listed.isEmpty() ? List.of(DEFAULT_LEFT_OUT) : List.of());
   }
 
   private static String sun(CaseResult result, Part pane) {

@@ -29,11 +29,12 @@ import org.panetherm.stress.shadow.Shadow;
 /**
  * The 2D or 3D method for a window with a reveal, an overhang or a fin. A reduced model and its
  * mesh belong to one shadow, so the moving one is replaced by an envelope: the worst shapes of each
- * load case stand still through all of it, and for each pane the worst governs. Shadows that the
- * check lists join that envelope.
+ * load case stand still through all of it, and for each pane the worst governs. The shadows that
+ * the check lists, or else the default one, join that envelope, so that a projection lowers no
+ * result.
  */
 record CastRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
-  /** The result of a load case under a cast shadow, or else under the listed ones. */
+  /** The result of a load case under a cast shadow, or else under the listed or default ones. */
   private record Outcome(Optional<ShadowCourse.Moment> moment, CaseResult result) {}
 
   private record Standing(Shadow shadow, boolean frameShaded) {}
@@ -58,7 +59,7 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
         jobs.computeIfAbsent(standing, key -> new ArrayList<>()).add(new Job(i, moment));
       }
     }
-    List<Shadow> listed = conditions.modelling().shadows();
+    List<Shadow> listed = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
     int runs =
         jobs.values().stream().mapToInt(List::size).sum() + (listed.isEmpty() ? 0 : cases.size());
     Progress part = progress.scaled((double) cases.size() / runs);

@@ -2,6 +2,7 @@ package org.panetherm.stress.spatial;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Conditions;
@@ -49,12 +50,19 @@ public final class FiniteElements implements StressMethod {
   @Override
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
-    return solved(
-        cases,
-        () ->
-            conditions.modelling().projections().isEmpty()
-                ? new WindowRun(this, window, conditions, progress).calculate(cases)
-                : new CastRun(this, window, conditions, progress).calculate(cases));
+    MethodResult result =
+        solved(
+            cases,
+            () ->
+                conditions.modelling().projections().isEmpty()
+                    ? new WindowRun(this, window, conditions, progress).calculate(cases)
+                    : new CastRun(this, window, conditions, progress).calculate(cases));
+    return new MethodResult(
+        this,
+        result.cases(),
+        result.assumptions(),
+        Stream.concat(window.section().warnings().stream(), result.warnings().stream()).toList(),
+        result.reservations());
   }
 
   @Override

@@ -101,7 +101,8 @@ final class SectionModel implements WindowModel {
       double[][] shares = new double[4][plate.cellCount()];
       for (int cell = 0; cell < plate.cellCount(); cell++) {
         int[] nodes = plate.nodes(cell);
-        double shaded = shade.share(x[nodes[0]], y[nodes[0]], x[nodes[3]], y[nodes[3]]);
+        double shaded =
+            RimShade.share(shade, rim, x[nodes[0]], y[nodes[0]], x[nodes[3]], y[nodes[3]]);
         int first = shade.fromEdge(pane.centre(cell)) < rim ? 0 : 2;
         shares[first + Drive.SUNLIT][cell] = 1 - shaded;
         shares[first + Drive.SHADED][cell] = shaded;

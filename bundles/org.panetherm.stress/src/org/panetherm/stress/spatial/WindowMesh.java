@@ -100,7 +100,7 @@ final class WindowMesh {
       }
     }
     insets[column] = inset;
-    shaded[column] = shade.share(low[0], low[1], high[0], high[1]);
+    shaded[column] = RimShade.share(shade, 0, low[0], low[1], high[0], high[1]);
     double from = inset - width / 2;
     double to = inset + width / 2;
     Axis z = axes[depth];

@@ -16,7 +16,7 @@ class LayoutTest {
 
   private static List<Patch> stairs() {
     var layout =
-        new Layout(
+        Slits.layout(
             IntStream.rangeClosed(1, 12)
                 .mapToObj(i -> Polygon.rectangle(-0.005 * i, 0, -0.005 * (i - 1), 0.001 * i))
                 .toList(),

@@ -86,7 +86,8 @@ class MovingShadowTest {
     ClimateSeries climate = ClimateSource.THERMOBRUCH.day(new Site(49.86, 8.68), facing, day);
     var load = new LoadCase(Optional.of(facing), day.label(), climate, IndoorAir.DRAFT);
     Conditions conditions =
-        Conditions.DRAFT.with(new Modelling(List.of(), Accuracy.DRAFT, true, List.of(projection)));
+        Conditions.DRAFT.with(
+            new Modelling(List.of(), Accuracy.DRAFT, true, List.of(projection), true));
     double envelope =
         Windows.solve(FiniteElements.TRANSIENT_3D, window, conditions, load)
             .panes()
