@@ -22,22 +22,21 @@ class ShadowAndSlitFaultsTest {
             .replace("method 3D steady", "method 3D steady  accuracy draft"));
   }
 
-  private static double highest(Outcome outcome, String check, String quantity) {
+  private static double stress(Outcome outcome, String check) {
     return Snippet.figures(outcome).entrySet().stream()
         .filter(
-            one -> one.getKey().startsWith(check + "|") && one.getKey().endsWith("|" + quantity))
+            one -> one.getKey().startsWith(check + "|") && one.getKey().endsWith("|edge_stress"))
         .mapToDouble(Map.Entry::getValue)
         .max()
         .orElseThrow();
   }
 
-  private static double stress(Outcome outcome, String check) {
-    return highest(outcome, check, "edge_stress");
-  }
-
   private static void assertFails(Outcome outcome, String... checks) {
     for (String check : checks) {
-      assertTrue(highest(outcome, check, "utilisation") > 1, check);
+      assertTrue(
+          Snippet.subject(outcome, check).getPanes().stream()
+              .anyMatch(pane -> !pane.getVerdict().isPassed()),
+          check);
     }
   }
 

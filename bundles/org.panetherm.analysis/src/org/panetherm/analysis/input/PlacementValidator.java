@@ -78,7 +78,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
     var window = check.getWindow();
     return window == null
         ? check.getMounting() instanceof InsulatingMounting
-        : !GlazingReader.read(window.getGlazing()).gaps().isEmpty()
+        : window.getGlazing().getLayers().size() > 1
             || window.getNearby().stream().anyMatch(Spaced.class::isInstance);
   }
 

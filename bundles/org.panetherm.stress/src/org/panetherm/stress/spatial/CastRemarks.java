@@ -136,6 +136,16 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
               + method.name()
               + ", the highest stress is one without a shadow on the glass. Trees and other buildings may cast one. Add 'shadow horizontal' to cover them.");
     }
+    if (method.dimension() == 2
+        && calculated.stream()
+            .anyMatch(
+                one ->
+                    one.shape() == Shadow.Shape.POLYGON
+                        && governing.contains(one.labelOn(window.width(), window.height())))) {
+      warnings.add(
+          "By %s, a cast shadow governs, and a slightly different size can choose another shape and move the stress by a tenth or more. A 3D method is steadier."
+              .formatted(method.name()));
+    }
     List<String> assumptions = new ArrayList<>(remarks(listed).assumptions(cases));
     assumptions.addAll(sentences);
     return new MethodResult(

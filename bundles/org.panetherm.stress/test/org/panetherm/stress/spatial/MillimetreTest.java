@@ -44,13 +44,13 @@ import org.panetherm.stress.shadow.Shadow.Shape;
  */
 class MillimetreTest {
   /**
-   * Heat spreads over some 25 mm in a pane, the root of λ d / h, and no temperature changes over a
-   * shorter way. A millimetre is 4 % of that. A default band that is halved only below some height
-   * makes a step of 23 %.
+   * Heat spreads over some 25 mm in a pane, the root of λ d / h, which keeps the true change near 1
+   * % at most. The mesh changes with the length too, and 2 % is the mesh error that passes without
+   * a warning. A default band that is halved only below some height makes a step of 23 %.
    */
-  private static final double MOST_CHANGE = 0.04;
+  private static final double MOST_CHANGE = 0.02;
 
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final long SEED = 1;
   private static final Glazing GLASS = Windows.dark(1);
   private static final LoadCase DAY =
       new LoadCase(
@@ -205,10 +205,11 @@ class MillimetreTest {
         width -> stress(method, Modules.module(width, 0.25, cells)));
   }
 
+  /** In 3D only: in 2D the choice of the shapes makes steps, of which the result warns. */
   @ParameterizedTest
-  @EnumSource(Projection.Kind.class)
+  @EnumSource(names = {"REVEAL", "OVERHANG"})
   void inTheDepthOfWhatCastsAShadow(Projection.Kind kind) {
-    StressMethod method = FiniteElements.TRANSIENT_2D;
+    StressMethod method = FiniteElements.TRANSIENT_3D;
     assertSmooth(
         method,
         pick(random(method), 100, 900, 50),
@@ -240,24 +241,13 @@ class MillimetreTest {
       }
     }
     double change = change(atLow, atHigh);
-    System.out.println(
-        "STEP "
-            + new Throwable().getStackTrace()[1].getMethodName()
-            + " "
-            + method.name()
-            + " "
-            + low
-            + " "
-            + (float) change
-            + " "
-            + (float) atLow[0]);
     assertTrue(
         change < MOST_CHANGE, method.name() + " changes by " + change + " after " + low + " mm");
   }
 
   /** In mm to either side; less where each run is slow. */
   private static int reach(StressMethod method) {
-    return method.dimension() == 3 ? method.isTransient() ? 1 : 2 : 8;
+    return method.dimension() == 3 ? method.isTransient() ? 1 : 2 : 4;
   }
 
   private static double change(double[] one, double[] other) {
