@@ -34,7 +34,11 @@
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:TMY3"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:TRY"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:DWD 10 minutes"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:DWD hourly"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:MeteoSwiss"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:NSRDB"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:PVGIS"/>
+    <weatherReader class="org.panetherm.analysis.registry.BuiltIn:PVGIS JSON"/>
     <weatherReader class="org.panetherm.analysis.registry.BuiltIn:CSV"/>
   </extension>
   <extension point="org.panetherm.analysis.surroundings">

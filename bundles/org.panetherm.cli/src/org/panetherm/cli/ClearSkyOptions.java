@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.panetherm.analysis.input.WeatherArchive;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.Atmosphere;
@@ -81,7 +82,7 @@ final class ClearSkyOptions {
           "Clear-sky days need the extremes of the air once: as '--coldest -10 --warmest 40', or as '--weather FILE'.");
     }
     try {
-      List<String> lines = DataFile.read(weather).text().lines().toList();
+      List<String> lines = WeatherArchive.weatherIn(DataFile.read(weather)).text().lines().toList();
       WeatherReader reader =
           WeatherReader.builtIn().stream()
               .filter(one -> one.recognises(lines.subList(0, Math.min(HEAD, lines.size()))))
@@ -89,7 +90,7 @@ final class ClearSkyOptions {
               .orElseThrow(
                   () ->
                       new IOException(
-                          "Take an EPW, TMY3, TRY, DWD or PVGIS file, or a plain CSV."));
+                          "Take an EPW, TMY3, TRY, DWD, MeteoSwiss, NSRDB or PVGIS file, or a plain CSV."));
       return new RecordedAir(weather.getFileName().toString(), reader.read(lines), site);
     } catch (IOException | ClimateException e) {
       throw new Refusal("Cannot use the weather file '" + weather + "'. " + e.getMessage());

@@ -128,7 +128,7 @@ final class WeatherFiles {
 
   private Named read(DataPath path) {
     try {
-      List<String> lines = content(path).text().lines().toList();
+      List<String> lines = WeatherArchive.weatherIn(content(path)).text().lines().toList();
       List<String> head = lines.subList(0, Math.min(HEAD, lines.size()));
       String reason =
           "Its format is none of "

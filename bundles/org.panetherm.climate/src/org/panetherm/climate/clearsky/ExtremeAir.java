@@ -2,6 +2,8 @@ package org.panetherm.climate.clearsky;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import org.panetherm.climate.weather.Coverage;
 
 /**
  * The coldest or the warmest air that a site has through the year, in °C: Thermobruch report, 7.4
@@ -16,6 +18,11 @@ public interface ExtremeAir {
 
   /** The course of that day. */
   double at(boolean warm, LocalDate date, double hour);
+
+  /** Of the file that the temperatures come from, if they do. */
+  default Optional<Coverage> coverage() {
+    return Optional.empty();
+  }
 
   /** Sentences on where the temperatures come from. */
   List<String> assumptions();

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.weather.Column;
+import org.panetherm.climate.weather.Coverage;
 import org.panetherm.climate.weather.WeatherData;
 
 /**
@@ -28,9 +30,8 @@ public final class RecordedAir implements ExtremeAir {
   private static final double EARTH_RADIUS = 6371; // km
 
   private final String name;
-  private final boolean typical;
   private final double distance;
-  private final double years;
+  private final Coverage coverage;
 
   /** By hour of the year. */
   private final DoubleSummaryStatistics[] extremes = new DoubleSummaryStatistics[DAYS * HOURS];
@@ -45,7 +46,6 @@ public final class RecordedAir implements ExtremeAir {
       throw new ClimateException("'" + name + "' has no air temperature. Take a file that has.");
     }
     this.name = name;
-    typical = data.isTypical();
     distance = data.site().map(own -> kilometres(own, site)).orElse(0.0);
     var readings = new DoubleSummaryStatistics[extremes.length];
     Arrays.setAll(readings, slot -> new DoubleSummaryStatistics());
@@ -61,7 +61,12 @@ public final class RecordedAir implements ExtremeAir {
           counts[slot] += latest[slot] == hour ? 0 : 1;
           latest[slot] = hour;
         });
-    years = (double) Arrays.stream(counts).sum() / counts.length;
+    double[] days = new double[12];
+    for (int slot = 0; slot < counts.length; slot++) {
+      days[LocalDate.ofYearDay(YEAR, 1 + slot / HOURS).getMonth().ordinal()] +=
+          (double) counts[slot] / HOURS;
+    }
+    coverage = Coverage.ofMonths(data.isTypical(), days, 0);
     Arrays.setAll(extremes, slot -> pooled(slot, readings, counts));
   }
 
@@ -125,6 +130,11 @@ public final class RecordedAir implements ExtremeAir {
   }
 
   @Override
+  public Optional<Coverage> coverage() {
+    return Optional.of(coverage);
+  }
+
+  @Override
   public List<String> assumptions() {
     return List.of(
         "The air is the lowest or highest that '%s' has at each hour of the year, among at least eleven years or neighbouring days. It is not corrected for altitude."
@@ -134,12 +144,12 @@ public final class RecordedAir implements ExtremeAir {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (typical || Math.round(years) < SAMPLES - 1) {
+    if (coverage.isShortOfExtremes()) {
       warnings.add(
           "'%s' %s, so the site will see colder and warmer air. Take a file of ten years or more, or state 'coldest' and 'warmest'."
               .formatted(
                   name,
-                  typical
+                  coverage.typical()
                       ? "is a typical year, which holds no extremes"
                       : "holds fewer than ten years"));
     }

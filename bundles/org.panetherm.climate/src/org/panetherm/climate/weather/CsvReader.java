@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +19,7 @@ import java.util.regex.Pattern;
 final class CsvReader implements WeatherReader {
   private static final String ZONE = "(z|utc|gmt|(?:utc ?|gmt ?)?([+-]) ?(\\d\\d?)(?::?(\\d\\d))?)";
   private static final String CLOCK =
-      "[t ]+(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)? ?" + ZONE + "?";
+      "[t ]+(\\d\\d?):(\\d\\d)(?::([0-5]\\d)(?:\\.0+)?)? ?" + ZONE + "?";
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)" + CLOCK);
   private static final Pattern DAY_FIRST =
@@ -95,7 +94,7 @@ final class CsvReader implements WeatherReader {
     Row header = header(lines).orElseThrow();
     List<Heading> headings = header.cells().stream().map(Heading::of).toList();
     int time = timeColumn(header, headings);
-    Map<Column, Integer> columns = columns(header, headings);
+    ValueColumns columns = columns(header, headings);
     Matcher named = Pattern.compile(ZONE).matcher(headings.get(time).unit);
     Optional<ZoneOffset> usual =
         named.matches() ? Optional.of(zone(header, named, 1)) : Optional.empty();
@@ -103,7 +102,6 @@ final class CsvReader implements WeatherReader {
     ZoneOffset clock = null;
     LocalDateTime before = null;
     long step = 3600;
-    var thousands = new Thousands();
     for (Row row : Row.from(lines, header.line(), header.separator())) {
       OffsetDateTime stamp = stamp(row.under(header), time, usual);
       if (data == null) {
@@ -119,19 +117,13 @@ final class CsvReader implements WeatherReader {
           before == null ? step : Math.min(step, Duration.between(before, local).abs().toSeconds());
       before = local;
       data.row(row.line(), local);
-      for (Map.Entry<Column, Integer> column : columns.entrySet()) {
-        data.set(column.getKey(), row.measured(column.getValue()));
-        if (column.getKey() != Column.TEMPERATURE) {
-          thousands.inspect(row, column.getValue());
-        }
-      }
+      columns.copy(row, data);
     }
     if (data == null) {
       throw header.fault("the names of the columns have no rows below them.");
     }
-    thousands.refuseDoubt();
     Duration toMiddle = Duration.ofSeconds(TIMES.get(headings.get(time).name) * step / 2);
-    return data.offsets(toMiddle, toMiddle).build();
+    return columns.build(data.offsets(toMiddle, toMiddle));
   }
 
   /** A start and an end say the same of an interval. Any other two may not. */
@@ -144,8 +136,8 @@ final class CsvReader implements WeatherReader {
     return names.indexOf(times.get(0));
   }
 
-  private static Map<Column, Integer> columns(Row header, List<Heading> headings) {
-    Map<Column, Integer> columns = new EnumMap<>(Column.class);
+  private static ValueColumns columns(Row header, List<Heading> headings) {
+    var columns = new ValueColumns();
     for (int i = 0; i < headings.size(); i++) {
       Column column = NAMES.get(headings.get(i).name);
       if (column == null) {
@@ -155,9 +147,10 @@ final class CsvReader implements WeatherReader {
       if (!headings.get(i).unit.matches(air ? "|(°|deg ?)?c" : "|w/m(²|\\^?2)")) {
         throw header.fault("the %s must be in %s.".formatted(column.label(), air ? "°C" : "W/m²"));
       }
-      if (columns.put(column, i) != null) {
+      if (columns.has(column)) {
         throw header.fault("two columns give the " + column.label() + ". Remove one.");
       }
+      columns.with(column, i);
     }
     return columns;
   }
@@ -179,19 +172,29 @@ final class CsvReader implements WeatherReader {
                 () ->
                     row.fault(
                         "the time has no time zone. Add it to each stamp, as in 13:00+01:00, or to the column's name, as in 'time (UTC+1)'."));
+    return localTime(row, stamp, dayFirst).atOffset(zone);
+  }
+
+  /** From a cell such as 21.06.2024 13:00 or 2024-06-21 13:00, for a format whose clock is UTC. */
+  static LocalDateTime utcStamp(Row row, int column) {
+    return stamp(row, column, Optional.of(ZoneOffset.UTC))
+        .withOffsetSameInstant(ZoneOffset.UTC)
+        .toLocalDateTime();
+  }
+
+  private static LocalDateTime localTime(Row row, Matcher stamp, boolean dayFirst) {
     return row.stamp(
             number(stamp, dayFirst ? 3 : 1),
             number(stamp, 2),
             number(stamp, dayFirst ? 1 : 3),
             number(stamp, 4),
             number(stamp, 5))
-        .plusSeconds(number(stamp, 6))
-        .atOffset(zone);
+        .plusSeconds(number(stamp, 6));
   }
 
   private static ZoneOffset zone(Row row, Matcher found, int group) {
     int minutes = 60 * number(found, group + 2) + number(found, group + 3);
-    if (minutes > 14 * 60) {
+    if (minutes > 14 * 60 || number(found, group + 3) > 59) {
       throw row.fault("there is no time zone " + found.group(group) + ".");
     }
     return ZoneOffset.ofTotalSeconds(("-".equals(found.group(group + 1)) ? -60 : 60) * minutes);

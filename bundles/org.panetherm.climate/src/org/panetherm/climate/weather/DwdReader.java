@@ -22,29 +22,30 @@ final class DwdReader implements WeatherReader {
 
   @Override
   public boolean recognises(List<String> head) {
-    return Row.withCell(head, TIME).isPresent();
+    return Row.withCell(head, TIME).isPresent() && !new DwdHourlyReader().recognises(head);
   }
 
   @Override
   public WeatherData read(List<String> lines) {
     Row header = Row.withCell(lines, TIME).orElseThrow().inCapitals();
     int time = header.column(TIME);
-    int air = header.cells().indexOf("TT_10");
-    int global = header.cells().indexOf("GS_10");
-    int diffuse = header.cells().indexOf("DS_10");
+    int air = header.columnIfAny("TT_10");
+    int global = header.columnIfAny("GS_10");
+    int diffuse = header.columnIfAny("DS_10");
+    int sky = header.columnIfAny("LS_10");
     if (air < 0 && global < 0) {
       throw header.fault(
-          "there is neither GS_10 nor TT_10. Take the DWD's ten-minute files 'solar' and 'air_temperature'.");
+          "there is neither GS_10 nor TT_10. Take the DWD's ten-minute or hourly files 'solar' and 'air_temperature'.");
     }
     var data =
         new WeatherData.Builder(ZoneOffset.UTC).offsets(Duration.ofMinutes(-5), Duration.ZERO);
     for (Row row : Row.from(lines, header.line(), header.separator())) {
       LocalDateTime stamp = row.under(header).compactStamp(time);
       data.row(row.line(), stamp.getYear() < 2000 ? stamp.minusHours(1) : stamp)
-          .set(Column.TEMPERATURE, air < 0 ? Double.NaN : row.measured(air))
-          .set(Column.SKY_LONG_WAVE, TO_IRRADIANCE * row.measuredUnder(header, "LS_10"))
-          .set(Column.GLOBAL, global < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(global))
-          .set(Column.DIFFUSE, diffuse < 0 ? Double.NaN : TO_IRRADIANCE * row.measured(diffuse));
+          .set(Column.TEMPERATURE, row.measured(air))
+          .set(Column.SKY_LONG_WAVE, TO_IRRADIANCE * row.measured(sky))
+          .set(Column.GLOBAL, TO_IRRADIANCE * row.measured(global))
+          .set(Column.DIFFUSE, TO_IRRADIANCE * row.measured(diffuse));
     }
     return data.build();
   }

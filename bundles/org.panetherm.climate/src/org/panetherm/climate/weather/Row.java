@@ -94,6 +94,17 @@ record Row(int line, List<String> cells, char separator) {
     return fault(line, sentence);
   }
 
+  /** The nearest line above this one that holds anything. */
+  Row above(List<String> lines) {
+    for (int i = line - 2; i >= 0; i--) {
+      Row row = of(lines, i, separator);
+      if (row.holdsAnything()) {
+        return row;
+      }
+    }
+    throw fault("the line with the place is missing above the names of the columns.");
+  }
+
   private boolean holdsAnything() {
     return cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("\u001A"));
   }
@@ -114,10 +125,34 @@ record Row(int line, List<String> cells, char separator) {
 
   /** In a header: where a column is. */
   int column(String name) {
-    if (!cells.contains(name)) {
+    int column = columnIfAny(name);
+    if (column < 0) {
       throw fault("the column '" + name + "' is missing.");
     }
-    return cells.indexOf(name);
+    return column;
+  }
+
+  /** In a header: where the first of these names is, or -1. Its case and blanks do not count. */
+  int columnIfAny(String... names) {
+    for (String name : names) {
+      int[] found =
+          IntStream.range(0, cells.size()).filter(i -> isSpelled(cells.get(i), name)).toArray();
+      if (found.length > 1) {
+        throw fault("two columns are named '" + name + "'. Remove one.");
+      }
+      if (found.length == 1) {
+        return found[0];
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isSpelled(String cell, String name) {
+    return spelling(cell).equalsIgnoreCase(spelling(name));
+  }
+
+  private static String spelling(String name) {
+    return name.replace('²', '2').replaceAll("[\\s^°()\\[\\]]", "");
   }
 
   String text(int column) {
@@ -159,14 +194,9 @@ record Row(int line, List<String> cells, char separator) {
     return number == code || number <= -999 ? Double.NaN : number;
   }
 
+  /** NaN also for the column -1, which a file lacks. */
   double measured(int column) {
-    return measured(column, Double.NaN);
-  }
-
-  /** From a column that a file may lack. */
-  double measuredUnder(Row header, String name) {
-    int column = header.cells.indexOf(name);
-    return column < 0 ? Double.NaN : measured(column);
+    return column < 0 ? Double.NaN : measured(column, Double.NaN);
   }
 
   ClimateException notA(String kind, int column) {
@@ -183,21 +213,25 @@ record Row(int line, List<String> cells, char separator) {
         return LocalDate.of(year, month, day).atStartOfDay().plusMinutes(60L * hour + minute);
       }
     } catch (DateTimeException e) {
-      throw fault("there is no day %d in month %d.".formatted(day, month));
+      throw fault("there is no day %d in month %d of the year %d.".formatted(day, month, year));
     }
     throw fault(String.format(Locale.ROOT, "there is no time %d:%02d.", hour, minute));
   }
 
-  /** For a typical year, in which any month may come from a leap year. */
-  LocalDateTime typicalStamp(int month, int day, int hour, int minute) {
-    return stamp(2004, month, day, hour, minute);
+  /** From a cell such as 202006011210, 2020060112:10 or 20200601:1210. */
+  LocalDateTime compactStamp(int column) {
+    return compactStamp(column, "", "time of twelve digits");
   }
 
-  /** From a cell such as 202006011210. */
-  LocalDateTime compactStamp(int column) {
-    String digits = text(column).replace(":", "");
+  /** From a cell such as 2020060112. */
+  LocalDateTime compactHour(int column) {
+    return compactStamp(column, "00", "time of ten digits");
+  }
+
+  private LocalDateTime compactStamp(int column, String minutes, String kind) {
+    String digits = text(column).replace(":", "") + minutes;
     if (digits.length() != 12 || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      throw notA("time of twelve digits", column);
+      throw notA(kind, column);
     }
     long all = Long.parseLong(digits);
     return stamp(

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 final class Tmy3Reader implements WeatherReader {
   private static final Pattern STAMP =
-      Pattern.compile("(\\d\\d?)/(\\d\\d?)/\\d{2,4} (\\d\\d?):(\\d\\d)(:00)?");
+      Pattern.compile("(\\d\\d?)/(\\d\\d?)/(\\d{2,4}) (\\d\\d?):(\\d\\d)(:00)?");
   private static final Duration HALF_HOUR_BEFORE = Duration.ofMinutes(-30);
 
   @Override
@@ -33,11 +33,13 @@ final class Tmy3Reader implements WeatherReader {
   @Override
   public WeatherData read(List<String> lines) {
     Row header = header(lines).orElseThrow();
-    Row place = Row.of(lines, header.line() - 2, header.separator());
-    int global = header.column("GHI (W/m^2)");
-    int direct = header.column("DNI (W/m^2)");
-    int diffuse = header.column("DHI (W/m^2)");
-    int air = header.column("Dry-bulb (C)");
+    Row place = header.above(lines);
+    var columns =
+        new ValueColumns()
+            .with(Column.GLOBAL, header.column("GHI (W/m^2)"))
+            .with(Column.DIRECT_NORMAL, header.column("DNI (W/m^2)"))
+            .with(Column.DIFFUSE, header.column("DHI (W/m^2)"))
+            .with(Column.TEMPERATURE, header.column("Dry-bulb (C)"));
     var data =
         new WeatherData.Builder(place.zone(3))
             .site(place.site(place.number(4), place.number(5)))
@@ -50,14 +52,15 @@ final class Tmy3Reader implements WeatherReader {
       }
       IntUnaryOperator part = group -> Integer.parseInt(stamp.group(group));
       data.row(
-              row.line(),
-              row.typicalStamp(
-                  part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3), part.applyAsInt(4)))
-          .set(Column.GLOBAL, row.measured(global))
-          .set(Column.DIRECT_NORMAL, row.measured(direct))
-          .set(Column.DIFFUSE, row.measured(diffuse))
-          .set(Column.TEMPERATURE, row.measured(air));
+          row.line(),
+          row.stamp(
+              part.applyAsInt(3),
+              part.applyAsInt(1),
+              part.applyAsInt(2),
+              part.applyAsInt(4),
+              part.applyAsInt(5)));
+      columns.copy(row, data);
     }
-    return data.build();
+    return columns.build(data);
   }
 }

@@ -48,14 +48,17 @@ final class TryReader implements WeatherReader {
     int air = header.column("t");
     int direct = header.column("B");
     int diffuse = header.column("D");
+    int sky = header.columnIfAny("A");
+    int ground = header.columnIfAny("E");
     for (Row row : Row.from(lines, header.line(), Row.BLANKS)) {
       if (!row.text(0).startsWith("***")) {
         data.row(
                 row.line(),
-                row.under(header).typicalStamp(row.whole(2), row.whole(3), row.whole(4), 0))
+                row.under(header)
+                    .stamp(WeatherData.PLAIN_YEAR, row.whole(2), row.whole(3), row.whole(4), 0))
             .set(Column.TEMPERATURE, row.measured(air))
-            .set(Column.SKY_LONG_WAVE, row.measuredUnder(header, "A"))
-            .set(Column.GROUND_LONG_WAVE, -row.measuredUnder(header, "E"))
+            .set(Column.SKY_LONG_WAVE, row.measured(sky))
+            .set(Column.GROUND_LONG_WAVE, -row.measured(ground))
             .set(Column.DIFFUSE, row.measured(diffuse))
             .set(Column.GLOBAL, row.measured(direct) + row.measured(diffuse));
       }

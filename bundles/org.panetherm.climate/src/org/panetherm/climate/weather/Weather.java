@@ -36,6 +36,7 @@ public final class Weather {
   private final double[] outdoor;
   private final Timeline timeline;
   private final Duration start;
+  private final Coverage coverage;
   private final WeatherRemarks remarks;
 
   /**
@@ -46,7 +47,8 @@ public final class Weather {
   public Weather(WeatherSources sources) {
     this.sources = sources;
     WeatherData sun = sources.sun().data();
-    skies = new Skies(sun, sources.site());
+    skies = Skies.of(sun, sources.site());
+    WeatherRemarks.requireFittingLight(sources, skies);
     parts = (int) Math.ceil((double) sun.step / ClimateSeries.DESIGN_STEP.toSeconds());
     stepMillis = 1000 * sun.step / parts;
     long origin = sun.first + sun.sunOffset.toSeconds();
@@ -56,7 +58,6 @@ public final class Weather {
     bridged += sources.air().map(file -> Gaps.bridge(air, file.data().step)).orElse(0);
     double[] all = new double[(sun.size() - 1) * parts + 1];
     for (int i = 0; i < all.length; i++) {
-
       all[i] = Double.isNaN(Gaps.at(light, (double) i / parts)) ? Double.NaN : airAt(air, utc(i));
     }
     kept =
@@ -75,20 +76,46 @@ public final class Weather {
     timeline =
         new Timeline(
             LocalDate.ofEpochDay(Math.floorDiv(first, DAY)),
-            sun.typical,
+            sun.typical
+                || sun.size() * sun.step <= 366L * DAY
+                    && TypicalYears.areNamedIn(sources.sun().name()),
             starts,
             Arrays.stream(starts).map(i -> kept[i] - kept[0] - i).toArray());
     long last = origin + kept[kept.length - 1] * stepMillis / 1000;
+    coverage = Coverage.ofMonths(timeline.isTypical(), daysByMonth(origin), lostShare(all));
     remarks =
         new WeatherRemarks(
             sources,
             skies,
             timeline.firstDay(),
             LocalDate.ofEpochDay(Math.floorDiv(last, DAY)),
-            stepMillis / 3.6e6 * kept.length,
+            coverage,
             stepMillis / 3.6e6 * (all.length - kept.length),
             bridged);
-    remarks.requireLightByDay();
+  }
+
+  private double[] daysByMonth(long origin) {
+    double[] days = new double[12];
+    for (int step : kept) {
+      long day = Math.floorDiv(origin + step * stepMillis / 1000, DAY);
+      days[LocalDate.ofEpochDay(day).getMonth().ordinal()] += stepMillis / 1000.0 / DAY;
+    }
+    return days;
+  }
+
+  /** From the air of all steps, which is NaN where one is left out. */
+  private double lostShare(double[] all) {
+    if (skies.isDoubtful()) {
+      return 1;
+    }
+    return skies.day.stream()
+        .map(
+            i ->
+                skies.rows[i] == null || skies.distrusted.get(i) || !isKnown(all, i * parts)
+                    ? 1
+                    : 0)
+        .average()
+        .orElse(0);
   }
 
   /** Of a step among all steps, in seconds since 1970. */
@@ -180,6 +207,11 @@ public final class Weather {
 
   public boolean isTypical() {
     return timeline.isTypical();
+  }
+
+  /** How much of the year it holds, and how much of that is lost. */
+  public Coverage coverage() {
+    return coverage;
   }
 
   /** Sentences on where the weather comes from and what its times mean. */

@@ -20,7 +20,7 @@ import org.panetherm.climate.Site;
  */
 public final class WeatherData {
   /** The years under which a typical year runs, without and with a leap day. */
-  private static final int PLAIN_YEAR = 2001;
+  static final int PLAIN_YEAR = 2001;
 
   private static final int LEAP_YEAR = 2004;
   private static final int HOUR = 3600;
@@ -41,6 +41,9 @@ public final class WeatherData {
   final long step;
   final int rows;
   private final Optional<Site> site;
+
+  /** By step: the line of the file, or 0 where it has no row. */
+  private final int[] lines;
 
   /** By column and step; NaN where missing. */
   private final double[][] values = new double[Column.values().length][];
@@ -127,7 +130,19 @@ public final class WeatherData {
       if (entries.size() < 2) {
         throw new ClimateException("It has fewer than two rows of data.");
       }
+      typical |=
+          IntStream.range(1, entries.size())
+              .anyMatch(i -> joinsYears(entries.get(i - 1).stamp, entries.get(i).stamp));
       return new WeatherData(this);
+    }
+
+    /** A typical year takes each month from another year, and the calendar runs on. */
+    private static boolean joinsYears(LocalDateTime before, LocalDateTime next) {
+      if (before.getYear() == next.getYear() || next.getDayOfMonth() > 1) {
+        return false;
+      }
+      Duration apart = Duration.between(before, next.withYear(before.getYear()));
+      return !apart.isNegative() && apart.toHours() <= 25; // a leap day may be left out
     }
 
     private long[] seconds() {
@@ -149,7 +164,8 @@ public final class WeatherData {
         if (i > 0 && seconds[i] <= seconds[i - 1]) {
           throw Row.fault(
               entries.get(i).line,
-              "its time is not later than that of the row before. Sort the rows, remove doubled ones, and use a clock without summer time.");
+              "its time is not later than that of the row before, %s. Sort the rows, remove doubled ones, and use a clock without summer time."
+                  .formatted(entries.get(i - 1).stamp));
         }
       }
       return seconds;
@@ -188,8 +204,12 @@ public final class WeatherData {
       }
       places[i] = (int) ((seconds[i] - first) / step);
     }
+    lines = new int[places[rows - 1] + 1];
+    for (int i = 0; i < rows; i++) {
+      lines[places[i]] = from.entries.get(i).line;
+    }
     for (int column = 0; column < values.length; column++) {
-      values[column] = new double[places[rows - 1] + 1];
+      values[column] = new double[lines.length];
       Arrays.fill(values[column], Double.NaN);
       for (int i = 0; i < rows; i++) {
         values[column][places[i]] = from.entries.get(i).values[column];
@@ -225,9 +245,14 @@ public final class WeatherData {
     return first + airOffset.toSeconds() - clock.getTotalSeconds();
   }
 
-  boolean hasSun() {
+  /** Whether the beam is known without a model. */
+  boolean hasPartsOfSun() {
     return Stream.of(Column.GLOBAL, Column.DIFFUSE, Column.DIRECT_NORMAL).filter(this::has).count()
         > 1;
+  }
+
+  int line(int index) {
+    return lines[index];
   }
 
   int size() {

@@ -15,7 +15,11 @@ public interface WeatherReader {
         new Tmy3Reader(),
         new TryReader(),
         new DwdReader(),
+        new DwdHourlyReader(),
+        new MeteoSwissReader(),
+        new NsrdbReader(),
         new PvgisReader(),
+        new PvgisJsonReader(),
         new CsvReader());
   }
 

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
 
@@ -15,42 +16,48 @@ record WeatherRemarks(
     Skies skies,
     LocalDate from,
     LocalDate to,
-    double covered,
+    Coverage coverage,
     double leftOut,
     int bridged) {
   private static final double MOST_LIGHT_AT_NIGHT = 0.01;
 
-  /**
-   * Clouds that favour one half of the day move the light by less; a stamp misread by half an hour,
-   * by more.
-   */
-  private static final double MOST_MINUTES_OFF = 20;
+  /** Of the rows by day: more are no slips of an instrument. */
+  private static final double MOST_SWAPPED = 0.25;
 
-  /** In hours: over a shorter time, clouds may move it further. */
-  private static final double AVERAGES_OUT = 28 * 24;
+  private static final int MOST_LINES_NAMED = 5;
 
-  /** A station's three instruments agree better than this. */
-  private static final double MOST_IN_DOUBT = 0.05;
-
-  /** A clear sky passes about 0.75, which looks like 0.27 in J/cm² an hour. */
-  private static final double OVERCAST = 0.4;
-
-  private static final double YEAR = 364 * 24;
-  private static final double DIM = 50; // W/m²
   private static final double NEARBY = 1; // degrees
 
-  void requireLightByDay() {
+  /** Refuses a file of which no part can be trusted. */
+  static void requireFittingLight(WeatherSources sources, Skies skies) {
+    String name = sources.sun().name();
     if (skies.shareAtNight() > MOST_LIGHT_AT_NIGHT) {
       throw new ClimateException(
           text(
-              "%.0f %% of the light in '%s' comes while the sun is below the horizon at %s. Check the place, with west and south negative, and the time zone.",
-              100 * skies.shareAtNight(), sources.sun().name(), place(sources.site())));
+              "%.0f %% of the light in '%s' comes while the sun is below the horizon at %s, as in line %d. Check the place, with west and south negative, and the time zone.",
+              100 * skies.shareAtNight(), name, place(sources.site()), skies.clock.tellingLine()));
+    }
+    if (skies.clock.isSurelyOff()) {
+      throw new ClimateException(
+          text(
+              "The irradiances in '%s' add up only under a sun that is about %.0f minutes off that at %s, as in line %d. Check the longitude, the time zone and the meaning of the time stamps.",
+              name,
+              Math.abs(skies.clock.minutesOff()),
+              place(sources.site()),
+              skies.clock.tellingLine()));
+    }
+    if (skies.diffuseAboveGlobal.size() > MOST_SWAPPED * Math.max(1, skies.day.cardinality())) {
+      throw new ClimateException(
+          text(
+              "The diffuse irradiance in '%s' exceeds the global one in %d rows, first in line %d. Check the names of the columns.",
+              name, skies.diffuseAboveGlobal.size(), skies.diffuseAboveGlobal.get(0)));
     }
   }
 
   List<String> assumptions() {
     WeatherData sun = sources.sun().data();
-    var day = DateTimeFormatter.ofPattern(sun.typical ? "d MMM" : "d MMM yyyy", Locale.ENGLISH);
+    var day =
+        DateTimeFormatter.ofPattern(coverage.typical() ? "d MMM" : "d MMM yyyy", Locale.ENGLISH);
     return List.of(
         text(
             "The sun comes from '%s' (%s) at %s, from %s to %s%s. Times are in %s.",
@@ -59,7 +66,7 @@ record WeatherRemarks(
             place(sources.site()),
             day.format(from),
             day.format(to),
-            sun.typical ? " of a typical year" : "",
+            coverage.typical() ? " of a typical year" : "",
             sun.solarTime
                 ? "true solar time"
                 : sun.clock.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + sun.clock),
@@ -73,6 +80,7 @@ record WeatherRemarks(
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    double covered = 24 * coverage.days();
     if (leftOut > 0) {
       warnings.add(
           text(
@@ -85,27 +93,19 @@ record WeatherRemarks(
               "Gaps of up to an hour are bridged by a straight line; values filled in: %d.",
               bridged));
     }
-    if (covered < YEAR) {
+    if (coverage.isShort() && coverage.days() >= 364) {
+      warnings.add(
+          text(
+              "The weather lacks most of %d of the twelve months. Another time of the year may be worse.",
+              coverage.missingMonths().size()));
+    } else if (coverage.isShort()) {
       warnings.add(
           text(
               "The weather covers only %.0f of a year's 365 days. Another time of the year may be worse.",
               covered / 24));
     }
-    if (covered >= AVERAGES_OUT && Math.abs(skies.minutesLate()) > MOST_MINUTES_OFF) {
-      warnings.add(
-          text(
-              "The light in '%s' centres %.0f minutes %s solar noon. Unless clouds or hills explain that, the longitude, the time zone or the meaning of the time stamps is wrong, and so is the sun on the glass.",
-              sources.sun().name(),
-              Math.abs(skies.minutesLate()),
-              skies.minutesLate() > 0 ? "after" : "before"));
-    }
-    if (skies.shareInDoubt() > MOST_IN_DOUBT) {
-      warnings.add(
-          text(
-              "The irradiances in '%s' contradict each other by %.0f %% of the light, so the stresses may be far too low. Check the names of the columns, the place and the time zone.",
-              sources.sun().name(), 100 * skies.shareInDoubt()));
-    }
-    if (skies.brightest() < DIM || skies.clearest() < OVERCAST) {
+    warnOfLight(warnings);
+    if (skies.isDim()) {
       warnings.add(
           text(
               "The sun in '%s' never exceeds %.1f W/m². Check its unit.",
@@ -127,6 +127,52 @@ record WeatherRemarks(
                         "'%s' was recorded at %s, but the sun's course is that of the site at %s. Remove the site, unless the file is wrong.",
                         sources.sun().name(), place(own), place(site))));
     return warnings;
+  }
+
+  private void warnOfLight(List<String> warnings) {
+    String name = sources.sun().name();
+    double late = skies.clock.minutesOff();
+    if (late != 0) {
+      warnings.add(
+          text(
+              late > 0
+                  ? "The light in '%s' centres %.0f minutes after solar noon. See line %d. Unless clouds or hills explain that, the longitude, the time zone or the meaning of the time stamps is wrong, and so is the sun on the glass."
+                  : "The light in '%s' centres %.0f minutes before solar noon. See line %d. Unless clouds or hills explain that, the longitude, the time zone or the meaning of the time stamps is wrong, and so is the sun on the glass.",
+              name,
+              Math.abs(late),
+              skies.clock.tellingLine()));
+    }
+    if (!skies.contradictory.isEmpty()) {
+      warnings.add(
+          text(
+              "The irradiances in '%s' contradict each other or the height of the sun in line %s. Rows affected: %d. What cannot be true is dropped, and follows from the other values or counts as missing.",
+              name, first(skies.contradictory), skies.contradictory.size()));
+    }
+    if (skies.shareInDoubt() > Skies.MOST_IN_DOUBT) {
+      warnings.add(
+          text(
+              "The irradiances in '%s' contradict each other by %.0f %% of the light, so the stresses may be far too low. Check the names of the columns, the place and the time zone.",
+              name, 100 * skies.shareInDoubt()));
+    }
+    if (!skies.litAtNight.isEmpty()) {
+      warnings.add(
+          text(
+              "'%s' has light while the sun is below the horizon, in line %s. Rows affected: %d. They count as dark.",
+              name, first(skies.litAtNight), skies.litAtNight.size()));
+    }
+    if (skies.split > 0) {
+      warnings.add(
+          text(
+              "Where '%s' gives only the global irradiance, it is split into direct and diffuse by the model of Erbs, Klein and Duffie (1982). Rows affected: %d. The model gives a mean sky, so the peak on the glass may be too low.",
+              name, skies.split));
+    }
+  }
+
+  private static String first(List<Integer> lines) {
+    return lines.stream()
+        .limit(MOST_LINES_NAMED)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", "", lines.size() > MOST_LINES_NAMED ? ", …" : ""));
   }
 
   private static String place(Site site) {

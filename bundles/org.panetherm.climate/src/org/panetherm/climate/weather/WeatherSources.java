@@ -34,7 +34,11 @@ public record WeatherSources(Site site, Named sun, Optional<Named> air, Optional
                 .formatted(file.name, file.data.rows));
       }
     }
-    Optional<Named> sun = files.stream().filter(file -> file.data.hasSun()).findFirst();
+    Optional<Named> sun =
+        files.stream()
+            .filter(file -> file.data.hasPartsOfSun())
+            .findFirst()
+            .or(() -> files.stream().filter(file -> file.data.has(Column.GLOBAL)).findFirst());
     Optional<Named> air =
         files.stream().filter(file -> file.data.has(Column.TEMPERATURE)).findFirst();
     Optional<Site> site =
@@ -50,7 +54,7 @@ public record WeatherSources(Site site, Named sun, Optional<Named> air, Optional
                   .flatMap(file -> file.data.whyNoSun.stream())
                   .findFirst()
                   .orElse(
-                      "Add a file with two of the global, diffuse and direct normal irradiance."));
+                      "Add a file with the global irradiance, and best with the diffuse or the direct normal one too."));
     }
     if (site.isEmpty()) {
       lacks.add(

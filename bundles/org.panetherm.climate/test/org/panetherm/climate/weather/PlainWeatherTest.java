@@ -111,10 +111,11 @@ class PlainWeatherTest {
   }
 
   @Test
-  void swappedColumnsGetAWarning() {
+  void swappedColumnsAreRefused() {
     assertEquals(1, weather().warnings().size());
     lines.set(1, "end (UTC+1),diffuse,global,temperature");
-    assertTrue(weather().warnings().toString().contains("contradict each other"));
+    String message = assertThrows(ClimateException.class, this::weather).getMessage();
+    assertTrue(message.contains("exceeds the global one"), message);
   }
 
   @Test
@@ -163,7 +164,7 @@ class PlainWeatherTest {
       2024-02-20 01:00 | 2024-02-20 01:00Z | line 3, the time has another zone
       temperature (C) | time | line 2, two columns give the time
       2024-02-20 01:00,0,0 | ,W/m2,W/m2 | line 3, there are units
-      diffuse | other | The sun is missing
+      global | other | The sun is missing
       """)
   void aMistakeIsNamedWithItsLine(String piece, String replacement, String words) {
     lines.replaceAll(line -> line.replace(piece, replacement));

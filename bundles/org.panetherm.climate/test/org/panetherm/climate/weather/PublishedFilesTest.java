@@ -99,10 +99,11 @@ class PublishedFilesTest {
         0,
         Samples.weather(new Site(50.79, 6.05), Samples.read(Samples.lines(TRY_2015)))
             .skies()
+            .clock
             .minutesLate(),
         15);
     Named june = Samples.read(Samples.lines(DWD_SUN));
-    assertEquals(0, Samples.weather(WUERZBURG, june).skies().minutesLate(), 15);
+    assertEquals(0, Samples.weather(WUERZBURG, june).skies().clock.minutesLate(), 15);
     assertEquals(54.9 * 10_000 / 600, june.data().value(Column.GLOBAL, 72), 1e-9);
   }
 

@@ -24,7 +24,14 @@ record Samples(Path project) {
           "weather-try.dat",
           "weather-dwd.txt",
           "weather-pvgis.csv",
+          "weather-pvgis.json",
+          "weather-nsrdb.csv",
+          "weather-swiss.csv",
           "weather-plain.csv");
+
+  /** It needs a second file or a constant for the air. */
+  static final String SUN_ALONE = "weather-dwd-hourly.txt";
+
   static final List<String> SPECTRA =
       List.of("spectrum.csv", "spectrum-optics.dat", "spectrum-igdb.json");
 

@@ -12,13 +12,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.analysis.input.WeatherArchive;
 import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.analysis.spectra.IgdbJson;
 import org.panetherm.analysis.spectra.OpticsText;
 import org.panetherm.analysis.spectra.SpectrumCsv;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.weather.Column;
 import org.panetherm.climate.weather.Weather;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.climate.weather.WeatherSources;
@@ -37,7 +40,9 @@ final class Targets {
     Analysis analysis = Analysis.create();
     var language = new Language(analysis);
     var examples = texts(samples.examples());
-    var weather = samples.named(Samples.WEATHER);
+    var weather =
+        samples.named(
+            Stream.concat(Samples.WEATHER.stream(), Stream.of(Samples.SUN_ALONE)).toList());
     byte[] spectrum = samples.named("spectrum.csv");
     String check = samples.text("schedule.glaz");
     Target.Reader schedule = input -> language.validate(check, input);
@@ -56,7 +61,12 @@ final class Targets {
         new Target(
             "Weather, zipped",
             40,
-            zipped(Map.of("weather.epw", samples.named("weather.epw"))),
+            zipped(
+                Map.of(
+                    "weather.epw",
+                    samples.named("weather.epw"),
+                    "weather.stat",
+                    samples.named("weather.glaz"))),
             Targets::weather),
         new Target("Schedules, CSV", 7, texts(List.of(samples.named("schedule.csv"))), schedule),
         new Target("Schedules, xlsx", 5, zipped(samples.workbook()), schedule),
@@ -109,7 +119,7 @@ final class Targets {
   }
 
   private static boolean weather(byte[] input) throws IOException {
-    List<String> lines = text(input).lines().toList();
+    List<String> lines = WeatherArchive.weatherIn(new DataFile(input)).text().lines().toList();
     for (WeatherReader reader : WeatherReader.builtIn()) {
       if (reader.recognises(lines)) {
         var file = new WeatherSources.Named("weather", reader.name(), reader.read(lines));
@@ -117,7 +127,9 @@ final class Targets {
                 WeatherSources.of(
                     List.of(file),
                     Optional.of(file.data().site().orElse(SITE)),
-                    OptionalDouble.empty()))
+                    file.data().has(Column.TEMPERATURE)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(20)))
             .warnings();
         return true;
       }
