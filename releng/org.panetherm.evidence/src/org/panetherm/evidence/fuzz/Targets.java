@@ -62,11 +62,12 @@ final class Targets {
             "Weather, zipped",
             40,
             zipped(
-                Map.of(
-                    "weather.epw",
-                    samples.named("weather.epw"),
-                    "weather.stat",
-                    samples.named("weather.glaz"))),
+                new TreeMap<>(
+                    Map.of(
+                        "weather.epw",
+                        samples.named("weather.epw"),
+                        "weather.stat",
+                        samples.named("weather.glaz")))),
             Targets::weather),
         new Target("Schedules, CSV", 7, texts(List.of(samples.named("schedule.csv"))), schedule),
         new Target("Schedules, xlsx", 5, zipped(samples.workbook()), schedule),
