@@ -56,6 +56,11 @@ public final class Schedules {
     return GlazingInputs.of(glazing, GlazingReader.read(glazing));
   }
 
+  /** The same in the window of a check, whose frit enamels the glass. */
+  public static List<Input> inputs(Glazing glazing, Check check) {
+    return GlazingInputs.of(glazing, GlazingReader.read(glazing, check.getWindow().getNearby()));
+  }
+
   /** Such as "A-1, A-2 and 7 more". */
   public static String names(List<Position> positions) {
     String first =

@@ -51,6 +51,10 @@ class ReservationsTest {
           ""                   | ""           | site D  resistance EN16612 | ""
           ""                   | frame Timber | site D  facing S  method 1D steady, 1D transient  resistance DIN18008 | ""
           ""                   | ""           | site D  situation cold | ""
+          ""                   | frit on 2 { transmittance 60 %  reflectance 20 % } | climate Sun  resistance EN16612 | enamel-on-annealed
+          ""                   | frit on 3 { transmittance 60 %  reflectance 20 %  emissivity 0.8 } | climate Sun  resistance EN16612 | ""
+          ""                   | tilt 59 ° | climate Sun  resistance EN16612 | ""
+          ""                   | frame Timber { absorptance 60 % }  reveal { depth 5 mm } | site D  facing N  method 2D steady  resistance Modest | dark-frame
           ""                   | ""           | site D  situation cold  resistance EN16612 | day-left-out
           ""                   | ""           | site D  situation cold, warm  resistance EN16612 | ""
           ""                   | ""           | site D  situation cold, warm  method 1D transient  resistance EN16612 | day-left-out
@@ -111,6 +115,19 @@ class ReservationsTest {
         .getReservations()
         .removeIf(one -> one.getCode().equals("input-in-doubt"));
     assertCodes(expected, outcome, "C");
+  }
+
+  @Test
+  void aFortnightOfWeatherIsTooShort(@TempDir Path folder) throws IOException {
+    Files.copy(Path.of("../../examples/fortnight.csv"), folder.resolve("w.csv"));
+    String text =
+        PARTS.formatted("", "")
+            + "climate Days { weather \"w.csv\"  site D }"
+            + "check C { window W  climate Days  facing S  method 1D transient  resistance EN16612 }";
+    assertCodes(
+        "short-weather",
+        Snippet.ANALYSIS.check(Files.writeString(folder.resolve("main.glaz"), text)),
+        "C");
   }
 
   @Test

@@ -67,7 +67,7 @@ final class CheckCommand implements Subcommand {
     }
     Optional<OutputFile> target =
         output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
-    List<Source> sources = Sources.find(paths);
+    List<Source> sources = Sources.find(paths, plugins::extensions);
     Engine engine = engines.get();
     List<CheckedFile> files = new ArrayList<>();
     for (Source source : sources) {

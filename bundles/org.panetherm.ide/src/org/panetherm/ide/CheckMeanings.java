@@ -34,7 +34,7 @@ final class CheckMeanings {
           of(
                   Literals.CLIMATE,
                   "weather",
-                  "A weather file: EPW, TMY3, TRY, DWD, PVGIS or CSV. A second may add the air temperature.")
+                  "A weather file: EPW, TMY3, TRY, DWD, MeteoSwiss, NSRDB, PVGIS or CSV. A second may add the air temperature.")
               .byDefault("none; it or an irradiance is required"),
           of(Literals.CLIMATE, "site", "The place of a weather file that gives none.")
               .byDefault("that of the file"),

@@ -14,6 +14,7 @@ import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Reservation;
+import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
@@ -96,6 +97,9 @@ final class JsonDocument {
     Map<SubjectResult, Integer> indexes = new HashMap<>();
     check.getCalculations().forEach(one -> indexes.put(one, indexes.size()));
     text("schedule", check.getSchedule());
+    if (check.getRows() != null) {
+      rows(check.getRows());
+    }
     objects(
         "positions",
         check.getPositions(),
@@ -122,6 +126,24 @@ final class JsonDocument {
           objects("panes", one.getPanes(), this::pane);
           objects("cases", one.getCases(), this::caseResult);
         });
+  }
+
+  private void rows(RowCounts rows) throws IOException {
+    json.name("rows")
+        .beginObject()
+        .name("total")
+        .value(rows.getTotal())
+        .name("headers")
+        .value(rows.getHeaders());
+    json.name("positions").value(rows.getPositions()).name("errors").value(rows.getErrors());
+    objects(
+        "skipped",
+        rows.getSkipped(),
+        skip -> {
+          text("kind", skip.getKind().getLiteral());
+          array("cells", skip.getCells(), json::value);
+        });
+    json.endObject();
   }
 
   private void pane(PaneResult pane) throws IOException {

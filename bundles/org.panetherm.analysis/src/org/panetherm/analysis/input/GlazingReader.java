@@ -22,8 +22,8 @@ import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Frit;
 import org.panetherm.model.assembly.Laminate;
-import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Layer;
+import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.model.assembly.UValueDesign;
 
@@ -35,7 +35,10 @@ public final class GlazingReader {
     return read(glazing, List.of());
   }
 
-  /** The glazing under what lies on it in a window: a frit, however small, enamels its ply. */
+  /**
+   * The glazing in a window: a frit, however small, enamels its ply. Annealed glass has no
+   * enamelled strength, so there the verdict has a reservation instead.
+   */
   public static Glazing read(org.panetherm.model.assembly.Glazing glazing, List<Nearby> things) {
     List<Pane> panes = new ArrayList<>();
     List<Gap> gaps = new ArrayList<>();
@@ -63,7 +66,10 @@ public final class GlazingReader {
   }
 
   private static Pane pane(
-      org.panetherm.model.assembly.Pane pane, List<Coating> coatings, List<Nearby> things, int outerFace) {
+      org.panetherm.model.assembly.Pane pane,
+      List<Coating> coatings,
+      List<Nearby> things,
+      int outerFace) {
     List<Ply> plies = new ArrayList<>();
     List<Interlayer> interlayers = new ArrayList<>();
     List<? extends Slab> slabs =
@@ -74,12 +80,16 @@ public final class GlazingReader {
               || slab == slabs.get(slabs.size() - 1) && hasFrit(things, outerFace + 1);
       double thickness = value(slab.getThickness());
       if (slab instanceof Finished glass) {
+        var treatment =
+            Treatment.valueOf((glass.isSetTreatment() ? glass : pane).getTreatment().name());
         plies.add(
             new Ply(
                 PartReader.material(slab, "Glass"),
                 thickness,
-                Treatment.valueOf((glass.isSetTreatment() ? glass : pane).getTreatment().name()),
-                glass.isEnamelled() || pane.isEnamelled() || fritted,
+                treatment,
+                glass.isEnamelled()
+                    || pane.isEnamelled()
+                    || fritted && treatment != Treatment.ANNEALED,
                 EdgeFinish.valueOf((glass.isSetEdge() ? glass : pane).getEdge().name())));
       } else {
         interlayers.add(new Interlayer(PartReader.material(slab, "PVB"), thickness));

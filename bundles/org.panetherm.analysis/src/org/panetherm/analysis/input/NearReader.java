@@ -32,14 +32,14 @@ import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
 
 /** Reads the valid things near a glass of this size, in m. */
-record NearReader(double width, double height) {
+public record NearReader(double width, double height) {
   /** In m. */
   static final double NEAR = 1e-9;
 
   /** Of cloth, wood and paint. */
   private static final double SHEET_EMISSIVITY = 0.9;
 
-  static String keyword(Nearby thing) {
+  public static String keyword(Nearby thing) {
     return Words.keyword(thing.eClass());
   }
 

@@ -61,14 +61,14 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
         && (check.getSurfaces() == null || check.getSurfaces().getInside() == null)) {
       findings.warning(
           place,
-          Codes.UNUSUAL,
+          Codes.SCOPE,
           "The tilt of %s° is near a step of EN ISO 6946: the inside coefficient is 5.9 W/(m² K) below 60°, and 7.7 from there on. Check a tilt on the other side of 60° too, or state 'inside' in 'surfaces'."
               .formatted(Words.number(tilt)));
     }
     if (Plane.VERTICAL - tilt <= NEAR_A_STEP && hasStillAir()) {
       findings.warning(
           place,
-          Codes.UNUSUAL,
+          Codes.SCOPE,
           "The tilt of %s° is near a step of EN 673: below 90°, the gas of a gap stands still while its outer face is the warmer one. Check the glass as vertical too."
               .formatted(Words.number(tilt)));
     }
@@ -99,7 +99,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
                 <= NEAR_A_STEP) {
           findings.warning(
               Place.of(stated),
-              Codes.UNUSUAL,
+              Codes.SCOPE,
               "The facing of %s° is near a step: the design days know eight facings, and one between two takes the worse of both. So the stress can be well above that for %s. A weather file knows every facing."
                   .formatted(Words.number(facing.azimuth()), side.label()));
         }

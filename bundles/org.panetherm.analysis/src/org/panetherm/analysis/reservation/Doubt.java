@@ -24,7 +24,7 @@ enum Doubt {
       "Add a 3D method, such as '3D transient'."),
   DARK_FRAME(
       "The frame absorbs %s %% of the sun and has stood in it all day, which warms the glass edge. Where a real shadow withdraws, the stress can be twice as high.",
-      "Give the window its 'reveal', 'overhang' or 'fin', or write 'absorptance 20 %%' or less for the frame."),
+      "Write 'absorptance 20 %%' or less for the frame, which is on the safe side."),
   MESH_ERROR(
       "The edge stress of %s has a mesh error of about %s %%.",
       "Calculate with a finer 'accuracy', or with a 3D method."),
@@ -54,6 +54,24 @@ enum Doubt {
   LEAF_NOT_CHECKED(
       "The neighbouring glazing %s is not checked.",
       "Give it a check of its own in this file, with a resistance and with this glazing on its other side."),
+  PASSES_ONLY_WITH(
+      "The glass passes with the %s, but by a 1D estimate it fails without.",
+      "Check the window without the %s too, unless that is always in place."),
+  PASSES_ONLY_WITH_ALL(
+      "The glass passes with the movable things near it, but by a 1D estimate it fails without.",
+      "Check the window without them too, unless one is always in place."),
+  TYPICAL_WEATHER(
+      "The weather is that of a typical year, which holds no extremes.",
+      "Check with the design days of a site, or with measured years."),
+  SHORT_WEATHER(
+      "The weather covers only %s days, and not every season in full.",
+      "Check with a whole year or more, or with the design days of a site."),
+  DOUBTFUL_WEATHER(
+      "Of the weather's daylight, %s %% is missing or in doubt, and the worst moment may be among it.",
+      "Mend the file as its warnings say, or use another."),
+  MILD_EXTREMES(
+      "The coldest and warmest air come from a typical year, or from fewer than ten years.",
+      "State 'coldest' and 'warmest' for the site, or use a longer record."),
   UNIT_NOT_CHECKED(
       "Only the module's glass is checked, not the other panes of its insulating unit.",
       "Check them as a window. This reservation stays as a reminder."),

@@ -7,9 +7,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.dsl.Properties;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Frit;
+import org.panetherm.model.assembly.Nearby;
+import org.panetherm.stress.Part;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.Overrides;
@@ -42,6 +47,20 @@ record ResistanceDoubts(
       }
     }
     unfactored.ifPresent(part -> found.add(Doubt.NO_SAFETY_FACTOR.of(part, resistance.name())));
+  }
+
+  /** On prestressed glass a frit has made its ply enamelled. */
+  void addFrits(Check check) {
+    for (Nearby thing :
+        check.getWindow() == null ? List.<Nearby>of() : check.getWindow().getNearby()) {
+      if (thing instanceof Frit frit) {
+        int face = (int) Properties.value(frit.getPosition()) - 1;
+        List<Ply> plies = glasses.get(face / 2).plies();
+        if (!plies.get(face % 2 == 0 ? 0 : plies.size() - 1).enamelled()) {
+          found.add(Doubt.ENAMEL_ON_ANNEALED.of(Part.pane(face / 2).phrase()));
+        }
+      }
+    }
   }
 
   void addIfIdle(String name) {

@@ -52,7 +52,8 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
 
   private void addOnWindow(Window window) {
     List<Shadow> standing = setup.shadows();
-    if (standing.stream().noneMatch(this::isLikeTheDrafts)) {
+    // For the cast shadow alone, the method has said so.
+    if (!standing.isEmpty() && standing.stream().noneMatch(this::isLikeTheDrafts)) {
       addLeftOut(Shape.HORIZONTAL);
     }
     for (Shadow shadow : standing) {
@@ -60,7 +61,7 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
         found.add(Doubt.SHADOW_TIP.of(label(shadow)));
       }
     }
-    WindowRemarks.darkFrame(window, setup.modelling(), standing)
+    WindowRemarks.darkFrame(window, standing)
         .ifPresent(
             frame -> found.add(Doubt.DARK_FRAME.of(Figures.text(100 * frame.absorptance()))));
   }

@@ -48,12 +48,14 @@ public final class VerdictDoubts {
         new ResistanceDoubts(
             plan.resistance().orElseThrow(), plan.setup().specimen().glasses(), found);
     limits.add(verdict);
+    limits.addFrits(check);
     // A shared rule, or a schedule, has factors for glass that need not be in every unit.
     if (check.getSchedule() == null) {
       check.getResistance().getFactors().forEach(factor -> limits.addIfIdle(factor.getName()));
     }
     verdict.panes().forEach(doubts::addMeshError);
     doubts.addRange(plan.exposure());
+    found.addAll(NearAbsence.reservations(check, plan, doubts.counted, verdict));
     found.addAll(verdict.reservations());
     return found;
   }

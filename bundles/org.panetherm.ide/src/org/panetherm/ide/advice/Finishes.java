@@ -45,8 +45,8 @@ record Finishes(Finished glass) {
   /**
    * From the weakest glass upward. Enamel is fired in prestressing, so it rules out annealed glass.
    */
-  Lever weaker() {
-    boolean enamelled = glass.isEnamelled() || plies().anyMatch(Finished::isEnamelled);
+  Lever weaker(boolean fritted) {
+    boolean enamelled = fritted || glass.isEnamelled() || plies().anyMatch(Finished::isEnamelled);
     List<Step> steps = new ArrayList<>();
     for (Treatment treatment : Treatment.VALUES) {
       if (!enamelled || treatment != Treatment.ANNEALED) {

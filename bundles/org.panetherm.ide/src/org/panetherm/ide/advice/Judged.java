@@ -11,14 +11,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.input.GlazingReader;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.glazing.Ply;
 import org.panetherm.ide.Location;
 import org.panetherm.ide.Span;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Finished;
+import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
@@ -100,6 +103,18 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
 
   boolean isScheduled() {
     return check.getSchedule() != null;
+  }
+
+  /** Whether this pane is enamelled in the check's window, as by a frit. */
+  boolean isEnamelled() {
+    return owner() instanceof Glazing glazing
+        && check.getWindow() != null
+        && GlazingReader.read(glazing, check.getWindow().getNearby())
+            .panes()
+            .get(GlazingReader.panes(glazing).indexOf(glass))
+            .plies()
+            .stream()
+            .anyMatch(Ply::enamelled);
   }
 
   /** The glazing or the module. */

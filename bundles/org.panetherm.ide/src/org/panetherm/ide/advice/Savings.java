@@ -14,7 +14,7 @@ import org.panetherm.model.assembly.Treatment;
 record Savings(Judged pane, Trials trials, List<Judged> all) {
   Advice.ForPane find() {
     var finishes = new Finishes(pane.glass());
-    Lever weaker = finishes.weaker();
+    Lever weaker = finishes.weaker(pane.isEnamelled());
     List<Option> options = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (int index = 0; index < weaker.steps().size(); index++) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -173,7 +174,10 @@ final class ScheduleChapter {
             .toList();
     for (Glazing glazing : glazings) {
       text.section(words.say("Glazing %s", "Verglasung %s", glazing.getName()));
-      text.plain(new InputTable(words).compact(Schedules.inputs(glazing)), "");
+      text.plain(
+          new InputTable(words)
+              .compact(Schedules.inputs(glazing, (Check) schedule.check().getElement())),
+          "");
       text.figure(
           words.say(
               "Section through the edge, to scale, with the outdoors on the left",

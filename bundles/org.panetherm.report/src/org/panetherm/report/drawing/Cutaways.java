@@ -86,7 +86,7 @@ final class Cutaways {
     }
     if (definition instanceof Glazing glazing) {
       var stack = new Stack();
-      stack.glazing(glazing, 0);
+      stack.glazing(glazing, List.of(), 0);
       return stack.finish("Glazing " + glazing.getName(), "Section at the edge, in mm", "inside");
     }
     return definition instanceof Frame frame ? frame(frame) : window((Window) definition);
@@ -106,7 +106,7 @@ final class Cutaways {
 
   private static Cutaway window(Window window) {
     var stack = new Stack();
-    stack.glazing(window.getGlazing(), 0);
+    stack.glazing(window.getGlazing(), window.getNearby(), 0);
     String subtitle = "Glazing " + window.getGlazing().getName();
     if (window.getFrame() != null) {
       new Section(GlazingReader.read(window.getGlazing()), FrameReader.read(window.getFrame()))
@@ -144,7 +144,7 @@ final class Cutaways {
       return stack.finish(title, "Section at the lower edge, in mm", "back");
     }
     if (check.get().getMounting() instanceof InsulatingMounting unit) {
-      stack.glazing(unit.getGlazing(), 1);
+      stack.glazing(unit.getGlazing(), List.of(), 1);
       return stack.finish(
           title, "As the outer pane of " + unit.getGlazing().getName() + ", in mm", "inside");
     }

@@ -23,6 +23,7 @@ import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Spacer;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Laminate;
+import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Cutaway.Face;
@@ -126,8 +127,8 @@ final class Stack {
   }
 
   /** Adds the panes from an index on, each with the gap before it. */
-  void glazing(org.panetherm.model.assembly.Glazing source, int first) {
-    Glazing glazing = GlazingReader.read(source);
+  void glazing(org.panetherm.model.assembly.Glazing source, List<Nearby> things, int first) {
+    Glazing glazing = GlazingReader.read(source, things);
     for (int i = first; i < glazing.panes().size(); i++) {
       if (i > 0) {
         Gap gap = glazing.gaps().get(i - 1);

@@ -7,7 +7,6 @@ import org.panetherm.glazing.Figures;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
-import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
@@ -54,30 +53,25 @@ public record WindowRemarks(
                 + "' the 2D method has a sharp tip between its zones, at which the stress does not converge (Thermobruch report, 16.11.1). Use a 3D method, in which heat rounds off the tip.");
       }
     }
-    darkFrame(window, conditions.modelling(), mesh.shadows())
+    darkFrame(window, conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL))
         .ifPresent(frame -> warnings.add(warnOfDark(frame)));
     warnings.addAll(mesh.warnings(results));
     return warnings;
   }
 
-  /**
-   * The frame, if the standing shadows leave it too warm. Cast shadows do not: their envelope also
-   * shades the whole frame.
-   */
-  public static Optional<Frame> darkFrame(
-      Window window, Modelling modelling, List<Shadow> shadows) {
+  /** The frame, if one of these standing shadows leaves it too warm. */
+  public static Optional<Frame> darkFrame(Window window, List<Shadow> shadows) {
     return window
         .frame()
         .filter(
             frame ->
                 frame.absorptance() > LIGHT_FRAME + 1e-9
-                    && modelling.projections().isEmpty()
                     && shadows.stream().anyMatch(one -> one.shape() != Shadow.Shape.NONE));
   }
 
   private static String warnOfDark(Frame frame) {
     return "The frame absorbs "
         + Figures.text(100 * frame.absorptance())
-        + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress can be twice as high. Check also with 'absorptance 0 %' for the frame, or give the window its 'reveal', 'overhang' or 'fin'.";
+        + " % of the sun and warms the glass edge, because the draft's shadows stand still. Where a real shadow withdraws, the frame is still cold: with a black frame the stress can be twice as high. Check also with 'absorptance 0 %' for the frame.";
   }
 }

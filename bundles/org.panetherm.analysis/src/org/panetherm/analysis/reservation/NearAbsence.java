@@ -1,8 +1,11 @@
-package org.panetherm.analysis.input;
+package org.panetherm.analysis.reservation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.NearReader;
+import org.panetherm.analysis.input.Setup;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Furniture;
 import org.panetherm.model.assembly.Hanging;
@@ -23,8 +26,7 @@ import org.panetherm.stress.resistance.Verdict;
  * Finds a pass that rests on something which comes and goes, such as an outer blind that may be
  * raised. The 1D method tells by what factor each pane's stress grows without it.
  */
-public final class NearAbsence {
-  private static final String CODE = "passes-only-with";
+final class NearAbsence {
 
   private final CheckPlan plan;
   private final Setup.OfWindow setup;
@@ -37,7 +39,7 @@ public final class NearAbsence {
   }
 
   /** Tries the window without each such thing, and then without all of them. */
-  public static List<Reservation> reservations(
+  static List<Reservation> reservations(
       Check check, CheckPlan plan, List<MethodResult> results, Verdict verdict) {
     if (!(plan.setup() instanceof Setup.OfWindow setup)
         || !verdict.panes().stream().allMatch(PaneVerdict::passed)) {
@@ -54,22 +56,13 @@ public final class NearAbsence {
     List<Reservation> found = new ArrayList<>();
     for (int index : movable) {
       if (fails(verdict, present, trial.stressesWithout(List.of(index)))) {
-        String word = NearReader.keyword(things.get(index));
-        found.add(
-            new Reservation(
-                CODE,
-                "The glass passes with the %s, but by a 1D estimate it fails without.".formatted(word),
-                "Check the window without the %s too, unless that is always in place.".formatted(word)));
+        found.add(Doubt.PASSES_ONLY_WITH.of(NearReader.keyword(things.get(index))));
       }
     }
     if (found.isEmpty()
         && movable.size() > 1
         && fails(verdict, present, trial.stressesWithout(movable))) {
-      found.add(
-          new Reservation(
-              CODE,
-              "The glass passes with the movable things near it, but by a 1D estimate it fails without.",
-              "Check the window without them too, unless one is always in place."));
+      found.add(Doubt.PASSES_ONLY_WITH_ALL.of());
     }
     return found.stream().distinct().toList();
   }
