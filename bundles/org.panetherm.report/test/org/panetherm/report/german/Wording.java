@@ -28,6 +28,8 @@ final class Wording {
           "SubjectResult.fingerprint",
           "SubjectResult.rule",
           "Assessment.rule",
+          "Reservation.code",
+          "SkippedRows.cells",
           "YearMap.firstDay",
           "YearMap.lastDay");
 
