@@ -19,7 +19,7 @@ class DoubtfulDataTest {
   private static final String DESIGN =
 """
 site S { latitude 49.86 ° longitude 8.68 ° }
-glazing G { pane 6 mm { absorptance 30 % } gap 16 mm pane 4 mm { absorptance 3 % treatment toughened } }
+glazing G { pane 6 mm { absorptance 30 % } gap 16 mm pane 4 mm { absorptance 3 % treatment toughened } spacer WarmEdge }
 window W { glazing G size 1 m x 2 m }
 check C { window W site S facing W resistance EN16612 }
 """;
