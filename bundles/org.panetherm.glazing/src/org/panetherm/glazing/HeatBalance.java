@@ -164,7 +164,9 @@ public final class HeatBalance {
    */
   public double temperatureWithinStep(int pane, double share) {
     requireStarted();
-    return share == 1 ? temperature[pane] : substeps.temperature(Objects.checkIndex(pane, panes), share);
+    return share == 1
+        ? temperature[pane]
+        : substeps.temperature(Objects.checkIndex(pane, panes), share);
   }
 
   /** Of a pane, counted from 0. */
@@ -231,7 +233,8 @@ public final class HeatBalance {
       return 0;
     }
     double gained = absorptance[pane] * sun + gain[pane] + supply(pane, false) + supply(pane, true);
-    return (gained - (coefficient(pane) + coefficient(pane + 1)) * temperature[pane]) / capacity[pane];
+    return (gained - (coefficient(pane) + coefficient(pane + 1)) * temperature[pane])
+        / capacity[pane];
   }
 
   /** So far, as a measure of the work. */

@@ -22,8 +22,8 @@ final class Substeps {
   private static final double SHORTEST = 20;
 
   /**
-   * Iterations for one step, after which its rest is one substep. A sheet's draught may keep tipping
-   * between two states, and to follow that would take very long.
+   * Iterations for one step, after which its rest is one substep. A sheet's draught may keep
+   * tipping between two states, and to follow that would take very long.
    */
   private static final int BUDGET = 600;
 

@@ -54,7 +54,11 @@ class HeatBalanceTest {
     HeatBalance balance = settled(glazing, s, GasModel.HELD_AT_10_C, 0);
     double before = stored(glazing, balance);
     double gained = 0;
-    double last = netGain(glazing, balance, new Surroundings(s.outside(), s.inside(), 0, s.outdoor(), s.indoor()));
+    double last =
+        netGain(
+            glazing,
+            balance,
+            new Surroundings(s.outside(), s.inside(), 0, s.outdoor(), s.indoor()));
     for (int step = 1; step <= 600; step++) {
       var now =
           new Surroundings(

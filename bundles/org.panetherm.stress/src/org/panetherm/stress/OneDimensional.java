@@ -70,7 +70,8 @@ public final class OneDimensional implements StressMethod {
       assumptions.add(
           "A transient run starts from the steady state of its first step and goes on in implicit"
               + " steps; the edge follows the air without delay.");
-      assumptions.add("A peak between two steps of the climate counts too. It is given with the time, the sun and the air of the nearer step.");
+      assumptions.add(
+          "A peak between two steps of the climate counts too. It is given with the time, the sun and the air of the nearer step.");
     }
     return assumptions;
   }

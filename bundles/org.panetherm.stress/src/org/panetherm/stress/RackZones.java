@@ -62,7 +62,9 @@ final class RackZones implements Zones {
     return IntStream.range(0, units)
         .map(unit -> unit * panes + pane)
         .mapToObj(
-            node -> new ZoneTemperatures(edge, sunlit.temperature(node, share), shaded.temperature(node, share)))
+            node ->
+                new ZoneTemperatures(
+                    edge, sunlit.temperature(node, share), shaded.temperature(node, share)))
         .max(Comparator.comparingDouble(ZoneTemperatures::draftDifference))
         .orElseThrow();
   }

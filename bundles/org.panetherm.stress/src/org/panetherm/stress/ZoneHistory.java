@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.glazing.Glazing;
 
-/** Follows the panes through a transient run, and finds the worst moment of each. It may lie between two steps, and then has the time, sun and air of the nearer one. */
+/**
+ * Follows the panes through a transient run, and finds the worst moment of each. It may lie between
+ * two steps, and then has the time, sun and air of the nearer one.
+ */
 final class ZoneHistory {
   private static final int EDGE = 1;
   private static final int SUNLIT = 2;
@@ -48,7 +51,8 @@ final class ZoneHistory {
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
       double[] now = courses(zones.of(i, 1));
-      double peak = loadCase.climate().startsAnew(step) ? 1 : peakWithin(zones, i, now[Trace.STRESS]);
+      double peak =
+          loadCase.climate().startsAnew(step) ? 1 : peakWithin(zones, i, now[Trace.STRESS]);
       latest[i] = now[Trace.STRESS];
       boolean worst = peak < 0.5 && trace.offer(step - 1, courses(zones.of(i, peak)));
       worst |= trace.add(step, now);
@@ -87,8 +91,8 @@ final class ZoneHistory {
   }
 
   /**
-   * The share of the step at which a pane fares worse than at its end and ever before; 1 if there is
-   * none. Glass that is warming goes on for a while after the sun has begun to fade. The two
+   * The share of the step at which a pane fares worse than at its end and ever before; 1 if there
+   * is none. Glass that is warming goes on for a while after the sun has begun to fade. The two
    * shortcuts leave room: after the sharpest pulse of sun, a peak is under 1.3 times the higher end
    * of its step, and under 1.02 times the highest sample.
    */

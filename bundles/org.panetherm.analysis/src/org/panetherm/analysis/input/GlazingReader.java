@@ -22,8 +22,8 @@ import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Frit;
 import org.panetherm.model.assembly.Laminate;
-import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Layer;
+import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.model.assembly.UValueDesign;
 
@@ -63,7 +63,10 @@ public final class GlazingReader {
   }
 
   private static Pane pane(
-      org.panetherm.model.assembly.Pane pane, List<Coating> coatings, List<Nearby> things, int outerFace) {
+      org.panetherm.model.assembly.Pane pane,
+      List<Coating> coatings,
+      List<Nearby> things,
+      int outerFace) {
     List<Ply> plies = new ArrayList<>();
     List<Interlayer> interlayers = new ArrayList<>();
     List<? extends Slab> slabs =

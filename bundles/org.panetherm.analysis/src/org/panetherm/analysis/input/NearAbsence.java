@@ -58,8 +58,10 @@ public final class NearAbsence {
         found.add(
             new Reservation(
                 CODE,
-                "The glass passes with the %s, but by a 1D estimate it fails without.".formatted(word),
-                "Check the window without the %s too, unless that is always in place.".formatted(word)));
+                "The glass passes with the %s, but by a 1D estimate it fails without."
+                    .formatted(word),
+                "Check the window without the %s too, unless that is always in place."
+                    .formatted(word)));
       }
     }
     if (found.isEmpty()

@@ -146,7 +146,8 @@ public final class Column {
           loadCase.climate().outdoor(step),
           stream.orElse(loadCase.indoor(step)));
     } else {
-      ClimateSteps.move(balance, sunShare, loadCase, step, at -> stream.orElse(loadCase.indoor(at)));
+      ClimateSteps.move(
+          balance, sunShare, loadCase, step, at -> stream.orElse(loadCase.indoor(at)));
     }
   }
 

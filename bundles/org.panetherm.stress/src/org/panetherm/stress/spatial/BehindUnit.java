@@ -13,10 +13,10 @@ import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Spacer;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
-import org.panetherm.stress.time.ClimateSteps;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.time.ClimateSteps;
 
 /**
  * An insulating unit. The 1D balance of the sunlit and the shaded zone gives each gap's
@@ -83,7 +83,8 @@ final class BehindUnit extends Behind {
     temperatures[RIM] = loadCase.indoor(step);
     for (int zone = Drive.SUNLIT; zone <= Drive.SHADED; zone++) {
       HeatBalance balance = zones[zone];
-      ClimateSteps.move(balance, zone == Drive.SHADED ? conditions.shadeShare() : 1, loadCase, step);
+      ClimateSteps.move(
+          balance, zone == Drive.SHADED ? conditions.shadeShare() : 1, loadCase, step);
       double resistance = 1 / conditions.insideCoefficient();
       for (int gap = 0; gap < unit.gaps().size(); gap++) {
         resistance += 1 / balance.conductance(gap);

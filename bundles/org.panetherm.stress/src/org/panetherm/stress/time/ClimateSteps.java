@@ -17,7 +17,11 @@ public final class ClimateSteps {
 
   /** The same with other air behind the glass, in °C at each step. */
   public static void move(
-      HeatBalance balance, double sunShare, LoadCase loadCase, int step, IntToDoubleFunction indoor) {
+      HeatBalance balance,
+      double sunShare,
+      LoadCase loadCase,
+      int step,
+      IntToDoubleFunction indoor) {
     ClimateSeries climate = loadCase.climate();
     double irradiance = sunShare * climate.irradiance(step);
     if (climate.startsAnew(step)) {

@@ -110,8 +110,7 @@ class PeakTest {
     for (int at = 0; at < sun.length; at++) {
       for (int i = 0; i < 3; i++) {
         double edge = outdoor[at] + (indoor[at] - outdoor[at]) * (1 / 10.5 + i * spacer) / whole;
-        peaks[i] =
-            Math.max(peaks[i], Math.max(Math.abs(sunlit[i] - edge), sunlit[i] - shaded[i]));
+        peaks[i] = Math.max(peaks[i], Math.max(Math.abs(sunlit[i] - edge), sunlit[i] - shaded[i]));
       }
       warm(sunlit, gaps, 0.25, sun[at], outdoor[at], indoor[at]);
       warm(shaded, gaps, 0.25, sun[at] / 10, outdoor[at], indoor[at]);
@@ -121,14 +120,20 @@ class PeakTest {
 
   /** One step of forward Euler for three panes of 7200 J/(m² K). */
   private static void warm(
-      double[] panes, List<GapConductance> gaps, double seconds, double sun, double outdoor, double indoor) {
+      double[] panes,
+      List<GapConductance> gaps,
+      double seconds,
+      double sun,
+      double outdoor,
+      double indoor) {
     double in = 10.5 * (outdoor - panes[0]);
     for (int i = 0; i < 3; i++) {
       double out =
           i == 2
               ? 7.7 * (panes[2] - indoor)
               : gaps.get(i).between(panes[i], panes[i + 1]) * (panes[i] - panes[i + 1]);
-      panes[i] += seconds * (UNIT.panes().get(i).absorptance().getAsDouble() * sun + in - out) / 7200;
+      panes[i] +=
+          seconds * (UNIT.panes().get(i).absorptance().getAsDouble() * sun + in - out) / 7200;
       in = out;
     }
   }
