@@ -70,6 +70,7 @@ class ArrangementsTest {
     Arrangement near = seed % 5 == 0 ? Arrangement.row(seed) : Arrangement.random(seed);
     Column steady = near.column();
     steady.moveTo(near.load(IndoorAir.DRAFT), 0, true);
+    Assume.that(!mayHaveTwoStates(near, steady));
     // Ten days, because a row of insulating units warms up slowly.
     Column run = run(near, Duration.ofMinutes(30), 480);
     for (int node = -near.before; node < near.nodes() - near.before; node++) {
@@ -106,6 +107,15 @@ class ArrangementsTest {
                 "skin", Optional.empty(), Side.INSIDE, new Spacing(0.2, 0), near.glazing));
     assertThrows(
         CalculationException.class, () -> Column.centre(near.window(boxed), DRAFT, boxed, 1));
+  }
+
+  /** Convection in an open gap dips where its faces are equally warm, which can hold a sheet. */
+  private static boolean mayHaveTwoStates(Arrangement near, Column steady) {
+    return near.neighbours.stream().anyMatch(Neighbour.Sheet.class::isInstance)
+        && near.gaps.keySet().stream()
+            .filter(outer -> near.gaps.get(outer).inlet() > 0)
+            .anyMatch(
+                outer -> Math.abs(steady.temperature(outer) - steady.temperature(outer + 1)) < 2);
   }
 
   private static double distance(Arrangement near, Column one, Column other) {
