@@ -23,8 +23,9 @@ import org.panetherm.analysis.api.WorstMoment;
 class WeatherApiTest {
   /**
    * By hand: the air falls by 5 K in each of the six steps up to 05:00 on the leap day, and the
-   * edge by 2.9 K. The centre's time constant is about one step, so it lags by 1.4, 2.2, 2.5, 2.7,
-   * 2.8, 2.8 and then 1.4 K. Five of these exceed the 1.6 K that make 1 MPa.
+   * edge by 2.9 K. The centre's time constant is about one step, so after n steps it lags by 2.8 K
+   * (1 - exp(-n)): 1.8, 2.4, 2.7, 2.7, 2.8, 2.8 and then 1.0 K. Six of these exceed the 1.6 K that
+   * make 1 MPa.
    */
   @Test
   void givesTheDateTheIrradiationAndTheHours(@TempDir Path folder)
@@ -61,7 +62,7 @@ class WeatherApiTest {
     assertEquals(LocalTime.of(5, 0), worst.time());
     assertEquals(OptionalDouble.of(0), pane.governingCase().irradiationKWhPerSquareMetre());
     double hours = pane.governingCase().hoursAbove(pane.name()).orElseThrow();
-    assertEquals(5 / 6.0, hours, 1e-9);
+    assertEquals(1, hours, 1e-9);
 
     CaseResult days = results.check("Days").cases().get(0);
     assertTrue(days.worstMoment(pane.name()).isEmpty());

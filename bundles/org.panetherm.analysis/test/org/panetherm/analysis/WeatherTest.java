@@ -71,12 +71,13 @@ class WeatherTest {
             .findFirst()
             .orElseThrow();
     assertTrue(stress.getNumbers().size() <= 145);
-    assertEquals(
-        pane.getStress(),
+    double atStep =
         stress
             .getNumbers()
-            .get((int) Math.round((pane.getTime() - stress.getStart()) / stress.getStep())),
-        1e-4);
+            .get((int) Math.round((pane.getTime() - stress.getStart()) / stress.getStep()));
+    // 1D also finds a peak between two steps, which the curve cuts off.
+    double between = what.contains("1D") ? 1e-3 * atStep : 0;
+    assertTrue(pane.getStress() > atStep - 1e-4 && pane.getStress() < atStep + between + 1e-4);
     assertTrue(Snippet.value(pane.getGoverning(), "hours_above") > 0);
   }
 

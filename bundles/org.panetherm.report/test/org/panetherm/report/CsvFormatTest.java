@@ -22,6 +22,7 @@ class CsvFormatTest {
         "Süd, ""A""\",verdict,,,pane 1,edge_stress,7.50000,MPa,job/a.glaz
         "Süd, ""A""\",verdict,,,pane 1,design_strength,10.0000,MPa,job/a.glaz
         "Süd, ""A""\",verdict,,,pane 1,utilisation,0.750000,,job/a.glaz
+        "Süd, ""A""\",verdict,,,,reservations,0,,job/a.glaz
         """,
         csv(Samples.check("Süd, \"A\"", 7.5)));
   }
@@ -29,6 +30,7 @@ class CsvFormatTest {
   @Test
   void hasNoVerdictRowsWithoutARule() {
     SubjectResult check = Samples.check("A", 7.5);
+    check.setRule(null);
     check.getPanes().get(0).setVerdict(null);
     assertFalse(csv(check).contains("verdict"));
   }

@@ -32,7 +32,7 @@ class JsonFormatTest {
             """
             {"formatVersion": 1, "files": [{"file": "job/a.glaz",
               "subjects": [{"name": "A", "kind": "check", "title": "Window Office in Darmstadt",
-                "rule": "EN16612", "verdict": "failed",
+                "rule": "EN16612", "verdict": "failed", "headline": "FAILED", "reservations": [],
                 "panes": [{"part": "pane 1", "description": "4 mm annealed, cut edge", "stress": 12,
                   "governing": {"method": "1D transient", "facing": "SW",
                     "situation": "warm transition", "time": 13.3333},
