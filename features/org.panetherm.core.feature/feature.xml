@@ -6,6 +6,7 @@
     This program and the accompanying materials are made available under the terms of the Eclipse Public License 2.0.
     The file NOTICE.md beside this repository names the licences of the libraries and data that come with it.
   </license>
+  <plugin id="org.panetherm.text" version="0.0.0"/>
   <plugin id="org.panetherm.fem" version="0.0.0"/>
   <plugin id="org.panetherm.climate" version="0.0.0"/>
   <plugin id="org.panetherm.glazing" version="0.0.0"/>

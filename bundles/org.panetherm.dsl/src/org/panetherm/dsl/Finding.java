@@ -1,6 +1,7 @@
 package org.panetherm.dsl;
 
 import java.nio.file.Path;
+import org.panetherm.text.Text;
 
 /**
  * A message about the input. Lines and columns count from 1, offsets from 0; line 0 means the file
@@ -9,7 +10,7 @@ import java.nio.file.Path;
 public record Finding(
     Severity severity,
     String code,
-    String message,
+    Text text,
     Path file,
     int line,
     int column,
@@ -22,9 +23,32 @@ public record Finding(
     WARNING
   }
 
+  /** With a sentence that is the same in every language, as a plugin may give it. */
+  public Finding(
+      Severity severity,
+      String code,
+      String message,
+      Path file,
+      int line,
+      int column,
+      int offset,
+      int length) {
+    this(severity, code, Text.of(message), file, line, column, offset, length);
+  }
+
+  /** The text in English. */
+  public String message() {
+    return text.english();
+  }
+
+  /** Returns an error about a whole file. */
+  public static Finding unreadable(Path file, Text text) {
+    return new Finding(Severity.ERROR, Codes.UNREADABLE, text, file, 0, 0, 0, 0);
+  }
+
   /** Returns an error about a whole file. */
   public static Finding unreadable(Path file, String message) {
-    return new Finding(Severity.ERROR, Codes.UNREADABLE, message, file, 0, 0, 0, 0);
+    return unreadable(file, Text.of(message));
   }
 
   public boolean isError() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
+import org.panetherm.text.Text;
 
 /** Collects messages. */
 public final class Findings {
@@ -14,6 +15,14 @@ public final class Findings {
   }
 
   public void warning(Place place, String code, String message) {
+    all.add(place.finding(Severity.WARNING, code, message));
+  }
+
+  public void error(Place place, String code, Text message) {
+    all.add(place.finding(Severity.ERROR, code, message));
+  }
+
+  public void warning(Place place, String code, Text message) {
     all.add(place.finding(Severity.WARNING, code, message));
   }
 

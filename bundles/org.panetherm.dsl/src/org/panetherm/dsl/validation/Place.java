@@ -10,6 +10,7 @@ import org.eclipse.xtext.util.LineAndColumn;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.text.Text;
 
 /** A stretch of text in a file. */
 public record Place(GlazResource file, int offset, int length) {
@@ -44,6 +45,11 @@ public record Place(GlazResource file, int offset, int length) {
 
   /** Returns a message about this place. */
   public Finding finding(Severity severity, String code, String message) {
+    return finding(severity, code, Text.of(message));
+  }
+
+  /** Returns a message about this place. */
+  public Finding finding(Severity severity, String code, Text message) {
     LineAndColumn start =
         NodeModelUtils.getLineAndColumn(file.getParseResult().getRootNode(), offset);
     return new Finding(
