@@ -1,6 +1,7 @@
 package org.panetherm.climate;
 
 import java.util.List;
+import org.panetherm.text.Text;
 
 /** The four days of the Thermobruch report, section 16.6. */
 public enum DesignDay {
@@ -23,6 +24,11 @@ public enum DesignDay {
 
   public String label() {
     return label;
+  }
+
+  /** The label in any language. */
+  public Text text() {
+    return DesignDayText.valueOf(name()).of();
   }
 
   /** Whether the day takes the warm day's irradiance and temperature. */

@@ -2,6 +2,8 @@ package org.panetherm.climate;
 
 import java.util.List;
 import java.util.Optional;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** The direction in which a facade looks, in degrees clockwise from north. */
 public record Facing(double azimuth) {
@@ -46,6 +48,13 @@ public record Facing(double azimuth) {
   /** "SE" for one of the eight, "200°" between them. */
   public String label() {
     return isOneOfEight() ? NAMES.get(sector()) : Decimals.text(azimuth) + "°";
+  }
+
+  /** The label in any language. */
+  public Text text() {
+    return isOneOfEight()
+        ? FacingText.values()[sector()].of()
+        : FacingText.DEGREES.of(Figure.significant(azimuth, 9));
   }
 
   /** The two of the eight on either side, or this facing alone if it is one of them. */
