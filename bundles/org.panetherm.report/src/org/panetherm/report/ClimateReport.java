@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
@@ -15,6 +16,7 @@ import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.text.Text;
 
 /** The design days of a place, as text or CSV: the critical values, or the course of some days. */
 public final class ClimateReport {
@@ -66,12 +68,20 @@ public final class ClimateReport {
 
   /** Sentences on what is doubtful in these days. */
   public List<String> warnings() {
-    return source.warnings(site);
+    return Text.english(warningTexts());
+  }
+
+  public List<Text> warningTexts() {
+    return Text.allOf(source.warnings(site));
   }
 
   /** Writes tables for people. */
   public void writeText(OutputStream out) throws IOException {
-    Page page = new Page();
+    writeText(Locale.ENGLISH, out);
+  }
+
+  public void writeText(Locale language, OutputStream out) throws IOException {
+    Page page = new Page(language);
     page.heading(
         "Design days at "
             + Numbers.compact(site.latitude())

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.panetherm.glazing.Ply;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.bipv.Absorber;
@@ -29,14 +30,23 @@ public final class DeclarationText {
 
   /** Writes UTF-8, and leaves the stream open. */
   public static void write(List<Declaration> declarations, OutputStream out) throws IOException {
-    var page = new Page();
+    write(declarations, Locale.ENGLISH, out);
+  }
+
+  public static void write(List<Declaration> declarations, Locale language, OutputStream out)
+      throws IOException {
+    var page = new Page(language);
     declarations.forEach(declaration -> write(declaration, page));
     page.writeTo(out);
   }
 
   /** The same text, for a document that typesets it. */
   public static List<Passage> passages(Declaration declaration) {
-    var page = new Page();
+    return passages(declaration, Locale.ENGLISH);
+  }
+
+  public static List<Passage> passages(Declaration declaration, Locale language) {
+    var page = new Page(language);
     write(declaration, page);
     return page.passages();
   }

@@ -5,23 +5,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import org.panetherm.analysis.plugin.Extension;
 
 /** A plugin's format. Its document is held back until it is complete. */
-record GuardedFormat(Extension<ResultFormat> extension) implements ResultFormat {
+record GuardedFormat(Extension<ResultFormat> extension) implements MultilingualFormat {
   @Override
   public String name() {
     return extension.name();
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
     byte[] document =
         extension.call(
             format -> {
               var held = new ByteArrayOutputStream();
               try {
-                format.write(List.copyOf(files), detail, held);
+                format.write(List.copyOf(files), detail, language, held);
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }

@@ -41,8 +41,13 @@ public record Message(String file, Finding finding) {
 
   /** The message as {@code FILE:LINE:COLUMN: error: text}, which editors turn into a link. */
   public String text() {
+    return text(Locale.ENGLISH);
+  }
+
+  /** The same in a language. Editors look for the words "error" and "warning", so those stay. */
+  public String text(Locale language) {
     String place = finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "";
-    return file + place + ": " + severity() + ": " + finding.message();
+    return file + place + ": " + severity() + ": " + finding.text().in(language);
   }
 
   String severity() {

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Key;
 
 /**
  * A file that a user asked for. It is written whole or not at all, and never over an input, under
@@ -17,12 +19,21 @@ import java.util.Locale;
 public final class OutputFile {
   private final Path path;
 
+  enum OutputFileText implements Key {
+    NOT_WRITTEN,
+    IS_INPUT,
+    IS_SOURCE,
+    NOT_REGULAR,
+    NO_FOLDER,
+    DENIED
+  }
+
   /** Why the file was not written, in a sentence for the user. What it held is untouched. */
-  public static final class NotWritten extends IOException {
+  public static final class NotWritten extends ExplainedIoException {
     private static final long serialVersionUID = 1L;
 
-    private NotWritten(Path file, String reason) {
-      super("Cannot write '" + Message.display(file) + "': " + reason + ".");
+    private NotWritten(Path file, Object reason) {
+      super(OutputFileText.NOT_WRITTEN.of(Message.display(file), reason));
     }
   }
 
@@ -60,7 +71,7 @@ public final class OutputFile {
     try {
       for (Path input : inputs) {
         if (isSame(input)) {
-          throw new NotWritten(path, "it is an input of the check");
+          throw new NotWritten(path, OutputFileText.IS_INPUT);
         }
       }
       AtomicFiles.write(path, content);
@@ -77,13 +88,13 @@ public final class OutputFile {
 
   private void requireUsable() throws NotWritten {
     if (isSource(path)) {
-      throw new NotWritten(path, "results never go into a .glaz file");
+      throw new NotWritten(path, OutputFileText.IS_SOURCE);
     }
     if (Files.exists(path) ? !Files.isRegularFile(path) : Files.isSymbolicLink(path)) {
-      throw new NotWritten(path, "it is not a regular file");
+      throw new NotWritten(path, OutputFileText.NOT_REGULAR);
     }
     if (!Files.isDirectory(path.toAbsolutePath().getParent())) {
-      throw new NotWritten(path, "its folder does not exist");
+      throw new NotWritten(path, OutputFileText.NO_FOLDER);
     }
   }
 
@@ -99,12 +110,12 @@ public final class OutputFile {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".glaz");
   }
 
-  private static String reason(IOException failure) {
+  private static Object reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
-      return "permission denied";
+      return OutputFileText.DENIED;
     }
     return failure instanceof FileSystemException system && system.getReason() != null
         ? system.getReason()
-        : String.valueOf(failure.getMessage());
+        : failure;
   }
 }

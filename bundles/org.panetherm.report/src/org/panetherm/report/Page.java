@@ -5,16 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import org.panetherm.text.Text;
 
-/** Plain text of at most 100 columns. */
+/** Plain text of at most 100 columns, in one language. */
 public final class Page {
   static final int WIDTH = 100;
   static final String INDENT = "  ";
 
+  private final Locale language;
   private final StringBuilder text = new StringBuilder();
   private final List<Passage> passages = new ArrayList<>();
   private boolean gapPending;
+
+  public Page() {
+    this(Locale.ENGLISH);
+  }
+
+  public Page(Locale language) {
+    this.language = language;
+  }
 
   /** Leaves one empty line before whatever comes next. */
   Page gap() {
@@ -22,9 +34,17 @@ public final class Page {
     return this;
   }
 
+  public Page heading(Text heading) {
+    return heading(heading.in(language));
+  }
+
   public Page heading(String heading) {
     passages.add(new Passage.Heading(heading));
     return gap().wrapped("", "", heading);
+  }
+
+  public Page title(Text title) {
+    return title(title.in(language));
   }
 
   /** A heading with a rule beneath it. */
@@ -33,13 +53,21 @@ public final class Page {
     return gap().wrapped("", "", title).line("=".repeat(Math.min(WIDTH, Words.width(title))));
   }
 
+  public Page paragraph(Text paragraph) {
+    return paragraph(paragraph.in(language));
+  }
+
   /** An indented paragraph, or nothing where there is no text. */
   public Page paragraph(String paragraph) {
-    if (Words.orEmpty(paragraph).isEmpty()) {
+    if (paragraph == null || paragraph.isEmpty()) {
       return this;
     }
     passages.add(new Passage.Paragraph(paragraph));
     return wrapped(INDENT, INDENT, paragraph);
+  }
+
+  public Page bullets(Collection<? extends Text> items) {
+    return bullets(items.stream().map(item -> item.in(language)).toList());
   }
 
   public Page bullets(List<String> items) {
@@ -49,12 +77,17 @@ public final class Page {
   }
 
   /** A numbered list. */
-  Page steps(List<String> steps) {
+  Page steps(List<?> items) {
+    List<String> steps = items.stream().map(item -> Text.of(item).in(language)).toList();
     passages.add(new Passage.Bullets(steps, true));
     for (int i = 0; i < steps.size(); i++) {
       wrapped(INDENT + (i + 1) + ". ", INDENT + "   ", steps.get(i));
     }
     return this;
+  }
+
+  public Page wrapped(String first, String rest, Text paragraph) {
+    return wrapped(first, rest, paragraph.in(language));
   }
 
   /**
@@ -70,8 +103,8 @@ public final class Page {
   }
 
   Page table(Table table) {
-    passages.add(table.passage());
-    table.lines(WIDTH - INDENT.length()).forEach(line -> line(INDENT + line));
+    passages.add(table.passage(language));
+    table.lines(WIDTH - INDENT.length(), language).forEach(line -> line(INDENT + line));
     return gap();
   }
 

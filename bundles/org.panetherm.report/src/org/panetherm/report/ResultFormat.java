@@ -3,6 +3,7 @@ package org.panetherm.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A way to write results, at the extension point {@code org.panetherm.report.formats}. The same
@@ -21,6 +22,12 @@ public interface ResultFormat {
 
   /** Writes one document for all the files. Flushes the stream and leaves it open. */
   void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException;
+
+  /** The same with its sentences in a language. A format that knows only one need not have this. */
+  default void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
+    write(files, detail, out);
+  }
 
   /** The formats that come with Panetherm. */
   static List<ResultFormat> builtIn() {

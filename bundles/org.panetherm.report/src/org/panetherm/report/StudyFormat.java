@@ -19,7 +19,7 @@ public enum StudyFormat {
 
   /** The table of {@link #TEXT}, for a front end that sets it itself. */
   public static Passage.Columns table(StudyResult study) {
-    return (Passage.Columns) StudyText.table(study).passage();
+    return (Passage.Columns) StudyText.table(study).passage(Locale.ENGLISH);
   }
 
   /** Writes the studies of a file, and flushes. */

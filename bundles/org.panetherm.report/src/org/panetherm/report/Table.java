@@ -3,8 +3,10 @@ package org.panetherm.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.panetherm.text.Text;
 
 /**
  * A text table that fits a width. Empty columns are left out. If it is too wide, its widest texts
@@ -14,8 +16,16 @@ final class Table {
   private static final String GUTTER = "  ";
   private static final int NARROWEST_WRAPPED = 15;
 
-  private final List<Column> keys = new ArrayList<>();
-  private final List<Column> others = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(Text heading, List<Text> cells, boolean key, boolean numeric) {
+    Column in(Locale language) {
+      List<String> lines = heading.in(language).lines().toList();
+      List<String> words = cells.stream().map(cell -> cell.in(language)).toList();
+      return new Column(
+          lines, words, numeric, widest(Stream.concat(lines.stream(), words.stream())));
+    }
+  }
 
   /** A column, whose heading may have several lines. */
   private record Column(List<String> heading, List<String> cells, boolean numeric, int width) {
@@ -38,22 +48,25 @@ final class Table {
     }
   }
 
-  /** Adds a column that says which row this is. */
-  <T> Table key(String heading, List<T> rows, Function<T, String> cell) {
-    return add(keys, heading, rows.stream().map(cell), false);
+  /**
+   * Adds a column that says which row this is. Heading and cells are what {@link Text#of} takes.
+   */
+  <T> Table key(Object heading, List<T> rows, Function<T, ?> cell) {
+    return add(heading, rows.stream().map(cell), true, false);
   }
 
-  <T> Table text(String heading, List<T> rows, Function<T, String> cell) {
-    return add(others, heading, rows.stream().map(cell), false);
+  <T> Table text(Object heading, List<T> rows, Function<T, ?> cell) {
+    return add(heading, rows.stream().map(cell), false, false);
   }
 
-  <T> Table number(String heading, List<T> rows, Function<T, String> cell) {
-    return add(others, heading, rows.stream().map(cell), true);
+  <T> Table number(Object heading, List<T> rows, Function<T, ?> cell) {
+    return add(heading, rows.stream().map(cell), false, true);
   }
 
-  Passage passage() {
+  Passage passage(Locale language) {
+    List<Column> others = columns(false, language);
     return new Passage.Columns(
-        Stream.concat(keys.stream(), others.stream())
+        Stream.concat(columns(true, language).stream(), others.stream())
             .filter(column -> !others.isEmpty())
             .map(
                 column ->
@@ -62,7 +75,9 @@ final class Table {
             .toList());
   }
 
-  List<String> lines(int width) {
+  List<String> lines(int width, Locale language) {
+    List<Column> keys = columns(true, language);
+    List<Column> others = columns(false, language);
     if (others.isEmpty()) {
       return List.of();
     }
@@ -81,13 +96,16 @@ final class Table {
     return lines;
   }
 
-  private Table add(List<Column> columns, String heading, Stream<String> texts, boolean numeric) {
-    List<String> cells = texts.map(Words::orEmpty).toList();
-    if (!cells.stream().allMatch(String::isEmpty)) {
-      int width = widest(Stream.concat(heading.lines(), cells.stream()));
-      columns.add(new Column(heading.lines().toList(), cells, numeric, width));
+  private Table add(Object heading, Stream<?> values, boolean key, boolean numeric) {
+    List<Text> cells = values.map(value -> value == null ? Text.EMPTY : Text.of(value)).toList();
+    if (!cells.stream().allMatch(Text.EMPTY::equals)) {
+      entries.add(new Entry(Text.of(heading), cells, key, numeric));
     }
     return this;
+  }
+
+  private List<Column> columns(boolean keys, Locale language) {
+    return entries.stream().filter(one -> one.key() == keys).map(one -> one.in(language)).toList();
   }
 
   private static int widest(Stream<String> texts) {

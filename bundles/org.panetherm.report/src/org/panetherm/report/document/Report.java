@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Finding;
@@ -66,7 +67,14 @@ public final class Report {
 
   /** The document as HTML that is also well-formed XML, and loads nothing. */
   public String html(Language language) {
-    var text = new Manuscript(new Wording(language));
+    return html(Locale.forLanguageTag(language.code()));
+  }
+
+  /** The same in any language that has a resource bundle, and otherwise in English. */
+  public String html(Locale language) {
+    var text =
+        new Manuscript(
+            new Wording(language.getLanguage().equals("de") ? Language.GERMAN : Language.ENGLISH));
     var front = new FrontMatter(text, dossier);
     front.write();
     new VerdictChapter(text, dossier).write();
@@ -94,6 +102,10 @@ public final class Report {
    * @throws IOException with a sentence for the user
    */
   public void write(OutputFile file, ReportFormat format, Language language) throws IOException {
+    write(file, format, Locale.forLanguageTag(language.code()));
+  }
+
+  public void write(OutputFile file, ReportFormat format, Locale language) throws IOException {
     List<Path> inputs = new ArrayList<>(dossier.outcome().inputs());
     inputs.addAll(dossier.digests().keySet());
     file.write(format.bytes(html(language)), inputs);
