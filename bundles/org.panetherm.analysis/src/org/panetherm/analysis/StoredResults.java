@@ -7,9 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -17,14 +20,20 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Metamodels;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.AssemblyPackage;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.FileResult;
+import org.panetherm.model.results.PartKind;
+import org.panetherm.model.results.PartResult;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.ResultsPackage;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.StressMethod;
 import org.xml.sax.InputSource;
 
 /**
@@ -40,7 +49,7 @@ public final class StoredResults {
       new StoredResults(ResultsFactory.eINSTANCE.createFileResult());
 
   /** Rises when stored results of an earlier release need a migration. */
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private static final String SEAL = "<!-- SHA-256 of all above: %s -->\n";
   private static final URI INPUTS = URI.createURI("panetherm:inputs");
@@ -137,11 +146,63 @@ public final class StoredResults {
     } catch (IOException e) {
       return Optional.empty();
     }
-    return resource.getContents().size() == 1
-            && resource.getContents().get(0) instanceof FileResult file
-            && file.getFormatVersion() == FORMAT_VERSION
-        ? Optional.of(new StoredResults(file))
-        : Optional.empty();
+    if (resource.getContents().size() != 1
+        || !(resource.getContents().get(0) instanceof FileResult file)
+        || file.getFormatVersion() < 1
+        || file.getFormatVersion() > FORMAT_VERSION) {
+      return Optional.empty();
+    }
+    if (file.getFormatVersion() == 1) {
+      file.eAllContents().forEachRemaining(StoredResults::readLabels);
+    }
+    return Optional.of(new StoredResults(file));
+  }
+
+  /** Format 1, of release 0.1, said only in labels what a result is. Nothing else reads them. */
+  private static void readLabels(EObject result) {
+    if (result instanceof PartResult ofPart) {
+      String label = String.valueOf(result.eGet(result.eClass().getEStructuralFeature("part")));
+      String digits = label.replaceAll("\\D", "");
+      int number = digits.isEmpty() ? 0 : Integer.parseInt(digits);
+      Stream.of(PartKind.values())
+          .map(kind -> new ResultPart(kind, number))
+          .filter(part -> part.label().equals(label))
+          .forEach(part -> part.assignTo(ofPart));
+    } else if (result instanceof SubjectResult subject && isCheck(subject)) {
+      readCaseLabels(subject);
+    }
+  }
+
+  /**
+   * A plugin's dimension was not stored. If its method governs a pane, it has at least that of all
+   * the others; if not, it is taken as one for comparison.
+   */
+  private static void readCaseLabels(SubjectResult check) {
+    Map<String, StressMethod> builtIn =
+        StressMethod.builtIn().stream().collect(Collectors.toMap(StressMethod::name, one -> one));
+    List<String> governing =
+        check.getPanes().stream().map(pane -> pane.getGoverning().getMethod()).toList();
+    int highest = 0;
+    for (CaseResult one : check.getCases()) {
+      StressMethod method = builtIn.get(one.getMethod());
+      one.setDimension(method == null ? 0 : method.dimension());
+      one.setTransient(method == null ? !one.getCurves().isEmpty() : method.isTransient());
+      highest = Math.max(highest, one.getDimension());
+      String facing = Objects.toString(one.getFacing(), "");
+      (facing.endsWith("°")
+              ? Optional.of(new Facing(Double.parseDouble(facing.replace("°", ""))))
+              : Facing.named(facing))
+          .ifPresent(known -> one.setAzimuth(known.azimuth()));
+    }
+    boolean builtInGoverns = governing.stream().anyMatch(builtIn::containsKey);
+    for (CaseResult one : check.getCases()) {
+      if (builtIn.containsKey(one.getMethod())) {
+        one.setCounted(builtInGoverns && one.getDimension() == highest);
+      } else if (governing.contains(one.getMethod())) {
+        one.setDimension(highest);
+        one.setCounted(true);
+      }
+    }
   }
 
   /** XMI in UTF-8, with a format version and a checksum. */

@@ -12,6 +12,8 @@ import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.reservation.VerdictDoubts;
 import org.panetherm.climate.Facing;
 import org.panetherm.glazing.Pane;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.Assessment;
@@ -86,7 +88,10 @@ public final class CheckResults {
     warnings.addAll(inputs.weatherWarnings());
     warnings.addAll(inputs.warnings());
     results.forEach(this::addCases);
-    Governing.of(results).forEach(this::addPane);
+    List<Governing> governing = Governing.of(results);
+    governing.forEach(this::addPane);
+    int deciding = governing.get(0).method().dimension();
+    subject.getCases().forEach(one -> one.setCounted(one.getDimension() == deciding));
     plan.resistance()
         .ifPresentOrElse(resistance -> judge(results, resistance), () -> compare(results));
     subject.getAssumptions().addAll(assumptions);
@@ -106,6 +111,14 @@ public final class CheckResults {
               load.situation(),
               calculated.readings(),
               owner);
+      result.setDimension(method.method().dimension());
+      result.setTransient(method.method().isTransient());
+      load.facing()
+          .ifPresent(
+              facing -> {
+                ResultText.FACING.set(result, facing.text());
+                result.setAzimuth(facing.azimuth());
+              });
       calculated.curves().forEach(curve -> result.getCurves().add(Courses.curve(curve)));
       for (var year : calculated.years()) {
         load.climate()
@@ -136,13 +149,13 @@ public final class CheckResults {
   private void addPane(Governing governing) {
     Part part = governing.stress().part();
     PaneResult pane = FACTORY.createPaneResult();
-    pane.setPart(part.label());
+    Elements.part(part).assignTo(pane);
     pane.setDescription(GlazingInputs.describe(glasses.get(part.index())));
     pane.setElement(Elements.element(owner, part));
     pane.setStress(governing.stress().edgeStress() / MEGA);
     pane.setGoverning(cases.get(governing.loadCase()));
     pane.getGoverning().getSpots().stream()
-        .filter(spot -> spot.getPart().equals(part.label()))
+        .filter(ResultPart.of(pane)::owns)
         .forEach(pane::setSpot);
     boolean dated = governing.loadCase().climate().timeline().isPresent();
     pane.setTime(

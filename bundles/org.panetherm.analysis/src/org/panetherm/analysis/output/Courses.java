@@ -26,7 +26,7 @@ final class Courses {
 
   static Curve curve(org.panetherm.stress.Curve values) {
     Curve curve = FACTORY.createCurve();
-    curve.setPart(values.part().label());
+    Elements.part(values.part()).assignTo(curve);
     curve.setQuantity(values.measure().name());
     curve.setUnit(values.measure().unit());
     curve.setStart(hours(values.time(0)));
@@ -38,7 +38,7 @@ final class Courses {
 
   static Field field(org.panetherm.stress.Field calculated) {
     Field field = FACTORY.createField();
-    field.setPart(calculated.part().label());
+    Elements.part(calculated.part()).assignTo(field);
     field.setQuantity(calculated.measure().name());
     field.setUnit(calculated.measure().unit());
     field.setPlane(Plane.valueOf(calculated.plane().name()));
@@ -52,7 +52,7 @@ final class Courses {
   static YearMap year(org.panetherm.stress.YearMap calculated, Timeline dates) {
     int hours = org.panetherm.stress.YearMap.HOURS;
     YearMap map = FACTORY.createYearMap();
-    map.setPart(calculated.part().label());
+    Elements.part(calculated.part()).assignTo(map);
     map.setFirstDay(calculated.firstDay().toString());
     map.setLastDay(calculated.lastDay().toString());
     map.setFolded(calculated.isFolded());
@@ -66,7 +66,7 @@ final class Courses {
 
   static Spot spot(Part part, org.panetherm.stress.Spot calculated) {
     Spot spot = FACTORY.createSpot();
-    spot.setPart(part.label());
+    Elements.part(part).assignTo(spot);
     spot.setX(MILLI * calculated.place().x());
     spot.setY(MILLI * calculated.place().y());
     spot.setMeshError(calculated.meshError());

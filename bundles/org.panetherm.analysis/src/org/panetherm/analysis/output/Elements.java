@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Input;
+import org.panetherm.model.results.PartKind;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -45,7 +47,7 @@ final class Elements {
             method + " gives no number for " + reading.measure().name() + ". Check the inputs.");
       }
       Value value = FACTORY.createValue();
-      value.setPart(reading.part().label());
+      part(reading.part()).assignTo(value);
       value.setQuantity(reading.measure().name());
       value.setNumber(reading.displayValue());
       value.setUnit(reading.measure().unit());
@@ -53,6 +55,16 @@ final class Elements {
       result.getValues().add(value);
     }
     return result;
+  }
+
+  static ResultPart part(Part part) {
+    return switch (part.kind()) {
+      case WHOLE -> ResultPart.WHOLE;
+      case MODULE -> ResultPart.MODULE;
+      case GLASS -> part.index() == 0 ? ResultPart.FRONT_GLASS : ResultPart.BACK_GLASS;
+      case PANE -> ResultPart.pane(part.index() + 1);
+      case GAP -> new ResultPart(PartKind.GAP, part.index() + 1);
+    };
   }
 
   /** Returns what a part of a glazing or a module means, or null for the whole. */

@@ -9,6 +9,7 @@ import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.RoomAir;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.dsl.Words;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Value;
 import org.panetherm.room.CheckedWindow;
 import org.panetherm.room.Element;
@@ -40,8 +41,8 @@ public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     }
     DoubleSummaryStatistics air = air();
     return List.of(
-        SimulationResults.figure("", "min_room_temperature", air.getMin(), "°C"),
-        SimulationResults.figure("", "max_room_temperature", air.getMax(), "°C"));
+        SimulationResults.figure(ResultPart.WHOLE, "min_room_temperature", air.getMin(), "°C"),
+        SimulationResults.figure(ResultPart.WHOLE, "max_room_temperature", air.getMax(), "°C"));
   }
 
   private DoubleSummaryStatistics air() {

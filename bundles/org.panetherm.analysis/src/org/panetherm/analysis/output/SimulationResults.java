@@ -8,9 +8,11 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.SimulationPlan;
 import org.panetherm.climate.weather.Weather;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Simulation;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Input;
+import org.panetherm.model.results.PartKind;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
@@ -37,7 +39,7 @@ public final class SimulationResults {
         day = Elements.caseResult("VDI 6007", "", situation, List.of(), given);
         subject.getCases().add(day);
       }
-      String part = "hour " + hour.hour();
+      var part = new ResultPart(PartKind.HOUR, hour.hour());
       day.getValues().add(figure(part, "air_temperature", hour.air(), "°C"));
       day.getValues().add(figure(part, "operative_temperature", hour.operative(), "°C"));
       day.getValues().add(figure(part, "load", hour.load(), "W"));
@@ -76,13 +78,13 @@ public final class SimulationResults {
     }
   }
 
-  static Value figure(String part, String quantity, double number, String unit) {
+  static Value figure(ResultPart part, String quantity, double number, String unit) {
     if (!Double.isFinite(number)) {
       throw new CalculationException(
           "The room gives no number for " + quantity + ". Check the inputs.");
     }
     Value figure = Elements.FACTORY.createValue();
-    figure.setPart(part);
+    part.assignTo(figure);
     figure.setQuantity(quantity);
     figure.setNumber(number + 0.0); // no negative zero
     figure.setUnit(unit);

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.SingularMatrixException;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.StudyResult;
@@ -39,11 +40,11 @@ final class Regressions {
     StudyRows.groups(study, inputs)
         .forEach(
             (held, variants) -> {
-              Map<String, List<Point>> parts = new LinkedHashMap<>();
+              Map<ResultPart, List<Point>> parts = new LinkedHashMap<>();
               for (Variant variant : variants) {
                 for (VariantPane pane : variant.getPanes()) {
                   parts
-                      .computeIfAbsent(pane.getPart(), part -> new ArrayList<>())
+                      .computeIfAbsent(ResultPart.of(pane), part -> new ArrayList<>())
                       .add(new Point(variant, pane.getStress()));
                 }
               }
@@ -55,7 +56,7 @@ final class Regressions {
       StudyResult study,
       List<VariedInput> inputs,
       List<String> held,
-      String part,
+      ResultPart part,
       List<Point> points) {
     Optional<Regression> found =
         points.size() > inputs.size() + 1 ? fit(inputs, points) : Optional.empty();
@@ -70,7 +71,7 @@ final class Regressions {
                       inputs.size() + 2));
       return;
     }
-    found.get().setPart(part);
+    part.assignTo(found.get());
     found.get().getHeld().addAll(held);
     study.getRegressions().add(found.get());
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.panetherm.analysis.StudyRows;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
@@ -114,7 +115,7 @@ final class Thresholds {
     Turn turn = ResultsFactory.eINSTANCE.createTurn();
     turn.setPassing(passing.number().doubleValue());
     turn.setFailing(failing.number().doubleValue());
-    turn.setPart(StudyRows.governing(failing.variant()).orElseThrow().getPart());
+    ResultPart.of(StudyRows.governing(failing.variant()).orElseThrow()).assignTo(turn);
     return turn;
   }
 }

@@ -21,6 +21,8 @@ import org.panetherm.dsl.Words;
 import org.panetherm.dsl.names.Names;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.AssemblyPackage;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
@@ -176,11 +178,15 @@ final class Variants {
 
   private static VariantPane answer(PaneResult pane) {
     VariantPane answer = ResultsFactory.eINSTANCE.createVariantPane();
-    answer.setPart(pane.getPart());
+    ResultPart.of(pane).assignTo(answer);
     answer.setStress(pane.getStress());
-    answer.setMethod(pane.getGoverning().getMethod());
-    answer.setFacing(pane.getGoverning().getFacing());
-    answer.setSituation(pane.getGoverning().getSituation());
+    var governing = pane.getGoverning();
+    ResultText.VARIANT_METHOD.set(answer, ResultText.METHOD.of(governing));
+    ResultText.VARIANT_FACING.set(answer, ResultText.FACING.of(governing));
+    ResultText.VARIANT_SITUATION.set(answer, ResultText.SITUATION.of(governing));
+    answer.setDimension(governing.getDimension());
+    answer.setTransient(governing.isTransient());
+    answer.setAzimuth(governing.getAzimuth());
     answer.setVerdict(EcoreUtil.copy(pane.getVerdict()));
     return answer;
   }
