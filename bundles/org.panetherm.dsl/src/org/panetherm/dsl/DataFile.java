@@ -13,6 +13,8 @@ import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.text.ExplainedIoException;
 
 /** The content of a file that a .glaz file names, such as a weather file. Immutable. */
 public final class DataFile {
@@ -35,16 +37,25 @@ public final class DataFile {
 
   /** Refuses what cannot be read with a sentence for the user. */
   public static DataFile read(Path file) throws IOException {
+    return new DataFile(bytesOf(file, MOST_MEGABYTES));
+  }
+
+  static byte[] bytesOf(Path file, int mostMegabytes) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw new IOException(Files.exists(file) ? "This is not a file." : "There is no such file.");
+      throw new ExplainedIoException(
+          (Files.exists(file) ? UnreadableText.NOT_A_FILE : UnreadableText.NO_SUCH_FILE).of());
     }
-    if (Files.size(file) > MOST_BYTES) {
-      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
-    }
+    requireSize(Files.size(file), mostMegabytes);
     try {
-      return new DataFile(Files.readAllBytes(file));
+      return Files.readAllBytes(file);
     } catch (AccessDeniedException e) {
-      throw new IOException("You may not read this file.", e);
+      throw new ExplainedIoException(UnreadableText.ACCESS_DENIED.of(), e);
+    }
+  }
+
+  static void requireSize(long bytes, int mostMegabytes) throws IOException {
+    if (bytes > mostMegabytes << 20) {
+      throw new ExplainedIoException(UnreadableText.TOO_LARGE.of(mostMegabytes));
     }
   }
 
@@ -84,7 +95,7 @@ public final class DataFile {
       returns += one == '\r' ? 1 : 0;
     }
     if (Math.max(feeds, returns) > MOST_LINES) {
-      throw new IOException("The file has more than " + MOST_LINES + " lines. Split it.");
+      throw new ExplainedIoException(UnreadableText.TOO_MANY_LINES.of(MOST_LINES));
     }
   }
 
@@ -101,7 +112,7 @@ public final class DataFile {
       }
       return content;
     } catch (ZipException | java.io.EOFException | IllegalArgumentException e) {
-      throw new IOException("The zip archive is damaged, or locked with a password.", e);
+      throw new ExplainedIoException(UnreadableText.ARCHIVE_DAMAGED.of(), e);
     }
   }
 
@@ -114,20 +125,18 @@ public final class DataFile {
         int length = (int) zip.skip(room + 1L);
         room -= length;
         if (room < 0) {
-          throw new IOException(
-              "The archive unpacks to more than " + MOST_MEGABYTES + " MB. Split it.");
+          throw new ExplainedIoException(UnreadableText.ARCHIVE_TOO_LARGE.of(MOST_MEGABYTES));
         }
         if (isContent(entry)) {
           if (size >= 0) {
-            throw new IOException(
-                "This is an archive of several files, or a spreadsheet. Unpack it and name one file, or save it as CSV.");
+            throw new ExplainedIoException(UnreadableText.ARCHIVE_OF_SEVERAL.of());
           }
           size = length;
         }
       }
     }
     if (size < 0) {
-      throw new IOException("The zip archive holds no file.");
+      throw new ExplainedIoException(UnreadableText.ARCHIVE_EMPTY.of());
     }
     return size;
   }

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.text.ExplainedIoException;
 
 /** The text of a file, and how it was saved, so that it can be written back in the same way. */
 public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
@@ -23,8 +23,6 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
   private static final int MOST_WORDS = 500_000;
 
   private static final Pattern WORD = Pattern.compile("[{}]|[^\\s{}]+");
-  private static final String NO_TEXT =
-      "This is not a text file that Panetherm can read. Save it as UTF-8.";
 
   /** UTF-8, or an East Asian degree sign, as it looks when read as Windows-1252. */
   private static final Pattern GARBLED = Pattern.compile("[ÂÃ][¡-¿]|¡[Æã]");
@@ -35,17 +33,9 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
    * @throws IOException with a sentence for the user
    */
   public static SourceText read(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(Files.exists(file) ? "This is not a file." : "There is no such file.");
-    }
-    requireSize(Files.size(file));
-    try {
-      SourceText source = decode(Files.readAllBytes(file));
-      requireFewWords(source.text);
-      return source;
-    } catch (AccessDeniedException e) {
-      throw new IOException("You may not read this file.", e);
-    }
+    SourceText source = decode(DataFile.bytesOf(file, MOST_MEGABYTES));
+    requireFewWords(source.text);
+    return source;
   }
 
   /**
@@ -54,19 +44,13 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
    * @throws IOException with a sentence for the user
    */
   public static void requireWithinLimits(String text) throws IOException {
-    requireSize(text.getBytes(UTF_8).length);
+    DataFile.requireSize(text.getBytes(UTF_8).length, MOST_MEGABYTES);
     requireFewWords(text);
-  }
-
-  private static void requireSize(long bytes) throws IOException {
-    if (bytes > MOST_MEGABYTES << 20) {
-      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
-    }
   }
 
   private static void requireFewWords(String text) throws IOException {
     if (text.length() > MOST_WORDS && WORD.matcher(text).results().count() > MOST_WORDS) {
-      throw new IOException("The file has more than " + MOST_WORDS + " words. Split it.");
+      throw new ExplainedIoException(UnreadableText.TOO_MANY_WORDS.of(MOST_WORDS));
     }
   }
 
@@ -83,18 +67,18 @@ public record SourceText(String text, Charset charset, boolean hasByteOrderMark)
   public static SourceText decode(byte[] bytes) throws IOException {
     Charset charset = guess(bytes);
     if (holdsNul(bytes, charset)) {
-      throw new IOException(NO_TEXT);
+      throw new ExplainedIoException(UnreadableText.NO_TEXT.of());
     }
     String text = strictly(bytes, charset);
     if (text == null && charset.equals(UTF_8) && bytes[0] != (byte) 0xEF) {
       charset = Charset.forName("windows-1252");
       text = strictly(bytes, charset);
       if (text != null && GARBLED.matcher(text).find()) {
-        throw new IOException("The file mixes encodings, or has a foreign one. Save it as UTF-8.");
+        throw new ExplainedIoException(UnreadableText.MIXED_ENCODINGS.of());
       }
     }
     if (text == null) {
-      throw new IOException(NO_TEXT);
+      throw new ExplainedIoException(UnreadableText.NO_TEXT.of());
     }
     boolean marked = text.startsWith(BYTE_ORDER_MARK);
     return new SourceText(marked ? text.substring(1) : text, charset, marked);

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.panetherm.dsl.validation.WordsText;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.text.Text;
 
 /** Builds the parts of messages. */
 public final class Words {
@@ -36,23 +38,40 @@ public final class Words {
 
   /** Suggests the nearest candidate, or else lists them. */
   public static String suggestion(String word, List<String> candidates) {
+    return suggestionText(word, candidates).english();
+  }
+
+  /** Suggests the nearest candidate, or else lists them. */
+  public static Text suggestionText(String word, List<String> candidates) {
     return nearest(word, candidates)
-        .map(name -> "Did you mean " + quoted(name) + "?")
-        .orElseGet(() -> "Write " + either(candidates) + ".");
+        .map(Words::didYouMean)
+        .orElseGet(() -> WordsText.WRITE.of(Text.or(candidates)));
   }
 
-  /** Joins options as in "a, b or c". */
+  /** Suggests one word, which it quotes. */
+  public static Text didYouMean(String word) {
+    return WordsText.DID_YOU_MEAN.of(quoted(word));
+  }
+
+  /** The sentence that follows a message on a name that a plugin could supply. */
+  public static Text pluginHintText() {
+    return WordsText.PLUGIN_HINT.of();
+  }
+
+  /** Joins options as in "a, b or c", in English. {@link Text#or} serves every language. */
   public static String either(List<String> options) {
-    int last = options.size() - 1;
-    return last < 1
-        ? String.join("", options)
-        : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
+    return Text.or(options).english();
   }
 
-  /** Quotes a user's text, shortened and without control characters. */
+  /** Quotes a user's text, shortened and without control characters. It fits every language. */
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     return "'" + shown.replaceAll("\\p{Cc}", "\uFFFD") + "'";
+  }
+
+  /** {@link #quoted} as a text. */
+  public static Text quotedText(String text) {
+    return Text.of(quoted(text));
   }
 
   /** Returns the keyword that starts a definition of this class. */

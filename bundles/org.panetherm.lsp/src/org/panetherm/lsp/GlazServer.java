@@ -3,6 +3,7 @@ package org.panetherm.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.panetherm.analysis.Analysis;
 
 /** Serves the Language Server Protocol for .glaz files. */
@@ -16,6 +17,12 @@ public final class GlazServer {
    * @return false if the client exited or died without asking for a shutdown first
    */
   public static boolean serve(Analysis analysis, Path cache, InputStream in, OutputStream out) {
+    return serve(analysis, cache, Locale.ENGLISH, in, out);
+  }
+
+  /** The same, with diagnostics, fixes, hovers and hints in a language. */
+  public static boolean serve(
+      Analysis analysis, Path cache, Locale language, InputStream in, OutputStream out) {
     var session = new Session(analysis, cache);
     try {
       return new Connection(session, out).serve(in);

@@ -6,38 +6,39 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.model.assembly.Quantity;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** What a quantity measures. Values are in SI, but temperatures in °C and angles in degrees. */
-public enum Kind {
-  LENGTH("a length", "mm", "cm", "m", "in"),
-  ANGLE("an angle", "°", "deg"),
-  TEMPERATURE("a temperature", "°C", "K", "°F"),
-  TEMPERATURE_DIFFERENCE("a temperature difference", "K"),
-  SHARE("a share", "%"),
-  NUMBER("a plain number"),
-  DURATION("a time", "h", "min", "s", "d"),
-  SPEED("a speed", "m/s", "km/h"),
-  STRESS("a stress", "MPa", "GPa", "N/mm²"),
-  IRRADIANCE("an irradiance", "W/m²"),
-  CONDUCTIVITY("a conductivity", "W/(m K)"),
-  CONDUCTANCE("a heat transfer coefficient", "W/(m² K)"),
-  DENSITY("a density", "kg/m³"),
-  HEAT_CAPACITY("a specific heat capacity", "J/(kg K)"),
-  EXPANSION("an expansion coefficient", "/K"),
-  AREA("an area", "m²"),
-  POWER("a power", "W", "kW"),
-  FLOW("a flow of air", "m³/h", "m³/s"),
-  VISCOSITY("a viscosity", "kg/(m s)", "Pa s");
+public enum Kind implements Key {
+  LENGTH("mm", "cm", "m", "in"),
+  ANGLE("°", "deg"),
+  TEMPERATURE("°C", "K", "°F"),
+  TEMPERATURE_DIFFERENCE("K"),
+  SHARE("%"),
+  NUMBER,
+  DURATION("h", "min", "s", "d"),
+  SPEED("m/s", "km/h"),
+  STRESS("MPa", "GPa", "N/mm²"),
+  IRRADIANCE("W/m²"),
+  CONDUCTIVITY("W/(m K)"),
+  CONDUCTANCE("W/(m² K)"),
+  DENSITY("kg/m³"),
+  HEAT_CAPACITY("J/(kg K)"),
+  EXPANSION("/K"),
+  AREA("m²"),
+  POWER("W", "kW"),
+  FLOW("m³/h", "m³/s"),
+  VISCOSITY("kg/(m s)", "Pa s");
 
   /** Drops the last bits of a conversion, so that 0.4 cm and 4 mm are the same double. */
   private static final MathContext PRECISION = new MathContext(13);
 
-  private final String description;
   private final List<String> usualUnits;
   private final Dimension dimension;
 
-  Kind(String description, String... usualUnits) {
-    this.description = description;
+  Kind(String... usualUnits) {
+
     this.usualUnits = List.of(usualUnits);
     dimension = UnitReader.read(usualUnits.length == 0 ? null : usualUnits[0]).dimension();
   }
@@ -49,7 +50,12 @@ public enum Kind {
 
   /** Returns the kind in words, with its article. */
   public String description() {
-    return description;
+    return text().english();
+  }
+
+  /** The kind in words, with its article; in German in the nominative. */
+  public Text text() {
+    return of();
   }
 
   /** Returns the units to suggest. Any other unit of the kind is as good. */
@@ -73,7 +79,7 @@ public enum Kind {
   /** Converts a number in a unit of this kind. */
   public double of(double number, String unit) {
     if (!accepts(unit)) {
-      throw new IllegalArgumentException(number + " " + unit + " is not " + description);
+      throw new IllegalArgumentException(number + " " + unit + " is not " + text().english());
     }
     Unit read = UnitReader.read(unit);
     double value = number * read.factor();
