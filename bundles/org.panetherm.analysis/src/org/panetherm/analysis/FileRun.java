@@ -213,11 +213,7 @@ final class FileRun {
       return Optional.empty();
     }
     boolean partial = methods.size() < whole.methods().size();
-    CheckPlan plan =
-        partial
-            ? new CheckPlan(
-                whole.setup(), whole.exposure(), methods, Optional.empty(), whole.surroundings())
-            : whole;
+    CheckPlan plan = partial ? whole.partial(methods) : whole;
     SubjectResult result =
         new CheckResults(check, plan, catalogue)
             .of(plan.calculate(progress.scaled(1.0 / plan.caseCount())));

@@ -11,10 +11,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Key;
+import org.panetherm.text.Message;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** Checks and formats texts as a user's files. */
 final class Snippet {
@@ -124,5 +130,49 @@ final class Snippet {
         .findFirst()
         .orElseThrow()
         .getNumber();
+  }
+
+  /**
+   * Tells whether a text holds a message, for tables of cases. The expectation is a key as in the
+   * resource bundles, and then any of the arguments, as in {@code module.cells-do-not-fit; 9; 156}.
+   * An argument is a figure, a name, or the key of an inner message.
+   */
+  static boolean says(Text text, String expected) {
+    List<String> parts = List.of(expected.split("; "));
+    return within(text)
+        .anyMatch(
+            one ->
+                one instanceof Message message
+                    && message.key().equals(parts.get(0))
+                    && within(message)
+                        .map(
+                            inner -> inner instanceof Message keyed ? keyed.key() : inner.english())
+                        .toList()
+                        .containsAll(parts));
+  }
+
+  static void assertSays(String expected, Text text) {
+    assertTrue(says(text, expected), () -> expected + " is not in " + text.stored());
+  }
+
+  static void assertSays(Key expected, Text text) {
+    assertSays(expected.id(), text);
+  }
+
+  /** One of the texts must say it. */
+  static void assertSays(String expected, List<Text> texts) {
+    assertSays(expected, Series.Kind.SPACED.of(texts));
+  }
+
+  static List<Text> texts(Outcome outcome) {
+    return outcome.findings().stream().map(Finding::text).toList();
+  }
+
+  private static Stream<Text> within(Text text) {
+    List<Text> inner =
+        text instanceof Message message
+            ? message.arguments()
+            : text instanceof Series series ? series.items() : List.of();
+    return Stream.concat(Stream.of(text), inner.stream().flatMap(Snippet::within));
   }
 }

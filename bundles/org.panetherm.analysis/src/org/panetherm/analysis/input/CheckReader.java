@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.GasProperties;
+import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.Operation;
 import org.panetherm.model.assembly.Quantity;
@@ -28,8 +30,22 @@ public record CheckReader(Check check, Catalogue catalogue) {
   static final double WALL_EMISSIVITY = 0.9;
 
   public CheckPlan plan() {
-    Setup setup = setup();
-    Exposure exposure = ExposureReader.read(check, catalogue);
+    return check.getModule() == null
+        ? plan(new Setup.OfWindow(window(), conditions()), check.getWindow().getGlazing())
+        : plan(
+            new Setup.OfModule(ModuleReader.read(check.getModule()), moduleConditions()),
+            check.getModule());
+  }
+
+  /** With another glazing and size, in m, than the window states. */
+  CheckPlan plan(Glazing glazing, double width, double height) {
+    var stated = check.getWindow();
+    Window window = WindowReader.read(stated, stated.getNearby(), glazing, width, height);
+    return plan(new Setup.OfWindow(window, conditions()), glazing);
+  }
+
+  private CheckPlan plan(Setup setup, Definition owner) {
+    Exposure exposure = ExposureReader.read(check, setup, catalogue);
     return new CheckPlan(
         setup,
         exposure,
@@ -37,13 +53,9 @@ public record CheckReader(Check check, Catalogue catalogue) {
         Optional.ofNullable(check.getResistance())
             .map(use -> ResistanceReader.read(use, catalogue)),
         Optional.ofNullable(check.getSurroundings())
-            .map(given -> SurroundingsReader.read(given, setup, exposure, catalogue)));
-  }
-
-  private Setup setup() {
-    return check.getModule() == null
-        ? new Setup.OfWindow(window(), conditions())
-        : new Setup.OfModule(ModuleReader.read(check.getModule()), moduleConditions());
+            .map(given -> SurroundingsReader.read(given, setup, exposure, catalogue)),
+        this,
+        owner);
   }
 
   /** For a check of a module. */

@@ -27,6 +27,10 @@ public sealed interface Exposure {
   /** Of the glass, in degrees from the horizontal. */
   double tilt();
 
+  List<Facing> facings();
+
+  Exposure withFacing(List<Facing> others);
+
   /** How many there are. */
   default int caseCount(StressMethod method) {
     return loadCases(method).size();
@@ -66,6 +70,11 @@ public sealed interface Exposure {
         }
       }
       return cases;
+    }
+
+    @Override
+    public Exposure withFacing(List<Facing> others) {
+      return new DesignDays(name, site, source, others, days, onColdDays, onWarmDays, tilt);
     }
 
     /** A peak stands for its own day and for its transition day. */
@@ -129,6 +138,11 @@ public sealed interface Exposure {
     }
 
     @Override
+    public Exposure withFacing(List<Facing> others) {
+      return new Recorded(name, weather, albedo, others, indoor, countedStress, tilt);
+    }
+
+    @Override
     public int caseCount(StressMethod method) {
       return facings.size();
     }
@@ -152,6 +166,11 @@ public sealed interface Exposure {
               ? List.of(Optional.empty())
               : facings.stream().map(Optional::of).toList();
       return labels.stream().map(facing -> new LoadCase(facing, name, climate, indoor)).toList();
+    }
+
+    @Override
+    public Exposure withFacing(List<Facing> others) {
+      return new Constant(name, state, others, indoor, tilt);
     }
   }
 }

@@ -24,7 +24,7 @@ final class ExposureReader {
 
   private ExposureReader() {}
 
-  static Exposure read(Check check, Catalogue catalogue) {
+  static Exposure read(Check check, Setup setup, Catalogue catalogue) {
     List<Facing> facings =
         check.getFacings().stream().flatMap(one -> facings(one).stream()).distinct().toList();
     Climate climate = check.getClimate();
@@ -36,14 +36,14 @@ final class ExposureReader {
           catalogue.weatherFiles().of(climate),
           WeatherFiles.albedo(climate),
           facings.isEmpty() ? usual : facings,
-          indoor(check, catalogue, false),
+          indoor(check, setup, catalogue, false),
           PartReader.optional(check.getCountedStress()),
           tilt);
     }
     if (climate != null) {
       var state = new ClimateState(value(climate.getIrradiance()), value(climate.getOutdoor()));
       return new Exposure.Constant(
-          climate.getName(), state, facings, indoor(check, catalogue, false), tilt);
+          climate.getName(), state, facings, indoor(check, setup, catalogue, false), tilt);
     }
     return new Exposure.DesignDays(
         check.getSite().getName(),
@@ -51,8 +51,8 @@ final class ExposureReader {
         source(check.getSite(), catalogue).orElseThrow(),
         facings.isEmpty() ? usual : facings,
         days(check),
-        indoor(check, catalogue, false),
-        indoor(check, catalogue, true),
+        indoor(check, setup, catalogue, false),
+        indoor(check, setup, catalogue, true),
         tilt);
   }
 
@@ -101,7 +101,7 @@ final class ExposureReader {
         : List.of(Facing.named(facing.getName()).orElseThrow());
   }
 
-  private static IndoorAir indoor(Check check, Catalogue catalogue, boolean warmDay) {
+  private static IndoorAir indoor(Check check, Setup setup, Catalogue catalogue, boolean warmDay) {
     if (check.getModule() != null && !(check.getMounting() instanceof InsulatingMounting)) {
       // There is no room behind it.
       return IndoorAir.BUILDING_STAGE;
@@ -111,7 +111,7 @@ final class ExposureReader {
       return NearReader.standsInTheOpen(check) ? IndoorAir.BUILDING_STAGE : IndoorAir.DRAFT;
     }
     if (indoor.getRoom() != null) {
-      return RoomAir.of(check, catalogue);
+      return RoomAir.of(check, ((Setup.OfWindow) setup).window(), catalogue);
     }
     if (indoor.getUse() == null) {
       return new IndoorAir.Constant(value(indoor.getTemperature()));

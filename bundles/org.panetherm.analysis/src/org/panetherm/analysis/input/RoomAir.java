@@ -33,6 +33,7 @@ import org.panetherm.room.Outdoors;
 import org.panetherm.room.RoomBehindGlass;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Window;
 
 /**
  * The air of a room behind a check's window. It has temperatures only after {@link #follow}.
@@ -49,9 +50,9 @@ public record RoomAir(
   /** The air at each step of a load case, in °C. */
   public record Course(Optional<Facing> facing, IntToDoubleFunction air) {}
 
-  static RoomAir of(Check check, Catalogue catalogue) {
+  static RoomAir of(Check check, Window window, Catalogue catalogue) {
     IndoorRoom given = check.getIndoor().getRoom();
-    var window = WindowReader.read(check.getWindow());
+
     Glazing glazing = window.glazing();
     double tilt = value(check.getWindow().getTilt(), Plane.VERTICAL);
     var checked =

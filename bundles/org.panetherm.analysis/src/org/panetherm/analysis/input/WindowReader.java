@@ -4,7 +4,9 @@ import static org.panetherm.dsl.Properties.value;
 
 import java.util.List;
 import java.util.Optional;
+import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Nearby;
+import org.panetherm.model.assembly.Size;
 import org.panetherm.stress.Window;
 
 /** Turns a valid window, with what stands near its glass, into records. */
@@ -18,10 +20,19 @@ public final class WindowReader {
 
   /** With only some of the things near it. */
   static Window with(org.panetherm.model.assembly.Window window, List<Nearby> things) {
-    double width = value(window.getSize().getWidth());
-    double height = value(window.getSize().getHeight());
+    Size size = window.getSize();
+    return read(
+        window, things, window.getGlazing(), value(size.getWidth()), value(size.getHeight()));
+  }
+
+  static Window read(
+      org.panetherm.model.assembly.Window window,
+      List<Nearby> things,
+      Glazing glazing,
+      double width,
+      double height) {
     return new Window(
-        GlazingReader.read(window.getGlazing(), things),
+        GlazingReader.read(glazing, things),
         width,
         height,
         Optional.ofNullable(window.getFrame()).map(FrameReader::read),

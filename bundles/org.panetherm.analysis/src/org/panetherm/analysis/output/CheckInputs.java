@@ -22,8 +22,6 @@ import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.WeatherSources;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Check;
-import org.panetherm.model.assembly.Glazing;
-import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.Modelling;
@@ -37,7 +35,8 @@ record CheckInputs(Check check, CheckPlan plan) {
   private SetupInputs setup() {
     return plan.setup() instanceof Setup.OfModule module
         ? new ModuleInputs(check, module.module(), module.conditions())
-        : new WindowInputs(check, (Setup.OfWindow) plan.setup(), isSpatial());
+        : new WindowInputs(
+            check, plan.glazing().orElseThrow(), (Setup.OfWindow) plan.setup(), isSpatial());
   }
 
   private Optional<SurroundingsInputs> surroundings() {
@@ -77,16 +76,9 @@ record CheckInputs(Check check, CheckPlan plan) {
     return inputs;
   }
 
-  private Optional<Glazing> glazing() {
-    if (check.getMounting() instanceof InsulatingMounting unit) {
-      return Optional.of(unit.getGlazing());
-    }
-    return Optional.ofNullable(check.getWindow()).map(window -> window.getGlazing());
-  }
-
   /** Returns the doubts about the glazing's optical data. */
   List<String> warnings() {
-    return glazing().map(OpticsRemarks::warnings).orElse(List.of()).stream()
+    return plan.glazing().map(OpticsRemarks::warnings).orElse(List.of()).stream()
         .map(OpticsRemarks.Warning::sentence)
         .toList();
   }
@@ -94,7 +86,7 @@ record CheckInputs(Check check, CheckPlan plan) {
   /** Returns what the exposure takes for granted. */
   List<String> assumptions() {
     List<String> assumptions = new ArrayList<>(setup().assumptions());
-    glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
+    plan.glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
     if (plan.exposure() instanceof Exposure.DesignDays days) {
       assumptions.addAll(days.source().assumptions(days.site()));
       if (!days.source().knowsEveryFacing()

@@ -49,7 +49,7 @@ public final class CheckResults {
     this.check = check;
     this.plan = plan;
     this.catalogue = catalogue;
-    owner = check.getModule() == null ? check.getWindow().getGlazing() : check.getModule();
+    owner = plan.owner();
     glasses = plan.setup().specimen().glasses();
     inputs = new CheckInputs(check, plan);
     subject = Elements.subject(check, SubjectKind.CHECK, inputs.title());

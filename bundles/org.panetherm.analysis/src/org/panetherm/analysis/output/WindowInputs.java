@@ -11,6 +11,7 @@ import org.panetherm.analysis.input.Setup;
 import org.panetherm.dsl.Words;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Window;
@@ -21,7 +22,8 @@ import org.panetherm.stress.shadow.Projection;
  *
  * @param withFrame whether a method heeds the frame
  */
-record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implements SetupInputs {
+record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean withFrame)
+    implements SetupInputs {
   @Override
   public String title() {
     return "Window %s, %s mm x %s mm, glazing %s"
@@ -29,7 +31,7 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
                 check.getWindow().getName(),
                 Words.number(1000 * setup.window().width()),
                 Words.number(1000 * setup.window().height()),
-                check.getWindow().getGlazing().getName())
+                glazing.getName())
         + near().title();
   }
 
@@ -60,9 +62,8 @@ record WindowInputs(Check check, Setup.OfWindow setup, boolean withFrame) implem
     inputs.add(
         text(
             "glazing",
-            check.getWindow().getGlazing().getName(),
-            GlazingInputs.of(check.getWindow().getGlazing(), window.glazing())
-                .toArray(Input[]::new)));
+            glazing.getName(),
+            GlazingInputs.of(glazing, window.glazing()).toArray(Input[]::new)));
     window
         .frame()
         .filter(frame -> withFrame)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.Exposure;
@@ -15,7 +14,7 @@ import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.model.assembly.Check;
+import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.room.RoomException;
 import org.panetherm.stress.MethodResult;
@@ -26,9 +25,9 @@ import org.panetherm.stress.Progress;
  * so that their fields need little memory; the model is touched by the calling thread only.
  */
 final class Calculations {
-  private final Check check;
-  private final Catalogue catalogue;
+  private final CheckPlan template;
   private final boolean sharesFacings;
+  private final Map<Glazing, CheckPlan> glazed = new HashMap<>();
   private final Map<Variant, CheckPlan> plans = new HashMap<>();
   private final Map<Task, List<MethodResult>> ofTheEight = new ConcurrentHashMap<>();
 
@@ -41,9 +40,8 @@ final class Calculations {
   private record Run(Task task, CheckPlan plan, List<MethodResult> results, String problem) {}
 
   /** With few variants, a facing between the eight is put together from runs that others share. */
-  Calculations(Check check, Catalogue catalogue, boolean sharesFacings) {
-    this.check = check;
-    this.catalogue = catalogue;
+  Calculations(CheckPlan template, boolean sharesFacings) {
+    this.template = template;
     this.sharesFacings = sharesFacings;
   }
 
@@ -69,9 +67,12 @@ final class Calculations {
       CheckPlan plan =
           plans.computeIfAbsent(
               task.variant(),
-              variant -> variant.in(check.getWindow(), new CheckReader(check, catalogue)::plan));
+              variant ->
+                  glazed
+                      .computeIfAbsent(variant.glazing(), template::withGlazing)
+                      .withSize(1e-3 * variant.width(), 1e-3 * variant.height()));
       return new Run(
-          task, task.facings().isEmpty() ? plan : towards(plan, task.facings()), List.of(), "");
+          task, task.facings().isEmpty() ? plan : plan.withFacing(task.facings()), List.of(), "");
     } catch (CalculationException | ClimateException | RoomException e) {
       return new Run(task, null, List.of(), e.getMessage());
     }
@@ -103,7 +104,7 @@ final class Calculations {
       sides.add(
           ofTheEight.computeIfAbsent(
               new Task(variant, List.of(side)),
-              task -> towards(plan, task.facings()).calculate(progress)));
+              task -> plan.withFacing(task.facings()).calculate(progress)));
     }
     if (sides.size() == 1) {
       return sides.get(0);
@@ -132,49 +133,14 @@ final class Calculations {
       return new Answer(Optional.empty(), run.problem());
     }
     try {
+      CheckReader source = template.source();
       return new Answer(
           Optional.of(
-              run.task()
-                  .variant()
-                  .in(
-                      check.getWindow(),
-                      () -> new CheckResults(check, run.plan(), catalogue).brief(run.results()))),
+              new CheckResults(source.check(), run.plan(), source.catalogue())
+                  .brief(run.results())),
           "");
     } catch (CalculationException | ClimateException | RoomException e) {
       return new Answer(Optional.empty(), e.getMessage());
     }
-  }
-
-  private static CheckPlan towards(CheckPlan plan, List<Facing> facings) {
-    Exposure turned;
-    if (plan.exposure() instanceof Exposure.DesignDays days) {
-      turned =
-          new Exposure.DesignDays(
-              days.name(),
-              days.site(),
-              days.source(),
-              facings,
-              days.days(),
-              days.onColdDays(),
-              days.onWarmDays(),
-              days.tilt());
-    } else if (plan.exposure() instanceof Exposure.Recorded file) {
-      turned =
-          new Exposure.Recorded(
-              file.name(),
-              file.weather(),
-              file.albedo(),
-              facings,
-              file.indoor(),
-              file.countedStress(),
-              file.tilt());
-    } else {
-      var constant = (Exposure.Constant) plan.exposure();
-      turned =
-          new Exposure.Constant(
-              constant.name(), constant.state(), facings, constant.indoor(), constant.tilt());
-    }
-    return new CheckPlan(
-        plan.setup(), turned, plan.methods(), plan.resistance(), plan.surroundings());
   }
 }

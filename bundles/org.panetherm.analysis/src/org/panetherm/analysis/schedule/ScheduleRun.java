@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
@@ -18,7 +17,6 @@ import org.panetherm.analysis.output.Reservations;
 import org.panetherm.analysis.schedule.Calculations.Task;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Words;
-import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.Check;
@@ -99,7 +97,8 @@ public final class ScheduleRun {
           "%s: The glazing %s cannot be used until its error is mended."
               .formatted(row.place(), Words.quoted(glazing.getName())));
     } else if (problems.isEmpty()) {
-      for (Finding finding : validated.computeIfAbsent(calculated, this::validate)) {
+      for (Finding finding :
+          validated.computeIfAbsent(calculated, one -> one.validate(check, validators))) {
         if (finding.isError()) {
           problems.add(row.place() + ": " + finding.message());
         } else if (!said.contains(finding.message())) {
@@ -128,22 +127,6 @@ public final class ScheduleRun {
         reservations);
   }
 
-  private List<Finding> validate(Variant variant) {
-    return variant.in(
-        check.getWindow(),
-        () -> {
-          var found = new Findings();
-          for (EObject definition : List.of(check.getWindow(), check)) {
-            if (!found.hasErrors()) {
-              List<EObject> elements = new ArrayList<>(List.of(definition));
-              definition.eAllContents().forEachRemaining(elements::add);
-              elements.forEach(element -> validators.forEach(one -> one.validate(element, found)));
-            }
-          }
-          return found.list();
-        });
-  }
-
   /** What keeps positions from being calculated, as far as is known without calculating. */
   public List<String> problems() {
     return entries.stream()
@@ -163,7 +146,7 @@ public final class ScheduleRun {
       return Optional.empty();
     }
     var answers =
-        new Calculations(check, catalogue, sizeless)
+        new Calculations(template, sizeless)
             .of(tasks, dimension > 2 || recorded && dimension > 1, progress);
     SubjectResult subject = new CheckResults(check, template, catalogue).inputsOnly();
     subject
