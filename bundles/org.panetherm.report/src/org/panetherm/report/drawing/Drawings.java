@@ -1,10 +1,12 @@
 package org.panetherm.report.drawing;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.SubjectResult;
@@ -135,6 +137,35 @@ public final class Drawings {
   public static Drawing compass(
       SubjectResult subject, int width, int height, UnaryOperator<String> language) {
     return on(language, width, height, sheet -> Compass.draw(sheet, subject));
+  }
+
+  public static Drawing section(SubjectResult subject, int width, int height, Locale language) {
+    return section(subject.getElement(), Optional.empty(), width, height);
+  }
+
+  public static Drawing map(
+      CaseResult result,
+      ResultPart part,
+      MapQuantity quantity,
+      Plane plane,
+      int width,
+      int height,
+      Locale language) {
+    return map(result, part.label(), quantity, plane, width, height);
+  }
+
+  public static Drawing day(
+      CaseResult result, ResultPart part, int width, int height, Locale language) {
+    return day(result, part.label(), width, height);
+  }
+
+  public static Drawing year(
+      CaseResult result, ResultPart part, int width, int height, Locale language) {
+    return year(result, part.label(), width, height);
+  }
+
+  public static Drawing compass(SubjectResult subject, int width, int height, Locale language) {
+    return compass(subject, width, height);
   }
 
   private static Drawing on(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -81,6 +82,10 @@ public final class StudyChart {
     return chart.series.isEmpty()
         ? chart.sheet.message("No variant of this study could be calculated.")
         : chart.draw();
+  }
+
+  public static Drawing of(StudyResult study, int width, int height, Locale language) {
+    return of(study, width, height);
   }
 
   private void collect() {
