@@ -1,6 +1,7 @@
 package org.panetherm.glazing;
 
-import java.util.Locale;
+import org.panetherm.glazing.messages.GlassKindText;
+import org.panetherm.text.Text;
 
 /** How the edge of a glass is worked. */
 public enum EdgeFinish {
@@ -11,6 +12,10 @@ public enum EdgeFinish {
   POLISHED;
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return text().english();
+  }
+
+  public Text text() {
+    return GlassKindText.valueOf(name()).of();
   }
 }

@@ -1,18 +1,19 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.GlassKindText;
+import org.panetherm.text.Text;
+
 /** The thermal prestress of a glass. */
 public enum Treatment {
-  ANNEALED("annealed"),
-  HEAT_STRENGTHENED("heat-strengthened"),
-  TOUGHENED("toughened");
-
-  private final String label;
-
-  Treatment(String label) {
-    this.label = label;
-  }
+  ANNEALED,
+  HEAT_STRENGTHENED,
+  TOUGHENED;
 
   public String label() {
-    return label;
+    return text().english();
+  }
+
+  public Text text() {
+    return GlassKindText.valueOf(name()).of();
   }
 }

@@ -93,7 +93,7 @@ final class StudyCsv {
     return List.of(
         StudyRows.passes(variant).isPresent() ? Integer.toString(all.size()) : "",
         text(String.join(" ", all.stream().map(Reservation::code).distinct().toList())),
-        text(String.join(" ", all.stream().map(Reservation::reason).toList())));
+        text(String.join(" ", all.stream().map(one -> one.reason().english()).toList())));
   }
 
   private static void row(CsvWriter csv, String study, List<String> values, List<String> cells)

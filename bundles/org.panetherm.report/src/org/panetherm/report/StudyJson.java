@@ -83,8 +83,11 @@ final class StudyJson {
   }
 
   private void reservation(Reservation reservation) throws IOException {
-    json.name("code").value(reservation.code()).name("reason").value(reservation.reason());
-    json.name("remedy").value(reservation.remedy());
+    json.name("code")
+        .value(reservation.code())
+        .name("reason")
+        .value(reservation.reason().english());
+    json.name("remedy").value(reservation.remedy().english());
   }
 
   private void pane(VariantPane pane) throws IOException {

@@ -82,7 +82,12 @@ public record CaseResult(
     }
     LoadCase from = first.loadCase;
     return new CaseResult(
-            new LoadCase(Optional.of(facing), from.situation(), from.climate(), from.indoorAir()),
+            new LoadCase(
+                Optional.of(facing),
+                from.situationText(),
+                from.climate(),
+                from.indoorAir(),
+                OptionalDouble.empty()),
             panes,
             readings,
             curves,

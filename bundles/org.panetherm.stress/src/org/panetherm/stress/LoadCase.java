@@ -7,17 +7,19 @@ import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Text;
 
 /**
  * One facing in one situation. A steady method needs a climate of one step, a transient method one
  * of several.
  *
  * @param facing none under a constant climate
- * @param situation the label of a design day, or the name of a climate
+ * @param situationText the text of a design day, or the name of a climate
  */
 public record LoadCase(
     Optional<Facing> facing,
-    String situation,
+    Text situationText,
     ClimateSeries climate,
     IndoorAir indoorAir,
     OptionalDouble countedStress) {
@@ -28,6 +30,20 @@ public record LoadCase(
   public LoadCase(
       Optional<Facing> facing, String situation, ClimateSeries climate, IndoorAir indoorAir) {
     this(facing, situation, climate, indoorAir, OptionalDouble.empty());
+  }
+
+  /** With a situation that is the same in every language. */
+  public LoadCase(
+      Optional<Facing> facing,
+      String situation,
+      ClimateSeries climate,
+      IndoorAir indoorAir,
+      OptionalDouble countedStress) {
+    this(facing, Text.of(situation), climate, indoorAir, countedStress);
+  }
+
+  public String situation() {
+    return situationText.english();
   }
 
   /** The air behind the glazing at a step, in °C. */
@@ -56,23 +72,26 @@ public record LoadCase(
   }
 
   public LoadCase withClimate(ClimateSeries other) {
-    return new LoadCase(facing, situation, other, indoorAir, countedStress);
+    return new LoadCase(facing, situationText, other, indoorAir, countedStress);
   }
 
   /** Refuses a climate that does not suit a transient method, or a steady one. */
   public void requireSuits(boolean transientMethod) {
     if (transientMethod == (climate.size() == 1)) {
       throw new CalculationException(
-          "The climate '"
-              + situation
-              + (transientMethod
-                  ? "' is a single moment. Use a steady method for it."
-                  : "' changes with time. Use a transient method for it."));
+          (transientMethod
+                  ? StressErrorText.CLIMATE_IS_ONE_MOMENT
+                  : StressErrorText.CLIMATE_CHANGES)
+              .of(situationText));
     }
   }
 
   /** Such as "SE, cold". */
   public String label() {
-    return facing.isPresent() ? facing.get().label() + ", " + situation : situation;
+    return text().english();
+  }
+
+  public Text text() {
+    return Text.of(List.of(facing.map(Facing::text).orElse(Text.EMPTY), situationText));
   }
 }

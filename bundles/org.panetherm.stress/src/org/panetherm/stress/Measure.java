@@ -1,5 +1,9 @@
 package org.panetherm.stress;
 
+import java.util.stream.Stream;
+import org.panetherm.stress.messages.MeasureText;
+import org.panetherm.text.Text;
+
 /**
  * A quantity that a method reports. A method may define its own.
  *
@@ -73,5 +77,28 @@ public record Measure(String name, String unit, double siPerUnit) {
   /** Converts an SI value to the unit that is shown. */
   public double display(double si) {
     return si / siPerUnit;
+  }
+
+  /** The name in words, such as "edge stress". A plugin's own is the same in every language. */
+  public Text text() {
+    return words(name);
+  }
+
+  private static Text words(String name) {
+    String rest = name.substring(name.indexOf('_') + 1);
+    if (name.startsWith("coarse_")) {
+      return MeasureText.COARSE.of(words(rest));
+    } else if (name.startsWith("boundary_")) {
+      return MeasureText.BOUNDARY.of(words(rest));
+    } else if (name.matches("edge_stress_shadow_\\d+")) {
+      return MeasureText.UNDER_SHADOW.of(name.substring(name.lastIndexOf('_') + 1));
+    }
+    // The keys up to UNDER_SHADOW have a slot, and name no measure.
+    return Stream.of(MeasureText.values())
+        .filter(
+            key -> key.name().equalsIgnoreCase(name) && key.compareTo(MeasureText.UNDER_SHADOW) > 0)
+        .findAny()
+        .<Text>map(MeasureText::of)
+        .orElseGet(() -> Text.of(name.replace('_', ' ')));
   }
 }

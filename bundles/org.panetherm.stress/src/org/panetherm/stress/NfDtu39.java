@@ -8,6 +8,8 @@ import org.panetherm.glazing.GapState;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
 import org.panetherm.glazing.UValue;
+import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.text.Text;
 
 /**
  * The steady conventions of NF DTU 39 P3, as far as the Thermobruch report gives them in section
@@ -30,7 +32,12 @@ public final class NfDtu39 implements StressMethod {
 
   @Override
   public String name() {
-    return simplified ? "NF-DTU-39 simplified" : "NF-DTU-39 steady";
+    return text().english();
+  }
+
+  @Override
+  public Text text() {
+    return (simplified ? MethodNameText.NF_SIMPLIFIED : MethodNameText.NF_STEADY).of();
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.panetherm.stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.panetherm.stress.messages.MethodNameText;
 import org.panetherm.stress.near.NearRemarks;
+import org.panetherm.text.Text;
 
 /** The simplified one-dimensional method of the Thermobruch report, section 16.10. */
 public final class OneDimensional implements StressMethod {
@@ -18,7 +20,12 @@ public final class OneDimensional implements StressMethod {
 
   @Override
   public String name() {
-    return overTime ? "1D transient" : "1D steady";
+    return text().english();
+  }
+
+  @Override
+  public Text text() {
+    return (overTime ? MethodNameText.TRANSIENT : MethodNameText.STEADY).of(1);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.panetherm.stress;
 
+import org.panetherm.glazing.messages.PartText;
+import org.panetherm.text.Text;
+
 /**
  * What a value belongs to: the whole, or a pane, gap or glass by its index from 0, outside first.
  */
@@ -24,7 +27,11 @@ public record Part(Kind kind, int index) {
 
   /** The label as it stands in a sentence. */
   public String phrase() {
-    return kind == Kind.GLASS || kind == Kind.MODULE ? "the " + label() : label();
+    return phraseText().english();
+  }
+
+  public Text phraseText() {
+    return kind == Kind.GLASS || kind == Kind.MODULE ? PartText.DEFINITE.of(text()) : text();
   }
 
   public static Part pane(int index) {
@@ -37,12 +44,16 @@ public record Part(Kind kind, int index) {
 
   /** "pane 1" for the outer pane, "gap 1" behind it, and nothing for the whole. */
   public String label() {
+    return text().english();
+  }
+
+  public Text text() {
     return switch (kind) {
-      case WHOLE -> "";
-      case MODULE -> "module";
-      case GLASS -> index == 0 ? "front glass" : "back glass";
-      case PANE -> "pane " + (index + 1);
-      case GAP -> "gap " + (index + 1);
+      case WHOLE -> Text.EMPTY;
+      case MODULE -> PartText.MODULE.of();
+      case GLASS -> (index == 0 ? PartText.FRONT_GLASS : PartText.BACK_GLASS).of();
+      case PANE -> PartText.PANE.of(index + 1);
+      case GAP -> PartText.GAP.of(index + 1);
     };
   }
 }

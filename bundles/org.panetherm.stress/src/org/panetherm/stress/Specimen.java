@@ -2,6 +2,7 @@ package org.panetherm.stress;
 
 import java.util.List;
 import org.panetherm.glazing.Pane;
+import org.panetherm.text.Text;
 
 /** A rectangle of glass that a check exposes: a window or a photovoltaic module. */
 public interface Specimen {
@@ -16,4 +17,8 @@ public interface Specimen {
 
   /** Sentences on where it leaves the draft's scope. */
   List<String> scopeWarnings();
+
+  default List<Text> scopeWarningTexts() {
+    return Text.allOf(scopeWarnings());
+  }
 }

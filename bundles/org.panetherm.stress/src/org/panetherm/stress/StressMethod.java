@@ -5,7 +5,9 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.text.Text;
 
 /**
  * A way to calculate the thermal stress of each pane, at the extension point {@code
@@ -29,6 +31,11 @@ public interface StressMethod {
 
   /** As a check names it, such as "1D steady". */
   String name();
+
+  /** The name for a reader. */
+  default Text text() {
+    return Text.of(name());
+  }
 
   /** 1 to 3, or 0 for a method that serves only for comparison. The highest decides a verdict. */
   int dimension();
@@ -65,7 +72,6 @@ public interface StressMethod {
   /** The same for a module, with one stress for each of its glasses. */
   default MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
-    throw new CalculationException(
-        name() + " cannot calculate a module. Use a 2D or 3D method, such as '2D steady'.");
+    throw new CalculationException(StressErrorText.METHOD_NOT_FOR_MODULES.of(text()));
   }
 }

@@ -9,8 +9,11 @@ import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.near.Neighbour;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A rectangular glazing, with the size of its glass in m. */
 public record Window(
@@ -68,25 +71,28 @@ public record Window(
 
   /** The warning for a pane whose shorter edge, in m, is outside the scope. */
   public static Optional<String> tooSmall(double shortest) {
+    return tooSmallText(shortest).map(Text::english);
+  }
+
+  public static Optional<Text> tooSmallText(double shortest) {
     return shortest >= SHORTEST_EDGE - 1e-9
         ? Optional.empty()
-        : Optional.of(
-            "An edge of "
-                + Figures.text(shortest)
-                + " m is outside the draft's scope, which starts at 0.5 m: in a smaller pane the sunlit"
-                + " and the shaded zone influence each other.");
+        : Optional.of(MethodRemarkText.EDGE_TOO_SHORT.of(Figure.of(shortest)));
   }
 
   @Override
   public List<String> scopeWarnings() {
-    var warnings = new ArrayList<String>();
-    tooSmall(Math.min(width, height)).ifPresent(warnings::add);
+    return Text.english(scopeWarningTexts());
+  }
+
+  @Override
+  public List<Text> scopeWarningTexts() {
+    var warnings = new ArrayList<Text>();
+    tooSmallText(Math.min(width, height)).ifPresent(warnings::add);
     if (glazing.panes().size() == 1) {
-      warnings.add(
-          "A single pane is outside the draft's scope, which is insulating glass (16.2). The same"
-              + " heat balance is used.");
+      warnings.add(MethodRemarkText.SINGLE_PANE.of());
     }
-    warnings.addAll(NearRemarks.warnings(this));
+    warnings.addAll(Text.allOf(NearRemarks.warnings(this)));
     return warnings;
   }
 }

@@ -16,8 +16,8 @@ public final class Reservations {
   private static Reservation stored(org.panetherm.stress.Reservation plain) {
     Reservation stored = ResultsFactory.eINSTANCE.createReservation();
     stored.setCode(plain.code());
-    stored.setReason(plain.reason());
-    stored.setRemedy(plain.remedy());
+    stored.setReason(plain.reason().english());
+    stored.setRemedy(plain.remedy().english());
     return stored;
   }
 

@@ -24,6 +24,7 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.text.Text;
 
 /** A plugin's method, whose failures and nonsense become a message that names the plugin. */
 public record GuardedMethod(
@@ -106,17 +107,18 @@ public record GuardedMethod(
         extension.call(
             method -> fault(result, cases, IntStream.range(0, panes).mapToObj(part).toList()));
     extension.require(fault.isEmpty(), fault);
-    List<String> assumptions = new ArrayList<>(result.assumptions());
+    List<Text> assumptions = new ArrayList<>(result.assumptionTexts());
     assumptions.add(
-        "The "
-            + extension.label()
-            + " comes from the plugin "
-            + extension.origin().plugin()
-            + " "
-            + extension.origin().version()
-            + ".");
+        Text.of(
+            "The "
+                + extension.label()
+                + " comes from the plugin "
+                + extension.origin().plugin()
+                + " "
+                + extension.origin().version()
+                + "."));
     return new MethodResult(
-        this, result.cases(), assumptions, result.warnings(), result.reservations());
+        this, result.cases(), assumptions, result.warningTexts(), result.reservations());
   }
 
   private static String fault(MethodResult result, List<LoadCase> cases, List<Part> parts) {

@@ -117,8 +117,8 @@ final class Calculations {
           new MethodResult(
               left.method(),
               plan.exposure().asAsked(both(left.cases(), right.cases())),
-              both(left.assumptions(), right.assumptions()),
-              both(left.warnings(), right.warnings()),
+              both(left.assumptionTexts(), right.assumptionTexts()),
+              both(left.warningTexts(), right.warningTexts()),
               both(left.reservations(), right.reservations())));
     }
     return joined;

@@ -115,7 +115,7 @@ public final class ScheduleRun {
       reservations.addAll(RowReservations.ofEmptyCells(row, check, sizeless));
     } else {
       // Without a verdict there are no reservations, but the numbers are as doubtful.
-      reservations.forEach(reservation -> warnings.add(reservation.reason()));
+      reservations.forEach(reservation -> warnings.add(reservation.reason().english()));
       reservations.clear();
     }
     return new Entry(
@@ -158,7 +158,7 @@ public final class ScheduleRun {
     if (template.resistance().isPresent()) {
       subject.getReservations().addAll(Reservations.stored(skipped));
     } else {
-      skipped.forEach(reservation -> subject.getWarnings().add(reservation.reason()));
+      skipped.forEach(reservation -> subject.getWarnings().add(reservation.reason().english()));
     }
     new Positions(subject, check).fill(entries, answers);
     subject.getWarnings().addAll(schedule.warnings);

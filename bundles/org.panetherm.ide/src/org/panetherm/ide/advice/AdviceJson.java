@@ -87,8 +87,8 @@ public final class AdviceJson {
   private static JsonObject reservation(Reservation reservation) {
     var json = new JsonObject();
     json.addProperty("code", reservation.code());
-    json.addProperty("reason", reservation.reason());
-    json.addProperty("remedy", reservation.remedy());
+    json.addProperty("reason", reservation.reason().english());
+    json.addProperty("remedy", reservation.remedy().english());
     return json;
   }
 

@@ -44,9 +44,9 @@ record Schedule(SubjectResult check) {
                         : RowLedger.firstOf(
                                 concern.positions().stream().map(Position::getName).toList())
                             + ": ")
-                    + words.translated(concern.reservation().reason())
+                    + words.translated(concern.reservation().reason().english())
                     + " "
-                    + words.translated(concern.reservation().remedy()))
+                    + words.translated(concern.reservation().remedy().english()))
         .toList();
   }
 

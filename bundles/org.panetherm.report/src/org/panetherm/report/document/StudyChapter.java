@@ -93,9 +93,10 @@ record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
         words.say("Reservations of the variants", "Vorbehalte der Varianten"),
         new Grid<>(reservations.all())
             .number(words.say("No.", "Nr."), one -> Integer.toString(reservations.number(one)))
-            .text(words.say("Reason", "Grund"), one -> words.translated(one.reason()))
+            .text(words.say("Reason", "Grund"), one -> words.translated(one.reason().english()))
             .text(
-                words.say("What would lift it", "Abhilfe"), one -> words.translated(one.remedy())));
+                words.say("What would lift it", "Abhilfe"),
+                one -> words.translated(one.remedy().english())));
   }
 
   private String name(VariedInput input) {

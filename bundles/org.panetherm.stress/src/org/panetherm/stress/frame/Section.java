@@ -11,6 +11,7 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Spacer;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Text;
 
 /**
  * A glazing in its frame, cut across an edge. In m: u runs inward from the glass edge, and z from
@@ -18,7 +19,15 @@ import org.panetherm.stress.geometry.Polygon;
  */
 public final class Section {
   /** Why a section cannot be calculated, with the index of the piece to blame, or -1. */
-  public record Fault(int piece, String message) {}
+  public record Fault(int piece, Text text) {
+    public Fault(int piece, String message) {
+      this(piece, Text.of(message));
+    }
+
+    public String message() {
+      return text.english();
+    }
+  }
 
   private final Glazing glazing;
   private final Frame frame;
@@ -62,9 +71,13 @@ public final class Section {
   }
 
   /** A sentence for each slit that counts as a cavity, and for each gap that nearly does. */
-  public List<String> warnings() {
+  public List<Text> warningTexts() {
     requireSound();
-    return profile.warnings(frame.name());
+    return Text.allOf(profile.warnings(frame.name()));
+  }
+
+  public List<String> warnings() {
+    return Text.english(warningTexts());
   }
 
   /** Throws a {@link CalculationException} with the first fault, if there is any. */

@@ -2,11 +2,14 @@ package org.panetherm.stress.near;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.optics.OpticalLayer;
+import org.panetherm.stress.messages.NeighbourText;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Text;
 
 /**
  * Something on or near a window's glass. Its extent is a shape on the pane; without one it reaches
@@ -15,6 +18,15 @@ import org.panetherm.stress.shadow.Shadow;
 public sealed interface Neighbour {
   /** In a user's word, such as "blind". */
   String label();
+
+  /** The label for a reader. One that is not a word of the language stays as it is. */
+  default Text text() {
+    return Stream.of(NeighbourText.values())
+        .filter(key -> key.code().equals(label().replace(' ', '-')))
+        .findAny()
+        .<Text>map(NeighbourText::of)
+        .orElseGet(() -> Text.of(label()));
+  }
 
   Optional<Shadow> extent();
 

@@ -3,16 +3,13 @@ package org.panetherm.stress.resistance;
 import java.util.List;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.text.Text;
 
 /** The characteristic strength itself, without a safety factor. */
 final class Characteristic extends PlyRule {
   private static final Factor F_E =
-      new Factor(
-          "f_e",
-          Factor.Kind.STRESS,
-          "characteristic strength of an annealed edge",
-          5 * MPA,
-          120 * MPA);
+      new Factor("f_e", Factor.Kind.STRESS, StrengthText.F_E.of(), 5 * MPA, 120 * MPA);
 
   @Override
   public String name() {
@@ -20,9 +17,8 @@ final class Characteristic extends PlyRule {
   }
 
   @Override
-  public String source() {
-    return "Characteristic strengths of soda-lime float glass, without any safety factor: an"
-        + " annealed edge from the Thermobruch report (2.1), the others second-hand.";
+  public Text sourceText() {
+    return StrengthText.CHARACTERISTIC_SOURCE.of();
   }
 
   @Override
@@ -36,6 +32,6 @@ final class Characteristic extends PlyRule {
     double value =
         annealed ? overrides.valueOr(F_E, 36 * MPA) : prestressedStrength(ply, overrides);
     return new Strength(
-        value, describe(ply) + ": " + term(annealed ? F_E : F_B, value) + ", no safety factor");
+        value, StrengthText.WITHOUT_SAFETY.of(describe(ply), term(annealed ? F_E : F_B, value)));
   }
 }

@@ -3,18 +3,15 @@ package org.panetherm.stress.resistance;
 import java.util.List;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.text.Text;
 
 /** The design strength of DIN 18008 at the edge. */
 final class Din18008 extends PlyRule {
   private static final Factor K_MOD =
-      new Factor(
-          "k_mod",
-          Factor.Kind.NUMBER,
-          "factor for the duration of the load, for annealed glass",
-          0.25,
-          1);
+      new Factor("k_mod", Factor.Kind.NUMBER, StrengthText.K_MOD_ANNEALED.of(), 0.25, 1);
   private static final Factor K_C =
-      new Factor("k_c", Factor.Kind.NUMBER, "factor for the kind of construction", 0.1, 1.8);
+      new Factor("k_c", Factor.Kind.NUMBER, StrengthText.K_C.of(), 0.1, 1.8);
 
   @Override
   public String name() {
@@ -22,9 +19,8 @@ final class Din18008 extends PlyRule {
   }
 
   @Override
-  public String source() {
-    return "The figures of DIN 18008 are second-hand and hold for soda-lime float glass. Which"
-        + " k_mod and k_c apply to thermal stress is not settled.";
+  public Text sourceText() {
+    return StrengthText.DIN_18008_SOURCE.of();
   }
 
   @Override
@@ -40,29 +36,28 @@ final class Din18008 extends PlyRule {
       double kMod = overrides.valueOr(K_MOD, 0.4); // as for climate loads
       double fG = overrides.valueOr(F_G, FLOAT_STRENGTH);
       double gammaM = overrides.valueOr(GAMMA_M, 1.8);
-      return new Strength(
+      return derived(
           kE * kMod * kC * fG / gammaM,
-          "annealed: "
-              + term(K_E, kE)
-              + " × "
-              + term(K_MOD, kMod)
-              + " × "
-              + term(K_C, kC)
-              + " × "
-              + term(F_G, fG)
-              + " / "
-              + term(GAMMA_M, gammaM));
+          describe(ply),
+          term(K_E, kE),
+          "×",
+          term(K_MOD, kMod),
+          "×",
+          term(K_C, kC),
+          "×",
+          term(F_G, fG),
+          "/",
+          term(GAMMA_M, gammaM));
     }
     double fB = prestressedStrength(ply, overrides);
     double gammaV = overrides.valueOr(GAMMA_V, 1.5);
-    return new Strength(
+    return derived(
         kC * fB / gammaV,
-        describe(ply)
-            + ": "
-            + term(K_C, kC)
-            + " × "
-            + term(F_B, fB)
-            + " / "
-            + term(GAMMA_V, gammaV));
+        describe(ply),
+        term(K_C, kC),
+        "×",
+        term(F_B, fB),
+        "/",
+        term(GAMMA_V, gammaV));
   }
 }

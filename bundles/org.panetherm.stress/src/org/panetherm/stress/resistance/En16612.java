@@ -5,19 +5,21 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.EdgeFinish;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Text;
 
 /** The design strength of EN 16612. */
 final class En16612 extends PlyRule {
   private static final double HOUR = 3600;
   private static final Factor K_MOD =
-      new Factor("k_mod", Factor.Kind.NUMBER, "factor for the duration of the load", 0.25, 1);
+      new Factor("k_mod", Factor.Kind.NUMBER, StrengthText.K_MOD.of(), 0.25, 1);
   private static final Factor DURATION =
-      new Factor(
-          "duration", Factor.Kind.TIME, "duration of the load, which gives k_mod", 1, 1e6 * HOUR);
+      new Factor("duration", Factor.Kind.TIME, StrengthText.DURATION.of(), 1, 1e6 * HOUR);
   private static final Factor K_SP =
-      new Factor("k_sp", Factor.Kind.NUMBER, "factor for the surface profile", 0.1, 1);
+      new Factor("k_sp", Factor.Kind.NUMBER, StrengthText.K_SP.of(), 0.1, 1);
   private static final Factor K_V =
-      new Factor("k_v", Factor.Kind.NUMBER, "factor for the way of prestressing", 0.1, 1);
+      new Factor("k_v", Factor.Kind.NUMBER, StrengthText.K_V.of(), 0.1, 1);
 
   @Override
   public String name() {
@@ -25,9 +27,8 @@ final class En16612 extends PlyRule {
   }
 
   @Override
-  public String source() {
-    return "The figures of EN 16612 are second-hand and hold for soda-lime float glass; check them"
-        + " against the standard.";
+  public Text sourceText() {
+    return StrengthText.EN_16612_SOURCE.of();
   }
 
   @Override
@@ -45,7 +46,7 @@ final class En16612 extends PlyRule {
   @Override
   Strength strength(Ply ply, Overrides overrides) {
     if (overrides.has(K_MOD) && overrides.has(DURATION)) {
-      throw new CalculationException("Give k_mod or the duration from which it follows, not both.");
+      throw new CalculationException(StressErrorText.K_MOD_AND_DURATION.of());
     }
     double duration = overrides.valueOr(DURATION, 8 * HOUR);
     double fromDuration = 0.663 * Math.pow(duration / HOUR, -1.0 / 16);
@@ -55,35 +56,22 @@ final class En16612 extends PlyRule {
     double fG = overrides.valueOr(F_G, FLOAT_STRENGTH);
     double gammaM = overrides.valueOr(GAMMA_M, 1.8);
     double glass = kMod * kSp * fG / gammaM;
-    String glassTerms =
-        term(K_MOD, kMod)
-            + (overrides.has(K_MOD) ? "" : " (" + DURATION.text(duration) + ")")
-            + " × "
-            + term(K_SP, kSp)
-            + " × "
-            + term(F_G, fG)
-            + " / "
-            + term(GAMMA_M, gammaM);
+    Text kModTerm =
+        overrides.has(K_MOD)
+            ? term(K_MOD, kMod)
+            : StrengthText.FROM_DURATION.of(term(K_MOD, kMod), DURATION.valueText(duration));
+    Text glassTerms =
+        Text.spaced(kModTerm, "×", term(K_SP, kSp), "×", term(F_G, fG), "/", term(GAMMA_M, gammaM));
     if (ply.treatment() == Treatment.ANNEALED) {
       double kE = overrides.valueOr(K_E, edgeFactor(ply.edge()));
-      return new Strength(
-          kE * glass,
-          "annealed, " + ply.edge().label() + " edge: " + term(K_E, kE) + " × " + glassTerms);
+      Text edge = StrengthText.WITH_EDGE.of(describe(ply), ply.edge().text());
+      return derived(kE * glass, edge, term(K_E, kE), "×", glassTerms);
     }
     double kV = overrides.valueOr(K_V, 1);
     double fB = prestressedStrength(ply, overrides);
     double gammaV = overrides.valueOr(GAMMA_V, 1.2);
-    return new Strength(
-        glass + kV * (fB - fG) / gammaV,
-        describe(ply)
-            + ": "
-            + glassTerms
-            + " + "
-            + term(K_V, kV)
-            + " × ("
-            + term(F_B, fB)
-            + " - f_g) / "
-            + term(GAMMA_V, gammaV));
+    Text prestress = StrengthText.PRESTRESS.of(term(K_V, kV), term(F_B, fB), term(GAMMA_V, gammaV));
+    return derived(glass + kV * (fB - fG) / gammaV, describe(ply), glassTerms, "+", prestress);
   }
 
   private static double edgeFactor(EdgeFinish edge) {

@@ -1,6 +1,8 @@
 package org.panetherm.stress.resistance;
 
-import org.panetherm.glazing.Figures;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A figure of a resistance rule that a check may override.
@@ -9,12 +11,21 @@ import org.panetherm.glazing.Figures;
  * @param lowest the least valid value, in SI
  * @param highest the greatest valid value, in SI
  */
-public record Factor(String name, Kind kind, String meaning, double lowest, double highest) {
+public record Factor(String name, Kind kind, Text meaningText, double lowest, double highest) {
   /** What a factor measures: a plain number, a stress in Pa or a time in s. */
   public enum Kind {
     NUMBER,
     STRESS,
     TIME
+  }
+
+  /** With a meaning that is the same in every language. */
+  public Factor(String name, Kind kind, String meaning, double lowest, double highest) {
+    this(name, kind, Text.of(meaning), lowest, highest);
+  }
+
+  public String meaning() {
+    return meaningText.english();
   }
 
   public boolean allows(double value) {
@@ -23,15 +34,26 @@ public record Factor(String name, Kind kind, String meaning, double lowest, doub
 
   /** Such as "0.25 to 1". */
   public String range() {
-    return text(lowest) + " to " + text(highest);
+    return rangeText().english();
+  }
+
+  public Text rangeText() {
+    return StrengthText.RANGE.of(valueText(lowest), valueText(highest));
   }
 
   /** A value in SI, written with its usual unit. */
   public String text(double value) {
+    return valueText(value).english();
+  }
+
+  public Text valueText(double value) {
     return switch (kind) {
-      case NUMBER -> Figures.text(value);
-      case STRESS -> Strength.megapascals(value);
-      case TIME -> value < 60 ? Figures.text(value) + " s" : Figures.text(value / 3600) + " h";
+      case NUMBER -> Figure.of(value);
+      case STRESS -> Text.spaced(Strength.megapascals(value), "MPa");
+      case TIME ->
+          value < 60
+              ? Text.spaced(Figure.of(value), "s")
+              : Text.spaced(Figure.of(value / 3600), "h");
     };
   }
 }

@@ -8,6 +8,7 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.messages.StressErrorText;
 
 /** The highest stress of a pane, and the method and load case that give it. */
 public record Governing(PaneStress stress, StressMethod method, LoadCase loadCase) {
@@ -18,8 +19,7 @@ public record Governing(PaneStress stress, StressMethod method, LoadCase loadCas
   public static List<Governing> of(List<MethodResult> results) {
     List<MethodResult> counted = counted(results);
     if (counted.isEmpty() || counted.stream().anyMatch(result -> result.cases().isEmpty())) {
-      throw new CalculationException(
-          "No load case was calculated, so there is no stress to judge.");
+      throw new CalculationException(StressErrorText.NO_LOAD_CASE.of());
     }
     var worst = new ArrayList<Governing>();
     for (MethodResult result : counted) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.messages.StressErrorText;
 
 /** The factors of a rule that a check sets itself, in SI. */
 public record Overrides(Map<Factor, Double> values) {
@@ -15,12 +16,8 @@ public record Overrides(Map<Factor, Double> values) {
     for (Factor factor : sorted(values)) {
       if (!factor.allows(values.get(factor))) {
         throw new CalculationException(
-            factor.name()
-                + " must lie within "
-                + factor.range()
-                + ", but is "
-                + factor.text(values.get(factor))
-                + ".");
+            StressErrorText.FACTOR_OUT_OF_RANGE.of(
+                factor.name(), factor.rangeText(), factor.valueText(values.get(factor))));
       }
     }
   }
@@ -43,7 +40,7 @@ public record Overrides(Map<Factor, Double> values) {
     for (Factor factor : factors()) {
       if (!rule.factors().contains(factor)) {
         throw new CalculationException(
-            "The resistance rule " + rule.name() + " has no factor " + factor.name() + ".");
+            StressErrorText.UNKNOWN_FACTOR.of(rule.name(), factor.name()));
       }
     }
   }

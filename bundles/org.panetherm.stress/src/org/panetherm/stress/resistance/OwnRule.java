@@ -1,13 +1,16 @@
 package org.panetherm.stress.resistance;
 
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.TreeSet;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A user's rule: an allowable stress or temperature difference for each treatment, and the text
@@ -27,23 +30,20 @@ public record OwnRule(String name, String source, List<Allowance> allowances)
    */
   public record Allowance(Treatment treatment, boolean enamelled, Limit limit, double value) {
     public Allowance {
-      Figures.requirePositive(
-          value, "The allowable value for " + kind(treatment, enamelled) + " glass");
+      ParameterText.ALLOWANCE.requirePositive(value, PlyRule.describe(treatment, enamelled));
     }
   }
 
   public OwnRule {
     allowances = List.copyOf(allowances);
     if (source.isBlank()) {
-      throw new CalculationException(
-          "The resistance rule " + name + " needs a source: say where its figures come from.");
+      throw new CalculationException(StressErrorText.RULE_WITHOUT_SOURCE.of(name));
     }
-    var kinds = new TreeSet<String>();
+    var kinds = new HashSet<Text>();
     for (Allowance allowance : allowances) {
-      String kind = kind(allowance.treatment(), allowance.enamelled());
+      Text kind = PlyRule.describe(allowance.treatment(), allowance.enamelled());
       if (!kinds.add(kind)) {
-        throw new CalculationException(
-            "The resistance rule " + name + " has two limits for " + kind + " glass.");
+        throw new CalculationException(StressErrorText.LIMIT_TWICE.of(name, kind));
       }
     }
   }
@@ -56,40 +56,24 @@ public record OwnRule(String name, String source, List<Allowance> allowances)
   @Override
   public Strength strength(Pane pane, Overrides overrides) {
     overrides.requireKnownTo(this);
-    Strength weakest =
-        pane.plies().stream()
-            .map(ply -> strength(pane, ply))
-            .min(Comparator.comparingDouble(Strength::value))
-            .orElseThrow();
-    return pane.plies().size() == 1
-        ? weakest
-        : new Strength(weakest.value(), "weakest ply, " + weakest.derivation());
+    return Strength.weakest(pane.plies().stream().map(ply -> strength(pane, ply)).toList());
   }
 
   private Strength strength(Pane pane, Ply ply) {
-    String kind = kind(ply.treatment(), ply.enamelled());
+    Text kind = PlyRule.describe(ply.treatment(), ply.enamelled());
     for (Allowance allowance : allowances) {
       if (allowance.treatment() == ply.treatment() && allowance.enamelled() == ply.enamelled()) {
         if (allowance.limit() == Limit.STRESS) {
           return new Strength(
               allowance.value(),
-              kind + ": allowable stress " + Strength.megapascals(allowance.value()));
+              StrengthText.ALLOWABLE_STRESS.of(kind, Strength.megapascals(allowance.value())));
         }
         return new Strength(
             allowance.value() * pane.stressPerKelvin(),
-            kind
-                + ": allowable difference "
-                + Figures.text(allowance.value())
-                + " K × "
-                + Strength.megapascals(pane.stressPerKelvin())
-                + "/K");
+            StrengthText.ALLOWABLE_DIFFERENCE.of(
+                kind, Figure.of(allowance.value()), Strength.megapascals(pane.stressPerKelvin())));
       }
     }
-    throw new CalculationException(
-        "The resistance rule " + name + " has no limit for " + kind + " glass. Add one.");
-  }
-
-  private static String kind(Treatment treatment, boolean enamelled) {
-    return (enamelled ? "enamelled " : "") + treatment.label();
+    throw new CalculationException(StressErrorText.LIMIT_MISSING.of(name, kind));
   }
 }

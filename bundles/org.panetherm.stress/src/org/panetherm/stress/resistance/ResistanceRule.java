@@ -3,6 +3,7 @@ package org.panetherm.stress.resistance;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.glazing.Pane;
+import org.panetherm.text.Text;
 
 /**
  * Says what stress the edge of a pane may bear, at the extension point {@code
@@ -20,6 +21,10 @@ public interface ResistanceRule {
 
   /** A sentence on where the figures come from, to be shown with a verdict. */
   String source();
+
+  default Text sourceText() {
+    return Text.of(source());
+  }
 
   /** What a check may override. */
   List<Factor> factors();
@@ -44,5 +49,9 @@ public interface ResistanceRule {
   /** Sentences on what is doubtful in the use of this rule for these glasses. */
   default List<String> warnings(List<Pane> glasses, Overrides overrides) {
     return List.of();
+  }
+
+  default List<Text> warningTexts(List<Pane> glasses, Overrides overrides) {
+    return Text.allOf(warnings(glasses, overrides));
   }
 }

@@ -7,25 +7,35 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reservation;
+import org.panetherm.stress.messages.VerdictRemarkText;
+import org.panetherm.text.Text;
 
 /** Whether each pane, from outside to inside, bears its thermal stress under one rule. */
 public record Verdict(
     ResistanceRule rule,
     List<PaneVerdict> panes,
-    List<String> notes,
-    List<String> warnings,
+    List<Text> noteTexts,
+    List<Text> warningTexts,
     List<Reservation> reservations) {
   public Verdict {
     panes = List.copyOf(panes);
-    notes = List.copyOf(notes);
-    warnings = List.copyOf(warnings);
+    noteTexts = List.copyOf(noteTexts);
+    warningTexts = List.copyOf(warningTexts);
     reservations = List.copyOf(reservations);
   }
 
-  /** Without reservations. */
+  /** With sentences that are the same in every language, and without reservations. */
   public Verdict(
       ResistanceRule rule, List<PaneVerdict> panes, List<String> notes, List<String> warnings) {
-    this(rule, panes, notes, warnings, List.of());
+    this(rule, panes, Text.allOf(notes), Text.allOf(warnings), List.of());
+  }
+
+  public List<String> notes() {
+    return Text.english(noteTexts);
+  }
+
+  public List<String> warnings() {
+    return Text.english(warningTexts);
   }
 
   /** Judges by the methods of the highest dimension; among them the worst case counts. */
@@ -37,27 +47,20 @@ public record Verdict(
     int dimension = counted.get(0).method().dimension();
     List<MethodResult> others =
         results.stream().filter(result -> result.method().dimension() < dimension).toList();
-    var notes = new ArrayList<String>();
+    var notes = new ArrayList<Text>();
     var doubts = new ArrayList<Reservation>();
     if (!others.isEmpty()) {
-      notes.add(
-          "The verdict rests on "
-              + names(counted)
-              + ". Shown for comparison only: "
-              + names(others)
-              + ".");
+      notes.add(VerdictRemarkText.RESTS_ON.of(names(counted), names(others)));
     }
     if (dimension == 0) {
       doubts.add(
           new Reservation(
               "comparison-method",
-              "This verdict rests on a method meant for comparison (" + names(counted) + ").",
-              "Add a method of the draft, such as 1D steady."));
+              VerdictRemarkText.COMPARISON_METHOD.of(names(counted)),
+              VerdictRemarkText.ADD_DRAFT_METHOD.of()));
     }
     if (counted.stream().noneMatch(result -> result.method().isTransient())) {
-      notes.add(
-          "The verdict rests on steady states. A transient run often gives a higher stress"
-              + " (Thermobruch report, 17.8.3).");
+      notes.add(VerdictRemarkText.STEADY_ONLY.of());
       for (MethodResult other : others) {
         if (other.method().isTransient() && !other.cases().isEmpty()) {
           warnOfFailures(judge(glasses, List.of(other), rule, overrides), dimension, doubts);
@@ -72,11 +75,11 @@ public record Verdict(
       doubts.add(
           new Reservation(
               "other-method-fails",
-              "The module passes by the layered model only. It would fail by the 2D plate, which is the method that the draft prescribes.",
-              "Choose a glass that passes by both."));
+              VerdictRemarkText.PLATE_FAILS.of(),
+              VerdictRemarkText.PASS_BY_BOTH.of()));
     }
-    var warnings = new ArrayList<>(rule.warnings(glasses, overrides));
-    doubts.forEach(doubt -> warnings.add(doubt.reason() + " " + doubt.remedy()));
+    var warnings = new ArrayList<>(rule.warningTexts(glasses, overrides));
+    doubts.forEach(doubt -> warnings.add(Text.spaced(doubt.reason(), doubt.remedy())));
     counted.forEach(result -> doubts.addAll(result.reservations()));
     return new Verdict(rule, panes, notes, warnings, doubts.stream().distinct().toList());
   }
@@ -105,15 +108,12 @@ public record Verdict(
         doubts.add(
             new Reservation(
                 "other-method-fails",
-                capitalised(pane.governing().stress().part().phrase())
-                    + " would fail by "
-                    + pane.governing().method().name()
-                    + ", with "
-                    + Strength.megapascals(pane.stress())
-                    + " against "
-                    + Strength.megapascals(pane.strength().value())
-                    + ".",
-                "Add " + dimension + "D transient to settle it."));
+                VerdictRemarkText.TRANSIENT_FAILS.of(
+                    pane.governing().stress().part().phraseText(),
+                    pane.governing().method().text(),
+                    Strength.megapascals(pane.stress()),
+                    Strength.megapascals(pane.strength().value())),
+                VerdictRemarkText.ADD_TRANSIENT.of(dimension)));
       }
     }
   }
@@ -137,23 +137,14 @@ public record Verdict(
         doubts.add(
             new Reservation(
                 "stress-inside",
-                "Away from its edge, "
-                    + part.phrase()
-                    + " reaches "
-                    + Strength.megapascals(inside)
-                    + ", more than the edge may bear.",
-                "The verdict covers only the edge: check this stress against the strength of the surface."));
+                VerdictRemarkText.STRESS_INSIDE.of(part.phraseText(), Strength.megapascals(inside)),
+                VerdictRemarkText.CHECK_SURFACE.of()));
       }
     }
   }
 
-  private static String capitalised(String words) {
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
-  }
-
-  private static String names(List<MethodResult> results) {
-    return String.join(
-        results.size() > 2 ? ", " : " and ",
-        results.stream().map(result -> result.method().name()).toList());
+  private static Text names(List<MethodResult> results) {
+    List<Text> names = results.stream().map(result -> result.method().text()).toList();
+    return names.size() > 2 ? Text.of(names) : Text.and(names);
   }
 }

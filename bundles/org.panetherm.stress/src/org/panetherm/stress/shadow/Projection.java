@@ -1,12 +1,13 @@
 package org.panetherm.stress.shadow;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.text.Text;
 
 /**
  * What stands out at right angles to the glass and casts a shadow on it. Lengths are in m.
@@ -24,7 +25,11 @@ public record Projection(Kind kind, double depth, double distance, OptionalDoubl
     RIGHT_FIN;
 
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return text().english();
+    }
+
+    public Text text() {
+      return ShadowLabelText.valueOf(name()).of();
     }
   }
 

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * A shadow's shape, for a pane of any size, seen from outside.
@@ -17,7 +20,7 @@ import org.panetherm.stress.geometry.Polygon;
  * @param mirrored left for right
  * @param inverted top for bottom
  * @param corners of a polygon, from the lower left corner of the glass
- * @param caption its label, in place of one from its shape
+ * @param captionText its label, in place of one from its shape; or {@link Text#EMPTY}
  */
 public record Shadow(
     Shape shape,
@@ -25,7 +28,7 @@ public record Shadow(
     boolean mirrored,
     boolean inverted,
     List<Point> corners,
-    Optional<String> caption) {
+    Text captionText) {
   /** In m: Thermobruch report, 16.11.1. */
   private static final double LEAST_DEFAULT_DEPTH = 0.2;
 
@@ -43,6 +46,10 @@ public record Shadow(
     /** As a check names it. */
     public String label() {
       return name().length() == 1 ? name() : name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Text text() {
+      return ShadowLabelText.valueOf(name()).of();
     }
 
     public boolean hasDepth() {
@@ -63,11 +70,30 @@ public record Shadow(
   /** Labelled by its shape. */
   public Shadow(
       Shape shape, OptionalDouble depth, boolean mirrored, boolean inverted, List<Point> corners) {
-    this(shape, depth, mirrored, inverted, corners, Optional.empty());
+    this(shape, depth, mirrored, inverted, corners, Text.EMPTY);
+  }
+
+  /** With a caption that is the same in every language. */
+  public Shadow(
+      Shape shape,
+      OptionalDouble depth,
+      boolean mirrored,
+      boolean inverted,
+      List<Point> corners,
+      Optional<String> caption) {
+    this(shape, depth, mirrored, inverted, corners, Text.of(caption.orElse("")));
+  }
+
+  public Optional<String> caption() {
+    return Optional.of(captionText.english()).filter(words -> !words.isEmpty());
   }
 
   public Shadow called(String label) {
-    return new Shadow(shape, depth, mirrored, inverted, corners, Optional.of(label));
+    return called(Text.of(label));
+  }
+
+  public Shadow called(Text label) {
+    return new Shadow(shape, depth, mirrored, inverted, corners, label);
   }
 
   /** With the default depth. */
@@ -88,20 +114,30 @@ public record Shadow(
 
   /** Such as "horizontal 200 mm". */
   public String labelOn(double width, double height) {
-    if (caption.isPresent()) {
-      return caption.get();
+    return textOn(width, height).english();
+  }
+
+  public Text textOn(double width, double height) {
+    if (!captionText.equals(Text.EMPTY)) {
+      return captionText;
     }
-    return shape.label()
-        + (corners.isEmpty()
-            ? ""
-            : corners.stream()
-                .map(
-                    corner ->
-                        Figures.text(1000 * corner.x()) + " x " + Figures.text(1000 * corner.y()))
-                .collect(Collectors.joining(", ", " ", " mm")))
-        + (shape.hasDepth() ? " " + Figures.text(1000 * depthOn(width, height)) + " mm" : "")
-        + (mirrored ? " mirrored" : "")
-        + (inverted ? " inverted" : "");
+    Text label = shape.text();
+    if (shape.hasDepth()) {
+      label = ShadowLabelText.SIZED.of(label, Figure.of(1000 * depthOn(width, height)));
+    } else if (!corners.isEmpty()) {
+      label =
+          ShadowLabelText.SIZED.of(
+              label,
+              Series.Kind.COMMAS.of(
+                  corners.stream()
+                      .map(
+                          at ->
+                              ShadowLabelText.CORNER.of(
+                                  Figure.of(1000 * at.x()), Figure.of(1000 * at.y())))
+                      .toList()));
+    }
+    label = mirrored ? ShadowLabelText.MIRRORED.of(label) : label;
+    return inverted ? ShadowLabelText.INVERTED.of(label) : label;
   }
 
   public Shade on(double width, double height) {

@@ -21,6 +21,7 @@ import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Text;
 
 /** What a result says of a cast shadow: its size, the sun that casts it, and how it was used. */
 record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions conditions) {
@@ -151,8 +152,8 @@ record CastRemarks(Cast cast, FiniteElements method, Window window, Conditions c
     return new MethodResult(
         method,
         results,
-        assumptions,
-        warnings,
+        Text.allOf(assumptions),
+        Text.allOf(warnings),
         listed.isEmpty() ? List.of(DEFAULT_LEFT_OUT) : List.of());
   }
 

@@ -13,6 +13,8 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.text.Text;
 
 /**
  * The 2D and 3D methods for windows and modules. Each shadow is calculated on a base mesh and on
@@ -34,7 +36,12 @@ public final class FiniteElements implements StressMethod {
 
   @Override
   public String name() {
-    return dimension + (overTime ? "D transient" : "D steady");
+    return text().english();
+  }
+
+  @Override
+  public Text text() {
+    return (overTime ? MethodNameText.TRANSIENT : MethodNameText.STEADY).of(dimension);
   }
 
   @Override
@@ -60,8 +67,9 @@ public final class FiniteElements implements StressMethod {
     return new MethodResult(
         this,
         result.cases(),
-        result.assumptions(),
-        Stream.concat(window.section().warnings().stream(), result.warnings().stream()).toList(),
+        result.assumptionTexts(),
+        Stream.concat(window.section().warningTexts().stream(), result.warningTexts().stream())
+            .toList(),
         result.reservations());
   }
 
