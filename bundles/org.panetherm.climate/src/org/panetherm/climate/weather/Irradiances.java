@@ -35,7 +35,8 @@ record Irradiances(double global, double diffuse, double direct) {
     double diffuse = data.value(Column.DIFFUSE, row);
     double direct = data.value(Column.DIRECT_NORMAL, row);
     // Writers fill the parts that they lack with zeros.
-    return globalOnly || global > 0 && diffuse == 0 && direct == 0
+    return globalOnly
+            || diffuse == 0 && (global > 0 && direct == 0 || global > FAINT && isNaN(direct))
         ? new Irradiances(global, NaN, NaN)
         : new Irradiances(global, diffuse, direct);
   }
@@ -66,11 +67,19 @@ record Irradiances(double global, double diffuse, double direct) {
         .agreeing(path);
   }
 
+  boolean isAllZero() {
+    return !(global > 0 || diffuse > 0 || direct > 0) && (global == 0 || diffuse == 0);
+  }
+
   private static double strongestBeam(SunPath path) {
     return 0.95 * path.sun().extraterrestrial() * Math.pow(path.highest(), 0.2) + 10;
   }
 
   private Irradiances agreeing(SunPath path) {
+    // No sky is black, so a zero that leaves part of the global unexplained fills a gap.
+    if (diffuse == 0 && global - direct * path.meanUp() > FAINT) {
+      return new Irradiances(global, NaN, direct);
+    }
     boolean beamExceedsGlobal = beamExceeds(global, path);
     if (diffuseExceedsGlobal()) {
       return isNaN(direct)

@@ -43,6 +43,9 @@ final class Skies {
   final List<Integer> contradictory = new ArrayList<>();
   final List<Integer> diffuseAboveGlobal = new ArrayList<>();
 
+  /** No cloud lets nothing through, so these zeros fill a gap. Published files have a few. */
+  final List<Integer> darkByDay = new ArrayList<>();
+
   /** The rows whose global irradiance was split by a model. */
   int split;
 
@@ -88,6 +91,10 @@ final class Skies {
       if (!trusted.equals(stated)) {
         distrusted.set(i);
         (path.isNight() ? litAtNight : contradictory).add(data.line(i));
+      }
+      if (sun.elevation() > HIGH_SUN && stated.isAllZero()) {
+        distrusted.set(i);
+        darkByDay.add(data.line(i));
       }
       if (stated.hasDiffuseAboveGlobal()) {
         diffuseAboveGlobal.add(data.line(i));

@@ -160,6 +160,12 @@ record WeatherRemarks(
               "'%s' has light while the sun is below the horizon, in line %s. Rows affected: %d. They count as dark.",
               name, first(skies.litAtNight), skies.litAtNight.size()));
     }
+    if (!skies.darkByDay.isEmpty() && coverage.mayLackPeak()) {
+      warnings.add(
+          text(
+              "'%s' has no light at all under a high sun, in line %s. Rows affected: %d. They count as dark.",
+              name, first(skies.darkByDay), skies.darkByDay.size()));
+    }
     if (skies.split > 0) {
       warnings.add(
           text(

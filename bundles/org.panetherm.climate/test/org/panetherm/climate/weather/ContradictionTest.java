@@ -58,6 +58,8 @@ class ContradictionTest {
     "8, 1, 500",
     "8, 0, 0",
     "8, 0, 1500",
+    "8, 2, 0",
+    "12, 2, 0",
     "8, 2, 620",
     "8, 2, 1500"
   })
@@ -81,6 +83,28 @@ class ContradictionTest {
     assertEquals(
         (east(weather, hour - 1) + east(weather, hour + 1)) / 2, east(weather, hour), 1e-9);
     assertNames(hour, weather);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void zerosUnderAHighSunMayHideThePeak(Format format) {
+    days.light[9] = new int[] {0, 0, 0};
+    Weather weather = days.weather(format);
+    assertEquals(0, east(weather, 9), 1e-9);
+    assertNames(9, weather);
+    assertTrue(weather.coverage().mayLackPeak());
+  }
+
+  @Test
+  void aDiffuseOfZeroWithoutABeamIsNotGiven() {
+    for (int[] row : days.light) {
+      row[2] = 0;
+    }
+    double east = east(days.weather(Format.SWISS), 8);
+    for (int[] row : days.light) {
+      row[1] = 0;
+    }
+    assertEquals(east(days.weather(Format.EPW), 8), east, 1e-9);
   }
 
   @ParameterizedTest
