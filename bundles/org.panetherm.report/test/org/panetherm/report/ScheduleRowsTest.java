@@ -69,6 +69,7 @@ class ScheduleRowsTest {
         ";;Size in cm;;/Mark;Glazing;Width;Height;Facing/A;Tinted;90;120;S",
         "Pos.;Glas;;;Lage/;Aufbau;Breite mm;Höhe mm;Ausrichtung/A;Tinted;900;1200;S",
         "Pos.;Verglasung;Abmessung;;Ausrichtung/Nr.;Typ;B [m];H [m];/A;Tinted;0,9;1,2;S",
+        HEADER + "/Pos.;Glazing;Facing;H [mm];W/;;;;mm/A;Tinted;S;1200;900",
         "Glazing/" + HEADER + "/A;Tinted;900;1200;S",
         HEADER + "/Facing;Height [cm];Nr;Width [cm];Glazing/S;120;A;90;Tinted",
         HEADER + ";Stück;Raum-Nr.;Bemerkungen;Blind/A;Tinted;900;1200;S;2;1.04;neu;-",
@@ -96,7 +97,14 @@ class ScheduleRowsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"B;Typo;;;;Glazing;No", "B;;;;W;Aufbau;Nr", "7;Clear;;;;Facing;Position"})
+  @CsvSource({
+    "B;Typo;;;;Glazing;No",
+    "B;;;;W;Aufbau;Nr",
+    "7;Clear;;;;Facing;Position",
+    "No;Typo;;;W;Glazing;No",
+    ";Typo;;;W;Glazing;Position",
+    "Pos;;;;W;Glazing;"
+  })
   void aPositionIsNeverTakenForAHeader(String row) throws IOException {
     SubjectResult check = check(HEADER + ";Kind;Safe/A;Clear;900;1200;S/" + row, "");
     assertEquals(2, check.getPositions().size());

@@ -43,6 +43,7 @@ record RowLooks(GlazingNames glazings) {
   boolean hasValues(Header header, Line line) {
     return header.cell(line, Column.POSITION).text().chars().anyMatch(Character::isDigit)
             && !hasPositionTitle(line)
+        || facesWest(header, line)
         || Arrays.stream(Column.values())
             .filter(column -> column != Column.POSITION)
             .map(column -> header.cell(line, column))
@@ -52,6 +53,12 @@ record RowLooks(GlazingNames glazings) {
                         && (Character.isDigit(cell.text().charAt(0))
                             || isGlazing(cell)
                             || isCompassPoint(cell)));
+  }
+
+  /** W heads the width only beside a title of the height. */
+  private static boolean facesWest(Header header, Line line) {
+    return header.cell(line, Column.FACING).folded().equals("w")
+        && Header.titles(line).stream().noneMatch(title -> Column.HEIGHT.fit(title.name()) > 0);
   }
 
   /** "No" and "Name" are also what cells say, so this takes a word such as "Position". */
