@@ -117,6 +117,42 @@ class ReservationsTest {
     assertCodes(expected, outcome, "C");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 | '' | low-emissivity-ignored
+          1 | surfaces { outside 7 W/(m² K) } | ''
+          2 | building stage | ''
+          4 | '' | low-emissivity-ignored
+          4 | building stage | low-emissivity-ignored
+          4 | surfaces { inside 8 W/(m² K) } | low-emissivity-ignored
+          4 | surfaces { inside 4.5 W/(m² K) } | ''
+          """)
+  void ofACoatingOnAnOpenFace(int face, String check, String expected) {
+    String text =
+        """
+        climate Sun { irradiance 800 W/m²  outdoor 0 °C }
+        glazing G { pane 4 mm { absorptance 10 %% }  gap 16 mm  pane 4 mm { absorptance 5 %% }
+            coating on %d { normal emissivity 0.15 }  spacer WarmEdge }
+        window W { glazing G  size 1 m x 2 m }
+        check C { window W  climate Sun  %s  resistance EN16612 }
+        """;
+    assertCodes(expected, Snippet.check(text.formatted(face, check)), "C");
+  }
+
+  @Test
+  void theOpenFaceOfALeafCountsToo() {
+    String text =
+        PARTS.formatted("", "leaf outside { glazing Coated  distance 30 mm }")
+            + "glazing Coated { pane 4 mm { glass LowE } }"
+            + "check C { window W  climate Sun  resistance EN16612 }";
+    assertCodes("low-emissivity-ignored leaf-not-checked", Snippet.check(text), "C");
+    assertCodes(
+        "leaf-not-checked", Snippet.check(text.replace("leaf outside", "leaf inside")), "C");
+  }
+
   @Test
   void aFortnightOfWeatherIsTooShort(@TempDir Path folder) throws IOException {
     Files.copy(Path.of("../../examples/fortnight.csv"), folder.resolve("w.csv"));

@@ -2,8 +2,8 @@ package org.panetherm.analysis.reservation;
 
 import java.util.List;
 import org.panetherm.analysis.input.Setup;
+import org.panetherm.glazing.Pane;
 import org.panetherm.stress.Conditions;
-import org.panetherm.stress.Remarks;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.bipv.ModuleConditions;
@@ -25,22 +25,41 @@ record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {
     }
   }
 
+  /**
+   * Only a lower coefficient allows for such a face inside: the building stage raises it. Outside,
+   * the wind decides, so any value of the user's own counts.
+   */
   private static boolean ignoresLowEmissivity(Window window, Conditions conditions) {
     boolean usualInside =
-        conditions.insideCoefficient() == Conditions.usualInside(conditions.tilt());
+        conditions.insideCoefficient() >= Conditions.usualInside(conditions.tilt());
     boolean usualOutside = conditions.outsideCoefficient() == Conditions.DRAFT.outsideCoefficient();
-    int innermost = 2 * window.glasses().size();
+    return usualInside && hasLowEmissivity(window, Neighbour.Side.INSIDE)
+        || usualOutside && hasLowEmissivity(window, Neighbour.Side.OUTSIDE);
+  }
+
+  private static boolean hasLowEmissivity(Window window, Neighbour.Side side) {
+    int face = side == Neighbour.Side.INSIDE ? 2 * window.glasses().size() : 1;
     for (Neighbour one : window.neighbours()) {
       if (one instanceof Neighbour.Sheet sheet
+              && sheet.side() == side
               && sheet.emissivity() < LOW_EMISSIVITY
-              && (sheet.side() == Neighbour.Side.INSIDE ? usualInside : usualOutside)
           || one instanceof Neighbour.Film film
+              && film.face() == face
               && film.emissivity().orElse(1) < LOW_EMISSIVITY
-              && (film.face() == 1 && usualOutside || film.face() == innermost && usualInside)) {
+          || one instanceof Neighbour.Leaf leaf
+              && leaf.side() == side
+              && isLowTowards(side, leaf.glazing().panes())) {
         return true;
       }
     }
-    return !Remarks.roomSideCoating(window.glazing(), conditions).isEmpty();
+    return isLowTowards(side, window.glasses());
+  }
+
+  private static boolean isLowTowards(Neighbour.Side side, List<Pane> panes) {
+    return (side == Neighbour.Side.INSIDE
+            ? panes.get(panes.size() - 1).innerEmissivity()
+            : panes.get(0).outerEmissivity())
+        < LOW_EMISSIVITY;
   }
 
   private void add(PvModule module, ModuleConditions conditions) {
