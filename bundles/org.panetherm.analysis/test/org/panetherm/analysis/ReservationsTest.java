@@ -1,6 +1,7 @@
 package org.panetherm.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -140,6 +141,23 @@ class ReservationsTest {
         check C { window W  climate Sun  %s  resistance EN16612 }
         """;
     assertCodes(expected, Snippet.check(text.formatted(face, check)), "C");
+  }
+
+  /** With the default share, the darker glass fails at 118 %. */
+  @ParameterizedTest
+  @CsvSource({"30, 49, shade-share-decides", "15, 15, ''"})
+  void aBrighterShadowCountsIfThePassMayRestOnIt(int absorptance, int share, String expected) {
+    String text =
+        """
+        site D { latitude 49.86 °  longitude 8.68 ° }
+        glazing G { pane 6 mm { absorptance %d %% }  gap 16 mm { argon 90 %% }
+            pane 4 mm { absorptance 3 %% }  coating on 2 { normal emissivity 0.02 }  spacer WarmEdge }
+        window W { glazing G  size 1 m x 1.4 m  frame Timber }
+        check C { window W  site D  facing S  method 2D steady  shade share %d %%  resistance EN16612 }
+        """;
+    Outcome outcome = Snippet.check(text.formatted(absorptance, share));
+    assertFalse(outcome.hasFailedVerdict());
+    assertCodes(expected, outcome, "C");
   }
 
   @Test

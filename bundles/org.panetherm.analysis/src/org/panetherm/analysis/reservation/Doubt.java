@@ -16,6 +16,9 @@ enum Doubt {
   SHADOW_TOO_BRIGHT(
       "The shadow gets %s %% of the sun, so it is hardly the one that the draft requires (16.6).",
       "Remove 'shade share', or lower it below 50 %%."),
+  SHADE_SHARE_DECIDES(
+      "The shadow gets %s %% of the sun, and in the darker one of the draft the glass may fail.",
+      "Remove 'shade share'."),
   SHADOW_IGNORED(
       "The verdict rests on a method that ignores the '%s', and that is no upper bound under a slanted shadow.",
       "Add a 3D method, such as '3D transient'."),

@@ -3,9 +3,11 @@ package org.panetherm.analysis.reservation;
 import java.util.List;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.glazing.Figures;
+import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.resistance.Verdict;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
@@ -33,6 +35,21 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
       // The draft for modules prescribes one shape (18.2); that for windows gives examples.
       if (setup.shadows().stream().noneMatch(one -> one.shape() == Shape.DOUBLE_DIAGONAL)) {
         addLeftOut(Shape.DOUBLE_DIAGONAL);
+      }
+    }
+  }
+
+  /**
+   * Only a part of a stress follows the contrast of sun and shade, so scaling all of it errs on the
+   * safe side. In 1D the edge is darker than any shadow.
+   */
+  void addIfShareDecides(Verdict verdict) {
+    if (setup instanceof Setup.OfWindow window && dimension >= 2 && verdict.passed()) {
+      double share = window.conditions().shadeShare();
+      double contrast = (1 - share) / (1 - Conditions.DRAFT.shadeShare());
+      if (share < BRIGHTEST_SHADOW
+          && verdict.panes().stream().anyMatch(pane -> pane.utilisation() > contrast)) {
+        found.add(Doubt.SHADE_SHARE_DECIDES.of(Figures.text(100 * share)));
       }
     }
   }

@@ -42,7 +42,9 @@ public final class VerdictDoubts {
     List<StressMethod> methods = doubts.counted.stream().map(MethodResult::method).toList();
     List<Reservation> found = doubts.found;
     new ExposureDoubts(plan.exposure(), methods, found).add();
-    new ShadowDoubts(plan.setup(), dimension, found).add();
+    var shadows = new ShadowDoubts(plan.setup(), dimension, found);
+    shadows.add();
+    shadows.addIfShareDecides(verdict);
     new SpecimenDoubts(plan.setup(), dimension, found).add();
     var limits =
         new ResistanceDoubts(
