@@ -1,6 +1,7 @@
 package org.panetherm.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -115,6 +116,59 @@ class ReservationsTest {
         .getReservations()
         .removeIf(one -> one.getCode().equals("input-in-doubt"));
     assertCodes(expected, outcome, "C");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 | '' | low-emissivity-ignored
+          1 | surfaces { outside 7 W/(m² K) } | ''
+          2 | building stage | ''
+          4 | '' | low-emissivity-ignored
+          4 | building stage | low-emissivity-ignored
+          4 | surfaces { inside 8 W/(m² K) } | low-emissivity-ignored
+          4 | surfaces { inside 4.5 W/(m² K) } | ''
+          """)
+  void ofACoatingOnAnOpenFace(int face, String check, String expected) {
+    String text =
+        """
+        climate Sun { irradiance 800 W/m²  outdoor 0 °C }
+        glazing G { pane 4 mm { absorptance 10 %% }  gap 16 mm  pane 4 mm { absorptance 5 %% }
+            coating on %d { normal emissivity 0.15 }  spacer WarmEdge }
+        window W { glazing G  size 1 m x 2 m }
+        check C { window W  climate Sun  %s  resistance EN16612 }
+        """;
+    assertCodes(expected, Snippet.check(text.formatted(face, check)), "C");
+  }
+
+  /** With the default share, the darker glass fails at 118 %. */
+  @ParameterizedTest
+  @CsvSource({"30, 49, shade-share-decides", "15, 15, ''"})
+  void aBrighterShadowCountsIfThePassMayRestOnIt(int absorptance, int share, String expected) {
+    String text =
+        """
+        site D { latitude 49.86 °  longitude 8.68 ° }
+        glazing G { pane 6 mm { absorptance %d %% }  gap 16 mm { argon 90 %% }
+            pane 4 mm { absorptance 3 %% }  coating on 2 { normal emissivity 0.02 }  spacer WarmEdge }
+        window W { glazing G  size 1 m x 1.4 m  frame Timber }
+        check C { window W  site D  facing S  method 2D steady  shade share %d %%  resistance EN16612 }
+        """;
+    Outcome outcome = Snippet.check(text.formatted(absorptance, share));
+    assertFalse(outcome.hasFailedVerdict());
+    assertCodes(expected, outcome, "C");
+  }
+
+  @Test
+  void theOpenFaceOfALeafCountsToo() {
+    String text =
+        PARTS.formatted("", "leaf outside { glazing Coated  distance 30 mm }")
+            + "glazing Coated { pane 4 mm { glass LowE } }"
+            + "check C { window W  climate Sun  resistance EN16612 }";
+    assertCodes("low-emissivity-ignored leaf-not-checked", Snippet.check(text), "C");
+    assertCodes(
+        "leaf-not-checked", Snippet.check(text.replace("leaf outside", "leaf inside")), "C");
   }
 
   @Test
