@@ -2,6 +2,7 @@ package org.panetherm.climate;
 
 import java.util.List;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.text.Text;
 
 /**
  * Gives the design days of a site, for vertical glass unless it says otherwise. Plugins add one at
@@ -19,9 +20,19 @@ public interface ClimateSource {
   /** Sentences for the report: where the figures come from, and what they take for granted here. */
   List<String> assumptions(Site site);
 
+  /** The same in any language. */
+  default List<Text> assumptionTexts(Site site) {
+    return Text.allOf(assumptions(site));
+  }
+
   /** Sentences on what is doubtful here. */
   default List<String> warnings(Site site) {
     return List.of();
+  }
+
+  /** The same in any language. */
+  default List<Text> warningTexts(Site site) {
+    return Text.allOf(warnings(site));
   }
 
   /**

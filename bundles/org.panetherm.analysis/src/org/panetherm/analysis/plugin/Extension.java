@@ -3,6 +3,7 @@ package org.panetherm.analysis.plugin;
 import java.util.function.Function;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.text.Text;
 
 /** One contribution to an extension point. */
 public record Extension<T>(String noun, String name, T value, Origin origin) {
@@ -39,5 +40,15 @@ public record Extension<T>(String noun, String name, T value, Origin origin) {
   /** Such as "method '2D steady'". */
   public String label() {
     return noun + " '" + name + "'";
+  }
+
+  /** The label in any language. */
+  public Text text() {
+    return Text.of(label());
+  }
+
+  /** {@link #require(boolean, String)} in any language. */
+  public void require(boolean sensible, Text fault) {
+    require(sensible, fault.english());
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.panetherm.analysis.registry.Contributor;
 import org.panetherm.analysis.registry.Registries;
+import org.panetherm.text.Text;
 
 /**
  * What the product and its plugins contribute, from their plugin.xml files, with or without OSGi.
@@ -20,11 +21,11 @@ import org.panetherm.analysis.registry.Registries;
  */
 public final class Extensions {
   private final List<Contributor> contributors;
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Text> problems = new LinkedHashSet<>();
   private final Map<String, List<Extension<?>>> loaded = new HashMap<>();
 
   private Extensions(ClassLoader product, List<Path> folders) {
-    contributors = Registries.read(product, folders, problems::add);
+    contributors = Registries.read(product, folders, problem -> problems.add(Text.of(problem)));
   }
 
   /**
@@ -58,16 +59,16 @@ public final class Extensions {
         try {
           Object made = element.createExecutableExtension("class");
           if (!point.type().isInstance(made)) {
-            problems.add(origin.blame(what, "does not implement " + point.type().getName()));
+            problems.add(origin.blameText(what, "does not implement " + point.type().getName()));
             continue;
           }
           T value = point.type().cast(made);
           String name = point.naming().apply(value);
           if (name == null || name.isBlank() || name.lines().count() > 1) {
-            problems.add(origin.blame(what, "has no usable name, and is left out"));
+            problems.add(origin.blameText(what, "has no usable name, and is left out"));
           } else if (byName.containsKey(name)) {
             problems.add(
-                origin.blame(
+                origin.blameText(
                     point.noun() + " '" + name + "'",
                     "is left out, because "
                         + byName.get(name).origin().plugin()
@@ -79,7 +80,7 @@ public final class Extensions {
           if (origin.isBuiltIn()) {
             throw new IllegalStateException("cannot make the " + what, e);
           }
-          problems.add(origin.blame(what, e));
+          problems.add(origin.blameText(what, e));
         }
       }
     }
@@ -87,8 +88,12 @@ public final class Extensions {
   }
 
   /** Leaves out a contribution that has turned out to be unusable. */
-  public synchronized void reject(
-      ExtensionPoint<?> point, Extension<?> extension, String sentence) {
+  public void reject(ExtensionPoint<?> point, Extension<?> extension, String sentence) {
+    reject(point, extension, Text.of(sentence));
+  }
+
+  /** The same in any language. */
+  public synchronized void reject(ExtensionPoint<?> point, Extension<?> extension, Text sentence) {
     problems.add(sentence);
     loaded.computeIfPresent(
         point.id(),
@@ -97,6 +102,11 @@ public final class Extensions {
 
   /** Sentences on each jar, and each contribution asked for so far, that could not be loaded. */
   public synchronized List<String> problems() {
+    return Text.english(problems);
+  }
+
+  /** The same in any language. */
+  public synchronized List<Text> problemTexts() {
     return List.copyOf(problems);
   }
 

@@ -1,5 +1,7 @@
 package org.panetherm.analysis.plugin;
 
+import org.panetherm.text.Text;
+
 /**
  * The plugin that a contribution comes from.
  *
@@ -37,5 +39,13 @@ public record Origin(String plugin, String version, String location, boolean isB
     String detail =
         cause.getMessage() == null ? "" : ": " + cause.getMessage().lines().findFirst().orElse("");
     return blame(contribution, "failed (" + cause.getClass().getSimpleName() + detail + ")");
+  }
+
+  /** {@link #blame(String, String)} in any language. */
+  public Text blameText(Object contribution, Object fault) {
+    return Text.of(
+        fault instanceof Throwable thrown
+            ? blame(contribution.toString(), thrown)
+            : blame(contribution.toString(), fault.toString()));
   }
 }

@@ -3,6 +3,7 @@ package org.panetherm.analysis.registry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -29,6 +30,7 @@ import org.panetherm.text.Text;
 /** A plugin's method, whose failures and nonsense become a message that names the plugin. */
 public record GuardedMethod(
     Extension<StressMethod> extension,
+    Text text,
     int dimension,
     boolean isTransient,
     boolean suitsModules,
@@ -51,6 +53,7 @@ public record GuardedMethod(
             method ->
                 new GuardedMethod(
                     extension,
+                    Objects.requireNonNull(method.text()),
                     method.dimension(),
                     method.isTransient(),
                     method.suitsModules(),

@@ -12,12 +12,15 @@ import org.panetherm.analysis.schedule.Calculations.Answer;
 import org.panetherm.analysis.schedule.Calculations.Task;
 import org.panetherm.analysis.schedule.ScheduleRun.Entry;
 import org.panetherm.climate.Facing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** Puts the positions of a schedule into the result of its check, and says each thing once. */
 final class Positions {
@@ -46,14 +49,14 @@ final class Positions {
       entry.task().map(answers::get).ifPresent(answer -> answer(position, entry, answer));
       subject.getPositions().add(position);
     }
-    Set<String> assumptions = new LinkedHashSet<>();
+    Set<Text> assumptions = new LinkedHashSet<>();
     for (SubjectResult calculation : subject.getCalculations()) {
-      assumptions.addAll(calculation.getAssumptions());
-      calculation.getAssumptions().clear();
-      calculation.getWarnings().clear();
+      assumptions.addAll(ResultText.ASSUMPTIONS.allOf(calculation));
+      ResultText.ASSUMPTIONS.setAll(calculation, List.of());
+      ResultText.WARNINGS.setAll(calculation, List.of());
       calculation.getReservations().clear();
     }
-    subject.getAssumptions().addAll(assumptions);
+    ResultText.ASSUMPTIONS.addAll(subject, assumptions);
     hoistCommonWarnings();
     placeReservations();
   }
@@ -74,14 +77,14 @@ final class Positions {
       row.height().ifPresent(position::setHeight);
     }
     if (!entry.problems().isEmpty()) {
-      position.setProblem(String.join(" ", entry.problems()));
+      ResultText.POSITION_PROBLEM.set(position, Series.Kind.SPACED.of(entry.problems()));
     }
     return position;
   }
 
   private void answer(Position position, Entry entry, Answer answer) {
     if (answer.result().isEmpty()) {
-      position.setProblem(entry.row().place() + ": " + answer.problem());
+      ResultText.POSITION_PROBLEM.set(position, entry.row().at(Text.of(answer.problem())));
       return;
     }
     SubjectResult result = answer.result().get();
@@ -97,9 +100,9 @@ final class Positions {
     }
     position.setResult(result);
     position.setFacing(facings.get(result));
-    Set<String> warnings = new LinkedHashSet<>(entry.warnings());
-    warnings.addAll(result.getWarnings());
-    position.getWarnings().addAll(warnings);
+    Set<Text> warnings = new LinkedHashSet<>(Text.allOf(entry.warnings()));
+    warnings.addAll(ResultText.WARNINGS.allOf(result));
+    ResultText.POSITION_WARNINGS.setAll(position, warnings);
     Set<Reservation> own = new LinkedHashSet<>(entry.reservations());
     own.addAll(Reservations.plain(result.getReservations()));
     reservations.put(position, own);
@@ -122,10 +125,15 @@ final class Positions {
     List<Position> calculated =
         subject.getPositions().stream().filter(position -> position.getResult() != null).toList();
     if (!calculated.isEmpty()) {
-      Set<String> common = new LinkedHashSet<>(calculated.get(0).getWarnings());
-      calculated.forEach(position -> common.retainAll(position.getWarnings()));
-      calculated.forEach(position -> position.getWarnings().removeAll(common));
-      subject.getWarnings().addAll(common);
+      Set<Text> common = new LinkedHashSet<>(ResultText.POSITION_WARNINGS.allOf(calculated.get(0)));
+      calculated.forEach(
+          position -> common.retainAll(ResultText.POSITION_WARNINGS.allOf(position)));
+      for (Position position : calculated) {
+        List<Text> own = ResultText.POSITION_WARNINGS.allOf(position);
+        own.removeAll(common);
+        ResultText.POSITION_WARNINGS.setAll(position, own);
+      }
+      ResultText.WARNINGS.addAll(subject, common);
     }
   }
 }

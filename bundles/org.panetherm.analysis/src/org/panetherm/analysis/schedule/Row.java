@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.climate.Facing;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.text.Text;
 
 /**
  * One position as the schedule states it, with sizes in mm. What it leaves out, the check gives.
@@ -46,5 +47,18 @@ public record Row(
         warnings,
         empty,
         Stream.concat(unread.stream(), more.stream()).distinct().toList());
+  }
+
+  public List<Text> problemTexts() {
+    return Text.allOf(problems());
+  }
+
+  public List<Text> warningTexts() {
+    return Text.allOf(warnings());
+  }
+
+  /** A sentence on this row, with its place in front. */
+  public Text at(Text sentence) {
+    return Text.of(place + ": " + sentence.english());
   }
 }

@@ -21,6 +21,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.ColumnTitle;
 import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.text.Text;
 
 /** The rows of a check's schedule. It is read once for each loaded model. */
 public final class Schedule extends AdapterImpl {
@@ -133,5 +134,13 @@ public final class Schedule extends AdapterImpl {
   @Override
   public boolean isAdapterForType(Object type) {
     return type == Schedule.class;
+  }
+
+  List<Text> assumptionTexts() {
+    return Text.allOf(assumptions);
+  }
+
+  List<Text> warningTexts() {
+    return Text.allOf(warnings);
   }
 }

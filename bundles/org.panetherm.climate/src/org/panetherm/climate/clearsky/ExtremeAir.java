@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.weather.Coverage;
+import org.panetherm.text.Text;
 
 /**
  * The coldest or the warmest air that a site has through the year, in °C: Thermobruch report, 7.4
@@ -27,6 +28,16 @@ public interface ExtremeAir {
   /** Sentences on where the temperatures come from. */
   List<String> assumptions();
 
+  /** The same in any language. */
+  default List<Text> assumptionTexts() {
+    return Text.allOf(assumptions());
+  }
+
   /** Sentences on what is doubtful in them. */
   List<String> warnings();
+
+  /** The same in any language. */
+  default List<Text> warningTexts() {
+    return Text.allOf(warnings());
+  }
 }

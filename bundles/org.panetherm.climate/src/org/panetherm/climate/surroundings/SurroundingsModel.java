@@ -1,6 +1,7 @@
 package org.panetherm.climate.surroundings;
 
 import java.util.List;
+import org.panetherm.text.Text;
 
 /**
  * Turns the long-wave radiation of the sky and the ground into an equivalent outdoor temperature.
@@ -27,6 +28,11 @@ public interface SurroundingsModel {
 
   /** Sentences for the report: where the formula comes from, and what it takes for granted. */
   List<String> assumptions();
+
+  /** The same in any language. */
+  default List<Text> assumptionTexts() {
+    return Text.allOf(assumptions());
+  }
 
   /** The air temperature in °C that gives the surface the same heat flow, without the sun. */
   double equivalentTemperature(Outlook outlook, OpenAir open);

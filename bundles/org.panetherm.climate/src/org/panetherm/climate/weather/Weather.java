@@ -14,6 +14,7 @@ import org.panetherm.climate.Timeline;
 import org.panetherm.climate.sun.Beam;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.sun.Sun;
+import org.panetherm.text.Text;
 
 /**
  * The sun and the air at a place over the time of a weather file, in steps of ten minutes or less.
@@ -219,9 +220,19 @@ public final class Weather {
     return remarks.assumptions();
   }
 
+  /** The same in any language. */
+  public List<Text> assumptionTexts() {
+    return Text.allOf(assumptions());
+  }
+
   /** Sentences on what is missing or doubtful in it. */
   public List<String> warnings() {
     return remarks.warnings();
+  }
+
+  /** The same in any language. */
+  public List<Text> warningTexts() {
+    return Text.allOf(warnings());
   }
 
   Skies skies() {
