@@ -17,6 +17,7 @@ import org.panetherm.dsl.validation.Validation;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * The one way from a .glaz file to its results. Bad input gives findings, never an exception. Calls
@@ -154,6 +155,6 @@ public final class Analysis {
   }
 
   private static List<Finding> unreadable(Path file, IOException cause) {
-    return List.of(Finding.unreadable(file.toAbsolutePath().normalize(), cause.getMessage()));
+    return List.of(Finding.unreadable(file.toAbsolutePath().normalize(), Text.of(cause)));
   }
 }

@@ -1,13 +1,12 @@
 package org.panetherm.analysis;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.stress.Measure;
+import org.panetherm.text.Text;
 
 /**
  * The date of a worst moment in a weather file.
@@ -39,10 +38,13 @@ public record CalendarDay(OptionalInt year, int month, int day) {
 
   /** Such as "21 Jun 2020", or "21 Jun". */
   public String label() {
-    return day
-        + " "
-        + Month.of(month).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)
-        + (year.isPresent() ? " " + year.getAsInt() : "");
+    return text().english();
+  }
+
+  /** {@link #label} for any language. */
+  public Text text() {
+    Text date = CalendarText.DATE.of(day, CalendarText.values()[month - 1]);
+    return year.isPresent() ? Text.spaced(date, year.getAsInt()) : date;
   }
 
   /** Such as "2020-06-21", or "--06-21". */

@@ -23,6 +23,7 @@ import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.declaration.Declaration;
 import org.panetherm.stress.declaration.Statement;
+import org.panetherm.text.Text;
 
 /** Declares the modules of one file. One that fails does not stop the others. */
 record DeclarationRun(GlazResource file, Catalogue catalogue) {
@@ -42,7 +43,7 @@ record DeclarationRun(GlazResource file, Catalogue catalogue) {
           new Finding(
               Severity.ERROR,
               Codes.CALCULATION,
-              "There is no module to declare in this file. Define a module, or name one in a check.",
+              RunText.NO_MODULE_TO_DECLARE.of(),
               file.path(),
               0,
               0,
@@ -59,7 +60,7 @@ record DeclarationRun(GlazResource file, Catalogue catalogue) {
                 statement(module),
                 progress.scaled(1.0 / modules.size())));
       } catch (CalculationException e) {
-        findings.add(Place.of(module).finding(Severity.ERROR, Codes.CALCULATION, e.getMessage()));
+        findings.add(Place.of(module).finding(Severity.ERROR, Codes.CALCULATION, Text.of(e)));
       }
     }
     return new Declared(declarations, findings);

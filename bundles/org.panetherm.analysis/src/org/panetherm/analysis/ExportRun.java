@@ -28,7 +28,9 @@ import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Modelling;
+import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Specimen;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.shadow.Shadow;
@@ -36,6 +38,7 @@ import org.panetherm.stress.spatial.FiniteElements;
 import org.panetherm.stress.spatial.ModuleSnapshot;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.WindowSnapshot;
+import org.panetherm.text.Text;
 
 /** Finds the governing case among those that a choice leaves, and takes its snapshot. */
 record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Progress progress) {
@@ -49,7 +52,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
       CaseResult result,
       int pane,
       double load,
-      List<String> warnings) {}
+      List<Text> warnings) {}
 
   Exported export(List<Path> inputs) {
     List<Finding> findings = new ArrayList<>(FileRun.validate(file, catalogue).findings());
@@ -60,14 +63,13 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     try {
       check = Optional.of(check());
       if (check.get().getSchedule() != null) {
-        throw new CalculationException(
-            "An export holds one window, and this check has a schedule. Write a check of one position.");
+        throw new CalculationException(ExportRunText.EXPORT_OF_SCHEDULE.of());
       }
       CheckPlan plan = new CheckReader(check.get(), catalogue).plan();
       Candidate worst =
           candidates(plan).stream().max(Comparator.comparingDouble(Candidate::load)).orElseThrow();
-      for (String warning : worst.warnings) {
-        if (findings.stream().noneMatch(known -> known.message().equals(warning))) {
+      for (Text warning : worst.warnings) {
+        if (findings.stream().noneMatch(known -> known.text().equals(warning))) {
           findings.add(Place.of(check.get()).finding(Severity.WARNING, Codes.CALCULATION, warning));
         }
       }
@@ -76,9 +78,9 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     } catch (CalculationException | ClimateException | RoomException e) {
       findings.add(
           check.isPresent()
-              ? Place.of(check.get()).finding(Severity.ERROR, Codes.CALCULATION, e.getMessage())
+              ? Place.of(check.get()).finding(Severity.ERROR, Codes.CALCULATION, Text.of(e))
               : new Finding(
-                  Severity.ERROR, Codes.CALCULATION, e.getMessage(), file.path(), 0, 0, 0, 0));
+                  Severity.ERROR, Codes.CALCULATION, Text.of(e), file.path(), 0, 0, 0, 0));
       return Exported.failed(findings);
     }
   }
@@ -90,18 +92,18 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
             .map(Check.class::cast)
             .toList();
     if (checks.isEmpty()) {
-      throw new CalculationException("There is no check to export in this file.");
+      throw new CalculationException(ExportRunText.NO_CHECK_TO_EXPORT.of());
     }
     List<Check> chosen =
         checks.stream()
             .filter(check -> choice.check().equals(Optional.of(check.getName())))
             .toList();
     if (chosen.isEmpty()) {
-      chosen = narrow("check", choice.check(), checks, Check::getName);
+      chosen = narrow(ExportRunText.CHECK.of(), choice.check(), checks, Check::getName);
     }
     if (chosen.size() > 1) {
       throw new CalculationException(
-          "Choose the check to export, one of: " + names(chosen, Check::getName) + ".");
+          ExportRunText.CHECK_NOT_CHOSEN.of(names(chosen, Check::getName)));
     }
     return chosen.get(0);
   }
@@ -138,12 +140,11 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
 
   private List<Candidate> candidates(CheckPlan plan) {
     if (!plan.setup().modelling().projections().isEmpty()) {
-      throw new CalculationException(
-          "An export holds one fixed shadow, and that of a reveal, an overhang or a fin moves. Take a window without them, and write the shadow that governs as 'shadow polygon'.");
+      throw new CalculationException(ExportRunText.EXPORT_OF_MOVING_SHADOW.of());
     }
     List<Integer> panes =
         narrow(
-            "pane",
+            ExportRunText.PANE.of(),
             choice.pane(),
             IntStream.range(0, plan.setup().specimen().glasses().size()).boxed().toList(),
             pane -> Integer.toString(pane + 1));
@@ -169,7 +170,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
                     result,
                     pane,
                     result.panes().get(pane).edgeStress() / strength(plan, pane),
-                    results.warnings()));
+                    results.warningTexts()));
           }
         }
       }
@@ -190,15 +191,12 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   /** As in a verdict, only the methods of the highest dimension count. */
   private List<FiniteElements> methods(CheckPlan plan) {
     List<StressMethod> chosen =
-        narrow("method", choice.method(), plan.methods(), StressMethod::name);
+        narrow(ExportRunText.METHOD.of(), choice.method(), plan.methods(), StressMethod::name);
     int highest = chosen.stream().mapToInt(StressMethod::dimension).max().orElseThrow();
     List<FiniteElements> methods = new ArrayList<>();
     for (StressMethod method : chosen.stream().filter(one -> one.dimension() == highest).toList()) {
       if (!(method instanceof FiniteElements meshed)) {
-        throw new CalculationException(
-            "The method "
-                + method.name()
-                + " has no mesh to export. Use a 2D or 3D method, such as 'method 3D steady'.");
+        throw new CalculationException(ExportRunText.NO_MESH_TO_EXPORT.of(method.name()));
       }
       methods.add(meshed);
     }
@@ -208,30 +206,31 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   private List<Shadow> shadows(List<Shadow> shadows) {
     return choice.shadow().filter(word -> word.matches("\\d+")).isPresent()
         ? narrow(
-            "shadow",
+            ExportRunText.SHADOW.of(),
             choice.shadow(),
             shadows,
             shadow -> Integer.toString(shadows.indexOf(shadow) + 1))
-        : narrow("shadow", choice.shadow(), shadows, shadow -> shadow.shape().label());
+        : narrow(
+            ExportRunText.SHADOW.of(), choice.shadow(), shadows, shadow -> shadow.shape().label());
   }
 
   private List<LoadCase> cases(CheckPlan plan, StressMethod method) {
     if (plan.exposure() instanceof Exposure.Recorded) {
-      throw new CalculationException(
-          "A run over a weather file cannot be exported. Export a check with a site or a constant climate.");
+      throw new CalculationException(ExportRunText.EXPORT_OF_WEATHER_FILE.of());
     }
     List<LoadCase> facing =
         narrow(
-            "calculated facing",
+            ExportRunText.FACING.of(),
             choice.facing(),
             plan.loadCases(method),
             one -> one.facing().map(Facing::label).orElse("none"));
-    return narrow(method.name() + " situation", choice.situation(), facing, LoadCase::situation);
+    return narrow(
+        ExportRunText.SITUATION.of(method.name()), choice.situation(), facing, LoadCase::situation);
   }
 
   /** Case does not matter, and a hyphen stands for a space. */
   private static <T> List<T> narrow(
-      String noun, Optional<String> wanted, List<T> all, Function<T, String> name) {
+      Text noun, Optional<String> wanted, List<T> all, Function<T, String> name) {
     if (wanted.isEmpty()) {
       return all;
     }
@@ -245,13 +244,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
             .toList();
     if (chosen.isEmpty()) {
       throw new CalculationException(
-          "There is no "
-              + noun
-              + " '"
-              + wanted.get()
-              + "' to export. Write one of: "
-              + names(all, name)
-              + ".");
+          ExportRunText.UNKNOWN_CHOICE.of(noun, wanted.get(), names(all, name)));
     }
     return chosen;
   }
@@ -264,28 +257,18 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
         .collect(Collectors.joining(", "));
   }
 
-  private static String title(Check check, CheckPlan plan, Candidate worst) {
-    return "Check "
-        + check.getName()
-        + ", "
-        + worst.method.name()
-        + ", "
-        + worst.result.loadCase().label()
-        + ", shadow "
-        + worst.shadow.labelOn(plan.setup().specimen().width(), plan.setup().specimen().height())
-        + worst
-            .result
-            .panes()
-            .get(worst.pane)
-            .time()
-            .map(
-                time ->
-                    String.format(
-                        Locale.ROOT,
-                        ", at %02d:%02d, the worst moment of %s",
-                        time.toHours(),
-                        time.toMinutesPart(),
-                        worst.result.panes().get(worst.pane).part().phrase()))
-            .orElse("");
+  private static Text title(Check check, CheckPlan plan, Candidate worst) {
+    Specimen specimen = plan.setup().specimen();
+    Text title =
+        ExportRunText.TITLE.of(
+            check.getName(),
+            worst.method.text(),
+            worst.result.loadCase().text(),
+            worst.shadow.textOn(specimen.width(), specimen.height()));
+    PaneStress pane = worst.result.panes().get(worst.pane);
+    return pane.time()
+        .map(time -> String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart()))
+        .<Text>map(time -> ExportRunText.TITLE_AT_TIME.of(title, time, pane.part().phraseText()))
+        .orElse(title);
   }
 }

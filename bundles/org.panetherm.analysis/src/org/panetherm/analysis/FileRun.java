@@ -42,6 +42,7 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
@@ -53,6 +54,7 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.room.RoomException;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Text;
 
 /** Validates one file and calculates its subjects. One that fails does not stop the others. */
 final class FileRun {
@@ -92,7 +94,7 @@ final class FileRun {
       schedules.put(check, run);
       findings.addAll(Schedules.findings(check, Severity.ERROR, run.problems()));
     } catch (CalculationException | ClimateException | RoomException e) {
-      report(check, Severity.ERROR, e.getMessage());
+      report(check, Severity.ERROR, Text.of(e));
     }
   }
 
@@ -165,7 +167,7 @@ final class FileRun {
                   }
                 });
       } catch (CalculationException | ClimateException | RoomException e) {
-        report(definition, Severity.ERROR, e.getMessage());
+        report(definition, Severity.ERROR, Text.of(e));
       }
     }
     return new Outcome(named, results, findings());
@@ -223,22 +225,24 @@ final class FileRun {
 
   private void reportWarnings(Definition check, SubjectResult result) {
     if (check instanceof Check listed && listed.getSchedule() != null) {
-      List<String> problems =
+      List<Text> problems =
           result.getPositions().stream()
-              .flatMap(one -> Stream.ofNullable(one.getProblem()))
+              .filter(one -> one.getProblem() != null)
+              .map(ResultText.POSITION_PROBLEM::of)
               .toList();
       findings.addAll(Schedules.findings(listed, Severity.ERROR, problems));
-      findings.addAll(Schedules.findings(listed, Severity.WARNING, Schedules.warnings(result)));
+      findings.addAll(Schedules.findings(listed, Severity.WARNING, Schedules.warningTexts(result)));
     }
-    for (String warning : result.getWarnings()) {
+    for (Text warning : ResultText.WARNINGS.allOf(result)) {
       // Validation has given some of them a closer place.
-      if (validation.findings().stream().noneMatch(known -> known.message().equals(warning))) {
+      if (validation.findings().stream()
+          .noneMatch(known -> known.message().equals(warning.english()))) {
         report(check, Severity.WARNING, warning);
       }
     }
   }
 
-  private void report(Definition subject, Severity severity, String message) {
+  private void report(Definition subject, Severity severity, Text message) {
     findings.add(Place.of(subject).finding(severity, Codes.CALCULATION, message));
   }
 }

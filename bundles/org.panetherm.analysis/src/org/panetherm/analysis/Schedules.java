@@ -12,12 +12,14 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Text;
 
 /** Questions to the result of a check with a schedule. */
 public final class Schedules {
@@ -63,40 +65,46 @@ public final class Schedules {
 
   /** Such as "A-1, A-2 and 7 more". */
   public static String names(List<Position> positions) {
-    String first =
-        String.join(", ", positions.stream().limit(MOST_NAMED).map(Position::getName).toList());
+    return namesText(positions).english();
+  }
+
+  /** {@link #names} for any language. */
+  public static Text namesText(List<Position> positions) {
+    List<String> first = positions.stream().limit(MOST_NAMED).map(Position::getName).toList();
     return positions.size() > MOST_NAMED
-        ? first + " and " + (positions.size() - MOST_NAMED) + " more"
-        : first;
+        ? RunText.AND_MORE.of(first, positions.size() - MOST_NAMED)
+        : Text.of(first);
   }
 
   /** Each warning of a position once, behind the positions that it concerns. */
   public static List<String> warnings(SubjectResult check) {
-    Map<String, List<Position>> concerned = new LinkedHashMap<>();
+    return Text.english(warningTexts(check));
+  }
+
+  /** {@link #warnings} for any language. */
+  public static List<Text> warningTexts(SubjectResult check) {
+    Map<Text, List<Position>> concerned = new LinkedHashMap<>();
     for (Position position : check.getPositions()) {
-      position
-          .getWarnings()
+      ResultText.POSITION_WARNINGS
+          .allOf(position)
           .forEach(
               warning ->
                   concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(position));
     }
     return concerned.entrySet().stream()
-        .map(
+        .<Text>map(
             one ->
-                (one.getValue().size() > 1 ? "Positions " : "Position ")
-                    + names(one.getValue())
-                    + ": "
-                    + one.getKey())
+                RunText.AT_POSITIONS.of(
+                    one.getValue().size(), namesText(one.getValue()), one.getKey()))
         .toList();
   }
 
   /** Messages on the line that names the schedule; of very many, the first. */
-  static List<Finding> findings(Check check, Severity severity, List<String> messages) {
-    List<String> shown =
+  static List<Finding> findings(Check check, Severity severity, List<Text> messages) {
+    List<Text> shown =
         new ArrayList<>(messages.subList(0, Math.min(MOST_MESSAGES, messages.size())));
     if (messages.size() > MOST_MESSAGES) {
-      shown.add(
-          "There are more such messages. The formats xlsx and json give them for each position.");
+      shown.add(RunText.MORE_MESSAGES.of());
     }
     return shown.stream()
         .map(message -> Place.of(check.getSchedule()).finding(severity, Codes.SCHEDULE, message))

@@ -8,6 +8,7 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Text;
 
 /** What the headline of a check or a position says. Each is worse than those before it. */
 public enum Standing {
@@ -64,6 +65,11 @@ public enum Standing {
 
   /** Such as "PASSED WITH RESERVATIONS". */
   public String headline() {
-    return name().replace('_', ' ');
+    return headlineText().english();
+  }
+
+  /** {@link #headline} for any language. */
+  public Text headlineText() {
+    return HeadlineText.valueOf(name()).of();
   }
 }

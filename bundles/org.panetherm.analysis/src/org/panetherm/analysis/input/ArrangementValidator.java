@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.model.assembly.Nearby;
@@ -14,6 +13,7 @@ import org.panetherm.model.assembly.Window;
 import org.panetherm.stress.near.Neighbour;
 import org.panetherm.stress.near.Region;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Text;
 
 /** Checks that the things near a window's glass, each valid alone, leave room for each other. */
 record ArrangementValidator(Window window, Findings findings) {
@@ -23,7 +23,7 @@ record ArrangementValidator(Window window, Findings findings) {
       findings.error(
           Place.of(things.get(things.get(0) instanceof Rack ? 1 : 0)),
           Codes.CONFLICT,
-          "Nothing else can stand near units on a rack. Write a window of its own for the rack.");
+          NearCheckText.RACK_NOT_ALONE.of());
       return;
     }
     var read = WindowReader.read(window);
@@ -54,8 +54,7 @@ record ArrangementValidator(Window window, Findings findings) {
         findings.error(
             Place.of(window.getNearby().get(i).getExtent()),
             Codes.GEOMETRY,
-            "A window takes at most %d different extents. Let two things cover the same part, or write a second window."
-                .formatted(Region.MOST_EXTENTS));
+            NearCheckText.TOO_MANY_EXTENTS.of(Region.MOST_EXTENTS));
         return false;
       }
     }
@@ -63,10 +62,9 @@ record ArrangementValidator(Window window, Findings findings) {
   }
 
   /** For two things on the same part of the glass. */
-  private static Optional<String> clash(Neighbour one, Neighbour other) {
+  private static Optional<Text> clash(Neighbour one, Neighbour other) {
     if (one instanceof Neighbour.AirStream && other instanceof Neighbour.AirStream) {
-      return Optional.of(
-          "Two air streams meet on the same part of the glass. Keep one, or part them with 'covers'.");
+      return Optional.of(NearCheckText.TWO_AIR_STREAMS.of());
     }
     if (one instanceof Neighbour.Standing first
         && other instanceof Neighbour.Standing second
@@ -78,25 +76,20 @@ record ArrangementValidator(Window window, Findings findings) {
     return Optional.empty();
   }
 
-  private static Optional<String> clashInDepth(
+  private static Optional<Text> clashInDepth(
       Neighbour.Standing nearer, Neighbour.Standing farther) {
     double reach =
         nearer.spacing().distance()
             + (nearer instanceof Neighbour.Leaf leaf ? leaf.glazing().thickness() : 0);
     if (farther.spacing().distance() < reach + 2 * NearReader.NEAR) {
       return Optional.of(
-          "The %s stands in the %s, which reaches to %s mm from the glass. Change a 'distance', or part them with 'covers'."
-              .formatted(farther.label(), nearer.label(), Words.number(1000 * reach)));
+          NearCheckText.STANDS_IN_OTHER.of(farther.text(), nearer.text(), 1000 * reach));
     }
     if (nearer.spacing().opening() > farther.spacing().opening()) {
-      return Optional.of(
-          "The air that ventilates the %s must first pass the %s. Give the %1$s 'openings' no wider than those of the %2$s, or none."
-              .formatted(nearer.label(), farther.label()));
+      return Optional.of(NearCheckText.VENTILATION_BLOCKED.of(nearer.text(), farther.text()));
     }
     return nearer instanceof Neighbour.Sheet sheet && sheet.resistance() > 0
-        ? Optional.of(
-            "The %s stands behind the %s, where nothing can be calculated. Remove it, or part them with 'covers'."
-                .formatted(farther.label(), nearer.label()))
+        ? Optional.of(NearCheckText.STANDS_BEHIND_OTHER.of(farther.text(), nearer.text()))
         : Optional.empty();
   }
 }

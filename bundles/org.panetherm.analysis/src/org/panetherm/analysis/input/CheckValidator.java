@@ -15,6 +15,7 @@ import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Text;
 
 /**
  * Checks that a check's methods exist, and that its window or module has what they need.
@@ -44,10 +45,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
 
   private static boolean hasOneSpecimen(Check check, Findings findings) {
     return new OneOf(check, Literals.CHECK__WINDOW, Literals.CHECK__MODULE)
-        .holds(
-            findings,
-            "This check has no window and no module. Add a line such as 'window Office' or 'module GlassGlass'.",
-            "A check is of a window or of a module. Write one check for each.");
+        .holds(findings, CheckRuleText.NO_SPECIMEN.of(), CheckRuleText.TWO_SPECIMENS.of());
   }
 
   private void checkWindow(CheckReader reader, Findings findings) {
@@ -55,7 +53,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
     checkGlazing(check, check.getWindow().getGlazing(), 0, findings);
     checkModelling(check, reader.methods(), findings);
     new NearCheckValidator(check, catalogue, findings).validate(reader.window());
-    for (String warning : WindowReader.with(check.getWindow(), List.of()).scopeWarnings()) {
+    for (var warning : WindowReader.with(check.getWindow(), List.of()).scopeWarningTexts()) {
       findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
     }
   }
@@ -71,8 +69,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
         findings.error(
             Place.of(method),
             Codes.CONFLICT,
-            "The method %s cannot calculate a module. Write %s."
-                .formatted(method.getName(), Words.either(suitable)));
+            CheckRuleText.METHOD_NOT_FOR_MODULES.of(method.getName(), Text.or(suitable)));
       }
     }
     new ModellingValidator(check, findings).checkShadows();
@@ -88,11 +85,9 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
       findings.error(
           Place.of(method),
           Codes.UNKNOWN_NAME,
-          "There is no method "
-              + Words.quoted(name)
-              + ". "
-              + Words.suggestion(name, known)
-              + Words.PLUGIN_HINT);
+          CheckRuleText.UNKNOWN_METHOD.of(
+              Words.quoted(name),
+              Text.spaced(Words.suggestionText(name, known), Words.pluginHintText())));
     }
   }
 
@@ -123,23 +118,16 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
         findings.error(
             near(check, pane),
             Codes.SPECTRUM,
-            "Pane %d of %s has no optical data, so no pane's absorptance is known. Add them as in '{ glass Clear }'."
-                .formatted(glazing.getLayers().indexOf(pane) / 2 + 1, name));
+            CheckRuleText.PANE_WITHOUT_OPTICS.of(glazing.getLayers().indexOf(pane) / 2 + 1, name));
       } else if (!optical && layer instanceof Pane pane && pane.getAbsorptance() == null) {
         findings.error(
             near(check, pane),
             Codes.MISSING,
-            "Pane %d of %s has no absorptance, which a stress check needs. Add it as in"
-                    .formatted(glazing.getLayers().indexOf(pane) / 2 + 1, name)
-                + " '{ absorptance 10 % }', or give every pane a 'glass' or a 'spectrum'.");
+            CheckRuleText.NO_ABSORPTANCE.of(glazing.getLayers().indexOf(pane) / 2 + 1, name));
       }
     }
     if (lacksSpacer(glazing)) {
-      findings.error(
-          near(check, glazing),
-          Codes.MISSING,
-          "The glazing %s has no spacer, which a stress check needs. Add 'spacer WarmEdge' or your own."
-              .formatted(name));
+      findings.error(near(check, glazing), Codes.MISSING, CheckRuleText.NO_SPACER.of(name));
     }
   }
 

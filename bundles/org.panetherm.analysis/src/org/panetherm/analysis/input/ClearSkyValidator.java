@@ -11,6 +11,7 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Site;
+import org.panetherm.text.Text;
 
 /** Checks what a site says of its clear sky and its extreme air. */
 public record ClearSkyValidator(Catalogue catalogue) implements Validator {
@@ -27,9 +28,9 @@ public record ClearSkyValidator(Catalogue catalogue) implements Validator {
             .warnings(ExposureReader.site(site))
             .forEach(warning -> findings.warning(Place.of(site), Codes.WEATHER, warning));
       } catch (WeatherFiles.Unreadable e) {
-        findings.error(Place.of(e.path), Codes.WEATHER, e.getMessage());
+        findings.error(Place.of(e.path), Codes.WEATHER, Text.of(e));
       } catch (ClimateException e) {
-        findings.error(Place.of(site), Codes.WEATHER, e.getMessage());
+        findings.error(Place.of(site), Codes.WEATHER, Text.of(e));
       }
     }
   }
@@ -47,8 +48,7 @@ public record ClearSkyValidator(Catalogue catalogue) implements Validator {
         findings.error(
             Place.of(site, feature),
             Codes.CONFLICT,
-            "'%s' serves only clear-sky days. Add 'design days ClearSky', or remove it."
-                .formatted(feature.getName()));
+            SkyCheckText.ONLY_FOR_CLEAR_SKY.of(feature.getName()));
         return;
       }
     }
@@ -59,16 +59,12 @@ public record ClearSkyValidator(Catalogue catalogue) implements Validator {
     boolean warm = !site.getWarmest().isEmpty();
     if (site.getWeather() != null && (cold || warm)) {
       findings.error(
-          Place.of(site, Literals.SITE__WEATHER),
-          Codes.CONFLICT,
-          "The extremes of the air come from a weather file, or from 'coldest' and 'warmest'. Keep one of the two.");
+          Place.of(site, Literals.SITE__WEATHER), Codes.CONFLICT, SkyCheckText.EXTREMES_TWICE.of());
       return false;
     }
     if (site.getWeather() == null && !(cold && warm)) {
       findings.error(
-          Place.of(site, Literals.SITE__DESIGN_DAYS),
-          Codes.MISSING,
-          "Clear-sky days need both extremes of the air. Add them as in 'coldest -10 °C  warmest 40 °C', or take them from a file as in 'weather \"years.csv\"'.");
+          Place.of(site, Literals.SITE__DESIGN_DAYS), Codes.MISSING, SkyCheckText.NO_EXTREMES.of());
       return false;
     }
     return true;

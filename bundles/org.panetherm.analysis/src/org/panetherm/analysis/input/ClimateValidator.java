@@ -13,6 +13,7 @@ import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Climate;
 import org.panetherm.model.assembly.Site;
+import org.panetherm.text.Text;
 
 /** Checks what a site or a climate says, whether or not a check uses it. */
 public record ClimateValidator(Catalogue catalogue) implements Validator {
@@ -24,16 +25,10 @@ public record ClimateValidator(Catalogue catalogue) implements Validator {
       findings.error(
           Place.of(site, Literals.SITE__DESIGN_DAYS),
           Codes.UNKNOWN_NAME,
-          "There is no climate source "
-              + Words.quoted(name)
-              + ". "
-              + Words.suggestion(name, known));
+          SkyCheckText.UNKNOWN_SOURCE.of(Words.quoted(name), Words.suggestionText(name, known)));
     } else if (element instanceof Climate climate
         && new OneOf(climate, Literals.CLIMATE__WEATHER, Literals.CLIMATE__IRRADIANCE)
-            .holds(
-                findings,
-                "This climate has no sun. Add a line such as 'irradiance 800 W/m²' or 'weather \"year.epw\"'.",
-                "A weather file brings its own sun. Remove one of the two.")) {
+            .holds(findings, SkyCheckText.NO_SUN.of(), SkyCheckText.SUN_TWICE.of())) {
       if (climate.getWeather().isEmpty()) {
         checkConstant(climate, findings);
       } else {
@@ -44,19 +39,14 @@ public record ClimateValidator(Catalogue catalogue) implements Validator {
 
   private static void checkConstant(Climate climate, Findings findings) {
     if (climate.getOutdoor() == null) {
-      findings.error(
-          Place.of(climate),
-          Codes.MISSING,
-          "This climate has no outdoor temperature. Add a line such as 'outdoor -10 °C'.");
+      findings.error(Place.of(climate), Codes.MISSING, SkyCheckText.NO_OUTDOOR.of());
     }
     for (EStructuralFeature feature : List.of(Literals.CLIMATE__SITE, Literals.CLIMATE__ALBEDO)) {
       if (climate.eIsSet(feature)) {
         findings.error(
             Place.of(climate, feature),
             Codes.CONFLICT,
-            "'"
-                + feature.getName()
-                + "' serves a weather file. A constant irradiance is already that on the glass.");
+            SkyCheckText.ONLY_FOR_FILES.of(feature.getName()));
       }
     }
   }
@@ -69,9 +59,9 @@ public record ClimateValidator(Catalogue catalogue) implements Validator {
           .warnings()
           .forEach(warning -> findings.warning(Place.of(climate), Codes.WEATHER, warning));
     } catch (WeatherFiles.Unreadable e) {
-      findings.error(Place.of(e.path), Codes.WEATHER, e.getMessage());
+      findings.error(Place.of(e.path), Codes.WEATHER, Text.of(e));
     } catch (ClimateException e) {
-      findings.error(Place.of(climate), Codes.WEATHER, e.getMessage());
+      findings.error(Place.of(climate), Codes.WEATHER, Text.of(e));
     }
   }
 }

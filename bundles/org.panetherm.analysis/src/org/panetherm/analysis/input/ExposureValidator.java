@@ -20,20 +20,18 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Indoor;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Text;
 
 /** Checks a check's site or climate, its facings and situations, and its room air. */
 record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
   void validate(List<StressMethod> methods) {
     if (check.getSite() == null && check.getClimate() == null) {
-      findings.error(
-          Place.of(check),
-          Codes.MISSING,
-          "This check has no weather. Add a line that names a 'site' or a 'climate'.");
+      findings.error(Place.of(check), Codes.MISSING, ExposureText.NO_WEATHER.of());
     } else if (check.getSite() != null && check.getClimate() != null) {
       findings.error(
           Place.of(check, Literals.CHECK__CLIMATE),
           Codes.CONFLICT,
-          "A site brings the design days, and a climate replaces them. Keep one of the two.");
+          ExposureText.SITE_AND_CLIMATE.of());
     } else if (check.getSite() != null) {
       checkSite();
       checkDays(methods);
@@ -46,19 +44,17 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
       findings.error(
           Place.of(check, Literals.CHECK__COUNTED_STRESS),
           Codes.CONFLICT,
-          "Hours are counted only over a weather file. Remove the line, or name a climate that has one.");
+          ExposureText.HOURS_WITHOUT_FILE.of());
     }
     List<String> compass = Facing.EIGHT.stream().map(Facing::label).toList();
     for (var facing : check.getFacings()) {
       if (facing.getName() != null) {
-        isKnown(facing, "facing", facing.getName(), compass, " An azimuth such as 200 ° does too.");
+        isKnown(facing, facing.getName(), compass, ExposureText.UNKNOWN_FACING);
       }
     }
     if (check.isBuildingStage() && check.getIndoor() != null) {
       findings.error(
-          Place.of(check.getIndoor()),
-          Codes.CONFLICT,
-          "In the building stage there is outdoor air on both sides. Remove one of the two lines.");
+          Place.of(check.getIndoor()), Codes.CONFLICT, ExposureText.INDOOR_IN_BUILDING_STAGE.of());
     }
   }
 
@@ -68,7 +64,7 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
           .orElseThrow()
           .assumptions(ExposureReader.site(check.getSite()));
     } catch (ClimateException | CalculationException e) {
-      findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, e.getMessage());
+      findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, Text.of(e));
     }
   }
 
@@ -76,7 +72,7 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
     List<String> labels = Arrays.stream(DesignDay.values()).map(DesignDay::label).toList();
     boolean allKnown = true;
     for (Choice situation : check.getSituations()) {
-      allKnown &= isKnown(situation, "situation", situation.getName(), labels, "");
+      allKnown &= isKnown(situation, situation.getName(), labels, ExposureText.UNKNOWN_SITUATION);
     }
     if (!allKnown || check.getSituations().isEmpty() || methods.isEmpty()) {
       return;
@@ -88,8 +84,7 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
         findings.error(
             Place.of(situation),
             Codes.CONFLICT,
-            "Only a transient method knows a transition day. Add 'method %dD transient'."
-                .formatted(check.getModule() == null ? 1 : 2));
+            ExposureText.TRANSITION_NEEDS_TRANSIENT.of(check.getModule() == null ? 1 : 2));
         return;
       }
     }
@@ -98,7 +93,7 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
         findings.error(
             Place.of(check, Literals.CHECK__SITUATIONS),
             Codes.CONFLICT,
-            "The method " + method.name() + " knows none of these situations. Add cold or warm.");
+            ExposureText.NO_KNOWN_SITUATION.of(method.name()));
       }
     }
   }
@@ -112,19 +107,21 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
                 findings.error(
                     Place.of(check, Literals.CHECK__METHODS),
                     Codes.CONFLICT,
-                    "A weather file changes with time, which %s cannot follow. Write 'method %dD transient'."
-                        .formatted(steady.name(), Math.max(1, steady.dimension()))));
+                    ExposureText.FILE_NEEDS_TRANSIENT.of(
+                        steady.name(), Math.max(1, steady.dimension()))));
   }
 
   private void checkClimate() {
-    String kind = ExposureReader.hasWeatherFile(check) ? "weather file" : "constant climate";
+    boolean file = ExposureReader.hasWeatherFile(check);
     for (Choice situation : check.getSituations()) {
       if (!List.of(ExposureReader.ALL, check.getClimate().getName())
           .contains(situation.getName())) {
         findings.error(
             Place.of(situation),
             Codes.CONFLICT,
-            "A " + kind + " has no design days. Remove the situation, or name a site.");
+            file
+                ? ExposureText.SITUATION_WITH_FILE.of()
+                : ExposureText.SITUATION_WITH_CONSTANT.of());
       }
     }
     Indoor indoor = check.getIndoor();
@@ -134,21 +131,17 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
       findings.error(
           Place.of(indoor),
           Codes.CONFLICT,
-          "This use has one temperature for cold days and one for warm days, and a "
-              + kind
-              + " is neither. Write the temperature, as in 'indoor 20 °C'.");
+          file ? ExposureText.USE_WITH_FILE.of() : ExposureText.USE_WITH_CONSTANT.of());
     }
   }
 
-  private boolean isKnown(
-      EObject element, String kind, String name, List<String> names, String more) {
+  private boolean isKnown(EObject element, String name, List<String> names, ExposureText unknown) {
     List<String> known = Stream.concat(names.stream(), Stream.of(ExposureReader.ALL)).toList();
     if (!known.contains(name)) {
       findings.error(
           Place.of(element),
           Codes.UNKNOWN_NAME,
-          "There is no %s %s. %s%s"
-              .formatted(kind, Words.quoted(name), Words.suggestion(name, known), more));
+          unknown.of(Words.quoted(name), Words.suggestionText(name, known)));
     }
     return known.contains(name);
   }

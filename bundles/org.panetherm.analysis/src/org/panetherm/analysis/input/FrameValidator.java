@@ -35,7 +35,7 @@ public final class FrameValidator implements Validator {
         fewest = fewest == null || faults.size() < fewest.size() ? faults : fewest;
       }
       for (Section.Fault fault : fewest) {
-        findings.error(Place.of(culprit(frame, fault)), Codes.GEOMETRY, fault.message());
+        findings.error(Place.of(culprit(frame, fault)), Codes.GEOMETRY, fault.text());
       }
     }
   }
@@ -47,19 +47,14 @@ public final class FrameValidator implements Validator {
       findings.error(
           CheckValidator.near(check, window),
           Codes.MISSING,
-          "The window %s has no frame, which the 2D and 3D methods need. Add 'frame Timber' or your own."
-              .formatted(Words.quoted(window.getName())));
+          CheckRuleText.NO_FRAME.of(Words.quoted(window.getName())));
       return;
     }
     Frame frame = window.getFrame().getFrame();
     String name = Words.quoted(frame.getName());
     if (frame.getPieces().isEmpty()) {
       findings.error(
-          CheckValidator.near(check, frame),
-          Codes.MISSING,
-          "The frame %s has no profile, which the 2D and 3D methods need. Add its rectangles, or"
-                  .formatted(name)
-              + " take a frame of the library, as in 'frame Timber { absorptance 90 % }'.");
+          CheckValidator.near(check, frame), Codes.MISSING, CheckRuleText.NO_PROFILE.of(name));
       return;
     }
     Glazing glazing = GlazingReader.read(window.getGlazing());
@@ -67,12 +62,11 @@ public final class FrameValidator implements Validator {
       findings.error(
           CheckValidator.near(check, culprit(frame, fault)),
           Codes.GEOMETRY,
-          "The frame %s does not fit the glazing %s, which is %s mm thick. %s"
-              .formatted(
-                  name,
-                  Words.quoted(window.getGlazing().getName()),
-                  Words.number(1000 * glazing.thickness()),
-                  fault.message()));
+          CheckRuleText.FRAME_DOES_NOT_FIT.of(
+              name,
+              Words.quoted(window.getGlazing().getName()),
+              1000 * glazing.thickness(),
+              fault.text()));
     }
   }
 

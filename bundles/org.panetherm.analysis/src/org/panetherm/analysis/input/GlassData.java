@@ -20,6 +20,7 @@ import org.panetherm.model.assembly.Glass;
 import org.panetherm.model.assembly.Optical;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.Quantity;
+import org.panetherm.text.Text;
 
 /**
  * The optical data of a pane, from its own block or from a named glass.
@@ -29,7 +30,7 @@ import org.panetherm.model.assembly.Quantity;
  * @param front the corrected emissivity, where the data give one
  */
 record GlassData(
-    String origin,
+    Text origin,
     OpticalLayer layer,
     OptionalDouble thickness,
     OptionalDouble front,
@@ -55,7 +56,7 @@ record GlassData(
     return Optional.of(
         pane.isFlipped()
             ? new GlassData(
-                data.origin + ", flipped",
+                OpticalDataText.FLIPPED.of(data.origin),
                 data.layer.flipped(),
                 data.thickness,
                 data.back,
@@ -67,11 +68,10 @@ record GlassData(
   private static GlassData named(Glass glass) {
     GlassData data = own(glass);
     return new GlassData(
-        "glass "
-            + glass.getName()
-            + ", "
-            + data.origin
-            + (glass.getSource() == null ? "" : " (" + glass.getSource() + ")"),
+        glass.getSource() == null
+            ? OpticalDataText.OF_GLASS.of(glass.getName(), data.origin)
+            : OpticalDataText.OF_GLASS_WITH_SOURCE.of(
+                glass.getName(), data.origin, glass.getSource()),
         data.layer,
         glass.getThickness() == null
             ? data.thickness
@@ -92,7 +92,7 @@ record GlassData(
               shares(block.getSolar()),
               Optional.ofNullable(block.getLight()).map(GlassData::shares));
       return new GlassData(
-          "broadband values",
+          OpticalDataText.OF_VALUES.of(),
           layer,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
@@ -102,7 +102,7 @@ record GlassData(
     SpectrumFiles.Loaded file = SpectrumFiles.read(block.getSpectrum());
     MeasuredGlass glass = file.glass();
     return new GlassData(
-        "spectrum " + SpectrumFiles.fileName(block.getSpectrum()) + ", read as " + file.format(),
+        OpticalDataText.OF_SPECTRUM.of(SpectrumFiles.fileName(block.getSpectrum()), file.format()),
         glass.spectrum(),
         glass.thickness(),
         glass.frontEmissivity(),
@@ -119,14 +119,11 @@ record GlassData(
   }
 
   /** What the reader of a spectrum has mended or passed over. The path may be null. */
-  static List<String> flaws(DataPath path) {
+  static List<Text> flaws(DataPath path) {
     return path == null
         ? List.of()
         : SpectrumFiles.glass(path).warnings().stream()
-            .map(
-                flaw ->
-                    "The spectrum '%s' has a flaw. %s"
-                        .formatted(SpectrumFiles.fileName(path), flaw))
+            .<Text>map(flaw -> OpticalDataText.SPECTRUM_FLAW.of(SpectrumFiles.fileName(path), flaw))
             .toList();
   }
 

@@ -19,6 +19,7 @@ import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Shadow;
 import org.panetherm.model.assembly.Size;
 import org.panetherm.stress.shadow.Shadow.Shape;
+import org.panetherm.text.Text;
 
 /** Checks a check's shadows against its glass, and that a method heeds its modelling. */
 record ModellingValidator(Check check, Findings findings) {
@@ -32,13 +33,12 @@ record ModellingValidator(Check check, Findings findings) {
         checkCast(shadow);
       } else if (shadow.getShape() == null ? checkPolygon(shadow) : checkShape(shadow)) {
         var read = ModellingReader.shadow(shadow);
-        List<Object> identity = List.of(read.labelOn(width(), height()), read.corners());
+        List<Object> identity = List.of(read.textOn(width(), height()), read.corners());
         if (seen.contains(identity)) {
           findings.error(
               Place.of(shadow),
               Codes.REPEATED,
-              "The shadow %s is listed twice. Keep one."
-                  .formatted(Words.quoted(read.labelOn(width(), height()))));
+              ModellingText.SHADOW_TWICE.of(read.textOn(width(), height())));
         }
         seen.add(identity);
       }
@@ -57,26 +57,19 @@ record ModellingValidator(Check check, Findings findings) {
       findings.warning(
           feature.isMany() ? Place.of(check.getShadows().get(0)) : Place.of(check, feature),
           Codes.NO_EFFECT,
-          "'%s' has no effect: only the 2D and 3D methods use it. Add one, as in 'method 3D steady', or remove it."
-              .formatted(keyword));
+          ModellingText.NEEDS_MESH.of(keyword));
     }
   }
 
   private void checkCast(Shadow shadow) {
     if (PlacementReader.projections(check).isEmpty()) {
-      refuse(
-          shadow,
-          Codes.CONFLICT,
-          "Nothing casts a shadow on this glass. 'shadow cast' needs a window with a 'reveal', an 'overhang' or a 'fin'. Add one, or name a shape such as 'horizontal'.");
+      refuse(shadow, Codes.CONFLICT, ModellingText.NOTHING_CASTS.of());
     } else if (shadow.getDepth() != null || shadow.isMirrored() || shadow.isInverted()) {
-      refuse(
-          shadow,
-          Codes.CONFLICT,
-          "The shadow 'cast' follows the sun, and takes no depth, 'mirrored' or 'inverted'. Write 'cast' alone.");
+      refuse(shadow, Codes.CONFLICT, ModellingText.CAST_WITH_OPTIONS.of());
     } else if (check.getShadows().stream()
         .takeWhile(one -> one != shadow)
         .anyMatch(ModellingReader::isCast)) {
-      refuse(shadow, Codes.REPEATED, "The shadow 'cast' is listed twice. Keep one.");
+      refuse(shadow, Codes.REPEATED, ModellingText.CAST_TWICE.of());
     }
   }
 
@@ -88,14 +81,14 @@ record ModellingValidator(Check check, Findings findings) {
           Stream.concat(
                   Stream.of(ModellingReader.CAST), Arrays.stream(Shape.values()).map(Shape::label))
               .toList();
-      String advice =
+      Text advice =
           name.equals(Shape.POLYGON.label())
-              ? "Write it without quotation marks, and with its corners."
-              : Words.suggestion(name, known);
+              ? ModellingText.QUOTED_POLYGON.of()
+              : Words.suggestionText(name, known);
       return refuse(
           shadow.getShape(),
           Codes.UNKNOWN_NAME,
-          "There is no shadow " + Words.quoted(name) + ". " + advice);
+          ModellingText.UNKNOWN_SHADOW.of(Words.quoted(name), advice));
     }
     return shadow.getDepth() == null || checkDepth(shape.get(), shadow.getDepth());
   }
@@ -105,14 +98,13 @@ record ModellingValidator(Check check, Findings findings) {
       return refuse(
           depth,
           Codes.CONFLICT,
-          "The shadow '%s' has no depth. Remove it, or choose %s."
-              .formatted(
-                  shape.label(),
-                  Words.either(
-                      ModellingReader.NAMED_SHAPES.stream()
-                          .filter(Shape::hasDepth)
-                          .map(Shape::label)
-                          .toList())));
+          ModellingText.SHAPE_WITHOUT_DEPTH.of(
+              shape.label(),
+              Text.or(
+                  ModellingReader.NAMED_SHAPES.stream()
+                      .filter(Shape::hasDepth)
+                      .map(Shape::label)
+                      .toList())));
     }
     double room =
         switch (shape) {
@@ -121,27 +113,19 @@ record ModellingValidator(Check check, Findings findings) {
           default -> Math.min(width(), height());
         };
     return value(depth) < room - NEAR
-        || refuse(
-            depth,
-            Codes.RANGE,
-            "A shadow of this depth covers the whole glass. Write less than %s mm."
-                .formatted(Words.number(1000 * room)));
+        || refuse(depth, Codes.RANGE, ModellingText.SHADOW_TOO_DEEP.of(1000 * room));
   }
 
   private boolean checkPolygon(Shadow shadow) {
-    Optional<String> flaw = Outlines.flaw(ModellingReader.corners(shadow));
+    Optional<Text> flaw = Outlines.flaw(ModellingReader.corners(shadow));
     if (flaw.isPresent()) {
       return refuse(shadow, Codes.GEOMETRY, flaw.get());
     }
     return !ModellingReader.shadow(shadow).on(width(), height()).outlines().isEmpty()
-        || refuse(
-            shadow,
-            Codes.GEOMETRY,
-            "The polygon misses the glass, which reaches from 0 m x 0 m at the lower left to %s m x %s m."
-                .formatted(Words.number(width()), Words.number(height())));
+        || refuse(shadow, Codes.GEOMETRY, ModellingText.POLYGON_MISSES_GLASS.of(width(), height()));
   }
 
-  private boolean refuse(EObject element, String code, String message) {
+  private boolean refuse(EObject element, String code, Text message) {
     findings.error(Place.of(element), code, message);
     return false;
   }

@@ -4,7 +4,6 @@ import static org.panetherm.dsl.Properties.value;
 
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
@@ -34,21 +33,15 @@ public final class ModuleValidator implements Validator {
       findings.error(
           Place.of(glass, Literals.MODULE_GLASS__HEAT_SOAKED),
           Codes.CONFLICT,
-          "Only toughened glass is heat-soaked. Add 'treatment toughened', or remove this.");
+          ModuleCheckText.HEAT_SOAKED_NOT_TOUGHENED.of());
     }
   }
 
   private static void checkModule(SolarModule module, Findings findings) {
     new OneOf(module, Literals.SOLAR_MODULE__BACK_GLASS, Literals.SOLAR_MODULE__FOIL)
-        .holds(
-            findings,
-            "This module has no back. Add a line such as 'back glass 4 mm' or 'back foil 0.35 mm'.",
-            "A module has a back glass or a back foil, not both. Remove one.");
+        .holds(findings, ModuleCheckText.NO_BACK.of(), ModuleCheckText.TWO_BACKS.of());
     if (new OneOf(module, Literals.SOLAR_MODULE__CELLS, Literals.SOLAR_MODULE__FILM)
-        .holds(
-            findings,
-            "This module has no cells and no thin film. Add 'cells 8 x 4 { … }' or 'thin film { … }'.",
-            "A module has cells or a thin film, not both. Remove one.")) {
+        .holds(findings, ModuleCheckText.NO_ABSORBER.of(), ModuleCheckText.TWO_ABSORBERS.of())) {
       if (module.getCells() == null) {
         checkFilm(module, findings);
       } else {
@@ -64,9 +57,7 @@ public final class ModuleValidator implements Validator {
       findings.error(
           Place.of(module.getSensorDistance()),
           Codes.RANGE,
-          "The sensor lies beyond the module's middle. Write at most "
-              + millimetres(shortest / 2)
-              + ".");
+          ModuleCheckText.SENSOR_BEYOND_MIDDLE.of(1000 * shortest / 2));
     }
   }
 
@@ -77,22 +68,21 @@ public final class ModuleValidator implements Validator {
         cells.getSize().getWidth(),
         cells.getMargin().getWidth(),
         module.getSize().getWidth(),
-        "width",
+        ModuleCheckText.CELLS_TOO_WIDE,
         findings);
     checkRow(
         cells.getRows(),
         cells.getSize().getHeight(),
         cells.getMargin().getHeight(),
         module.getSize().getHeight(),
-        "height",
+        ModuleCheckText.CELLS_TOO_HIGH,
         findings);
     double thickness = ModuleReader.thickness(cells);
     if (thickness >= value(module.getEncapsulant().getThickness())) {
       findings.error(
           Place.of(module.getEncapsulant()),
           Codes.GEOMETRY,
-          "The encapsulant must be thicker than the cells in it, which have %s. Write its whole thickness, from glass to back."
-              .formatted(millimetres(thickness)));
+          ModuleCheckText.ENCAPSULANT_TOO_THIN.of(1000 * thickness));
     }
   }
 
@@ -101,27 +91,22 @@ public final class ModuleValidator implements Validator {
       Quantity size,
       Quantity margin,
       Quantity length,
-      String side,
+      ModuleCheckText tooLarge,
       Findings findings) {
     double count = value(number);
     double needed = count * value(size) + 2 * value(margin);
     if (count != Math.rint(count)) {
-      findings.error(
-          Place.of(number),
-          Codes.RANGE,
-          "Write a whole number of cells. Half cells have a size of their own.");
+      findings.error(Place.of(number), Codes.RANGE, ModuleCheckText.CELLS_NOT_WHOLE.of());
     } else if (needed > value(length) + NEAR) {
       findings.error(
           Place.of(number),
           Codes.GEOMETRY,
-          "The cells do not fit: %s of %s and two margins of %s need %s, which is %s more than the module's %s. Write fewer cells or a smaller margin."
-              .formatted(
-                  Words.number(count),
-                  millimetres(value(size)),
-                  millimetres(value(margin)),
-                  millimetres(needed),
-                  millimetres(needed - value(length)),
-                  side));
+          tooLarge.of(
+              count,
+              1000 * value(size),
+              1000 * value(margin),
+              1000 * needed,
+              1000 * (needed - value(length))));
     }
   }
 
@@ -134,7 +119,7 @@ public final class ModuleValidator implements Validator {
       findings.error(
           Place.of(film, Literals.THIN_FILM__CARRIER),
           Codes.CONFLICT,
-          "A substrate film lies on the back glass, and this module has a foil. Write 'superstrate', or give it a back glass.");
+          ModuleCheckText.SUBSTRATE_ON_FOIL.of());
     }
   }
 
@@ -143,9 +128,7 @@ public final class ModuleValidator implements Validator {
       findings.error(
           Place.of(margin),
           Codes.GEOMETRY,
-          "The margins leave no room for the thin film. Write less than "
-              + millimetres(value(length) / 2)
-              + ".");
+          ModuleCheckText.MARGIN_TOO_WIDE.of(1000 * value(length) / 2));
     }
   }
 
@@ -155,19 +138,13 @@ public final class ModuleValidator implements Validator {
         findings.error(
             Place.of(module.getFrame(), Literals.BACK_FRAME__WIDTH),
             Codes.GEOMETRY,
-            "The frame covers the whole back. Write a width of less than "
-                + millimetres(shortest / 2)
-                + ".");
+            ModuleCheckText.FRAME_TOO_WIDE.of(1000 * shortest / 2));
       }
     } catch (CalculationException e) {
       findings.error(
           Place.of(module.getFrame(), Literals.BACK_FRAME__WALL),
           Codes.GEOMETRY,
-          e.getMessage() + " Write a thinner wall.");
+          ModuleCheckText.WALL_TOO_THICK.of(e));
     }
-  }
-
-  private static String millimetres(double metres) {
-    return Words.number(1000 * metres) + " mm";
   }
 }

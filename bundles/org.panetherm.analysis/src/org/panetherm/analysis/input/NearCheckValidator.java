@@ -2,8 +2,8 @@ package org.panetherm.analysis.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.model.assembly.Check;
@@ -13,15 +13,14 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.text.Text;
 
 /** Checks that a check's room air and methods suit what stands near its window. */
 record NearCheckValidator(Check check, Catalogue catalogue, Findings findings) {
   void validate(Window window) {
     if (window.rack().isPresent() && check.getIndoor() != null && !check.isBuildingStage()) {
       findings.error(
-          Place.of(check.getIndoor()),
-          Codes.CONFLICT,
-          "A rack has outdoor air on both sides. Remove 'indoor'.");
+          Place.of(check.getIndoor()), Codes.CONFLICT, NearCheckText.RACK_WITH_INDOOR.of());
     }
     List<String> able =
         catalogue.methods().stream()
@@ -34,35 +33,37 @@ record NearCheckValidator(Check check, Catalogue catalogue, Findings findings) {
           .flatMap(method -> obstacle(method, window))
           .ifPresent(
               obstacle ->
-                  findings.error(
-                      Place.of(choice),
-                      Codes.CONFLICT,
-                      "The method %s cannot represent %s. Write %s."
-                          .formatted(choice.getName(), obstacle, Words.either(able))));
+                  findings.error(Place.of(choice), Codes.CONFLICT, obstacle.apply(Text.or(able))));
     }
     for (Nearby thing : check.getWindow().getNearby()) {
-      for (String warning :
+      for (var warning :
           NearRemarks.warnings(WindowReader.with(check.getWindow(), List.of(thing)))) {
         findings.warning(CheckValidator.near(check, thing), Codes.SCOPE, warning);
       }
     }
   }
 
-  private static Optional<String> obstacle(StressMethod method, Window window) {
+  /** Gives the message for the methods to be advised instead. */
+  private static Optional<UnaryOperator<Text>> obstacle(StressMethod method, Window window) {
     if (!method.suitsNeighbours()) {
-      return window.neighbours().stream().findFirst().map(one -> "the " + one.label());
+      return window.neighbours().stream()
+          .findFirst()
+          .map(
+              one ->
+                  able ->
+                      NearCheckText.METHOD_WITHOUT_NEIGHBOURS.of(method.name(), one.text(), able));
     }
     if (!(method instanceof FiniteElements)) {
       return Optional.empty();
     }
-    return window
-        .rack()
-        .map(rack -> "a rack, whose units have no frame")
-        .or(
-            () ->
-                window.neighbours().stream()
-                    .filter(one -> method.dimension() == 2 && one.extent().isPresent())
-                    .findFirst()
-                    .map(one -> "the " + one.label() + " on a part of the glass"));
+    if (window.rack().isPresent()) {
+      return Optional.of(able -> NearCheckText.METHOD_WITHOUT_RACKS.of(method.name(), able));
+    }
+    return window.neighbours().stream()
+        .filter(one -> method.dimension() == 2 && one.extent().isPresent())
+        .findFirst()
+        .map(
+            one ->
+                able -> NearCheckText.METHOD_WITHOUT_EXTENTS.of(method.name(), one.text(), able));
   }
 }

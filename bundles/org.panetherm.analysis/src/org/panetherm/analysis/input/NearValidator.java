@@ -27,6 +27,7 @@ import org.panetherm.model.assembly.Rack;
 import org.panetherm.model.assembly.SecondGlazing;
 import org.panetherm.model.assembly.Spaced;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.text.Text;
 
 /** Checks each thing near a window's glass, and then that they go together. */
 public final class NearValidator implements Validator {
@@ -64,8 +65,7 @@ public final class NearValidator implements Validator {
       findings.error(
           Place.of(spaced.getOpenings()),
           Codes.RANGE,
-          "The openings cannot be wider than the distance. Write at most %s mm."
-              .formatted(Words.number(1000 * value(spaced.getDistance(), 0))));
+          NearCheckText.OPENINGS_TOO_WIDE.of(1000 * value(spaced.getDistance(), 0)));
     }
     if (thing instanceof SecondGlazing second) {
       checkOptics(
@@ -73,8 +73,7 @@ public final class NearValidator implements Validator {
     } else if (thing instanceof Heater heater) {
       checkHeater(heater, findings);
     } else if (thing instanceof Rack rack && value(rack.getUnits()) % 1 != 0) {
-      findings.error(
-          Place.of(rack.getUnits()), Codes.RANGE, "A rack holds a whole number of units.");
+      findings.error(Place.of(rack.getUnits()), Codes.RANGE, NearCheckText.UNITS_NOT_WHOLE.of());
     }
   }
 
@@ -88,11 +87,10 @@ public final class NearValidator implements Validator {
                 findings.error(
                     place,
                     Codes.MISSING,
-                    "The %s changes what each pane absorbs, and pane %d of %s has no optical data. Give every pane a 'glass', a 'spectrum' or 'solar' values in place of an absorptance."
-                        .formatted(
-                            NearReader.keyword(thing),
-                            panes.indexOf(pane) + 1,
-                            Words.quoted(glazing.getName()))));
+                    NearCheckText.NEEDS_OPTICS.of(
+                        NearReader.keyword(thing),
+                        panes.indexOf(pane) + 1,
+                        Words.quoted(glazing.getName()))));
   }
 
   private static void checkShares(Covering covering, Findings findings) {
@@ -104,30 +102,26 @@ public final class NearValidator implements Validator {
       findings.error(
           Place.of(covering),
           covering.getReflectance() == null ? Codes.MISSING : Codes.CONFLICT,
-          "Give the %s one solar 'reflectance' for both sides, or a 'front reflectance' and a 'back reflectance'."
-              .formatted(NearReader.keyword(covering)));
+          NearCheckText.REFLECTANCE_UNCLEAR.of(NearReader.keyword(covering)));
       return;
     }
     try {
       NearReader.optics(covering);
     } catch (CalculationException e) {
-      findings.error(Place.of(covering), Codes.SUM, e.getMessage());
+      findings.error(Place.of(covering), Codes.SUM, Text.of(e));
     }
   }
 
   private static void checkHeater(Heater heater, Findings findings) {
     if (!new OneOf(heater, Literals.HEATER__FLUX, Literals.HEATER__STREAM)
-        .holds(
-            findings,
-            "This heater gives no heat. Add a line such as 'flux 300 W/m²' or 'stream 50 °C'.",
-            "A heater has a 'flux' or a 'stream'. For both, write two heaters.")) {
+        .holds(findings, NearCheckText.NO_HEAT.of(), NearCheckText.FLUX_AND_STREAM.of())) {
       return;
     }
     if (heater.getFlux() != null && heater.getCoefficient() != null) {
       findings.error(
           Place.of(heater.getCoefficient()),
           Codes.CONFLICT,
-          "A 'coefficient' belongs to a 'stream'. Remove it.");
+          NearCheckText.COEFFICIENT_WITHOUT_STREAM.of());
     }
   }
 
@@ -138,8 +132,7 @@ public final class NearValidator implements Validator {
       findings.error(
           Place.of(applied.getPosition()),
           Codes.RANGE,
-          "The glazing %s has no face %s. Its faces count from 1, outdoors, to %d."
-              .formatted(Words.quoted(glazing.getName()), Words.number(face), 2 * panes.size()));
+          NearCheckText.NO_SUCH_FACE.of(Words.quoted(glazing.getName()), face, 2 * panes.size()));
       return;
     }
     var pane = panes.get(((int) face - 1) / 2);
@@ -149,8 +142,7 @@ public final class NearValidator implements Validator {
       findings.error(
           Place.of(applied),
           Codes.MISSING,
-          "Face %s is coated, and the %s covers the coating. Add the emissivity that results, as in 'emissivity 0.9'."
-              .formatted(Words.number(face), NearReader.keyword(applied)));
+          NearCheckText.COVERS_COATING.of(face, NearReader.keyword(applied)));
     }
   }
 
@@ -161,12 +153,11 @@ public final class NearValidator implements Validator {
         findings.error(
             Place.of(band.getDepth()),
             Codes.RANGE,
-            "This band is deeper than the glass. Write at most %s mm."
-                .formatted(Words.number(1000 * reader.across(band))));
+            NearCheckText.BAND_TOO_DEEP.of(1000 * reader.across(band)));
       }
       return;
     }
-    Optional<String> flaw = Outlines.flaw(NearReader.corners(extent));
+    Optional<Text> flaw = Outlines.flaw(NearReader.corners(extent));
     if (flaw.isPresent()) {
       findings.error(Place.of(extent), Codes.GEOMETRY, flaw.get());
     } else if (reader
@@ -178,11 +169,8 @@ public final class NearValidator implements Validator {
       findings.error(
           Place.of(extent),
           Codes.GEOMETRY,
-          "The %s misses the glass, which reaches from 0 m x 0 m at the lower left to %s m x %s m."
-              .formatted(
-                  NearReader.keyword(thing),
-                  Words.number(reader.width()),
-                  Words.number(reader.height())));
+          NearCheckText.MISSES_GLASS.of(
+              NearReader.keyword(thing), reader.width(), reader.height()));
     }
   }
 }

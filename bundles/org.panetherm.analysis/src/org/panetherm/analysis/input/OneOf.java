@@ -5,10 +5,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.text.Text;
 
 /** Two properties, of which an element must have exactly one. */
 record OneOf(EObject element, EStructuralFeature first, EStructuralFeature second) {
-  boolean holds(Findings findings, String ifNeither, String ifBoth) {
+  boolean holds(Findings findings, Text ifNeither, Text ifBoth) {
     if (element.eIsSet(first) != element.eIsSet(second)) {
       return true;
     }

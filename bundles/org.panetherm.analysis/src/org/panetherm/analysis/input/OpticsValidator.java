@@ -17,6 +17,7 @@ import org.panetherm.model.assembly.Glass;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Optical;
 import org.panetherm.model.assembly.Pane;
+import org.panetherm.text.Text;
 
 /**
  * Checks that optical data are readable and possible, and that a glazing's panes agree on one kind.
@@ -27,10 +28,7 @@ public final class OpticsValidator implements Validator {
     if (element instanceof Glass glass) {
       checkBlock(glass, findings);
       if (glass.getSpectrum() == null && glass.getSolar() == null) {
-        findings.error(
-            Place.of(glass),
-            Codes.MISSING,
-            "This glass has no optical data. Add a 'spectrum' or 'solar' values.");
+        findings.error(Place.of(glass), Codes.MISSING, OpticalDataText.GLASS_WITHOUT_DATA.of());
       }
     } else if (element instanceof Glazing glazing) {
       List<Pane> panes = GlazingReader.panes(glazing);
@@ -57,22 +55,20 @@ public final class OpticsValidator implements Validator {
       findings.error(
           Place.of(pane, Literals.PANE__GLASS),
           Codes.CONFLICT,
-          "A pane takes a 'glass' or optical data of its own, not both.");
+          OpticalDataText.GLASS_AND_OWN_DATA.of());
     }
     if (GlassData.isGiven(pane) && pane.getAbsorptance() != null) {
       findings.error(
           Place.of(pane.getAbsorptance()),
           Codes.CONFLICT,
-          "This pane's absorptance follows from its optical data. Remove one of the two.");
+          OpticalDataText.ABSORPTANCE_AND_DATA.of());
     }
     for (EStructuralFeature word : List.of(Literals.PANE__FLIPPED, Literals.PANE__RESCALED)) {
       if (pane.eIsSet(word) && !GlassData.isGiven(pane)) {
         findings.error(
             Place.of(pane, word),
             Codes.MISSING,
-            "'"
-                + word.getName()
-                + "' changes optical data, and this pane has none. Add a 'glass' or a 'spectrum', or remove the word.");
+            OpticalDataText.NOTHING_TO_CHANGE.of(word.getName()));
       }
     }
   }
@@ -80,14 +76,10 @@ public final class OpticsValidator implements Validator {
   private static void checkBlock(Optical block, Findings findings) {
     if (block.getSpectrum() != null && block.getSolar() != null) {
       findings.error(
-          Place.of(block.getSolar()),
-          Codes.CONFLICT,
-          "Give a 'spectrum' or 'solar' values, not both.");
+          Place.of(block.getSolar()), Codes.CONFLICT, OpticalDataText.SPECTRUM_AND_VALUES.of());
     } else if (block.getLight() != null && block.getSolar() == null) {
       findings.error(
-          Place.of(block.getLight()),
-          Codes.MISSING,
-          "'light' values go with 'solar' values. Add those, or remove these.");
+          Place.of(block.getLight()), Codes.MISSING, OpticalDataText.LIGHT_WITHOUT_SOLAR.of());
     } else if (block.getSpectrum() != null) {
       Place place = Place.of(block.getSpectrum());
       try {
@@ -97,7 +89,7 @@ public final class OpticsValidator implements Validator {
         GlassData.flaws(block.getSpectrum())
             .forEach(flaw -> findings.warning(place, Codes.SPECTRUM, flaw));
       } catch (CalculationException e) {
-        findings.error(place, Codes.SPECTRUM, e.getMessage());
+        findings.error(place, Codes.SPECTRUM, Text.of(e));
       }
     }
     Stream.of(block.getSolar(), block.getLight())
@@ -114,13 +106,13 @@ public final class OpticsValidator implements Validator {
       findings.error(
           Place.of(values),
           values.getReflectance() == null ? Codes.MISSING : Codes.CONFLICT,
-          "Give one 'reflectance' for both faces, or a 'front reflectance' and a 'back reflectance'.");
+          OpticalDataText.REFLECTANCE_UNCLEAR.of());
       return;
     }
     try {
       GlassData.shares(values);
     } catch (CalculationException e) {
-      findings.error(Place.of(values), Codes.SUM, e.getMessage());
+      findings.error(Place.of(values), Codes.SUM, Text.of(e));
     }
   }
 
@@ -132,8 +124,8 @@ public final class OpticsValidator implements Validator {
       findings.error(
           Place.of(stated.get().getAbsorptance()),
           Codes.CONFLICT,
-          "An absorptance does not tell what pane %d passes and reflects, which the optical data of pane %d need. Give every pane optical data, or every pane an absorptance."
-              .formatted(panes.indexOf(stated.get()) + 1, panes.indexOf(optical.get()) + 1));
+          OpticalDataText.MIXED_KINDS.of(
+              panes.indexOf(stated.get()) + 1, panes.indexOf(optical.get()) + 1));
     }
   }
 
@@ -142,15 +134,9 @@ public final class OpticsValidator implements Validator {
       GlassData data = GlassData.of(pane).orElseThrow();
       Place place = Place.of(pane, Literals.PANE__RESCALED);
       if (!data.looksBare()) {
-        findings.error(
-            place,
-            Codes.CONFLICT,
-            "Only uncoated glass of one ply can be rescaled, and these data are not of such glass. Use data for this thickness.");
+        findings.error(place, Codes.CONFLICT, OpticalDataText.CANNOT_RESCALE.of());
       } else if (data.thickness().isEmpty()) {
-        findings.error(
-            place,
-            Codes.MISSING,
-            "These data do not say for which thickness they hold. Put them in a 'glass' with a 'thickness', and name that here.");
+        findings.error(place, Codes.MISSING, OpticalDataText.NO_THICKNESS.of());
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Text;
 
 /** Tells whether corners, as a user lists them, make a polygon. */
 final class Outlines {
@@ -17,14 +18,14 @@ final class Outlines {
   private Outlines() {}
 
   /** Returns what is wrong, as a sentence. A corner may be repeated at once, or close the list. */
-  static Optional<String> flaw(List<Point> corners) {
+  static Optional<Text> flaw(List<Point> corners) {
     Polygon all = new Polygon(corners);
     int[] starts =
         IntStream.range(0, corners.size())
             .filter(i -> all.corner(i).distance(all.corner(i + 1)) > NEAR)
             .toArray();
     if (starts.length < 3) {
-      return Optional.of("A polygon needs three or more different corners.");
+      return Optional.of(ModellingText.TOO_FEW_CORNERS.of());
     }
     for (int i = 0; i < starts.length; i++) {
       for (int j = i + 2; j < starts.length - (i == 0 ? 1 : 0); j++) {
@@ -33,15 +34,12 @@ final class Outlines {
             all.corner(starts[i] + 1),
             all.corner(starts[j]),
             all.corner(starts[j] + 1))) {
-          return Optional.of(
-              "The polygon crosses itself: the sides that start at corners %d and %d meet."
-                      .formatted(starts[i] + 1, starts[j] + 1)
-                  + " List the corners in their order around it.");
+          return Optional.of(ModellingText.POLYGON_CROSSES_ITSELF.of(starts[i] + 1, starts[j] + 1));
         }
       }
     }
     return all.area() < LEAST_AREA
-        ? Optional.of("The polygon has no area: its corners lie on one line.")
+        ? Optional.of(ModellingText.POLYGON_WITHOUT_AREA.of())
         : Optional.empty();
   }
 

@@ -11,7 +11,6 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
@@ -27,6 +26,7 @@ import org.panetherm.model.assembly.VentilatedMounting;
 import org.panetherm.stress.OneDimensional;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.text.Text;
 
 /** Refuses what is not modelled for tilted glass, or for a shadow that follows the sun. */
 record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
@@ -59,18 +59,10 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
     if (Math.abs(tilt - STEEP) <= NEAR_A_STEP
         && hasRoomSide
         && (check.getSurfaces() == null || check.getSurfaces().getInside() == null)) {
-      findings.warning(
-          place,
-          Codes.SCOPE,
-          "The tilt of %s° is near a step of EN ISO 6946: the inside coefficient is 5.9 W/(m² K) below 60°, and 7.7 from there on. Check a tilt on the other side of 60° too, or state 'inside' in 'surfaces'."
-              .formatted(Words.number(tilt)));
+      findings.warning(place, Codes.SCOPE, PlacementText.TILT_NEAR_COEFFICIENT_STEP.of(tilt));
     }
     if (Plane.VERTICAL - tilt <= NEAR_A_STEP && hasStillAir()) {
-      findings.warning(
-          place,
-          Codes.SCOPE,
-          "The tilt of %s° is near a step of EN 673: below 90°, the gas of a gap stands still while its outer face is the warmer one. Check the glass as vertical too."
-              .formatted(Words.number(tilt)));
+      findings.warning(place, Codes.SCOPE, PlacementText.TILT_NEAR_GAS_STEP.of(tilt));
     }
   }
 
@@ -100,8 +92,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
           findings.warning(
               Place.of(stated),
               Codes.SCOPE,
-              "The facing of %s° is near a step: the design days know eight facings, and one between two takes the worse of both. So the stress can be well above that for %s. A weather file knows every facing."
-                  .formatted(Words.number(facing.azimuth()), side.label()));
+              PlacementText.FACING_NEAR_STEP.of(facing.azimuth(), side.text()));
         }
       }
     }
@@ -110,17 +101,13 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
   private void checkTiltedAir() {
     if (check.getMounting() instanceof VentilatedMounting) {
       findings.error(
-          Place.of(check.getMounting()),
-          Codes.CONFLICT,
-          "The ventilated gap is modelled for a facade only, and this module is tilted. Write 'mounting free' with a 'back' coefficient in 'surfaces'.");
+          Place.of(check.getMounting()), Codes.CONFLICT, PlacementText.TILTED_VENTILATED_GAP.of());
     }
     for (Nearby thing :
         check.getWindow() == null ? List.<Nearby>of() : check.getWindow().getNearby()) {
       if (thing instanceof Spaced spaced && value(spaced.getOpenings(), 0) > 0) {
         findings.error(
-            CheckValidator.near(check, thing),
-            Codes.CONFLICT,
-            "Air that flows along the glass is modelled for vertical glass only, and this window is tilted. Write 'openings 0 mm' for still air, which keeps more heat in.");
+            CheckValidator.near(check, thing), Codes.CONFLICT, PlacementText.TILTED_AIR_FLOW.of());
       }
     }
   }
@@ -131,8 +118,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
         findings.error(
             Place.of(choice),
             Codes.CONFLICT,
-            "The method %s is for vertical glass only. Write '1D steady', or another method of the draft."
-                .formatted(choice.getName()));
+            PlacementText.METHOD_ONLY_VERTICAL.of(choice.getName()));
       }
     }
   }
@@ -149,7 +135,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
               Plane.of(Facing.S, PlacementReader.tilt(check)),
               DesignDay.COLD);
     } catch (ClimateException | CalculationException e) {
-      findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, e.getMessage());
+      findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, Text.of(e));
     }
   }
 
@@ -158,9 +144,7 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
     for (Fin fin : check.getWindow().getFins()) {
       if (!sides.add(fin.getSide())) {
         findings.error(
-            CheckValidator.near(check, fin),
-            Codes.REPEATED,
-            "There is a fin on this side already. Keep the one that casts the longer shadow.");
+            CheckValidator.near(check, fin), Codes.REPEATED, PlacementText.FIN_TWICE.of());
       }
     }
     for (StressMethod method : methods.stream().filter(one -> one.dimension() > 1).toList()) {
@@ -168,13 +152,12 @@ record PlacementValidator(Check check, Catalogue catalogue, Findings findings) {
         findings.error(
             Place.of(check, Literals.CHECK__METHODS),
             Codes.CONFLICT,
-            "The method %s cannot follow the shadow of a reveal, an overhang or a fin. Write '3D transient'."
-                .formatted(method.name()));
+            PlacementText.METHOD_CANNOT_FOLLOW.of(method.name()));
       } else if (check.getClimate() != null && !ExposureReader.hasWeatherFile(check)) {
         findings.error(
             Place.of(check, Literals.CHECK__CLIMATE),
             Codes.CONFLICT,
-            "A constant climate does not say where the sun stands, so the shadow of a reveal, an overhang or a fin is not known. Name a site or a weather file, or take a window without them and write 'shadow' here.");
+            PlacementText.NO_SUN_POSITION.of());
         return;
       }
     }

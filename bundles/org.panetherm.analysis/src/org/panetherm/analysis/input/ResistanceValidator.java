@@ -21,6 +21,7 @@ import org.panetherm.model.assembly.Resistance;
 import org.panetherm.model.assembly.ResistanceUse;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.text.Text;
 
 /** Checks resistance rules, and the factors that override theirs. */
 public record ResistanceValidator(Catalogue catalogue) implements Validator {
@@ -59,10 +60,7 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
 
   /** Both the check and the rule report it, which withholds both; equal findings are shown once. */
   private static void reportLeftOutside(Definition rule, Findings findings) {
-    findings.error(
-        Place.of(rule),
-        Codes.MISSING_BRACE,
-        "This resistance stands outside the check above. Move the '}' that comes too early, or make it a rule of its own with a 'formula'.");
+    findings.error(Place.of(rule), Codes.MISSING_BRACE, RuleCheckText.OUTSIDE_CHECK.of());
   }
 
   private static Definition neighbour(Definition definition, int step) {
@@ -79,16 +77,14 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
       findings.error(
           Place.of(definition.getFormula()),
           Codes.UNKNOWN_NAME,
-          "There is no formula "
-              + Words.quoted(name)
-              + ". "
-              + Words.suggestion(name, known)
-              + Words.PLUGIN_HINT);
+          RuleCheckText.UNKNOWN_FORMULA.of(
+              Words.quoted(name),
+              Text.spaced(Words.suggestionText(name, known), Words.pluginHintText())));
     } else if (!definition.getAllowables().isEmpty()) {
       findings.error(
           Place.of(definition.getAllowables().get(0)),
           Codes.CONFLICT,
-          "A rule has a formula or allowable values, not both. Remove one.");
+          RuleCheckText.FORMULA_AND_ALLOWABLES.of());
     } else {
       checkFactors(definition.getFactors(), rule.get(), findings);
     }
@@ -96,28 +92,19 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
 
   private static void checkOwnRule(Resistance definition, Findings findings) {
     if (definition.getAllowables().isEmpty() || !definition.getFactors().isEmpty()) {
-      findings.error(
-          Place.of(definition),
-          Codes.MISSING,
-          "Write either a formula with its factors, as in 'formula EN16612  k_mod 0.6', or only"
-              + " allowable values, as in 'allowable annealed 20 MPa'.");
+      findings.error(Place.of(definition), Codes.MISSING, RuleCheckText.NEITHER_KIND.of());
     } else if (definition.getSource() == null || definition.getSource().isBlank()) {
-      findings.error(
-          Place.of(definition),
-          Codes.MISSING,
-          "A rule of your own must say where its figures come from. Add 'source \"…\"'.");
+      findings.error(Place.of(definition), Codes.MISSING, RuleCheckText.NO_SOURCE.of());
     }
     Set<String> seen = new HashSet<>();
     for (Allowable allowable : definition.getAllowables()) {
       String glass = (allowable.isEnamelled() ? "enamelled " : "") + allowable.getTreatment();
       if (!seen.add(glass)) {
         findings.error(
-            Place.of(allowable), Codes.REPEATED, "The value for " + glass + " is given twice.");
+            Place.of(allowable), Codes.REPEATED, RuleCheckText.ALLOWABLE_TWICE.of(glass));
       } else if (!isLimit(allowable.getLimit())) {
         findings.error(
-            Place.of(allowable.getLimit()),
-            Codes.RANGE,
-            "Write a stress between 1 MPa and 1000 MPa, or a difference between 1 K and 1000 K.");
+            Place.of(allowable.getLimit()), Codes.RANGE, RuleCheckText.LIMIT_OUT_OF_RANGE.of());
       }
     }
   }
@@ -145,20 +132,18 @@ public record ResistanceValidator(Catalogue catalogue) implements Validator {
         findings.error(
             place,
             Codes.UNKNOWN_NAME,
-            "The rule %s has no factor %s. %s"
-                .formatted(
-                    rule.name(),
-                    Words.quoted(name),
-                    known.isEmpty() ? "Remove it." : "Write " + Words.either(known) + "."));
+            known.isEmpty()
+                ? RuleCheckText.RULE_WITHOUT_FACTORS.of(rule.name(), Words.quoted(name))
+                : RuleCheckText.UNKNOWN_FACTOR.of(rule.name(), Words.quoted(name), Text.or(known)));
       } else if (!seen.add(name)) {
-        findings.error(place, Codes.REPEATED, Words.quoted(name) + " is given twice. Keep one.");
+        findings.error(place, Codes.REPEATED, RuleCheckText.FACTOR_TWICE.of(Words.quoted(name)));
       } else if (!within(
           written.getValue(), ResistanceReader.kind(factor), factor.lowest(), factor.highest())) {
         findings.error(
             Place.of(written.getValue()),
             Codes.RANGE,
-            "%s is %s from %s."
-                .formatted(name, ResistanceReader.kind(factor).description(), factor.range()));
+            RuleCheckText.FACTOR_OUT_OF_RANGE.of(
+                name, ResistanceReader.kind(factor).text(), factor.rangeText()));
       }
     }
   }

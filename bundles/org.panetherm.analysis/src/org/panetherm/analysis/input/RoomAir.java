@@ -16,7 +16,6 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.sun.Plane;
-import org.panetherm.dsl.Words;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatFlow;
@@ -160,9 +159,7 @@ public record RoomAir(
         return on.apply(plane);
       } catch (ClimateException e) {
         throw new ClimateException(
-            "A sunlit part of the room %s, facing %s at a tilt of %s°, has no design day. %s"
-                .formatted(
-                    name, plane.facing().label(), Words.number(plane.tilt()), e.getMessage()));
+            RoomCheckText.PART_WITHOUT_DESIGN_DAY.of(name, plane.facing().text(), plane.tilt(), e));
       }
     };
   }

@@ -26,6 +26,7 @@ import org.panetherm.model.assembly.Timed;
 import org.panetherm.model.assembly.Wall;
 import org.panetherm.room.Hours;
 import org.panetherm.room.RoomException;
+import org.panetherm.text.Text;
 
 /** Checks rooms, their use, and that a simulation or a check has what its room needs. */
 public final class RoomValidator implements Validator {
@@ -34,10 +35,7 @@ public final class RoomValidator implements Validator {
     try {
       if (element instanceof org.panetherm.model.assembly.Room room
           && room.getParts().stream().noneMatch(Wall.class::isInstance)) {
-        findings.error(
-            Place.of(room),
-            Codes.MISSING,
-            "A room needs something that stores heat. Add an 'interior' or 'exterior' part with layers.");
+        findings.error(Place.of(room), Codes.MISSING, RoomCheckText.NO_MASS.of());
       } else if (element instanceof RoomPart part) {
         checkPart(part, findings);
       } else if (element instanceof Setpoint setpoint) {
@@ -52,7 +50,7 @@ public final class RoomValidator implements Validator {
         checkBehindWindow(room, (Check) room.eContainer().eContainer(), findings);
       }
     } catch (RoomException e) {
-      findings.error(Place.of(element), Codes.RANGE, e.getMessage());
+      findings.error(Place.of(element), Codes.RANGE, Text.of(e));
     }
   }
 
@@ -60,15 +58,11 @@ public final class RoomValidator implements Validator {
     if (part instanceof Oriented outer) {
       var facing = outer.getFacing();
       if (facing != null && facing.getName() != null && Facing.named(facing.getName()).isEmpty()) {
-        findings.error(
-            Place.of(facing),
-            Codes.UNKNOWN_NAME,
-            "A part of a room has one facing. Write a compass point such as SE, or an azimuth such as 200 °.");
+        findings.error(Place.of(facing), Codes.UNKNOWN_NAME, RoomCheckText.NOT_ONE_FACING.of());
         return;
       }
       if (outer.getTilt() != null && RoomReader.orientation(outer).isEmpty()) {
-        findings.error(
-            Place.of(part), Codes.MISSING, "A tilt needs a facing. Add a line such as 'facing S'.");
+        findings.error(Place.of(part), Codes.MISSING, RoomCheckText.TILT_WITHOUT_FACING.of());
       }
     }
     RoomReader.surfaces((org.panetherm.model.assembly.Room) part.eContainer())
@@ -81,10 +75,7 @@ public final class RoomValidator implements Validator {
     for (Setpoint earlier : all.subList(0, all.indexOf(setpoint))) {
       Hours other = RoomReader.hours(earlier);
       if (own.equals(Hours.ALL_DAY) == other.equals(Hours.ALL_DAY) && own.overlaps(other)) {
-        findings.error(
-            Place.of(setpoint),
-            Codes.CONFLICT,
-            "Two set points hold at the same time. Give them hours that do not overlap.");
+        findings.error(Place.of(setpoint), Codes.CONFLICT, RoomCheckText.SETPOINTS_OVERLAP.of());
       }
     }
   }
@@ -93,10 +84,7 @@ public final class RoomValidator implements Validator {
     for (EStructuralFeature limit :
         List.of(Literals.OCCUPANCY__HEATING, Literals.OCCUPANCY__COOLING)) {
       if (use.eIsSet(limit) && use.getSetpoints().isEmpty()) {
-        findings.warning(
-            Place.of(use, limit),
-            Codes.NO_EFFECT,
-            "Without a set point nothing is heated or cooled. Add one, such as 'setpoint 20 °C'.");
+        findings.warning(Place.of(use, limit), Codes.NO_EFFECT, RoomCheckText.NO_SETPOINT.of());
       }
     }
   }
@@ -104,17 +92,12 @@ public final class RoomValidator implements Validator {
   private static void checkSimulation(Simulation simulation, Findings findings) {
     boolean constant = simulation.getClimate().getWeather().isEmpty();
     if (constant && (simulation.getStart() == null || simulation.getDuration() == null)) {
-      findings.error(
-          Place.of(simulation),
-          Codes.MISSING,
-          "A constant climate needs a start and a length. Give both, as in 'start 20 °C' and 'duration 1 d'.");
+      findings.error(Place.of(simulation), Codes.MISSING, RoomCheckText.NO_START_OR_DURATION.of());
     }
     double hours = value(simulation.getDuration(), 0) / 3600;
     if (Math.abs(hours - Math.rint(hours)) > 1e-6) {
       findings.error(
-          Place.of(simulation.getDuration()),
-          Codes.RANGE,
-          "The results are means of whole hours. Write a duration such as '36 h'.");
+          Place.of(simulation.getDuration()), Codes.RANGE, RoomCheckText.HOURS_NOT_WHOLE.of());
     }
     checkSun(simulation, simulation.getClimate(), findings);
   }
@@ -122,10 +105,7 @@ public final class RoomValidator implements Validator {
   private static void checkBehindWindow(IndoorRoom room, Check check, Findings findings) {
     Place place = Place.of(room, Literals.OCCUPANCY__ROOM);
     if (check.getWindow() == null || !check.getWindow().getNearby().isEmpty()) {
-      findings.error(
-          place,
-          Codes.CONFLICT,
-          "A room can be calculated only behind a window with nothing near its glass. Write a temperature, as in 'indoor 30 °C'.");
+      findings.error(place, Codes.CONFLICT, RoomCheckText.NEEDS_BARE_WINDOW.of());
       return;
     }
     if (!GlazingReader.panes(check.getWindow().getGlazing()).stream()
@@ -133,18 +113,14 @@ public final class RoomValidator implements Validator {
       findings.error(
           place,
           Codes.MISSING,
-          "The room needs the solar transmittance of the glazing %s, which absorptances do not tell. Give each pane a 'glass', a 'spectrum' or 'solar' values."
-              .formatted(Words.quoted(check.getWindow().getGlazing().getName())));
+          RoomCheckText.NEEDS_TRANSMITTANCE.of(
+              Words.quoted(check.getWindow().getGlazing().getName())));
     }
     var size = check.getWindow().getSize();
     double own = value(size.getWidth()) * value(size.getHeight());
     if (value(room.getGlassArea(), own) < 0.99 * own) {
       findings.error(
-          Place.of(room.getGlassArea()),
-          Codes.RANGE,
-          "This area includes the checked window, which has "
-              + Words.number(own)
-              + " m². Write at least that.");
+          Place.of(room.getGlassArea()), Codes.RANGE, RoomCheckText.GLASS_AREA_TOO_SMALL.of(own));
     }
     checkSun(room, check.getClimate(), findings);
   }
@@ -165,13 +141,10 @@ public final class RoomValidator implements Validator {
           findings.error(
               Place.of(part),
               Codes.MISSING,
-              "The sun shines on this part. Add a line such as '%s', or 0 %% if it is always shaded."
-                  .formatted(part instanceof Opening ? "g-value 50 %" : "absorptance 60 %"));
+              RoomCheckText.NO_SUN_SHARE.of(
+                  part instanceof Opening ? "g-value 50 %" : "absorptance 60 %"));
         } else if (!constant && value(share) > 0 && RoomReader.orientation(outer).isEmpty()) {
-          findings.error(
-              Place.of(part),
-              Codes.MISSING,
-              "The sun on this part depends on where it looks. Add a line such as 'facing S'.");
+          findings.error(Place.of(part), Codes.MISSING, RoomCheckText.NO_FACING.of());
         }
       }
     }

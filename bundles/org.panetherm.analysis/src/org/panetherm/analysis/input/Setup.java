@@ -45,9 +45,7 @@ public sealed interface Setup {
     @Override
     public MethodResult calculate(StressMethod method, List<LoadCase> cases, Progress progress) {
       if (!window.neighbours().isEmpty() && !method.suitsNeighbours()) {
-        throw new CalculationException(
-            method.name()
-                + " cannot represent what stands near the glass. Use '1D steady', or another method of the draft.");
+        throw new CalculationException(CheckRuleText.METHOD_IGNORES_NEIGHBOURS.of(method.name()));
       }
       return method.calculate(window, conditions, cases, progress);
     }

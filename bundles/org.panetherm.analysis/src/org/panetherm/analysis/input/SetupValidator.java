@@ -18,51 +18,42 @@ import org.panetherm.model.assembly.Surfaces;
 import org.panetherm.model.assembly.VentilatedMounting;
 import org.panetherm.stress.bipv.Absorption;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.text.Text;
 
 /** Checks that a check's properties suit its window, or its module and how that is mounted. */
 record SetupValidator(Check check, Findings findings) {
   void validate() {
     Surfaces surfaces = check.getSurfaces();
     if (check.getModule() == null) {
-      String forModules = "'%s' belongs to the check of a module. Remove it.";
-      refuse(check, Literals.CHECK__MOUNTING, forModules.formatted("mounting"));
-      refuse(check, Literals.CHECK__OPERATION, forModules.formatted("operation"));
-      refuse(surfaces, Literals.SURFACES__FRONT, "A window has no 'front'. Write 'outside'.");
-      refuse(surfaces, Literals.SURFACES__BACK, "A window has no 'back'. Write 'inside'.");
-      refuse(surfaces, Literals.SURFACES__EDGE, forModules.formatted("edge"));
+
+      refuse(check, Literals.CHECK__MOUNTING, SetupText.ONLY_FOR_MODULES.of("mounting"));
+      refuse(check, Literals.CHECK__OPERATION, SetupText.ONLY_FOR_MODULES.of("operation"));
+      refuse(surfaces, Literals.SURFACES__FRONT, SetupText.FRONT_OF_WINDOW.of());
+      refuse(surfaces, Literals.SURFACES__BACK, SetupText.BACK_OF_WINDOW.of());
+      refuse(surfaces, Literals.SURFACES__EDGE, SetupText.ONLY_FOR_MODULES.of("edge"));
       return;
     }
-    refuse(surfaces, Literals.SURFACES__OUTSIDE, "A module has no 'outside'. Write 'front'.");
+    refuse(surfaces, Literals.SURFACES__OUTSIDE, SetupText.OUTSIDE_OF_MODULE.of());
     checkOperation();
     if (check.getMounting() instanceof InsulatingMounting unit) {
-      refuse(
-          surfaces,
-          Literals.SURFACES__BACK,
-          "The insulating unit decides what the back loses. Remove 'back'; the room side is 'inside'.");
+      refuse(surfaces, Literals.SURFACES__BACK, SetupText.BACK_OF_UNIT.of());
       checkUnit(unit);
     } else {
       refuseRoom();
     }
     if (check.getMounting() instanceof VentilatedMounting facade) {
-      refuse(
-          surfaces,
-          Literals.SURFACES__BACK,
-          "The ventilated gap decides what the back loses. Remove 'back', or write 'mounting free'.");
+      refuse(surfaces, Literals.SURFACES__BACK, SetupText.BACK_OF_FACADE.of());
       checkFacade(facade);
     }
   }
 
   private void refuseRoom() {
-    String needsUnit = "'%s' belongs to a window, or to a module with 'mounting insulating'. %s";
-    String advice = "This module has outdoor air behind it, so remove it.";
-    refuse(check, Literals.CHECK__INDOOR, needsUnit.formatted("indoor", advice));
-    refuse(check, Literals.CHECK__BUILDING_STAGE, needsUnit.formatted("building stage", advice));
-    refuse(check, Literals.CHECK__GAP_CONDUCTANCE, needsUnit.formatted("gap conductance", advice));
-    refuse(check, Literals.CHECK__GAS_PROPERTIES, needsUnit.formatted("gas properties", advice));
-    refuse(
-        check.getSurfaces(),
-        Literals.SURFACES__INSIDE,
-        needsUnit.formatted("inside", "A free module has 'back'."));
+
+    refuse(check, Literals.CHECK__INDOOR, SetupText.ONLY_WITH_ROOM.of("indoor"));
+    refuse(check, Literals.CHECK__BUILDING_STAGE, SetupText.ONLY_WITH_ROOM.of("building stage"));
+    refuse(check, Literals.CHECK__GAP_CONDUCTANCE, SetupText.ONLY_WITH_ROOM.of("gap conductance"));
+    refuse(check, Literals.CHECK__GAS_PROPERTIES, SetupText.ONLY_WITH_ROOM.of("gas properties"));
+    refuse(check.getSurfaces(), Literals.SURFACES__INSIDE, SetupText.INSIDE_WITHOUT_UNIT.of());
   }
 
   private void checkOperation() {
@@ -75,16 +66,13 @@ record SetupValidator(Check check, Findings findings) {
       refuse(
           check,
           Literals.CHECK__OPERATION,
-          "The module cannot give %s %% of the sun as power while it absorbs %s %%. Correct its 'efficiency'."
-              .formatted(
-                  Words.number(100 * absorption.efficiency()),
-                  Words.number(100 * absorption.active())));
+          SetupText.EFFICIENCY_TOO_HIGH.of(
+              100 * absorption.efficiency(), 100 * absorption.active()));
     } else if (module.getEfficiency() == null) {
       findings.warning(
           Place.of(check, Literals.CHECK__OPERATION),
           Codes.UNUSUAL,
-          "The module states no efficiency, so %s %% is assumed. A lower one leaves more heat: add 'efficiency' to the module."
-              .formatted(Words.number(100 * absorption.efficiency())));
+          SetupText.EFFICIENCY_ASSUMED.of(100 * absorption.efficiency()));
     }
   }
 
@@ -93,16 +81,12 @@ record SetupValidator(Check check, Findings findings) {
       findings.error(
           Place.of(facade.getOpenings()),
           Codes.RANGE,
-          "The openings cannot be wider than the gap. Write at most %s mm."
-              .formatted(Words.number(1000 * value(facade.getGap()))));
+          SetupText.OPENINGS_TOO_WIDE.of(1000 * value(facade.getGap())));
     }
     double least = value(check.getModule().getSize().getHeight());
     if (value(facade.getHeight()) < least) {
       findings.error(
-          Place.of(facade.getHeight()),
-          Codes.RANGE,
-          "The gap is lower than the module. Write the height from inlet to outlet, at least %s mm."
-              .formatted(Words.number(1000 * least)));
+          Place.of(facade.getHeight()), Codes.RANGE, SetupText.GAP_TOO_LOW.of(1000 * least));
     }
   }
 
@@ -111,20 +95,16 @@ record SetupValidator(Check check, Findings findings) {
     PvModule module = ModuleReader.read(check.getModule());
 
     if (module.frame().isPresent() || module.plies().size() == 1) {
-      findings.error(
-          Place.of(unit),
-          Codes.CONFLICT,
-          "Only a glass-glass module without a back frame can be part of an insulating unit. Choose another module or mounting.");
+      findings.error(Place.of(unit), Codes.CONFLICT, SetupText.MODULE_UNFIT_FOR_UNIT.of());
     } else if (glazing.getLayers().size() == 1) {
       findings.error(
           Place.of(unit),
           Codes.LAYERS,
-          "The module replaces the outer pane of %s, which has no other. Add a gap and a pane."
-              .formatted(Words.quoted(glazing.getName())));
+          SetupText.UNIT_OF_ONE_PANE.of(Words.quoted(glazing.getName())));
     }
   }
 
-  private void refuse(EObject element, EStructuralFeature feature, String message) {
+  private void refuse(EObject element, EStructuralFeature feature, Text message) {
     if (element != null && element.eIsSet(feature)) {
       findings.error(Place.of(element, feature), Codes.CONFLICT, message);
     }

@@ -68,13 +68,12 @@ public record SimulationPlan(
   public List<RoomHour> hours() {
     List<RoomHour> all = simulation.hours();
     if (all.isEmpty()) {
-      throw new CalculationException("The weather covers less than an hour. Name a longer file.");
+      throw new CalculationException(RoomCheckText.WEATHER_UNDER_AN_HOUR.of());
     }
     int first = index(all.get(0));
     int covered = index(all.get(all.size() - 1)) - first + 1;
     if (length.orElse(0) > covered) {
-      throw new CalculationException(
-          "The weather covers only " + covered + " h. Shorten the 'duration', or remove it.");
+      throw new CalculationException(RoomCheckText.DURATION_BEYOND_WEATHER.of(covered));
     }
     return all.stream().filter(hour -> index(hour) - first < length.orElse(covered)).toList();
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.panetherm.analysis.plugin.SpectrumReader;
@@ -14,6 +13,8 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.optics.MeasuredGlass;
 import org.panetherm.model.assembly.DataPath;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * The spectra that a loaded file and its imports name, each parsed once. It belongs to their model.
@@ -23,7 +24,7 @@ public final class SpectrumFiles extends AdapterImpl {
    * A file's glass, the format that it was read as, and the failures of readers that were passed
    * over.
    */
-  record Loaded(MeasuredGlass glass, String format, List<String> warnings) {}
+  record Loaded(MeasuredGlass glass, String format, List<Text> warnings) {}
 
   private record Key(String name, String digest) {}
 
@@ -51,10 +52,7 @@ public final class SpectrumFiles extends AdapterImpl {
         (SpectrumFiles) EcoreUtil.getExistingAdapter(owner.getResourceSet(), SpectrumFiles.class);
     String name = fileName(path);
     if (owner.isLibrary()) {
-      throw new CalculationException(
-          "A library has no folder in which to find the spectrum '"
-              + name
-              + "'. Define this glass in a file, and import that.");
+      throw new CalculationException(OpticalDataText.SPECTRUM_IN_LIBRARY.of(name));
     }
     try {
       DataFile data = owner.sources().data(path);
@@ -64,14 +62,9 @@ public final class SpectrumFiles extends AdapterImpl {
       }
       return files.loaded.get(key);
     } catch (IOException e) {
-      throw new CalculationException(
-          "Cannot read the spectrum '"
-              + name
-              + "'. "
-              + e.getMessage()
-              + " The path counts from this file's folder.");
+      throw new CalculationException(OpticalDataText.UNREADABLE_SPECTRUM.of(name, e));
     } catch (CalculationException e) {
-      throw new CalculationException("Cannot use the spectrum '" + name + "'. " + e.getMessage());
+      throw new CalculationException(OpticalDataText.UNUSABLE_SPECTRUM.of(name, e));
     }
   }
 
@@ -89,24 +82,21 @@ public final class SpectrumFiles extends AdapterImpl {
   }
 
   private Loaded parse(String name, String text) {
-    List<String> failures = new ArrayList<>();
+    List<Text> failures = new ArrayList<>();
     for (SpectrumReader reader : readers) {
       boolean accepted = false;
       try {
         accepted = reader.accepts(name, text);
       } catch (CalculationException e) {
-        failures.add(e.getMessage());
+        failures.add(Text.of(e));
       }
       if (accepted) {
         return new Loaded(reader.read(text), reader.name(), failures);
       }
     }
     failures.add(
-        0,
-        "It is in none of the formats "
-            + readers.stream().map(SpectrumReader::name).collect(Collectors.joining(", "))
-            + ".");
-    throw new CalculationException(String.join(" ", failures));
+        0, OpticalDataText.UNKNOWN_FORMAT.of(readers.stream().map(SpectrumReader::name).toList()));
+    throw new CalculationException(Series.Kind.SPACED.of(failures));
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -22,6 +21,7 @@ import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.SecondGlazing;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /**
  * Values of a data sheet that a glazing has kept through a change of its build-up, and that so
@@ -30,9 +30,9 @@ import org.panetherm.stress.Reservation;
  *
  * @param pane the first pane that has such a value
  */
-public record StaleDataSheet(Pane pane, String reason) {
+public record StaleDataSheet(Pane pane, Text reason) {
   public static final String CODE = "stale-data-sheet";
-  private static final String REMEDY = "Put in the maker's figures for the new build-up.";
+  private static final Text REMEDY = OpticalDataText.RENEW_DATA.of();
 
   /** A pane may keep its rounded absorptance while those before it absorb up to this much less. */
   private static final double MORE_SUN = 0.02;
@@ -106,7 +106,7 @@ public record StaleDataSheet(Pane pane, String reason) {
   }
 
   public Finding warning() {
-    return Place.of(pane).finding(Finding.Severity.WARNING, CODE, reason + " " + REMEDY);
+    return Place.of(pane).finding(Finding.Severity.WARNING, CODE, Text.spaced(reason, REMEDY));
   }
 
   private static List<Glazing> glazings(SubjectResult result) {
@@ -159,8 +159,7 @@ public record StaleDataSheet(Pane pane, String reason) {
               pane ->
                   new StaleDataSheet(
                       pane.written(),
-                      "The optical data of pane %d of %s belong to the build-up before its thickness, glass or coating was changed."
-                          .formatted(number(pane.written()), owner(pane.written()))))
+                      OpticalDataText.STALE_DATA.of(number(pane.written()), owner(pane.written()))))
           .forEach(stale::add);
     }
     return stale;
@@ -255,16 +254,11 @@ public record StaleDataSheet(Pane pane, String reason) {
     if (panes.isEmpty()) {
       return List.of();
     }
-    String numbers =
-        panes.stream()
-            .map(pane -> Integer.toString(number(pane)))
-            .collect(Collectors.joining(", "));
-    String sentence =
-        panes.size() == 1
-            ? "The stated absorptance of pane %s of %s belongs to the old build-up."
-            : "The stated absorptances of panes %s of %s belong to the old build-up.";
+    List<Integer> numbers = panes.stream().map(StaleDataSheet::number).toList();
     return List.of(
-        new StaleDataSheet(panes.get(0), sentence.formatted(numbers, owner(panes.get(0)))));
+        new StaleDataSheet(
+            panes.get(0),
+            OpticalDataText.STALE_ABSORPTANCE.of(numbers.size(), numbers, owner(panes.get(0)))));
   }
 
   private static int number(Pane pane) {

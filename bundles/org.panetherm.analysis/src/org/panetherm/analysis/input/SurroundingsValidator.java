@@ -11,6 +11,7 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Surroundings;
+import org.panetherm.text.Text;
 
 /** Checks that a check's surroundings exist, and that they use what the check says of them. */
 public record SurroundingsValidator(Catalogue catalogue) implements Validator {
@@ -23,29 +24,34 @@ public record SurroundingsValidator(Catalogue catalogue) implements Validator {
       findings.error(
           Place.of(given, Literals.SURROUNDINGS__HORIZON),
           Codes.CONFLICT,
-          "An obstruction and a horizon both say how much sky is hidden. Keep one of the two.");
+          SkyCheckText.OBSTRUCTION_AND_HORIZON.of());
     }
     SurroundingsReader.model(given, catalogue)
         .ifPresentOrElse(
             model -> {
               if (!model.usesGroundEmissivity()) {
-                warnIfGiven(given, Literals.SURROUNDINGS__EMISSIVITY, "emissivity", findings);
+                warnIfGiven(
+                    given,
+                    Literals.SURROUNDINGS__EMISSIVITY,
+                    SkyCheckText.GROUND_EMISSIVITY_FIXED,
+                    findings);
               }
               if (!model.usesGroundTemperature()) {
-                warnIfGiven(given, Literals.SURROUNDINGS__GROUND_EXCESS, "temperature", findings);
+                warnIfGiven(
+                    given,
+                    Literals.SURROUNDINGS__GROUND_EXCESS,
+                    SkyCheckText.GROUND_TEMPERATURE_FIXED,
+                    findings);
               }
             },
             () -> refuseName(given, findings));
   }
 
   private static void warnIfGiven(
-      Surroundings given, EStructuralFeature feature, String what, Findings findings) {
+      Surroundings given, EStructuralFeature feature, SkyCheckText fixed, Findings findings) {
     if (given.eIsSet(feature)) {
       findings.warning(
-          Place.of(given, feature),
-          Codes.NO_EFFECT,
-          "%s fixes the %s of the ground, so this has no effect. Remove it, or write 'surroundings Reflections'."
-              .formatted(given.getModel().getName(), what));
+          Place.of(given, feature), Codes.NO_EFFECT, fixed.of(given.getModel().getName()));
     }
   }
 
@@ -55,10 +61,8 @@ public record SurroundingsValidator(Catalogue catalogue) implements Validator {
     findings.error(
         Place.of(given.getModel()),
         Codes.UNKNOWN_NAME,
-        "There are no surroundings "
-            + Words.quoted(name)
-            + ". "
-            + Words.suggestion(name, known)
-            + Words.PLUGIN_HINT);
+        SkyCheckText.UNKNOWN_SURROUNDINGS.of(
+            Words.quoted(name),
+            Text.spaced(Words.suggestionText(name, known), Words.pluginHintText())));
   }
 }

@@ -10,6 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.panetherm.dsl.DataFile;
+import org.panetherm.text.ExplainedIoException;
 
 /** Picks the weather from a zip archive as it is published: an EPW, or the DWD's product file. */
 public final class WeatherArchive {
@@ -40,14 +41,12 @@ public final class WeatherArchive {
         long length = sizes.skip(room + 1);
         room -= length;
         if (room < 0) {
-          throw new IOException(
-              "The archive unpacks to more than %d MB. Split it.".formatted(MOST_MEGABYTES));
+          throw new ExplainedIoException(SkyCheckText.ARCHIVE_TOO_LARGE.of(MOST_MEGABYTES));
         }
         if (WEATHER.matcher(entry.getName().replaceFirst(".*[/\\\\]", "")).matches()) {
           if (wanted != null) {
-            throw new IOException(
-                "The archive holds several weather files, such as '%s' and '%s'. Unpack it and name one."
-                    .formatted(wanted.getName(), entry.getName()));
+            throw new ExplainedIoException(
+                SkyCheckText.ARCHIVE_AMBIGUOUS.of(wanted.getName(), entry.getName()));
           }
           wanted = entry;
           size = (int) length;
@@ -62,7 +61,7 @@ public final class WeatherArchive {
       }
       return new DataFile(contents.readNBytes(size));
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new IOException("The zip archive is damaged, or locked with a password.", e);
+      throw new ExplainedIoException(SkyCheckText.ARCHIVE_DAMAGED.of(), e);
     }
   }
 

@@ -24,6 +24,8 @@ import org.panetherm.dsl.Words;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Climate;
 import org.panetherm.model.assembly.DataPath;
+import org.panetherm.text.ExplainedException;
+import org.panetherm.text.Text;
 
 /**
  * Reads the weather of climates. It remembers the latest by their content, because an editor asks
@@ -42,13 +44,13 @@ final class WeatherFiles {
       List<String> names, List<String> digests, Optional<Site> site, OptionalDouble outdoor) {}
 
   /** One file cannot be read. */
-  static final class Unreadable extends RuntimeException {
+  static final class Unreadable extends ExplainedException {
     private static final long serialVersionUID = 1L;
 
     final transient DataPath path;
 
-    Unreadable(DataPath path, String reason) {
-      super("Cannot read the weather file " + Words.quoted(path.getPath()) + ". " + reason);
+    Unreadable(DataPath path, Text reason) {
+      super(SkyCheckText.UNREADABLE_WEATHER.of(Words.quoted(path.getPath()), reason));
       this.path = path;
     }
   }
@@ -122,7 +124,7 @@ final class WeatherFiles {
     try {
       return GlazResource.of(path).sources().data(path);
     } catch (IOException e) {
-      throw new Unreadable(path, e.getMessage());
+      throw new Unreadable(path, Text.of(e));
     }
   }
 
@@ -130,18 +132,15 @@ final class WeatherFiles {
     try {
       List<String> lines = WeatherArchive.weatherIn(content(path)).text().lines().toList();
       List<String> head = lines.subList(0, Math.min(HEAD, lines.size()));
-      String reason =
-          "Its format is none of "
-              + String.join(", ", readers.stream().map(WeatherReader::name).toList())
-              + ". A plain CSV needs a line of names such as 'time,global,diffuse,temperature'.";
+      Text reason =
+          SkyCheckText.UNKNOWN_FORMAT.of(readers.stream().map(WeatherReader::name).toList());
       for (WeatherReader reader : readers) {
         boolean recognised = false;
         try {
           recognised = reader.recognises(head);
         } catch (CalculationException e) {
-          reason +=
-              " " + e.getMessage(); // One plugin's fault must not keep the file from another's
-          // reader.
+          // One plugin's fault must not keep the file from another's reader.
+          reason = Text.spaced(reason, e);
         }
         if (recognised) {
           return new Named(
@@ -150,7 +149,7 @@ final class WeatherFiles {
       }
       throw new Unreadable(path, reason);
     } catch (IOException | ClimateException | CalculationException e) {
-      throw new Unreadable(path, e.getMessage());
+      throw new Unreadable(path, Text.of(e));
     }
   }
 }

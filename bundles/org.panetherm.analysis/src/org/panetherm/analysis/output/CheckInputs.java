@@ -29,6 +29,7 @@ import org.panetherm.stress.Specimen;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Text;
 
 /** Describes a check as the calculation understood it. */
 record CheckInputs(Check check, CheckPlan plan) {
@@ -80,13 +81,17 @@ record CheckInputs(Check check, CheckPlan plan) {
   List<String> warnings() {
     return plan.glazing().map(OpticsRemarks::warnings).orElse(List.of()).stream()
         .map(OpticsRemarks.Warning::sentence)
+        .map(Text::english)
         .toList();
   }
 
   /** Returns what the exposure takes for granted. */
   List<String> assumptions() {
     List<String> assumptions = new ArrayList<>(setup().assumptions());
-    plan.glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
+    plan.glazing()
+        .map(OpticsRemarks::assumptions)
+        .map(Text::english)
+        .ifPresent(assumptions::addAll);
     if (plan.exposure() instanceof Exposure.DesignDays days) {
       assumptions.addAll(days.source().assumptions(days.site()));
       if (!days.source().knowsEveryFacing()

@@ -23,6 +23,7 @@ import org.panetherm.glazing.optics.Broadband;
 import org.panetherm.glazing.optics.Shares;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Part;
+import org.panetherm.text.Text;
 
 /** Describes a glazing as the calculation understood it. */
 public final class GlazingInputs {
@@ -35,6 +36,7 @@ public final class GlazingInputs {
       Pane pane = glazing.panes().get(i);
       Input input = pane(pane, i);
       OpticsRemarks.origin(GlazingReader.panes(definition).get(i))
+          .map(Text::english)
           .ifPresent(origin -> input.getParts().add(optics(pane, origin)));
       if (glazing.optics().isPresent()) {
         input.getParts().add(number("absorptance", glazing.absorptance(i), ""));

@@ -21,6 +21,7 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
+import org.panetherm.text.Text;
 
 /**
  * The declared and design U values of a glazing, with what EN 673 clause 10.4 asks to report, and
@@ -46,9 +47,9 @@ public final class UValueResults {
           .add(result(definition, design.getName(), UValue.design(glazing, conditions)));
     }
     OpticalResults.of(definition, glazing).ifPresent(subject.getCases()::add);
-    subject.getAssumptions().addAll(OpticsRemarks.assumptions(definition));
+    subject.getAssumptions().addAll(Text.english(OpticsRemarks.assumptions(definition)));
     OpticsRemarks.warnings(definition)
-        .forEach(warning -> subject.getWarnings().add(warning.sentence()));
+        .forEach(warning -> subject.getWarnings().add(warning.sentence().english()));
     return subject;
   }
 

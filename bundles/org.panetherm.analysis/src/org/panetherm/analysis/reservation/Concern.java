@@ -8,6 +8,7 @@ import org.panetherm.analysis.output.Reservations;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /**
  * A reservation of a check, once for all that it concerns.
@@ -29,7 +30,11 @@ public record Concern(Reservation reservation, List<Position> positions) {
         .toList();
   }
 
+  public Text text() {
+    return Text.spaced(reservation.reason(), reservation.remedy());
+  }
+
   public String sentences() {
-    return reservation.reason() + " " + reservation.remedy();
+    return text().english();
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.weather.Coverage;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Figure;
 
 /** Where the weather of a check may lack the worst day. A constant climate is the user's own. */
 record ExposureDoubts(Exposure exposure, List<StressMethod> counted, List<Reservation> found) {
@@ -16,10 +16,10 @@ record ExposureDoubts(Exposure exposure, List<StressMethod> counted, List<Reserv
           .flatMap(method -> method.designDays().stream())
           .distinct()
           .filter(day -> !days.days().contains(day))
-          .forEach(day -> found.add(Doubt.DAY_LEFT_OUT.of(day.label())));
+          .forEach(day -> found.add(DoubtText.DAY_LEFT_OUT.naming(day.text(), day.label())));
       if (days.source() instanceof ClearSkyDays sky
           && sky.air().coverage().filter(Coverage::isShortOfExtremes).isPresent()) {
-        found.add(Doubt.MILD_EXTREMES.of());
+        found.add(DoubtText.MILD_EXTREMES.reservation());
       }
     } else if (exposure instanceof Exposure.Recorded file) {
       add(file.weather().coverage());
@@ -28,13 +28,14 @@ record ExposureDoubts(Exposure exposure, List<StressMethod> counted, List<Reserv
 
   private void add(Coverage weather) {
     if (weather.typical()) {
-      found.add(Doubt.TYPICAL_WEATHER.of());
+      found.add(DoubtText.TYPICAL_WEATHER.reservation());
     }
     if (weather.isShort()) {
-      found.add(Doubt.SHORT_WEATHER.of(Figures.text(Math.ceil(weather.days()))));
+      found.add(DoubtText.SHORT_WEATHER.reservation(Figure.of(Math.ceil(weather.days()))));
     }
     if (weather.mayLackPeak()) {
-      found.add(Doubt.DOUBTFUL_WEATHER.of(Figures.text(Math.ceil(100 * weather.lostShare()))));
+      found.add(
+          DoubtText.DOUBTFUL_WEATHER.reservation(Figure.of(Math.ceil(100 * weather.lostShare()))));
     }
   }
 }

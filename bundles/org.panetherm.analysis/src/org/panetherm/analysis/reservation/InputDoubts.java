@@ -45,7 +45,7 @@ public record InputDoubts(Check check, Validation validation) {
   public List<Reservation> uncheckedLeaves() {
     return leaves(check.getWindow())
         .filter(leaf -> !isChecked(leaf))
-        .map(leaf -> Doubt.LEAF_NOT_CHECKED.of(leaf.getGlazing().getName()))
+        .map(leaf -> DoubtText.LEAF_NOT_CHECKED.reservation(leaf.getGlazing().getName()))
         .toList();
   }
 
@@ -63,14 +63,15 @@ public record InputDoubts(Check check, Validation validation) {
     for (Definition definition : definitions) {
       for (Finding warning : validation.warnings(definition)) {
         if (warning.code().equals(Codes.NO_EFFECT) && !isOnShadow(warning)) {
-          found.add(Doubt.INPUT_NOT_USED.of(warning.message()));
+          found.add(DoubtText.INPUT_NOT_USED.reservation(warning.text()));
         } else if (warning.code().equals(Codes.UNUSUAL)) {
-          found.add(Doubt.INPUT_IN_DOUBT.of(warning.message()));
+          found.add(DoubtText.INPUT_IN_DOUBT.reservation(warning.text()));
         }
       }
       if (definition instanceof Glazing glazing) {
         OpticsRemarks.warnings(glazing)
-            .forEach(warning -> found.add(Doubt.INPUT_IN_DOUBT.of(warning.sentence())));
+            .forEach(
+                warning -> found.add(DoubtText.INPUT_IN_DOUBT.reservation(warning.sentence())));
       }
     }
     return found;
@@ -92,7 +93,7 @@ public record InputDoubts(Check check, Validation validation) {
   private boolean isOnShadow(Finding warning) {
     return !check.getShadows().isEmpty()
         && Place.of(check.getShadows().get(0))
-            .finding(warning.severity(), warning.code(), warning.message())
+            .finding(warning.severity(), warning.code(), warning.text())
             .equals(warning);
   }
 

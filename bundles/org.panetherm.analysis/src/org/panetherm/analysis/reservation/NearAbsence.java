@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.NearReader;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Furniture;
@@ -21,6 +20,7 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.resistance.PaneVerdict;
 import org.panetherm.stress.resistance.Verdict;
+import org.panetherm.text.Text;
 
 /**
  * Finds a pass that rests on something which comes and goes, such as an outer blind that may be
@@ -56,13 +56,14 @@ final class NearAbsence {
     List<Reservation> found = new ArrayList<>();
     for (int index : movable) {
       if (fails(verdict, present, trial.stressesWithout(List.of(index)))) {
-        found.add(Doubt.PASSES_ONLY_WITH.of(NearReader.keyword(things.get(index))));
+        Text thing = setup.window().neighbours().get(index).text();
+        found.add(DoubtText.PASSES_ONLY_WITH.naming(thing, thing));
       }
     }
     if (found.isEmpty()
         && movable.size() > 1
         && fails(verdict, present, trial.stressesWithout(movable))) {
-      found.add(Doubt.PASSES_ONLY_WITH_ALL.of());
+      found.add(DoubtText.PASSES_ONLY_WITH_ALL.reservation());
     }
     return found.stream().distinct().toList();
   }

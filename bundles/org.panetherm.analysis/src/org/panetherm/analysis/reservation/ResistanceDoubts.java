@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.RuleCheckText;
 import org.panetherm.dsl.Properties;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
@@ -22,6 +23,7 @@ import org.panetherm.stress.resistance.OwnRule;
 import org.panetherm.stress.resistance.PaneVerdict;
 import org.panetherm.stress.resistance.ResistanceRule;
 import org.panetherm.stress.resistance.Verdict;
+import org.panetherm.text.Text;
 
 /** Where a limit is higher than the glass may bear. */
 record ResistanceDoubts(
@@ -34,11 +36,11 @@ record ResistanceDoubts(
           .orElseThrow();
 
   void add(Verdict verdict) {
-    Optional<String> unfactored = Optional.empty();
+    Optional<Text> unfactored = Optional.empty();
     for (int i = 0; i < glasses.size(); i++) {
       Pane glass = glasses.get(i);
       PaneVerdict pane = verdict.panes().get(i);
-      String part = pane.governing().stress().part().phrase();
+      Text part = pane.governing().stress().part().phraseText();
       if (unfactored.isEmpty() && lacksSafetyFactor(glass, pane.strength().value())) {
         unfactored = Optional.of(part);
       }
@@ -46,7 +48,8 @@ record ResistanceDoubts(
         glass.plies().forEach(ply -> add(ply, part));
       }
     }
-    unfactored.ifPresent(part -> found.add(Doubt.NO_SAFETY_FACTOR.of(part, resistance.name())));
+    unfactored.ifPresent(
+        part -> found.add(DoubtText.NO_SAFETY_FACTOR.reservation(part, resistance.name())));
   }
 
   /** On prestressed glass a frit has made its ply enamelled. */
@@ -57,7 +60,7 @@ record ResistanceDoubts(
         int face = (int) Properties.value(frit.getPosition()) - 1;
         List<Ply> plies = glasses.get(face / 2).plies();
         if (!plies.get(face % 2 == 0 ? 0 : plies.size() - 1).enamelled()) {
-          found.add(Doubt.ENAMEL_ON_ANNEALED.of(Part.pane(face / 2).phrase()));
+          found.add(DoubtText.ENAMEL_ON_ANNEALED.reservation(Part.pane(face / 2).phraseText()));
         }
       }
     }
@@ -82,16 +85,16 @@ record ResistanceDoubts(
                         .distinct()
                         .count()
                     == 1)) {
-      found.add(
-          Doubt.INPUT_NOT_USED.of(
-              "The stated %s has no effect on any glass here.".formatted(name)));
+      found.add(DoubtText.INPUT_NOT_USED.reservation(RuleCheckText.FACTOR_IDLE.of(name)));
     }
   }
 
-  private void add(Ply ply, String part) {
+  private void add(Ply ply, Text part) {
     if (!ply.material().expandsLikeSodaLime()
         && BUILT_IN.stream().anyMatch(rule -> rule.name().equals(resistance.rule().name()))) {
-      found.add(Doubt.STRENGTH_OF_OTHER_GLASS.of(resistance.name(), part, ply.material().name()));
+      found.add(
+          DoubtText.STRENGTH_OF_OTHER_GLASS.reservation(
+              resistance.name(), part, ply.material().name()));
     }
     if (ply.treatment() != Treatment.ANNEALED && stated("f_b").orElse(0) > characteristic(ply)) {
       boolean strongerGlass =
@@ -99,7 +102,7 @@ record ResistanceDoubts(
               .flatMap(glass -> glass.plies().stream())
               .anyMatch(other -> characteristic(other) > characteristic(ply));
       if (strongerGlass || ply.enamelled()) {
-        found.add(Doubt.STRENGTH_OVERRIDES_WEAKER_GLASS.of(part));
+        found.add(DoubtText.STRENGTH_OVERRIDES_WEAKER_GLASS.reservation(part));
       }
     }
   }

@@ -2,7 +2,6 @@ package org.panetherm.analysis.reservation;
 
 import java.util.List;
 import org.panetherm.analysis.input.Setup;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Reservation;
@@ -12,6 +11,8 @@ import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
 import org.panetherm.stress.spatial.WindowRemarks;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Where the shadows that a verdict rests on are milder than the draft's, or than those stated. */
 record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
@@ -49,22 +50,24 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
       double contrast = (1 - share) / (1 - Conditions.DRAFT.shadeShare());
       if (share < BRIGHTEST_SHADOW
           && verdict.panes().stream().anyMatch(pane -> pane.utilisation() > contrast)) {
-        found.add(Doubt.SHADE_SHARE_DECIDES.of(Figures.text(100 * share)));
+        found.add(DoubtText.SHADE_SHARE_DECIDES.reservation(Figure.of(100 * share)));
       }
     }
   }
 
   private void addBrightness(double share) {
     if (share >= BRIGHTEST_SHADOW) {
-      found.add(Doubt.SHADOW_TOO_BRIGHT.of(Figures.text(100 * share)));
+      found.add(DoubtText.SHADOW_TOO_BRIGHT.reservation(Figure.of(100 * share)));
     }
   }
 
   private void addIgnored(Modelling modelling) {
     if (!modelling.shadows().isEmpty()) {
-      found.add(Doubt.SHADOW_IGNORED.of("shadow"));
+      found.add(DoubtText.SHADOW_IGNORED.reservation("shadow"));
     }
-    modelling.projections().forEach(one -> found.add(Doubt.SHADOW_IGNORED.of(one.kind().label())));
+    modelling
+        .projections()
+        .forEach(one -> found.add(DoubtText.SHADOW_IGNORED.reservation(one.kind().label())));
   }
 
   private void addOnWindow(Window window) {
@@ -75,12 +78,13 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
     }
     for (Shadow shadow : standing) {
       if (dimension == 2 && shade(shadow).borders().stream().anyMatch(Shade.Border::isSlanted)) {
-        found.add(Doubt.SHADOW_TIP.of(label(shadow)));
+        found.add(DoubtText.SHADOW_TIP.reservation(label(shadow)));
       }
     }
     WindowRemarks.darkFrame(window, standing)
         .ifPresent(
-            frame -> found.add(Doubt.DARK_FRAME.of(Figures.text(100 * frame.absorptance()))));
+            frame ->
+                found.add(DoubtText.DARK_FRAME.reservation(Figure.of(100 * frame.absorptance()))));
   }
 
   /** It reaches the edge, is not slighter than the draft's, and leaves glass in the sun. */
@@ -96,14 +100,14 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
   }
 
   private void addLeftOut(Shape shape) {
-    found.add(Doubt.SHADOW_LEFT_OUT.of(label(Shadow.of(shape)), shape.label()));
+    found.add(DoubtText.SHADOW_LEFT_OUT.naming(label(Shadow.of(shape)), shape.label()));
   }
 
   private Shade shade(Shadow shadow) {
     return shadow.on(setup.specimen().width(), setup.specimen().height());
   }
 
-  private String label(Shadow shadow) {
-    return shadow.labelOn(setup.specimen().width(), setup.specimen().height());
+  private Text label(Shadow shadow) {
+    return shadow.textOn(setup.specimen().width(), setup.specimen().height());
   }
 }

@@ -19,7 +19,7 @@ record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {
 
   void add() {
     if (setup instanceof Setup.OfWindow one) {
-      addIf(ignoresLowEmissivity(one.window(), one.conditions()), Doubt.LOW_EMISSIVITY_IGNORED);
+      addIf(ignoresLowEmissivity(one.window(), one.conditions()), DoubtText.LOW_EMISSIVITY_IGNORED);
     } else if (setup instanceof Setup.OfModule one) {
       add(one.module(), one.conditions());
     }
@@ -63,18 +63,18 @@ record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {
   }
 
   private void add(PvModule module, ModuleConditions conditions) {
-    addIf(conditions.atMaximumPower(), Doubt.OPEN_CIRCUIT_LEFT_OUT);
-    addIf(conditions.mounting() instanceof Mounting.Insulating, Doubt.UNIT_NOT_CHECKED);
-    addIf(dimension == 2 && module.frame().isPresent(), Doubt.MODULE_FRAME_IGNORED);
+    addIf(conditions.atMaximumPower(), DoubtText.OPEN_CIRCUIT_LEFT_OUT);
+    addIf(conditions.mounting() instanceof Mounting.Insulating, DoubtText.UNIT_NOT_CHECKED);
+    addIf(dimension == 2 && module.frame().isPresent(), DoubtText.MODULE_FRAME_IGNORED);
     addIf(
         dimension == 3 && ModuleRemarks.sunlitAdhesive(module).isPresent(),
-        Doubt.MODULE_FRAME_WARMS_EDGE);
-    addIf(ModuleRemarks.isStiff(module), Doubt.STIFF_ENCAPSULANT);
+        DoubtText.MODULE_FRAME_WARMS_EDGE);
+    addIf(ModuleRemarks.isStiff(module), DoubtText.STIFF_ENCAPSULANT);
   }
 
-  private void addIf(boolean holds, Doubt doubt) {
+  private void addIf(boolean holds, DoubtText doubt) {
     if (holds) {
-      found.add(doubt.of());
+      found.add(doubt.reservation());
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.output.RoomResults;
-import org.panetherm.glazing.Figures;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.MethodResult;
@@ -16,6 +15,8 @@ import org.panetherm.stress.Spot;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.PaneVerdict;
 import org.panetherm.stress.resistance.Verdict;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * All reservations that a plan and its results give rise to. Only the methods that count for the
@@ -71,9 +72,12 @@ public final class VerdictDoubts {
       highest = upperBound(stress) > upperBound(highest) ? stress : highest;
     }
     if (pane.passed() && upperBound(highest) > pane.strength().value()) {
-      found.add(Doubt.MESH_ERROR_DECIDES.of(governing.part().phrase(), percent(highest)));
+      found.add(
+          DoubtText.MESH_ERROR_DECIDES.reservation(
+              governing.part().phraseText(), percent(highest)));
     } else if (meshError(governing) > LARGEST_MESH_ERROR) {
-      found.add(Doubt.MESH_ERROR.of(governing.part().phrase(), percent(governing)));
+      found.add(
+          DoubtText.MESH_ERROR.reservation(governing.part().phraseText(), percent(governing)));
     }
   }
 
@@ -85,20 +89,20 @@ public final class VerdictDoubts {
     return stress.edgeStress() * (1 + meshError(stress));
   }
 
-  private static String percent(PaneStress stress) {
-    return Figures.text(Math.ceil(1000 * meshError(stress)) / 10);
+  private static Text percent(PaneStress stress) {
+    return Figure.of(Math.ceil(1000 * meshError(stress)) / 10);
   }
 
   private void addRange(Exposure exposure) {
     if (counted.stream().allMatch(result -> result.method().isTransient())
         && cases.stream().anyMatch(one -> !Remarks.unsettled(one).isEmpty())) {
-      found.add(Doubt.STILL_RISING.of());
+      found.add(DoubtText.STILL_RISING.reservation());
     }
     if (cases.stream().anyMatch(one -> RoomResults.mayBeTooWarm(one.loadCase(), exposure))) {
-      found.add(Doubt.ROOM_TOO_WARM.of());
+      found.add(DoubtText.ROOM_TOO_WARM.reservation());
     }
     if (!Remarks.overheated(cases).isEmpty()) {
-      found.add(Doubt.OVERHEATED_GLASS.of());
+      found.add(DoubtText.OVERHEATED_GLASS.reservation());
     }
   }
 }

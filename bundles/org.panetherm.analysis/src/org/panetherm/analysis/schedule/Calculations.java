@@ -13,12 +13,14 @@ import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
+import org.panetherm.dsl.units.Kind;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.room.RoomException;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * Calculates the distinct tasks of a schedule. The physics runs on all cores, a few tasks at a time
@@ -35,9 +37,9 @@ final class Calculations {
   record Task(Variant variant, List<Facing> facings) {}
 
   /** A result, or else the reason why there is none. */
-  record Answer(Optional<SubjectResult> result, String problem) {}
+  record Answer(Optional<SubjectResult> result, Text problem) {}
 
-  private record Run(Task task, CheckPlan plan, List<MethodResult> results, String problem) {}
+  private record Run(Task task, CheckPlan plan, List<MethodResult> results, Text problem) {}
 
   /** With few variants, a facing between the eight is put together from runs that others share. */
   Calculations(CheckPlan template, boolean sharesFacings) {
@@ -70,16 +72,21 @@ final class Calculations {
               variant ->
                   glazed
                       .computeIfAbsent(variant.glazing(), template::withGlazing)
-                      .withSize(1e-3 * variant.width(), 1e-3 * variant.height()));
+                      .withSize(
+                          Kind.LENGTH.of(variant.width(), "mm"),
+                          Kind.LENGTH.of(variant.height(), "mm")));
       return new Run(
-          task, task.facings().isEmpty() ? plan : plan.withFacing(task.facings()), List.of(), "");
+          task,
+          task.facings().isEmpty() ? plan : plan.withFacing(task.facings()),
+          List.of(),
+          Text.EMPTY);
     } catch (CalculationException | ClimateException | RoomException e) {
-      return new Run(task, null, List.of(), e.getMessage());
+      return new Run(task, null, List.of(), Text.of(e));
     }
   }
 
   private Run run(Run planned, Progress progress) {
-    if (!planned.problem().isEmpty()) {
+    if (!planned.problem().equals(Text.EMPTY)) {
       return planned;
     }
     CheckPlan plan = planned.plan();
@@ -91,9 +98,9 @@ final class Calculations {
                   && days.facings().size() == 1
               ? fromNeighbours(planned.task().variant(), plan, days.facings().get(0), progress)
               : plan.calculate(progress);
-      return new Run(planned.task(), plan, results, "");
+      return new Run(planned.task(), plan, results, Text.EMPTY);
     } catch (CalculationException | ClimateException | RoomException e) {
-      return new Run(planned.task(), plan, List.of(), e.getMessage());
+      return new Run(planned.task(), plan, List.of(), Text.of(e));
     }
   }
 
@@ -129,7 +136,7 @@ final class Calculations {
   }
 
   private Answer answer(Run run) {
-    if (!run.problem().isEmpty()) {
+    if (!run.problem().equals(Text.EMPTY)) {
       return new Answer(Optional.empty(), run.problem());
     }
     try {
@@ -138,9 +145,9 @@ final class Calculations {
           Optional.of(
               new CheckResults(source.check(), run.plan(), source.catalogue())
                   .brief(run.results())),
-          "");
+          Text.EMPTY);
     } catch (CalculationException | ClimateException | RoomException e) {
-      return new Answer(Optional.empty(), e.getMessage());
+      return new Answer(Optional.empty(), Text.of(e));
     }
   }
 }

@@ -19,6 +19,7 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.dsl.validation.Validator;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.SubjectResult;
@@ -26,6 +27,8 @@ import org.panetherm.stress.OneDimensional;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * Checks each position of a sound check's schedule as if it were a check of its own. Positions that
@@ -45,7 +48,7 @@ public final class ScheduleRun {
   private final CheckPlan template;
   private final Window window;
   private final boolean sizeless;
-  private final Set<String> said;
+  private final Set<Text> said;
   private final Map<Variant, List<Finding>> validated = new HashMap<>();
   private final List<Entry> entries;
 
@@ -54,8 +57,8 @@ public final class ScheduleRun {
       Row row,
       Variant variant,
       Optional<Task> task,
-      List<String> problems,
-      List<String> warnings,
+      List<Text> problems,
+      List<Text> warnings,
       List<Reservation> reservations) {}
 
   /** The validators are those that the check itself has passed. */
@@ -69,7 +72,7 @@ public final class ScheduleRun {
     template = new CheckReader(check, catalogue).plan();
     window = ((Setup.OfWindow) template.setup()).window();
     sizeless = isSizeless();
-    said = validation.findings().stream().map(Finding::message).collect(Collectors.toSet());
+    said = validation.findings().stream().map(Finding::text).collect(Collectors.toSet());
     entries = schedule.rows.stream().map(this::entry).toList();
   }
 
@@ -89,24 +92,22 @@ public final class ScheduleRun {
             glazing,
             row.width().orElse(1000 * window.width()),
             row.height().orElse(1000 * window.height()));
-    List<String> problems = new ArrayList<>(row.problems());
-    List<String> warnings = new ArrayList<>(row.warnings());
+    List<Text> problems = new ArrayList<>(Text.allOf(row.problems()));
+    List<Text> warnings = new ArrayList<>(Text.allOf(row.warnings()));
     Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
     if (!validation.isSound(glazing)) {
-      problems.add(
-          "%s: The glazing %s cannot be used until its error is mended."
-              .formatted(row.place(), Words.quoted(glazing.getName())));
+      problems.add(row.at(ScheduleRunText.FAULTY_GLAZING.of(Words.quoted(glazing.getName()))));
     } else if (problems.isEmpty()) {
       for (Finding finding :
           validated.computeIfAbsent(calculated, one -> one.validate(check, validators))) {
         if (finding.isError()) {
-          problems.add(row.place() + ": " + finding.message());
-        } else if (!said.contains(finding.message())) {
-          warnings.add(finding.message());
+          problems.add(row.at(finding.text()));
+        } else if (!said.contains(finding.text())) {
+          warnings.add(finding.text());
         }
       }
       if (sizeless) {
-        Window.tooSmall(Math.min(variant.width(), variant.height()) / 1000)
+        Window.tooSmallText(Math.min(variant.width(), variant.height()) / 1000)
             .ifPresent(warnings::add);
       }
     }
@@ -115,7 +116,7 @@ public final class ScheduleRun {
       reservations.addAll(RowReservations.ofEmptyCells(row, check, sizeless));
     } else {
       // Without a verdict there are no reservations, but the numbers are as doubtful.
-      reservations.forEach(reservation -> warnings.add(reservation.reason().english()));
+      reservations.forEach(reservation -> warnings.add(reservation.reason()));
       reservations.clear();
     }
     return new Entry(
@@ -128,10 +129,10 @@ public final class ScheduleRun {
   }
 
   /** What keeps positions from being calculated, as far as is known without calculating. */
-  public List<String> problems() {
+  public List<Text> problems() {
     return entries.stream()
         .filter(entry -> !entry.problems().isEmpty())
-        .map(entry -> String.join(" ", entry.problems()))
+        .map(entry -> Series.Kind.SPACED.of(entry.problems()))
         .toList();
   }
 
@@ -149,19 +150,16 @@ public final class ScheduleRun {
         new Calculations(template, sizeless)
             .of(tasks, dimension > 2 || recorded && dimension > 1, progress);
     SubjectResult subject = new CheckResults(check, template, catalogue).inputsOnly();
-    subject
-        .getAssumptions()
-        .add(
-            "Each position is the window of the check with the glazing, size and facing of its row. The inputs listed are those of the check.");
-    subject.getAssumptions().addAll(schedule.assumptions);
+    ResultText.ASSUMPTIONS.addAll(subject, List.of(ScheduleRunText.POSITION_IS_WINDOW.of()));
+    ResultText.ASSUMPTIONS.addAll(subject, Text.allOf(schedule.assumptions));
     List<Reservation> skipped = schedule.ledger.reservations();
     if (template.resistance().isPresent()) {
       subject.getReservations().addAll(Reservations.stored(skipped));
     } else {
-      skipped.forEach(reservation -> subject.getWarnings().add(reservation.reason().english()));
+      ResultText.WARNINGS.addAll(subject, skipped.stream().map(Reservation::reason).toList());
     }
     new Positions(subject, check).fill(entries, answers);
-    subject.getWarnings().addAll(schedule.warnings);
+    ResultText.WARNINGS.addAll(subject, Text.allOf(schedule.warnings));
     subject.setRows(schedule.ledger.counts(subject.getPositions()));
     return Optional.of(subject);
   }

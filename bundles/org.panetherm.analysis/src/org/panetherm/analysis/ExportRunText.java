@@ -1,0 +1,22 @@
+package org.panetherm.analysis;
+
+import org.panetherm.text.Key;
+
+/** Names an exported case, or says why there is none. */
+enum ExportRunText implements Key {
+  EXPORT_OF_SCHEDULE,
+  NO_CHECK_TO_EXPORT,
+  CHECK_NOT_CHOSEN,
+  EXPORT_OF_MOVING_SHADOW,
+  NO_MESH_TO_EXPORT,
+  EXPORT_OF_WEATHER_FILE,
+  UNKNOWN_CHOICE,
+  CHECK,
+  METHOD,
+  FACING,
+  SITUATION,
+  SHADOW,
+  PANE,
+  TITLE,
+  TITLE_AT_TIME
+}
