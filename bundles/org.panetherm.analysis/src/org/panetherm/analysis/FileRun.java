@@ -81,7 +81,7 @@ final class FileRun {
     }
     findings.addAll(validation.findings());
     catalogue
-        .problems()
+        .problemTexts()
         .forEach(
             problem ->
                 findings.add(

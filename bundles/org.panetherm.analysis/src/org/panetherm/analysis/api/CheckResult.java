@@ -1,6 +1,7 @@
 package org.panetherm.analysis.api;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The results of one check. */
 public sealed interface CheckResult permits Copies.OfCheck {
@@ -21,6 +22,17 @@ public sealed interface CheckResult permits Copies.OfCheck {
   /** Sentences on the defaults and simplifications that the numbers rest on. */
   List<String> assumptions();
 
+  /** The same in a language, or in English where there is no translation. */
+  default List<String> assumptions(Locale language) {
+    return ((Copies.OfCheck) this)
+        .assumptionTexts().stream().map(text -> text.in(language)).toList();
+  }
+
   /** Sentences on why the numbers may not apply. A check can pass in spite of them. */
   List<String> warnings();
+
+  /** The same in a language, or in English where there is no translation. */
+  default List<String> warnings(Locale language) {
+    return ((Copies.OfCheck) this).warningTexts().stream().map(text -> text.in(language)).toList();
+  }
 }

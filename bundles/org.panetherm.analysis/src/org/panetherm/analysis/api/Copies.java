@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Measure;
+import org.panetherm.text.Text;
 
 /** Copies the results model into records. They stay hidden, so that results can gain properties. */
 final class Copies {
@@ -49,11 +51,31 @@ final class Copies {
       List<Reservation> reservations,
       List<PaneResult> panes,
       List<CaseResult> cases,
-      List<String> assumptions,
-      List<String> warnings)
-      implements CheckResult {}
+      List<Text> assumptionTexts,
+      List<Text> warningTexts)
+      implements CheckResult {
+    @Override
+    public List<String> assumptions() {
+      return Text.english(assumptionTexts);
+    }
 
-  record OfReservation(String code, String reason, String remedy) implements Reservation {}
+    @Override
+    public List<String> warnings() {
+      return Text.english(warningTexts);
+    }
+  }
+
+  record OfReservation(String code, Text reasonText, Text remedyText) implements Reservation {
+    @Override
+    public String reason() {
+      return reasonText.english();
+    }
+
+    @Override
+    public String remedy() {
+      return remedyText.english();
+    }
+  }
 
   record OfPane(
       String name,
@@ -117,14 +139,19 @@ final class Copies {
       implements UValue {}
 
   record OfFinding(
-      boolean isError, String code, String message, Optional<Path> file, int line, int column)
+      boolean isError, String code, Text text, Optional<Path> file, int line, int column)
       implements Finding {
+    @Override
+    public String message() {
+      return text.english();
+    }
+
     @Override
     public String toString() {
       return file.map(Path::toString).orElse("assembly")
           + (line > 0 ? ":" + line + ":" + column : "")
           + (isError ? ": error: " : ": warning: ")
-          + message;
+          + message();
     }
   }
 
@@ -159,7 +186,8 @@ final class Copies {
       return Stream.of(check(check));
     }
     Map<SubjectResult, CheckResult> shared = new HashMap<>();
-    List<String> assumptions = List.copyOf(check.getAssumptions());
+    List<Text> assumptions = ResultText.ASSUMPTIONS.allOf(check);
+    List<Text> warnings = ResultText.WARNINGS.allOf(check);
     return check.getPositions().stream()
         .map(
             position -> {
@@ -172,7 +200,7 @@ final class Copies {
                     List.of(),
                     List.of(),
                     List.of(),
-                    List.of(position.getProblem()));
+                    List.of(ResultText.POSITION_PROBLEM.of(position)));
               }
               CheckResult own = shared.computeIfAbsent(position.getResult(), Copies::check);
               return new OfCheck(
@@ -182,7 +210,8 @@ final class Copies {
                   own.panes(),
                   own.cases(),
                   assumptions,
-                  Stream.concat(check.getWarnings().stream(), position.getWarnings().stream())
+                  Stream.concat(
+                          warnings.stream(), ResultText.POSITION_WARNINGS.allOf(position).stream())
                       .toList());
             });
   }
@@ -195,14 +224,17 @@ final class Copies {
         reservations(check.getReservations()),
         panes,
         check.getCases().stream().map(Copies::copy).toList(),
-        List.copyOf(check.getAssumptions()),
-        List.copyOf(check.getWarnings()));
+        ResultText.ASSUMPTIONS.allOf(check),
+        ResultText.WARNINGS.allOf(check));
   }
 
   private static List<Reservation> reservations(
       List<org.panetherm.model.results.Reservation> stored) {
     return stored.stream()
-        .<Reservation>map(one -> new OfReservation(one.getCode(), one.getReason(), one.getRemedy()))
+        .<Reservation>map(
+            one ->
+                new OfReservation(
+                    one.getCode(), ResultText.REASON.of(one), ResultText.REMEDY.of(one)))
         .toList();
   }
 
@@ -254,7 +286,7 @@ final class Copies {
     return new OfFinding(
         finding.isError(),
         finding.code(),
-        finding.message(),
+        finding.text(),
         file.equals(standIn) ? Optional.empty() : file,
         finding.line(),
         finding.column());

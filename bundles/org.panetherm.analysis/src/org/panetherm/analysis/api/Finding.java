@@ -1,6 +1,7 @@
 package org.panetherm.analysis.api;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** An error or a warning about the input. Its {@code toString} gives place and message. */
@@ -13,6 +14,11 @@ public sealed interface Finding permits Copies.OfFinding {
 
   /** For a reader; the wording may change between releases. */
   String message();
+
+  /** The same in a language, or in English where there is no translation. */
+  default String message(Locale language) {
+    return ((Copies.OfFinding) this).text().in(language);
+  }
 
   /** The absolute path; empty where the place lies in {@link Assembly#text()}. */
   Optional<Path> file();

@@ -25,6 +25,7 @@ import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.text.Text;
 
 /** What a file can call by name although the grammar does not know it. Immutable. */
 public final class Catalogue {
@@ -37,7 +38,7 @@ public final class Catalogue {
   private final List<Validator> validators;
   private final List<SpectrumReader> spectrumReaders;
   private final List<LibraryFile> library = new ArrayList<>();
-  private final List<String> problems;
+  private final List<Text> problems;
 
   /** Takes what is usable of the contributions. */
   public Catalogue(Extensions extensions) {
@@ -54,7 +55,7 @@ public final class Catalogue {
             .toList();
     library.add(Libraries.ofRules(rules));
     usable(Points.LIBRARIES, extension -> library.add(Libraries.read(extension, library)));
-    problems = extensions.problems();
+    problems = extensions.problemTexts();
   }
 
   /** With the plugins on the class path, and no dropped-in ones. */
@@ -74,7 +75,7 @@ public final class Catalogue {
       try {
         usable.add(guard.apply(extension));
       } catch (CalculationException e) {
-        extensions.reject(point, extension, e.getMessage());
+        extensions.reject(point, extension, e.text());
       }
     }
     return List.copyOf(usable);
@@ -120,8 +121,13 @@ public final class Catalogue {
   }
 
   /** Sentences on what could not be loaded. */
-  public List<String> problems() {
+  public List<Text> problemTexts() {
     return problems;
+  }
+
+  /** The same in English. */
+  public List<String> problems() {
+    return Text.english(problems);
   }
 
   public Optional<StressMethod> method(String name) {

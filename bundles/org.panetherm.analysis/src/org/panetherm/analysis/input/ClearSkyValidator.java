@@ -25,7 +25,7 @@ public record ClearSkyValidator(Catalogue catalogue) implements Validator {
     } else if (hasOneAir(site, findings)) {
       try {
         ClearSkyReader.read(site, catalogue)
-            .warnings(ExposureReader.site(site))
+            .warningTexts(ExposureReader.site(site))
             .forEach(warning -> findings.warning(Place.of(site), Codes.WEATHER, warning));
       } catch (WeatherFiles.Unreadable e) {
         findings.error(Place.of(e.path), Codes.WEATHER, Text.of(e));

@@ -56,7 +56,7 @@ public record ClimateValidator(Catalogue catalogue) implements Validator {
       catalogue
           .weatherFiles()
           .of(climate)
-          .warnings()
+          .warningTexts()
           .forEach(warning -> findings.warning(Place.of(climate), Codes.WEATHER, warning));
     } catch (WeatherFiles.Unreadable e) {
       findings.error(Place.of(e.path), Codes.WEATHER, Text.of(e));

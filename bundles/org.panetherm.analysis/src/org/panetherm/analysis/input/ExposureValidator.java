@@ -62,7 +62,7 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
     try {
       ExposureReader.source(check.getSite(), catalogue)
           .orElseThrow()
-          .assumptions(ExposureReader.site(check.getSite()));
+          .assumptionTexts(ExposureReader.site(check.getSite()));
     } catch (ClimateException | CalculationException e) {
       findings.error(Place.of(check, Literals.CHECK__SITE), Codes.OUTSIDE_GRID, Text.of(e));
     }

@@ -92,8 +92,8 @@ public final class ScheduleRun {
             glazing,
             row.width().orElse(1000 * window.width()),
             row.height().orElse(1000 * window.height()));
-    List<Text> problems = new ArrayList<>(Text.allOf(row.problems()));
-    List<Text> warnings = new ArrayList<>(Text.allOf(row.warnings()));
+    List<Text> problems = new ArrayList<>(row.problemTexts());
+    List<Text> warnings = new ArrayList<>(row.warningTexts());
     Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
     if (!validation.isSound(glazing)) {
       problems.add(row.at(ScheduleRunText.FAULTY_GLAZING.of(Words.quoted(glazing.getName()))));
