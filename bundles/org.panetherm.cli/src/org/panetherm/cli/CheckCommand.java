@@ -17,6 +17,7 @@ import org.panetherm.report.CheckedFile;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.ResultFormat;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,34 +25,24 @@ import picocli.CommandLine.Parameters;
 /** {@code panetherm check}: calculates files and prints their results. */
 @Command(
     name = "check",
-    description = "Calculate the checks and U values of .glaz files.",
     customSynopsis =
-        "panetherm check FILE|FOLDER... [--format FORMAT] [-o OUT] [--strict] [--verbose]",
-    parameterListHeading = "%n")
+        "panetherm check FILE|FOLDER... [--format FORMAT] [-o OUT] [--strict] [--verbose]")
 final class CheckCommand implements Subcommand {
   private final Supplier<Engine> engines;
   private final Plugins plugins;
 
-  @Parameters(
-      paramLabel = "FILE|FOLDER...",
-      hideParamSyntax = true,
-      description = "A folder stands for all .glaz files beneath it.")
+  @Parameters(paramLabel = "FILE|FOLDER...", hideParamSyntax = true)
   List<String> paths = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default), csv, json, sarif, junit, xlsx, or one from a plugin.")
+  @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text")
   String formatName;
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Write the results to this file instead of printing them.")
+      paramLabel = "OUT")
   Optional<String> output = Optional.empty();
 
-  @Option(names = "--strict", description = "End with status 1 also if a verdict has reservations.")
+  @Option(names = "--strict")
   boolean strict;
 
   CheckCommand(Supplier<Engine> engines, Plugins plugins) {
@@ -63,7 +54,7 @@ final class CheckCommand implements Subcommand {
   public void run(Terminal terminal) throws IOException, Refusal {
     ResultFormat format = format(terminal);
     if (format.name().equals("xlsx") && output.isEmpty()) {
-      throw new Refusal("A workbook cannot be printed. Add '-o results.xlsx'.");
+      throw new Refusal(CallText.WORKBOOK_NEEDS_FILE.of());
     }
     Optional<OutputFile> target =
         output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
@@ -79,20 +70,19 @@ final class CheckCommand implements Subcommand {
     try {
       Detail detail = terminal.isVerbose() ? Detail.VERBOSE : Detail.NORMAL;
       if (target.isEmpty()) {
-        format.write(files, detail, terminal.out());
+        format.write(files, detail, terminal.language(), terminal.out());
       } else if (isFruitless(files)) {
-        throw new Refusal(
-            "Nothing could be calculated, so '" + output.get() + "' was not written.");
+        throw new Refusal(CallText.NOTHING_CALCULATED.of(output.get()));
       } else {
         var document = new ByteArrayOutputStream();
-        format.write(files, detail, document);
+        format.write(files, detail, terminal.language(), document);
         Outputs.write(
             target.get(),
             document.toByteArray(),
             files.stream().flatMap(file -> file.outcome().inputs().stream()).toList());
       }
     } catch (CalculationException failure) {
-      throw new Refusal(failure.getMessage() + " No results were written.");
+      throw new Refusal(CallText.NO_RESULTS_WRITTEN.of(failure));
     } finally {
       // Last, so that long results do not push the messages off the screen.
       terminal.report(files.stream().flatMap(file -> file.messages().stream()).toList());
@@ -107,13 +97,11 @@ final class CheckCommand implements Subcommand {
 
   private ResultFormat format(Terminal terminal) throws Refusal {
     try {
-      return Choices.pick("format", formatName, plugins.formats(), ResultFormat::name);
+      return Choices.pick(
+          CallText.NO_SUCH_FORMAT, formatName, plugins.formats(), ResultFormat::name);
     } catch (Refusal unknown) {
-      plugins
-          .extensions()
-          .problems()
-          .forEach(problem -> terminal.note("panetherm: warning: " + problem));
-      throw new Refusal(unknown.getMessage() + Words.PLUGIN_HINT);
+      plugins.extensions().problems().forEach(problem -> terminal.warn(Text.of(problem)));
+      throw new Refusal(Text.spaced(unknown, Words.pluginHintText()));
     }
   }
 

@@ -10,7 +10,7 @@ final class Choices {
   private Choices() {}
 
   /** Case does not matter, and a hyphen stands for a space, so that no value needs quotes. */
-  static <T> T pick(String noun, String given, List<T> choices, Function<T, String> name)
+  static <T> T pick(CallText refusal, String given, List<T> choices, Function<T, String> name)
       throws Refusal {
     for (T choice : choices) {
       if (name.apply(choice).replace(' ', '-').equalsIgnoreCase(given.replace(' ', '-'))) {
@@ -19,6 +19,6 @@ final class Choices {
     }
     String known =
         choices.stream().map(name).collect(joining(",")).replace(' ', '-').replace(",", ", ");
-    throw new Refusal("There is no " + noun + " '" + given + "'. Write one of: " + known + ".");
+    throw new Refusal(refusal.of(given, known));
   }
 }

@@ -19,6 +19,7 @@ import org.panetherm.climate.clearsky.StatedAir;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.dsl.DataFile;
+import org.panetherm.text.ExplainedIoException;
 import picocli.CommandLine.Option;
 
 /** The options of {@code panetherm climate} that ask for clear-sky days in place of the grid. */
@@ -26,28 +27,25 @@ final class ClearSkyOptions {
   /** How many lines a reader may look at to recognise a file. */
   private static final int HEAD = 100;
 
-  @Option(
-      names = "--coldest",
-      paramLabel = "T",
-      description = "Clear-sky days, for any place: the lowest air in °C, or twelve with commas.")
+  @Option(names = "--coldest", paramLabel = "T")
   String coldest;
 
-  @Option(names = "--warmest", paramLabel = "T", description = "The highest air, likewise.")
+  @Option(names = "--warmest", paramLabel = "T")
   String warmest;
 
-  @Option(names = "--weather", paramLabel = "FILE", description = "Take both from a weather file.")
+  @Option(names = "--weather", paramLabel = "FILE")
   Path weather;
 
-  @Option(names = "--tilt", paramLabel = "DEG", description = "From the horizontal; 90 by default.")
+  @Option(names = "--tilt", paramLabel = "DEG")
   String tilt;
 
-  @Option(names = "--aerosol", paramLabel = "A", description = "Optical depth; 0.03 by default.")
+  @Option(names = "--aerosol", paramLabel = "A")
   String aerosol;
 
-  @Option(names = "--water", paramLabel = "CM", description = "Precipitable; 0.5 by default.")
+  @Option(names = "--water", paramLabel = "CM")
   String water;
 
-  @Option(names = "--albedo", paramLabel = "R", description = "Of the ground; 0.2 by default.")
+  @Option(names = "--albedo", paramLabel = "R")
   String albedo;
 
   boolean areGiven() {
@@ -56,9 +54,9 @@ final class ClearSkyOptions {
   }
 
   double tilt() throws Refusal {
-    double degrees = tilt == null ? Plane.VERTICAL : number("tilt", tilt, "°", "30");
+    double degrees = tilt == null ? Plane.VERTICAL : number(CallText.TILT, tilt, "°", "30");
     if (degrees < 0 || degrees > 180) {
-      throw new Refusal("A tilt runs from 0°, which looks at the sky, to 180°. A facade has 90°.");
+      throw new Refusal(CallText.TILT_OUT_OF_RANGE.of());
     }
     return degrees;
   }
@@ -67,19 +65,19 @@ final class ClearSkyOptions {
     Atmosphere usual = Atmosphere.USUAL;
     return new ClearSkyDays(
         new Atmosphere(
-            aerosol == null ? usual.aerosol() : number("aerosol", aerosol, "", "0.03"),
-            water == null ? usual.water() : number("water", water, "cm", "0.5") / 100,
-            albedo == null ? usual.albedo() : number("albedo", albedo, "", "0.6")),
+            aerosol == null ? usual.aerosol() : number(CallText.AEROSOL, aerosol, "", "0.03"),
+            water == null ? usual.water() : number(CallText.WATER, water, "cm", "0.5") / 100,
+            albedo == null ? usual.albedo() : number(CallText.ALBEDO, albedo, "", "0.6")),
         air(site));
   }
 
   private ExtremeAir air(Site site) throws Refusal {
     if (weather == null && coldest != null && warmest != null) {
-      return new StatedAir(temperatures("coldest", coldest), temperatures("warmest", warmest));
+      return new StatedAir(
+          temperatures(CallText.COLDEST, coldest), temperatures(CallText.WARMEST, warmest));
     }
     if (weather == null || coldest != null || warmest != null) {
-      throw new Refusal(
-          "Clear-sky days need the extremes of the air once: as '--coldest -10 --warmest 40', or as '--weather FILE'.");
+      throw new Refusal(CallText.EXTREMES_ONCE.of());
     }
     try {
       List<String> lines = WeatherArchive.weatherIn(DataFile.read(weather)).text().lines().toList();
@@ -87,20 +85,17 @@ final class ClearSkyOptions {
           WeatherReader.builtIn().stream()
               .filter(one -> one.recognises(lines.subList(0, Math.min(HEAD, lines.size()))))
               .findFirst()
-              .orElseThrow(
-                  () ->
-                      new IOException(
-                          "Take an EPW, TMY3, TRY, DWD, MeteoSwiss, NSRDB or PVGIS file, or a plain CSV."));
+              .orElseThrow(() -> new ExplainedIoException(CallText.UNKNOWN_WEATHER_FORMAT.of()));
       return new RecordedAir(weather.getFileName().toString(), reader.read(lines), site);
     } catch (IOException | ClimateException e) {
-      throw new Refusal("Cannot use the weather file '" + weather + "'. " + e.getMessage());
+      throw new Refusal(CallText.UNUSABLE_WEATHER.of(weather, e));
     }
   }
 
-  private static List<Double> temperatures(String name, String given) throws Refusal {
+  private static List<Double> temperatures(CallText name, String given) throws Refusal {
     List<Double> all = new ArrayList<>();
     for (String one : given.split(",", -1)) {
-      all.add(number(name + " air", one, "°C", "12.5"));
+      all.add(number(name, one, "°C", "12.5"));
     }
     return all;
   }

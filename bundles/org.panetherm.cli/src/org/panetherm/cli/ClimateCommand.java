@@ -9,6 +9,7 @@ import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.report.ClimateReport;
+import org.panetherm.text.Key;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,51 +18,29 @@ import picocli.CommandLine.Parameters;
 /** {@code panetherm climate}: prints the design days of a place. */
 @Command(
     name = "climate",
-    description = "Print the design days of a place.",
     customSynopsis =
         "panetherm climate LAT LON [--altitude M] [--facing F] [--day DAY] [OPTION...]",
-    parameterListHeading = "%n",
-    sortOptions = false,
-    footer =
-        "%nExamples: panetherm climate 49.86 8.68%n          panetherm climate 40.4 -3.7 --altitude 650 --coldest -10 --warmest 42")
+    sortOptions = false)
 final class ClimateCommand implements Subcommand {
-  @Parameters(
-      arity = "0..2",
-      paramLabel = "LAT LON",
-      hideParamSyntax = true,
-      description = "Degrees north and east.")
+  @Parameters(arity = "0..2", paramLabel = "LAT LON", hideParamSyntax = true)
   List<String> place;
 
-  @Option(names = "--latitude", paramLabel = "LAT", description = "The latitude, by name.")
+  @Option(names = "--latitude", paramLabel = "LAT")
   String latitude;
 
-  @Option(names = "--longitude", paramLabel = "LON", description = "The longitude, by name.")
+  @Option(names = "--longitude", paramLabel = "LON")
   String longitude;
 
-  @Option(
-      names = "--altitude",
-      paramLabel = "M",
-      description = "Metres above sea level. Without it, the grid's altitude holds.")
+  @Option(names = "--altitude", paramLabel = "M")
   String altitude;
 
-  @Option(
-      names = "--facing",
-      paramLabel = "F",
-      description =
-          "Print the course of the days for N, NE, E, SE, S, SW, W or NW; under a clear sky also for an azimuth.")
+  @Option(names = "--facing", paramLabel = "F")
   String facing;
 
-  @Option(
-      names = "--day",
-      paramLabel = "DAY",
-      description = "Print the course of cold, warm, cold-transition or warm-transition.")
+  @Option(names = "--day", paramLabel = "DAY")
   String day;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default) or csv.")
+  @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text")
   String format;
 
   @Mixin ClearSkyOptions clearSky;
@@ -69,24 +48,24 @@ final class ClimateCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     boolean csv =
-        Choices.pick("format", format, List.of("text", "csv"), name -> name).equals("csv");
+        Choices.pick(CallText.NO_SUCH_FORMAT, format, List.of("text", "csv"), name -> name)
+            .equals("csv");
     try {
       ClimateReport report = report(site());
-      report.warnings().forEach(warning -> terminal.note("panetherm: warning: " + warning));
+      report.warningTexts().forEach(terminal::warn);
       if (csv) {
         report.writeCsv(terminal.out());
       } else {
-        report.writeText(terminal.out());
+        report.writeText(terminal.language(), terminal.out());
       }
     } catch (ClimateException outOfScope) {
-      throw new Refusal(outOfScope.getMessage());
+      throw new Refusal(outOfScope);
     }
   }
 
   private ClimateReport report(Site site) throws Refusal {
     if (!clearSky.areGiven() && !DesignGrid.covers(site)) {
-      throw new Refusal(
-          "This place lies outside the grid of the design days (46° to 56.5° north, 4° to 17.5° east). The latitude comes first. For clear-sky days, add the extremes of the air as in '--coldest -10 --warmest 40'.");
+      throw new Refusal(CallText.OUTSIDE_GRID.of());
     }
     ClimateReport peaks =
         clearSky.areGiven()
@@ -97,7 +76,10 @@ final class ClimateCommand implements Subcommand {
     }
     List<DesignDay> days = List.of(DesignDay.values());
     return peaks.withCourses(
-        facings(), day == null ? days : List.of(Choices.pick("day", day, days, DesignDay::label)));
+        facings(),
+        day == null
+            ? days
+            : List.of(Choices.pick(CallText.NO_SUCH_DAY, day, days, DesignDay::label)));
   }
 
   private List<Facing> facings() throws Refusal {
@@ -106,47 +88,32 @@ final class ClimateCommand implements Subcommand {
     }
     return List.of(
         clearSky.areGiven() && facing.matches("\\d.*")
-            ? new Facing(number("facing", facing, "°", "200"))
-            : Choices.pick("facing", facing, Facing.EIGHT, Facing::label));
+            ? new Facing(number(CallText.FACING, facing, "°", "200"))
+            : Choices.pick(CallText.NO_SUCH_FACING, facing, Facing.EIGHT, Facing::label));
   }
 
   private Site site() throws Refusal {
     boolean named = place == null && latitude != null && longitude != null;
     boolean listed = place != null && place.size() == 2 && latitude == null && longitude == null;
     if (!named && !listed) {
-      throw new Refusal(
-          "Give the place once, as '49.86 8.68' or as '--latitude 49.86 --longitude 8.68'.");
+      throw new Refusal(CallText.PLACE_ONCE.of());
     }
     return new Site(
-        number("latitude", named ? latitude : place.get(0), "°", "49.86"),
-        number("longitude", named ? longitude : place.get(1), "°", "8.68"),
+        number(CallText.LATITUDE, named ? latitude : place.get(0), "°", "49.86"),
+        number(CallText.LONGITUDE, named ? longitude : place.get(1), "°", "8.68"),
         altitude == null
             ? OptionalDouble.empty()
-            : OptionalDouble.of(number("altitude", altitude, "m", "1200")));
+            : OptionalDouble.of(number(CallText.ALTITUDE, altitude, "m", "1200")));
   }
 
-  static double number(String name, String given, String unit, String example) throws Refusal {
+  static double number(CallText name, String given, String unit, String example) throws Refusal {
     String digits = given.replaceFirst(unit + "$", "").strip();
     if (!digits.matches("[+-]?\\d+(\\.\\d+)?")) {
-      String advice = given.contains(",") ? ", without a comma." : ".";
-      throw new Refusal(
-          "Cannot read the "
-              + name
-              + " '"
-              + given
-              + "'. Write a number such as "
-              + example
-              + advice);
+      Key fault = given.contains(",") ? CallText.COMMA_IN_NUMBER : CallText.NO_NUMBER;
+      throw new Refusal(fault.of(name, given, example));
     }
     if (unit.equals("m") && digits.matches("[1-9]\\.\\d{3}")) {
-      throw new Refusal(
-          "The point in the "
-              + name
-              + " '"
-              + given
-              + "' can be read in two ways. Write whole metres, such as "
-              + example
-              + ".");
+      throw new Refusal(CallText.AMBIGUOUS_POINT.of(name, given, example));
     }
     return Double.parseDouble(digits);
   }

@@ -5,20 +5,15 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.panetherm.analysis.Declared;
 import org.panetherm.report.DeclarationText;
-import org.panetherm.report.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code panetherm declare}: prints the declaration of performance of a file's modules. */
-@Command(
-    name = "declare",
-    description = "Write the declaration of performance of BIPV modules under partial shade.",
-    customSynopsis = "panetherm declare FILE",
-    parameterListHeading = "%n")
+@Command(name = "declare", customSynopsis = "panetherm declare FILE")
 final class DeclareCommand implements Subcommand {
   private final Supplier<Engine> engines;
 
-  @Parameters(paramLabel = "FILE", description = "A .glaz file that defines or checks modules.")
+  @Parameters(paramLabel = "FILE")
   String file;
 
   DeclareCommand(Supplier<Engine> engines) {
@@ -30,10 +25,9 @@ final class DeclareCommand implements Subcommand {
     Path source = Sources.path(file);
     Declared declared = engines.get().declare().apply(source);
     try {
-      DeclarationText.write(declared.declarations(), terminal.out());
+      DeclarationText.write(declared.declarations(), terminal.language(), terminal.out());
     } finally {
-      terminal.report(
-          declared.findings().stream().map(finding -> Message.of(finding, source)).toList());
+      terminal.report(declared.findings(), source);
     }
   }
 }

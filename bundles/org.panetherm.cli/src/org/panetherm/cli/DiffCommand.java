@@ -15,40 +15,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code panetherm diff}: says what changed in a design, and what that did to its results. */
-@Command(
-    name = "diff",
-    description = "Say what changed between two files, folders or git revisions, and its effect.",
-    customSynopsis = "panetherm diff OLD NEW [PATH] [--verbose]",
-    parameterListHeading = "%n",
-    footer = {
-      "%nThe exit status is that of checking NEW, and 2 if OLD has errors.",
-      "%nExample: panetherm diff HEAD facade.glaz"
-    })
+@Command(name = "diff", customSynopsis = "panetherm diff OLD NEW [PATH] [--verbose]")
 final class DiffCommand implements Subcommand {
   private final Plugins plugins;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "OLD",
-      description = "A file, a folder, a REVISION or REVISION:PATH.")
+  @Parameters(index = "0", paramLabel = "OLD")
   String older;
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "NEW",
-      description = "The same for the new state. A range such as A..B stands for both.")
+  @Parameters(index = "1", arity = "0..1", paramLabel = "NEW")
   String newer;
 
-  @Parameters(
-      index = "2",
-      arity = "0..1",
-      paramLabel = "PATH",
-      description = "Compare only this file or folder of both.")
+  @Parameters(index = "2", arity = "0..1", paramLabel = "PATH")
   String within;
-
-  /** What a comparison gave: one of the two is null. */
-  private record Attempt(Comparison comparison, DiffException refusal) {}
 
   DiffCommand(Plugins plugins) {
     this.plugins = plugins;
@@ -64,26 +42,20 @@ final class DiffCommand implements Subcommand {
     }
     Stream.of(newer, within).filter(Objects::nonNull).forEach(names::add);
     if (names.size() < 2 || names.size() > 3) {
-      throw new Refusal(
-          "Name OLD and NEW, or a range such as main..HEAD, and one PATH at most. The files as they are now are '.'.");
+      throw new Refusal(CallText.STATES_UNCLEAR.of());
     }
-    Attempt attempt =
-        ProgressLine.during(
-            Path.of("diff"),
-            progress -> {
-              try {
-                return new Attempt(
-                    diff.compare(
-                        names.get(0), names.get(1), names.stream().skip(2).findFirst(), progress),
-                    null);
-              } catch (DiffException refusal) {
-                return new Attempt(null, refusal);
-              }
-            });
-    if (attempt.refusal() != null) {
-      throw new Refusal(attempt.refusal().getMessage());
+    Comparison comparison;
+    try {
+      comparison =
+          ProgressLine.during(
+              Path.of("diff"),
+              terminal.language(),
+              progress ->
+                  diff.compare(
+                      names.get(0), names.get(1), names.stream().skip(2).findFirst(), progress));
+    } catch (DiffException refusal) {
+      throw new Refusal(refusal);
     }
-    Comparison comparison = attempt.comparison();
     terminal.print(comparison.text(terminal.isVerbose()));
     terminal.raise(comparison.failedChecks() > 0 ? Status.FAILED : Status.OK);
     // One by one, because the same mistake in both states is two messages.

@@ -1,6 +1,7 @@
 package org.panetherm.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
@@ -17,15 +18,17 @@ record Engine(
     Function<Path, Formatted> format,
     BiFunction<Path, ExportChoice, Exported> export,
     Function<Path, Declared> declare) {
-  static Engine of(Analysis analysis) {
+  static Engine of(Analysis analysis, Locale language) {
     return new Engine(
         file ->
-            ProgressLine.during(file, progress -> analysis.check(file, TextReader.DISK, progress)),
+            ProgressLine.during(
+                file, language, progress -> analysis.check(file, TextReader.DISK, progress)),
         analysis::format,
         (file, choice) ->
-            ProgressLine.during(file, progress -> analysis.export(file, choice, progress)),
+            ProgressLine.during(
+                file, language, progress -> analysis.export(file, choice, progress)),
         file ->
             ProgressLine.during(
-                file, progress -> analysis.declare(file, TextReader.DISK, progress)));
+                file, language, progress -> analysis.declare(file, TextReader.DISK, progress)));
   }
 }

@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import org.panetherm.analysis.ExportChoice;
 import org.panetherm.analysis.Exported;
 import org.panetherm.report.InpWriter;
-import org.panetherm.report.Message;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.VtuWriter;
 import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,64 +23,42 @@ import picocli.CommandLine.Parameters;
 /** {@code panetherm export}: writes one case of a 2D or 3D method for another program. */
 @Command(
     name = "export",
-    description = "Write a 2D or 3D case for ParaView or CalculiX; by default the governing one.",
     customSynopsis = "panetherm export FILE --format vtu|inp -o OUT [OPTION...]",
-    parameterListHeading = "%n",
     sortOptions = false)
 final class ExportCommand implements Subcommand {
   private final Supplier<Engine> engines;
 
-  @Parameters(paramLabel = "FILE", description = "A .glaz file.")
+  @Parameters(paramLabel = "FILE")
   String file;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      required = true,
-      description = "vtu for ParaView, or inp for CalculiX.")
+  @Option(names = "--format", paramLabel = "FORMAT", required = true)
   String formatName;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      required = true,
-      description = "The file to write.")
+      required = true)
   String output;
 
-  @Option(
-      names = "--check",
-      paramLabel = "NAME",
-      description = "Needed if the file has several checks.")
+  @Option(names = "--check", paramLabel = "NAME")
   Optional<String> check = Optional.empty();
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "One of the check's, such as 3D-steady.")
+  @Option(names = "--method", paramLabel = "METHOD")
   Optional<String> method = Optional.empty();
 
-  @Option(names = "--facing", paramLabel = "F", description = "Such as SW.")
+  @Option(names = "--facing", paramLabel = "F")
   Optional<String> facing = Optional.empty();
 
-  @Option(
-      names = "--situation",
-      paramLabel = "NAME",
-      description = "A design day such as cold, or a climate's name.")
+  @Option(names = "--situation", paramLabel = "NAME")
   Optional<String> situation = Optional.empty();
 
-  @Option(
-      names = "--shadow",
-      paramLabel = "SHADOW",
-      description = "Its shape, or its number in the check.")
+  @Option(names = "--shadow", paramLabel = "SHADOW")
   Optional<String> shadow = Optional.empty();
 
-  @Option(
-      names = "--pane",
-      paramLabel = "N",
-      description = "Take the worst case and moment of this pane.")
+  @Option(names = "--pane", paramLabel = "N")
   Optional<String> pane = Optional.empty();
 
-  @Option(names = "--heat-only", description = "Leave the stress out of an inp file.")
+  @Option(names = "--heat-only")
   boolean heatOnly;
 
   ExportCommand(Supplier<Engine> engines) {
@@ -90,9 +68,10 @@ final class ExportCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     boolean deck =
-        Choices.pick("format", formatName, List.of("vtu", "inp"), name -> name).equals("inp");
+        Choices.pick(CallText.NO_SUCH_FORMAT, formatName, List.of("vtu", "inp"), name -> name)
+            .equals("inp");
     if (heatOnly && !deck) {
-      throw new Refusal("--heat-only goes with --format inp.");
+      throw new Refusal(CallText.HEAT_ONLY_NEEDS_INP.of());
     }
     Path source = Sources.path(file);
     OutputFile target = Outputs.at(output);
@@ -101,8 +80,7 @@ final class ExportCommand implements Subcommand {
             .get()
             .export()
             .apply(source, new ExportChoice(check, method, facing, situation, shadow, pane));
-    terminal.report(
-        exported.findings().stream().map(finding -> Message.of(finding, source)).toList());
+    terminal.report(exported.findings(), source);
     if (exported.snapshot().isEmpty()) {
       return;
     }
@@ -116,6 +94,6 @@ final class ExportCommand implements Subcommand {
       }
     }
     Outputs.write(target, bytes.toByteArray(), exported.inputs());
-    terminal.print(Message.display(target.path()) + ": " + exported.title() + "\n");
+    terminal.print(target.path(), Text.of(exported.title()));
   }
 }

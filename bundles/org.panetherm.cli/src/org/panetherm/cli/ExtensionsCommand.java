@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
@@ -12,13 +13,11 @@ import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.analysis.plugin.Origin;
 import org.panetherm.analysis.plugin.Points;
 import org.panetherm.report.Formats;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 
 /** {@code panetherm extensions}: lists the plugins and what they contribute. */
-@Command(
-    name = "extensions",
-    description = "List the plugins, what each adds, and what was refused.",
-    customSynopsis = "panetherm extensions [--plugins FOLDER]...")
+@Command(name = "extensions", customSynopsis = "panetherm extensions [--plugins FOLDER]...")
 final class ExtensionsCommand implements Subcommand {
   private final Plugins plugins;
 
@@ -39,20 +38,27 @@ final class ExtensionsCommand implements Subcommand {
     all.addAll(extensions.of(Formats.POINT));
     List<String> blocks = new ArrayList<>();
     for (Origin plugin : extensions.plugins()) {
-      String place = plugin.isBuiltIn() ? "built in" : "from " + plugin.location();
+      Text title =
+          plugin.isBuiltIn()
+              ? TerminalText.BUILT_IN.of(plugin.plugin(), plugin.version())
+              : TerminalText.PLUGIN_FROM.of(plugin.plugin(), plugin.version(), plugin.location());
       blocks.add(
           block(
-              plugin.plugin() + " " + plugin.version() + ", " + place,
+              terminal.language(),
+              title,
               all.stream().filter(one -> one.origin().equals(plugin)).map(Extension::label)));
     }
     if (!extensions.problems().isEmpty()) {
-      blocks.add(block("Refused", extensions.problems().stream()));
+      blocks.add(
+          block(terminal.language(), TerminalText.REFUSED.of(), extensions.problems().stream()));
       terminal.raise(Status.BAD_INPUT);
     }
     terminal.print(String.join("\n", blocks));
   }
 
-  private static String block(String title, Stream<String> lines) {
-    return title + "\n" + lines.map(line -> "  " + line + "\n").collect(Collectors.joining());
+  private static String block(Locale language, Text title, Stream<?> lines) {
+    return title.in(language)
+        + "\n"
+        + lines.map(line -> "  " + line + "\n").collect(Collectors.joining());
   }
 }

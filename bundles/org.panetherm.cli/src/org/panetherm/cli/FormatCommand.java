@@ -10,26 +10,20 @@ import org.panetherm.cli.Sources.Source;
 import org.panetherm.dsl.Finding;
 import org.panetherm.report.AtomicFiles;
 import org.panetherm.report.Message;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code panetherm format}: lays out files in the one standard way. */
-@Command(
-    name = "format",
-    description = "Lay out .glaz files in the standard way, and list those that change.",
-    customSynopsis = "panetherm format [--check] FILE|FOLDER...",
-    parameterListHeading = "%n")
+@Command(name = "format", customSynopsis = "panetherm format [--check] FILE|FOLDER...")
 final class FormatCommand implements Subcommand {
   private final Supplier<Engine> engines;
 
-  @Parameters(
-      paramLabel = "FILE|FOLDER...",
-      hideParamSyntax = true,
-      description = "A folder stands for all .glaz files beneath it.")
+  @Parameters(paramLabel = "FILE|FOLDER...", hideParamSyntax = true)
   List<String> paths = new ArrayList<>();
 
-  @Option(names = "--check", description = "Change nothing; exit with 1 if a file would change.")
+  @Option(names = "--check")
   boolean checkOnly;
 
   FormatCommand(Supplier<Engine> engines) {
@@ -67,7 +61,7 @@ final class FormatCommand implements Subcommand {
       }
       return formatted.changed();
     } catch (IOException failure) {
-      String message = "Cannot be rewritten: " + Problems.reason(failure) + ". It is unchanged.";
+      Text message = TerminalText.UNWRITABLE.of(Problems.reason(failure));
       findings.add(Problems.error(file, "unwritable", message));
     } catch (RuntimeException | Error defect) {
       findings.add(Problems.error(file, "defect", terminal.defect(defect)));

@@ -8,10 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Hands standard input and output to the language server. */
-@Command(
-    name = "lsp",
-    description =
-        "Serve an editor by the Language Server Protocol, over standard input and output.")
+@Command(name = "lsp")
 final class LspCommand implements Subcommand {
   /** Some clients add it of their own accord. */
   @Option(names = "--stdio", hidden = true)

@@ -26,7 +26,7 @@ public final class Main {
     Function<Extensions, Engine> engine =
         extensions -> {
           language.join();
-          return Engine.of(Analysis.with(extensions));
+          return Engine.of(Analysis.with(extensions), terminal.language());
         };
     System.exit(Panetherm.run(terminal, engine, args).code);
   }
@@ -38,7 +38,8 @@ public final class Main {
   private static CompletableFuture<Void> startLanguage(List<String> args) {
     boolean needed =
         args.size() > 1
-            && List.of("check", "format", "declare", "export").contains(args.get(0))
+            && List.of("check", "format", "declare", "export")
+                .contains(Panetherm.commandAmong(args).orElse(""))
             && !args.contains("--help")
             && !args.contains("-h");
     return needed

@@ -13,7 +13,7 @@ final class Outputs {
     try {
       return OutputFile.at(Sources.path(name));
     } catch (NotWritten failure) {
-      throw new Refusal(failure.getMessage());
+      throw new Refusal(failure);
     }
   }
 
@@ -21,7 +21,7 @@ final class Outputs {
     try {
       file.write(content, inputs);
     } catch (NotWritten failure) {
-      throw new Refusal(failure.getMessage());
+      throw new Refusal(failure);
     }
   }
 }

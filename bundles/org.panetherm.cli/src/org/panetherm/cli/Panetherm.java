@@ -3,62 +3,50 @@ package org.panetherm.cli;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.panetherm.analysis.Version;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.text.Languages;
+import org.panetherm.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the arguments, runs the command that they name, and turns every failure into a status. */
-@Command(
-    name = "panetherm",
-    description = "Checks glazing for thermal breakage by the Thermobruch draft standard.",
-    synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
-    optionListHeading = "%nOptions:%n",
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {
-      "0:calculated; no verdict failed",
-      "1:calculated; a verdict failed",
-      "2:bad input or call",
-      "3:a defect of Panetherm"
-    },
-    footer = "%nExample: panetherm check examples/darmstadt.glaz")
+@Command(name = "panetherm", synopsisSubcommandLabel = "COMMAND")
 final class Panetherm {
-  private static final int HELP_WIDTH = 100;
+  private static final List<String> COMMANDS =
+      List.of(
+          "check workbench report diff study advise declare export format climate extensions lsp"
+              .split(" "));
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
+      scope = ScopeType.INHERIT)
   boolean help;
 
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show the version.")
+      scope = ScopeType.INHERIT)
   boolean version;
 
   @Option(
       names = {"-v", "--verbose"},
-      scope = ScopeType.INHERIT,
-      description = "Show more: a check's inputs and every case, and a defect's trace.")
+      scope = ScopeType.INHERIT)
   boolean verbose;
 
-  @Option(
-      names = "--plugins",
-      paramLabel = "FOLDER",
-      scope = ScopeType.INHERIT,
-      description = "Load the plugin jars in this folder. May be repeated.")
+  @Option(names = "--language", paramLabel = "CODE", scope = ScopeType.INHERIT)
+  String language;
+
+  @Option(names = "--plugins", paramLabel = "FOLDER", scope = ScopeType.INHERIT)
   void addPluginFolders(List<String> folders) {
     // Before and after the command's name, picocli keeps a list each.
     pluginFolders.addAll(folders);
@@ -72,14 +60,17 @@ final class Panetherm {
     try {
       new Panetherm().dispatch(terminal, engine, args);
     } catch (ParameterException mistake) {
-      explain(terminal, mistake);
+      terminal.setLanguage(languageAmong(List.of(args)));
+      terminal.refuse(Mistakes.describe(mistake, List.of(args)));
+      terminal.note(
+          CallText.SEE_HELP.of(mistake.getCommandLine().getCommandSpec().qualifiedName()));
     } catch (Refusal refusal) {
-      terminal.refuse(refusal.getMessage());
+      terminal.refuse(refusal.text());
     } catch (IOException failure) {
-      terminal.refuse("Cannot write to standard output: " + Problems.reason(failure) + ".");
+      terminal.refuse(CallText.NO_STANDARD_OUTPUT.of(Problems.reason(failure)));
     } catch (RuntimeException | Error defect) {
       // Left to the JVM, it would end with status 1, which means a failed verdict.
-      terminal.note("panetherm: error: " + terminal.defect(defect));
+      terminal.refuse(terminal.defect(defect));
     }
     return terminal.status();
   }
@@ -88,28 +79,21 @@ final class Panetherm {
       throws IOException, Refusal {
     Plugins plugins = new Plugins();
     Supplier<Engine> engine = () -> engines.apply(plugins.extensions());
-    List<CommandLine> commands =
-        new CommandLine(this)
-            .addSubcommand(new CheckCommand(engine, plugins))
-            .addSubcommand(new WorkbenchCommand())
-            .addSubcommand(new ReportCommand(plugins))
-            .addSubcommand(new DiffCommand(plugins))
-            .addSubcommand(new StudyCommand(plugins))
-            .addSubcommand(new AdviseCommand(plugins))
-            .addSubcommand(new DeclareCommand(engine))
-            .addSubcommand(new ExportCommand(engine))
-            .addSubcommand(new FormatCommand(engine))
-            .addSubcommand(new ClimateCommand())
-            .addSubcommand(new ExtensionsCommand(plugins))
-            .addSubcommand(new LspCommand(plugins))
-            .setExpandAtFiles(false)
-            .setUsageHelpWidth(HELP_WIDTH)
-            .parseArgs(args)
-            .asCommandLineList();
+    var root = new CommandLine(this);
+    // Reading a command's annotations takes time. Only help and suggestions need them all.
+    for (String name : commandAmong(List.of(args)).map(List::of).orElse(COMMANDS)) {
+      root.addSubcommand(command(name, engine, plugins));
+    }
+    List<CommandLine> commands = root.setExpandAtFiles(false).parseArgs(args).asCommandLineList();
+    if (language != null) {
+      terminal.setLanguage(
+          Choices.pick(
+              CallText.NO_SUCH_LANGUAGE, language, Languages.available(), Locale::getLanguage));
+    }
     CommandLine last = commands.get(commands.size() - 1);
     terminal.setVerbose(verbose);
     if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      terminal.print(last.getUsageMessage(Ansi.OFF));
+      terminal.print(Help.of(last, terminal.language()));
     } else if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       terminal.print("panetherm " + Version.number() + "\n");
     } else if (last.<Object>getCommand() instanceof Subcommand command) {
@@ -118,35 +102,46 @@ final class Panetherm {
       }
       command.run(terminal);
     } else {
-      terminal.refuse("Name a command.");
-      terminal.note(last.getUsageMessage(Ansi.OFF).stripTrailing());
+      terminal.refuse(CallText.NO_COMMAND.of());
+      terminal.note(Text.of(Help.of(last, terminal.language()).stripTrailing()));
     }
   }
 
-  private static void explain(Terminal terminal, ParameterException mistake) {
-    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.refuse(
-        mistake instanceof UnmatchedArgumentException unmatched
-            ? describe(unmatched)
-            : mistake.getMessage() + ".");
-    terminal.note("See '" + command + " --help'.");
+  private static Subcommand command(String name, Supplier<Engine> engine, Plugins plugins) {
+    return switch (name) {
+      case "check" -> new CheckCommand(engine, plugins);
+      case "workbench" -> new WorkbenchCommand();
+      case "report" -> new ReportCommand(plugins);
+      case "diff" -> new DiffCommand(plugins);
+      case "study" -> new StudyCommand(plugins);
+      case "advise" -> new AdviseCommand(plugins);
+      case "declare" -> new DeclareCommand(engine);
+      case "export" -> new ExportCommand(engine);
+      case "format" -> new FormatCommand(engine);
+      case "climate" -> new ClimateCommand();
+      case "extensions" -> new ExtensionsCommand(plugins);
+      case "lsp" -> new LspCommand(plugins);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
-  private static String describe(UnmatchedArgumentException mistake) {
-    String word = mistake.getUnmatched().get(0);
-    boolean topLevel = mistake.getCommandLine().getParent() == null;
-    if (topLevel && word.endsWith(".glaz")) {
-      return "Name a command first: panetherm check " + word;
+  /** The command that the arguments name, before picocli has read them. */
+  static Optional<String> commandAmong(List<String> args) {
+    int next = 0;
+    while (next < args.size() && args.get(next).startsWith("-")) {
+      next += List.of("--plugins", "--language").contains(args.get(next)) ? 2 : 1;
     }
-    String kind =
-        mistake.isUnknownOption()
-            ? "Unknown option"
-            : topLevel ? "Unknown command" : "Unexpected argument";
-    List<String> suggestions = mistake.getSuggestions();
-    return kind
-        + " '"
-        + word
-        + "'."
-        + (suggestions.isEmpty() ? "" : " Did you mean '" + suggestions.get(0) + "'?");
+    return next < args.size() && COMMANDS.contains(args.get(next))
+        ? Optional.of(args.get(next))
+        : Optional.empty();
+  }
+
+  /** Picocli stops at a mistake, and the language to tell it in may be named behind that. */
+  private static Locale languageAmong(List<String> args) {
+    String call = (String.join("=", args) + "=").toLowerCase(Locale.ROOT);
+    return Languages.available().stream()
+        .filter(one -> call.contains("--language=" + one + "="))
+        .findFirst()
+        .orElse(Locale.ENGLISH);
   }
 }

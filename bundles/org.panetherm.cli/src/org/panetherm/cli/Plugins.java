@@ -22,8 +22,8 @@ final class Plugins {
     if (!Files.isDirectory(folder)) {
       throw new Refusal(
           Files.exists(folder)
-              ? "'" + argument + "' is not a folder. Give --plugins the folder that holds the jar."
-              : "There is no plugin folder '" + argument + "'.");
+              ? CallText.PLUGINS_NOT_A_FOLDER.of(argument)
+              : CallText.NO_PLUGIN_FOLDER.of(argument));
     }
     folders.add(folder);
   }

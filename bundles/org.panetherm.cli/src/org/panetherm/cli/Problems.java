@@ -6,26 +6,27 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.panetherm.dsl.Finding;
+import org.panetherm.text.Text;
 
 /** Puts what goes wrong around a file, rather than in it, into plain words. */
 final class Problems {
   private Problems() {}
 
   /** An error that concerns a whole file or folder. */
-  static Finding error(Path file, String code, String message) {
+  static Finding error(Path file, String code, Text message) {
     return new Finding(Finding.Severity.ERROR, code, message, file.toAbsolutePath(), 0, 0, 0, 0);
   }
 
-  static String reason(IOException failure) {
+  static Text reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
-      return "permission denied";
+      return TerminalText.PERMISSION_DENIED.of();
     }
     if (failure instanceof NoSuchFileException) {
-      return "it does not exist";
+      return TerminalText.DOES_NOT_EXIST.of();
     }
     if (failure instanceof FileSystemException system && system.getReason() != null) {
-      return system.getReason();
+      return Text.of(system.getReason());
     }
-    return String.valueOf(failure.getMessage());
+    return Text.of(failure);
   }
 }

@@ -2,13 +2,11 @@ package org.panetherm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.panetherm.analysis.Analysis;
-import org.panetherm.report.Message;
 import org.panetherm.report.OutputFile;
-import org.panetherm.report.document.Language;
 import org.panetherm.report.document.Report;
 import org.panetherm.report.document.ReportFormat;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,29 +14,19 @@ import picocli.CommandLine.Parameters;
 /** {@code panetherm report}: writes the document that an engineer signs. */
 @Command(
     name = "report",
-    description = "Write a report to sign, as HTML or PDF, in English or German.",
     customSynopsis = "panetherm report FILE -o NAME.html|NAME.pdf [--language en|de]",
-    parameterListHeading = "%n",
     sortOptions = false)
 final class ReportCommand implements Subcommand {
   private final Plugins plugins;
 
-  @Parameters(paramLabel = "FILE", description = "A .glaz file.")
+  @Parameters(paramLabel = "FILE")
   String file;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      required = true,
-      description = "The file to write. Its ending, .html or .pdf, sets the format.")
+      required = true)
   String output;
-
-  @Option(
-      names = "--language",
-      paramLabel = "en|de",
-      defaultValue = "en",
-      description = "English (the default) or German.")
-  String languageCode;
 
   ReportCommand(Plugins plugins) {
     this.plugins = plugins;
@@ -46,41 +34,38 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
-    Language language =
-        Choices.pick("language", languageCode, List.of(Language.values()), Language::code);
+
     Path source = Sources.path(file);
     OutputFile target = Outputs.at(output);
     ReportFormat format =
         ReportFormat.of(target.path())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "Cannot tell the format of '"
-                            + output
-                            + "'. End the name in .html or .pdf."));
+            .orElseThrow(() -> new Refusal(CallText.UNKNOWN_ENDING.of(output)));
     Analysis analysis = Analysis.with(plugins.extensions());
-    Report report = ProgressLine.during(source, progress -> Report.of(analysis, source, progress));
-    terminal.report(
-        report.findings().stream().map(finding -> Message.of(finding, source)).toList());
+    Report report =
+        ProgressLine.during(
+            source, terminal.language(), progress -> Report.of(analysis, source, progress));
+    terminal.report(report.findings(), source);
     terminal.raise(report.hasFailedVerdict() ? Status.FAILED : Status.OK);
     if (report.isEmpty()) {
-      throw new Refusal("Nothing was calculated, so '" + output + "' was not written.");
+      throw new Refusal(CallText.NOTHING_TO_REPORT.of(output));
     }
     try {
-      report.write(target, format, language);
+      report.write(target, format, terminal.language());
     } catch (IOException failure) {
-      throw new Refusal(failure.getMessage());
+      throw new Refusal(failure);
     }
-    terminal.print(Message.display(target.path()) + ": " + summary(report) + "\n");
+    terminal.print(target.path(), summary(report));
   }
 
-  private static String summary(Report report) {
+  private static Text summary(Report report) {
     if (!report.isComplete()) {
-      return "written, but marked INCOMPLETE because of errors";
+      return TerminalText.WRITTEN_INCOMPLETE.of();
     }
     if (report.hasFailedVerdict()) {
-      return "written; a verdict FAILED";
+      return TerminalText.WRITTEN_FAILED.of();
     }
-    return report.hasReservations() ? "written; a verdict PASSED WITH RESERVATIONS" : "written";
+    return report.hasReservations()
+        ? TerminalText.WRITTEN_RESERVED.of()
+        : TerminalText.WRITTEN.of();
   }
 }

@@ -24,19 +24,18 @@ import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.report.Message;
+import org.panetherm.text.Text;
 
 /** Turns the files and folders on the command line into a list of files, each once. */
 final class Sources {
   /** A file to work on, or a path with the reason why it gave none. */
   record Source(Path path, Optional<Finding> problem) {
-    static Source failed(Path path, String code, String message) {
+    static Source failed(Path path, String code, Text message) {
       return new Source(path, Optional.of(Problems.error(path, code, message)));
     }
 
     static Source unchecked(Path path, String plugin) {
-      String message =
-          "This file is NOT checked: it lies among the sources of the plugin %s, which is not loaded. Build that and add --plugins, or name this file."
-              .formatted(plugin);
+      Text message = TerminalText.NOT_CHECKED.of(plugin);
       return new Source(
           path,
           Optional.of(
@@ -100,7 +99,7 @@ final class Sources {
   /** Keeps the order of the arguments, and sorts the files of each folder. */
   static List<Source> find(List<String> arguments) throws Refusal {
     if (arguments.isEmpty()) {
-      throw new Refusal("Name a .glaz file or a folder. Write '.' for the current folder.");
+      throw new Refusal(CallText.NO_FILE.of());
     }
     List<Source> sources = new ArrayList<>();
     for (String argument : arguments) {
@@ -115,16 +114,12 @@ final class Sources {
   static Path path(String argument) throws Refusal {
     // An unset shell variable must not come to mean the whole working folder.
     if (argument.isEmpty()) {
-      throw new Refusal("A file name is empty. Write '.' for the current folder.");
+      throw new Refusal(CallText.EMPTY_NAME.of());
     }
     try {
       return Path.of(argument);
     } catch (InvalidPathException invalid) {
-      throw new Refusal(
-          "'"
-              + argument
-              + "' cannot be a file name here. For letters outside ASCII, use a UTF-8 locale, such"
-              + " as LC_ALL=C.UTF-8.");
+      throw new Refusal(CallText.INVALID_NAME.of(argument));
     }
   }
 
@@ -144,7 +139,7 @@ final class Sources {
       walk.visitFileFailed(folder, failure);
     }
     if (walk.found.isEmpty()) {
-      return List.of(Source.failed(folder, "no-files", "There is no .glaz file in this folder."));
+      return List.of(Source.failed(folder, "no-files", TerminalText.NO_FILES.of()));
     }
     walk.found.sort(Comparator.comparing(source -> Message.display(source.path())));
     return walk.found;
@@ -177,7 +172,8 @@ final class Sources {
       // A link back to a parent leads only to files that are found anyway.
       if (!isHidden(path) && !(failure instanceof FileSystemLoopException)) {
         found.add(
-            Source.failed(path, "unreadable", "Cannot be read: " + Problems.reason(failure) + "."));
+            Source.failed(
+                path, "unreadable", TerminalText.UNREADABLE.of(Problems.reason(failure))));
       }
       return FileVisitResult.CONTINUE;
     }

@@ -13,11 +13,11 @@ import org.panetherm.analysis.Studies;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.results.StudyResult;
-import org.panetherm.report.Message;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.StudyFormat;
 import org.panetherm.report.drawing.StudyChart;
 import org.panetherm.report.drawing.Svg;
+import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,32 +25,25 @@ import picocli.CommandLine.Parameters;
 /** {@code panetherm study}: calculates the variants of a file's studies. */
 @Command(
     name = "study",
-    description = "Vary the inputs of a check, as the studies of a .glaz file say.",
-    customSynopsis = "panetherm study FILE [--study NAME] [--format text|csv|json] [-o CHART.svg]",
-    parameterListHeading = "%n")
+    customSynopsis = "panetherm study FILE [--study NAME] [--format text|csv|json] [-o CHART.svg]")
 final class StudyCommand implements Subcommand {
   private static final int CHART_WIDTH = 900;
   private static final int CHART_HEIGHT = 620;
 
   private final Plugins plugins;
 
-  @Parameters(paramLabel = "FILE", description = "A .glaz file with a study.")
+  @Parameters(paramLabel = "FILE")
   String file;
 
-  @Option(names = "--study", paramLabel = "NAME", description = "Run only this study.")
+  @Option(names = "--study", paramLabel = "NAME")
   Optional<String> only = Optional.empty();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default), csv or json.")
+  @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text")
   String formatName;
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "CHART.svg",
-      description = "Draw the chart of one study to this file too.")
+      paramLabel = "CHART.svg")
   Optional<String> output = Optional.empty();
 
   StudyCommand(Plugins plugins) {
@@ -60,9 +53,10 @@ final class StudyCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, Refusal {
     StudyFormat format =
-        Choices.pick("format", formatName, List.of(StudyFormat.values()), StudyFormat::label);
+        Choices.pick(
+            CallText.NO_SUCH_FORMAT, formatName, List.of(StudyFormat.values()), StudyFormat::label);
     if (output.isPresent() && !output.get().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-      throw new Refusal("The chart is an SVG file. End the name behind -o with '.svg'.");
+      throw new Refusal(CallText.CHART_IS_SVG.of());
     }
     Optional<OutputFile> chart =
         output.isPresent() ? Optional.of(Outputs.at(output.get())) : Optional.empty();
@@ -71,25 +65,23 @@ final class StudyCommand implements Subcommand {
     List<String> chosen = choose(studies.names(source, TextReader.DISK));
     Studied studied =
         ProgressLine.during(
-            source, progress -> studies.run(source, TextReader.DISK, chosen::contains, progress));
+            source,
+            terminal.language(),
+            progress -> studies.run(source, TextReader.DISK, chosen::contains, progress));
     if (chosen.isEmpty() && !studied.hasErrors()) {
-      throw new Refusal(
-          "'"
-              + file
-              + "' has no study. Add one such as: study Facings { check NAME  vary facing over E, S, W }");
+      throw new Refusal(CallText.NO_STUDY.of(file));
     }
     try {
       format.write(studied, terminal.out());
       if (format == StudyFormat.CSV
           && studied.studies().stream().anyMatch(StudyCommand::hasAnswers)) {
-        terminal.note(
-            "panetherm: warning: CSV holds the table only. For thresholds, regressions and notes, take text or json.");
+        terminal.warn(TerminalText.CSV_HOLDS_TABLE.of());
       }
       if (chart.isPresent()) {
-        draw(studied, chart.get());
+        draw(studied, chart.get(), terminal.language());
       }
     } finally {
-      terminal.report(studied.findings().stream().map(one -> Message.of(one, source)).toList());
+      terminal.report(studied.findings(), source);
     }
   }
 
@@ -98,11 +90,11 @@ final class StudyCommand implements Subcommand {
       return List.of(
           names.contains(only.get())
               ? only.get()
-              : Choices.pick("study", only.get(), names, Function.identity()));
+              : Choices.pick(CallText.NO_SUCH_STUDY, only.get(), names, Function.identity()));
     }
     if (output.isPresent() && names.size() > 1) {
       throw new Refusal(
-          "A chart shows one study. Name it with --study: " + Words.either(names) + ".");
+          CallText.CHART_OF_ONE.of(Text.or(names.stream().map(Words::quoted).toList())));
     }
     return names;
   }
@@ -113,18 +105,15 @@ final class StudyCommand implements Subcommand {
         && study.getNotes().isEmpty());
   }
 
-  private void draw(Studied studied, OutputFile chart) throws Refusal {
+  private void draw(Studied studied, OutputFile chart, Locale language) throws Refusal {
     StudyResult study =
         studied.studies().stream()
             .filter(
                 one ->
                     one.getVariants().stream().anyMatch(variant -> !variant.getPanes().isEmpty()))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "Nothing could be calculated, so '" + output.get() + "' was not written."));
-    String svg = Svg.of(StudyChart.of(study, CHART_WIDTH, CHART_HEIGHT));
+            .orElseThrow(() -> new Refusal(CallText.NOTHING_CALCULATED.of(output.get())));
+    String svg = Svg.of(StudyChart.of(study, CHART_WIDTH, CHART_HEIGHT, language));
     Outputs.write(chart, svg.getBytes(StandardCharsets.UTF_8), studied.inputs());
   }
 }

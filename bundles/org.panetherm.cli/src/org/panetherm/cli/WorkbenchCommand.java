@@ -6,21 +6,13 @@ import picocli.CommandLine.Parameters;
 /**
  * The help for {@code panetherm workbench}. The script starts the workbench, as another program.
  */
-@Command(
-    name = "workbench",
-    description = "Open the editor, with results beside the text and drawings of them.",
-    customSynopsis = "panetherm workbench [FILE|FOLDER]",
-    parameterListHeading = "%n")
+@Command(name = "workbench", customSynopsis = "panetherm workbench [FILE|FOLDER]")
 final class WorkbenchCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "FILE|FOLDER",
-      arity = "0..1",
-      hideParamSyntax = true,
-      description = "The folder, or that of the file, becomes a project.")
+  @Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", hideParamSyntax = true)
   String path;
 
   @Override
   public void run(Terminal terminal) throws Refusal {
-    throw new Refusal("Start the workbench without options: panetherm workbench [FILE|FOLDER]");
+    throw new Refusal(CallText.WORKBENCH_WITHOUT_OPTIONS.of());
   }
 }

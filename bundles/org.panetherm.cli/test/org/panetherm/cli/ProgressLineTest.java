@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
@@ -14,7 +15,7 @@ class ProgressLineTest {
 
   @Test
   void showsTheShareAndErasesItself() {
-    try (var line = new ProgressLine(terminal, Path.of("south/a.glaz"))) {
+    try (var line = new ProgressLine(terminal, Path.of("south/a.glaz"), Locale.ENGLISH)) {
       line.worked(0.25);
       line.worked(0.25);
       line.draw();
@@ -27,7 +28,7 @@ class ProgressLineTest {
 
   @Test
   void shortWorkShowsNothing() {
-    try (var line = new ProgressLine(terminal, Path.of("a.glaz"))) {
+    try (var line = new ProgressLine(terminal, Path.of("a.glaz"), Locale.ENGLISH)) {
       line.worked(1);
     }
     assertEquals(0, shown.size());

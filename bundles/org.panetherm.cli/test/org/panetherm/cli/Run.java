@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,10 +23,10 @@ record Run(int status, String out, String err) {
   static final Path EXAMPLES = Path.of("../../examples");
   static final Path PASSING = EXAMPLES.resolve("darmstadt.glaz");
   static final Path FAILING = EXAMPLES.resolve("darmstadt-annealed.glaz");
-  static final Engine ENGINE = Engine.of(Analysis.create());
+  static final Engine ENGINE = Engine.of(Analysis.create(), Locale.ENGLISH);
 
   static Run of(Object... args) {
-    return run(extensions -> Engine.of(Analysis.with(extensions)), args);
+    return run(extensions -> Engine.of(Analysis.with(extensions), Locale.ENGLISH), args);
   }
 
   /** Runs a command on all examples that need no plugin. */
