@@ -100,7 +100,7 @@ final class CheckCommand implements Subcommand {
       return Choices.pick(
           CallText.NO_SUCH_FORMAT, formatName, plugins.formats(), ResultFormat::name);
     } catch (Refusal unknown) {
-      plugins.extensions().problems().forEach(problem -> terminal.warn(Text.of(problem)));
+      plugins.extensions().problemTexts().forEach(terminal::warn);
       throw new Refusal(Text.spaced(unknown, Words.pluginHintText()));
     }
   }

@@ -15,7 +15,6 @@ import org.panetherm.report.InpWriter;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.VtuWriter;
 import org.panetherm.stress.spatial.Snapshot;
-import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -94,6 +93,6 @@ final class ExportCommand implements Subcommand {
       }
     }
     Outputs.write(target, bytes.toByteArray(), exported.inputs());
-    terminal.print(target.path(), Text.of(exported.title()));
+    terminal.print(target.path(), exported.titleText());
   }
 }

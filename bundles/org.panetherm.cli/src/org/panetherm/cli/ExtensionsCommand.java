@@ -46,19 +46,20 @@ final class ExtensionsCommand implements Subcommand {
           block(
               terminal.language(),
               title,
-              all.stream().filter(one -> one.origin().equals(plugin)).map(Extension::label)));
+              all.stream().filter(one -> one.origin().equals(plugin)).map(Extension::text)));
     }
     if (!extensions.problems().isEmpty()) {
       blocks.add(
-          block(terminal.language(), TerminalText.REFUSED.of(), extensions.problems().stream()));
+          block(
+              terminal.language(), TerminalText.REFUSED.of(), extensions.problemTexts().stream()));
       terminal.raise(Status.BAD_INPUT);
     }
     terminal.print(String.join("\n", blocks));
   }
 
-  private static String block(Locale language, Text title, Stream<?> lines) {
+  private static String block(Locale language, Text title, Stream<Text> lines) {
     return title.in(language)
         + "\n"
-        + lines.map(line -> "  " + line + "\n").collect(Collectors.joining());
+        + lines.map(line -> "  " + line.in(language) + "\n").collect(Collectors.joining());
   }
 }

@@ -24,7 +24,11 @@ final class LspCommand implements Subcommand {
   public void run(Terminal terminal) {
 
     if (!GlazServer.serve(
-        Analysis.with(plugins.extensions()), cache(), System.in, terminal.out())) {
+        Analysis.with(plugins.extensions()),
+        cache(),
+        terminal.language(),
+        System.in,
+        terminal.out())) {
       // The protocol prescribes status 1.
       terminal.raise(Status.FAILED);
     }

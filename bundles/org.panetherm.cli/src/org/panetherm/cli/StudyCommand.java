@@ -11,7 +11,6 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Studied;
 import org.panetherm.analysis.Studies;
 import org.panetherm.dsl.TextReader;
-import org.panetherm.dsl.Words;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.StudyFormat;
@@ -93,8 +92,7 @@ final class StudyCommand implements Subcommand {
               : Choices.pick(CallText.NO_SUCH_STUDY, only.get(), names, Function.identity()));
     }
     if (output.isPresent() && names.size() > 1) {
-      throw new Refusal(
-          CallText.CHART_OF_ONE.of(Text.or(names.stream().map(Words::quoted).toList())));
+      throw new Refusal(CallText.CHART_OF_ONE.of(Text.or(names)));
     }
     return names;
   }
