@@ -51,8 +51,8 @@ class MistakesTest {
           WarmEdge~} | WarmEdge }~coating on 2 { } | 8:1 | stands outside the glazing above
           glazing G { | glazing G | 3:3 | Write '{'
           glazing G { | Glazing G { | 2:1 | write 'glazing'
-          site D { | spacr WarmEdge { }~site D { | 1:1 | Did you mean 'spacer'?
-          site D { | spacer WarmEdge height 5 mm }~site D { | 1:17 | Write '{'
+          site D { | spacr WarmEdge { conductivity 1 W/mK }~site D { | 1:1 | Did you mean 'spacer'?
+          site D { | spacer WarmEdge conductivity 1 W/mK }~site D { | 1:17 | Write '{'
           site D { | import "no.glaz" site D { | 1:8 | Cannot import 'no.glaz'
           site D { | import no.glaz site D { | 1:8 | in quotation marks
           """)

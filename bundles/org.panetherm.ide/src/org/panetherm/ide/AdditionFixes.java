@@ -81,7 +81,12 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
 
   private void complete(EObject element, List<Fix> fixes) {
     Statement statement =
-        source.sketch().termAt(Place.of(element).offset()).map(Term::statement).orElse(null);
+        source
+            .sketch()
+            .termAt(Place.of(element).offset())
+            .filter(term -> term.role() != null)
+            .map(Term::statement)
+            .orElse(null);
     if (statement == null) {
       return;
     }

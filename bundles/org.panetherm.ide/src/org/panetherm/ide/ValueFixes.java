@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Lexeme;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.dsl.units.Kind;
@@ -39,6 +40,7 @@ record ValueFixes(Source source, Vocabulary vocabulary) {
     List<Term> terms = source.sketch().terms();
     int index = terms.indexOf(at);
     while (index > 0
+        && terms.get(index).lexeme().type() != Lexeme.Type.NUMBER
         && (terms.get(index).role() == null || terms.get(index).role().isTerminal("UNIT"))) {
       index--;
     }

@@ -18,6 +18,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Import;
+import org.panetherm.text.ExplainedIoException;
 
 /** A file, what it imports and the library, each read once. It belongs to one thread at a time. */
 public final class Sources {
@@ -64,7 +65,7 @@ public final class Sources {
       String path = local(statement.getPath());
       return open(GlazResource.of(statement).path().resolveSibling(path));
     } catch (InvalidPathException e) {
-      throw new IOException("This system allows no such file name.", e);
+      throw new ExplainedIoException(UnreadableText.INVALID_NAME.of(), e);
     }
   }
 
@@ -106,7 +107,7 @@ public final class Sources {
   public DataFile data(DataPath named) throws IOException {
     GlazResource owner = GlazResource.of(named);
     if (owner.isLibrary()) {
-      throw new IOException("A library cannot name a data file.");
+      throw new ExplainedIoException(UnreadableText.NAMED_BY_LIBRARY.of());
     }
     try {
       Path path = owner.path().resolveSibling(local(named.getPath())).normalize();
@@ -115,14 +116,13 @@ public final class Sources {
       }
       return data.get(path);
     } catch (InvalidPathException e) {
-      throw new IOException("This system allows no such file name.", e);
+      throw new ExplainedIoException(UnreadableText.INVALID_NAME.of(), e);
     }
   }
 
   private static String local(String path) throws IOException {
     if (ADDRESS.matcher(path).lookingAt()) {
-      throw new IOException(
-          "This is an address, and Panetherm fetches nothing. Save the file, and write its path.");
+      throw new ExplainedIoException(UnreadableText.ADDRESS.of());
     }
     return path.replace('\\', '/');
   }

@@ -1,9 +1,10 @@
 package org.panetherm.dsl.syntax;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
@@ -24,43 +25,77 @@ import org.panetherm.dsl.syntax.Lexeme.Type;
  * <p>It knows what the generated parser does not tell: everything that could have stood at a
  * mistake, where each property starts, and which words serve as keywords. Messages, formatting and
  * completion rest on that, so they follow the grammar without lists of their own.
+ *
+ * <p>A strict walk reads one definition and stops at its first mistake. A tolerant one, for
+ * editors, passes over what does not fit and goes on to the end.
  */
-sealed class GrammarWalk permits TolerantWalk {
-  /** A property that stands in its block a second time, by the index of its first lexeme. */
-  record Repeat(int index, Block block, boolean takesCommas) {}
+final class GrammarWalk {
+  /** A property that stands in its block a second time. */
+  record Repeat(Statement statement, boolean takesCommas) {}
 
   /** The keywords that end the name of a study's input, or one of its values. */
   private static final Set<String> STUDY_WORDS =
       Set.of("over", "from", "vary", "check", "find", "fit", "source");
 
-  final BitSet keywords = new BitSet();
-  final BitSet propertyStarts = new BitSet();
+  final List<Term> terms = new ArrayList<>();
+  final List<Statement> statements = new ArrayList<>();
   final List<Repeat> repeats = new ArrayList<>();
 
+  /** The last is of type END. */
   final List<Lexeme> lexemes;
+
   private final Set<String> reserved;
-  final List<Expected> expected = new ArrayList<>();
-  int index;
-  int propertyStart;
-  private int outermostPropertyStart;
-  Block block;
+  private final List<Expected> expected = new ArrayList<>();
+  private Map<Integer, String> respelt = Map.of();
+  private boolean tolerant;
+  private int index;
+  private Block block;
   private Block definition;
+  private Statement current;
+  private Prospect prospect;
   private boolean keywordsAreNames;
 
-  GrammarWalk(List<Lexeme> lexemes, Set<String> reserved) {
+  GrammarWalk(List<Lexeme> lexemes, Set<String> reserved, Block file) {
     this.lexemes = lexemes;
     this.reserved = reserved;
+    block = file;
   }
 
-  /** Walks one import or definition. After a failure the state describes the mistake. */
-  boolean walk(AbstractElement fileLoop, int start) {
+  /**
+   * Walks one import or definition. After a failure the state describes the mistake.
+   *
+   * @param guesses the keywords to read in place of the words at these offsets
+   */
+  boolean strictly(int start, Map<Integer, String> guesses) {
     index = start;
-    propertyStart = start;
-    outermostPropertyStart = -1;
-    propertyStarts.set(start);
-    block = new Block("file", fileLoop, null);
-    expected.clear();
-    return matchOnce(fileLoop, null);
+    respelt = guesses;
+    AbstractElement chosen = choose(block.loop(), null);
+    if (chosen == null) {
+      return false;
+    }
+    begin();
+    return matchOnce(chosen, null);
+  }
+
+  /** Walks all lexemes, and returns what may follow the last. */
+  Prospect tolerantly() {
+    tolerant = true;
+    matchProperties(null);
+    return prospect;
+  }
+
+  /** Returns the innermost statement that is not finished, or null. */
+  Statement current() {
+    return current;
+  }
+
+  boolean isKeyword(int lexeme) {
+    int term = terms.size() - (index - lexeme);
+    return term >= 0 && terms.get(term).isKeyword();
+  }
+
+  boolean allows(String keyword) {
+    return expected.stream().anyMatch(option -> option.keyword().equals(Optional.of(keyword)));
   }
 
   int index() {
@@ -71,14 +106,9 @@ sealed class GrammarWalk permits TolerantWalk {
     return block;
   }
 
-  /** Returns the outermost block of the latest definition that opened one, or null. */
+  /** Returns the outermost block of the definition, or null before its brace opens. */
   Block definition() {
     return definition;
-  }
-
-  /** Returns where the definition's latest property starts, or -1 before its brace opens. */
-  int outermostPropertyStart() {
-    return outermostPropertyStart;
   }
 
   List<Expected> expected() {
@@ -110,14 +140,14 @@ sealed class GrammarWalk permits TolerantWalk {
     return true;
   }
 
-  boolean matchOnce(AbstractElement wrapped, Expected caller) {
+  private boolean matchOnce(AbstractElement wrapped, Expected caller) {
     AbstractElement element = unwrap(wrapped);
     if (element instanceof Group group) {
       return matchGroup(group.getElements(), caller);
     }
     if (element instanceof Alternatives) {
       AbstractElement chosen = choose(element, caller);
-      if (chosen == null && index > propertyStart) {
+      if (chosen == null && !current.terms.isEmpty()) {
         // Nothing else fits, so a keyword here can only be meant as a name.
         keywordsAreNames = true;
         chosen = choose(element, caller);
@@ -132,14 +162,15 @@ sealed class GrammarWalk permits TolerantWalk {
     return element instanceof Action || consume(element, caller);
   }
 
-  boolean matchGroup(List<AbstractElement> parts, Expected caller) {
-    int start = propertyStart;
+  private boolean matchGroup(List<AbstractElement> parts, Expected caller) {
+
     for (int i = 0; i < parts.size(); i++) {
       if (!match(parts.get(i), caller)) {
         return false;
       }
       if (parts.get(i) instanceof Keyword keyword && keyword.getValue().equals("{")) {
-        block = new Block(lexemes.get(start).text(), parts.get(i + 1), block);
+        Term first = current.terms.get(0);
+        block = new Block(first.role().keyword().orElse(first.text()), parts.get(i + 1), block);
         if (block.parent().parent() == null) {
           definition = block;
         }
@@ -153,29 +184,98 @@ sealed class GrammarWalk permits TolerantWalk {
     return true;
   }
 
-  boolean matchProperties(Expected caller) {
+  private boolean matchProperties(Expected caller) {
+    Block own = block;
+    Statement holder = current;
+    Statement latest = null;
+    Expected unusedBrace = null;
     Set<AbstractElement> seen = new HashSet<>();
-    while (true) {
-      if (block.parent().parent() == null) {
-        outermostPropertyStart = index;
+    while (prospect == null) {
+      int continuations = expected.size();
+      if (tolerant) {
+        unusedBrace =
+            expected.stream()
+                .filter(option -> option.keyword().equals(Optional.of("{")))
+                .findFirst()
+                .orElse(unusedBrace);
       }
-      AbstractElement property = choose(block.loop(), caller);
-      if (property == null) {
+      AbstractElement property = choose(own.loop(), caller);
+      boolean complete = true;
+      if (property != null) {
+        latest = begin();
+        unusedBrace = null;
+        noteRepeat(property, caller, seen);
+        complete = matchOnce(property, caller);
+      } else if (!tolerant || lexemes.get(index).is("}") && holder != null) {
         return true;
+      } else if (atEnd()) {
+        stop(continuations, own, holder);
+      } else if (lexemes.get(index).is("{") && unusedBrace != null) {
+        // Stray words stood between a statement and its block.
+        current = latest;
+        List<AbstractElement> parts = ((Group) unusedBrace.element().eContainer()).getElements();
+        complete =
+            matchGroup(
+                parts.subList(parts.indexOf(unusedBrace.element()), parts.size()),
+                unusedBrace.caller());
+        unusedBrace = null;
+      } else {
+        skip();
       }
-      propertyStart = index;
-      propertyStarts.set(index);
-      boolean isList = property instanceof Assignment list && list.getOperator().equals("+=");
-      if (!seen.add(variant(property, caller)) && !isList) {
-        boolean takesCommas =
-            GrammarUtil.containedKeywords(property).stream()
-                .anyMatch(keyword -> keyword.getValue().equals(","));
-        repeats.add(new Repeat(index, block, takesCommas));
-      }
-      if (!matchOnce(property, caller)) {
+      if (!complete && !tolerant) {
         return false;
       }
+      if (!complete && atEnd() && prospect == null) {
+        stop(expected.size(), own, holder);
+      }
+      block = own;
+      current = holder;
     }
+    return false;
+  }
+
+  private Statement begin() {
+    Statement statement = new Statement(block, current);
+    (current == null ? statements : current.children).add(statement);
+    current = statement;
+    return statement;
+  }
+
+  private void noteRepeat(AbstractElement property, Expected caller, Set<AbstractElement> seen) {
+    boolean isList = property instanceof Assignment list && list.getOperator().equals("+=");
+    if (!isList && !seen.add(variant(property, caller))) {
+      boolean takesCommas =
+          GrammarUtil.containedKeywords(property).stream()
+              .anyMatch(keyword -> keyword.getValue().equals(","));
+      repeats.add(new Repeat(current, takesCommas));
+    }
+  }
+
+  /** Passes over one lexeme, or over a block that belongs to nothing known. */
+  private void skip() {
+    expected.clear();
+    int depth = 0;
+    do {
+      depth += lexemes.get(index).nesting();
+      terms.add(new Term(lexemes.get(index++), null, current));
+    } while (depth > 0 && !atEnd());
+    if (depth > 0) {
+      stop(0, block, current);
+    }
+  }
+
+  private void stop(int continuations, Block own, Statement holder) {
+    prospect =
+        new Prospect(
+            List.copyOf(expected.subList(0, continuations)),
+            List.copyOf(expected.subList(continuations, expected.size())),
+            own,
+            holder,
+            List.copyOf(terms));
+  }
+
+  private boolean atEnd() {
+    return lexemes.get(index).type() == Type.END;
   }
 
   /**
@@ -195,7 +295,7 @@ sealed class GrammarWalk permits TolerantWalk {
     return chosen == null ? property : chosen;
   }
 
-  AbstractElement choose(AbstractElement element, Expected caller) {
+  private AbstractElement choose(AbstractElement element, Expected caller) {
     for (AbstractElement option :
         element instanceof Alternatives options ? options.getElements() : List.of(element)) {
       if (starts(option, caller)) {
@@ -220,7 +320,8 @@ sealed class GrammarWalk permits TolerantWalk {
     expected.add(new Expected(element, caller));
     Lexeme lexeme = lexemes.get(index);
     if (element instanceof Keyword keyword) {
-      return lexeme.is(keyword.getValue());
+      return lexeme.is(keyword.getValue())
+          || !respelt.isEmpty() && keyword.getValue().equals(respelt.get(lexeme.start()));
     }
     String terminal = ((RuleCall) element).getRule().getName();
     if (terminal.equals("ID") && caller != null && caller.isTerminal("FreeWord")) {
@@ -231,11 +332,13 @@ sealed class GrammarWalk permits TolerantWalk {
         : terminal.equals(lexeme.type().name());
   }
 
-  boolean consume(AbstractElement terminal, Expected caller) {
+  private boolean consume(AbstractElement terminal, Expected caller) {
     if (!starts(terminal, caller)) {
       return false;
     }
-    keywords.set(index++, terminal instanceof Keyword);
+    Term term = new Term(lexemes.get(index++), new Expected(terminal, caller), current);
+    terms.add(term);
+    current.terms.add(term);
     keywordsAreNames = false;
     expected.clear();
     return true;

@@ -20,7 +20,7 @@ public final class Layout {
   private final String lineEnd;
   private Lexeme previous;
   private int lineBreaks;
-  private int visibleIndex;
+
   private boolean afterSpreadDefinition;
 
   private Layout(Structure structure) {
@@ -66,14 +66,14 @@ public final class Layout {
     } else if (lexeme.is("}")) {
       afterSpreadDefinition = spreadBlocks.pop() && spreadBlocks.isEmpty();
     }
-    visibleIndex += lexeme.isHidden() ? 0 : 1;
+
     previous = lexeme;
     lineBreaks = 0;
   }
 
   private void separate(Lexeme next) {
     boolean spread = spreadBlocks.isEmpty() || spreadBlocks.peek();
-    boolean betweenProperties = structure.startsProperty(visibleIndex);
+    boolean betweenProperties = structure.reading.propertyStarts.get(next.start());
     boolean comment = next.type() == Type.COMMENT;
     int depth = spreadBlocks.size();
     if (next.type() == Type.END) {

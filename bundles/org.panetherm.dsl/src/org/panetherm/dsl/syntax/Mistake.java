@@ -1,18 +1,36 @@
 package org.panetherm.dsl.syntax;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Property;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.Lexeme.Type;
+import org.panetherm.dsl.validation.QuantityText;
+import org.panetherm.dsl.validation.WordsText;
 import org.panetherm.model.assembly.Treatment;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Puts into a consultant's words why the grammar cannot go on at a lexeme. */
 final class Mistake {
-  /** A code, a sentence and the lexeme that it is about. */
-  record Explanation(String code, String message, Lexeme place) {}
+  /** How to read on behind a mistake. */
+  enum Remedy {
+    RESPELL,
+    DROP_SIGN,
+    DROP_UNIT,
+    DROP_STATEMENT,
+    OPEN,
+    CLOSE,
+    GIVE_UP
+  }
+
+  /** What to say about which lexeme. The keyword is the one to respell it as, or null. */
+  record Explanation(String code, Text text, Lexeme place, Remedy remedy, String keyword) {
+    Explanation(String code, Text text, Lexeme place, Remedy remedy) {
+      this(code, text, place, remedy, null);
+    }
+  }
 
   private final List<Lexeme> lexemes;
   private final int index;
@@ -20,16 +38,16 @@ final class Mistake {
   private final Lexeme previous;
   private final Block block;
   private final List<Expected> expected;
-  private final BitSet keywords;
+  private final GrammarWalk walk;
 
-  Mistake(List<Lexeme> lexemes, GrammarWalk walk) {
-    this.lexemes = lexemes;
+  Mistake(GrammarWalk walk) {
+    this.walk = walk;
+    lexemes = walk.lexemes;
     index = walk.index();
     found = lexemes.get(index);
     previous = lexemes.get(Math.max(0, index - 1));
     block = walk.block();
     expected = walk.expected();
-    keywords = walk.keywords;
   }
 
   /** Explains the mistake in a definition that spans these lexemes and leaves braces open. */
@@ -40,53 +58,46 @@ final class Mistake {
     if (found.type() == Type.UNCLOSED) {
       return syntax(
           found.text().startsWith("/")
-              ? "This comment never ends. Close it with */."
-              : "This text has no closing quotation mark on its line. Add one.");
+              ? SyntaxText.COMMENT_NOT_CLOSED.of()
+              : SyntaxText.TEXT_NOT_CLOSED.of());
     }
-    boolean betweenProperties = index == start || allows("}");
+    boolean betweenProperties = index == start || walk.allows("}");
     if (openBraces > 0 && (index > end || index == end && betweenProperties)) {
-      return new Explanation(
-          Codes.MISSING_BRACE,
-          "%s %s is not closed. Add a '}' after %s."
-              .formatted(
-                  Words.capitalised(lexemes.get(start).text()),
-                  lexemes.get(start + 1).text(),
-                  openBraces == 1 ? "its last property" : "each block in it"),
-          lexemes.get(end - 1));
+      return unclosed(start, end, openBraces);
     }
     if (found.type() == Type.NUMBER && previous.type() == Type.NUMBER) {
       return new Explanation(
-          Codes.NUMBER, "A number takes no blank. Write one such as 1250, 1.25 or 5/4.", previous);
+          Codes.NUMBER, SyntaxText.BLANK_IN_NUMBER.of(), previous, Remedy.DROP_UNIT);
     }
     if (found.is("=") || found.is(":")) {
-      return syntax("Remove the " + quoted(found) + ". A value follows its keyword after a blank.");
+      return new Explanation(
+          Codes.SYNTAX, SyntaxText.SIGN_BEFORE_VALUE.of(quoted(found)), found, Remedy.DROP_SIGN);
     }
     if (startsCompassDegrees()) {
-      return new Explanation(
-          Codes.UNIT,
-          "An angle takes no compass letter. Write it as in '8.68 °'. A latitude south or a longitude west is negative.",
-          found);
+      return new Explanation(Codes.UNIT, SyntaxText.COMPASS_LETTER.of(), found, Remedy.DROP_UNIT);
     }
     if (followsDegrees()) {
-      return new Explanation(
-          Codes.UNIT,
-          "Write an angle in decimal degrees without a compass letter, as in '49.86 °', and a temperature as in '20 °C'.",
-          found);
+      return new Explanation(Codes.UNIT, SyntaxText.BEHIND_DEGREES.of(), found, Remedy.DROP_UNIT);
     }
     if (previous.type() == Type.NUMBER && looksLikeUnit() || continuesUnit()) {
       return unknownUnit();
     }
-    return betweenProperties ? strayWord(openBraces) : missingValue();
+    return betweenProperties ? strayWord(openBraces) : missingValue(openBraces);
+  }
+
+  Explanation unclosed(int start, int end, int openBraces) {
+    Key key = openBraces == 1 ? SyntaxText.NOT_CLOSED : SyntaxText.SEVERAL_NOT_CLOSED;
+    return brace(
+        key.of(lexemes.get(start).text(), lexemes.get(start + 1).text()),
+        lexemes.get(end - 1),
+        Remedy.GIVE_UP);
   }
 
   /** Explains a property that stands behind the closing brace of its definition. */
   Explanation strayProperty(int start, Block above) {
     Lexeme first = lexemes.get(start);
-    return new Explanation(
-        Codes.MISSING_BRACE,
-        "%s stands outside the %s above. Move the '}' that comes too early."
-            .formatted(quoted(first), above.name()),
-        first);
+    return brace(
+        SyntaxText.OUTSIDE_DEFINITION.of(quoted(first), above.name()), first, Remedy.GIVE_UP);
   }
 
   /** In {@code 8.68 °W} the scanner finds no unit, but a sign and a word. */
@@ -129,82 +140,85 @@ final class Mistake {
   }
 
   private Explanation unknownUnit() {
-    String advice =
+    Text advice =
         quantity()
-            .map(property -> "Write it in " + Words.either(property.kind().usualUnits()) + ".")
-            .orElse("Write a unit such as W/(m² K), W/(m K), J/(kg K) or kg/m³.");
-    String subject = found.type() == Type.WORD ? quoted(found) + " is no unit" : "This is no unit";
-    return new Explanation(Codes.UNIT, subject + " that Panetherm knows. " + advice, found);
+            .map(property -> QuantityText.WRITE_IN.of(Text.or(property.kind().usualUnits())))
+            .orElse(SyntaxText.WRITE_A_UNIT.of());
+    Text fact =
+        found.type() == Type.WORD
+            ? SyntaxText.UNKNOWN_UNIT.of(quoted(found))
+            : SyntaxText.NO_UNIT.of();
+    return new Explanation(Codes.UNIT, Text.spaced(fact, advice), found, Remedy.DROP_UNIT);
   }
 
   private Explanation strayWord(int openBraces) {
     if (found.is("}")) {
-      return syntax("This '}' closes nothing. Remove it, or add the '{' that belongs to it.");
+      return syntax(SyntaxText.CLOSES_NOTHING.of());
     }
     if (found.is("{")) {
       return syntax(
           block.parent() != null
                   && index > 1
-                  && keywords.get(index - 2)
+                  && walk.isKeyword(index - 2)
                   && outermost().hasPropertyStartingWith(lexemes.get(index - 2).text())
-              ? "Only the name %s belongs here. Define it outside the %s."
-                  .formatted(quoted(previous), block.name())
-              : "No block can start here. Remove the '{', or check the words before it.");
+              ? SyntaxText.NESTED_DEFINITION.of(quoted(previous), block.name())
+              : SyntaxText.STRAY_BLOCK.of());
     }
     if (found.is(",") || found.is(";")) {
-      return syntax("Remove the " + quoted(found) + ". Blanks or line ends separate properties.");
+      return new Explanation(
+          Codes.SYNTAX, SyntaxText.SEPARATOR.of(quoted(found)), found, Remedy.DROP_SIGN);
     }
     if (found.is("#")) {
-      return syntax("Start a comment with // instead of #.");
+      return syntax(SyntaxText.HASH_COMMENT.of());
     }
-    if (index > 1 && !keywords.get(index - 1) && block.hasPropertyStartingWith(previous.text())) {
+    if (index > 1 && !walk.isKeyword(index - 1) && block.hasPropertyStartingWith(previous.text())) {
       Lexeme keyword = lexemes.get(index - 2);
-      return new Explanation(Codes.SYNTAX, "Write a name after " + quoted(keyword) + ".", keyword);
+      return new Explanation(
+          Codes.SYNTAX,
+          SyntaxText.NAME_MISSING.of(quoted(keyword)),
+          keyword,
+          Remedy.DROP_STATEMENT);
     }
     Optional<Block> owner = enclosingOwner().filter(outer -> outer.parent() != null);
     if (owner.isPresent()) {
-      String fact =
-          "%s belongs to the %s, not to the %s."
-              .formatted(quoted(found), owner.get().name(), block.name());
-      return openBraces > 0
-          ? new Explanation(Codes.MISSING_BRACE, fact + " Add a '}' before it.", found)
-          : syntax(fact + " Move it behind the '}'.");
+      Key key = openBraces > 0 ? SyntaxText.BLOCK_NOT_CLOSED : SyntaxText.WRONG_BLOCK;
+      Text text = key.of(quoted(found), owner.get().name(), block.name());
+      return openBraces > 0 ? brace(text, found, Remedy.CLOSE) : syntax(text);
     }
     return unknownProperty(openBraces);
   }
 
   private Explanation unknownProperty(int openBraces) {
     boolean topLevel = block.parent() == null;
-    if (openBraces < 0 && found.type() == Type.WORD && (topLevel || allows("{"))) {
-      return new Explanation(
-          Codes.MISSING_BRACE,
-          topLevel
-              ? quoted(found) + " stands outside any block. Remove the '}' that comes too early."
-              : "Add a '{' before " + quoted(found) + ".",
-          found);
+    if (openBraces < 0 && found.type() == Type.WORD && (topLevel || walk.allows("{"))) {
+      return topLevel
+          ? brace(SyntaxText.OUTSIDE_ANY_BLOCK.of(quoted(found)), found, Remedy.GIVE_UP)
+          : brace(SyntaxText.BLOCK_NOT_OPENED.of(quoted(found)), found, Remedy.OPEN);
     }
-    String fact =
+    Text fact =
         topLevel
-            ? quoted(found) + " cannot start a definition."
-            : "There is no property %s in '%s'.".formatted(quoted(found), block.name());
+            ? SyntaxText.UNKNOWN_DEFINITION.of(quoted(found))
+            : SyntaxText.UNKNOWN_PROPERTY.of(quoted(found), block.name());
     Optional<String> nearest = Words.nearest(found.text(), firstWords());
     if (nearest.isPresent()) {
       return misspelt(fact, nearest.get());
     }
     if (Treatment.get(found.text()) != null && block.hasPropertyStartingWith("treatment")) {
-      return syntax("Write 'treatment " + found.text() + "'.");
+      return syntax(WordsText.WRITE.of(Words.quoted("treatment " + found.text())));
     }
     if (found.type() != Type.WORD) {
-      fact = quoted(found) + " does not belong here.";
-    } else if (allows("{")) {
-      fact += " If it describes what stands before it, put it in braces.";
-    } else if (allows(",") && block.phrases().size() > 1 && !hasValue()) {
-      fact += " If it continues the list, put a comma before it.";
+      fact = SyntaxText.MISPLACED.of(quoted(found));
+    } else if (walk.allows("{")) {
+      fact = Text.spaced(fact, SyntaxText.PERHAPS_BRACES);
+    } else if (walk.allows(",") && block.phrases().size() > 1 && !hasValue()) {
+      fact = Text.spaced(fact, SyntaxText.PERHAPS_COMMA);
     }
     return syntax(
-        block.phrases().isEmpty()
-            ? fact + " Write " + describeValue() + "."
-            : fact + " Write " + Words.either(block.phrases()) + ".");
+        Text.spaced(
+            fact,
+            block.phrases().isEmpty()
+                ? askForValue()
+                : WordsText.WRITE.of(Text.or(block.phrases()))));
   }
 
   /** A word that is followed by a number is a property of its own rather than a list's item. */
@@ -212,50 +226,58 @@ final class Mistake {
     return lexemes.get(index + 1).type() == Type.NUMBER;
   }
 
-  private Explanation missingValue() {
+  private Explanation missingValue(int openBraces) {
     List<String> words = expected.stream().flatMap(e -> e.keyword().stream()).distinct().toList();
     Optional<String> nearest =
         found.type() == Type.WORD ? Words.nearest(found.text(), words) : Optional.empty();
     if (nearest.isPresent()) {
-      return misspelt(quoted(found) + " is not known here.", nearest.get());
+      return misspelt(SyntaxText.UNKNOWN_KEYWORD.of(quoted(found)), nearest.get());
     }
-    String instead = found.type() == Type.END ? "the file ends" : quoted(found) + " follows";
-    String advice = "Write " + describeValue() + ".";
-    if (allows("{")) {
-      advice = "Write '{'. A name with blanks or signs in it needs quotation marks.";
-    } else if (allows("over")) {
-      advice = "Write 'over' before a list of values, or 'from' before a range.";
+    boolean ends = found.type() == Type.END;
+    Text fact =
+        ends
+            ? SyntaxText.UNEXPECTED_END.of(quoted(previous))
+            : SyntaxText.UNEXPECTED.of(quoted(previous), quoted(found));
+    Lexeme place = ends ? previous : found;
+    if (walk.allows("{")) {
+      return brace(
+          Text.spaced(fact, SyntaxText.WRITE_BRACE),
+          place,
+          openBraces < 0 ? Remedy.OPEN : Remedy.DROP_STATEMENT);
     }
-    return new Explanation(
-        allows("{") ? Codes.MISSING_BRACE : Codes.SYNTAX,
-        "After " + quoted(previous) + ", " + instead + ". " + advice,
-        found.type() == Type.END ? previous : found);
+    Text advice = walk.allows("over") ? SyntaxText.WRITE_OVER_OR_FROM.of() : askForValue();
+    return new Explanation(Codes.SYNTAX, Text.spaced(fact, advice), place, Remedy.DROP_STATEMENT);
   }
 
-  private String describeValue() {
+  private Text askForValue() {
     for (Expected option : expected) {
       if (option.keyword().isEmpty() && !option.isTerminal("UNIT")) {
-        String what =
+        Key what =
             option.isTerminal("NUMBER")
-                ? "a value"
-                : option.isTerminal("STRING") ? "a text in quotation marks" : "a name";
-        return what + option.property().map(p -> ", as in '" + p.example() + "'").orElse("");
+                ? SyntaxText.A_VALUE
+                : option.isTerminal("STRING") ? SyntaxText.A_TEXT : SyntaxText.A_NAME;
+        return option
+            .property()
+            .map(property -> SyntaxText.WRITE_AS_IN.of(what, property.example()))
+            .orElse(WordsText.WRITE.of(what));
       }
     }
-    return Words.either(
-        expected.stream()
-            .flatMap(option -> option.keyword().stream())
-            .distinct()
-            .map(word -> "'" + word + "'")
-            .toList());
+    return WordsText.WRITE.of(
+        Text.or(
+            expected.stream()
+                .flatMap(option -> option.keyword().stream())
+                .distinct()
+                .map(Words::quoted)
+                .toList()));
   }
 
-  private Explanation misspelt(String fact, String nearest) {
-    String advice =
+  private Explanation misspelt(Text fact, String nearest) {
+    Text advice =
         nearest.equalsIgnoreCase(found.text())
-            ? " Keywords are in lower case: write '" + nearest + "'."
-            : " Did you mean '" + nearest + "'?";
-    return new Explanation(Codes.MISSPELT_KEYWORD, fact + advice, found);
+            ? SyntaxText.LOWER_CASE.of(nearest)
+            : Words.didYouMean(nearest);
+    return new Explanation(
+        Codes.MISSPELT_KEYWORD, Text.spaced(fact, advice), found, Remedy.RESPELL, nearest);
   }
 
   private Optional<Block> enclosingOwner() {
@@ -279,12 +301,12 @@ final class Mistake {
     return block.phrases().stream().map(phrase -> phrase.split(" ")[0]).toList();
   }
 
-  private boolean allows(String keyword) {
-    return expected.stream().anyMatch(option -> option.keyword().equals(Optional.of(keyword)));
+  private Explanation syntax(Text text) {
+    return new Explanation(Codes.SYNTAX, text, found, Remedy.DROP_STATEMENT);
   }
 
-  private Explanation syntax(String message) {
-    return new Explanation(Codes.SYNTAX, message, found);
+  private static Explanation brace(Text text, Lexeme place, Remedy remedy) {
+    return new Explanation(Codes.MISSING_BRACE, text, place, remedy);
   }
 
   private static String quoted(Lexeme lexeme) {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The statements of a text and the role of each word, mistakes or not. The model drops the rest of
- * a definition at its first mistake; this drops only the words that fit nowhere. Nothing is
- * calculated from it.
+ * The statements of a text and the role of each word, mistakes or not. The model drops each
+ * statement that is not complete; this drops only the words that fit nowhere. Nothing is calculated
+ * from it.
  */
 public final class Sketch {
   private final List<Lexeme> lexemes;
@@ -36,7 +36,8 @@ public final class Sketch {
               visible.subList(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : last));
       part.add(visible.get(last));
       startOffsets.add(part.get(0).start());
-      TolerantWalk walk = new TolerantWalk(part, reserved, file);
+      GrammarWalk walk = new GrammarWalk(part, reserved, file);
+      walk.tolerantly();
       terms.addAll(walk.terms);
       statements.addAll(walk.statements);
     }
@@ -90,6 +91,6 @@ public final class Sketch {
             .filter(lexeme -> !lexeme.isHidden())
             .map(lexeme -> new Lexeme(lexeme.type(), from + lexeme.start(), lexeme.text()))
             .toList();
-    return new TolerantWalk(visible, reserved, file).prospect();
+    return new GrammarWalk(visible, reserved, file).tolerantly();
   }
 }

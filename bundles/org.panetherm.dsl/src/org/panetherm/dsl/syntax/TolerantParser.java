@@ -69,13 +69,15 @@ public class TolerantParser extends GlazParser {
   private List<Token> tokens(Structure structure) {
     Map<String, Integer> types = tokenTypes();
     List<Token> tokens = new ArrayList<>();
-    int index = 0;
+    Reading reading = structure.reading;
     for (Lexeme lexeme : structure.lexemes()) {
-      if (!lexeme.isHidden() && structure.closesBefore(index)) {
-        tokens.add(token(types.get("'}'"), lexeme.start(), ""));
+      if (!reading.braces.isEmpty()) {
+        for (char brace : reading.braces.getOrDefault(lexeme.start(), "").toCharArray()) {
+          tokens.add(token(types.get("'" + brace + "'"), lexeme.start(), ""));
+        }
       }
       if (lexeme.type() != Lexeme.Type.END) {
-        String type = lexeme.isHidden() ? hiddenType(lexeme) : type(structure, index++, lexeme);
+        String type = lexeme.isHidden() ? hiddenType(lexeme) : type(reading, lexeme);
         tokens.add(token(types.get(type), lexeme.start(), lexeme.text()));
       }
     }
@@ -99,12 +101,14 @@ public class TolerantParser extends GlazParser {
     return lexeme.text().startsWith("//") ? "RULE_SL_COMMENT" : "RULE_ML_COMMENT";
   }
 
-  private static String type(Structure structure, int index, Lexeme lexeme) {
-    if (structure.isSkipped(index)) {
+  private static String type(Reading reading, Lexeme lexeme) {
+    if (!reading.accepted.get(lexeme.start())) {
       return "RULE_WS";
     }
-    if (structure.isKeyword(index)) {
-      return lexeme.is("x") ? "'x'" : "'" + lexeme.text() + "'";
+    if (reading.keywords.get(lexeme.start())) {
+      return lexeme.is("x")
+          ? "'x'"
+          : "'" + reading.respelt.getOrDefault(lexeme.start(), lexeme.text()) + "'";
     }
     return lexeme.type() == Lexeme.Type.WORD ? "RULE_ID" : "RULE_" + lexeme.type().name();
   }

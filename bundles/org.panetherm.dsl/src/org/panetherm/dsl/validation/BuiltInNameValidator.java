@@ -31,8 +31,7 @@ final class BuiltInNameValidator implements Validator {
       findings.error(
           Place.of(rule, Literals.DEFINITION__NAME),
           Codes.CONFLICT,
-          Words.quoted(rule.getName())
-              + " is a built-in rule, and a verdict by yours would carry its name. Choose another name.");
+          NameText.OF_BUILT_IN_RULE.of(Words.quoted(rule.getName())));
     } else if (element instanceof Slab slab
         && slab.getMaterial() == null
         && (slab instanceof Finished || slab instanceof Interlayer)) {
@@ -42,10 +41,7 @@ final class BuiltInNameValidator implements Validator {
           .lookUp(file, Literals.MATERIAL, usual)
           .contains(names.builtIn(Material.class, usual))) {
         findings.warning(
-            Place.of(slab.getThickness()),
-            Codes.UNUSUAL,
-            "This layer is of the built-in '%s', not of your material of that name. For yours, write '{ material %s }'."
-                .formatted(usual, usual));
+            Place.of(slab.getThickness()), Codes.UNUSUAL, NameText.OF_BUILT_IN_MATERIAL.of(usual));
       }
     }
   }

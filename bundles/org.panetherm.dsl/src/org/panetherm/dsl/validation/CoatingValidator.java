@@ -5,7 +5,6 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Properties;
-import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Pane;
@@ -23,13 +22,10 @@ final class CoatingValidator implements Validator {
           findings.error(
               Place.of(coating.getPosition()),
               Codes.COATING,
-              "This glazing has no face %s. Write 1 (outside) to %d (room); a laminate has two."
-                  .formatted(Words.number(position), faces));
+              DefinitionText.NO_SUCH_FACE.of(position, faces));
         } else if (!taken.add(position)) {
           findings.error(
-              Place.of(coating),
-              Codes.REPEATED,
-              "Face " + Words.number(position) + " is coated twice. Keep one coating.");
+              Place.of(coating), Codes.REPEATED, DefinitionText.COATED_TWICE.of(position));
         }
         checkEmissivity(coating, findings);
       }
@@ -43,12 +39,9 @@ final class CoatingValidator implements Validator {
       findings.error(
           Place.of(coating.getCorrectedEmissivity()),
           Codes.CONFLICT,
-          "Give the normal or the corrected emissivity, not both.");
+          DefinitionText.TWO_EMISSIVITIES.of());
     } else if (!normal && !corrected) {
-      findings.error(
-          Place.of(coating),
-          Codes.MISSING,
-          "This coating has no emissivity. Add a line such as 'normal emissivity 0.03'.");
+      findings.error(Place.of(coating), Codes.MISSING, DefinitionText.NO_EMISSIVITY.of());
     }
   }
 }

@@ -15,13 +15,11 @@ final class DesignValidator implements Validator {
       Set<String> names = new HashSet<>();
       for (UValueDesign design : glazing.getDesigns()) {
         if (design.getName().isBlank() || !names.add(design.getName())) {
-          findings.error(Place.of(design), Codes.REPEATED, "Give each design a name of its own.");
+          findings.error(Place.of(design), Codes.REPEATED, DefinitionText.DESIGN_NAME_TAKEN.of());
         }
         if (design.getWind() != null && design.getOutside() != null) {
           findings.error(
-              Place.of(design.getWind()),
-              Codes.CONFLICT,
-              "The wind gives the outside coefficient. Keep 'wind' or 'outside', not both.");
+              Place.of(design.getWind()), Codes.CONFLICT, DefinitionText.WIND_AND_OUTSIDE.of());
         }
       }
     }

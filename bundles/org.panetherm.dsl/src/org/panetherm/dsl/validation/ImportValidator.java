@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Import;
+import org.panetherm.text.Text;
 
 /** Follows a file's imports, and finds those that are missing or circular. */
 final class ImportValidator {
@@ -44,28 +44,23 @@ final class ImportValidator {
     try {
       GlazResource imported = file.sources().open(statement);
       if (chain.contains(imported)) {
-        findings.error(
-            place,
-            Codes.IMPORT,
-            "The imports are circular: %s imports %s. Move what they share to a file of its own."
-                .formatted(cycleFrom(imported), imported.path().getFileName()));
+        findings.error(place, Codes.IMPORT, NameText.CIRCULAR_IMPORTS.of(cycleFrom(imported)));
       } else if (chain.size() >= DEEPEST) {
-        findings.error(place, Codes.IMPORT, "Imports nest more than " + DEEPEST + " files deep.");
+        findings.error(place, Codes.IMPORT, NameText.IMPORTS_TOO_DEEP.of(DEEPEST));
       } else {
         visit(imported);
       }
     } catch (IOException e) {
       findings.error(
-          place,
-          Codes.IMPORT,
-          "Cannot import %s. %s The path counts from this file's folder."
-              .formatted(Words.quoted(statement.getPath()), e.getMessage()));
+          place, Codes.IMPORT, NameText.IMPORT_UNREADABLE.of(Words.quoted(statement.getPath()), e));
     }
   }
 
-  private String cycleFrom(GlazResource first) {
-    return chain.subList(chain.indexOf(first), chain.size()).stream()
-        .map(file -> file.path().getFileName().toString())
-        .collect(Collectors.joining(" imports "));
+  private Text cycleFrom(GlazResource first) {
+    Text cycle = Text.of(first.path().getFileName().toString());
+    for (int i = chain.size() - 1; i >= chain.indexOf(first); i--) {
+      cycle = NameText.IMPORTS.of(chain.get(i).path().getFileName().toString(), cycle);
+    }
+    return cycle;
   }
 }

@@ -16,6 +16,7 @@ import org.panetherm.model.assembly.Laminate;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.Slab;
+import org.panetherm.text.Text;
 
 /** Checks the order of a glazing's layers, and the shares that must not exceed the whole. */
 final class LayerValidator implements Validator {
@@ -37,13 +38,13 @@ final class LayerValidator implements Validator {
   private static void checkOrder(List<Layer> layers, Findings findings) {
     for (int i = 0; i < layers.size(); i++) {
       boolean isGap = layers.get(i) instanceof Gap;
-      String mistake = null;
+      Text mistake = null;
       if (isGap && (i % 2 == 0 || i == layers.size() - 1)) {
-        mistake = "A gap needs a pane on each side. Add a pane, or remove this gap.";
+        mistake = DefinitionText.GAP_WITHOUT_PANE.of();
       } else if (!isGap && i % 2 == 1) {
-        mistake = "Two panes touch. Put a gap between them, or join them in a 'laminate'.";
+        mistake = DefinitionText.PANES_TOUCH.of();
       } else if (i == 2 * MOST_PANES) {
-        mistake = "A glazing has at most six panes. Remove one.";
+        mistake = DefinitionText.TOO_MANY_PANES.of();
       }
       if (mistake != null) {
         findings.error(Place.of(layers.get(i)), Codes.LAYERS, mistake);
@@ -57,15 +58,10 @@ final class LayerValidator implements Validator {
       if (layers.get(i) instanceof Interlayer) {
         if (i == 0 || i == layers.size() - 1) {
           findings.error(
-              Place.of(layers.get(i)),
-              Codes.LAYERS,
-              "An interlayer needs a ply on each side. Add a ply, or remove this interlayer.");
+              Place.of(layers.get(i)), Codes.LAYERS, DefinitionText.INTERLAYER_WITHOUT_PLY.of());
         }
       } else if (i > 0 && !(layers.get(i - 1) instanceof Interlayer)) {
-        findings.error(
-            Place.of(layers.get(i)),
-            Codes.LAYERS,
-            "Two plies touch. Put a line such as 'interlayer 0.76 mm' between them.");
+        findings.error(Place.of(layers.get(i)), Codes.LAYERS, DefinitionText.PLIES_TOUCH.of());
       }
     }
   }
@@ -83,9 +79,7 @@ final class LayerValidator implements Validator {
       findings.error(
           Place.of(last.getAbsorptance()),
           Codes.SUM,
-          "The absorptances sum to %s %%, more than all of the sun. Give each pane's share within"
-                  .formatted(Words.number(100 * sum))
-              + " the whole glazing (EN 410), not that of the pane alone.");
+          DefinitionText.ABSORPTANCES_EXCEED.of(100 * sum));
     }
   }
 
@@ -98,15 +92,11 @@ final class LayerValidator implements Validator {
         findings.error(
             Place.of(share),
             Codes.REPEATED,
-            Words.quoted(share.getGas().getName()) + " is given twice in this gap. Keep one.");
+            DefinitionText.GAS_TWICE.of(Words.quoted(share.getGas().getName())));
       }
     }
     if (sum > WHOLE) {
-      findings.error(
-          Place.of(gap),
-          Codes.SUM,
-          "The gases sum to %s %%. Keep them within 100 %%; the rest is air."
-              .formatted(Words.number(100 * sum)));
+      findings.error(Place.of(gap), Codes.SUM, DefinitionText.GASES_EXCEED.of(100 * sum));
     }
   }
 }

@@ -34,8 +34,7 @@ final class MaterialValidator implements Validator {
       findings.error(
           Place.of(slab, Literals.SLAB__MATERIAL),
           Codes.MISSING,
-          "As glass, the material %s needs 'elastic modulus', 'poisson ratio' and 'expansion'."
-              .formatted(Words.quoted(material.getName())));
+          DefinitionText.GLASS_NOT_ELASTIC.of(Words.quoted(material.getName())));
     }
   }
 
@@ -43,12 +42,11 @@ final class MaterialValidator implements Validator {
     Set<Double> temperatures = new HashSet<>();
     for (GasState state : gas.getStates()) {
       if (!temperatures.add(Properties.value(state.getTemperature()))) {
-        findings.error(Place.of(state), Codes.REPEATED, "This temperature is given twice.");
+        findings.error(Place.of(state), Codes.REPEATED, DefinitionText.GAS_STATE_TWICE.of());
       }
     }
     if (!temperatures.contains(REFERENCE_TEMPERATURE)) {
-      findings.error(
-          Place.of(gas), Codes.MISSING, "EN 673 needs this gas at 10 °C. Add 'at 10 °C { … }'.");
+      findings.error(Place.of(gas), Codes.MISSING, DefinitionText.NO_REFERENCE_STATE.of());
     }
   }
 }

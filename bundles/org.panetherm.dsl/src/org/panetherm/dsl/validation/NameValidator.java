@@ -12,6 +12,7 @@ import org.panetherm.dsl.names.Names;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 
 /** Finds names that are unknown, ambiguous or defined twice. */
 final class NameValidator implements Validator {
@@ -35,24 +36,26 @@ final class NameValidator implements Validator {
     GlazResource file = GlazResource.of(definition);
     String name = definition.getName();
     if (name.isBlank()) {
-      findings.error(Place.of(definition), Codes.MISSING, "The name is empty. Write one.");
+      findings.error(Place.of(definition), Codes.MISSING, NameText.EMPTY.of());
     } else if (file.sources().names().lookUp(file, definition.eClass(), name).size() > 1) {
       findings.error(
           Place.of(definition, Literals.DEFINITION__NAME),
           Codes.REPEATED,
-          "This file has more than one %s named %s. Rename one."
-              .formatted(Words.keyword(definition.eClass()), Words.quoted(name)));
+          NameText.DEFINED_TWICE.of(Words.keyword(definition.eClass()), Words.quoted(name)));
     }
   }
 
   private static void reportUnlinked(Place place, EClass kind, Findings findings) {
     Names names = place.file().sources().names();
     String name = ValueConverters.name(place.text());
-    String subject = Words.keyword(kind) + " " + Words.quoted(name);
+    if (names.isInDoubt(place.file(), kind, name)) {
+      return; // the error that hides its definition is reported
+    }
     List<Definition> found = names.lookUp(place.file(), kind, name);
     if (found.isEmpty()) {
-      String advice = advice(names, place.file(), kind, name);
-      findings.error(place, Codes.UNKNOWN_NAME, "There is no " + subject + ". " + advice);
+      Text fact = NameText.UNKNOWN.of(Words.keyword(kind), Words.quoted(name));
+      findings.error(
+          place, Codes.UNKNOWN_NAME, Text.spaced(fact, advice(names, place.file(), kind, name)));
       return;
     }
     List<String> files =
@@ -60,24 +63,26 @@ final class NameValidator implements Validator {
     findings.error(
         place,
         Codes.AMBIGUOUS_NAME,
-        "The %s is defined more than once, in %s. Rename one."
-            .formatted(subject, String.join(" and ", files.stream().distinct().toList())));
+        NameText.AMBIGUOUS.of(
+            Words.keyword(kind), Words.quoted(name), Text.and(files.stream().distinct().toList())));
   }
 
-  private static String advice(Names names, GlazResource file, EClass kind, String name) {
+  private static Text advice(Names names, GlazResource file, EClass kind, String name) {
     List<String> known = names.visible(file, kind).stream().map(Definition::getName).toList();
     Optional<String> nearest = Words.nearest(name, known);
     if (nearest.isPresent()) {
       // The names of standards differ by a digit, so a near one says little.
-      String hint = kind == Literals.RESISTANCE ? Words.PLUGIN_HINT : "";
-      return "Did you mean " + Words.quoted(nearest.get()) + "?" + hint;
+      return Text.spaced(
+          Words.didYouMean(nearest.get()),
+          kind == Literals.RESISTANCE ? Words.pluginHintText() : Text.EMPTY);
     }
     List<Definition> others = names.lookUp(file, Literals.DEFINITION, name);
-    String other =
-        others.isEmpty() ? "" : "That name is a " + Words.keyword(others.get(0).eClass()) + "'s. ";
-    String hint = others.isEmpty() ? Words.PLUGIN_HINT : "";
-    return known.isEmpty() || known.size() > MOST_LISTED
-        ? other + "Define it, or import the file that does." + hint
-        : other + "Define or import it, or write " + Words.either(known) + "." + hint;
+    Text define =
+        known.isEmpty() || known.size() > MOST_LISTED
+            ? NameText.DEFINE.of()
+            : NameText.DEFINE_OR_WRITE.of(Text.or(known));
+    return others.isEmpty()
+        ? Text.spaced(define, Words.pluginHintText())
+        : Text.spaced(NameText.OF_ANOTHER_KIND.of(Words.keyword(others.get(0).eClass())), define);
   }
 }

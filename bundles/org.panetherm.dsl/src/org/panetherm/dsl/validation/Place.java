@@ -20,7 +20,8 @@ public record Place(GlazResource file, int offset, int length) {
     int end = node.getOffset();
     for (ILeafNode leaf : node.getLeafNodes()) {
       if (!leaf.isHidden()) {
-        if (leaf.getText().equals("{")) {
+        // A leaf without text is a brace that the parser was told to assume.
+        if (leaf.getText().equals("{") || leaf.getLength() == 0) {
           break;
         }
         end = leaf.getEndOffset();

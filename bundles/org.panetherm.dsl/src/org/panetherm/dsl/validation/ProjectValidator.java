@@ -16,8 +16,7 @@ final class ProjectValidator implements Validator {
         findings.warning(
             Place.of(project, Literals.PROJECT__DATE),
             Codes.RANGE,
-            "The calendar has no %s. Correct the date, which a report prints as it is written."
-                .formatted(Words.quoted(project.getDate())));
+            DefinitionText.IMPOSSIBLE_DATE.of(Words.quoted(project.getDate())));
       }
       file.getDefinitions().stream()
           .filter(Project.class::isInstance)
@@ -28,9 +27,7 @@ final class ProjectValidator implements Validator {
                   findings.error(
                       Place.of(project),
                       Codes.REPEATED,
-                      "This file already has the project "
-                          + Words.quoted(first.getName())
-                          + ". Keep one, or give each project its own file."));
+                      DefinitionText.SECOND_PROJECT.of(Words.quoted(first.getName()))));
     }
   }
 }

@@ -9,6 +9,7 @@ import org.panetherm.dsl.Words;
 import org.panetherm.dsl.units.Kind;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Quantity;
+import org.panetherm.text.Text;
 
 /** Checks each quantity's number, unit and range. */
 final class QuantityValidator implements Validator {
@@ -27,16 +28,16 @@ final class QuantityValidator implements Validator {
   private static void reportNumber(Place place, Findings findings) {
     String text = place.text();
     if (text.matches("[^.,/]+,[^.,/]+")) {
-      String advice = "Write " + Words.quoted(text.replace(',', '.')) + " with a decimal point";
-      if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
-        advice += ", or " + Words.quoted(text.replace(",", "")) + " if it groups thousands";
-      }
-      findings.error(place, Codes.DECIMAL_COMMA, "A number takes no comma. " + advice + ".");
-    } else {
+      String pointed = Words.quoted(text.replace(',', '.'));
       findings.error(
           place,
-          Codes.NUMBER,
-          Words.quoted(text) + " is not a number. Write one such as 1250, 4.5, 9e-6 or 1/4.");
+          Codes.DECIMAL_COMMA,
+          text.matches("[1-9]\\d{0,2},\\d{3}")
+              ? QuantityText.DECIMAL_OR_GROUPING_COMMA.of(
+                  pointed, Words.quoted(text.replace(",", "")))
+              : QuantityText.DECIMAL_COMMA.of(pointed));
+    } else {
+      findings.error(place, Codes.NUMBER, QuantityText.NOT_A_NUMBER.of(Words.quoted(text)));
     }
   }
 
@@ -46,15 +47,18 @@ final class QuantityValidator implements Validator {
       findings.error(Place.of(quantity), Codes.UNIT, wrongUnit(quantity, property));
     } else if (!property.range().contains(kind, kind.of(quantity))) {
       Place place = Place.of(quantity);
+      Property.Range range = property.range();
+      String unit = range.unit() == null ? "" : range.unit();
       findings.error(
           place,
           Codes.RANGE,
-          "The %s must lie between %s, not %s.%s"
-              .formatted(
+          Text.spaced(
+              QuantityText.OUT_OF_RANGE.of(
                   property.name(),
-                  property.range(),
-                  Words.quoted(place.text()),
-                  likelyUnit(quantity, property).map(q -> " Did you mean " + q + "?").orElse("")));
+                  Text.spaced(range.least(), unit),
+                  Text.spaced(range.most(), unit),
+                  Words.quoted(place.text())),
+              likelyUnit(quantity, property).map(Words::didYouMean).orElse(Text.EMPTY)));
     } else {
       checkGrouping(quantity, property, findings);
     }
@@ -70,37 +74,27 @@ final class QuantityValidator implements Validator {
             .range()
             .contains(kind, kind.of(1000 * quantity.getNumber(), quantity.getUnit()))) {
       findings.error(
-          place,
-          Codes.NUMBER,
-          "'%s' can be read in two ways. Write '%s' if the point groups thousands, or else '%s0'."
-              .formatted(text, text.replace(".", ""), text));
+          place, Codes.NUMBER, QuantityText.AMBIGUOUS_POINT.of(text, text.replace(".", "")));
     }
   }
 
-  private static String wrongUnit(Quantity quantity, Property property) {
-    String subject = "The " + property.name();
-    if (quantity.getUnit() == null) {
-      String advice = likelyUnit(quantity, property).orElse("'" + property.example() + "'");
-      return subject + " needs a unit, as in " + advice + ".";
-    }
+  private static Text wrongUnit(Quantity quantity, Property property) {
+    String unit = quantity.getUnit();
     Kind kind = property.kind();
-    if (kind == Kind.ANGLE && quantity.getUnit().startsWith("°")) {
-      return subject
-          + " takes no letter behind the degrees. Write it as in '"
-          + property.example()
-          + "'.";
+    if (unit == null) {
+      return QuantityText.UNIT_MISSING.of(
+          property.name(),
+          likelyUnit(quantity, property).map(Words::quoted).orElse("'" + property.example() + "'"));
     }
-    String measured =
-        Kind.measuredBy(quantity.getUnit()).map(Kind::description).orElse("something else");
-    return "%s is %s, but %s measures %s. %s"
-        .formatted(
-            subject,
-            kind.description(),
-            Words.quoted(quantity.getUnit()),
-            measured,
-            kind.usualUnits().isEmpty()
-                ? "Write it without a unit."
-                : "Write it in " + Words.either(kind.usualUnits()) + ".");
+    if (kind == Kind.ANGLE && unit.startsWith("°")) {
+      return QuantityText.LETTER_BEHIND_DEGREES.of(property.name(), property.example());
+    }
+    Text measured = Kind.measuredBy(unit).map(Kind::text).orElse(QuantityText.SOMETHING_ELSE.of());
+    return Text.spaced(
+        QuantityText.WRONG_UNIT.of(property.name(), kind, Words.quoted(unit), measured),
+        kind.usualUnits().isEmpty()
+            ? QuantityText.WRITE_WITHOUT_UNIT.of()
+            : QuantityText.WRITE_IN.of(Text.or(kind.usualUnits())));
   }
 
   /** Returns the number with the first usual unit that brings it into range. */
@@ -110,6 +104,6 @@ final class QuantityValidator implements Validator {
     return kind.usualUnits().stream()
         .filter(unit -> property.range().contains(kind, kind.of(quantity.getNumber(), unit)))
         .findFirst()
-        .map(unit -> Words.quoted(number + " " + unit));
+        .map(unit -> number + " " + unit);
   }
 }

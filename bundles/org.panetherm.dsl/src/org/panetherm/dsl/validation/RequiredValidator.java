@@ -16,8 +16,8 @@ final class RequiredValidator implements Validator {
         findings.error(
             place,
             Codes.MISSING,
-            "%s has no %s. Add a line such as '%s'."
-                .formatted(Words.quoted(place.text()), property.name(), property.example()));
+            DefinitionText.PROPERTY_MISSING.of(
+                Words.quoted(place.text()), property.name(), property.example()));
       }
     }
   }

@@ -20,10 +20,7 @@ final class UnusualValidator implements Validator {
     if (element instanceof Slab slab
         && slab instanceof Finished
         && Properties.value(slab.getThickness()) > THICKEST_FLOAT_GLASS) {
-      findings.warning(
-          Place.of(slab.getThickness()),
-          Codes.UNUSUAL,
-          "Float glass is rarely thicker than 25 mm. Check the unit, or write a 'laminate'.");
+      findings.warning(Place.of(slab.getThickness()), Codes.UNUSUAL, QuantityText.THICK_GLASS.of());
     } else if (element instanceof Quantity coefficient
         && coefficient.eContainer() instanceof Surfaces
         && coefficient.eContainingFeature() != Literals.SURFACES__EDGE
@@ -31,8 +28,8 @@ final class UnusualValidator implements Validator {
       findings.warning(
           Place.of(coefficient),
           Codes.UNUSUAL,
-          "No open surface passes so little heat. If this is a resistance in m² K/W, write %s W/(m² K)."
-              .formatted(Words.number(Math.round(1000 / Properties.value(coefficient)) / 1000.0)));
+          QuantityText.PERHAPS_RESISTANCE.of(
+              Words.number(Math.round(1000 / Properties.value(coefficient)) / 1000.0)));
     } else if (element instanceof Quantity share
         && Properties.of(share).kind() == Kind.SHARE
         && "%".equals(share.getUnit())
@@ -41,8 +38,7 @@ final class UnusualValidator implements Validator {
       findings.warning(
           Place.of(share),
           Codes.UNUSUAL,
-          "This is less than one percent. If you mean %s %%, remove the percent sign."
-              .formatted(Words.number(100 * share.getNumber())));
+          QuantityText.BELOW_ONE_PERCENT.of(100 * share.getNumber()));
     }
   }
 }

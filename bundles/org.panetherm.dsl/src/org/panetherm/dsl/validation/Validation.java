@@ -13,6 +13,7 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.syntax.Structure;
 import org.panetherm.dsl.syntax.SyntaxProblem;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.model.assembly.Check;
@@ -25,10 +26,10 @@ import org.panetherm.model.assembly.Study;
 /**
  * The findings for one file, and which definitions are fit to calculate with.
  *
- * <p>A definition passes through stages and stops at the first that finds an error: syntax; names,
- * units and required properties; the definitions that it refers to; its meaning. So a validator of
- * meaning can trust every value, and one mistake gives one message. Of an imported file, the syntax
- * and the definitions in use are checked.
+ * <p>The form of a definition is checked all at once: syntax, names, units, ranges and required
+ * properties. Its meaning is checked once that form, and all that it refers to, is free of errors.
+ * So a validator of meaning can trust every value, and one mistake gives one message. Of an
+ * imported file, the syntax and the definitions in use are checked.
  */
 public final class Validation {
   /** Advice on a name compares it with all others, which grows with the square of their number. */
@@ -67,9 +68,7 @@ public final class Validation {
       findings.add(
           new Place(file, 0, 0)
               .finding(
-                  Severity.WARNING,
-                  Codes.NO_EFFECT,
-                  "This file has nothing to calculate. Add a glazing or a check, or check the file that imports it."));
+                  Severity.WARNING, Codes.NO_EFFECT, DefinitionText.NOTHING_TO_CALCULATE.of()));
     }
   }
 
@@ -78,11 +77,7 @@ public final class Validation {
   }
 
   private static Finding crowded(GlazResource file) {
-    return Finding.unreadable(
-        file.path(),
-        "The file has more than "
-            + MOST_DEFINITIONS
-            + " definitions. Split it, or list the panes in a schedule.");
+    return Finding.unreadable(file.path(), DefinitionText.TOO_MANY.of(MOST_DEFINITIONS));
   }
 
   private static boolean givesResults(Definition definition) {
@@ -99,7 +94,7 @@ public final class Validation {
         .map(
             problem ->
                 new Place(file, problem.place().start(), problem.place().text().length())
-                    .finding(Severity.ERROR, problem.code(), problem.message()))
+                    .finding(Severity.ERROR, problem.code(), problem.text()))
         .toList();
   }
 
@@ -123,15 +118,15 @@ public final class Validation {
   }
 
   private boolean validate(Definition definition) {
-    if (isCrowded(GlazResource.of(definition)) || isSpoilt(definition)) {
+    if (isCrowded(GlazResource.of(definition))) {
       return false;
     }
     List<EObject> elements = new ArrayList<>(List.of(definition));
     definition.eAllContents().forEachRemaining(elements::add);
-    if (elements.stream().anyMatch(Validation::hasNameInDoubt)) {
-      return false;
-    }
-    boolean wellFormed = passes(FORM, elements);
+    boolean wellFormed =
+        passes(FORM, elements)
+            && !isSpoilt(definition)
+            && elements.stream().noneMatch(Validation::hasNameInDoubt);
     boolean referencesSound = true;
     for (EObject element : elements) {
       referencesSound &= refersToSound(element);
@@ -169,8 +164,13 @@ public final class Validation {
     for (EObject element : elements) {
       validators.forEach(validator -> validator.validate(element, found));
     }
-    warnings.computeIfAbsent(elements.get(0), definition -> new ArrayList<>()).addAll(found.list());
-    findings.addAll(found.list());
+    Structure structure = GlazResource.of(elements.get(0)).structure();
+    List<Finding> own = found.list();
+    if (validators == FORM) {
+      own = own.stream().filter(finding -> !structure.explains(finding)).toList();
+    }
+    warnings.computeIfAbsent(elements.get(0), definition -> new ArrayList<>()).addAll(own);
+    findings.addAll(own);
     return !found.hasErrors();
   }
 
@@ -194,10 +194,9 @@ public final class Validation {
     return place.finding(
         Severity.ERROR,
         Codes.FAULTY_DEFINITION,
-        "The %s %s cannot be used until the error in %s is mended."
-            .formatted(
-                Words.keyword(target.eClass()),
-                Words.quoted(target.getName()),
-                GlazResource.of(target).path().getFileName()));
+        NameText.FAULTY_DEFINITION.of(
+            Words.keyword(target.eClass()),
+            Words.quoted(target.getName()),
+            GlazResource.of(target).path().getFileName().toString()));
   }
 }

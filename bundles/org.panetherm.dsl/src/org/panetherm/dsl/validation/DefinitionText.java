@@ -1,0 +1,30 @@
+package org.panetherm.dsl.validation;
+
+import org.panetherm.text.Key;
+
+/** What a definition lacks, or holds that does not fit together. */
+public enum DefinitionText implements Key {
+  NOTHING_TO_CALCULATE,
+  TOO_MANY,
+  CHANGED_IN_MEMORY,
+  PROPERTY_MISSING,
+  NO_SUCH_FACE,
+  COATED_TWICE,
+  TWO_EMISSIVITIES,
+  NO_EMISSIVITY,
+  DESIGN_NAME_TAKEN,
+  WIND_AND_OUTSIDE,
+  GAP_WITHOUT_PANE,
+  PANES_TOUCH,
+  TOO_MANY_PANES,
+  INTERLAYER_WITHOUT_PLY,
+  PLIES_TOUCH,
+  ABSORPTANCES_EXCEED,
+  GAS_TWICE,
+  GASES_EXCEED,
+  GLASS_NOT_ELASTIC,
+  GAS_STATE_TWICE,
+  NO_REFERENCE_STATE,
+  IMPOSSIBLE_DATE,
+  SECOND_PROJECT
+}
