@@ -36,12 +36,17 @@ public final class Glaz {
     return new Structure(text, INJECTOR.getInstance(IGrammarAccess.class).getGrammar());
   }
 
+  /** Returns an empty resource, as a resource factory needs it. */
+  public static GlazResource newResource() {
+    return INJECTOR.getInstance(GlazResource.class);
+  }
+
   /**
    * Parses a file. Its imports and the library are read when a name is first looked up.
    *
    * @throws IOException with a sentence for the user
    */
   public GlazResource load(Path file, TextReader reader) throws IOException {
-    return new Sources(() -> INJECTOR.getInstance(GlazResource.class), reader, library).open(file);
+    return new Sources(Glaz::newResource, reader, library).open(file);
   }
 }

@@ -72,8 +72,8 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
             fix ->
                 fixes.add(
                     new Fix(
-                        "%s, in line %d of %s"
-                            .formatted(fix.title(), line, home.path().getFileName()),
+                        FixText.ELSEWHERE.of(
+                            fix.title(), line, home.path().getFileName().toString()),
                         fix.edits())));
       }
     }
@@ -103,7 +103,7 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
                 example ->
                     fixes.add(
                         new Fix(
-                            "Add '" + example + "' (an example: put in your own value)",
+                            FixText.ADD_EXAMPLE.of(example),
                             List.of(source.insertion(statement, example)))));
       }
     }
@@ -154,6 +154,6 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
         .forEach(
             line ->
                 fixes.add(
-                    new Fix("Add '" + line + "'", List.of(source.insertion(statement, line)))));
+                    new Fix(FixText.ADD.of(line), List.of(source.insertion(statement, line)))));
   }
 }

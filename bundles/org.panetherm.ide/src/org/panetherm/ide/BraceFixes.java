@@ -20,19 +20,21 @@ record BraceFixes(Source source) {
     List<Fix> tried = new ArrayList<>();
     if (index > 0) {
       Term previous = terms.get(index - 1);
-      String before = " before " + Words.quoted(found.text());
+      String before = Words.quoted(found.text());
       // An error on a definition's last word is about what should follow it.
       if (!endsDefinition(terms, index)) {
-        tried.add(new Fix("Add '}'" + before, List.of(closing(previous, 1))));
+        tried.add(new Fix(FixText.ADD_BEFORE.of("}", before), List.of(closing(previous, 1))));
       }
       tried.add(
-          new Fix("Add '{'" + before, List.of(source.edit(previous.end(), previous.end(), " {"))));
+          new Fix(
+              FixText.ADD_BEFORE.of("{", before),
+              List.of(source.edit(previous.end(), previous.end(), " {"))));
       if (previous.lexeme().is("}") && !found.lexeme().is("}")) {
-        tried.add(new Fix("Remove the '}'" + before, List.of(removal(previous))));
+        tried.add(new Fix(FixText.REMOVE_BRACE_BEFORE.of(before), List.of(removal(previous))));
       }
     }
     if (found.lexeme().is("}")) {
-      tried.add(new Fix("Remove this '}'", List.of(removal(found))));
+      tried.add(new Fix(FixText.REMOVE_THIS.of("'}'"), List.of(removal(found))));
     }
     int open =
         source.sketch().prospect(found.end()).before().stream()
@@ -42,7 +44,7 @@ record BraceFixes(Source source) {
       tried.add(
           0,
           new Fix(
-              open == 1 ? "Add the missing '}'" : "Add the " + open + " missing '}'",
+              open == 1 ? FixText.ADD_BRACE.of() : FixText.ADD_BRACES.of(open),
               List.of(closing(found, open))));
     }
     long errors = errors(source.file().structure());

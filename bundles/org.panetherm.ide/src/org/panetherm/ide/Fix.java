@@ -1,9 +1,14 @@
 package org.panetherm.ide;
 
 import java.util.List;
+import org.panetherm.text.Text;
 
 /** A quick fix. */
-public record Fix(String title, List<Edit> edits) {
+public record Fix(Text title, List<Edit> edits) {
+  public Fix(String title, List<Edit> edits) {
+    this(Text.of(title), edits);
+  }
+
   public Fix {
     edits = List.copyOf(edits);
   }

@@ -50,8 +50,7 @@ record Fixes(Source source, Vocabulary vocabulary) {
   }
 
   static Fix change(Source source, Span span, String text) {
-    return new Fix(
-        "Change to '" + text + "'", List.of(source.edit(span.offset(), span.end(), text)));
+    return new Fix(FixText.CHANGE.of(text), List.of(source.edit(span.offset(), span.end(), text)));
   }
 
   private List<Fix> name(Term term, Span span) {
@@ -82,7 +81,7 @@ record Fixes(Source source, Vocabulary vocabulary) {
             present.isEmpty() ? first : source.behindComment(present.get(present.size() - 1).end());
         String text =
             present.isEmpty() ? line + source.lineEnd().repeat(2) : source.lineEnd() + line;
-        fixes.add(new Fix("Add '" + line + "'", List.of(source.edit(place, place, text))));
+        fixes.add(new Fix(FixText.ADD.of(line), List.of(source.edit(place, place, text))));
       }
     }
     return fixes;
@@ -130,7 +129,7 @@ record Fixes(Source source, Vocabulary vocabulary) {
                   term.end(),
                   Character.isWhitespace(source.text().charAt(term.start() - 1)) ? "" : " ")
               : source.removal(Source.span(term));
-      return List.of(new Fix("Remove the '" + term.text() + "'", List.of(edit)));
+      return List.of(new Fix(FixText.REMOVE_SIGN.of(term.text()), List.of(edit)));
     }
     boolean takesTreatment =
         source.sketch().prospect(term.start()).block().phrases().contains("treatment");
@@ -172,14 +171,14 @@ record Fixes(Source source, Vocabulary vocabulary) {
               : List.of(source.edit(first.end(), first.end(), items), removal);
       fixes.add(
           new Fix(
-              "Join them: "
-                  + Words.quoted(
-                      source.inOneLine(Source.span(first)) + items.replaceAll("\\s+", " ")),
+              FixText.JOIN.of(
+                  Words.quoted(
+                      source.inOneLine(Source.span(first)) + items.replaceAll("\\s+", " "))),
               edits));
     }
-    fixes.add(removal("Remove this ", second));
+    fixes.add(removal(FixText.REMOVE_THIS, second));
     if (first != null) {
-      fixes.add(removal("Remove the earlier ", first));
+      fixes.add(removal(FixText.REMOVE_EARLIER, first));
     }
     return fixes;
   }
@@ -191,9 +190,9 @@ record Fixes(Source source, Vocabulary vocabulary) {
         : List.of();
   }
 
-  private Fix removal(String words, Statement statement) {
+  private Fix removal(FixText title, Statement statement) {
     return new Fix(
-        words + Words.quoted(source.inOneLine(Source.span(statement))),
+        title.of(Words.quoted(source.inOneLine(Source.span(statement)))),
         List.of(source.removal(Source.span(statement))));
   }
 }

@@ -14,6 +14,7 @@ import org.panetherm.dsl.syntax.Structure;
 import org.panetherm.dsl.syntax.SyntaxProblem;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.dsl.validation.NameText;
 import org.panetherm.model.assembly.Definition;
 
 /**
@@ -33,15 +34,12 @@ record Renaming(Source source) {
     }
     EClass kind = definition.eClass();
     if (new Navigation(source).builtIn(kind, name).isPresent()) {
-      throw new Refusal(
-          "The library has a %s. Choose another name.".formatted(describe(kind, name)));
+      throw new Refusal(RenamingText.TAKEN_BY_LIBRARY.of(describe(kind, name)));
     }
     List<Path> unreadable = new ArrayList<>();
     List<Source> scope = new Navigation(source).scope(definition, files, unreadable);
     if (!unreadable.isEmpty()) {
-      throw new Refusal(
-          "%s cannot be read, and may use this name. Mend or remove it first."
-              .formatted(unreadable.get(0).getFileName()));
+      throw new Refusal(RenamingText.FILE_UNREADABLE.of(unreadable.get(0).getFileName()));
     }
     List<Edit> edits = new ArrayList<>();
     for (Source other : scope) {
@@ -62,22 +60,17 @@ record Renaming(Source source) {
             .sketch()
             .termAt(offset)
             .filter(found -> Navigation.kind(found).isPresent())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "Only the name of a definition can be renamed. Put the caret on one."));
+            .orElseThrow(() -> new Refusal(RenamingText.NO_NAME_HERE.of()));
     List<Definition> targets = new Navigation(source).targets(term);
     String subject = describe(Navigation.kind(term).orElseThrow(), term.name());
     if (targets.size() != 1) {
       throw new Refusal(
           targets.isEmpty()
-              ? "The definition of the %s cannot be found. Mend the errors first."
-                  .formatted(subject)
-              : "The %s is defined more than once. Change one name in the text."
-                  .formatted(subject));
+              ? RenamingText.NOT_FOUND.of(subject)
+              : RenamingText.DEFINED_TWICE.of(subject));
     }
     if (GlazResource.of(targets.get(0)).isLibrary()) {
-      throw new Refusal("The %s belongs to the library, and cannot be renamed.".formatted(subject));
+      throw new Refusal(RenamingText.OF_LIBRARY.of(subject));
     }
     return targets.get(0);
   }
@@ -86,10 +79,10 @@ record Renaming(Source source) {
   private static String name(String typed) throws Refusal {
     String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
     if (bare.isBlank()) {
-      throw new Refusal("The name is empty. Write one.");
+      throw new Refusal(NameText.EMPTY.of());
     }
     if (bare.chars().anyMatch(c -> c == '"' || Character.isISOControl(c))) {
-      throw new Refusal("A name can hold neither a quotation mark nor a line end. Choose another.");
+      throw new Refusal(RenamingText.FORBIDDEN_SIGN.of());
     }
     return ValueConverters.name('"' + bare + '"');
   }
@@ -127,8 +120,8 @@ record Renaming(Source source) {
         if (spoilt && spells && !problem.code().equals(Codes.REPEATED)) {
           long line = (file.text().substring(0, problem.place().start()) + " ").lines().count();
           throw new Refusal(
-              "The mistake in line %d of %s may hide a use of %s. Mend it first."
-                  .formatted(line, file.file().path().getFileName(), Words.quoted(name)));
+              RenamingText.HIDDEN_USE.of(
+                  line, file.file().path().getFileName(), Words.quoted(name)));
         }
       }
     }
@@ -143,18 +136,14 @@ record Renaming(Source source) {
     EClass kind = definition.eClass();
     Path here = file.file().path().getFileName();
     if (mentions.stream().anyMatch(term -> navigation.targets(term).size() > 1)) {
-      throw new Refusal(
-          "In %s, %s means more than one definition. Change one name in the text."
-              .formatted(here, Words.quoted(definition.getName())));
+      throw new Refusal(RenamingText.AMBIGUOUS.of(here, Words.quoted(definition.getName())));
     }
     if (file.names().isInDoubt(file.file(), kind, name)
         && file.sketch().terms().stream()
             .anyMatch(
                 term ->
                     Navigation.kind(term).equals(Optional.of(kind)) && term.name().equals(name))) {
-      throw new Refusal(
-          "%s uses %s already, perhaps from an import that cannot be read. Mend that first."
-              .formatted(here, Words.quoted(name)));
+      throw new Refusal(RenamingText.PERHAPS_TAKEN.of(here, Words.quoted(name)));
     }
     boolean isHome = file.file() == GlazResource.of(definition);
     for (Definition rival : file.names().lookUp(file.file(), kind, name)) {
@@ -164,12 +153,11 @@ record Renaming(Source source) {
       boolean losesItsUses = !isOwn && !navigation.mentions(rival).isEmpty();
       if (takesOurUses || losesItsUses) {
         throw new Refusal(
-            "In %s, %s already means the %s of %s. Choose another name."
-                .formatted(
-                    here,
-                    Words.quoted(name),
-                    Words.keyword(kind),
-                    GlazResource.of(rival).path().getFileName()));
+            RenamingText.TAKEN.of(
+                here,
+                Words.quoted(name),
+                Words.keyword(kind),
+                GlazResource.of(rival).path().getFileName()));
       }
     }
   }

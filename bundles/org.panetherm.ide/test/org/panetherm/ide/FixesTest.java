@@ -58,7 +58,7 @@ class FixesTest {
     Typed typed = Typed.of(text.replace('¶', '\n'));
     assertFalse(typed.fixes().isEmpty(), typed.errors().toString());
     Fix fix = typed.fixes().get(0);
-    assertEquals(title, fix.title());
+    assertEquals(title, fix.title().english());
     assertEquals(expected.replace('¶', '\n'), typed.after(fix.edits()));
     assertEquals(List.of(), Typed.of(typed.after(fix.edits())).errors());
   }
@@ -80,7 +80,7 @@ class FixesTest {
   void givesACheckWhatItNeeds(String text, String title) {
     Typed typed = Typed.of(CHECK + text);
     Fix fix = typed.fixes().get(0);
-    assertEquals(title, fix.title());
+    assertEquals(title, fix.title().english());
     assertEquals(List.of(), Typed.of(typed.after(fix.edits())).errors());
   }
 
@@ -103,7 +103,7 @@ class FixesTest {
   void addsToAnImportedGlazing() {
     Typed typed = Typed.of("import \"g.glaz\" " + CHECK, "g.glaz", "glazing G { pane 4 mm }");
     Fix fix = typed.fixes().get(0);
-    assertTrue(fix.title().endsWith("in line 1 of g.glaz"), fix.title());
+    assertTrue(fix.title().english().endsWith("in line 1 of g.glaz"), fix.title().english());
     assertEquals(
         "glazing G { pane 4 mm { absorptance 10 % } }", typed.after(fix.edits(), "g.glaz"));
   }
@@ -120,6 +120,6 @@ class FixesTest {
   }
 
   private static List<String> titles(String text) {
-    return Typed.of(text).fixes().stream().map(Fix::title).toList();
+    return Typed.of(text).fixes().stream().map(fix -> fix.title().english()).toList();
   }
 }

@@ -16,9 +16,11 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.ide.EditorText;
 import org.panetherm.ide.advice.Consultations;
 import org.panetherm.ide.advice.Failure;
 import org.panetherm.ide.advice.Failure.Answer;
+import org.panetherm.text.Text;
 
 /**
  * Offers advice as quick fixes. A request waits briefly for a quick search. Else it gets a command
@@ -84,18 +86,18 @@ final class AdviceActions {
             });
   }
 
-  private static String message(Answer answer) {
+  private static Text message(Answer answer) {
     return answer.remedies().isEmpty()
-        ? answer.conclusion()
-        : "The advice is ready. Ask for the quick fixes again.";
+        ? Text.of(answer.conclusion())
+        : EditorText.ADVICE_READY.of();
   }
 
-  private static String excuse(Throwable cause) {
+  private static Text excuse(Throwable cause) {
     if (cause instanceof CancellationException) {
-      return "The text has changed. Ask for the advice again.";
+      return EditorText.ADVICE_OUTDATED.of();
     }
     cause.printStackTrace();
-    return "The search for advice failed. The server's log has the cause.";
+    return EditorText.ADVICE_FAILED.of();
   }
 
   private CompletableFuture<Answer> search(Failure failure) {
@@ -120,7 +122,7 @@ final class AdviceActions {
     Optional<Answer> answer = consultations.known(failure);
     List<CodeAction> actions = new ArrayList<>();
     for (Failure.Remedy remedy : answer.map(Answer::remedies).orElse(List.of())) {
-      var action = new CodeAction(remedy.fix().title());
+      var action = new CodeAction(remedy.fix().title().in(session.client.language));
       action.setEdit(
           Protocol.changes(
               remedy.fix().edits(),
@@ -129,7 +131,10 @@ final class AdviceActions {
       actions.add(action);
     }
     if (actions.isEmpty()) {
-      var action = new CodeAction(answer.map(Answer::conclusion).orElse(failure.question()));
+      var action =
+          new CodeAction(
+              Text.of(answer.map(Answer::conclusion).orElse(failure.question()))
+                  .in(session.client.language));
       action.setCommand(new Command(action.getTitle(), COMMAND, List.copyOf(arguments(failure))));
       actions.add(action);
     }

@@ -1,6 +1,7 @@
 package org.panetherm.lsp;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
@@ -20,11 +21,17 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.panetherm.text.Text;
 
 /** The editor at the other end. It is asked only for what it has said that it can do. */
 final class Client {
+  final Locale language;
   private volatile LanguageClient remote;
   private volatile Optional<ClientCapabilities> abilities = Optional.empty();
+
+  Client(Locale language) {
+    this.language = language;
+  }
 
   void connect(LanguageClient proxy) {
     remote = proxy;
@@ -112,8 +119,8 @@ final class Client {
     remote.publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics));
   }
 
-  void show(String message) {
-    remote.showMessage(new MessageParams(MessageType.Info, message));
+  void show(Text message) {
+    remote.showMessage(new MessageParams(MessageType.Info, message.in(language)));
   }
 
   void refreshHints() {

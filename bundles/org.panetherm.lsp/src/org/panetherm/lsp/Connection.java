@@ -86,7 +86,7 @@ final class Connection {
         } catch (Frames.OversizedException e) {
           refuse(null, ResponseErrorCode.InvalidRequest, e.getMessage());
           if (phase == Phase.RUNNING) {
-            client.show(e.getMessage());
+            client.show(e.text());
           }
         }
       }

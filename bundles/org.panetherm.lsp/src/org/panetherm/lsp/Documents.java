@@ -188,7 +188,10 @@ final class Documents implements TextDocumentService {
                 .flatMap(
                     review ->
                         review.hints().stream()
-                            .map(hint -> Protocol.hint(hint, review.texts().lines(file))))
+                            .map(
+                                hint ->
+                                    Protocol.hint(
+                                        hint, review.texts().lines(file), session.client.language)))
                 .filter(
                     hint ->
                         hint.getPosition().getLine() >= range.getStart().getLine()

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panetherm.ide.EditorText;
+import org.panetherm.text.ExplainedIoException;
 
 /**
  * Cuts the client's bytes into messages. Unlike LSP4J's reader, it bounds their size and gets over
@@ -22,14 +24,11 @@ final class Frames {
   private static final Pattern LENGTH = Pattern.compile("(?i)Content-Length: *(\\d{1,18}) *$");
 
   /** A message that was passed over. The next can still be read. */
-  static final class OversizedException extends IOException {
+  static final class OversizedException extends ExplainedIoException {
     private static final long serialVersionUID = 1L;
 
     OversizedException() {
-      super(
-          "A message of more than "
-              + MOST_MEGABYTES
-              + " MB was not read. Close the file that is so large.");
+      super(EditorText.MESSAGE_TOO_LARGE.of(MOST_MEGABYTES));
     }
   }
 

@@ -23,7 +23,7 @@ public final class GlazServer {
   /** The same, with diagnostics, fixes, hovers and hints in a language. */
   public static boolean serve(
       Analysis analysis, Path cache, Locale language, InputStream in, OutputStream out) {
-    var session = new Session(analysis, cache);
+    var session = new Session(analysis, cache, language);
     try {
       return new Connection(session, out).serve(in);
     } finally {

@@ -32,10 +32,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.ide.Edit;
+import org.panetherm.ide.EditorText;
 import org.panetherm.ide.Hint;
 import org.panetherm.ide.Proposal;
 import org.panetherm.ide.Span;
 import org.panetherm.ide.Token;
+import org.panetherm.text.Text;
 
 /** Says in the protocol's types what a document answers. */
 final class Protocol {
@@ -50,24 +52,25 @@ final class Protocol {
   private Protocol() {}
 
   /** A finding in the library has no document of its own, and stands at the start of the source. */
-  static Diagnostic diagnostic(Finding finding, Path source, Texts texts) {
+  static Diagnostic diagnostic(Finding finding, Path source, Texts texts, Locale language) {
     boolean library = !finding.file().isAbsolute();
-    String message = finding.message();
+    Text message = finding.text();
     if (library) {
-      message = finding.file() + ", line " + finding.line() + ": " + message;
+      message = EditorText.IN_OTHER_FILE.of(finding.file().toString(), finding.line(), message);
     } else if (finding.code().equals(Codes.VERDICT) && !finding.file().equals(source)) {
-      message += " The check is in " + source.getFileName() + ".";
+      message = Text.spaced(message, EditorText.CHECK_IS_IN.of(source.getFileName().toString()));
     }
     Span span = library ? new Span(0, 0) : new Span(finding.offset(), finding.length());
     return new Diagnostic(
         texts.lines(finding.file()).range(span),
-        message,
+        message.in(language),
         finding.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
         "panetherm",
         finding.code());
   }
 
-  static CompletionItem completion(Proposal proposal, int rank, Lines lines, boolean snippets) {
+  static CompletionItem completion(
+      Proposal proposal, int rank, Lines lines, boolean snippets, Locale language) {
     var item = new CompletionItem(proposal.label());
     item.setKind(
         switch (proposal.kind()) {
@@ -78,8 +81,8 @@ final class Protocol {
           case TEMPLATE -> CompletionItemKind.Snippet;
           case FILE -> CompletionItemKind.File;
         });
-    item.setDetail(proposal.detail());
-    item.setDocumentation(proposal.help());
+    item.setDetail(Text.of(proposal.detail()).in(language));
+    item.setDocumentation(Text.of(proposal.help()).in(language));
     item.setSortText(String.format(Locale.ROOT, "%04d", rank));
     Range range = lines.range(proposal.replaced());
     String plain = withoutFields(proposal.snippet());
@@ -135,9 +138,12 @@ final class Protocol {
     return fold;
   }
 
-  static InlayHint hint(Hint hint, Lines lines) {
+  static InlayHint hint(Hint hint, Lines lines, Locale language) {
     int line = lines.position(hint.head().end()).getLine();
-    var inlay = new InlayHint(new Position(line, lines.length(line)), Either.forLeft(hint.text()));
+    var inlay =
+        new InlayHint(
+            new Position(line, lines.length(line)),
+            Either.forLeft(Text.of(hint.text()).in(language)));
     inlay.setPaddingLeft(true);
     return inlay;
   }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -32,6 +35,7 @@ import org.panetherm.ide.Edit;
 import org.panetherm.ide.Fix;
 import org.panetherm.ide.Proposal;
 import org.panetherm.ide.Refusal;
+import org.panetherm.text.Text;
 
 /** One request about one document, with the texts as they were when its turn came. */
 final class Question {
@@ -41,9 +45,12 @@ final class Question {
   private final Texts texts;
   private final Document document;
   private final Lines lines;
+  private final Locale language;
 
-  Question(Analysis analysis, Workspace workspace, LibraryCopies library, Path file)
+  Question(
+      Analysis analysis, Workspace workspace, LibraryCopies library, Path file, Locale language)
       throws IOException {
+    this.language = language;
     this.workspace = workspace;
     this.library = library;
     this.file = file;
@@ -59,7 +66,7 @@ final class Question {
   List<CompletionItem> complete(Position position, boolean snippets) {
     List<Proposal> proposals = document.complete(lines.offset(position));
     return IntStream.range(0, proposals.size())
-        .mapToObj(rank -> Protocol.completion(proposals.get(rank), rank, lines, snippets))
+        .mapToObj(rank -> Protocol.completion(proposals.get(rank), rank, lines, snippets, language))
         .toList();
   }
 
@@ -72,7 +79,10 @@ final class Question {
                 new Hover(
                     new MarkupContent(
                         MarkupKind.PLAINTEXT,
-                        (hover.title() + "\n\n" + String.join("\n\n", hover.paragraphs())).strip()),
+                        Stream.concat(Stream.of(hover.title()), hover.paragraphs().stream())
+                            .map(part -> Text.of(part).in(language))
+                            .collect(Collectors.joining("\n\n"))
+                            .strip()),
                     lines.range(hover.span())))
         .orElse(null);
   }
@@ -121,12 +131,12 @@ final class Question {
   List<Either<Command, CodeAction>> fixes(Range range) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Finding finding : document.findings()) {
-      Diagnostic diagnostic = Protocol.diagnostic(finding, file, texts);
+      Diagnostic diagnostic = Protocol.diagnostic(finding, file, texts, language);
       if (finding.file().equals(file)
           && diagnostic.getRange().getStart().getLine() <= range.getEnd().getLine()
           && diagnostic.getRange().getEnd().getLine() >= range.getStart().getLine()) {
         for (Fix fix : document.fixes(finding)) {
-          var action = new CodeAction(fix.title());
+          var action = new CodeAction(fix.title().in(language));
           action.setKind(CodeActionKind.QuickFix);
           action.setDiagnostics(List.of(diagnostic));
           action.setEdit(changes(fix.edits()));

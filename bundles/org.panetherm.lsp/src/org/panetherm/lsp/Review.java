@@ -10,11 +10,13 @@ import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
+import org.panetherm.ide.EditorText;
 import org.panetherm.ide.Hint;
 import org.panetherm.ide.Hints;
 import org.panetherm.ide.advice.Failure;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /** What one pass over a file read and found. A defect of ours becomes a finding on that file. */
 record Review(
@@ -41,7 +43,7 @@ record Review(
           last,
           Failure.of(analysis, resource, outcome));
     } catch (IOException e) {
-      return new Review(texts, List.of(Finding.unreadable(file, e.getMessage())), List.of(), last);
+      return new Review(texts, List.of(Finding.unreadable(file, Text.of(e))), List.of(), last);
     } catch (RuntimeException | StackOverflowError e) {
       return failed(file, texts, last, e);
     }
@@ -68,10 +70,10 @@ record Review(
 
   private static Review failed(Path file, Texts texts, StoredResults last, Throwable cause) {
     cause.printStackTrace();
-    String message =
+    Text message =
         cause instanceof OutOfMemoryError
-            ? "There is not enough memory to calculate this file. Choose a lower accuracy, or give Java more memory."
-            : "Panetherm failed on this file because of a defect of its own. Please report it, with the file and the server's log.";
+            ? EditorText.SERVER_OUT_OF_MEMORY.of()
+            : EditorText.SERVER_DEFECT.of();
     return new Review(
         texts,
         List.of(new Finding(Finding.Severity.ERROR, Codes.CALCULATION, message, file, 0, 0, 0, 0)),

@@ -196,7 +196,7 @@ final class Reviews {
             now.computeIfAbsent(
                     finding.file().isAbsolute() ? finding.file() : source,
                     unused -> new LinkedHashSet<>())
-                .add(Protocol.diagnostic(finding, source, texts));
+                .add(Protocol.diagnostic(finding, source, texts, client.language));
           }
         });
     Stream.of(reviewed, now.keySet(), published.keySet())

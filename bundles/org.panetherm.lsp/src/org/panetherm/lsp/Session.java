@@ -2,6 +2,7 @@ package org.panetherm.lsp;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +18,7 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.ide.Refusal;
 import org.panetherm.ide.advice.Consultations;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * One client's state. A single thread takes notifications and requests in their order, and another
@@ -29,7 +31,7 @@ final class Session {
     T to(Question question) throws IOException, Refusal;
   }
 
-  final Client client = new Client();
+  final Client client;
   final Workspace workspace = new Workspace();
   final Reviews reviews;
   final LibraryCopies library;
@@ -41,7 +43,8 @@ final class Session {
   private final ExecutorService searching = Executors.newCachedThreadPool();
   private final ExecutorService background = Executors.newSingleThreadExecutor();
 
-  Session(Analysis analysis, Path cache) {
+  Session(Analysis analysis, Path cache, Locale language) {
+    client = new Client(language);
     this.analysis = analysis;
     library = new LibraryCopies(analysis, cache);
     var consultations =
@@ -70,10 +73,16 @@ final class Session {
         () -> {
           try {
             return answer.to(
-                new Question(analysis, workspace, library, Workspace.path(document.getUri())));
+                new Question(
+                    analysis,
+                    workspace,
+                    library,
+                    Workspace.path(document.getUri()),
+                    client.language));
           } catch (IOException | Refusal e) {
             throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+                new ResponseError(
+                    ResponseErrorCode.RequestFailed, Text.of(e).in(client.language), null));
           }
         });
   }

@@ -16,10 +16,12 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.ide.EditorText;
 import org.panetherm.ide.Hints;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * One pass over one file, not yet stored. A defect of ours becomes a finding on that file.
@@ -59,17 +61,12 @@ record Attempt(
                         .finding(
                             Finding.Severity.WARNING,
                             PENDING,
-                            "Check "
-                                + check.getName()
-                                + " is not calculated yet. If you cancel it, the next build takes it up again.")));
+                            EditorText.PENDING.of(check.getName()))));
       }
       return new Attempt(reader.seen(), findings, true, Optional.empty());
     } catch (IOException e) {
       return new Attempt(
-          reader.seen(),
-          List.of(Finding.unreadable(file, e.getMessage())),
-          false,
-          Optional.empty());
+          reader.seen(), List.of(Finding.unreadable(file, Text.of(e))), false, Optional.empty());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return failed(file, reader, e);
     }
@@ -113,10 +110,10 @@ record Attempt(
 
   private static Attempt failed(Path file, Digests reader, Throwable cause) {
     ILog.of(Attempt.class).error("Building " + file + " failed.", cause);
-    String message =
+    Text message =
         cause instanceof OutOfMemoryError
-            ? "There is not enough memory to calculate this file. Choose a lower accuracy, or give Java more memory and clean the project."
-            : "Panetherm failed on this file because of a defect of its own. Please report it, with the file and the error log.";
+            ? EditorText.BUILD_OUT_OF_MEMORY.of()
+            : EditorText.BUILD_DEFECT.of();
     return new Attempt(
         reader.seen(),
         List.of(new Finding(Finding.Severity.ERROR, Codes.CALCULATION, message, file, 0, 0, 0, 0)),

@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.panetherm.builder.GlazNature;
 import org.panetherm.dsl.Finding;
+import org.panetherm.ide.EditorText;
 
 /**
  * The last build of each source in the workspace. Any thread may read it; whoever changes it holds
@@ -114,11 +115,7 @@ public final class Ledger {
           new Finding(
               Finding.Severity.WARNING,
               "not-stored",
-              "The results cannot be stored, and will be calculated again at the next start. Make the project's folder "
-                  + Store.FOLDER
-                  + " writable ("
-                  + e.getMessage()
-                  + ").",
+              EditorText.NOT_STORED.of(Store.FOLDER, e),
               path(source),
               0,
               0,

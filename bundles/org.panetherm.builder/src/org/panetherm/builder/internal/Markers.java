@@ -17,6 +17,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.panetherm.builder.GlazMarkers;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
+import org.panetherm.ide.EditorText;
+import org.panetherm.text.Text;
 
 /** Makes the workspace's markers equal to the findings of all builds, each shown once. */
 final class Markers {
@@ -117,20 +119,25 @@ final class Markers {
           type,
           severity,
           finding.code(),
-          shortened(finding.file() + ", line " + finding.line() + ": " + finding.message()),
+          shortened(
+              EditorText.IN_OTHER_FILE
+                  .of(finding.file().toString(), finding.line(), finding.text())
+                  .english()),
           1,
           -1,
           -1);
     }
-    String origin =
-        verdict && !own ? " The check is in " + source.getFullPath().makeRelative() + "." : "";
+    Text origin =
+        verdict && !own
+            ? EditorText.CHECK_IS_IN.of(source.getFullPath().makeRelative())
+            : Text.EMPTY;
     boolean placed = finding.line() > 0;
     return new Mark(
         file.get(),
         type,
         severity,
         finding.code(),
-        shortened(finding.message() + origin),
+        shortened(Text.spaced(finding.text(), origin).english()),
         Math.max(1, finding.line()),
         placed ? finding.offset() : -1,
         placed ? finding.offset() + finding.length() : -1);

@@ -21,23 +21,39 @@ import org.panetherm.model.assembly.Import;
 import org.panetherm.text.ExplainedIoException;
 
 /** A file, what it imports and the library, each read once. It belongs to one thread at a time. */
-public final class Sources {
+public class Sources {
   /** One letter before the colon would be a drive. */
   private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{2,}://");
 
   private final Supplier<GlazResource> factory;
   private final TextReader reader;
   private final LibraryIndex index;
-  private final ResourceSet resources = new ResourceSetImpl();
+  private final ResourceSet resources;
   private final Map<Path, GlazResource> opened = new HashMap<>();
   private final Map<Path, DataFile> data = new HashMap<>();
-  private final Names names = new Names(this);
+  private Names names = new Names(this);
   private final Map<LibraryFile, GlazResource> library = new HashMap<>();
 
   public Sources(Supplier<GlazResource> factory, TextReader reader, LibraryIndex index) {
+    this(factory, reader, index, new ResourceSetImpl());
+  }
+
+  protected Sources(
+      Supplier<GlazResource> factory,
+      TextReader reader,
+      LibraryIndex index,
+      ResourceSet resources) {
+    this.resources = resources;
     this.factory = factory;
     this.reader = reader;
     this.index = index;
+  }
+
+  /** Drops what was looked up, because the files in the resource set have changed. */
+  protected void forget() {
+    names = new Names(this);
+    data.clear();
+    library.values().removeIf(file -> !file.isLoaded() || file.getResourceSet() != resources);
   }
 
   public Names names() {
@@ -62,11 +78,14 @@ public final class Sources {
   /** Opens an imported file. Its path counts from the folder of the file that names it. */
   public GlazResource open(Import statement) throws IOException {
     try {
-      String path = local(statement.getPath());
-      return open(GlazResource.of(statement).path().resolveSibling(path));
+      return open(GlazResource.of(statement), local(statement.getPath()));
     } catch (InvalidPathException e) {
       throw new ExplainedIoException(UnreadableText.INVALID_NAME.of(), e);
     }
+  }
+
+  protected GlazResource open(GlazResource importer, String path) throws IOException {
+    return open(importer.path().resolveSibling(path));
   }
 
   /**
@@ -146,10 +165,15 @@ public final class Sources {
   }
 
   private GlazResource parse(Path path, URI uri, String text) {
+    GlazResource resource = create(uri);
+    resource.parse(this, path, text);
+    return resource;
+  }
+
+  protected GlazResource create(URI uri) {
     GlazResource resource = factory.get();
     resource.setURI(uri);
     resources.getResources().add(resource);
-    resource.parse(this, path, text);
     return resource;
   }
 }

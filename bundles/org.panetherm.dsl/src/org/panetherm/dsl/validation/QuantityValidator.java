@@ -3,9 +3,9 @@ package org.panetherm.dsl.validation;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Properties;
-import org.panetherm.dsl.Property;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpec;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.units.Kind;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Quantity;
@@ -16,7 +16,7 @@ final class QuantityValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
     if (element instanceof Quantity quantity) {
-      Property property = Properties.of(quantity);
+      PropertySpec property = PropertySpecs.of(quantity);
       if (!Double.isFinite(quantity.getNumber())) {
         reportNumber(Place.of(quantity, Literals.QUANTITY__NUMBER), findings);
       } else if (property.kind() != null) {
@@ -41,23 +41,19 @@ final class QuantityValidator implements Validator {
     }
   }
 
-  private static void checkValue(Quantity quantity, Property property, Findings findings) {
+  private static void checkValue(Quantity quantity, PropertySpec property, Findings findings) {
     Kind kind = property.kind();
     if (!kind.accepts(quantity.getUnit())) {
       findings.error(Place.of(quantity), Codes.UNIT, wrongUnit(quantity, property));
     } else if (!property.range().contains(kind, kind.of(quantity))) {
       Place place = Place.of(quantity);
-      Property.Range range = property.range();
-      String unit = range.unit() == null ? "" : range.unit();
+
       findings.error(
           place,
           Codes.RANGE,
           Text.spaced(
               QuantityText.OUT_OF_RANGE.of(
-                  property.name(),
-                  Text.spaced(range.least(), unit),
-                  Text.spaced(range.most(), unit),
-                  Words.quoted(place.text())),
+                  property.name(), property.least(), property.most(), Words.quoted(place.text())),
               likelyUnit(quantity, property).map(Words::didYouMean).orElse(Text.EMPTY)));
     } else {
       checkGrouping(quantity, property, findings);
@@ -65,7 +61,7 @@ final class QuantityValidator implements Validator {
   }
 
   /** In German, 1.200 m is 1200 m. Where both readings are possible, neither is guessed. */
-  private static void checkGrouping(Quantity quantity, Property property, Findings findings) {
+  private static void checkGrouping(Quantity quantity, PropertySpec property, Findings findings) {
     Place place = Place.of(quantity, Literals.QUANTITY__NUMBER);
     String text = place.text();
     Kind kind = property.kind();
@@ -78,7 +74,7 @@ final class QuantityValidator implements Validator {
     }
   }
 
-  private static Text wrongUnit(Quantity quantity, Property property) {
+  private static Text wrongUnit(Quantity quantity, PropertySpec property) {
     String unit = quantity.getUnit();
     Kind kind = property.kind();
     if (unit == null) {
@@ -98,7 +94,7 @@ final class QuantityValidator implements Validator {
   }
 
   /** Returns the number with the first usual unit that brings it into range. */
-  private static Optional<String> likelyUnit(Quantity quantity, Property property) {
+  private static Optional<String> likelyUnit(Quantity quantity, PropertySpec property) {
     Kind kind = property.kind();
     String number = Place.of(quantity, Literals.QUANTITY__NUMBER).text();
     return kind.usualUnits().stream()

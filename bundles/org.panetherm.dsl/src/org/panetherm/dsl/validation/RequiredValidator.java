@@ -2,15 +2,15 @@ package org.panetherm.dsl.validation;
 
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
-import org.panetherm.dsl.Properties;
-import org.panetherm.dsl.Property;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpec;
+import org.panetherm.dsl.spec.PropertySpecs;
 
 /** Finds properties that must be given and are not. */
 final class RequiredValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
-    for (Property property : Properties.required(element.eClass())) {
+    for (PropertySpec property : PropertySpecs.required(element.eClass())) {
       if (!element.eIsSet(property.feature())) {
         Place place = Place.of(element);
         findings.error(

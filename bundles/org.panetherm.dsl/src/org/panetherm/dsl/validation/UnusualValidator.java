@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Properties;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.units.Kind;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Finished;
@@ -31,7 +32,7 @@ final class UnusualValidator implements Validator {
           QuantityText.PERHAPS_RESISTANCE.of(
               Words.number(Math.round(1000 / Properties.value(coefficient)) / 1000.0)));
     } else if (element instanceof Quantity share
-        && Properties.of(share).kind() == Kind.SHARE
+        && PropertySpecs.of(share).kind() == Kind.SHARE
         && "%".equals(share.getUnit())
         && share.getNumber() > 0
         && share.getNumber() < 1) {

@@ -23,12 +23,12 @@ record FixProposal(String title, String details, Consumer<IDocument> action)
   static FixProposal of(
       Fix fix, String details, ITextViewer viewer, Path file, TextReader madeFor) {
     return new FixProposal(
-        fix.title(),
+        fix.title().english(),
         details,
         text -> {
           try {
             if (fix.edits().stream().anyMatch(edit -> !edit.file().equals(file))) {
-              FileEdits.perform(fix.title(), fix.edits(), madeFor);
+              FileEdits.perform(fix.title().english(), fix.edits(), madeFor);
             } else if (text.get().equals(madeFor.read(file))) {
               Edits.apply(viewer, fix.edits());
             }
