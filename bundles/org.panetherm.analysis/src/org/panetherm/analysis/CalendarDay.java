@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.stress.Measure;
@@ -14,8 +15,16 @@ import org.panetherm.text.Text;
  * @param year none in a typical year
  */
 public record CalendarDay(OptionalInt year, int month, int day) {
-  /** That of a part, such as "pane 1"; none on a design day or in a constant climate. */
+  /** That of a part by its label, such as "pane 1". */
   public static Optional<CalendarDay> of(CaseResult result, String part) {
+    return result.getValues().stream()
+        .filter(value -> part.equals(value.getPart()))
+        .findFirst()
+        .flatMap(value -> of(result, ResultPart.of(value)));
+  }
+
+  /** That of a part; none on a design day or in a constant climate. */
+  public static Optional<CalendarDay> of(CaseResult result, ResultPart part) {
     OptionalInt month = value(result, part, Measure.MONTH);
     OptionalInt day = value(result, part, Measure.DAY);
     return month.isPresent() && day.isPresent()
@@ -26,12 +35,13 @@ public record CalendarDay(OptionalInt year, int month, int day) {
 
   /** That of a pane's governing case. */
   public static Optional<CalendarDay> of(PaneResult pane) {
-    return Optional.ofNullable(pane.getGoverning()).flatMap(result -> of(result, pane.getPart()));
+    return Optional.ofNullable(pane.getGoverning())
+        .flatMap(result -> of(result, ResultPart.of(pane)));
   }
 
-  private static OptionalInt value(CaseResult result, String part, Measure measure) {
+  private static OptionalInt value(CaseResult result, ResultPart part, Measure measure) {
     return result.getValues().stream()
-        .filter(value -> part.equals(value.getPart()) && measure.name().equals(value.getQuantity()))
+        .filter(value -> part.owns(value) && measure.name().equals(value.getQuantity()))
         .mapToInt(value -> (int) value.getNumber())
         .findFirst();
   }

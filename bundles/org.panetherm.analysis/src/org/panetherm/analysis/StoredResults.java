@@ -27,10 +27,12 @@ import org.panetherm.model.assembly.AssemblyPackage;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.FileResult;
+import org.panetherm.model.results.PaneSide;
 import org.panetherm.model.results.PartKind;
 import org.panetherm.model.results.PartResult;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.ResultsPackage;
+import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.StressMethod;
@@ -168,6 +170,14 @@ public final class StoredResults {
           .map(kind -> new ResultPart(kind, number))
           .filter(part -> part.label().equals(label))
           .forEach(part -> part.assignTo(ofPart));
+    }
+    if (result instanceof Spot spot) {
+      String shadow = Objects.toString(spot.getShadow(), "");
+      spot.setBand(shadow.matches("(horizontal|vertical|none).*"));
+      spot.setShadedSide(
+          shadow.startsWith("vertical")
+              ? shadow.contains("mirrored") ? PaneSide.RIGHT : PaneSide.LEFT
+              : shadow.contains("inverted") ? PaneSide.BOTTOM : PaneSide.TOP);
     } else if (result instanceof SubjectResult subject && isCheck(subject)) {
       readCaseLabels(subject);
     }

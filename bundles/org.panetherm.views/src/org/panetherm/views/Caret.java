@@ -3,6 +3,7 @@ package org.panetherm.views;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
@@ -12,15 +13,14 @@ import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.assembly.Window;
-import org.panetherm.stress.Part;
 
 /**
  * The check, window, glazing, frame or module that holds the caret, and the pane if it is in one. A
  * study stands for the check that it varies.
  */
-record Caret(Definition definition, Optional<String> part) {
+record Caret(Definition definition, Optional<ResultPart> part) {
   static Optional<Caret> at(EObject element) {
-    Optional<String> part = Optional.empty();
+    Optional<ResultPart> part = Optional.empty();
     for (EObject at = element; at != null; at = at.eContainer()) {
       if (at instanceof Check
           || at instanceof Window
@@ -34,22 +34,24 @@ record Caret(Definition definition, Optional<String> part) {
           && study.getCheck().eResource() == study.eResource()) {
         return Optional.of(new Caret(study.getCheck(), Optional.empty()));
       }
-      part = partOf(at).map(Part::label);
+      part = partOf(at);
     }
     return Optional.empty();
   }
 
-  static Optional<Part> partOf(EObject element) {
+  static Optional<ResultPart> partOf(EObject element) {
     if (element instanceof Pane && element.eContainer() instanceof Glazing glazing) {
       return Optional.of(
-          Part.pane(
-              glazing.getLayers().stream()
-                  .filter(Pane.class::isInstance)
-                  .toList()
-                  .indexOf(element)));
+          ResultPart.pane(
+              1
+                  + glazing.getLayers().stream()
+                      .filter(Pane.class::isInstance)
+                      .toList()
+                      .indexOf(element)));
     }
     if (element instanceof ModuleGlass && element.eContainer() instanceof SolarModule module) {
-      return Optional.of(Part.glass(element == module.getFrontGlass() ? 0 : 1));
+      return Optional.of(
+          element == module.getFrontGlass() ? ResultPart.FRONT_GLASS : ResultPart.BACK_GLASS);
     }
     return Optional.empty();
   }

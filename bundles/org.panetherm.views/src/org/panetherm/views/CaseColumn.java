@@ -3,7 +3,10 @@ package org.panetherm.views;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.panetherm.report.Numbers;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A column of the table of cases. Two that are equal show the same. */
 sealed interface CaseColumn {
@@ -25,34 +28,29 @@ sealed interface CaseColumn {
 
   /** The columns of words. */
   enum Words implements CaseColumn {
-    CHECK("Check"),
-    METHOD("Method"),
-    FACING("Facing"),
-    SITUATION("Situation"),
-    PART("Part"),
-    REMARK("Remark");
+    CHECK(ViewText.CHECK, row -> Text.of(row.key().check())),
+    METHOD(ViewText.METHOD, row -> row.key().method()),
+    FACING(ViewText.FACING, row -> row.key().facing()),
+    SITUATION(ViewText.SITUATION, row -> row.key().situation()),
+    PART(ViewText.PART, row -> row.part().text()),
+    REMARK(ViewText.REMARK, CaseRow::remark);
 
-    private final String title;
+    private final ViewText title;
+    private final Function<CaseRow, Text> cell;
 
-    Words(String title) {
+    Words(ViewText title, Function<CaseRow, Text> cell) {
       this.title = title;
+      this.cell = cell;
     }
 
     @Override
     public String title() {
-      return title;
+      return title.of().in(LinkedView.LANGUAGE);
     }
 
     @Override
     public String text(CaseRow row) {
-      return switch (this) {
-        case CHECK -> row.key().check();
-        case METHOD -> row.key().method();
-        case FACING -> row.key().facing();
-        case SITUATION -> row.key().situation();
-        case PART -> row.part();
-        case REMARK -> row.remark();
-      };
+      return cell.apply(row).in(LinkedView.LANGUAGE);
     }
 
     @Override
@@ -79,7 +77,7 @@ sealed interface CaseColumn {
 
     @Override
     public String title() {
-      return "Utilisation (%)";
+      return ViewText.UTILISATION.of().in(LinkedView.LANGUAGE);
     }
 
     @Override
@@ -110,15 +108,15 @@ sealed interface CaseColumn {
 
     @Override
     public String text(CaseRow row) {
-      return number(row).map(this::rounded).orElse("");
+      return number(row).map(this::rounded).orElse(Text.EMPTY).in(LinkedView.LANGUAGE);
     }
 
-    private String rounded(double number) {
+    private Text rounded(double number) {
       return switch (unit) {
-        case "MPa", "°C", "K" -> Numbers.fixed(number, 1);
-        case "mm", "W/m²", "°" -> Numbers.fixed(number, 0);
-        case "h", "W/(m² K)" -> Numbers.fixed(number, 2);
-        default -> Numbers.fixed(number, number == Math.rint(number) ? 0 : 3);
+        case "MPa", "°C", "K" -> Figure.fixed(number, 1);
+        case "mm", "W/m²", "°" -> Figure.fixed(number, 0);
+        case "h", "W/(m² K)" -> Figure.fixed(number, 2);
+        default -> Figure.fixed(number, number == Math.rint(number) ? 0 : 3);
       };
     }
 

@@ -1,14 +1,12 @@
 package org.panetherm.views;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.List;
+import org.panetherm.text.Text;
 
 /** Names a case, so that it can be found again after a recalculation. */
-record CaseKey(String check, String method, String facing, String situation) {
+record CaseKey(String check, Text method, Text facing, Text situation) {
   /** Such as "3D transient, S, cold". */
-  String describe() {
-    return Stream.of(method, facing, situation)
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.joining(", "));
+  Text describe() {
+    return Text.of(List.of(method, facing, situation));
   }
 }

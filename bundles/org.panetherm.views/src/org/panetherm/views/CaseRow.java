@@ -1,10 +1,11 @@
 package org.panetherm.views;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
+import org.panetherm.text.Text;
 
 /**
  * One part in one case.
@@ -14,7 +15,7 @@ import org.panetherm.model.results.Assessment;
  */
 record CaseRow(
     CaseKey key,
-    String part,
+    ResultPart part,
     Map<String, Double> numbers,
     Optional<Assessment> assessment,
     boolean governs,
@@ -23,13 +24,15 @@ record CaseRow(
     return assessment.filter(judged -> !judged.isPassed()).isPresent();
   }
 
-  String remark() {
-    return Stream.of(stale ? "stale" : "", fails() ? "FAILS" : "", governs ? "governs" : "")
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.joining(", "));
+  Text remark() {
+    return Text.of(
+        List.of(
+            stale ? ViewText.STALE : "",
+            fails() ? ViewText.FAILS : "",
+            governs ? ViewText.GOVERNS : ""));
   }
 
-  boolean isSameAs(CaseKey otherKey, String otherPart) {
+  boolean isSameAs(CaseKey otherKey, ResultPart otherPart) {
     return key.equals(otherKey) && part.equals(otherPart);
   }
 }

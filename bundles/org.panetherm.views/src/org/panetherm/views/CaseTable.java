@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.panetherm.builder.Engine;
+import org.panetherm.climate.Facing;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.Value;
@@ -23,11 +23,7 @@ record CaseTable(List<CaseColumn> columns, List<CaseRow> rows) {
   static CaseTable of(List<ShownCheck> checks) {
     Map<String, CaseColumn> quantities = new LinkedHashMap<>();
     List<CaseRow> rows = new ArrayList<>();
-    Map<String, Integer> dimensions = new HashMap<>();
-    Engine.analysis()
-        .catalogue()
-        .methods()
-        .forEach(method -> dimensions.put(method.name(), method.dimension()));
+
     for (ShownCheck check : checks) {
       for (ShownCase shown : check.cases()) {
         for (Value value : shown.result().getValues()) {
@@ -42,7 +38,7 @@ record CaseTable(List<CaseColumn> columns, List<CaseRow> rows) {
                             shown.key(),
                             part,
                             numbers,
-                            assessment(shown, part, dimensions),
+                            assessment(shown, part),
                             shown.governs(part),
                             shown.stale())));
       }
@@ -61,15 +57,15 @@ record CaseTable(List<CaseColumn> columns, List<CaseRow> rows) {
   }
 
   /** What holds for the whole case, such as its weather, stands in the row of each part. */
-  private static Map<String, Map<String, Double>> numbersByPart(ShownCase shown) {
-    Map<String, Map<String, Double>> parts = new LinkedHashMap<>();
+  private static Map<ResultPart, Map<String, Double>> numbersByPart(ShownCase shown) {
+    Map<ResultPart, Map<String, Double>> parts = new LinkedHashMap<>();
     for (Value value : shown.result().getValues()) {
       parts
-          .computeIfAbsent(value.getPart(), part -> new HashMap<>())
+          .computeIfAbsent(ResultPart.of(value), part -> new HashMap<>())
           .put(value.getQuantity(), value.getNumber());
     }
-    if (parts.size() > 1 && parts.containsKey("")) {
-      Map<String, Double> whole = parts.remove("");
+    if (parts.size() > 1 && parts.containsKey(ResultPart.WHOLE)) {
+      Map<String, Double> whole = parts.remove(ResultPart.WHOLE);
       parts.values().forEach(numbers -> whole.forEach(numbers::putIfAbsent));
     }
     return parts;
@@ -78,17 +74,12 @@ record CaseTable(List<CaseColumn> columns, List<CaseRow> rows) {
   /**
    * A verdict rests on the methods of the highest dimension; the others only serve for comparison.
    */
-  private static Optional<Assessment> assessment(
-      ShownCase shown, String part, Map<String, Integer> dimensions) {
+  private static Optional<Assessment> assessment(ShownCase shown, ResultPart part) {
     OptionalDouble stress = shown.stress(part);
     return shown
         .pane(part)
-        .filter(pane -> pane.getVerdict() != null && stress.isPresent())
         .filter(
-            pane ->
-                Objects.equals(
-                    dimensions.get(pane.getGoverning().getMethod()),
-                    dimensions.get(shown.result().getMethod())))
+            pane -> pane.getVerdict() != null && stress.isPresent() && shown.result().isCounted())
         .map(
             pane ->
                 shown.governs(part)
@@ -110,12 +101,14 @@ record CaseTable(List<CaseColumn> columns, List<CaseRow> rows) {
       String sought = term.strip();
       if (!sought.isEmpty()) {
         // "S" means the facing, not every word with an s in it.
-        boolean facing = sought.matches("[ns][ew]?|[ew]");
+        boolean facing =
+            Facing.EIGHT.stream()
+                .anyMatch(one -> one.text().in(LinkedView.LANGUAGE).equalsIgnoreCase(sought));
         kept =
             kept.filter(
                 row ->
                     facing
-                        ? row.key().facing().equalsIgnoreCase(sought)
+                        ? Words.FACING.text(row).equalsIgnoreCase(sought)
                         : Stream.of(Words.values())
                             .anyMatch(
                                 column ->

@@ -3,7 +3,6 @@ package org.panetherm.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -26,6 +25,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.actions.ActionFactory;
+import org.panetherm.model.ResultPart;
+import org.panetherm.text.Series;
 
 /** The table of all cases. It is virtual, so only the rows in sight are formatted. */
 public final class CasesView extends LinkedView {
@@ -146,7 +147,8 @@ public final class CasesView extends LinkedView {
                                   && (row.part().equals(scene.part())
                                       || chosen.pane(row.part()).isEmpty()));
               if (changed || !kept) {
-                String part = kept && selected.size() == 1 ? selected.get(0).part() : scene.part();
+                ResultPart part =
+                    kept && selected.size() == 1 ? selected.get(0).part() : scene.part();
                 table.setSelection(
                     IntStream.range(0, rows.size())
                         .filter(i -> rows.get(i).isSameAs(chosen.key(), part))
@@ -165,25 +167,25 @@ public final class CasesView extends LinkedView {
 
   private void describe(Scene scene) {
     int all = cases.rows().size();
-    String line =
-        "Cases of "
-            + scene.fileName()
-            + ": "
-            + (rows.size() == all ? "" : rows.size() + " of ")
-            + all
-            + (all == 1 ? " row" : " rows")
-            + ShownSchedule.omission(source);
-    String pending =
+    var count =
+        rows.size() == all
+            ? ViewText.ALL_ROWS.of(scene.fileName(), all)
+            : ViewText.SOME_ROWS.of(scene.fileName(), rows.size(), all);
+    var line = ShownSchedule.withOmission(count, source);
+    List<String> pending =
         source.stream()
             .filter(ShownCheck::isPending)
             .map(check -> check.element().getName())
             .distinct()
-            .collect(Collectors.joining(", "));
+            .toList();
     if (pending.isEmpty()) {
       present(line, false);
     } else {
-      String state = cases.rows().stream().anyMatch(CaseRow::stale) ? "Stale: " : "Incomplete: ";
-      present(state + pending + ". " + scene.remedy() + " " + line, true);
+      ViewText state =
+          cases.rows().stream().anyMatch(CaseRow::stale)
+              ? ViewText.STALE_LINE
+              : ViewText.INCOMPLETE_LINE;
+      present(Series.Kind.SPACED.of(List.of(state.of(pending, scene.remedy()), line)), true);
     }
   }
 

@@ -2,6 +2,7 @@ package org.panetherm.views;
 
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawings;
+import org.panetherm.text.Text;
 
 /** A check's utilisation by facing. */
 public final class CompassView extends DrawingView {
@@ -13,18 +14,13 @@ public final class CompassView extends DrawingView {
   private void show(Scene scene, ShownCheck check) {
     SubjectResult subject = check.leading().orElseThrow();
     if (subject.isPartial()) {
-      advise(
-          "The methods that govern check "
-              + check.name()
-              + " are not calculated yet. "
-              + scene.remedy());
+      advise(ViewText.GOVERNING_PENDING.of(check.name(), scene.remedy()));
       return;
     }
-    String caption =
-        check.name()
-            + (subject.getRule() == null
-                ? ": edge stress by facing"
-                : ": utilisation by facing · " + subject.getRule());
+    Text caption =
+        subject.getRule() == null
+            ? ViewText.STRESS_BY_FACING.of(check.name())
+            : ViewText.UTILISATION_BY_FACING.of(check.name(), subject.getRule());
     SubjectResult copy = Picture.detached(subject);
     draw(
         scene,
@@ -32,6 +28,6 @@ public final class CompassView extends DrawingView {
             caption,
             check.isPending(),
             subject,
-            (width, height) -> Drawings.compass(copy, width, height)));
+            (width, height) -> Drawings.compass(copy, width, height, LANGUAGE)));
   }
 }

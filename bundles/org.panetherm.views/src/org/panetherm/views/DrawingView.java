@@ -22,6 +22,7 @@ import org.eclipse.ui.ISharedImages;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Svg;
+import org.panetherm.text.Text;
 import org.panetherm.ui.FocusService;
 
 /** A view of one picture, which is drawn anew for each size and can be saved as SVG. */
@@ -30,7 +31,7 @@ abstract class DrawingView extends LinkedView {
   private static final int LEAST_SIZE = 120;
 
   /** A picture to draw, and the line that goes up with it. */
-  private record Order(Picture picture, String line, Point size) {}
+  private record Order(Picture picture, Text line, Point size) {}
 
   private final Job job =
       Job.createSystem("Drawing results", (ICoreRunnable) monitor -> drawInBackground());
@@ -70,11 +71,11 @@ abstract class DrawingView extends LinkedView {
     draw(
         picture,
         picture.stale()
-            ? "Stale: " + picture.caption() + ". " + scene.remedy()
+            ? ViewText.STALE_LINE.of(picture.caption(), scene.remedy())
             : picture.caption());
   }
 
-  private void draw(Picture picture, String line) {
+  private void draw(Picture picture, Text line) {
     Point room = canvas.control().getSize();
     var size = new Point(Math.max(room.x, LEAST_SIZE), Math.max(room.y, LEAST_SIZE));
     if (order != null
@@ -97,8 +98,8 @@ abstract class DrawingView extends LinkedView {
       whileWanted(taken, () -> deliver(taken, drawing));
     } catch (RuntimeException e) {
       // The picture before must not pass for this one.
-      whileWanted(taken, () -> advise("This could not be drawn. The error log has the details."));
-      ILog.get().error("Could not draw " + taken.picture().caption(), e);
+      whileWanted(taken, () -> advise(ViewText.NOT_DRAWN.of()));
+      ILog.get().error("Could not draw " + taken.picture().caption().english(), e);
     }
   }
 

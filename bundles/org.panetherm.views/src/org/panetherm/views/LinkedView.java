@@ -1,5 +1,6 @@
 package org.panetherm.views;
 
+import java.util.Locale;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,12 +18,16 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
+import org.panetherm.text.Text;
 
 /**
  * A view that follows the selection while it is visible: one line on what it shows above its
  * content, or else advice.
  */
 abstract class LinkedView extends ViewPart {
+  /** That of results in the views. The workbench around them is in English. */
+  static final Locale LANGUAGE = Locale.ENGLISH;
+
   private final Runnable listener = this::selectionChanged;
   private final IPartListener2 whenShown =
       new IPartListener2() {
@@ -100,13 +105,11 @@ abstract class LinkedView extends ViewPart {
   }
 
   final void refresh() {
-    Selection.SHARED
-        .scene()
-        .ifPresentOrElse(this::show, () -> advise("Open a .glaz file to see its results here."));
+    Selection.SHARED.scene().ifPresentOrElse(this::show, () -> advise(ViewText.OPEN_FILE.of()));
   }
 
-  final void present(String line, boolean stale) {
-    headline.setText(LegacyActionTools.escapeMnemonics(line));
+  final void present(Text line, boolean stale) {
+    headline.setText(LegacyActionTools.escapeMnemonics(line.in(LANGUAGE)));
     headline.setImage(
         stale
             ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK)
@@ -114,9 +117,9 @@ abstract class LinkedView extends ViewPart {
     turnTo(content);
   }
 
-  final void advise(String sentences) {
+  final void advise(Text sentences) {
     clear();
-    advice.setText(LegacyActionTools.escapeMnemonics(sentences));
+    advice.setText(LegacyActionTools.escapeMnemonics(sentences.in(LANGUAGE)));
     advicePage.layout();
     turnTo(advicePage);
   }

@@ -1,25 +1,24 @@
 package org.panetherm.views;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.panetherm.model.assembly.Check;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Plane;
-import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawings;
 import org.panetherm.report.drawing.MapQuantity;
+import org.panetherm.text.Text;
 
 /** A colour map of temperature or stress, over a pane or in the section. */
 public final class MapView extends DrawingView {
   private Combo quantity;
   private Combo plane;
   private Combo pane;
+  private List<ResultPart> parts = List.of();
 
   @Override
   void createContent(Composite parent) {
@@ -28,8 +27,14 @@ public final class MapView extends DrawingView {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(choices);
     quantity = choice(choices, "Quantity", this::refresh, "Temperature", "Stress");
     plane = choice(choices, "Where", this::refresh, "Over the pane", "In the section");
-    pane = choice(choices, "Pane", () -> Selection.SHARED.pickPart(pane.getText()), "front glass");
+    pane = choice(choices, "Pane", this::pickPane, ResultPart.FRONT_GLASS.text().in(LANGUAGE));
     super.createContent(parent);
+  }
+
+  private void pickPane() {
+    if (!parts.isEmpty() && pane.getSelectionIndex() >= 0) {
+      Selection.SHARED.pickPart(parts.get(pane.getSelectionIndex()));
+    }
   }
 
   private static Combo choice(Composite parent, String name, Runnable chosen, String... items) {
@@ -50,41 +55,29 @@ public final class MapView extends DrawingView {
         .caseThat(shown -> !shown.result().getFields().isEmpty())
         .ifPresentOrElse(
             shown -> show(scene, shown),
-            () -> advise(scene.adviceWithout("map", "a 2D or 3D method", "3D steady")));
+            () -> advise(scene.adviceWithout(ViewText.MAP, ViewText.MESHED, "3D steady")));
   }
 
   private void show(Scene scene, ShownCase shown) {
-    String part = scene.part();
-    String[] parts = scene.check().orElseThrow().parts().toArray(String[]::new);
-    if (!Arrays.equals(parts, pane.getItems())) {
-      pane.setItems(parts);
+    ResultPart part = scene.part();
+    List<ResultPart> now = scene.check().orElseThrow().parts();
+    if (!now.equals(parts)) {
+      parts = now;
+      pane.setItems(now.stream().map(one -> one.text().in(LANGUAGE)).toArray(String[]::new));
     }
-    pane.select(pane.indexOf(part));
+    pane.select(parts.indexOf(part));
     MapQuantity mapped =
         quantity.getSelectionIndex() == 0 ? MapQuantity.TEMPERATURE : MapQuantity.STRESS;
     Plane where = plane.getSelectionIndex() == 0 ? Plane.FACE : Plane.SECTION;
-    String what =
-        quantity.getText().toLowerCase(Locale.ROOT)
-            + (where == Plane.SECTION ? " in the section" : "");
-    // The outlines in the section come from the model, which a stale result no longer fits,
-    // nor a position of a schedule, which may have another glazing.
-    Optional<Twin> model =
-        where == Plane.SECTION
-            ? Optional.ofNullable(shown.subject().getElement())
-                .filter(element -> !(element instanceof Check check && check.getSchedule() != null))
-                .map(Twin::new)
-            : Optional.empty();
+    Text what = (mapped == MapQuantity.STRESS ? ViewText.STRESS : ViewText.TEMPERATURE).of();
     draw(
         scene,
         Picture.ofCase(
-            what,
+            where == Plane.SECTION ? ViewText.IN_SECTION.of(what) : what,
             shown,
             part,
             result ->
-                (width, height) -> {
-                  model.ifPresent(
-                      check -> ((SubjectResult) result.eContainer()).setElement(check.get()));
-                  return Drawings.map(result, part, mapped, where, width, height);
-                }));
+                (width, height) ->
+                    Drawings.map(result, part, mapped, where, width, height, LANGUAGE)));
   }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Shape;
+import org.panetherm.text.Text;
 
 /**
  * What a view is to draw, at whatever size.
@@ -18,7 +20,7 @@ import org.panetherm.report.drawing.Shape;
  *     has changed
  * @param sketch runs in a job, so it has data of its own
  */
-record Picture(String caption, boolean stale, EObject source, Sketch sketch) {
+record Picture(Text caption, boolean stale, EObject source, Sketch sketch) {
   private static final int BAND = 22;
 
   /** Draws for a size in pixels. */
@@ -29,20 +31,14 @@ record Picture(String caption, boolean stale, EObject source, Sketch sketch) {
 
   /** Of one pane in one case. The sketch is given the case within a detached result. */
   static Picture ofCase(
-      String what, ShownCase shown, String part, Function<CaseResult, Sketch> sketch) {
+      Text what, ShownCase shown, ResultPart part, Function<CaseResult, Sketch> sketch) {
     CaseResult copy =
         detached(shown.subject())
             .getCases()
             .get(shown.subject().getCases().indexOf(shown.result()));
-    String caption =
-        shown.key().check()
-            + ", "
-            + part
-            + ": "
-            + what
-            + " · "
-            + shown.key().describe()
-            + (shown.governs(part) ? " (governs)" : "");
+    Text caption =
+        (shown.governs(part) ? ViewText.GOVERNING_CASE : ViewText.CASE)
+            .of(shown.key().check(), part.text(), what, shown.key().describe());
     return new Picture(caption, shown.stale(), shown.result(), sketch.apply(copy));
   }
 
@@ -70,7 +66,7 @@ record Picture(String caption, boolean stale, EObject source, Sketch sketch) {
         new Shape.Area(new double[] {0, top, width, top, width, height, 0, height}, 0xfff1c2));
     shapes.add(
         new Shape.Label(
-            "Stale: calculated for earlier inputs",
+            ViewText.STALE_PICTURE.of().in(LinkedView.LANGUAGE),
             width / 2.0,
             top + BAND / 2.0,
             Shape.Anchor.MIDDLE,

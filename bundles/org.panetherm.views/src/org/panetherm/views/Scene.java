@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 import org.panetherm.ui.Focus;
 
 /**
@@ -13,7 +15,7 @@ import org.panetherm.ui.Focus;
  * @param checks all of the file; the same list for as long as the results are the same
  * @param definition the check, window, glazing, frame or module that holds the caret, unless the
  *     table leads
- * @param part the chosen pane, or empty
+ * @param part the chosen pane, or the whole
  * @param picked the case that was picked in the table
  */
 record Scene(
@@ -21,7 +23,7 @@ record Scene(
     List<ShownCheck> checks,
     Optional<Definition> definition,
     Optional<ShownCheck> check,
-    String part,
+    ResultPart part,
     Optional<ShownCase> picked) {
   String fileName() {
     return focus.file().getFileName().toString();
@@ -43,54 +45,37 @@ record Scene(
   }
 
   /** What to do, if the chosen check has no results at all. */
-  Optional<String> advice() {
+  Optional<Text> advice() {
     if (checks.isEmpty()) {
       return Optional.of(
-          fileName()
-              + (focus.outcome().hasErrors()
-                  ? " has errors. Mend them to see its results here."
-                  : " has no check. Write one to see its results here."));
+          (focus.outcome().hasErrors() ? ViewText.HAS_ERRORS : ViewText.NO_CHECK).of(fileName()));
     }
     if (check.isEmpty()) {
       return Optional.of(
-          "No check in this file uses "
-              + definition.map(Definition::getName).orElse("this")
-              + ". Write one, or put the caret in a check.");
+          ViewText.UNUSED.of(definition.<Object>map(Definition::getName).orElse(ViewText.THIS)));
     }
     return check
         .filter(shown -> shown.cases().isEmpty())
-        .map(shown -> "Check " + shown.name() + " is not calculated yet. " + remedy());
+        .map(shown -> ViewText.NOT_CALCULATED.of(shown.name(), remedy()));
   }
 
   /** What to do, if no case that is chosen has what a view needs. */
-  String adviceWithout(String missing, String methods, String example) {
+  Text adviceWithout(ViewText missing, ViewText methods, String example) {
     return advice()
         .orElseGet(
             () -> {
               ShownCheck shown = check.orElseThrow();
               if (picked.isPresent()) {
-                return "The case picked ("
-                    + picked.get().key().describe()
-                    + ") has no "
-                    + missing
-                    + ". In Cases, pick a row of "
-                    + methods
-                    + ".";
+                return ViewText.PICKED_LACKS.of(picked.get().key().describe(), missing, methods);
               }
-              return "Check "
-                  + shown.name()
-                  + " has no "
-                  + missing
-                  + (shown.isPending()
-                      ? ". It needs " + methods + ", such as 'method " + example + "'. " + remedy()
-                      : ". Give it " + methods + ", such as 'method " + example + "', and save.");
+              return shown.isPending()
+                  ? ViewText.PENDING_LACKS.of(shown.name(), missing, methods, example, remedy())
+                  : ViewText.CHECK_LACKS.of(shown.name(), missing, methods, example);
             });
   }
 
   /** How results that are missing or stale come up to date. */
-  String remedy() {
-    return focus.outcome().hasErrors()
-        ? "Mend the errors, then save."
-        : "Results follow saving, or Calculate Changes.";
+  Text remedy() {
+    return (focus.outcome().hasErrors() ? ViewText.MEND_AND_SAVE : ViewText.SAVE).of();
   }
 }

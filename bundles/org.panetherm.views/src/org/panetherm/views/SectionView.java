@@ -1,37 +1,46 @@
 package org.panetherm.views;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.panetherm.analysis.Annotations;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.model.results.Geometry;
+import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.drawing.Drawings;
+import org.panetherm.text.Text;
 
-/** The section to scale. It needs no results. */
+/** The section to scale. While a definition has no results, it is read for its geometry. */
 public final class SectionView extends DrawingView {
   @Override
   void show(Scene scene) {
     Optional<Definition> subject = scene.check().map(SectionView::drawn).or(scene::definition);
     if (subject.isEmpty()) {
-      advise("Put the caret in a glazing, a window or a module to see its section.");
+      advise(ViewText.NO_DEFINITION.of());
       return;
     }
     Definition shown = subject.get();
-    String part = scene.part();
+    ResultPart part = hasGlass(shown, scene.part()) ? scene.part() : ResultPart.WHOLE;
+    Object name = shown.getName() == null ? ViewText.UNNAMED : shown.getName();
+    Text caption =
+        part.equals(ResultPart.WHOLE)
+            ? ViewText.SECTION.of(name)
+            : ViewText.MARKED_SECTION.of(name, part.text());
+    draw(scene, new Picture(caption, false, shown, sketch(shown, part)));
+  }
+
+  private static Picture.Sketch sketch(Definition shown, ResultPart part) {
+    Optional<Geometry> calculated =
+        Annotations.subjectOf(shown).map(SubjectResult::getGeometry).map(EcoreUtil::copy);
+    if (calculated.isPresent()) {
+      return (width, height) -> Drawings.section(calculated.get(), part, width, height, LANGUAGE);
+    }
     var twin = new Twin(shown);
-    String caption =
-        Objects.toString(shown.getName(), "Unnamed")
-            + ": section to scale"
-            + (pane(shown, part).isPresent() ? ", " + part + " marked" : "");
-    draw(
-        scene,
-        new Picture(
-            caption,
-            false,
-            shown,
-            (width, height) ->
-                Drawings.section(twin.get(), pane(twin.get(), part), width, height)));
+    return (width, height) ->
+        Drawings.section((Definition) twin.get(), part, width, height, LANGUAGE);
   }
 
   /** A position with a glazing of its own must not be shown with that of the window. */
@@ -45,11 +54,10 @@ public final class SectionView extends DrawingView {
         .orElse(check.element());
   }
 
-  private static Optional<EObject> pane(EObject definition, String label) {
+  private static boolean hasGlass(EObject definition, ResultPart part) {
     return glassOwner(definition).stream()
         .flatMap(owner -> owner.eContents().stream())
-        .filter(layer -> Caret.partOf(layer).filter(part -> part.label().equals(label)).isPresent())
-        .findFirst();
+        .anyMatch(layer -> Caret.partOf(layer).equals(Optional.of(part)));
   }
 
   private static Optional<EObject> glassOwner(EObject definition) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.GlazFile;
@@ -27,7 +28,7 @@ final class Selection {
   private List<ShownCheck> checks = List.of();
   private Optional<Caret> caret = Optional.empty();
   private Optional<String> check = Optional.empty();
-  private Optional<String> part = Optional.empty();
+  private Optional<ResultPart> part = Optional.empty();
   private Optional<CaseKey> picked = Optional.empty();
 
   /** False once the table has picked a check that has nothing to do with the caret. */
@@ -50,14 +51,14 @@ final class Selection {
     }
   }
 
-  void pickCase(CaseKey key, String pane) {
+  void pickCase(CaseKey key, ResultPart pane) {
     picked = Optional.of(key);
     check = Optional.of(key.check());
     caretLeads = false;
     pickPart(pane);
   }
 
-  void pickPart(String pane) {
+  void pickPart(ResultPart pane) {
     part = Optional.of(pane);
     tell();
   }
@@ -79,11 +80,11 @@ final class Selection {
             .filter(shown -> check.equals(Optional.of(shown.name())))
             .findFirst()
             .or(() -> candidates.stream().findFirst());
-    String pane =
+    ResultPart pane =
         chosen
             .flatMap(shown -> part.filter(shown.parts()::contains).or(shown::governingPart))
             .or(() -> part)
-            .orElse("");
+            .orElse(ResultPart.WHOLE);
     Optional<ShownCase> pickedCase =
         picked.flatMap(
             key ->

@@ -2,6 +2,8 @@ package org.panetherm.views;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
@@ -16,23 +18,27 @@ record ShownCase(String check, SubjectResult subject, CaseResult result, boolean
   static final String EDGE_STRESS = Measure.EDGE_STRESS.name();
 
   CaseKey key() {
-    return new CaseKey(check, result.getMethod(), result.getFacing(), result.getSituation());
+    return new CaseKey(
+        check,
+        ResultText.METHOD.of(result),
+        ResultText.FACING.of(result),
+        ResultText.SITUATION.of(result));
   }
 
-  Optional<PaneResult> pane(String part) {
-    return subject.getPanes().stream().filter(pane -> pane.getPart().equals(part)).findFirst();
+  Optional<PaneResult> pane(ResultPart part) {
+    return subject.getPanes().stream().filter(part::owns).findFirst();
   }
 
   /** In MPa. */
-  OptionalDouble stress(String part) {
+  OptionalDouble stress(ResultPart part) {
     return result.getValues().stream()
-        .filter(value -> value.getPart().equals(part) && value.getQuantity().equals(EDGE_STRESS))
+        .filter(value -> part.owns(value) && value.getQuantity().equals(EDGE_STRESS))
         .mapToDouble(Value::getNumber)
         .findFirst();
   }
 
   /** Among the quick methods alone nothing governs, for the slower ones overrule them. */
-  boolean governs(String part) {
+  boolean governs(ResultPart part) {
     return !subject.isPartial()
         && pane(part).filter(pane -> pane.getGoverning() == result).isPresent();
   }

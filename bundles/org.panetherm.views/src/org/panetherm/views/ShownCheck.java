@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.Annotations;
 import org.panetherm.analysis.StoredResults;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.FrameUse;
@@ -67,15 +68,15 @@ record ShownCheck(
         || Annotations.subjectOf(element).map(SubjectResult::isPartial).orElse(true);
   }
 
-  List<String> parts() {
+  List<ResultPart> parts() {
     return leading.stream()
         .flatMap(subject -> subject.getPanes().stream())
-        .map(PaneResult::getPart)
+        .map(ResultPart::of)
         .toList();
   }
 
   /** The pane of the highest utilisation, or without a verdict of the highest stress. */
-  Optional<String> governingPart() {
+  Optional<ResultPart> governingPart() {
     return leading.stream()
         .flatMap(subject -> subject.getPanes().stream())
         .max(
@@ -84,7 +85,7 @@ record ShownCheck(
                     pane.getVerdict() == null
                         ? pane.getStress()
                         : pane.getVerdict().getUtilisation()))
-        .map(PaneResult::getPart);
+        .map(ResultPart::of);
   }
 
   Optional<Glazing> glazing() {

@@ -9,6 +9,7 @@ import org.panetherm.analysis.StoredResults;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Text;
 
 /** Shows each position of a schedule as a check of its own, the worst first. */
 final class ShownSchedule {
@@ -37,8 +38,8 @@ final class ShownSchedule {
         .toList();
   }
 
-  /** Says what is left out of a table of these checks; empty if nothing is. */
-  static String omission(List<ShownCheck> checks) {
+  /** Adds to a headline what is left out of a table of these checks. */
+  static Text withOmission(Text line, List<ShownCheck> checks) {
     boolean cut =
         checks.stream()
             .flatMap(check -> check.leading().stream())
@@ -46,7 +47,7 @@ final class ShownSchedule {
                 result ->
                     result.eContainer() instanceof SubjectResult whole
                         && whole.getPositions().size() > MOST_POSITIONS);
-    return cut ? ", for the " + MOST_POSITIONS + " worst positions of a schedule" : "";
+    return cut ? ViewText.WORST_POSITIONS.of(line, MOST_POSITIONS) : line;
   }
 
   private static double severity(Position position) {

@@ -1,12 +1,14 @@
 package org.panetherm.views;
 
+import org.panetherm.model.ResultPart;
 import org.panetherm.report.drawing.Drawings;
+import org.panetherm.text.Text;
 
 /** A pane's edge stress over a weather file, as a map of days and hours. */
 public final class YearView extends DrawingView {
   @Override
   void show(Scene scene) {
-    String part = scene.part();
+    ResultPart part = scene.part();
     scene
         .caseThat(shown -> !shown.result().getYears().isEmpty())
         .ifPresentOrElse(
@@ -14,16 +16,16 @@ public final class YearView extends DrawingView {
                 draw(
                     scene,
                     Picture.ofCase(
-                        "the year",
+                        ViewText.YEAR.of(),
                         shown,
                         part,
-                        result -> (width, height) -> Drawings.year(result, part, width, height))),
+                        result ->
+                            (width, height) ->
+                                Drawings.year(result, part, width, height, LANGUAGE))),
             () -> advise(scene.advice().orElseGet(() -> withoutWeather(scene))));
   }
 
-  private static String withoutWeather(Scene scene) {
-    return "Check "
-        + scene.check().orElseThrow().name()
-        + " has no map of the year. Give it a transient method and a climate with a weather file, such as 'climate Local { weather \"city.epw\" }', and save.";
+  private static Text withoutWeather(Scene scene) {
+    return ViewText.NO_WEATHER.of(scene.check().orElseThrow().name());
   }
 }

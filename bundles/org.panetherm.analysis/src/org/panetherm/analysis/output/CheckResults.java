@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.reservation.VerdictDoubts;
@@ -63,6 +64,7 @@ public final class CheckResults {
   /** For a check with a schedule, whose positions hold the results. */
   public SubjectResult inputsOnly() {
     subject.getInputs().addAll(inputs.inputs());
+    subject.setGeometry(Geometries.of(check, plan));
     plan.resistance().ifPresent(resistance -> subject.setRule(resistance.name()));
     return subject;
   }
@@ -132,7 +134,7 @@ public final class CheckResults {
             .panes()
             .get(i)
             .spot()
-            .ifPresent(spot -> result.getSpots().add(Courses.spot(pane, spot)));
+            .ifPresent(spot -> result.getSpots().add(Courses.spot(pane, spot, plan.setup())));
       }
       RoomResults.of(load, plan.exposure())
           .ifPresent(

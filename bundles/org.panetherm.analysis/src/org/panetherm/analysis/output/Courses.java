@@ -3,6 +3,11 @@ package org.panetherm.analysis.output;
 import static org.panetherm.analysis.output.Elements.FACTORY;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.panetherm.analysis.geometry.Geometries;
+import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.Timeline;
 import org.panetherm.model.Floats;
 import org.panetherm.model.results.Curve;
@@ -12,11 +17,15 @@ import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.YearMap;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
+import org.panetherm.stress.Specimen;
+import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.shadow.Shadow.Shape;
 
 /** Puts what varies over time or space into the results model. */
 final class Courses {
   private static final double MILLI = 1000;
+  private static final Set<Shape> BANDS = Set.of(Shape.NONE, Shape.HORIZONTAL, Shape.VERTICAL);
 
   private Courses() {}
 
@@ -64,20 +73,33 @@ final class Courses {
     return map;
   }
 
-  static Spot spot(Part part, org.panetherm.stress.Spot calculated) {
+  static Spot spot(Part part, org.panetherm.stress.Spot calculated, Setup setup) {
     Spot spot = FACTORY.createSpot();
     Elements.part(part).assignTo(spot);
     spot.setX(MILLI * calculated.place().x());
     spot.setY(MILLI * calculated.place().y());
     spot.setMeshError(calculated.meshError());
     spot.setShadow(calculated.shadow());
-    for (Polygon outline : calculated.shade()) {
-      spot.getShade()
-          .add(
-              Floats.of(
-                  2 * outline.corners().size(), i -> MILLI * outline.corner(i / 2).along(i % 2)));
-    }
+    calculated.shade().forEach(outline -> spot.getShade().add(Geometries.millimetres(outline)));
+    // A cast shadow is none of those listed, and never a band.
+    Specimen glass = setup.specimen();
+    spot.setBand(calculated.shade().isEmpty());
+    setup.shadows().stream()
+        .filter(
+            shadow ->
+                corners(shadow.on(glass.width(), glass.height()).outlines())
+                    .equals(corners(calculated.shade())))
+        .findFirst()
+        .ifPresent(
+            shadow -> {
+              spot.setShadedSide(Geometries.side(shadow));
+              spot.setBand(BANDS.contains(shadow.shape()));
+            });
     return spot;
+  }
+
+  private static Set<Point> corners(List<Polygon> outlines) {
+    return outlines.stream().flatMap(one -> one.corners().stream()).collect(Collectors.toSet());
   }
 
   private static Floats millimetres(double[] lines) {

@@ -1,6 +1,7 @@
 package org.panetherm.analysis.output;
 
 import java.util.List;
+import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.FrameReader;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Figures;
@@ -25,6 +26,7 @@ public final class FrameResults {
     var frame = FrameReader.read(definition);
     SubjectResult subject =
         Elements.subject(definition, SubjectKind.FRAME, "Frame " + definition.getName());
+    subject.setGeometry(Geometries.of(definition, frame));
     for (double thickness : THICKNESSES) {
       String unit = Figures.text(1000 * thickness) + " mm";
       try {

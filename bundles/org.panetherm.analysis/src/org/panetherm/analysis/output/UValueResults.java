@@ -7,6 +7,7 @@ import static org.panetherm.analysis.output.Elements.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.GlazingReader;
 import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.glazing.DesignConditions;
@@ -35,6 +36,7 @@ public final class UValueResults {
     SubjectResult subject =
         Elements.subject(definition, SubjectKind.GLAZING, GlazingInputs.buildUp(glazing));
     subject.getInputs().addAll(GlazingInputs.of(definition, glazing));
+    subject.setGeometry(Geometries.of(definition, glazing));
     subject
         .getAssumptions()
         .add(UValue.STANDARD + ", centre of the glass. A declared value holds for vertical glass.");

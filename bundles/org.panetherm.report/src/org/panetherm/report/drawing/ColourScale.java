@@ -2,8 +2,9 @@ package org.panetherm.report.drawing;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Gives the values of a map their colours, and draws its legend. */
 record ColourScale(MapQuantity quantity, Range range) {
@@ -30,17 +31,17 @@ record ColourScale(MapQuantity quantity, Range range) {
   /** Draws an upright legend, whose ends give the lowest and the highest value. */
   void legend(Sheet sheet, double left, double top, double bottom) {
     var bar = new Box(left, top + 1.3 * sheet.row, left + 1.2 * sheet.font, bottom);
-    sheet.bold(quantity.measure.unit(), left, top + sheet.font / 2, Anchor.START, Sheet.INK);
+    sheet.bold(
+        Text.of(quantity.measure.unit()), left, top + sheet.font / 2, Anchor.START, Sheet.INK);
     paint(sheet, bar, (x, y) -> range.at((bar.bottom() - y) / bar.height()));
     sheet.rule(Sheet.MUTED, Sheet.closed(bar.corners()));
-    sheet.text(Numbers.fixed(range.high(), 1), bar.right() + 6, bar.top(), Anchor.START, Sheet.INK);
+    sheet.text(Figure.fixed(range.high(), 1), bar.right() + 6, bar.top(), Anchor.START, Sheet.INK);
     sheet.text(
-        Numbers.fixed(range.low(), 1), bar.right() + 6, bar.bottom(), Anchor.START, Sheet.INK);
+        Figure.fixed(range.low(), 1), bar.right() + 6, bar.bottom(), Anchor.START, Sheet.INK);
     for (double tick : range.ticks(range.step(bar.height() / (1.6 * sheet.row)))) {
       double y = bar.bottom() - range.share(tick) * bar.height();
       boolean clear = Math.min(y - bar.top(), bar.bottom() - y) > sheet.row;
-      if (clear
-          && sheet.text(Numbers.compact(tick), bar.right() + 6, y, Anchor.START, Sheet.MUTED)) {
+      if (clear && sheet.text(Text.of(tick), bar.right() + 6, y, Anchor.START, Sheet.MUTED)) {
         sheet.rule(Sheet.MUTED, bar.right(), y, bar.right() + 3, y);
       }
     }

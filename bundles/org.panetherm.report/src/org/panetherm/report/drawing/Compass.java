@@ -5,23 +5,24 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.climate.Facing;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Each pane's utilisation by facing, or its stress where the check has no verdict. */
 final class Compass {
@@ -32,7 +33,7 @@ final class Compass {
   private static final double LABELS = -22.5;
 
   /** A pane's highest value for each azimuth. */
-  private record Rose(String part, SortedMap<Double, Double> values) {}
+  private record Rose(Text part, SortedMap<Double, Double> values) {}
 
   private final Sheet sheet;
   private final boolean judged;
@@ -43,11 +44,14 @@ final class Compass {
   private final double step;
   private final Range range;
 
-  private Compass(Sheet sheet, boolean judged, List<Rose> roses, String subtitle) {
+  private Compass(Sheet sheet, boolean judged, List<Rose> roses, Text subtitle) {
     this.sheet = sheet;
     this.judged = judged;
     this.roses = roses;
-    room = sheet.heading((judged ? "Utilisation" : "Edge stress") + " by facing", subtitle);
+    room =
+        sheet.heading(
+            (judged ? DrawingText.UTILISATION_BY_FACING : DrawingText.STRESS_BY_FACING).of(),
+            subtitle);
     double keyWidth = 13 * sheet.font;
     double rim = 2.4 * sheet.font;
     radius = Math.min(room.height() / 2 - sheet.row, (room.width() - keyWidth) / 2 - rim);
@@ -65,13 +69,15 @@ final class Compass {
 
   static Drawing draw(Sheet sheet, SubjectResult subject) {
     if (subject.getPanes().isEmpty()) {
-      return sheet.message("Select a check to see its utilisation by facing.");
+      return sheet.message(DrawingText.SELECT_CHECK);
     }
     boolean judged = subject.getPanes().stream().allMatch(pane -> pane.getVerdict() != null);
     List<CaseResult> cases =
-        PartCase.counted(subject).stream().filter(result -> azimuth(result).isPresent()).toList();
+        subject.getCases().stream()
+            .filter(one -> one.isCounted() && one.getAzimuth() != null)
+            .toList();
     if (cases.isEmpty()) {
-      return sheet.message("This check has no facings. Give it a site to see the compass.");
+      return sheet.message(DrawingText.NO_FACINGS);
     }
     List<Rose> roses = new ArrayList<>();
     for (PaneResult pane : subject.getPanes()) {
@@ -80,26 +86,18 @@ final class Compass {
       cases.forEach(
           result ->
               values.merge(
-                  azimuth(result).orElseThrow(),
-                  factor * new PartCase(result, pane.getPart()).edgeStress(),
+                  result.getAzimuth(),
+                  factor * new PartCase(result, ResultPart.of(pane)).edgeStress(),
                   Math::max));
-      roses.add(new Rose(pane.getPart(), values));
+      roses.add(new Rose(ResultPart.of(pane).text(), values));
     }
-    String methods =
-        cases.stream().map(CaseResult::getMethod).distinct().collect(Collectors.joining(", "));
-    String basis =
+    List<Text> methods = cases.stream().map(ResultText.METHOD::of).distinct().toList();
+    Object basis =
         judged
             ? subject.getRule()
-            : subject.isPartial() ? "quick methods only" : "no resistance rule";
-    return new Compass(sheet, judged, roses, subject.getName() + " · " + basis + " · " + methods)
+            : subject.isPartial() ? DrawingText.QUICK_ONLY : DrawingText.NO_RULE;
+    return new Compass(sheet, judged, roses, Sheet.caption(subject.getName(), basis, methods))
         .draw();
-  }
-
-  private static Optional<Double> azimuth(CaseResult result) {
-    String label = Objects.toString(result.getFacing(), "");
-    return label.matches("\\d+(\\.\\d+)?°")
-        ? Optional.of(Double.valueOf(label.replace("°", "")))
-        : Facing.named(label).map(Facing::azimuth);
   }
 
   private Drawing draw() {
@@ -112,7 +110,7 @@ final class Compass {
       boolean used = roses.get(0).values.containsKey(azimuth);
       double out = radius + (azimuth % 90 == 0 ? 1 : 1.4) * sheet.font;
       sheet.text(
-          facing.label(),
+          facing.text(),
           x(azimuth, out),
           y(azimuth, out),
           Anchor.MIDDLE,
@@ -175,7 +173,7 @@ final class Compass {
 
   private void ringLabel(double value, double azimuth, int colour) {
     sheet.tag(
-        Numbers.compact(value) + (judged ? " %" : " MPa"),
+        Text.spaced(value, judged ? "%" : "MPa"),
         x(azimuth, distance(value)),
         y(azimuth, distance(value)),
         room,
@@ -221,13 +219,13 @@ final class Compass {
       boolean fails = judged && worst.getValue() > 100;
       mark(i, x, y);
       sheet.bold(
-          roses.get(i).part + (fails ? " fails" : ""),
+          fails ? DrawingText.FAILS.of(roses.get(i).part) : roses.get(i).part,
           x + sheet.font,
           y,
           Anchor.START,
           fails ? Sheet.ALARM : Sheet.INK);
       sheet.text(
-          text(worst.getValue()) + " at " + new Facing(worst.getKey()).label(),
+          DrawingText.AT_PLACE.of(text(worst.getValue()), new Facing(worst.getKey()).text()),
           x + sheet.font,
           y + 0.9 * sheet.row,
           Anchor.START,
@@ -237,17 +235,16 @@ final class Compass {
   }
 
   /** One that fails is never rounded down to 100 %. */
-  private String text(double value) {
+  private Text text(double value) {
     if (!judged) {
       return MapQuantity.STRESS.text(value);
     }
-    return (value > 100 && value < 100.5
-            ? Numbers.fixed(Math.max(value, 100.1), 1)
-            : Numbers.fixed(value, 0))
-        + " %";
+    boolean close = value > 100 && value < 100.5;
+    return Text.spaced(
+        close ? Figure.fixed(Math.max(value, 100.1), 1) : Figure.fixed(value, 0), "%");
   }
 
-  private Optional<String> probe(double x, double y) {
+  private Optional<Text> probe(double x, double y) {
     double azimuth = Math.toDegrees(Math.atan2(x - centreX, room.centreY() - y));
     ToDoubleFunction<Double> away = facing -> Math.abs(Math.IEEEremainder(facing - azimuth, 360));
     boolean inside = Math.hypot(x - centreX, y - room.centreY()) <= radius + 2 * sheet.font;
@@ -256,9 +253,11 @@ final class Compass {
         .min(Comparator.comparingDouble(away))
         .map(
             facing ->
-                roses.stream()
-                    .map(rose -> rose.part + " " + text(rose.values.get(facing)))
-                    .collect(Collectors.joining(", ", new Facing(facing).label() + ": ", "")));
+                DrawingText.LABELLED.of(
+                    new Facing(facing).text(),
+                    roses.stream()
+                        .map(rose -> Text.spaced(rose.part, text(rose.values.get(facing))))
+                        .toList()));
   }
 
   private double[] circle(double value) {

@@ -1,10 +1,14 @@
 package org.panetherm.report.drawing;
 
+import java.util.List;
 import java.util.Optional;
+import org.panetherm.model.Floats;
+import org.panetherm.model.results.PaneSide;
 import org.panetherm.model.results.Spot;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.text.Text;
 
 /**
  * Where a section lies on the pane: through its middle, along x (axis 0) or y.
@@ -20,24 +24,27 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
    */
   static Cut of(PartCase shown, FieldValues face) {
     Optional<Spot> spot = shown.spot();
-    var shade =
-        new Shade(
-                metres(face.end(0)),
-                metres(face.end(1)),
-                spot.stream()
-                    .flatMap(one -> one.getShade().stream())
-                    .map(corners -> Polygon.of(corners.stream().map(Cut::metres).toArray()))
-                    .toList())
-            .beside(shown.covers().stream().map(Surroundings.Cover::extent).toList());
-    String shadow = spot.map(Spot::getShadow).orElse("");
+    Shade shade =
+        shade(face, spot.<List<Floats>>map(Spot::getShade).orElse(List.of()))
+            .beside(
+                shown.covers().stream().map(cover -> shade(face, cover.getOutlines())).toList());
+    PaneSide shaded = spot.map(Spot::getShadedSide).orElse(PaneSide.TOP);
     boolean level =
         shown.hasZones()
-            ? shadow.startsWith(org.panetherm.stress.shadow.Shadow.Shape.VERTICAL.label())
+            ? shaded == PaneSide.LEFT || shaded == PaneSide.RIGHT
             : shade.isSymmetric(1) && !shade.isSymmetric(0);
     int axis = level ? 0 : 1;
-    boolean reversed =
-        shown.hasZones() && (level ? !shadow.contains("mirrored") : shadow.contains("inverted"));
+    boolean reversed = shown.hasZones() && (shaded == PaneSide.LEFT || shaded == PaneSide.BOTTOM);
     return new Cut(axis, face.end(axis), face.end(1 - axis) / 2, reversed, shade);
+  }
+
+  private static Shade shade(FieldValues face, List<Floats> outlines) {
+    return new Shade(
+        metres(face.end(0)),
+        metres(face.end(1)),
+        outlines.stream()
+            .map(corners -> Polygon.of(corners.stream().map(Cut::metres).toArray()))
+            .toList());
   }
 
   /** Drops the noise of seven digits, which would hide a symmetry. */
@@ -59,9 +66,17 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
   }
 
   /** Names the glass edge at which the cut starts or ends, and says if it is shaded. */
-  String edge(boolean start) {
+  Text edge(boolean start) {
     boolean low = start != reversed;
-    return (axis == 0 ? low ? "left" : "right" : low ? "bottom" : "top")
-        + (isShaded(start ? 1 : length - 1) ? ", shaded" : " edge");
+    if (isShaded(start ? 1 : length - 1)) {
+      return (axis == 0
+              ? low ? DrawingText.LEFT_SHADED : DrawingText.RIGHT_SHADED
+              : low ? DrawingText.BOTTOM_SHADED : DrawingText.TOP_SHADED)
+          .of();
+    }
+    return (axis == 0
+            ? low ? DrawingText.LEFT_EDGE : DrawingText.RIGHT_EDGE
+            : low ? DrawingText.BOTTOM_EDGE : DrawingText.TOP_EDGE)
+        .of();
   }
 }

@@ -1,60 +1,74 @@
 package org.panetherm.report.drawing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
+import org.panetherm.model.results.DepthSpan;
+import org.panetherm.model.results.Geometry;
+import org.panetherm.model.results.PieceRole;
+import org.panetherm.model.results.SectionPiece;
+import org.panetherm.model.results.SpanKind;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Text;
 
 /**
- * An assembly, cut across its lower edge. In mm: x runs inward from the glass edge, and y from the
- * outer glass face towards the room.
- *
- * @param pieces in the order of painting
- * @param faces those of the glasses
- * @param layers what the chain of dimensions measures, from outside
- * @param glasses the depths of the parts that have results, by their names
- * @param reach up to which x there is something to see
- * @param behind what lies on the far side
+ * The section of a result's geometry, read into plain values. In mm, with the axes it has there.
  */
-record Cutaway(
-    String title,
-    String subtitle,
-    List<Piece> pieces,
-    List<Face> faces,
-    List<Range> layers,
-    Map<String, Range> glasses,
-    double reach,
-    String behind,
-    Surroundings near) {
-  /** In mm: where the layers end, far beyond any drawing. */
-  static final double FAR = 1e5;
-
-  /** What a piece is for, in the order of the key. */
-  enum Role {
-    LAYER,
-    ABSORBER,
-    NEAR,
-    PARTLY_NEAR,
-    EDGE;
+record Cutaway(Geometry geometry, List<Piece> pieces) {
+  /** One area. */
+  record Piece(
+      Polygon outline, PieceRole role, int colour, Text name, Text detail, ResultPart part) {
+    static Piece of(SectionPiece piece) {
+      return new Piece(
+          Polygon.of(piece.getOutline().stream().toArray()),
+          piece.getRole(),
+          Tints.of(piece),
+          ResultText.PIECE_NAME.of(piece),
+          ResultText.PIECE_DETAIL.of(piece),
+          ResultPart.of(piece));
+    }
 
     boolean isNear() {
-      return this == NEAR || this == PARTLY_NEAR;
+      return role == PieceRole.NEAR || role == PieceRole.PARTLY_NEAR;
     }
   }
 
-  /** One area, with the elements of the model that describe it. */
-  record Piece(
-      Polygon outline, Role role, int colour, String name, String detail, List<EObject> sources) {}
+  static Cutaway of(Geometry geometry) {
+    return new Cutaway(geometry, geometry.getPieces().stream().map(Piece::of).toList());
+  }
 
-  /** A face of a glass, counted from 1, which is odd if it looks outdoors. */
-  record Face(int number, double depth, Optional<Piece> coating) {}
+  double reach() {
+    return geometry.getReach();
+  }
+
+  /** What lies on the far side. */
+  Text behind() {
+    return ResultText.BEHIND.of(geometry);
+  }
+
+  List<Range> spans(SpanKind kind) {
+    return spans(span -> span.getKind() == kind).toList();
+  }
+
+  /** The depths of a glass. */
+  Optional<Range> glass(ResultPart part) {
+    return spans(part::owns).findFirst();
+  }
+
+  private Stream<Range> spans(Predicate<DepthSpan> wanted) {
+    return geometry.getSpans().stream()
+        .filter(wanted)
+        .map(span -> new Range(span.getLow(), span.getHigh()));
+  }
 
   /** Along x (0), up to the reach, or along y (1). */
   Range extent(int axis) {
     return Range.of(
         pieces.stream()
             .flatMap(piece -> piece.outline.corners().stream())
-            .mapToDouble(corner -> axis == 0 ? Math.min(reach, corner.x()) : corner.y()));
+            .mapToDouble(corner -> axis == 0 ? Math.min(reach(), corner.x()) : corner.y()));
   }
 }

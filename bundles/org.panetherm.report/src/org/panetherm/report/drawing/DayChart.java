@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.panetherm.model.Floats;
@@ -12,12 +11,14 @@ import org.panetherm.model.results.Curve;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.stress.Measure;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A pane's temperatures, and below them its edge stress, over the day. */
 final class DayChart {
 
   private record Course(
-      String name, String unit, double start, double step, Floats values, int colour, double dash) {
+      Text name, String unit, double start, double step, Floats values, int colour, double dash) {
     double hour(int index) {
       return start + index * step;
     }
@@ -30,35 +31,29 @@ final class DayChart {
       chart.plot(values.size(), this::hour, values::get, colour, dash);
     }
 
-    String reading(double hour) {
-      return name + " " + Numbers.fixed(values.get(nearest(hour)), 1) + " " + unit;
+    Text reading(double hour) {
+      return Text.spaced(name, Figure.fixed(values.get(nearest(hour)), 1), unit);
     }
   }
 
   private DayChart() {}
 
   static Drawing draw(Sheet sheet, PartCase part) {
-    Optional<Course> found = course(part, Measure.EDGE_STRESS, "edge stress", Sheet.INK, 0);
+    Optional<Course> found =
+        course(part, Measure.EDGE_STRESS, DrawingText.EDGE_STRESS, Sheet.INK, 0);
     if (found.isEmpty()) {
       boolean others =
           part.subject().stream()
               .flatMap(subject -> subject.getCases().stream())
               .anyMatch(result -> !result.getCurves().isEmpty());
-      return sheet.message(
-          others
-              ? "This case is steady. Select a transient one to see the day."
-              : "Add a transient method to see the day.");
+      return sheet.message(others ? DrawingText.SELECT_TRANSIENT : DrawingText.ADD_TRANSIENT);
     }
     Course stress = found.get();
     List<Course> temperatures = temperatures(part);
-    boolean counts =
-        part.subject()
-            .map(subject -> PartCase.counted(subject).contains(part.result()))
-            .orElse(true);
     Box room =
         sheet.heading(
-            "Over the day, " + part.part(),
-            part.caption() + (counts ? "" : " · not in the verdict"));
+            DrawingText.OVER_THE_DAY.of(part.part().text()),
+            Sheet.caption(part.caption(), part.standing()));
     double top = legend(sheet, room, temperatures) + sheet.row;
     double left = room.left() + Chart.indent(sheet);
     double right = room.right() - 1.2 * sheet.font;
@@ -76,13 +71,13 @@ final class DayChart {
             new Box(left, top, right, top + height),
             hours,
             Range.of(temperatures.stream().flatMapToDouble(course -> course.values.stream())),
-            "°C");
-    upper.divide(step, hour -> "");
+            Text.of("°C"));
+    upper.divide(step, hour -> Text.EMPTY);
     temperatures.forEach(course -> course.plot(upper));
     OptionalDouble limit =
         part.subject().stream()
             .flatMap(subject -> subject.getPanes().stream())
-            .filter(pane -> pane.getPart().equals(part.part()) && pane.getVerdict() != null)
+            .filter(pane -> part.part().owns(pane) && pane.getVerdict() != null)
             .mapToDouble(pane -> pane.getVerdict().getDesignStrength())
             .findFirst();
     Range stresses =
@@ -95,8 +90,8 @@ final class DayChart {
             new Box(left, top + height + sheet.row, right, room.bottom() - sheet.row),
             hours,
             new Range(stresses.low(), 1.05 * stresses.high()),
-            height > 11 * sheet.font ? "edge stress, MPa" : "MPa");
-    lower.divide(step, Numbers::clock);
+            height > 11 * sheet.font ? DrawingText.STRESS_AXIS.of() : Text.of("MPa"));
+    lower.divide(step, hour -> Text.of(Numbers.clock(hour)));
     stress.plot(lower);
     mark(upper, lower, part.value(Measure.TIME).orElse(stress.start), part.edgeStress(), limit);
     var both = new Box(left, top, right, lower.box().bottom());
@@ -105,41 +100,44 @@ final class DayChart {
           double hour = stress.hour(stress.nearest(hours.at((x - left) / both.width())));
           return both.contains(x, y)
               ? Optional.of(
-                  Stream.concat(Stream.of(stress), temperatures.stream())
-                      .map(course -> course.reading(hour))
-                      .collect(Collectors.joining(", ", Numbers.clock(hour) + ": ", "")))
+                  DrawingText.LABELLED.of(
+                      Numbers.clock(hour),
+                      Stream.concat(Stream.of(stress), temperatures.stream())
+                          .map(course -> course.reading(hour))
+                          .toList()))
               : Optional.empty();
         });
   }
 
   private static List<Course> temperatures(PartCase part) {
-    boolean twoEdges = PartCase.dimension(part.result()) > 1;
+    boolean twoEdges = part.result().getDimension() > 1;
     return Stream.of(
-            course(part, Measure.ZONE2_TEMPERATURE, "sunlit centre", Sheet.series(1), 0),
-            course(part, Measure.ZONE3_TEMPERATURE, "shaded centre", Sheet.series(0), 0),
-            course(part, Measure.ZONE4_TEMPERATURE, "sunlit edge", Sheet.series(5), 6),
+            course(part, Measure.ZONE2_TEMPERATURE, DrawingText.SUNLIT_CENTRE, Sheet.series(1), 0),
+            course(part, Measure.ZONE3_TEMPERATURE, DrawingText.SHADED_CENTRE, Sheet.series(0), 0),
+            course(part, Measure.ZONE4_TEMPERATURE, DrawingText.SUNLIT_EDGE, Sheet.series(5), 6),
             course(
                 part,
                 Measure.ZONE1_TEMPERATURE,
-                twoEdges ? "shaded edge" : "edge",
+                twoEdges ? DrawingText.SHADED_EDGE : DrawingText.EDGE,
                 Sheet.series(2),
                 3),
-            course(part, Measure.MAX_TEMPERATURE, "highest temperature", Sheet.series(5), 0))
+            course(
+                part, Measure.MAX_TEMPERATURE, DrawingText.HIGHEST_TEMPERATURE, Sheet.series(5), 0))
         .flatMap(Optional::stream)
         .toList();
   }
 
   private static Optional<Course> course(
-      PartCase part, Measure measure, String name, int colour, double dash) {
+      PartCase part, Measure measure, DrawingText name, int colour, double dash) {
     Predicate<Curve> wanted =
-        curve -> part.part().equals(curve.getPart()) && measure.name().equals(curve.getQuantity());
+        curve -> part.part().owns(curve) && measure.name().equals(curve.getQuantity());
     return part.result().getCurves().stream()
         .filter(wanted)
         .findFirst()
         .map(
             curve ->
                 new Course(
-                    name,
+                    name.of(),
                     curve.getUnit(),
                     curve.getStart(),
                     curve.getStep(),
@@ -183,13 +181,13 @@ final class DayChart {
                     6)));
     sheet.ring(x, y);
     // Above the peak, the label hides no curve.
-    String peak = MapQuantity.STRESS.text(stress) + " at " + Numbers.clock(hour);
+    Text peak = DrawingText.AT_TIME.of(MapQuantity.STRESS.text(stress), Numbers.clock(hour));
     double level = y - sheet.row;
     sheet.tag(peak, x, Math.max(level, box.top() - sheet.row / 2), box, Sheet.INK);
     limit.ifPresent(
         strength ->
             sheet.tag(
-                "limit " + MapQuantity.STRESS.text(strength),
+                DrawingText.LIMIT.of(MapQuantity.STRESS.text(strength)),
                 x < box.centreX() ? box.right() : box.left(),
                 lower.y(strength),
                 box,

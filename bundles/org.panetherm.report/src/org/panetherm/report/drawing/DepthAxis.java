@@ -16,7 +16,7 @@ record DepthAxis(List<Range> breaks) {
     Range own =
         Range.of(
             cutaway.pieces().stream()
-                .filter(piece -> !piece.role().isNear())
+                .filter(piece -> !piece.isNear())
                 .flatMap(piece -> piece.outline().corners().stream())
                 .mapToDouble(Point::y));
     double[] depths =
@@ -28,7 +28,7 @@ record DepthAxis(List<Range> breaks) {
     return new DepthAxis(
         IntStream.range(1, depths.length)
             .mapToObj(i -> new Range(depths[i - 1], depths[i]))
-            .filter(span -> span.high() - span.low() > LONGEST + 1e-6)
+            .filter(span -> span.high() - span.low() > LONGEST + 1e-3)
             .filter(span -> span.high() <= own.low() || span.low() >= own.high())
             .toList());
   }

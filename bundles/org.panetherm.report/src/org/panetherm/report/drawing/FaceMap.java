@@ -2,14 +2,15 @@ package org.panetherm.report.drawing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.model.Floats;
+import org.panetherm.model.ResultText;
+import org.panetherm.model.results.Cover;
+import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.Spot;
-import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
-import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A colour map over a pane, seen from outside. */
 final class FaceMap {
@@ -18,7 +19,7 @@ final class FaceMap {
   private final MapQuantity quantity;
   private final Box room;
   private final Box pane;
-  private final List<Surroundings.Cover> covers;
+  private final List<Cover> covers;
 
   /** In pixels for each mm. */
   private final double scale;
@@ -27,7 +28,10 @@ final class FaceMap {
     this.sheet = sheet;
     this.samples = samples;
     this.quantity = quantity;
-    room = sheet.heading(quantity.title + ", " + shown.part(), shown.moment() + " · from outside");
+    room =
+        sheet.heading(
+            Text.of(List.of(quantity.title, shown.part().text())),
+            Sheet.caption(shown.moment(), DrawingText.FROM_OUTSIDE));
     double beside = 1.3 * sheet.row;
     double width = room.width() - 2 * beside - ColourScale.legendWidth(sheet);
     covers = shown.covers();
@@ -40,27 +44,27 @@ final class FaceMap {
 
   static Drawing draw(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
     var map = new FaceMap(sheet, shown, quantity, samples);
-    map.paint();
+    map.paint(shown.geometry().map(Geometry::getOutline));
     map.outlineCovers();
     shown.spot().ifPresent(spot -> map.mark(spot, shown.edgeStress()));
     return sheet.finish(map::probe);
   }
 
-  private void paint() {
+  private void paint(Optional<Floats> outline) {
     var colours = new ColourScale(quantity, Range.of(samples.values()));
     colours.paint(sheet, pane, this::valueAt);
-    sheet.line(Sheet.INK, 1, Sheet.closed(pane.corners()));
+    sheet.line(Sheet.INK, 1, outline.map(this::pixels).orElse(Sheet.closed(pane.corners())));
     double half = Math.max(pane.height() / 2, 4 * sheet.row);
     colours.legend(
         sheet, pane.right() + 1.3 * sheet.row, pane.centreY() - half, pane.centreY() + half);
     sheet.text(
-        Numbers.compact(samples.end(0)) + " mm",
+        Text.spaced(samples.end(0), "mm"),
         pane.centreX(),
         pane.bottom() + 0.8 * sheet.row,
         Anchor.MIDDLE,
         Sheet.MUTED);
     sheet.upright(
-        Numbers.compact(samples.end(1)) + " mm",
+        Text.spaced(samples.end(1), "mm"),
         pane.left() - 0.9 * sheet.row,
         pane.centreY(),
         Sheet.MUTED);
@@ -70,26 +74,12 @@ final class FaceMap {
     if (covers.isEmpty()) {
       return;
     }
-    for (Surroundings.Cover cover : covers) {
-      for (Polygon outline : cover.extent().outlines()) {
-        cover(
-            Sheet.closed(
-                outline.corners().stream()
-                    .flatMapToDouble(
-                        corner ->
-                            DoubleStream.of(
-                                x(Stack.MILLI * corner.x()), y(Stack.MILLI * corner.y())))
-                    .toArray()));
-      }
-    }
+    covers.forEach(cover -> cover.getOutlines().forEach(outline -> cover(pixels(outline))));
     double line = room.bottom() - 2.2 * sheet.row;
     cover(room.left(), line, room.left() + 18, line);
     sheet.note(
-        "Covered by: "
-            + covers.stream()
-                .map(Surroundings.Cover::label)
-                .distinct()
-                .collect(Collectors.joining(", ")),
+        DrawingText.COVERED_BY.of(
+            covers.stream().map(ResultText.COVER_NAME::of).distinct().toList()),
         line);
   }
 
@@ -99,27 +89,21 @@ final class FaceMap {
   }
 
   private void mark(Spot spot, double stress) {
-    for (Floats corners : spot.getShade()) {
-      shadow(
-          Sheet.closed(
-              IntStream.range(0, corners.size())
-                  .mapToDouble(i -> i % 2 == 0 ? x(corners.get(i)) : y(corners.get(i)))
-                  .toArray()));
-    }
+    spot.getShade().forEach(outline -> shadow(pixels(outline)));
     double x = x(spot.getX());
     double y = y(spot.getY());
     sheet.ring(x, y);
-    String text = MapQuantity.STRESS.text(stress);
+    Text text = MapQuantity.STRESS.text(stress);
     if (pane.width() > 3 * sheet.widthOf(text) && pane.height() > 6 * sheet.row) {
       sheet.tag(text, x, y + (y < pane.centreY() ? 1.3 : -1.3) * sheet.row, pane, Sheet.ALARM);
     }
     double line = room.bottom() - 1.2 * sheet.row;
     sheet.ring(room.left() + 9, line);
-    sheet.note("Highest edge stress " + text + " at " + place(spot.getX(), spot.getY()), line);
+    sheet.note(DrawingText.HIGHEST_STRESS.of(text, place(spot.getX(), spot.getY())), line);
     if (!spot.getShade().isEmpty()) {
       shadow(room.left(), line + sheet.row, room.left() + 18, line + sheet.row);
     }
-    sheet.note("Shadow: " + spot.getShadow(), line + sheet.row);
+    sheet.note(DrawingText.SHADOW.of(ResultText.SHADOW.of(spot)), line + sheet.row);
   }
 
   private void shadow(double... points) {
@@ -127,8 +111,16 @@ final class FaceMap {
     sheet.add(new Shape.Line(points, Drawing.PAPER, 1.5, 5));
   }
 
-  static String place(double x, double y) {
-    return "x " + Numbers.fixed(x, 0) + ", y " + Numbers.fixed(y, 0) + " mm";
+  static Text place(double x, double y) {
+    return DrawingText.PLACE.of(Figure.fixed(x, 0), Figure.fixed(y, 0));
+  }
+
+  /** An outline as a closed line. */
+  private double[] pixels(Floats corners) {
+    return Sheet.closed(
+        IntStream.range(0, corners.size())
+            .mapToDouble(i -> i % 2 == 0 ? x(corners.get(i)) : y(corners.get(i)))
+            .toArray());
   }
 
   private double x(double millimetres) {
@@ -143,13 +135,13 @@ final class FaceMap {
     return samples.at((x - pane.left()) / scale, (pane.bottom() - y) / scale);
   }
 
-  private Optional<String> probe(double x, double y) {
+  private Optional<Text> probe(double x, double y) {
     double value = valueAt(x, y);
     return Double.isNaN(value)
         ? Optional.empty()
         : Optional.of(
-            quantity.text(value)
-                + " at "
-                + place((x - pane.left()) / scale, (pane.bottom() - y) / scale));
+            DrawingText.AT_PLACE.of(
+                quantity.text(value),
+                place((x - pane.left()) / scale, (pane.bottom() - y) / scale)));
   }
 }

@@ -1,7 +1,8 @@
 package org.panetherm.report.drawing;
 
-import org.panetherm.report.Numbers;
 import org.panetherm.stress.Measure;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * What a colour map shows. Both scales grow steadily lighter, so that they can be read without
@@ -11,7 +12,7 @@ public enum MapQuantity {
   /** In the colours of Inferno, by Smith and van der Walt, without its black end. */
   TEMPERATURE(
       Measure.TEMPERATURE,
-      "Temperature",
+      DrawingText.TEMPERATURE,
       0x210c4a,
       0x57106e,
       0x8a226a,
@@ -24,7 +25,7 @@ public enum MapQuantity {
   /** The largest principal stress, in the colours of Viridis, by the same authors and Firing. */
   STRESS(
       Measure.PRINCIPAL_STRESS,
-      "Principal stress",
+      DrawingText.PRINCIPAL_STRESS,
       0x440154,
       0x472d7b,
       0x3b528b,
@@ -36,12 +37,12 @@ public enum MapQuantity {
       0xfde725);
 
   final Measure measure;
-  final String title;
+  final Text title;
   private final int[] stops;
 
-  MapQuantity(Measure measure, String title, int... stops) {
+  MapQuantity(Measure measure, DrawingText title, int... stops) {
     this.measure = measure;
-    this.title = title;
+    this.title = title.of();
     this.stops = stops;
   }
 
@@ -58,7 +59,7 @@ public enum MapQuantity {
     return pixel;
   }
 
-  String text(double value) {
-    return Numbers.fixed(value, 1) + " " + measure.unit();
+  Text text(double value) {
+    return Text.spaced(Figure.fixed(value, 1), measure.unit());
   }
 }

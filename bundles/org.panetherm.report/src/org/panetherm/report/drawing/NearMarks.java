@@ -3,8 +3,9 @@ package org.panetherm.report.drawing;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.panetherm.report.Numbers;
+import org.panetherm.model.results.SpanKind;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.text.Text;
 
 /**
  * Draws the signs of a section for what stands near the glass.
@@ -24,14 +25,14 @@ record NearMarks(Sheet sheet, Box free, DoubleUnaryOperator x) {
     }
   }
 
-  void draw(Surroundings near, List<Range> breaks) {
+  void draw(Cutaway near, List<Range> breaks) {
     breaks.forEach(this::interrupt);
-    for (Range draught : near.draughts()) {
+    for (Range draught : near.spans(SpanKind.DRAUGHT)) {
       // Off the middle, where a break would lie.
       double at = x.applyAsDouble(draught.low()) + Math.max(4, 0.22 * width(draught));
       arrow(at, free.bottom() - 4, 0, -Math.min(2 * sheet.row, 0.3 * free.height()));
     }
-    for (Range ray : near.rays()) {
+    for (Range ray : near.spans(SpanKind.RAY)) {
       for (int i = 1; i <= 3; i++) {
         arrow(
             x.applyAsDouble(ray.high()) - 1,
@@ -41,23 +42,23 @@ record NearMarks(Sheet sheet, Box free, DoubleUnaryOperator x) {
       }
     }
     double y = free.top() + Math.min(3 * sheet.row, 0.55 * free.height());
-    for (Range distance : near.distances().stream().distinct().toList()) {
+    for (Range distance : near.spans(SpanKind.DISTANCE).stream().distinct().toList()) {
       double left = x.applyAsDouble(distance.low());
       double right = x.applyAsDouble(distance.high());
       sheet.rule(Sheet.INK, left, y, right, y);
       sheet.rule(Sheet.INK, left, y - 3, left, y + 3);
       sheet.rule(Sheet.INK, right, y - 3, right, y + 3);
       sheet.tag(
-          Numbers.compact(distance.high() - distance.low()),
+          Text.of(distance.high() - distance.low()),
           (left + right) / 2,
           y - 0.6 * sheet.row,
           new Box(0, 0, sheet.width, sheet.height),
           Sheet.INK);
       y = Math.min(y + 1.3 * sheet.row, free.bottom() - 4);
     }
-    if (!near.covers().isEmpty()) {
+    if (!near.geometry().getCovers().isEmpty()) {
       sheet.text(
-          "Striped: on a part of the glass",
+          DrawingText.STRIPED.of(),
           sheet.width - Sheet.MARGIN,
           sheet.height - Sheet.MARGIN + 1,
           Anchor.END,

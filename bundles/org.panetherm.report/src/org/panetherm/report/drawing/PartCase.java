@@ -4,24 +4,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.panetherm.analysis.CalendarDay;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Cover;
 import org.panetherm.model.results.Field;
+import org.panetherm.model.results.Geometry;
+import org.panetherm.model.results.PartKind;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.Numbers;
 import org.panetherm.stress.Measure;
-import org.panetherm.stress.Part;
-import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Text;
 
 /** What one case says of one pane or glass. */
-record PartCase(CaseResult result, String part) {
+record PartCase(CaseResult result, ResultPart part) {
   /** The named part, or else the one with the highest edge stress. */
-  static Optional<PartCase> of(CaseResult result, String part) {
+  static Optional<PartCase> of(CaseResult result, ResultPart part) {
     List<PartCase> all = all(result);
     return all.stream()
         .filter(one -> one.part.equals(part))
@@ -33,26 +35,11 @@ record PartCase(CaseResult result, String part) {
   static List<PartCase> all(CaseResult result) {
     return result.getValues().stream()
         .filter(value -> Measure.EDGE_STRESS.name().equals(value.getQuantity()))
-        .map(Value::getPart)
-        .filter(part -> !Part.MODULE.label().equals(part))
+        .map(ResultPart::of)
+        .filter(part -> !ResultPart.MODULE.equals(part))
         .distinct()
         .map(part -> new PartCase(result, part))
         .toList();
-  }
-
-  /** That of a built-in method, or 0. */
-  static int dimension(CaseResult result) {
-    return StressMethod.builtIn().stream()
-        .filter(method -> method.name().equals(result.getMethod()))
-        .mapToInt(StressMethod::dimension)
-        .findFirst()
-        .orElse(0);
-  }
-
-  /** The cases of the highest dimension, which alone decide a verdict. */
-  static List<CaseResult> counted(SubjectResult subject) {
-    int highest = subject.getCases().stream().mapToInt(PartCase::dimension).max().orElse(0);
-    return subject.getCases().stream().filter(result -> dimension(result) == highest).toList();
   }
 
   Optional<SubjectResult> subject() {
@@ -61,18 +48,18 @@ record PartCase(CaseResult result, String part) {
         : Optional.empty();
   }
 
+  Optional<Geometry> geometry() {
+    return subject().map(SubjectResult::getGeometry);
+  }
+
   /** The parts of the pane that have something near them. */
-  List<Surroundings.Cover> covers() {
-    return subject()
-        .map(SubjectResult::getElement)
-        .flatMap(Cutaways::ifSound)
-        .map(build -> build.near().covers())
-        .orElse(List.of());
+  List<Cover> covers() {
+    return geometry().<List<Cover>>map(Geometry::getCovers).orElse(List.of());
   }
 
   OptionalDouble value(Measure measure) {
     return result.getValues().stream()
-        .filter(value -> part.equals(value.getPart()) && measure.name().equals(value.getQuantity()))
+        .filter(value -> part.owns(value) && measure.name().equals(value.getQuantity()))
         .mapToDouble(Value::getNumber)
         .findFirst();
   }
@@ -82,12 +69,12 @@ record PartCase(CaseResult result, String part) {
   }
 
   Optional<Spot> spot() {
-    return result.getSpots().stream().filter(spot -> part.equals(spot.getPart())).findFirst();
+    return result.getSpots().stream().filter(part::owns).findFirst();
   }
 
   /** The 2D method gives a window's panes zones of constant temperature. */
   boolean hasZones() {
-    return dimension(result) == 2 && part.startsWith("pane");
+    return result.getDimension() == 2 && part.kind() == PartKind.PANE;
   }
 
   Optional<FieldValues> samples(MapQuantity quantity, Plane plane) {
@@ -102,26 +89,37 @@ record PartCase(CaseResult result, String part) {
     return result.getFields().stream()
         .filter(
             field ->
-                part.equals(field.getPart())
+                part.owns(field)
                     && field.getPlane() == plane
                     && quantity.measure.name().equals(field.getQuantity()))
         .findFirst();
   }
 
   /** Such as "2D transient · SE · winter". */
-  String caption() {
-    return Stream.of(
-            result.getMethod(),
-            result.getFacing(),
-            result.getSituation(),
-            CalendarDay.of(result, part).map(CalendarDay::label).orElse(""))
-        .filter(text -> text != null && !text.isEmpty())
-        .collect(Collectors.joining(" · "));
+  Text caseText() {
+    return Sheet.caption(
+        ResultText.METHOD.of(result),
+        ResultText.FACING.of(result),
+        ResultText.SITUATION.of(result));
+  }
+
+  Optional<CalendarDay> date() {
+    return CalendarDay.of(result, part);
+  }
+
+  /** The case, with the date of the worst moment if there is one. */
+  Text caption() {
+    return Sheet.caption(caseText(), date().map(CalendarDay::text).orElse(Text.EMPTY));
   }
 
   /** The caption, with the worst moment if there is one. */
-  String moment() {
+  Text moment() {
     OptionalDouble time = value(Measure.TIME);
-    return caption() + (time.isPresent() ? " · " + Numbers.clock(time.getAsDouble()) : "");
+    return Sheet.caption(caption(), time.isPresent() ? Numbers.clock(time.getAsDouble()) : "");
+  }
+
+  /** Says so if the case serves only for comparison. */
+  Text standing() {
+    return result.isCounted() ? Text.EMPTY : DrawingText.NOT_COUNTED.of();
   }
 }

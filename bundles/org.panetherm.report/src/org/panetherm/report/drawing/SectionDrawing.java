@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.panetherm.model.assembly.Definition;
-import org.panetherm.model.assembly.Quantity;
-import org.panetherm.report.Numbers;
-import org.panetherm.report.drawing.Cutaway.Face;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
+import org.panetherm.model.results.GlassFace;
+import org.panetherm.model.results.PieceRole;
+import org.panetherm.model.results.SpanKind;
 import org.panetherm.report.drawing.Cutaway.Piece;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Text;
 
 /** A cutaway to scale, with the outdoors on the left, and its key on the right. */
 final class SectionDrawing {
@@ -26,11 +26,14 @@ final class SectionDrawing {
   /** In pixels: what is thinner is widened to this, so that it shows. */
   private static final double THINNEST = 2;
 
-  private record Region(Polygon pixels, String text) {}
+  /** In mm: beyond any piece. */
+  private static final double FAR = 1e6;
+
+  private record Region(Polygon pixels, Text text) {}
 
   private final Sheet sheet;
   private final Cutaway cutaway;
-  private final Optional<EObject> highlighted;
+  private final ResultPart highlighted;
   private final Box room;
   private final Box picture;
   private final Range inward;
@@ -42,15 +45,21 @@ final class SectionDrawing {
   private final List<Piece> key;
   private final boolean twoLines;
 
-  SectionDrawing(Sheet sheet, Cutaway cutaway, Optional<EObject> highlighted) {
+  SectionDrawing(Sheet sheet, Cutaway cutaway, ResultPart highlighted) {
     this.sheet = sheet;
     this.cutaway = cutaway;
-    this.highlighted =
-        highlighted.map(element -> element instanceof Quantity ? element.eContainer() : element);
-    room = sheet.heading(cutaway.title(), cutaway.subtitle());
+    this.highlighted = highlighted;
+    room =
+        sheet.heading(
+            ResultText.SECTION_TITLE.of(cutaway.geometry()),
+            ResultText.SECTION_SUBTITLE.of(cutaway.geometry()));
     pieces.addAll(cutaway.pieces());
-    cutaway.faces().forEach(face -> face.coating().ifPresent(pieces::add));
-    Set<String> seen = new HashSet<>();
+    cutaway.geometry().getFaces().stream()
+        .map(GlassFace::getCoating)
+        .filter(Objects::nonNull)
+        .map(Piece::of)
+        .forEach(pieces::add);
+    Set<Text> seen = new HashSet<>();
     key =
         pieces.stream()
             .sorted(Comparator.comparing(Piece::role))
@@ -91,7 +100,7 @@ final class SectionDrawing {
     List<double[]> marked = new ArrayList<>();
     double sightLine =
         pieces.stream()
-            .filter(piece -> piece.role().isNear())
+            .filter(piece -> piece.isNear())
             .mapToDouble(piece -> piece.outline().corner(0).x())
             .findFirst()
             .orElse(0);
@@ -108,7 +117,7 @@ final class SectionDrawing {
       double[] corners = corners(piece);
       if (corners.length > 0) {
         sheet.fill(piece.colour(), corners);
-        if (piece.role() == Cutaway.Role.PARTLY_NEAR) {
+        if (piece.role() == PieceRole.PARTLY_NEAR) {
           marks.stripe(corners);
         }
         if (!isFilm(piece)) {
@@ -137,10 +146,11 @@ final class SectionDrawing {
         .forEach(sheet::add);
     dimensions();
     faces();
-    sheet.upright("outside", picture.left() - sheet.row, picture.centreY(), Sheet.MUTED);
+    sheet.upright(
+        DrawingText.OUTSIDE.of(), picture.left() - sheet.row, picture.centreY(), Sheet.MUTED);
     sheet.upright(cutaway.behind(), picture.right() + sheet.row, picture.centreY(), Sheet.MUTED);
     sheet.scaleBar(picture.left(), room.bottom() - 2, scale, Math.max(40, picture.width() / 2));
-    marks.draw(cutaway.near(), axis.breaks());
+    marks.draw(cutaway, axis.breaks());
     key();
     return sheet.finish(
         (x, y) ->
@@ -152,11 +162,11 @@ final class SectionDrawing {
 
   /** So thin that an outline would hide it. */
   private static boolean isFilm(Piece piece) {
-    return piece.role() == Cutaway.Role.ABSORBER || piece.outline().area() == 0;
+    return piece.role() == PieceRole.ABSORBER || piece.outline().area() == 0;
   }
 
-  private static String text(Piece piece) {
-    return piece.name() + ": " + piece.detail();
+  private static Text text(Piece piece) {
+    return DrawingText.LABELLED.of(piece.name(), piece.detail());
   }
 
   private double x(double millimetres) {
@@ -165,9 +175,9 @@ final class SectionDrawing {
 
   private double[] corners(Piece piece) {
     Range own = Range.of(piece.outline().corners().stream().mapToDouble(Point::y));
-    double least = piece.role().isNear() ? 2 * THINNEST : THINNEST;
+    double least = piece.isNear() ? 2 * THINNEST : THINNEST;
     boolean thin =
-        piece.role() != Cutaway.Role.EDGE
+        piece.role() != PieceRole.EDGE
             && (piece.outline().area() == 0 || scale * (own.high() - own.low()) < least)
             && piece.outline().corners().size() == 4;
     Polygon outline = piece.outline();
@@ -180,7 +190,7 @@ final class SectionDrawing {
               outline.corner(2).x(),
               middle + least / 2 / scale);
     }
-    return outline.within(-Cutaway.FAR, -Cutaway.FAR, inward.high(), Cutaway.FAR).corners().stream()
+    return outline.within(-FAR, -FAR, inward.high(), FAR).corners().stream()
         .flatMapToDouble(
             corner ->
                 DoubleStream.of(
@@ -188,25 +198,12 @@ final class SectionDrawing {
         .toArray();
   }
 
-  /** A whole definition is not marked, since that would be the whole picture. */
   private boolean isHighlighted(Piece piece) {
-    return highlighted
-        .filter(
-            element ->
-                piece.sources().stream()
-                    .anyMatch(
-                        source ->
-                            element instanceof Definition
-                                ? source == element
-                                    && element instanceof org.panetherm.model.assembly.Spacer
-                                : !(source instanceof Definition)
-                                    && (EcoreUtil.isAncestor(source, element)
-                                        || EcoreUtil.isAncestor(element, source))))
-        .isPresent();
+    return piece.part().equals(highlighted) && !highlighted.equals(ResultPart.WHOLE);
   }
 
   private void dimensions() {
-    List<Range> layers = cutaway.layers();
+    List<Range> layers = cutaway.spans(SpanKind.LAYER);
     double chain = picture.top() - 0.45 * sheet.row;
     if (layers.size() > 1) {
       var whole = new Range(0, layers.get(layers.size() - 1).high());
@@ -224,8 +221,8 @@ final class SectionDrawing {
     }
   }
 
-  private static String size(Range layer) {
-    return Numbers.compact(layer.high() - layer.low());
+  private static Text size(Range layer) {
+    return Text.of(layer.high() - layer.low());
   }
 
   private void dimension(Range span, double y) {
@@ -235,22 +232,22 @@ final class SectionDrawing {
   }
 
   private void faces() {
-    List<Face> faces = cutaway.faces();
+    List<GlassFace> faces = cutaway.geometry().getFaces();
     boolean narrow =
         IntStream.range(1, faces.size())
             .anyMatch(
                 i ->
-                    faces.get(i).number() % 2 == 1
-                        && scale * (faces.get(i).depth() - faces.get(i - 1).depth())
+                    faces.get(i).getNumber() % 2 == 1
+                        && scale * (faces.get(i).getDepth() - faces.get(i - 1).getDepth())
                             < 3 * sheet.font);
-    for (Face face : faces) {
-      boolean outward = face.number() % 2 == 1;
-      String number = Integer.toString(face.number());
-      double x = x(face.depth()) + (outward ? -3 : 3);
+    for (GlassFace face : faces) {
+      boolean outward = face.getNumber() % 2 == 1;
+      Text number = Text.of(face.getNumber());
+      double x = x(face.getDepth()) + (outward ? -3 : 3);
       // The two faces of a narrow gap would meet on one line.
       double y = picture.top() + (outward || !narrow ? 0.7 : 1.5) * sheet.row;
       Anchor anchor = outward ? Anchor.END : Anchor.START;
-      if (face.coating().isPresent()) {
+      if (face.getCoating() != null) {
         sheet.bold(number, x, y, anchor, Tints.COATING);
       } else {
         sheet.text(number, x, y, anchor, Sheet.MUTED);
@@ -260,7 +257,7 @@ final class SectionDrawing {
 
   /** Stripes are explained on a line below the key. */
   private double keyHeight() {
-    return room.height() - (cutaway.near().covers().isEmpty() ? 0 : sheet.row / 2);
+    return room.height() - (cutaway.geometry().getCovers().isEmpty() ? 0 : sheet.row / 2);
   }
 
   private void key() {
@@ -289,7 +286,7 @@ final class SectionDrawing {
       y += pitch;
     }
     if (rows < key.size()) {
-      sheet.text("and " + (key.size() - rows + 1) + " more", x, y, Anchor.START, Sheet.MUTED);
+      sheet.text(DrawingText.MORE.of(key.size() - rows + 1), x, y, Anchor.START, Sheet.MUTED);
     }
   }
 }

@@ -3,17 +3,20 @@ package org.panetherm.report.drawing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.panetherm.model.results.PieceRole;
 import org.panetherm.model.results.Plane;
-import org.panetherm.model.results.SubjectResult;
-import org.panetherm.report.Numbers;
+import org.panetherm.model.results.Spot;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A colour map in the section: both rims enlarged, and below them, if there is room, one pane's
@@ -61,8 +64,7 @@ final class SectionMap {
 
   static Drawing draw(Sheet sheet, PartCase part, MapQuantity quantity, FieldValues face) {
     Cut cut = Cut.of(part, face);
-    Optional<Cutaway> build =
-        part.subject().map(SubjectResult::getElement).flatMap(Cutaways::ifSound);
+    Optional<Cutaway> build = part.geometry().map(Cutaway::of);
     boolean stress = quantity == MapQuantity.STRESS;
     Optional<Content> content =
         stress
@@ -78,28 +80,26 @@ final class SectionMap {
     if (content.isEmpty()) {
       return sheet.message(
           stress
-              ? "Save the file, free of mistakes, to see the stress in the section."
-              : PartCase.dimension(part.result()) < 3
-                  ? "Add a 3D method to see the temperature in a module's section."
-                  : "A module's section over the day needs the reduced heat model.");
+              ? DrawingText.SAVE_FOR_SECTION
+              : part.result().getDimension() < 3
+                  ? DrawingText.ADD_SPATIAL
+                  : DrawingText.NEEDS_REDUCED);
     }
     Box page =
         sheet.heading(
-            quantity.title + " in the section",
+            DrawingText.IN_SECTION.of(quantity.title),
             stress
-                ? part.caption() + " · each glass at its worst"
-                : part.moment() + " · worst for " + part.part());
+                ? Sheet.caption(part.caption(), DrawingText.EACH_AT_WORST)
+                : Sheet.caption(part.moment(), DrawingText.WORST_FOR.of(part.part().text())));
     // The cut need not pass through the worst place, so its highest value may be lower.
     part.spot()
         .ifPresent(
             spot ->
                 sheet.fitted(
-                    "Worst edge of "
-                        + part.part()
-                        + ": "
-                        + MapQuantity.STRESS.text(part.edgeStress())
-                        + " at "
-                        + FaceMap.place(spot.getX(), spot.getY()),
+                    DrawingText.WORST_EDGE.of(
+                        part.part().text(),
+                        MapQuantity.STRESS.text(part.edgeStress()),
+                        FaceMap.place(spot.getX(), spot.getY())),
                     page.width(),
                     page.left(),
                     page.bottom() - 2,
@@ -126,32 +126,27 @@ final class SectionMap {
     build.ifPresent(map::outline);
     colours.legend(sheet, right, room.top(), bottom - sheet.row);
     // Unless the shadow is a band, a window's 2D cut follows no one line on the pane.
-    boolean ideal =
-        part.hasZones()
-            && !stress
-            && part.spot()
-                .filter(spot -> spot.getShadow().matches("(horizontal|vertical|none).*"))
-                .isEmpty();
+    boolean ideal = part.hasZones() && !stress && part.spot().filter(Spot::isBand).isEmpty();
     map.annotate(
-        ideal ? "sunlit edge" : cut.edge(true),
-        ideal ? "shaded edge" : cut.edge(false),
-        build.map(Cutaway::behind).orElse("inside"));
-    Drawing.Probe rims = map::probe;
-    Optional<Range> glass = build.map(known -> known.glasses().get(part.part()));
+        ideal ? DrawingText.SUNLIT_EDGE.of() : cut.edge(true),
+        ideal ? DrawingText.SHADED_EDGE.of() : cut.edge(false),
+        build.map(Cutaway::behind).orElse(DrawingText.INSIDE.of()));
+
+    Optional<Range> glass = build.flatMap(known -> known.glass(part.part()));
     if (!tall || glass.isEmpty()) {
-      return sheet.finish(rims);
+      return sheet.finish(map::probe);
     }
-    Drawing.Probe profile =
+    var profile =
         map.profile(
             new Box(
                 room.left() + Chart.indent(sheet),
                 bottom + 2 * sheet.row,
                 right - sheet.row,
                 room.bottom() - sheet.row),
-            part.part(),
+            part.part().text(),
             glass.get().at(0.5),
             !ideal);
-    return sheet.finish((x, y) -> rims.at(x, y).or(() -> profile.at(x, y)));
+    return sheet.finish((x, y) -> map.probe(x, y).or(() -> profile.apply(x, y)));
   }
 
   private static Content stresses(PartCase part, Cut cut, Cutaway build) {
@@ -159,7 +154,7 @@ final class SectionMap {
     for (PartCase glass : PartCase.all(part.result())) {
       glass
           .samples(MapQuantity.STRESS, Plane.FACE)
-          .ifPresent(face -> faces.put(build.glasses().get(glass.part()), face));
+          .ifPresent(face -> faces.put(build.glass(glass.part()).orElseThrow(), face));
     }
     DoubleBinaryOperator value =
         (along, z) -> {
@@ -186,7 +181,7 @@ final class SectionMap {
                 faces.keySet().stream()
                     .flatMapToDouble(glass -> DoubleStream.of(glass.low(), glass.high())),
                 build.pieces().stream()
-                    .filter(piece -> piece.role() == Cutaway.Role.EDGE)
+                    .filter(piece -> piece.role() == PieceRole.EDGE)
                     .flatMap(piece -> piece.outline().corners().stream())
                     .mapToDouble(Point::y)));
     return new Content(value, range, build.extent(0).low(), depth);
@@ -209,8 +204,8 @@ final class SectionMap {
                   content.start, content.depth.low(), content.start + shown, content.depth.high());
       // Cells lie differently along a level cut than in the upright cutaway.
       if (seen.area() > 1e-3
-          && !piece.role().isNear()
-          && !(piece.role() == Cutaway.Role.ABSORBER && cut.axis() == 0)) {
+          && !piece.isNear()
+          && !(piece.role() == PieceRole.ABSORBER && cut.axis() == 0)) {
         for (int side : new int[] {1, -1}) {
           action.accept(
               seen.corners().stream()
@@ -226,7 +221,7 @@ final class SectionMap {
     }
   }
 
-  private void annotate(String start, String end, String behind) {
+  private void annotate(Text start, Text end, Text behind) {
     for (double side : new double[] {-1, 1}) {
       double x = strip.centreX() + side * BREAK / 2;
       sheet.add(
@@ -237,18 +232,19 @@ final class SectionMap {
     double below = strip.bottom() + 0.8 * sheet.row;
     sheet.bold(start, strip.left(), above, Anchor.START, Sheet.INK);
     sheet.bold(end, strip.right(), above, Anchor.END, Sheet.INK);
-    sheet.text("outside", strip.centreX(), above, Anchor.MIDDLE, Sheet.MUTED);
+    sheet.text(DrawingText.OUTSIDE.of(), strip.centreX(), above, Anchor.MIDDLE, Sheet.MUTED);
     sheet.text(behind, strip.centreX(), below, Anchor.MIDDLE, Sheet.MUTED);
     sheet.scaleBar(strip.left(), below + sheet.row, scale, strip.width() / 4);
     sheet.text(
-        Numbers.fixed(cut.length() - 2 * (shown + content.start), 0) + " mm left out",
+        DrawingText.LEFT_OUT.of(Figure.fixed(cut.length() - 2 * (shown + content.start), 0)),
         strip.right(),
         below + sheet.row,
         Anchor.END,
         Sheet.MUTED);
   }
 
-  private Drawing.Probe profile(Box box, String part, double depth, boolean withShade) {
+  private BiFunction<Double, Double, Optional<Text>> profile(
+      Box box, Text part, double depth, boolean withShade) {
     int count = (int) box.width();
     IntToDoubleFunction along = i -> cut.length() * i / count;
     IntToDoubleFunction value = i -> content.value.applyAsDouble(along.applyAsDouble(i), depth);
@@ -267,7 +263,7 @@ final class SectionMap {
     }
     var length = new Range(0, cut.length());
     sheet.text(
-        "Along the whole cut, in mm: " + part + (anyShade ? " (grey in the shadow)" : ""),
+        (anyShade ? DrawingText.ALONG_SHADED_CUT : DrawingText.ALONG_CUT).of(part),
         box.left(),
         box.top() - sheet.row,
         Anchor.START,
@@ -278,8 +274,8 @@ final class SectionMap {
             box,
             length,
             Range.of(IntStream.rangeClosed(0, count).mapToDouble(value)),
-            quantity.measure.unit());
-    chart.divide(length.step(box.width() / 60), Numbers::compact);
+            Text.of(quantity.measure.unit()));
+    chart.divide(length.step(box.width() / 60), Text::of);
     chart.plot(count + 1, along, value, Sheet.series(0), 0);
     return (x, y) ->
         box.contains(x, y)
@@ -305,20 +301,16 @@ final class SectionMap {
     return covers(x, y) ? content.value.applyAsDouble(along(x), depth(y)) : Double.NaN;
   }
 
-  private Optional<String> probe(double x, double y) {
+  private Optional<Text> probe(double x, double y) {
     return covers(x, y) ? reading(along(x), depth(y)) : Optional.empty();
   }
 
-  private Optional<String> reading(double along, double depth) {
+  private Optional<Text> reading(double along, double depth) {
     double value = content.value.applyAsDouble(along, depth);
     return Double.isNaN(value)
         ? Optional.empty()
         : Optional.of(
-            quantity.text(value)
-                + " at "
-                + Numbers.fixed(along, 0)
-                + " mm along the cut, "
-                + Numbers.fixed(depth, 1)
-                + " mm deep");
+            DrawingText.IN_CUT.of(
+                quantity.text(value), Figure.fixed(along, 0), Figure.fixed(depth, 1)));
   }
 }

@@ -3,10 +3,13 @@ package org.panetherm.report.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * Collects the shapes of a drawing. A label that would meet another or the border is left out, so
@@ -33,14 +36,9 @@ final class Sheet {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
 
-  /** Applied before a text is measured or cut short. */
-  private final UnaryOperator<String> language;
+  final Locale language;
 
-  Sheet(int width, int height) {
-    this(width, height, UnaryOperator.identity());
-  }
-
-  Sheet(int width, int height, UnaryOperator<String> language) {
+  Sheet(int width, int height, Locale language) {
     this.language = language;
     this.width = width;
     this.height = height;
@@ -53,12 +51,12 @@ final class Sheet {
   }
 
   /** Writes the heading, and returns the room below it. */
-  Box heading(String title, String subtitle) {
+  Box heading(Text title, Text subtitle) {
     double room = width - 2 * MARGIN;
     double y = MARGIN + font / 2;
     put(
         new Shape.Label(
-            Lettering.fit(language.apply(title), room / Lettering.BOLD, font + 2),
+            Lettering.fit(title.in(language), room / Lettering.BOLD, font + 2),
             MARGIN,
             y,
             Anchor.START,
@@ -70,30 +68,29 @@ final class Sheet {
     return new Box(MARGIN, y + 2 * row, width - MARGIN, height - MARGIN);
   }
 
-  double widthOf(String text) {
-    return Lettering.width(language.apply(text), font);
+  double widthOf(Text text) {
+    return Lettering.width(text.in(language), font);
   }
 
-  boolean text(String text, double x, double y, Anchor anchor, int colour) {
-    return put(new Shape.Label(language.apply(text), x, y, anchor, font, false, 0, colour));
+  boolean text(Text text, double x, double y, Anchor anchor, int colour) {
+    return put(new Shape.Label(text.in(language), x, y, anchor, font, false, 0, colour));
   }
 
   /** Text that starts at x, and is cut short where it is wider than the room. */
-  void fitted(String text, double room, double x, double y, int colour) {
-    String shown = Lettering.fit(language.apply(text), room, font);
-    put(new Shape.Label(shown, x, y, Anchor.START, font, false, 0, colour));
+  void fitted(Text text, double room, double x, double y, int colour) {
+    text(fit(text, room), x, y, Anchor.START, colour);
   }
 
-  boolean bold(String text, double x, double y, Anchor anchor, int colour) {
-    return put(new Shape.Label(language.apply(text), x, y, anchor, font, true, 0, colour));
+  boolean bold(Text text, double x, double y, Anchor anchor, int colour) {
+    return put(new Shape.Label(text.in(language), x, y, anchor, font, true, 0, colour));
   }
 
-  void upright(String text, double x, double y, int colour) {
-    put(new Shape.Label(language.apply(text), x, y, Anchor.MIDDLE, font, false, -90, colour));
+  void upright(Text text, double x, double y, int colour) {
+    put(new Shape.Label(text.in(language), x, y, Anchor.MIDDLE, font, false, -90, colour));
   }
 
   /** A label on a patch of paper, moved sideways so that it stays within a box. */
-  void tag(String text, double x, double y, Box within, int colour) {
+  void tag(Text text, double x, double y, Box within, int colour) {
     double half = widthOf(text) / 2 + 2;
     double centre = Math.max(within.left() + half + 2, Math.min(within.right() - half - 2, x));
     int below = shapes.size();
@@ -167,19 +164,31 @@ final class Sheet {
     double length = Range.roundStep(longest / pixelsPerMillimetre / 2.5);
     double end = x + length * pixelsPerMillimetre;
     line(INK, 1.5, x, y - 3, x, y + 2, end, y + 2, end, y - 3);
-    text(Numbers.compact(length) + " mm", end + 5, y, Anchor.START, MUTED);
+    text(Text.spaced(length, "mm"), end + 5, y, Anchor.START, MUTED);
   }
 
   /** A line of a footer, which leaves room for a sign before it. */
-  void note(String text, double y) {
+  void note(Text text, double y) {
     fitted(text, width - 2 * MARGIN - 24, MARGIN + 24, y, INK);
   }
 
-  Drawing finish(Drawing.Probe probe) {
-    return new Drawing(width, height, shapes, probe);
+  /** With what lies under each point. */
+  Drawing finish(BiFunction<Double, Double, Optional<Text>> probe) {
+    return new Drawing(
+        width, height, shapes, (x, y) -> probe.apply(x, y).map(text -> text.in(language)));
   }
 
-  Drawing message(String sentence) {
-    return Drawing.message(language.apply(sentence), width, height);
+  Drawing message(Object sentence) {
+    return Drawing.message(Text.of(sentence).in(language), width, height);
+  }
+
+  /** Cut short where it is wider than the room. */
+  Text fit(Text text, double room) {
+    return Text.of(Lettering.fit(text.in(language), room, font));
+  }
+
+  /** The independent parts of a caption. Empty ones are left out. */
+  static Text caption(Object... parts) {
+    return Series.Kind.DOTS.of(List.of(parts));
   }
 }

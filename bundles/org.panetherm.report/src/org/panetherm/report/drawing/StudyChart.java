@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,14 +17,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.analysis.study.StudyReservations;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
-import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * The chart of a study: the edge stress of each pane over one input, and below it the utilisation
@@ -36,7 +40,7 @@ public final class StudyChart {
   private static final double[] DASHES = {0, 8, 4, 2};
 
   /** One value for each value of the input along the chart; NaN where there is none. */
-  private record Series(String name, int pane, int group, double[] stress, double[] utilisation) {}
+  private record Series(Text name, int pane, int group, double[] stress, double[] utilisation) {}
 
   private final Sheet sheet;
   private final StudyResult study;
@@ -44,8 +48,8 @@ public final class StudyChart {
   private final boolean bars;
   private final double[] places;
   private final List<Series> series = new ArrayList<>();
-  private final Map<Box, String> readings = new LinkedHashMap<>();
-  private String subtitle;
+  private final Map<Box, Text> readings = new LinkedHashMap<>();
+  private Text subtitle;
 
   /** Then the dashes tell the other inputs, and lines that coincide have one colour. */
   private boolean colourByPane;
@@ -71,39 +75,38 @@ public final class StudyChart {
   }
 
   /** Draws a study at a size in pixels. */
+  public static Drawing of(StudyResult study, int width, int height, Locale language) {
+    var chart = new StudyChart(new Sheet(width, height, language), study);
+    chart.collect();
+    return chart.series.isEmpty() ? chart.sheet.message(DrawingText.NO_VARIANT) : chart.draw();
+  }
+
+  // Until the reports pass a locale.
   public static Drawing of(StudyResult study, int width, int height) {
-    return of(study, width, height, UnaryOperator.identity());
+    return of(study, width, height, Locale.ENGLISH);
   }
 
   public static Drawing of(
       StudyResult study, int width, int height, UnaryOperator<String> language) {
-    var chart = new StudyChart(new Sheet(width, height, language), study);
-    chart.collect();
-    return chart.series.isEmpty()
-        ? chart.sheet.message("No variant of this study could be calculated.")
-        : chart.draw();
-  }
-
-  public static Drawing of(StudyResult study, int width, int height, Locale language) {
-    return of(study, width, height);
+    return of(study, width, height, Drawings.locale(language));
   }
 
   private void collect() {
     Map<List<String>, List<Variant>> groups = StudyRows.groups(study, List.of(input));
-    List<String> parts =
+    List<ResultPart> parts =
         study.getVariants().stream()
             .flatMap(variant -> variant.getPanes().stream())
-            .map(VariantPane::getPart)
+            .map(ResultPart::of)
             .distinct()
             .toList();
     boolean byPane = groups.size() * parts.size() <= MOST_SERIES;
     colourByPane = !bars && byPane && parts.size() > 1 && groups.size() <= DASHES.length;
     int group = 0;
     for (Map.Entry<List<String>, List<Variant>> entry : groups.entrySet()) {
-      String held = String.join(", ", entry.getKey());
+      Text held = Text.of(entry.getKey());
       if (byPane) {
-        for (String part : parts) {
-          String name = held.isEmpty() ? part : part + ", " + held;
+        for (ResultPart part : parts) {
+          Text name = Text.of(List.of(part.text(), held));
           add(name, parts.indexOf(part), group, entry.getValue(), part::equals);
         }
       } else {
@@ -111,20 +114,22 @@ public final class StudyChart {
       }
       group++;
     }
-    subtitle = "Check " + study.getCheck() + (byPane ? "" : " · the highest of its panes");
-    if (series.size() > MOST_SERIES) {
-      subtitle += " · the first " + MOST_SERIES + " of " + series.size() + " series";
-      series.subList(MOST_SERIES, series.size()).clear();
-    }
+    int all = series.size();
+    series.subList(Math.min(all, MOST_SERIES), all).clear();
     long refused = study.getVariants().stream().filter(one -> one.getPanes().isEmpty()).count();
-    subtitle += refused == 0 ? "" : " · " + refused + " not calculated";
     long reserved =
         study.getVariants().stream().filter(StudyReservations::qualifyThePassOf).count();
-    subtitle += reserved == 0 ? "" : " · " + reserved + " passing with reservations";
+    subtitle =
+        Sheet.caption(
+            DrawingText.CHECK.of(study.getCheck()),
+            byPane ? "" : DrawingText.HIGHEST_PANE,
+            all > MOST_SERIES ? DrawingText.FIRST_SERIES.of(MOST_SERIES, all) : "",
+            refused == 0 ? "" : DrawingText.NOT_CALCULATED.of(refused),
+            reserved == 0 ? "" : DrawingText.WITH_RESERVATIONS.of(reserved));
   }
 
   private void add(
-      String name, int paneIndex, int group, List<Variant> variants, Predicate<String> parts) {
+      Text name, int paneIndex, int group, List<Variant> variants, Predicate<ResultPart> parts) {
     double[] stress = highest(variants, parts, VariantPane::getStress);
     if (Arrays.stream(stress).anyMatch(Double::isFinite)) {
       series.add(
@@ -144,12 +149,12 @@ public final class StudyChart {
   }
 
   private static double[] highest(
-      List<Variant> variants, Predicate<String> parts, ToDoubleFunction<VariantPane> value) {
+      List<Variant> variants, Predicate<ResultPart> parts, ToDoubleFunction<VariantPane> value) {
     return variants.stream()
         .mapToDouble(
             variant ->
                 variant.getPanes().stream()
-                    .filter(pane -> parts.test(pane.getPart()))
+                    .filter(pane -> parts.test(ResultPart.of(pane)))
                     .mapToDouble(value)
                     .max()
                     .orElse(Double.NaN))
@@ -157,7 +162,7 @@ public final class StudyChart {
   }
 
   private Drawing draw() {
-    Box room = sheet.heading("Study " + study.getName(), subtitle);
+    Box room = sheet.heading(DrawingText.STUDY.of(study.getName()), subtitle);
     double top = legend(room) + sheet.row;
     double bottom = room.bottom() - 2.2 * sheet.row;
     double left = room.left() + Chart.indent(sheet);
@@ -165,31 +170,30 @@ public final class StudyChart {
     boolean judged = values(Series::utilisation).anyMatch(Double::isFinite);
     double height = judged ? (bottom - top - sheet.row) / 2 : bottom - top;
     if (height < 2 * sheet.row || right - left < 6 * sheet.font) {
-      return sheet.message("There is too little room for the chart.");
+      return sheet.message(DrawingText.NO_ROOM);
     }
     Chart stress =
         axes(
             new Box(left, top, right, top + height),
             values(Series::stress),
-            "edge stress, MPa",
+            DrawingText.STRESS_AXIS.of(),
             !judged);
-    plot(stress, Series::stress, " MPa");
+    plot(stress, Series::stress, "MPa");
     if (judged) {
       Chart used =
           axes(
               new Box(left, bottom - height, right, bottom),
               DoubleStream.concat(values(Series::utilisation), DoubleStream.of(100)),
-              "utilisation, %",
+              DrawingText.UTILISATION_AXIS.of(),
               true);
-      plot(used, Series::utilisation, " %");
+      plot(used, Series::utilisation, "%");
       sheet.add(
           new Shape.Line(
               new double[] {left, used.y(100), right, used.y(100)}, Sheet.ALARM, 1.5, 0));
       markTurns(used);
     }
-    String unit = bars || input.getUnit().isEmpty() ? "" : ", " + input.getUnit();
     sheet.text(
-        Lettering.fit(input.getName() + unit, right - left, sheet.font),
+        sheet.fit(Text.of(List.of(input.getName(), bars ? "" : input.getUnit())), right - left),
         (left + right) / 2,
         room.bottom() - 0.3 * sheet.row,
         Anchor.MIDDLE,
@@ -197,7 +201,8 @@ public final class StudyChart {
     return sheet.finish(probe(List.copyOf(readings.entrySet())));
   }
 
-  private static Drawing.Probe probe(List<Map.Entry<Box, String>> readings) {
+  private static BiFunction<Double, Double, Optional<Text>> probe(
+      List<Map.Entry<Box, Text>> readings) {
     return (x, y) ->
         readings.stream()
             .filter(one -> one.getKey().contains(x, y))
@@ -209,18 +214,17 @@ public final class StudyChart {
     return series.stream().map(quantity).flatMapToDouble(Arrays::stream);
   }
 
-  private Chart axes(Box box, DoubleStream values, String name, boolean labelled) {
+  private Chart axes(Box box, DoubleStream values, Text name, boolean labelled) {
     Range found = Range.of(DoubleStream.concat(values, DoubleStream.of(0)));
     var extent = Arrays.stream(places).summaryStatistics();
     Range along = bars ? new Range(0, places.length) : new Range(extent.getMin(), extent.getMax());
     Chart chart = Chart.draw(sheet, box, along, new Range(found.low(), 1.05 * found.high()), name);
     chart.divide(
         bars ? 1 : along.step(box.width() / (6 * sheet.font)),
-        tick -> labelled && !bars ? Numbers.compact(tick) : "");
+        tick -> labelled && !bars ? Text.of(tick) : Text.EMPTY);
     for (int i = 0; bars && labelled && i < places.length; i++) {
       sheet.text(
-          Lettering.fit(
-              input.getValues().get(i), box.width() / places.length - sheet.font, sheet.font),
+          sheet.fit(value(i), box.width() / places.length - sheet.font),
           chart.x(places[i]),
           box.bottom() + 0.8 * sheet.row,
           Anchor.MIDDLE,
@@ -265,15 +269,16 @@ public final class StudyChart {
         }
         readings.put(
             mark,
-            "%s, %s %s: %s%s"
-                .formatted(
-                    series.get(s).name(),
-                    input.getName(),
-                    input.getValues().get(i),
-                    Numbers.fixed(values[i], 1),
-                    unit));
+            DrawingText.LABELLED.of(
+                List.of(series.get(s).name(), Text.spaced(input.getName(), value(i))),
+                Text.spaced(Figure.fixed(values[i], 1), unit)));
       }
     }
+  }
+
+  /** As the file writes it. */
+  private Text value(int index) {
+    return Text.of(input.getValues().get(index));
   }
 
   /** The colours repeat, so the second round is hollow or dashed. */
@@ -300,7 +305,7 @@ public final class StudyChart {
         double x = chart.x(turn.getPassing());
         sheet.ring(x, chart.y(100));
         sheet.tag(
-            (Numbers.compact(turn.getPassing()) + " " + input.getUnit()).strip(),
+            Text.spaced(turn.getPassing(), input.getUnit()),
             x,
             chart.y(100) - sheet.row,
             chart.box(),
@@ -314,7 +319,7 @@ public final class StudyChart {
     double x = room.left();
     double y = room.top();
     for (int s = 0; s < series.size(); s++) {
-      String name = Lettering.fit(series.get(s).name(), room.width() - 30, sheet.font);
+      Text name = sheet.fit(series.get(s).name(), room.width() - 30);
       double width = 24 + sheet.widthOf(name);
       if (x > room.left() && x + width > room.right()) {
         x = room.left();

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.CalendarDay;
@@ -13,6 +13,7 @@ import org.panetherm.model.results.YearMap;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.stress.Measure;
+import org.panetherm.text.Text;
 
 /** A pane's edge stress over a weather file: the days run to the right, and the hours upward. */
 record YearChart(Sheet sheet, YearValues values, Box box) {
@@ -21,21 +22,18 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
 
   static Drawing draw(Sheet sheet, PartCase part) {
     Optional<YearMap> found =
-        part.result().getYears().stream()
-            .filter(map -> part.part().equals(map.getPart()))
-            .findFirst();
+        part.result().getYears().stream().filter(part.part()::owns).findFirst();
     if (found.isEmpty()) {
-      return sheet.message("Give a check a climate with a weather file to see the year.");
+      return sheet.message(DrawingText.ADD_WEATHER);
     }
     YearMap map = found.get();
     YearValues values = YearValues.of(map);
-    Box room =
-        sheet.heading("Highest edge stress in each hour, " + part.part(), caption(part, map));
+    Box room = sheet.heading(DrawingText.EACH_HOUR.of(part.part().text()), caption(part, map));
     boolean gaps = IntStream.range(0, values.days()).anyMatch(values::hasGap);
     double footer = room.bottom() - sheet.font / 2;
     var box =
         new Box(
-            Math.round(room.left() + sheet.widthOf("00:00") + 6),
+            Math.round(room.left() + sheet.widthOf(clock(0)) + 6),
             Math.round(room.top() + 4),
             Math.round(room.right() - ColourScale.legendWidth(sheet) - 4),
             Math.round(footer - (gaps ? 2.8 : 1.8) * sheet.row));
@@ -52,25 +50,20 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
     scale.legend(sheet, box.right() + 10, room.top(), box.bottom());
     chart.drawDates();
     chart.drawHours();
-    CalendarDay.of(part.result(), part.part()).ifPresent(date -> chart.mark(part, date, footer));
+    part.date().ifPresent(date -> chart.mark(part, date, footer));
     return sheet.finish(chart::probe);
   }
 
-  private static String caption(PartCase part, YearMap map) {
+  private static Text caption(PartCase part, YearMap map) {
     int first = LocalDate.parse(map.getFirstDay()).getYear();
     int last = LocalDate.parse(map.getLastDay()).getYear();
-    String years = first + (first == last ? "" : " to " + last);
-    boolean counts =
-        part.subject()
-            .map(subject -> PartCase.counted(subject).contains(part.result()))
-            .orElse(true);
-    return String.join(
-            " · ",
-            part.result().getMethod(),
-            part.result().getFacing(),
-            part.result().getSituation(),
-            map.isTypical() ? "typical year" : (map.isFolded() ? "highest of " : "") + years)
-        + (counts ? "" : " · not in the verdict");
+    Text years = first == last ? Text.of(first) : DrawingText.YEARS.of(first, last);
+    return Sheet.caption(
+        part.caseText(),
+        map.isTypical()
+            ? DrawingText.TYPICAL_YEAR
+            : map.isFolded() ? DrawingText.HIGHEST_OF.of(years) : years,
+        part.standing());
   }
 
   private double x(double day) {
@@ -112,7 +105,7 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
     }
     flag(Sheet.MARGIN, Sheet.MARGIN + 16, keyLevel - 4);
     hatch(new Box(Sheet.MARGIN, keyLevel - 3, Sheet.MARGIN + 16, keyLevel + 6));
-    sheet.note("Hours without weather", keyLevel);
+    sheet.note(DrawingText.WITHOUT_WEATHER.of(), keyLevel);
   }
 
   private void flag(double left, double right, double bottom) {
@@ -131,25 +124,30 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
     double level = box.bottom() + 0.7 * sheet.row + 1;
     double perDay = box.width() / values.days();
     boolean byDate = values.days() <= MOST_DAYS_BY_DATE;
-    int every = (int) Math.ceil((sheet.widthOf("30 Mar") + sheet.font) / perDay);
-    boolean initials = 28 * perDay < sheet.widthOf("May") + sheet.font / 2;
+    int every =
+        (int) Math.ceil((sheet.widthOf(dayText(LocalDate.of(2001, 3, 30))) + sheet.font) / perDay);
+    boolean initials = 28 * perDay < sheet.widthOf(name(Month.MAY, 3)) + sheet.font / 2;
     for (int day = 0; day < values.days(); day++) {
       LocalDate date = values.first().plusDays(day);
       if (byDate && day % every == 0) {
         sheet.rule(Sheet.MUTED, x(day + 0.5), box.bottom(), x(day + 0.5), box.bottom() + 3);
-        String label = date.getDayOfMonth() + " " + name(date.getMonth());
-        sheet.text(label, x(day + 0.5), level, Anchor.MIDDLE, Sheet.MUTED);
+        sheet.text(dayText(date), x(day + 0.5), level, Anchor.MIDDLE, Sheet.MUTED);
       } else if (!byDate && date.getDayOfMonth() == 1) {
         sheet.rule(Sheet.MUTED, x(day), box.bottom(), x(day), box.bottom() + 4);
       } else if (!byDate && date.getDayOfMonth() == 16) {
-        String label = name(date.getMonth()).substring(0, initials ? 1 : 3);
-        sheet.text(label, x(day), level, Anchor.MIDDLE, Sheet.MUTED);
+        sheet.text(
+            name(date.getMonth(), initials ? 1 : 3), x(day), level, Anchor.MIDDLE, Sheet.MUTED);
       }
     }
   }
 
-  private static String name(Month month) {
-    return month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+  private static Text dayText(LocalDate date) {
+    return new CalendarDay(OptionalInt.empty(), date.getMonthValue(), date.getDayOfMonth()).text();
+  }
+
+  private Text name(Month month, int letters) {
+    String name = month.getDisplayName(TextStyle.FULL_STANDALONE, sheet.language);
+    return Text.of(name.substring(0, Math.min(letters, name.length())));
   }
 
   private void drawHours() {
@@ -160,8 +158,8 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
     }
   }
 
-  private static String clock(int hour) {
-    return String.format(Locale.ROOT, "%02d:00", hour);
+  private static Text clock(int hour) {
+    return Text.of(Numbers.clock(hour));
   }
 
   private void mark(PartCase part, CalendarDay date, double footer) {
@@ -169,28 +167,22 @@ record YearChart(Sheet sheet, YearValues values, Box box) {
     sheet.ring(x(values.dayOf(date, (int) hour) + 0.5), y(hour));
     sheet.ring(Sheet.MARGIN + 8, footer);
     sheet.note(
-        "Worst: "
-            + MapQuantity.STRESS.text(part.edgeStress())
-            + " on "
-            + date.label()
-            + " at "
-            + Numbers.clock(hour),
+        DrawingText.WORST_MOMENT.of(
+            MapQuantity.STRESS.text(part.edgeStress()), date.text(), Numbers.clock(hour)),
         footer);
   }
 
-  private Optional<String> probe(double x, double y) {
+  private Optional<Text> probe(double x, double y) {
     if (!box.contains(x, y)) {
       return Optional.empty();
     }
     int hour = hour(y);
     double stress = values.at(day(x), hour);
+    Text date = values.date(day(x)).text();
     return Optional.of(
-        values.date(day(x)).label()
-            + ", "
-            + clock(hour)
-            + " to "
-            + clock(hour + 1)
-            + ": "
-            + (Double.isNaN(stress) ? "no weather" : "up to " + MapQuantity.STRESS.text(stress)));
+        Double.isNaN(stress)
+            ? DrawingText.HOUR_MISSING.of(date, clock(hour), clock(hour + 1))
+            : DrawingText.HOUR_UP_TO.of(
+                date, clock(hour), clock(hour + 1), MapQuantity.STRESS.text(stress)));
   }
 }

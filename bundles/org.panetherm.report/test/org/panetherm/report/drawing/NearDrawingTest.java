@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.geometry.GeometryText;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Plane;
 import org.panetherm.stress.Progress;
@@ -28,7 +30,8 @@ class NearDrawingTest {
 
   private static Drawing section(String thing, int width, int height) throws IOException {
     var model = Scenes.ANALYSIS.load(Scenes.FILE, path -> TEXT.replace("THING", thing)).model();
-    return Drawings.section(model.getDefinitions().get(0), Optional.empty(), width, height);
+    return Drawings.section(
+        model.getDefinitions().get(0), ResultPart.WHOLE, width, height, Locale.ENGLISH);
   }
 
   /** The names of what the probe meets from outside to inside, above the frame. */
@@ -67,7 +70,9 @@ class NearDrawingTest {
     Drawing drawing = section(thing.replace("~", CLOTH), 700, 460);
     assertEquals(order, String.join(",", names(drawing).stream().distinct().toList()));
     assertTrue(Scenes.words(drawing).contains(label), Scenes.words(drawing));
-    assertEquals(thing.contains("covers"), Scenes.words(drawing).contains("Striped"));
+    assertEquals(
+        thing.contains("covers"),
+        Scenes.words(drawing).contains(DrawingText.STRIPED.of().english()));
   }
 
   @Test
@@ -88,7 +93,9 @@ class NearDrawingTest {
 
   @Test
   void aMistakeInAThingGivesASentence() throws IOException {
-    assertTrue(Scenes.words(section("film on 9 {" + CLOTH + "}", 700, 460)).startsWith("Mend"));
+    assertEquals(
+        GeometryText.MEND.of("W").english(),
+        Scenes.words(section("film on 9 {" + CLOTH + "}", 700, 460)));
   }
 
   @Test
@@ -105,15 +112,23 @@ class NearDrawingTest {
             .orElseThrow()
             .getCases()
             .get(0);
-    var pane = new PartCase(result, "pane 2");
+    var pane = new PartCase(result, ResultPart.pane(2));
     Cut cut = Cut.of(pane, pane.samples(MapQuantity.TEMPERATURE, Plane.FACE).orElseThrow());
     FieldValues section = pane.samples(MapQuantity.TEMPERATURE, Plane.SECTION).orElseThrow();
     // The method's section reaches as far beyond each end of the glass.
     assertEquals(section.end(0) + section.columns[0], cut.length(), 0.01);
-    assertEquals("bottom edge", cut.edge(true));
+    assertEquals(DrawingText.BOTTOM_EDGE.of(), cut.edge(true));
 
-    Drawing face = Drawings.map(result, "pane 2", MapQuantity.TEMPERATURE, Plane.FACE, 700, 460);
-    assertTrue(Scenes.labels(face).contains("Covered by: paint"));
+    Drawing face =
+        Drawings.map(
+            result,
+            ResultPart.pane(2),
+            MapQuantity.TEMPERATURE,
+            Plane.FACE,
+            700,
+            460,
+            Locale.ENGLISH);
+    assertTrue(Scenes.labels(face).contains(DrawingText.COVERED_BY.of("paint").english()));
     double[] outline =
         Scenes.shapes(face, Shape.Line.class).stream()
             .filter(line -> line.colour() == Tints.FILM)

@@ -2,10 +2,13 @@ package org.panetherm.report.drawing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,15 +16,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.panetherm.analysis.StoredResults;
+import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.CheckPlan;
+import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.model.Floats;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.PaneSide;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.ResultsFactory;
+import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
+import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Measure;
+import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.OneDimensional;
+import org.panetherm.stress.Progress;
+import org.panetherm.stress.StressMethod;
+import org.panetherm.stress.Window;
+import org.panetherm.stress.spatial.FiniteElements;
 
 class ResultDrawingsTest {
   /** Two boxes of 100 mm by 100 mm, with 10 and 30 °C. */
@@ -36,11 +56,13 @@ class ResultDrawingsTest {
   private static Drawing map(
       String check, MapQuantity quantity, Plane plane, int width, int height) {
     PaneResult pane = Scenes.firstPane(check);
-    return Drawings.map(pane.getGoverning(), pane.getPart(), quantity, plane, width, height);
+    return Drawings.map(
+        pane.getGoverning(), ResultPart.of(pane), quantity, plane, width, height, Locale.ENGLISH);
   }
 
   private static PartCase governing(String check) {
-    return new PartCase(Scenes.firstPane(check).getGoverning(), Scenes.firstPane(check).getPart());
+    return new PartCase(
+        Scenes.firstPane(check).getGoverning(), ResultPart.of(Scenes.firstPane(check)));
   }
 
   @Test
@@ -64,7 +86,10 @@ class ResultDrawingsTest {
                 Measure.ZONE2_TEMPERATURE,
                 Measure.ZONE4_TEMPERATURE)
             .map(
-                zone -> MapQuantity.TEMPERATURE.text(governing("Meshed").value(zone).orElseThrow()))
+                zone ->
+                    MapQuantity.TEMPERATURE
+                        .text(governing("Meshed").value(zone).orElseThrow())
+                        .english())
             .toList(),
         Scenes.probes(drawing, pane.y() + pane.height() / 2.0).stream()
             .map(text -> text.split(" at ")[0])
@@ -127,7 +152,10 @@ class ResultDrawingsTest {
     assertEquals(cut.read(face, 999), section.at(1000, 3), 0.5);
     assertTrue(
         Scenes.labels(map("Meshed", MapQuantity.TEMPERATURE, Plane.SECTION, 380, 260))
-            .containsAll(List.of("right edge", "left, shaded")));
+            .containsAll(
+                List.of(
+                    DrawingText.RIGHT_EDGE.of().english(),
+                    DrawingText.LEFT_SHADED.of().english())));
   }
 
   @Test
@@ -135,48 +163,52 @@ class ResultDrawingsTest {
     SubjectResult subject = Scenes.subject("Meshed");
     PaneResult pane = Scenes.firstPane("Meshed");
     assertTrue(
-        new PartCase(subject.getCases().get(0), pane.getPart()).edgeStress()
+        new PartCase(subject.getCases().get(0), ResultPart.of(pane)).edgeStress()
             > 1.02 * pane.getStress());
-    Drawing drawing = Drawings.compass(subject, 380, 260);
+    Drawing drawing = Drawings.compass(subject, 380, 260, Locale.ENGLISH);
     String percent = Numbers.percent(pane.getVerdict());
     assertTrue(Scenes.labels(drawing).containsAll(List.of(percent + " at S", "100 %")));
     assertTrue(Scenes.probes(drawing, 220).get(0).startsWith("S: pane 1 " + percent));
     assertTrue(
-        Scenes.words(Drawings.compass(Scenes.subject("Layered"), 380, 260))
-            .contains(MapQuantity.STRESS.text(Scenes.firstPane("Layered").getStress()) + " at SE"));
+        Scenes.words(Drawings.compass(Scenes.subject("Layered"), 380, 260, Locale.ENGLISH))
+            .contains(
+                DrawingText.AT_PLACE
+                    .of(MapQuantity.STRESS.text(Scenes.firstPane("Layered").getStress()), "SE")
+                    .english()));
   }
 
   @ParameterizedTest
   @CsvSource({"380, 260", "380, 800", "560, 340", "1200, 260", "1200, 800"})
   void whatMattersIsWrittenAtEverySize(int width, int height) {
     PaneResult pane = Scenes.firstPane("Quick");
-    String stress = MapQuantity.STRESS.text(pane.getStress());
-    Drawing day = Drawings.day(pane.getGoverning(), pane.getPart(), width, height);
+    String stress = MapQuantity.STRESS.text(pane.getStress()).english();
+    Drawing day =
+        Drawings.day(pane.getGoverning(), ResultPart.of(pane), width, height, Locale.ENGLISH);
     assertTrue(
         Scenes.labels(day)
             .containsAll(
                 List.of(
-                    stress + " at " + Numbers.clock(pane.getTime()),
-                    "limit " + MapQuantity.STRESS.text(pane.getVerdict().getDesignStrength()),
-                    "sunlit centre")));
+                    DrawingText.AT_TIME.of(stress, Numbers.clock(pane.getTime())).english(),
+                    DrawingText.LIMIT
+                        .of(MapQuantity.STRESS.text(pane.getVerdict().getDesignStrength()))
+                        .english(),
+                    DrawingText.SUNLIT_CENTRE.of().english())));
     assertTrue(
         Scenes.probes(day, height / 2.0).stream()
             .anyMatch(
                 text ->
                     text.startsWith(Numbers.clock(pane.getTime()) + ": edge stress " + stress)));
     assertTrue(
-        Scenes.labels(Drawings.compass(Scenes.subject("Quick"), width, height))
+        Scenes.labels(Drawings.compass(Scenes.subject("Quick"), width, height, Locale.ENGLISH))
             .containsAll(List.of("N", "NE", "E", "SE", "S", "SW", "W", "NW", "100 %")));
     assertTrue(
-        Scenes.labels(
-                Drawings.section(
-                    Scenes.subject("Quick").getElement(), Optional.empty(), width, height))
+        Scenes.labels(Drawings.section(Scenes.subject("Quick"), width, height, Locale.ENGLISH))
             .containsAll(List.of("1", "2", "3", "4", "6", "16", "26", "outside", "inside")));
     for (String check : List.of("Meshed", "Layered")) {
       for (Plane plane : Plane.values()) {
         String words = Scenes.words(map(check, MapQuantity.STRESS, plane, width, height));
         assertTrue(
-            words.contains(MapQuantity.STRESS.text(Scenes.firstPane(check).getStress()))
+            words.contains(MapQuantity.STRESS.text(Scenes.firstPane(check).getStress()).english())
                 && words.contains("outside"),
             words);
       }
@@ -186,14 +218,92 @@ class ResultDrawingsTest {
   @Test
   void saysWhatIsMissing() {
     CaseResult steady = Scenes.firstPane("Meshed").getGoverning();
-    assertEquals(
-        "Add a transient method to see the day.", Scenes.words(Drawings.day(steady, "", 380, 260)));
+    assertSays(
+        DrawingText.ADD_TRANSIENT,
+        Drawings.day(steady, ResultPart.WHOLE, 380, 260, Locale.ENGLISH));
+    assertSays(DrawingText.ADD_MESHED, map("Quick", MapQuantity.STRESS, Plane.FACE, 380, 260));
+    assertSays(
+        DrawingText.SELECT_CHECK,
+        Drawings.compass(Scenes.subject("Double"), 380, 260, Locale.ENGLISH));
+    assertSays(
+        DrawingText.TOO_SMALL, Drawings.day(steady, ResultPart.WHOLE, 200, 100, Locale.ENGLISH));
+  }
+
+  private static void assertSays(DrawingText sentence, Drawing drawing) {
+    assertEquals(sentence.of().english(), Scenes.words(drawing));
+  }
+
+  /** A plugin's method is known to nothing but the results. */
+  @Test
+  void theCompassShowsAPluginsMethodThatDecides() {
+    record Plugin(String name, int dimension, boolean isTransient) implements StressMethod {
+      @Override
+      public MethodResult calculate(
+          Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
+        MethodResult found =
+            FiniteElements.STEADY_2D.calculate(window, conditions, cases, progress);
+        return new MethodResult(this, found.cases(), List.of(), List.of());
+      }
+    }
+    var check = (Check) Scenes.subject("Meshed").getElement();
+    CheckPlan plan =
+        new CheckReader(check, Catalogue.builtIn())
+            .plan()
+            .partial(List.of(OneDimensional.STEADY, new Plugin("acme 3D", 3, false)));
+    SubjectResult subject =
+        new CheckResults(check, plan, Catalogue.builtIn()).of(plan.calculate(Progress.NONE));
+    PaneResult pane = subject.getPanes().get(0);
+    assertEquals("acme 3D", pane.getGoverning().getMethod());
+    List<String> labels = Scenes.labels(Drawings.compass(subject, 700, 420, Locale.ENGLISH));
     assertTrue(
-        Scenes.words(map("Quick", MapQuantity.STRESS, Plane.FACE, 380, 260))
-            .startsWith("Add a 2D or 3D method"));
-    assertTrue(
-        Scenes.words(Drawings.compass(Scenes.subject("Double"), 380, 260))
-            .startsWith("Select a check"));
-    assertTrue(Scenes.words(Drawings.day(steady, "", 200, 100)).startsWith("Enlarge"));
+        labels.containsAll(
+            List.of(
+                Sheet.caption("Meshed", DrawingText.NO_RULE, "acme 3D").english(),
+                DrawingText.AT_PLACE.of(MapQuantity.STRESS.text(pane.getStress()), "S").english())),
+        labels::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Meshed, en", "Meshed, de", "Layered, de"})
+  void storedResultsAloneGiveTheSameDrawings(String check, Locale language) {
+    SubjectResult fresh = Scenes.subject(check);
+    SubjectResult stored =
+        StoredResults.fromXmi(StoredResults.of(List.of(fresh)).toXmi())
+            .orElseThrow()
+            .lastOfCheck(check)
+            .orElseThrow();
+    assertNull(stored.getElement());
+    assertEquals(pictures(fresh, language), pictures(stored, language));
+  }
+
+  private static List<String> pictures(SubjectResult subject, Locale language) {
+    CaseResult result = subject.getPanes().get(0).getGoverning();
+    List<Drawing> all = new ArrayList<>(List.of(Drawings.section(subject, 700, 420, language)));
+    for (Plane plane : Plane.values()) {
+      all.add(
+          Drawings.map(result, ResultPart.WHOLE, MapQuantity.STRESS, plane, 700, 420, language));
+    }
+    all.forEach(
+        one -> assertTrue(Scenes.words(one).contains(DrawingText.OUTSIDE.of().in(language))));
+    return all.stream().map(Svg::of).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "vertical 200 mm mirrored, RIGHT, true",
+    "horizontal inverted, BOTTOM, true",
+    "none, TOP, true",
+    "L inverted, BOTTOM, false"
+  })
+  void aSpotKnowsHowItsShadowLies(String shadow, PaneSide side, boolean band) {
+    String text =
+        Scenes.TEXT
+            .substring(0, Scenes.TEXT.indexOf("module"))
+            .replaceFirst("check Quick.*", "")
+            .replace("vertical 200 mm", shadow);
+    var subjects =
+        Scenes.ANALYSIS.check(Scenes.FILE, path -> text, Progress.NONE).results().getSubjects();
+    Spot spot = subjects.get(subjects.size() - 1).getPanes().get(0).getSpot();
+    assertEquals(List.of(side, band), List.of(spot.getShadedSide(), spot.isBand()));
   }
 }

@@ -5,21 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panetherm.model.assembly.Glazing;
+import org.panetherm.analysis.geometry.GeometryText;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.results.Geometry;
 
 class SectionDrawingTest {
   private static Drawing draw(String text, int definition) throws IOException {
     return Drawings.section(
         Scenes.ANALYSIS.load(Scenes.FILE, path -> text).model().getDefinitions().get(definition),
-        Optional.empty(),
+        ResultPart.WHOLE,
         1200,
-        800);
+        800,
+        Locale.ENGLISH);
   }
 
   @Test
@@ -58,8 +62,8 @@ class SectionDrawingTest {
 
   @Test
   void onlyTheHighlightedPaneIsOutlined() {
-    var glazing = (Glazing) Scenes.subject("Double").getElement();
-    Drawing drawing = Drawings.section(glazing, Optional.of(glazing.getLayers().get(2)), 700, 460);
+    Geometry glazing = Scenes.subject("Double").getGeometry();
+    Drawing drawing = Drawings.section(glazing, ResultPart.pane(2), 700, 460, Locale.ENGLISH);
     List<Shape.Line> marks =
         Scenes.shapes(drawing, Shape.Line.class).stream()
             .filter(line -> line.width() == 2 && line.dash() == 0)
@@ -81,14 +85,14 @@ class SectionDrawingTest {
     "coating on 3, coating on"
   })
   void aMistakeGivesASentence(String right, String wrong) throws IOException {
-    assertTrue(
-        Scenes.words(draw(Scenes.TEXT.replace(right, wrong), 2))
-            .startsWith("Mend the mistakes in Office"));
+    assertEquals(
+        GeometryText.MEND.of("Office").english(),
+        Scenes.words(draw(Scenes.TEXT.replace(right, wrong), 2)));
   }
 
   @Test
   void aSiteHasNoSection() throws IOException {
-    assertTrue(Scenes.words(draw(Scenes.TEXT, 0)).startsWith("Select a window"));
+    assertEquals(GeometryText.NO_SECTION.of().english(), Scenes.words(draw(Scenes.TEXT, 0)));
   }
 
   @ParameterizedTest

@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 
 /** Dark days at 15 °C, with one cold hour on 10 April 2023 and no rows for 5 June. */
@@ -50,12 +52,13 @@ class YearChartTest {
   @ParameterizedTest
   @CsvSource({"365, ' 2023', 2023 to 2024", "800, '', highest of 2023 to 2025"})
   void marksTheWorstMomentAndTheGap(int days, String year, String caption) throws IOException {
-    Drawing drawing = Drawings.year(result(days), "pane 1", 1000, 500);
+    Drawing drawing = Drawings.year(result(days), ResultPart.pane(1), 1000, 500, Locale.ENGLISH);
     String words = Scenes.words(drawing);
     assertTrue(words.contains(caption) && words.contains("on 10 Apr 2023 at 06:00"), words);
     assertTrue(
         Scenes.labels(drawing)
-            .containsAll(List.of("Jan", "Dec", "12:00", "MPa", "Hours without weather")),
+            .containsAll(
+                List.of("Jan", "Dec", "12:00", "MPa", DrawingText.WITHOUT_WEATHER.of().english())),
         words);
     double[] ring =
         Scenes.shapes(drawing, Shape.Line.class).stream()
@@ -79,7 +82,10 @@ class YearChartTest {
     CaseResult result = result(365);
     for (int width = 260; width < 266; width++) {
       int[] map =
-          Scenes.shapes(Drawings.year(result, "pane 1", width, 300), Shape.Raster.class).stream()
+          Scenes.shapes(
+                  Drawings.year(result, ResultPart.pane(1), width, 300, Locale.ENGLISH),
+                  Shape.Raster.class)
+              .stream()
               .filter(raster -> raster.width() > 100)
               .reduce((below, above) -> above)
               .orElseThrow()
