@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Annotations;
@@ -19,6 +19,8 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.CaseResult;
@@ -26,13 +28,16 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.model.results.Value;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.RoomText;
 import org.panetherm.report.ScheduleText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** Turns results into hints and findings for both editors. */
 public final class Hints {
-  private static final String STALE = "(stale) ";
 
   private final GlazResource file;
   private final List<Hint> hints = new ArrayList<>();
@@ -55,8 +60,7 @@ public final class Hints {
     outcome.results().getSubjects().stream()
         .filter(subject -> subject.getKind() != SubjectKind.CHECK)
         .forEach(hints::addFigures);
-    checks.forEach(
-        check -> hints.addCheck(check, last, checks.size() > 1 ? check.getName() + ": " : ""));
+    checks.forEach(check -> hints.addCheck(check, last, checks.size() > 1));
     hints.hints.sort(Comparator.comparingInt(hint -> hint.head().offset()));
     return List.copyOf(hints.hints);
   }
@@ -76,11 +80,10 @@ public final class Hints {
                 .finding(
                     Finding.Severity.ERROR,
                     Codes.VERDICT,
-                    "Check %s %s: %s."
-                        .formatted(
-                            check.getName(),
-                            ScheduleText.summary(check),
-                            Schedules.names(failed))));
+                    HintText.SCHEDULE_FAILS.of(
+                        check.getName(),
+                        ScheduleText.summary(check),
+                        Schedules.namesText(failed))));
       }
       for (PaneResult pane : check.getPanes()) {
         if (fails(pane)) {
@@ -93,15 +96,14 @@ public final class Hints {
                   .finding(
                       Finding.Severity.ERROR,
                       Codes.VERDICT,
-                      "Check %s fails at %s: %s MPa against %s MPa by %s, %s (%s)."
-                          .formatted(
-                              check.getName(),
-                              pane.getPart(),
-                              Numbers.fixed(pane.getStress(), 1),
-                              Numbers.fixed(pane.getVerdict().getDesignStrength(), 1),
-                              check.getRule(),
-                              Numbers.percent(pane.getVerdict()),
-                              where(pane))));
+                      HintText.PANE_FAILS.of(
+                          check.getName(),
+                          ResultPart.of(pane).text(),
+                          Figure.fixed(pane.getStress(), 1),
+                          Figure.fixed(pane.getVerdict().getDesignStrength(), 1),
+                          check.getRule(),
+                          Numbers.percent(pane.getVerdict()),
+                          where(pane))));
         }
       }
     }
@@ -113,23 +115,21 @@ public final class Hints {
         .map(
             one ->
                 Place.of(check.getElement())
-                    .finding(
-                        Finding.Severity.WARNING,
-                        Codes.VERDICT,
-                        "Check %s: %s. Reservation%s: %s"
-                            .formatted(
-                                check.getName(),
-                                Standing.of(check).headline(),
-                                one.positions().isEmpty()
-                                    ? ""
-                                    : " on " + Schedules.names(one.positions()),
-                                one.sentences())))
+                    .finding(Finding.Severity.WARNING, Codes.VERDICT, reservation(check, one)))
         .toList();
+  }
+
+  private static Text reservation(SubjectResult check, Concern concern) {
+    Text headline = Standing.of(check).headlineText();
+    return concern.positions().isEmpty()
+        ? HintText.RESERVATION.of(check.getName(), headline, concern.text())
+        : HintText.RESERVATION_ON.of(
+            check.getName(), headline, Schedules.namesText(concern.positions()), concern.text());
   }
 
   private void addFigures(SubjectResult subject) {
     if (subject.getKind() == SubjectKind.SIMULATION) {
-      add(subject.getElement(), RoomText.summary(subject), false, false);
+      add(subject.getElement(), Text.of(RoomText.summary(subject)), false, false);
     } else {
       addUValue(subject);
     }
@@ -137,33 +137,38 @@ public final class Hints {
 
   private void addUValue(SubjectResult subject) {
     boolean frame = subject.getKind() == SubjectKind.FRAME;
-    String values =
-        subject.getCases().stream()
-            .flatMap(
-                result ->
-                    result.getValues().stream()
-                        .filter(
-                            value ->
-                                value
-                                    .getQuantity()
-                                    .equals(frame ? "frame_u_value" : "declared_u_value"))
-                        .map(
-                            value ->
-                                Numbers.fixed(value.getNumber(), 1)
-                                    + (frame ? " (" + result.getSituation() + ")" : "")))
-            .collect(Collectors.joining(", "));
+    List<Text> values = new ArrayList<>();
+    for (CaseResult result : subject.getCases()) {
+      for (Value value : result.getValues()) {
+        if (value.getQuantity().equals(frame ? "frame_u_value" : "declared_u_value")) {
+          Text figure = Figure.fixed(value.getNumber(), 1);
+          values.add(
+              frame ? HintText.FOR_UNIT.of(figure, ResultText.SITUATION.of(result)) : figure);
+        }
+      }
+    }
     if (!values.isEmpty()) {
-      add(subject.getElement(), (frame ? "Uf = " : "U = ") + values + " W/(m² K)", false, false);
+      add(
+          subject.getElement(),
+          (frame ? HintText.FRAME_U_VALUE : HintText.U_VALUE).of(values),
+          false,
+          false);
     }
   }
 
-  private void addCheck(Check check, StoredResults last, String prefix) {
+  private void addCheck(Check check, StoredResults last, boolean named) {
+    Function<PaneResult, Text> stress =
+        pane -> {
+          Text text = Series.Kind.DOTS.of(List.of(figures(pane), where(pane)));
+          return named ? HintText.NAMED.of(check.getName(), text) : text;
+        };
     Optional<SubjectResult> current = Annotations.subjectOf(check);
     Optional<SubjectResult> shown = current.or(() -> last.lastOfCheck(check.getName()));
     if (shown.isPresent() && shown.get().getSchedule() != null) {
+      Text summary = Text.of(ScheduleText.summary(shown.get()));
       add(
           check,
-          (current.isEmpty() ? STALE : "") + ScheduleText.summary(shown.get()),
+          current.isEmpty() ? HintText.STALE.of(summary) : summary,
           shown.get().getPositions().stream().anyMatch(Schedules::fails),
           current.isEmpty());
       return;
@@ -172,8 +177,7 @@ public final class Hints {
         subject ->
             subject
                 .getPanes()
-                .forEach(
-                    pane -> add(pane.getElement(), prefix + stress(pane), fails(pane), false)));
+                .forEach(pane -> add(pane.getElement(), stress.apply(pane), fails(pane), false)));
     current.ifPresent(subject -> addForeignPanes(check, subject.getPanes()));
     if (current.isPresent() && !current.get().isPartial()) {
       add(
@@ -189,19 +193,19 @@ public final class Hints {
             old -> {
               add(
                   check,
-                  STALE + verdict(old),
+                  HintText.STALE.of(verdict(old)),
                   old.getPanes().stream().anyMatch(Hints::fails),
                   true);
               List<EObject> glasses = glasses(check);
               for (int i = 0; glasses.size() == old.getPanes().size() && i < glasses.size(); i++) {
                 add(
                     glasses.get(i),
-                    STALE + prefix + stress(old.getPanes().get(i)),
+                    HintText.STALE.of(stress.apply(old.getPanes().get(i))),
                     fails(old.getPanes().get(i)),
                     true);
               }
             },
-            () -> add(check, "not calculated yet", false, true));
+            () -> add(check, HintText.NOT_CALCULATED.of(), false, true));
   }
 
   /**
@@ -213,14 +217,15 @@ public final class Hints {
       Place place =
           Place.of(
               check, check.getModule() == null ? Literals.CHECK__WINDOW : Literals.CHECK__MODULE);
-      String text =
+      List<Object> items = new ArrayList<>();
+      panes.forEach(
+          pane -> items.add(HintText.NAMED.of(ResultPart.of(pane).text(), figures(pane))));
+      items.add(
           panes.stream()
-                  .map(pane -> pane.getPart() + ": " + figures(pane))
-                  .collect(Collectors.joining(" · "))
-              + panes.stream()
-                  .map(pane -> pane.getGoverning().getMethod())
-                  .distinct()
-                  .collect(Collectors.joining(", ", " · ", ""));
+              .map(pane -> ResultText.METHOD.of(pane.getGoverning()))
+              .distinct()
+              .toList());
+      Text text = Series.Kind.DOTS.of(items);
       hints.add(
           new Hint(
               new Span(place.offset(), place.length()),
@@ -245,55 +250,51 @@ public final class Hints {
             .toList();
   }
 
-  private static String verdict(SubjectResult check) {
+  private static Text verdict(SubjectResult check) {
     if (check.getRule() == null) {
-      return "no verdict: it names no resistance";
+      return HintText.NO_VERDICT.of();
     }
     PaneResult worst =
         check.getPanes().stream()
             .max(Comparator.comparingDouble(pane -> pane.getVerdict().getUtilisation()))
             .orElseThrow();
-    return (fails(worst)
-            ? "FAILS"
+    Text standing =
+        fails(worst)
+            ? HintText.FAILS.of()
             : check.getReservations().isEmpty()
-                ? "passes"
-                : Standing.PASSED_WITH_RESERVATIONS.headline())
-        + " by "
-        + check.getRule()
-        + ", "
-        + Numbers.percent(worst.getVerdict())
-        + " at "
-        + worst.getPart();
+                ? HintText.PASSES.of()
+                : Standing.PASSED_WITH_RESERVATIONS.headlineText();
+    return HintText.VERDICT.of(
+        standing,
+        check.getRule(),
+        Numbers.percent(worst.getVerdict()),
+        ResultPart.of(worst).text());
   }
 
-  private static String stress(PaneResult pane) {
-    return figures(pane) + " · " + where(pane);
+  private static Text figures(PaneResult pane) {
+    Text stress = Figure.fixed(pane.getStress(), 1);
+    return pane.getVerdict() == null
+        ? HintText.STRESS.of(stress)
+        : (fails(pane) ? HintText.OVERUSED : HintText.UTILISED)
+            .of(stress, Numbers.percent(pane.getVerdict()));
   }
 
-  private static String figures(PaneResult pane) {
-    return Numbers.fixed(pane.getStress(), 1)
-        + " MPa"
-        + (pane.getVerdict() == null
-            ? ""
-            : ", " + Numbers.percent(pane.getVerdict()) + (fails(pane) ? " FAILS" : ""));
-  }
-
-  private static String where(PaneResult pane) {
-    return where(pane.getGoverning())
-        + CalendarDay.of(pane)
-            .map(day -> ", " + day.label() + " " + Numbers.clock(pane.getTime()))
-            .orElse("");
-  }
-
-  private static String where(CaseResult result) {
-    return result.getMethod() + ", " + (result.getFacing() + " " + result.getSituation()).strip();
+  private static Text where(PaneResult pane) {
+    CaseResult result = pane.getGoverning();
+    return Text.of(
+        List.of(
+            ResultText.METHOD.of(result),
+            Text.spaced(ResultText.FACING.of(result), ResultText.SITUATION.of(result)),
+            CalendarDay.of(pane)
+                .map(day -> Text.spaced(day.text(), Numbers.clock(pane.getTime())))
+                .orElse(Text.EMPTY)));
   }
 
   private static boolean fails(PaneResult pane) {
     return pane.getVerdict() != null && !pane.getVerdict().isPassed();
   }
 
-  private void add(EObject element, String text, boolean failed, boolean stale) {
+  private void add(EObject element, Text text, boolean failed, boolean stale) {
     if (element != null && element.eResource() == file) {
       Place place = Place.of(element);
       hints.add(new Hint(new Span(place.offset(), place.length()), text, failed, stale));

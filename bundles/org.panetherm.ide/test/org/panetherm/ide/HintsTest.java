@@ -22,6 +22,7 @@ class HintsTest {
         Hints.of(file, analysis.preview(file, StoredResults.NONE), StoredResults.NONE).get(1);
     assertEquals(text.indexOf("Office"), hint.head().offset());
     // Thermobruch report, tables 17-16 and 17-17.
-    assertEquals("pane 1: 8.0 MPa · pane 2: 22.0 MPa · pane 3: 12.5 MPa · 1D steady", hint.text());
+    assertEquals(
+        "pane 1: 8.0 MPa · pane 2: 22.0 MPa · pane 3: 12.5 MPa · 1D steady", hint.text().english());
   }
 }

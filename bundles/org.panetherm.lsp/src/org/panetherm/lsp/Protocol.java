@@ -143,7 +143,7 @@ final class Protocol {
     var inlay =
         new InlayHint(
             new Position(line, lines.length(line)),
-            Either.forLeft(Text.of(hint.text()).in(language)));
+            Either.forLeft(Text.of(hint.text().english()).in(language)));
     inlay.setPaddingLeft(true);
     return inlay;
   }

@@ -11,7 +11,6 @@ import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.reservation.VerdictDoubts;
-import org.panetherm.climate.Facing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
@@ -30,6 +29,7 @@ import org.panetherm.stress.resistance.Overrides;
 import org.panetherm.stress.resistance.PaneVerdict;
 import org.panetherm.stress.resistance.ResistanceRule;
 import org.panetherm.stress.resistance.Verdict;
+import org.panetherm.text.Text;
 
 /** Puts what the methods found for one check, and its verdict, into the results model. */
 public final class CheckResults {
@@ -43,8 +43,8 @@ public final class CheckResults {
   private final CheckInputs inputs;
   private final SubjectResult subject;
   private final Map<LoadCase, CaseResult> cases = new IdentityHashMap<>();
-  private final Set<String> assumptions = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Text> assumptions = new LinkedHashSet<>();
+  private final Set<Text> warnings = new LinkedHashSet<>();
 
   public CheckResults(Check check, CheckPlan plan, Catalogue catalogue) {
     this.check = check;
@@ -53,7 +53,7 @@ public final class CheckResults {
     owner = plan.owner();
     glasses = plan.setup().specimen().glasses();
     inputs = new CheckInputs(check, plan);
-    subject = Elements.subject(check, SubjectKind.CHECK, inputs.title());
+    subject = Elements.subject(check, SubjectKind.CHECK, Text.of(inputs.title()));
   }
 
   public SubjectResult of(List<MethodResult> results) {
@@ -86,9 +86,9 @@ public final class CheckResults {
   }
 
   private SubjectResult calculated(List<MethodResult> results) {
-    assumptions.addAll(inputs.assumptions());
-    warnings.addAll(inputs.weatherWarnings());
-    warnings.addAll(inputs.warnings());
+    assumptions.addAll(Text.allOf(inputs.assumptions()));
+    warnings.addAll(Text.allOf(inputs.weatherWarnings()));
+    warnings.addAll(Text.allOf(inputs.warnings()));
     results.forEach(this::addCases);
     List<Governing> governing = Governing.of(results);
     governing.forEach(this::addPane);
@@ -96,23 +96,19 @@ public final class CheckResults {
     subject.getCases().forEach(one -> one.setCounted(one.getDimension() == deciding));
     plan.resistance()
         .ifPresentOrElse(resistance -> judge(results, resistance), () -> compare(results));
-    subject.getAssumptions().addAll(assumptions);
-    subject.getWarnings().addAll(warnings);
+    ResultText.ASSUMPTIONS.addAll(subject, assumptions);
+    ResultText.WARNINGS.addAll(subject, warnings);
     return subject;
   }
 
   private void addCases(MethodResult method) {
-    assumptions.addAll(method.assumptions());
-    warnings.addAll(method.warnings());
+    assumptions.addAll(method.assumptionTexts());
+    warnings.addAll(method.warningTexts());
     for (var calculated : method.cases()) {
       LoadCase load = calculated.loadCase();
       CaseResult result =
           Elements.caseResult(
-              method.method().name(),
-              load.facing().map(Facing::label).orElse(""),
-              load.situation(),
-              calculated.readings(),
-              owner);
+              method.method().text(), load.situationText(), calculated.readings(), owner);
       result.setDimension(method.method().dimension());
       result.setTransient(method.method().isTransient());
       load.facing()
@@ -152,7 +148,7 @@ public final class CheckResults {
     Part part = governing.stress().part();
     PaneResult pane = FACTORY.createPaneResult();
     Elements.part(part).assignTo(pane);
-    pane.setDescription(GlazingInputs.describe(glasses.get(part.index())));
+    ResultText.DESCRIPTION.set(pane, Text.of(GlazingInputs.describe(glasses.get(part.index()))));
     pane.setElement(Elements.element(owner, part));
     pane.setStress(governing.stress().edgeStress() / MEGA);
     pane.setGoverning(cases.get(governing.loadCase()));
@@ -175,9 +171,9 @@ public final class CheckResults {
     for (int i = 0; i < verdict.panes().size(); i++) {
       subject.getPanes().get(i).setVerdict(assessment(resistance.name(), verdict.panes().get(i)));
     }
-    assumptions.addAll(verdict.notes());
-    assumptions.add("Resistance " + resistance.name() + ": " + resistance.rule().source());
-    warnings.addAll(verdict.warnings());
+    assumptions.addAll(verdict.noteTexts());
+    assumptions.add(OutputText.RESISTANCE.of(resistance.name(), resistance.rule().sourceText()));
+    warnings.addAll(verdict.warningTexts());
     subject
         .getReservations()
         .addAll(Reservations.stored(VerdictDoubts.of(check, plan, results, verdict)));
@@ -200,7 +196,7 @@ public final class CheckResults {
     Assessment assessment = FACTORY.createAssessment();
     assessment.setRule(rule);
     assessment.setDesignStrength(verdict.strength().value() / MEGA);
-    assessment.setDerivation(verdict.strength().derivation());
+    ResultText.DERIVATION.set(assessment, verdict.strength().derivationText());
     assessment.setUtilisation(verdict.utilisation());
     assessment.setPassed(verdict.passed());
     return assessment;

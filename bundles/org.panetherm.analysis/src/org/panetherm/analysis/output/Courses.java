@@ -10,6 +10,7 @@ import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.Timeline;
 import org.panetherm.model.Floats;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Plane;
@@ -79,7 +80,7 @@ final class Courses {
     spot.setX(MILLI * calculated.place().x());
     spot.setY(MILLI * calculated.place().y());
     spot.setMeshError(calculated.meshError());
-    spot.setShadow(calculated.shadow());
+    ResultText.SHADOW.set(spot, calculated.shadowText());
     calculated.shade().forEach(outline -> spot.getShade().add(Geometries.millimetres(outline)));
     // A cast shadow is none of those listed, and never a band.
     Specimen glass = setup.specimen();

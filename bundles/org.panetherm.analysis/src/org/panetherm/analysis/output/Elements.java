@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.SolarModule;
@@ -17,6 +18,7 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
+import org.panetherm.text.Text;
 
 /** Creates the elements of the results model. */
 final class Elements {
@@ -25,26 +27,25 @@ final class Elements {
 
   private Elements() {}
 
-  static SubjectResult subject(Definition definition, SubjectKind kind, String title) {
+  static SubjectResult subject(Definition definition, SubjectKind kind, Text title) {
     SubjectResult subject = FACTORY.createSubjectResult();
     subject.setName(definition.getName());
     subject.setKind(kind);
     subject.setElement(definition);
-    subject.setTitle(title);
+    ResultText.TITLE.set(subject, title);
     return subject;
   }
 
   /** Every number passes here, so that none that is not finite reaches a user. */
   static CaseResult caseResult(
-      String method, String facing, String situation, List<Reading> readings, Definition owner) {
+      Text method, Text situation, List<Reading> readings, Definition owner) {
     CaseResult result = FACTORY.createCaseResult();
-    result.setMethod(method);
-    result.setFacing(facing);
-    result.setSituation(situation);
+    ResultText.METHOD.set(result, method);
+    result.setFacing("");
+    ResultText.SITUATION.set(result, situation);
     for (Reading reading : readings) {
       if (!Double.isFinite(reading.value())) {
-        throw new CalculationException(
-            method + " gives no number for " + reading.measure().name() + ". Check the inputs.");
+        throw new CalculationException(OutputText.NO_NUMBER.of(method, reading.measure().name()));
       }
       Value value = FACTORY.createValue();
       part(reading.part()).assignTo(value);
@@ -81,22 +82,23 @@ final class Elements {
     };
   }
 
-  static Input number(String name, double number, String unit) {
+  static Input number(Object name, double number, String unit) {
     Input input = FACTORY.createInput();
-    input.setName(name);
+    ResultText.INPUT_NAME.set(input, Text.of(name));
     input.setNumber(number);
     input.setUnit(unit);
     return input;
   }
 
-  static Input millimetres(String name, double metres) {
+  static Input millimetres(Object name, double metres) {
     return number(name, 1000 * metres, "mm");
   }
 
-  static Input text(String name, String text, Input... parts) {
+  /** The name and the text are taken as by {@link Text#of}. */
+  static Input text(Object name, Object text, Input... parts) {
     Input input = FACTORY.createInput();
-    input.setName(name);
-    input.setText(text);
+    ResultText.INPUT_NAME.set(input, Text.of(name));
+    ResultText.INPUT_TEXT.set(input, Text.of(text));
     input.getParts().addAll(Arrays.asList(parts));
     return input;
   }

@@ -1,10 +1,11 @@
 package org.panetherm.analysis.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.FrameReader;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Frame;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
@@ -12,6 +13,8 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.frame.FrameUValue;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** The U value of a frame that a file defines, so that it can be set beside a data sheet's. */
 public final class FrameResults {
@@ -25,30 +28,26 @@ public final class FrameResults {
   public static SubjectResult of(Frame definition) {
     var frame = FrameReader.read(definition);
     SubjectResult subject =
-        Elements.subject(definition, SubjectKind.FRAME, "Frame " + definition.getName());
+        Elements.subject(definition, SubjectKind.FRAME, OutputText.FRAME.of(definition.getName()));
     subject.setGeometry(Geometries.of(definition, frame));
+    List<Text> assumptions = new ArrayList<>();
     for (double thickness : THICKNESSES) {
-      String unit = Figures.text(1000 * thickness) + " mm";
+      Text unit = Text.spaced(Figure.of(1000 * thickness), "mm");
       try {
         subject
             .getCases()
             .add(
                 Elements.caseResult(
-                    "EN ISO 10077-2",
-                    "",
+                    Text.of("EN ISO 10077-2"),
                     unit,
                     List.of(new Reading(Part.WHOLE, U_VALUE, FrameUValue.of(frame, thickness))),
                     null));
       } catch (CalculationException e) {
-        subject
-            .getAssumptions()
-            .add("It has no U value for a unit of " + unit + ". " + e.getMessage());
+        assumptions.add(OutputText.NO_FRAME_VALUE.of(unit, e));
       }
     }
-    subject
-        .getAssumptions()
-        .add(
-            "EN ISO 10077-2:2012, known second-hand, with an insulating panel in place of the glass. The value serves for comparison, not for a declaration.");
+    assumptions.add(OutputText.FRAME_STANDARD.of());
+    ResultText.ASSUMPTIONS.setAll(subject, assumptions);
     return subject;
   }
 }

@@ -12,6 +12,7 @@ import org.panetherm.model.results.CaseResult;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
+import org.panetherm.text.Text;
 
 /** The values of EN 410, as far as a glazing's data give them. */
 final class OpticalResults {
@@ -37,7 +38,7 @@ final class OpticalResults {
     for (int i = 0; i < glazing.panes().size(); i++) {
       readings.add(share(Part.pane(i), "absorptance", glazing.absorptance(i)));
     }
-    return Optional.of(Elements.caseResult("EN 410", "", "", readings, definition));
+    return Optional.of(Elements.caseResult(Text.of("EN 410"), Text.EMPTY, readings, definition));
   }
 
   private static void addBand(

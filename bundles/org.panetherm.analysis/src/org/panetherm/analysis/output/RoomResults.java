@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.RoomAir;
 import org.panetherm.climate.clearsky.ClearSkyDays;
-import org.panetherm.dsl.Words;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Value;
 import org.panetherm.room.CheckedWindow;
 import org.panetherm.room.Element;
 import org.panetherm.room.Orientation;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.text.Text;
 
 /** What a check's result says of the room behind its window. */
 public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
@@ -49,34 +49,27 @@ public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
     return IntStream.range(0, load.climate().size()).mapToDouble(load::indoor).summaryStatistics();
   }
 
-  List<String> assumptions() {
+  List<Text> assumptions() {
     CheckedWindow window = room.behind().window();
-    List<String> all = new ArrayList<>(List.of(RoomInputs.model(room.behind().room())));
+    List<Text> all = new ArrayList<>(List.of(Text.of(RoomInputs.model(room.behind().room()))));
     all.add(
-        "The checked glass is added to the parts of the room %s: %s m², with U = %s W/(m² K) and g = %s. It lets the sun in unshaded, as at normal incidence. The room's own parts keep their facings."
-            .formatted(
-                room.name(),
-                Words.number(window.area()),
-                Words.number(Math.rint(100 * room.behind().opening().uValue()) / 100),
-                Words.number(
-                    Math.rint(100 * (window.transmittance() + window.secondaryHeat())) / 100)));
-    all.add(
-        "The glass sees the room's air temperature, by convection and by radiation. No sun returns from the room.");
+        OutputText.GLASS_ADDED.of(
+            room.name(),
+            Text.of(window.area()),
+            Text.of(Math.rint(100 * room.behind().opening().uValue()) / 100),
+            Text.of(Math.rint(100 * (window.transmittance() + window.secondaryHeat())) / 100)));
+    all.add(OutputText.GLASS_SEES_AIR.of());
     if (room.behind().operation().ventilation().isEmpty()) {
-      all.add("No outdoor air enters the room " + room.name() + ".");
+      all.add(OutputText.NO_VENTILATION.of(room.name()));
     }
     if (isClearSky()) {
-      all.add(
-          "Each design day repeats until the room has settled, with the sun of its date on all parts of the room. Hours are true solar time. A steady method takes the room at the moment of the highest sun.");
+      all.add(OutputText.ROOM_IN_CLEAR_SKY.of());
     } else if (exposure instanceof Exposure.DesignDays) {
-      all.add(
-          "Each design day repeats until the room has settled, and each sunlit part of the room has the design day of its own facing. Hours are in the time zone of the longitude. A steady method takes the room at the moment of the highest sun.");
+      all.add(OutputText.ROOM_ON_DESIGN_DAYS.of());
     } else if (exposure instanceof Exposure.Recorded) {
-      all.add(
-          "The room is run in on the first two weeks of the weather, and again after each gap.");
+      all.add(OutputText.ROOM_IN_WEATHER.of());
     } else {
-      all.add(
-          "The constant sun falls on every outer part of the room and never sets. A steady method takes the room's warmest hour; a transient one starts from the room in the dark.");
+      all.add(OutputText.ROOM_IN_CONSTANT_SUN.of());
     }
     return all;
   }
@@ -111,22 +104,16 @@ public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
                     && Math.abs(opening.area() - area) < 0.05 * area);
   }
 
-  List<String> warnings() {
-    List<String> all = new ArrayList<>(room.behind().whole().warnings());
+  List<Text> warnings() {
+    List<Text> all = new ArrayList<>(Text.allOf(room.behind().whole().warnings()));
     if (mixesDates()) {
-      all.add(
-          "The room %s also takes sun from other facings, whose design days fall on other dates. It may be warmer than on any real day, which eases the outer pane. Check also with a weather file, or with a fixed 'indoor'."
-              .formatted(room.name()));
+      all.add(OutputText.ROOM_MIXES_DATES.of(room.name()));
     }
     if (isOverheated()) {
-      all.add(
-          "The air of the room %s passes %s °C. The model overstates such heat: no sun leaves again, and no air leaks unless 'ventilation' says so. A hot room eases the outer pane and loads the inner one. State the real 'ventilation', and check also with 'indoor 20 °C'."
-              .formatted(room.name(), Words.number(OVERHEATED)));
+      all.add(OutputText.ROOM_OVERHEATED.of(room.name(), Text.of(OVERHEATED)));
     }
     if (countsGlassTwice()) {
-      all.add(
-          "The room %s has an opening as large as the checked glass, which is added to it. If they are the same window, it counts twice: remove the opening."
-              .formatted(room.name()));
+      all.add(OutputText.GLASS_COUNTS_TWICE.of(room.name()));
     }
     return all;
   }

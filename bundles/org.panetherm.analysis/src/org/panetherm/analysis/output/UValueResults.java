@@ -6,13 +6,14 @@ import static org.panetherm.analysis.output.Elements.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.analysis.input.GlazingReader;
 import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.glazing.DesignConditions;
 import org.panetherm.glazing.GapState;
+import org.panetherm.glazing.HeatFlow;
 import org.panetherm.glazing.UValue;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.UValueDesign;
 import org.panetherm.model.results.CaseResult;
@@ -34,12 +35,10 @@ public final class UValueResults {
   public static SubjectResult of(Glazing definition) {
     var glazing = GlazingReader.read(definition);
     SubjectResult subject =
-        Elements.subject(definition, SubjectKind.GLAZING, GlazingInputs.buildUp(glazing));
+        Elements.subject(definition, SubjectKind.GLAZING, Text.of(GlazingInputs.buildUp(glazing)));
     subject.getInputs().addAll(GlazingInputs.of(definition, glazing));
     subject.setGeometry(Geometries.of(definition, glazing));
-    subject
-        .getAssumptions()
-        .add(UValue.STANDARD + ", centre of the glass. A declared value holds for vertical glass.");
+
     subject.getCases().add(result(definition, "", UValue.declared(glazing)));
     for (UValueDesign design : definition.getDesigns()) {
       DesignConditions conditions = GlazingReader.read(design);
@@ -49,9 +48,12 @@ public final class UValueResults {
           .add(result(definition, design.getName(), UValue.design(glazing, conditions)));
     }
     OpticalResults.of(definition, glazing).ifPresent(subject.getCases()::add);
-    subject.getAssumptions().addAll(Text.english(OpticsRemarks.assumptions(definition)));
-    OpticsRemarks.warnings(definition)
-        .forEach(warning -> subject.getWarnings().add(warning.sentence().english()));
+    ResultText.ASSUMPTIONS.setAll(
+        subject, List.of(OutputText.GLAZING_STANDARD.of(UValue.STANDARD)));
+    ResultText.ASSUMPTIONS.addAll(subject, OpticsRemarks.assumptions(definition));
+    ResultText.WARNINGS.setAll(
+        subject,
+        OpticsRemarks.warnings(definition).stream().map(OpticsRemarks.Warning::sentence).toList());
     return subject;
   }
 
@@ -76,7 +78,7 @@ public final class UValueResults {
       readings.add(new Reading(gap, new Measure("nusselt_number", "", 1), state.nusselt()));
       readings.add(new Reading(gap, Measure.TEMPERATURE_DIFFERENCE, state.temperatureDifference()));
     }
-    return Elements.caseResult("EN 673", "", design, readings, definition);
+    return Elements.caseResult(Text.of("EN 673"), Text.of(design), readings, definition);
   }
 
   private static Reading conductance(Part part, String name, double value) {
@@ -86,13 +88,17 @@ public final class UValueResults {
   private static Input input(String name, DesignConditions conditions) {
     Input input =
         text(
-            "design",
+            OutputText.DESIGN,
             name,
-            number("tilt", conditions.tilt(), "°"),
-            text("heat flow", conditions.heatFlow().name().toLowerCase(Locale.ROOT)),
-            number("temperature difference", conditions.temperatureDifference(), "K"),
-            number("mean temperature", conditions.meanTemperature(), "°C"));
-    conditions.windSpeed().ifPresent(speed -> input.getParts().add(number("wind", speed, "m/s")));
+            number(OutputText.TILT, conditions.tilt(), "°"),
+            text(
+                OutputText.HEAT_FLOW,
+                conditions.heatFlow() == HeatFlow.UP ? OutputText.UP : OutputText.DOWN),
+            number(OutputText.TEMPERATURE_DIFFERENCE, conditions.temperatureDifference(), "K"),
+            number(OutputText.MEAN_TEMPERATURE, conditions.meanTemperature(), "°C"));
+    conditions
+        .windSpeed()
+        .ifPresent(speed -> input.getParts().add(number(OutputText.WIND, speed, "m/s")));
     return input;
   }
 }

@@ -49,7 +49,7 @@ public final class ResultMinings extends AbstractCodeMiningProvider {
 
     Mining(IDocument text, Hint hint, ICodeMiningProvider provider) throws BadLocationException {
       super(text, text.getLineOfOffset(hint.head().end()), provider);
-      setLabel("  " + hint.text());
+      setLabel("  " + hint.text().english());
       Palette fresh = hint.failed() ? Palette.FAILED : Palette.RESULT;
       colour = hint.stale() ? Palette.STALE : fresh;
     }

@@ -1,0 +1,44 @@
+package org.panetherm.analysis.output;
+
+import org.panetherm.text.Key;
+
+/** What results say of themselves: of verdicts, frames, U values, rooms and simulations. */
+public enum OutputText implements Key {
+  NO_NUMBER,
+  RESISTANCE,
+  FRAME,
+  NO_FRAME_VALUE,
+  FRAME_STANDARD,
+  GLAZING_STANDARD,
+  DESIGN,
+  TILT,
+  HEAT_FLOW,
+  TEMPERATURE_DIFFERENCE,
+  MEAN_TEMPERATURE,
+  WIND,
+  UP,
+  DOWN,
+  GLASS_ADDED,
+  GLASS_SEES_AIR,
+  NO_VENTILATION,
+  ROOM_IN_CLEAR_SKY,
+  ROOM_ON_DESIGN_DAYS,
+  ROOM_IN_WEATHER,
+  ROOM_IN_CONSTANT_SUN,
+  ROOM_MIXES_DATES,
+  ROOM_OVERHEATED,
+  GLASS_COUNTS_TWICE,
+  NO_ROOM_NUMBER,
+  SIMULATION,
+  DAY,
+  SIMULATED_WEATHER,
+  SIMULATED_CONSTANT,
+  SIMULATED_SURROUNDINGS,
+  CLIMATE,
+  START,
+  DURATION,
+  SUN,
+  IRRADIANCE,
+  OUTDOOR,
+  SURROUNDINGS
+}
