@@ -1,6 +1,9 @@
 package org.panetherm.glazing;
 
 import java.util.OptionalDouble;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.text.Figure;
 
 /**
  * The position and the surroundings for a design U value: EN 673:2011, clause 7.3.
@@ -33,21 +36,17 @@ public record DesignConditions(
   public DesignConditions {
     tilt = Math.rint(tilt * 1e6) / 1e6; // a right angle stays one after a change of unit
     if (!(tilt >= 0 && tilt <= VERTICAL)) {
-      throw new CalculationException(
-          "The tilt must lie between 0° (horizontal) and 90° (vertical), but is "
-              + Figures.text(tilt)
-              + "°.");
+      throw new CalculationException(GlazingErrorText.DESIGN_TILT_OUT_OF_RANGE.of(Figure.of(tilt)));
     }
-    Figures.requirePositive(outsideCoefficient.orElse(1), "The outside surface coefficient");
-    Figures.requirePositive(insideCoefficient.orElse(1), "The inside surface coefficient");
-    Figures.requirePositive(temperatureDifference, "The temperature difference");
-    Figures.requireTemperature(meanTemperature, "The mean temperature");
+    ParameterText.OUTSIDE_COEFFICIENT.requirePositive(outsideCoefficient.orElse(1));
+    ParameterText.INSIDE_COEFFICIENT.requirePositive(insideCoefficient.orElse(1));
+    ParameterText.TEMPERATURE_DIFFERENCE.requirePositive(temperatureDifference);
+    ParameterText.MEAN_TEMPERATURE.requireTemperature(meanTemperature);
     if (!(windSpeed.orElse(0) >= 0 && Double.isFinite(windSpeed.orElse(0)))) {
-      throw new CalculationException("The wind speed must be zero or more.");
+      throw new CalculationException(GlazingErrorText.WIND_NEGATIVE.of());
     }
     if (windSpeed.isPresent() && outsideCoefficient.isPresent()) {
-      throw new CalculationException(
-          "Give the wind speed or the outside surface coefficient, not both.");
+      throw new CalculationException(GlazingErrorText.WIND_AND_COEFFICIENT.of());
     }
   }
 

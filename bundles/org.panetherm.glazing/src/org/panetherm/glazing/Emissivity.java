@@ -1,5 +1,7 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.ParameterText;
+
 /** The long-wave emissivity of a glass face. */
 public final class Emissivity {
   /** The corrected emissivity of uncoated soda-lime glass: EN 673:2011, clause 6.1. */
@@ -22,7 +24,7 @@ public final class Emissivity {
   }
 
   static void check(double emissivity) {
-    Figures.requireShare(emissivity, "An emissivity");
-    Figures.requirePositive(emissivity, "An emissivity");
+    ParameterText.EMISSIVITY.requireShare(emissivity);
+    ParameterText.EMISSIVITY.requirePositive(emissivity);
   }
 }

@@ -1,8 +1,10 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.ParameterText;
+
 /** A sealed space between two panes, with its width in m. */
 public record Gap(double width, Gas gas) {
   public Gap {
-    Figures.requirePositive(width, "The width of a gap");
+    ParameterText.GAP_WIDTH.requirePositive(width);
   }
 }

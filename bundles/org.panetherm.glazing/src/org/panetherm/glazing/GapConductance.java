@@ -1,5 +1,7 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.ParameterText;
+
 /** How much heat crosses from one pane to the next. */
 @FunctionalInterface
 public interface GapConductance {
@@ -8,7 +10,7 @@ public interface GapConductance {
 
   /** The same conductance at every temperature. */
   static GapConductance fixed(double conductance) {
-    Figures.requirePositive(conductance, "The conductance of a gap");
+    ParameterText.GAP_CONDUCTANCE.requirePositive(conductance);
     return (outer, inner) -> conductance;
   }
 

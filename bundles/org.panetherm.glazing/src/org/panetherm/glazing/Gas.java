@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.text.Figure;
 
 /**
  * A gas or a mixture, by a table of its properties over temperature. One row at 10 °C is enough
@@ -20,7 +23,7 @@ public record Gas(String name, List<GasProperties> table) {
   /** A gas and its share of a mixture's volume. */
   public record Share(Gas gas, double fraction) {
     public Share {
-      Figures.requireShare(fraction, "The share of " + gas.name());
+      ParameterText.GAS_SHARE.requireShare(fraction, gas.name());
     }
   }
 
@@ -31,17 +34,12 @@ public record Gas(String name, List<GasProperties> table) {
     if (table.isEmpty()
         || table.get(0).temperature() > REFERENCE_TEMPERATURE + ROUNDING
         || table.get(table.size() - 1).temperature() < REFERENCE_TEMPERATURE - ROUNDING) {
-      throw new CalculationException(
-          "The gas " + name + " needs its properties at 10 °C, or on both sides of it.");
+      throw new CalculationException(GlazingErrorText.GAS_UNKNOWN_AT_10_C.of(name));
     }
     for (int i = 1; i < table.size(); i++) {
       if (table.get(i).temperature() - table.get(i - 1).temperature() < ROUNDING) {
         throw new CalculationException(
-            "The gas "
-                + name
-                + " has its properties at "
-                + Figures.text(table.get(i).temperature())
-                + " °C twice.");
+            GlazingErrorText.GAS_TEMPERATURE_TWICE.of(name, Figure.of(table.get(i).temperature())));
       }
     }
   }
@@ -61,8 +59,7 @@ public record Gas(String name, List<GasProperties> table) {
       }
     }
     if (Math.abs(total - 1) > ROUNDING) {
-      throw new CalculationException(
-          "The gases of a gap must sum to 100 %, but sum to " + Figures.text(100 * total) + " %.");
+      throw new CalculationException(GlazingErrorText.GAS_SUM_WRONG.of(Figure.of(100 * total)));
     }
     if (shares.size() == 1) {
       return shares.get(0).gas();
@@ -99,11 +96,7 @@ public record Gas(String name, List<GasProperties> table) {
   public GasProperties at(double temperature) {
     if (table.size() == 1) {
       if (Math.abs(temperature - REFERENCE_TEMPERATURE) > ROUNDING) {
-        throw new CalculationException(
-            "The properties of "
-                + name
-                + " are known at 10 °C only, so they cannot follow the temperature. Give them at a"
-                + " second temperature.");
+        throw new CalculationException(GlazingErrorText.GAS_AT_ONE_TEMPERATURE.of(name));
       }
       return table.get(0);
     }

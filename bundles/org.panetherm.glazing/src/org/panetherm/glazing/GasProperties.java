@@ -1,5 +1,7 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.ParameterText;
+
 /**
  * A gas at one temperature, in the order of EN 673:2011, table 1.
  *
@@ -16,10 +18,10 @@ public record GasProperties(
     double conductivity,
     double heatCapacity) {
   public GasProperties {
-    Figures.requireTemperature(temperature, "The temperature of a gas");
-    Figures.requirePositive(density, "The density of a gas");
-    Figures.requirePositive(viscosity, "The viscosity of a gas");
-    Figures.requirePositive(conductivity, "The conductivity of a gas");
-    Figures.requirePositive(heatCapacity, "The heat capacity of a gas");
+    ParameterText.GAS_TEMPERATURE.requireTemperature(temperature);
+    ParameterText.GAS_DENSITY.requirePositive(density);
+    ParameterText.GAS_VISCOSITY.requirePositive(viscosity);
+    ParameterText.GAS_CONDUCTIVITY.requirePositive(conductivity);
+    ParameterText.GAS_HEAT_CAPACITY.requirePositive(heatCapacity);
   }
 }

@@ -3,8 +3,11 @@ package org.panetherm.glazing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.PartText;
 import org.panetherm.glazing.optics.OpticalStack;
 import org.panetherm.glazing.optics.Weighting;
+import org.panetherm.text.Figure;
 
 /** Panes and the gaps between them, from outside to inside. Gap j lies behind pane j. */
 public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer) {
@@ -14,16 +17,14 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     panes = List.copyOf(panes);
     gaps = List.copyOf(gaps);
     if (panes.isEmpty() || panes.size() > MOST_PANES) {
-      throw new CalculationException(
-          "A glazing has one to six panes, but this one has " + panes.size() + ".");
+      throw new CalculationException(GlazingErrorText.PANE_COUNT_OUT_OF_RANGE.of(panes.size()));
     }
     if (gaps.size() != panes.size() - 1) {
-      throw new CalculationException("A glazing needs one gap between each two panes.");
+      throw new CalculationException(GlazingErrorText.GAPS_MISMATCHED.of());
     }
     if (panes.stream().anyMatch(pane -> pane.optics().isPresent())
         && panes.stream().anyMatch(pane -> pane.absorptance().isPresent())) {
-      throw new CalculationException(
-          "A glazing takes optical data or stated absorptances, but not both.");
+      throw new CalculationException(GlazingErrorText.OPTICS_AND_ABSORPTANCES.of());
     }
     double absorbed = 0;
     for (Pane pane : panes) {
@@ -31,9 +32,7 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     }
     if (absorbed > 1 + 1e-9) {
       throw new CalculationException(
-          "The panes absorb "
-              + Figures.text(100 * absorbed)
-              + " % of the sun together, which is more than there is.");
+          GlazingErrorText.ABSORPTANCES_TOO_HIGH.of(Figure.of(100 * absorbed)));
     }
   }
 
@@ -74,7 +73,7 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     OptionalDouble absorptance = panes.get(pane).absorptance();
     if (absorptance.isEmpty()) {
       throw new CalculationException(
-          "Pane " + (pane + 1) + " has no absorptance. A stress check needs one for every pane.");
+          GlazingErrorText.ABSORPTANCE_MISSING.of(PartText.PANE.of(pane + 1)));
     }
     return absorptance.getAsDouble();
   }

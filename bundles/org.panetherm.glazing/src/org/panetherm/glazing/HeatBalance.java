@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 
 /**
  * The temperatures of a stack of panes between outdoor and room air: Thermobruch report, eqs.
@@ -93,8 +95,8 @@ public final class HeatBalance {
       double outsideCoefficient,
       double insideCoefficient,
       List<GapConductance> gaps) {
-    Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
-    Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
+    ParameterText.OUTSIDE_COEFFICIENT.requirePositive(outsideCoefficient);
+    ParameterText.INSIDE_COEFFICIENT.requirePositive(insideCoefficient);
     if (gaps.size() != absorptances.length - 1) {
       throw new IllegalArgumentException("one conductance is needed for each gap");
     }
@@ -144,7 +146,7 @@ public final class HeatBalance {
    */
   public void advance(double seconds, double irradiance, double outdoor, double indoor) {
     requireStarted();
-    Figures.requirePositive(seconds, "The time step");
+    ParameterText.TIME_STEP.requirePositive(seconds);
     var end = new SunAndAir(irradiance, outdoor, indoor);
     substeps.advance(seconds, now, end);
     now = end;
@@ -267,9 +269,7 @@ public final class HeatBalance {
         return;
       }
     }
-    throw new CalculationException(
-        "The glass temperatures do not converge. Check the irradiance, the air temperatures and the"
-            + " gaps.");
+    throw new CalculationException(GlazingErrorText.TEMPERATURES_NOT_CONVERGED.of());
   }
 
   private boolean converges(double rate, double outdoor, double indoor) {

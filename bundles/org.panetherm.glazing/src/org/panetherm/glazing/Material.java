@@ -1,6 +1,8 @@
 package org.panetherm.glazing;
 
 import java.util.OptionalDouble;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 
 /**
  * A solid. Only glass needs the mechanical properties.
@@ -20,14 +22,13 @@ public record Material(
     OptionalDouble poissonRatio,
     OptionalDouble expansion) {
   public Material {
-    Figures.requirePositive(conductivity, "The conductivity of " + name);
-    Figures.requirePositive(density, "The density of " + name);
-    Figures.requirePositive(heatCapacity, "The heat capacity of " + name);
-    Figures.requirePositive(elasticModulus.orElse(1), "The elastic modulus of " + name);
-    Figures.requirePositive(expansion.orElse(1), "The thermal expansion of " + name);
+    ParameterText.MATERIAL_CONDUCTIVITY.requirePositive(conductivity, name);
+    ParameterText.MATERIAL_DENSITY.requirePositive(density, name);
+    ParameterText.MATERIAL_HEAT_CAPACITY.requirePositive(heatCapacity, name);
+    ParameterText.MATERIAL_ELASTIC_MODULUS.requirePositive(elasticModulus.orElse(1), name);
+    ParameterText.MATERIAL_EXPANSION.requirePositive(expansion.orElse(1), name);
     if (!(poissonRatio.orElse(0) >= 0 && poissonRatio.orElse(0) <= 0.5)) {
-      throw new CalculationException(
-          "The Poisson ratio of " + name + " must lie between 0 and 0.5.");
+      throw new CalculationException(GlazingErrorText.POISSON_RATIO_OUT_OF_RANGE.of(name));
     }
   }
 
@@ -54,10 +55,7 @@ public record Material(
   /** E·α in Pa/K: the stress in a bar that is kept from expanding. */
   public double stressPerKelvin() {
     if (elasticModulus.isEmpty() || expansion.isEmpty()) {
-      throw new CalculationException(
-          "A stress check needs the elastic modulus and the thermal expansion of "
-              + name
-              + ". Add them to the material.");
+      throw new CalculationException(GlazingErrorText.ELASTICITY_MISSING.of(name));
     }
     return elasticModulus.getAsDouble() * expansion.getAsDouble();
   }

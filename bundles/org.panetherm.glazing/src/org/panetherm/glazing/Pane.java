@@ -3,6 +3,8 @@ package org.panetherm.glazing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.glazing.optics.OpticalLayer;
 
 /**
@@ -27,10 +29,9 @@ public record Pane(
     if (plies.isEmpty()
         || interlayers.size() < plies.size() - 1
         || (plies.size() == 1 && !interlayers.isEmpty())) {
-      throw new CalculationException(
-          "A pane is one glass, or several with an interlayer between each two.");
+      throw new CalculationException(GlazingErrorText.INTERLAYERS_MISMATCHED.of());
     }
-    Figures.requireShare(absorptance.orElse(0), "The absorptance of a pane");
+    ParameterText.PANE_ABSORPTANCE.requireShare(absorptance.orElse(0));
     Emissivity.check(outerEmissivity);
     Emissivity.check(innerEmissivity);
   }

@@ -1,10 +1,12 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.ParameterText;
+
 /** One sheet of glass, with its thickness in m. */
 public record Ply(
     Material material, double thickness, Treatment treatment, boolean enamelled, EdgeFinish edge) {
   public Ply {
-    Figures.requirePositive(thickness, "The thickness of a glass");
+    ParameterText.GLASS_THICKNESS.requirePositive(thickness);
   }
 
   /** Annealed, with cut edges. */

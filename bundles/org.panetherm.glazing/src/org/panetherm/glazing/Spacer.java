@@ -1,5 +1,8 @@
 package org.panetherm.glazing;
 
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
+
 /**
  * The edge seal of every gap in a unit, as a two-box model.
  *
@@ -17,12 +20,12 @@ public record Spacer(
     double sealantDepth,
     Material sealant) {
   public Spacer {
-    Figures.requirePositive(conductivity, "The conductivity of a spacer");
-    Figures.requirePositive(height, "The height of a spacer");
-    Figures.requirePositive(density, "The density of a spacer");
-    Figures.requirePositive(heatCapacity, "The heat capacity of a spacer");
+    ParameterText.SPACER_CONDUCTIVITY.requirePositive(conductivity);
+    ParameterText.SPACER_HEIGHT.requirePositive(height);
+    ParameterText.SPACER_DENSITY.requirePositive(density);
+    ParameterText.SPACER_HEAT_CAPACITY.requirePositive(heatCapacity);
     if (!(sealantDepth >= 0 && Double.isFinite(sealantDepth))) {
-      throw new CalculationException("The depth of a sealant must be zero or more.");
+      throw new CalculationException(GlazingErrorText.SEALANT_DEPTH_NEGATIVE.of());
     }
   }
 }

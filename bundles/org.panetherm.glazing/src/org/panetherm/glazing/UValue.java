@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.glazing.messages.GlazingErrorText;
 
 /**
  * The centre-of-glass U value after EN 673:2011, with the results of its clause 10.4. Coefficients
@@ -83,9 +84,7 @@ public record UValue(
         return states;
       }
     }
-    throw new CalculationException(
-        "The iteration of EN 673, annex A, does not converge. Check the widths and gases of the"
-            + " gaps.");
+    throw new CalculationException(GlazingErrorText.U_VALUE_NOT_CONVERGED.of());
   }
 
   private static double resistance(List<GapState> gaps) {

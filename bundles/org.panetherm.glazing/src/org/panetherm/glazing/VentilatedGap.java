@@ -1,6 +1,8 @@
 package org.panetherm.glazing;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 
 /**
  * An upright gap through which buoyancy drives air: ISO 15099:2003, 7.4, known second-hand. Lengths
@@ -30,11 +32,10 @@ public record VentilatedGap(double width, double height, double inlet, double ou
       double speed, double convection, double meanAir, double leavingAir, double carried) {}
 
   public VentilatedGap {
-    Figures.requirePositive(width, "The width of a ventilated gap");
-    Figures.requirePositive(height, "The height of a ventilated gap");
+    ParameterText.VENTILATED_GAP_WIDTH.requirePositive(width);
+    ParameterText.VENTILATED_GAP_HEIGHT.requirePositive(height);
     if (!(inlet >= 0 && outlet >= 0 && inlet <= width && outlet <= width)) {
-      throw new CalculationException(
-          "An opening of a ventilated gap must lie between zero and the gap's width.");
+      throw new CalculationException(GlazingErrorText.OPENING_OUTSIDE_GAP.of());
     }
   }
 

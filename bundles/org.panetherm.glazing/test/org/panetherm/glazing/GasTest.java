@@ -2,10 +2,10 @@ package org.panetherm.glazing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.panetherm.glazing.messages.GlazingErrorText;
 
 class GasTest {
   @Test
@@ -23,7 +23,7 @@ class GasTest {
         assertThrows(
             CalculationException.class,
             () -> Gas.mixture(List.of(new Gas.Share(Samples.ARGON, 0.9))));
-    assertTrue(refusal.getMessage().contains("sum to 90 %"));
+    assertEquals(GlazingErrorText.GAS_SUM_WRONG.of(90), refusal.text());
   }
 
   @Test

@@ -2,13 +2,14 @@ package org.panetherm.glazing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.PartText;
 
 class GlazingTest {
   private static final Gap GAP = new Gap(0.016, Samples.AIR);
@@ -56,6 +57,6 @@ class GlazingTest {
     var refusal =
         assertThrows(
             CalculationException.class, () -> Samples.glazing(List.of(pane)).absorptance(0));
-    assertTrue(refusal.getMessage().startsWith("Pane 1 has no absorptance"));
+    assertEquals(GlazingErrorText.ABSORPTANCE_MISSING.of(PartText.PANE.of(1)), refusal.text());
   }
 }

@@ -64,8 +64,8 @@ public final class InpWriter {
   private void introduction(String title) throws IOException {
     deck.comment("Panetherm. " + title + ".");
     deck.comment("Run it as 'ccx NAME' for NAME.inp. Units: m, s, kg, W, Pa and degrees Celsius.");
-    for (String note : snapshot.notes()) {
-      deck.comment(note);
+    for (var note : snapshot.notes()) {
+      deck.comment(note.english());
     }
     if (isTransient()) {
       deck.comment(

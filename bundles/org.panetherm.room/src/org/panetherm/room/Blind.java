@@ -8,8 +8,8 @@ public record Blind(double threshold, double factor) {
   public static final Blind NONE = new Blind(0, 1);
 
   public Blind {
-    Require.notNegative(threshold, "The irradiance at which a blind closes");
-    Require.share(factor, "The share of the sun that passes a blind");
+    Require.notNegative(threshold, RoomParameterText.BLIND_THRESHOLD);
+    Require.share(factor, RoomParameterText.BLIND_FACTOR);
   }
 
   double passes(double irradiance) {

@@ -21,12 +21,12 @@ public record CheckedWindow(
   private static final double LEAST_RESISTANCE = 0.001;
 
   public CheckedWindow {
-    Require.positive(area, "The area of the glazing");
-    Require.positive(uValue, "The U value of the glazing");
-    Require.that(uValue < 20, "A room needs a glazing with a U value below 20 W/(m² K).");
-    Require.share(transmittance, "The solar transmittance of the glazing");
-    Require.share(secondaryHeat, "The secondary heat of the glazing");
-    Require.share(transmittance + secondaryHeat, "The g value of the glazing");
+    Require.positive(area, RoomParameterText.GLAZING_AREA);
+    Require.positive(uValue, RoomParameterText.GLAZING_U_VALUE);
+    Require.that(uValue < 20, RoomErrorText.GLAZING_U_VALUE_TOO_HIGH);
+    Require.share(transmittance, RoomParameterText.GLAZING_TRANSMITTANCE);
+    Require.share(secondaryHeat, RoomParameterText.GLAZING_SECONDARY_HEAT);
+    Require.share(transmittance + secondaryHeat, RoomParameterText.GLAZING_G_VALUE);
   }
 
   /** As a part of a room with the usual surfaces. */

@@ -12,15 +12,14 @@ public record Coefficients(double radiation, double outside) {
       new Coefficients(Element.RADIATION, Element.OUTER_SURFACE);
 
   public Coefficients {
-    Require.positive(radiation, "The radiation between inner surfaces");
-    Require.positive(outside, "The coefficient of the outer surfaces");
+    Require.positive(radiation, RoomParameterText.RADIATION);
+    Require.positive(outside, RoomParameterText.OUTSIDE_COEFFICIENT);
   }
 
   /** Refuses an opening whose U value leaves no resistance for the window itself. */
   public void admit(Element element) {
     Require.that(
         !(element instanceof Element.Opening opening) || opening.resistance(this) > 0,
-        "The U value of an opening is higher than its two surfaces alone allow."
-            + " Give a lower U value or a higher convection.");
+        RoomErrorText.OPENING_U_VALUE_TOO_HIGH);
   }
 }

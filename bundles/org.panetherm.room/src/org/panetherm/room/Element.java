@@ -68,7 +68,7 @@ public sealed interface Element {
       implements Layered, Outer {
     public Exterior {
       layers = checked(area, convection, layers);
-      Require.share(absorptance, "The absorptance of a wall");
+      Require.share(absorptance, RoomParameterText.WALL_ABSORPTANCE);
     }
 
     /** One that takes no sun. */
@@ -98,9 +98,9 @@ public sealed interface Element {
       implements Layered, Envelope {
     public Adjacent {
       layers = checked(area, convection, layers);
-      Require.positive(farConvection, "The convection in the adjacent space");
-      Require.temperature(temperature, "The temperature of the adjacent space");
-      Require.that(Double.isFinite(farRadiantGain), "A gain must be a number.");
+      Require.positive(farConvection, RoomParameterText.ADJACENT_CONVECTION);
+      Require.temperature(temperature, RoomParameterText.ADJACENT_TEMPERATURE);
+      Require.that(Double.isFinite(farRadiantGain), RoomErrorText.GAIN_NOT_A_NUMBER);
     }
 
     /** With the same convection on both sides, and no sources on the far one. */
@@ -144,9 +144,9 @@ public sealed interface Element {
 
     public Opening {
       checkSurface(area, convection);
-      Require.positive(uValue, "The U value of an opening");
-      Require.share(gValue, "The g value of an opening");
-      Require.share(convective, "The convective share of the sun");
+      Require.positive(uValue, RoomParameterText.OPENING_U_VALUE);
+      Require.share(gValue, RoomParameterText.OPENING_G_VALUE);
+      Require.share(convective, RoomParameterText.SUN_CONVECTIVE);
     }
 
     /** One that lets no sun in. */
@@ -167,13 +167,13 @@ public sealed interface Element {
   }
 
   private static void checkSurface(double area, double convection) {
-    Require.positive(area, "The area of a part of a room");
-    Require.positive(convection, "The convection of a part of a room");
+    Require.positive(area, RoomParameterText.PART_AREA);
+    Require.positive(convection, RoomParameterText.PART_CONVECTION);
   }
 
   private static List<Layer> checked(double area, double convection, List<Layer> layers) {
     checkSurface(area, convection);
-    Require.that(!layers.isEmpty(), "A wall needs at least one layer.");
+    Require.that(!layers.isEmpty(), RoomErrorText.WALL_WITHOUT_LAYERS);
     return List.copyOf(layers);
   }
 

@@ -25,9 +25,7 @@ final class Exposure {
     double conductance = Reduction.perArea(room.all(Envelope.class), it -> it.uValue(surfaces));
     for (Outer element : room.all(Outer.class)) {
       ClimateSeries climate = outdoors.facades().apply(element);
-      Require.that(
-          haveSameSteps(climate, outdoors.air()),
-          "The weather on all sides of a room must have the same steps.");
+      Require.that(haveSameSteps(climate, outdoors.air()), RoomErrorText.STEPS_DIFFER);
       Nodes shares = element instanceof Opening window ? sunShares(room, window) : Nodes.ZERO;
       faces.add(
           new Face(

@@ -12,15 +12,13 @@ public record Hours(Duration from, Duration to) {
   public Hours {
     Require.that(
         !from.isNegative() && !to.isNegative() && from.toMillis() < DAY && to.toMillis() <= DAY,
-        "Hours start from 0 h to before 24 h, and end from 0 h to 24 h.");
-    Require.that(
-        from.toMillis() != to.toMillis(),
-        "These hours end when they start. For the whole day, write from 0 h to 24 h.");
+        RoomErrorText.HOURS_OUTSIDE_DAY);
+    Require.that(from.toMillis() != to.toMillis(), RoomErrorText.HOURS_EMPTY);
   }
 
   /** From hours since midnight. */
   public static Hours of(double from, double to) {
-    Require.that(Double.isFinite(from + to), "Hours must be numbers.");
+    Require.that(Double.isFinite(from + to), RoomErrorText.HOURS_NOT_NUMBERS);
     return new Hours(
         Duration.ofMillis(Math.round(from * HOUR)), Duration.ofMillis(Math.round(to * HOUR)));
   }

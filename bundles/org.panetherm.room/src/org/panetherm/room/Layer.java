@@ -3,10 +3,10 @@ package org.panetherm.room;
 /** A layer of a wall, in m, W/(m·K), kg/m³ and J/(kg·K). */
 public record Layer(double thickness, double conductivity, double density, double heatCapacity) {
   public Layer {
-    Require.positive(thickness, "The thickness of a layer");
-    Require.positive(conductivity, "The conductivity of a layer");
-    Require.positive(density, "The density of a layer");
-    Require.positive(heatCapacity, "The heat capacity of a layer");
+    Require.positive(thickness, RoomParameterText.LAYER_THICKNESS);
+    Require.positive(conductivity, RoomParameterText.LAYER_CONDUCTIVITY);
+    Require.positive(density, RoomParameterText.LAYER_DENSITY);
+    Require.positive(heatCapacity, RoomParameterText.LAYER_HEAT_CAPACITY);
   }
 
   /** In m²·K/W. */

@@ -19,8 +19,8 @@ public record Operation(
   /** People, lamps or machines, in W. What is not convective radiates to all surfaces. */
   public record Gain(double power, double convective, Hours hours) {
     public Gain {
-      Require.that(Double.isFinite(power), "A gain must be a number.");
-      Require.share(convective, "The convective share of a gain");
+      Require.that(Double.isFinite(power), RoomErrorText.GAIN_NOT_A_NUMBER);
+      Require.share(convective, RoomParameterText.GAIN_CONVECTIVE);
     }
   }
 
@@ -30,16 +30,16 @@ public record Operation(
     static final double AIR_CAPACITY = 1195.3;
 
     public Ventilation {
-      Require.notNegative(flow, "Ventilation");
+      Require.notNegative(flow, RoomParameterText.VENTILATION);
     }
   }
 
   /** The air is heated up to {@code lowest} and cooled down to {@code highest}, in °C. */
   public record Setpoint(double lowest, double highest, Hours hours) {
     public Setpoint {
-      Require.temperature(lowest, "A set point");
-      Require.temperature(highest, "A set point");
-      Require.that(lowest <= highest, "The set point for cooling lies below that for heating.");
+      Require.temperature(lowest, RoomParameterText.SET_POINT);
+      Require.temperature(highest, RoomParameterText.SET_POINT);
+      Require.that(lowest <= highest, RoomErrorText.COOLING_BELOW_HEATING);
     }
 
     public Setpoint(double temperature, Hours hours) {
@@ -60,7 +60,7 @@ public record Operation(
       for (Setpoint other : setpoints.subList(0, i)) {
         Require.that(
             one.isAllDay() != other.isAllDay() || !one.hours.overlaps(other.hours),
-            "Two set points hold at the same time. Give them hours that do not overlap.");
+            RoomErrorText.SET_POINTS_OVERLAP);
       }
     }
   }

@@ -100,7 +100,7 @@ final class Period {
         return mode;
       }
     }
-    throw new RoomException("The room's temperature is no number. Check its sizes and gains.");
+    throw new RoomException(RoomErrorText.TEMPERATURE_NOT_A_NUMBER.of());
   }
 
   private double free(Masses masses, Nodes heat, double outdoorAir) {

@@ -31,9 +31,7 @@ final class Periodic {
         }
       }
     }
-    throw new RoomException(
-        "The room does not settle, as it loses next to no heat."
-            + " Give it an exterior part or ventilation.");
+    throw new RoomException(RoomErrorText.NOT_SETTLED.of());
   }
 
   private static Masses drift(UnaryOperator<Masses> stretch, Masses state) {

@@ -13,13 +13,13 @@ public record Plant(double limit, double radiant, double interiorSurface, double
   public static final Plant NONE = convective(0);
 
   public Plant {
-    Require.that(limit >= 0, "The power of heating or cooling must be zero or more.");
-    Require.share(radiant, "The radiant share of heating or cooling");
-    Require.share(interiorSurface, "The share of heated or chilled surfaces");
-    Require.share(exteriorSurface, "The share of heated or chilled surfaces");
+    Require.that(limit >= 0, RoomErrorText.POWER_NEGATIVE);
+    Require.share(radiant, RoomParameterText.PLANT_RADIANT);
+    Require.share(interiorSurface, RoomParameterText.PLANT_SURFACE);
+    Require.share(exteriorSurface, RoomParameterText.PLANT_SURFACE);
     Require.that(
         radiant + interiorSurface + exteriorSurface <= 1 + 1e-12,
-        "The shares of heating or cooling must not exceed 100 % together.");
+        RoomErrorText.PLANT_SHARES_TOO_HIGH);
   }
 
   public static Plant convective(double limit) {
@@ -31,7 +31,7 @@ public record Plant(double limit, double radiant, double interiorSurface, double
     Require.that(
         (interiorSurface == 0 || network.interior().area() > 0)
             && (exteriorSurface == 0 || network.exterior().area() > 0),
-        "Heating or cooling acts on a kind of surface that the room does not have.");
+        RoomErrorText.PLANT_SURFACE_MISSING);
     double exterior = radiant * network.exteriorShare() + exteriorSurface;
     double interior = radiant * (1 - network.exteriorShare()) + interiorSurface;
     return new Nodes(1 - exterior - interior, exterior, interior);

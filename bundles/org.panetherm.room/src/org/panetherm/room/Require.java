@@ -4,25 +4,25 @@ package org.panetherm.room;
 final class Require {
   private Require() {}
 
-  static void that(boolean holds, String message) {
+  static void that(boolean holds, RoomErrorText error, Object... arguments) {
     if (!holds) {
-      throw new RoomException(message);
+      throw new RoomException(error.of(arguments));
     }
   }
 
-  static void positive(double value, String what) {
-    that(value > 0 && Double.isFinite(value), what + " must be above zero.");
+  static void positive(double value, RoomParameterText what) {
+    that(value > 0 && Double.isFinite(value), RoomErrorText.NOT_POSITIVE, what);
   }
 
-  static void notNegative(double value, String what) {
-    that(value >= 0 && Double.isFinite(value), what + " must be zero or more.");
+  static void notNegative(double value, RoomParameterText what) {
+    that(value >= 0 && Double.isFinite(value), RoomErrorText.NEGATIVE, what);
   }
 
-  static void share(double value, String what) {
-    that(value >= 0 && value <= 1, what + " must lie between 0 and 100 %.");
+  static void share(double value, RoomParameterText what) {
+    that(value >= 0 && value <= 1, RoomErrorText.NOT_A_SHARE, what);
   }
 
-  static void temperature(double celsius, String what) {
-    that(celsius > -273.15 && Double.isFinite(celsius), what + " must lie above -273.15 °C.");
+  static void temperature(double celsius, RoomParameterText what) {
+    that(celsius > -273.15 && Double.isFinite(celsius), RoomErrorText.IMPOSSIBLE_TEMPERATURE, what);
   }
 }

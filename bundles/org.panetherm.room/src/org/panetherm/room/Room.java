@@ -2,6 +2,7 @@ package org.panetherm.room;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.text.Text;
 
 /** The enclosure of one room. */
 public record Room(List<Element> elements, Coefficients surfaces) {
@@ -9,7 +10,7 @@ public record Room(List<Element> elements, Coefficients surfaces) {
     elements = List.copyOf(elements);
     Require.that(
         elements.stream().anyMatch(Element.Layered.class::isInstance),
-        "A room needs at least one wall, floor or ceiling with layers.");
+        RoomErrorText.ROOM_WITHOUT_MASS);
     elements.forEach(surfaces::admit);
   }
 
@@ -32,16 +33,16 @@ public record Room(List<Element> elements, Coefficients surfaces) {
 
   /** Sentences for the user, where this room lies outside what the model is accurate for. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    return Text.english(warningTexts());
+  }
+
+  public List<Text> warningTexts() {
+    List<Text> warnings = new ArrayList<>();
     if (all(Element.Interior.class).isEmpty() || all(Element.Envelope.class).isEmpty()) {
-      warnings.add(
-          "The room has only interior or only exterior parts. Its model then has one capacity"
-              + " in place of two, and lies outside the accuracy of VDI 6007-1.");
+      warnings.add(RoomWarningText.ONE_CAPACITY.of());
     }
     if (Reduction.losesTooLittle(this)) {
-      warnings.add(
-          "The room has little interior surface for so thin an envelope. Equation 28c of"
-              + " VDI 6007-1 applies: the model loses less heat than the U values say.");
+      warnings.add(RoomWarningText.LITTLE_INTERIOR.of());
     }
     return List.copyOf(warnings);
   }

@@ -63,7 +63,7 @@ public record RoomBehindGlass(Room room, Operation operation, CheckedWindow wind
   }
 
   private static ClimateSeries lasting(ClimateSeries state) {
-    Require.that(state.size() == 1, "A steady state of a room needs a climate of one step.");
+    Require.that(state.size() == 1, RoomErrorText.CLIMATE_NOT_STEADY);
     int size = (int) Duration.ofDays(1).dividedBy(ClimateSeries.DESIGN_STEP);
     double[] irradiance = new double[size];
     double[] outdoor = new double[size];

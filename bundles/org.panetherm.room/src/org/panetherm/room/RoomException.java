@@ -10,9 +10,4 @@ public final class RoomException extends ExplainedException {
   public RoomException(Text text) {
     super(text);
   }
-
-  /** With a sentence that is the same in every language, as a plugin may give it. */
-  public RoomException(String message) {
-    super(Text.of(message));
-  }
 }

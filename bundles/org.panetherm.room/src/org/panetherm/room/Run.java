@@ -19,7 +19,7 @@ final class Run {
     timetable = new Timetable(room.network(), operation);
     exposure = new Exposure(room, outdoors);
     steps = exposure.steps();
-    Require.that(steps.step().toMillis() > 0, "A room needs time steps of 1 ms or more.");
+    Require.that(steps.step().toMillis() > 0, RoomErrorText.STEP_TOO_SHORT);
   }
 
   List<Stretch> stretches() {

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  */
 public record Simulation(Room room, Operation operation, Outdoors outdoors, OptionalDouble start) {
   public Simulation {
-    start.ifPresent(value -> Require.temperature(value, "The start temperature"));
+    start.ifPresent(value -> Require.temperature(value, RoomParameterText.START_TEMPERATURE));
   }
 
   /** Calculates every hour of which the weather covers half or more. */

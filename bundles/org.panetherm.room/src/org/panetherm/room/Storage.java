@@ -70,7 +70,7 @@ record Storage(double resistance, double capacity) {
     }
     Require.that(
         unit.resistance > 0 && stored > 0 && Double.isFinite(stored),
-        "VDI 6007-1 cannot reduce a wall of these layers. Check their thicknesses and materials.");
+        RoomErrorText.WALL_NOT_REDUCIBLE);
     return new Storage(unit.resistance / wall.area(), stored * wall.area());
   }
 

@@ -22,7 +22,7 @@ final class WholeDay {
     long step = day.step().toMillis();
     Require.that(
         step > 0 && Hours.DAY % step == 0 && (day.size() - 1) * step <= Hours.DAY,
-        "For a room, a design day lasts 24 hours at most, and its steps must divide a day.");
+        RoomErrorText.DAY_UNSUITABLE);
     this.day = day;
     stepsADay = (int) (Hours.DAY / step);
     boolean fits = day.size() > 3 && (day.size() - 1) * step >= LEAST_FOR_SINE.toMillis();
@@ -33,9 +33,7 @@ final class WholeDay {
   ClimateSeries atStepsOf(ClimateSeries like, Duration clockAhead) {
     long step = day.step().toMillis();
     long lead = like.start().minus(day.start()).toMillis();
-    Require.that(
-        like.step().equals(day.step()) && lead % step == 0,
-        "The weather on all sides of a room must have the same steps.");
+    Require.that(like.step().equals(day.step()) && lead % step == 0, RoomErrorText.STEPS_DIFFER);
     double[] irradiance = new double[stepsADay + 1];
     double[] outdoor = new double[stepsADay + 1];
     for (int i = 0; i <= stepsADay; i++) {

@@ -41,14 +41,15 @@ class ReductionTest {
     assertEquals(1 / 250.0, network.rest(), 1e-15);
     double total = (1 / 7.7 + 0.02 + 0.04) / 10;
     assertEquals(total - 1 / 250.0 - 1 / (27 + 40.0), network.exterior().resistance(), 1e-15);
-    assertEquals(List.of(), room.warnings());
+    assertEquals(List.of(), room.warningTexts());
   }
 
   @Test
   void roomsBeyondTheModelAreNamed() {
-    assertTrue(new Room(List.of(Rooms.INNER)).warnings().get(0).contains("one capacity"));
+    assertTrue(
+        new Room(List.of(Rooms.INNER)).warningTexts().get(0).has(RoomWarningText.ONE_CAPACITY));
     var glasshouse = new Room(List.of(Rooms.INNER, new Element.Opening(200, 2.7, 5.7)));
-    assertTrue(glasshouse.warnings().get(0).contains("28c"));
+    assertTrue(glasshouse.warningTexts().get(0).has(RoomWarningText.LITTLE_INTERIOR));
   }
 
   @Test

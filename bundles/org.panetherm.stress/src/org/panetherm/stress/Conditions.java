@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.DesignConditions;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * What a check sets for all its load cases. Coefficients and conductances are in W/(m²·K).
@@ -38,13 +39,12 @@ public record Conditions(
 
   public Conditions {
     if (!(tilt >= 0 && tilt <= DesignConditions.VERTICAL)) {
-      throw new CalculationException(
-          "The tilt must lie between 0° (horizontal) and 90° (vertical).");
+      throw new CalculationException(StressErrorText.TILT_OUT_OF_RANGE.of());
     }
-    Figures.requirePositive(outsideCoefficient, "The outside surface coefficient");
-    Figures.requirePositive(insideCoefficient, "The inside surface coefficient");
-    Figures.requireShare(shadeShare, "The shadow's share of the sun");
-    Figures.requirePositive(gapConductance.orElse(1), "The conductance of a gap");
+    ParameterText.OUTSIDE_COEFFICIENT.requirePositive(outsideCoefficient);
+    ParameterText.INSIDE_COEFFICIENT.requirePositive(insideCoefficient);
+    ParameterText.SHADE_SHARE.requireShare(shadeShare);
+    ParameterText.GAP_CONDUCTANCE.requirePositive(gapConductance.orElse(1));
   }
 
   /** For vertical glass. */

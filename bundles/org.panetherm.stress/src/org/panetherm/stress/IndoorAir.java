@@ -1,7 +1,7 @@
 package org.panetherm.stress;
 
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
 
 /** The air behind the glazing. */
 public interface IndoorAir {
@@ -17,7 +17,7 @@ public interface IndoorAir {
   /** A room held at one temperature in °C. */
   record Constant(double value) implements IndoorAir {
     public Constant {
-      Figures.requireTemperature(value, "The room temperature");
+      ParameterText.ROOM_TEMPERATURE.requireTemperature(value);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Timeline;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * Condenses the result of a run over a weather file, so that it takes no more room than that of a
@@ -42,8 +43,7 @@ public final class LongRun {
               .findFirst()
               .map(stress -> replay(load, stress));
       if (trace.isEmpty() && load.countedStress().isPresent()) {
-        throw new CalculationException(
-            "This method gives no stress over time, so it cannot count hours. Remove 'hours above'.");
+        throw new CalculationException(StressErrorText.HOURS_NOT_COUNTABLE.of());
       }
       trace.ifPresent(one -> addWhole(load, pane.part(), one, readings, years));
     }

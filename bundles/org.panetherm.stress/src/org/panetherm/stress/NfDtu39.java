@@ -2,13 +2,14 @@ package org.panetherm.stress;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.GapState;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
 import org.panetherm.glazing.UValue;
 import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
 /**
@@ -62,20 +63,18 @@ public final class NfDtu39 implements StressMethod {
       results.add(solve(glazing, conditions, loadCase, sunlit, shaded));
       progress.worked(1);
     }
-    var warnings = new ArrayList<>(window.scopeWarnings());
-    warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
+    var warnings = new ArrayList<>(window.scopeWarningTexts());
+    warnings.addAll(Remarks.roomSideCoatingTexts(window.glazing(), conditions));
     int panes = glazing.panes().size();
     if (panes > (simplified ? 2 : 3)) {
       warnings.add(
-          "The report gives "
-              + name()
-              + " for up to "
-              + (simplified ? "two" : "three")
-              + " panes. Its use for "
-              + panes
-              + " is an extension of ours.");
+          (simplified
+                  ? MethodRemarkText.NF_BEYOND_TWO_PANES
+                  : MethodRemarkText.NF_BEYOND_THREE_PANES)
+              .of(text(), panes));
     }
-    return new MethodResult(this, results, assumptions(glazing, conditions, cases), warnings);
+    return new MethodResult(
+        this, results, assumptions(glazing, conditions, cases), warnings, List.of());
   }
 
   private CaseResult solve(
@@ -134,30 +133,20 @@ public final class NfDtu39 implements StressMethod {
     return conditions.balance(glazing, gaps);
   }
 
-  private List<String> assumptions(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
-    var assumptions = new ArrayList<String>();
-    assumptions.add(
-        "NF DTU 39 P3 is followed only as far as the Thermobruch report (2.2) gives it. This is a"
-            + " comparison, not a check to that standard.");
-    assumptions.add(
-        "Left out of NF DTU 39 P3: its climate maps, seasonal surface coefficients and room"
-            + " temperatures, the factor k_t (taken as 1), its allowable stresses, its frame"
-            + " response curves, blinds and special cases.");
+  private List<Text> assumptions(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
+    var assumptions = new ArrayList<Text>();
+    assumptions.add(MethodRemarkText.NF_COMPARISON.of());
+    assumptions.add(MethodRemarkText.NF_LEFT_OUT.of());
     assumptions.addAll(Remarks.surroundings(conditions, cases));
-    assumptions.add(
-        "Under NF DTU 39 P3 the shadow gets "
-            + Figures.text(100 * conditions.shadeShare())
-            + " % of the sun and at least 75 W/m², but never more than the sunlit zone.");
+    assumptions.add(MethodRemarkText.NF_SHADE_SHARE.of(Figure.of(100 * conditions.shadeShare())));
     if (!simplified && glazing.panes().size() > 2) {
-      assumptions.add(
-          "The report does not spell out the steady edge temperature of a middle pane. It is taken as the mean of the two spacers beside it.");
+      assumptions.add(MethodRemarkText.NF_MIDDLE_PANE.of());
     }
     if (!glazing.gaps().isEmpty()) {
       assumptions.add(
           simplified && conditions.gapConductance().isEmpty()
-              ? "The simplified route takes the gaps from the declared U value, without the summer"
-                  + " and winter factors of NF DTU 39 P3."
-              : Remarks.gaps(conditions));
+              ? MethodRemarkText.NF_GAPS_FROM_U_VALUE.of()
+              : Remarks.gapsText(conditions));
     }
     return assumptions;
   }

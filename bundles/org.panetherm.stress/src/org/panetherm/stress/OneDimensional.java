@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.text.Text;
 
@@ -47,16 +48,17 @@ public final class OneDimensional implements StressMethod {
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
 
-    var warnings = new ArrayList<>(window.scopeWarnings());
-    warnings.addAll(Remarks.roomSideCoating(window.glazing(), conditions));
+    var warnings = new ArrayList<>(window.scopeWarningTexts());
+    warnings.addAll(Remarks.roomSideCoatingTexts(window.glazing(), conditions));
     // A design day is over before a second thread has started.
     boolean isLong = cases.stream().anyMatch(one -> one.climate().timeline().isPresent());
     Stream<LoadCase> all = isLong ? cases.parallelStream() : cases.stream();
     List<CaseResult> results =
         all.map(one -> run(new ZoneModel(window, conditions), one, progress)).toList();
-    results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
-    warnings.addAll(Remarks.overheated(results));
-    return new MethodResult(this, results, assumptions(window, conditions, cases), warnings);
+    results.forEach(result -> warnings.addAll(Remarks.unsettledTexts(result)));
+    warnings.addAll(Remarks.overheatedTexts(results));
+    return new MethodResult(
+        this, results, assumptions(window, conditions, cases), warnings, List.of());
   }
 
   private CaseResult run(ZoneModel model, LoadCase loadCase, Progress progress) {
@@ -66,19 +68,14 @@ public final class OneDimensional implements StressMethod {
     return result;
   }
 
-  private List<String> assumptions(Window window, Conditions conditions, List<LoadCase> cases) {
-    var assumptions = new ArrayList<String>();
-    assumptions.add(
-        "1D method of the Thermobruch draft (16.10): the edge gets no sun, and neither the frame"
-            + " nor the shape of the shadow plays a part.");
-    assumptions.addAll(Remarks.zones(window.glazing(), conditions, cases));
-    assumptions.addAll(NearRemarks.assumptions(window, 1));
+  private List<Text> assumptions(Window window, Conditions conditions, List<LoadCase> cases) {
+    var assumptions = new ArrayList<Text>();
+    assumptions.add(MethodRemarkText.METHOD_1D.of());
+    assumptions.addAll(Remarks.zoneTexts(window.glazing(), conditions, cases));
+    assumptions.addAll(NearRemarks.assumptionTexts(window, 1));
     if (overTime) {
-      assumptions.add(
-          "A transient run starts from the steady state of its first step and goes on in implicit"
-              + " steps; the edge follows the air without delay.");
-      assumptions.add(
-          "A peak between two steps of the climate counts too. It is given with the time, the sun and the air of the nearer step.");
+      assumptions.add(MethodRemarkText.IMPLICIT_STEPS.of());
+      assumptions.add(MethodRemarkText.PEAK_BETWEEN_STEPS.of());
     }
     return assumptions;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.near.Column;
 import org.panetherm.stress.near.Neighbour;
 import org.panetherm.stress.near.Spacing;
@@ -23,7 +24,7 @@ final class RackZones implements Zones {
 
   RackZones(Window window, Conditions conditions, Neighbour.Rack rack) {
     if (window.neighbours().size() > 1) {
-      throw new CalculationException("Nothing else can stand near units on a rack.");
+      throw new CalculationException(StressErrorText.RACK_NOT_ALONE.of());
     }
     units = rack.units();
     panes = window.glazing().panes().size();
@@ -49,8 +50,7 @@ final class RackZones implements Zones {
     earlierAir = air;
     air = loadCase.climate().air(step);
     if (!(loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
-      throw new CalculationException(
-          "A rack stands in outdoor air on both sides. Add 'building stage'.");
+      throw new CalculationException(StressErrorText.RACK_NEEDS_BUILDING_STAGE.of());
     }
     sunlit.moveTo(loadCase, step, loadCase.climate().startsAnew(step));
     shaded.moveTo(loadCase, step, loadCase.climate().startsAnew(step));

@@ -6,12 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.UValue;
+import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** The assumptions and warnings that several methods share. */
 public final class Remarks {
@@ -27,15 +28,14 @@ public final class Remarks {
   private Remarks() {}
 
   /** What the heat balance of the sunlit and the shaded zone takes for granted. */
-  public static List<String> zones(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
-    List<String> remarks = surroundings(conditions, cases);
-    remarks.add(
-        "The shadow gets " + Figures.text(100 * conditions.shadeShare()) + " % of the sun.");
+  public static List<Text> zoneTexts(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
+    List<Text> remarks = surroundings(conditions, cases);
+    remarks.add(MethodRemarkText.SHADE_SHARE.of(Figure.of(100 * conditions.shadeShare())));
     if (!glazing.gaps().isEmpty()) {
-      remarks.add(gaps(conditions));
+      remarks.add(gapsText(conditions));
     }
     if (glazing.panes().stream().anyMatch(pane -> pane.plies().size() > 1)) {
-      remarks.add("A laminate counts as one pane of its whole thickness.");
+      remarks.add(MethodRemarkText.LAMINATE_AS_ONE.of());
     }
     return remarks;
   }
@@ -44,7 +44,7 @@ public final class Remarks {
    * A sentence if any glass gets hotter than the materials and the gas properties of a unit hold
    * for.
    */
-  public static List<String> overheated(List<CaseResult> results) {
+  public static List<Text> overheatedTexts(List<CaseResult> results) {
     boolean hot =
         results.stream()
             .flatMap(result -> result.readings().stream())
@@ -53,16 +53,11 @@ public final class Remarks {
                     (reading.measure().equals(Measure.ZONE2_TEMPERATURE)
                             || reading.measure().equals(Measure.MAX_TEMPERATURE))
                         && reading.value() > HOTTEST);
-    return hot
-        ? List.of(
-            "The glass gets hotter than "
-                + Figures.text(HOTTEST)
-                + " °C. Sealants, interlayers and insulation may fail first, and the fixed surface coefficients no longer hold.")
-        : List.of();
+    return hot ? List.of(MethodRemarkText.OVERHEATED.of(Figure.of(HOTTEST))) : List.of();
   }
 
   /** A run that ends in the sun, as under a constant climate, may end before its highest stress. */
-  public static List<String> unsettled(CaseResult result) {
+  public static List<Text> unsettledTexts(CaseResult result) {
     int last = result.loadCase().climate().size() - 1;
     Stream<Curve> curves =
         result.loadCase().climate().irradiance(last) == 0
@@ -75,91 +70,97 @@ public final class Remarks {
                 curve.measure() == Measure.EDGE_STRESS
                     && curve.value(last) >= result.panes().get(curve.part().index()).edgeStress()
                     && curve.value(last) - curve.value(last - 1) > STILL_RISING)
-        .map(
+        .<Text>map(
             curve ->
-                "The stress of "
-                    + curve.part().phrase()
-                    + " is still rising when the run ends ("
-                    + result.loadCase().label()
-                    + "). Calculate the steady state too.")
+                MethodRemarkText.STILL_RISING.of(
+                    curve.part().phraseText(), result.loadCase().text()))
         .toList();
   }
 
   /** The surfaces and the air behind the glazing. */
-  static List<String> surroundings(Conditions conditions, List<LoadCase> cases) {
-    var remarks = new ArrayList<String>();
+  static List<Text> surroundings(Conditions conditions, List<LoadCase> cases) {
+    var remarks = new ArrayList<Text>();
     remarks.add(
-        "Surface coefficients: "
-            + Figures.text(conditions.outsideCoefficient())
-            + " W/(m² K) outside, "
-            + Figures.text(conditions.insideCoefficient())
-            + " W/(m² K) inside.");
-    remarks.addAll(room(cases));
+        MethodRemarkText.SURFACES.of(
+            Figure.of(conditions.outsideCoefficient()), Figure.of(conditions.insideCoefficient())));
+    remarks.addAll(roomTexts(cases));
     return remarks;
   }
 
   /** The air behind the glazing. */
-  public static List<String> room(List<LoadCase> cases) {
-    var remarks = new ArrayList<String>();
-    Map<Double, Set<String>> situations = new LinkedHashMap<>();
+  public static List<Text> roomTexts(List<LoadCase> cases) {
+    var remarks = new ArrayList<Text>();
+    Map<Double, Set<Text>> situations = new LinkedHashMap<>();
     for (LoadCase loadCase : cases) {
       if (loadCase.indoorAir() instanceof IndoorAir.Constant room) {
         situations
             .computeIfAbsent(room.value(), key -> new LinkedHashSet<>())
-            .add(loadCase.situation());
+            .add(loadCase.situationText());
       }
     }
     if (!situations.isEmpty()) {
-      remarks.add(
-          situations.entrySet().stream()
-              .map(
-                  room ->
-                      Figures.text(room.getKey())
-                          + " °C"
-                          + (situations.size() > 1
-                              ? " (" + String.join(", ", room.getValue()) + ")"
-                              : ""))
-              .collect(Collectors.joining(" and ", "The room is at ", ".")));
+      List<Text> rooms = new ArrayList<>();
+      situations.forEach(
+          (celsius, when) ->
+              rooms.add(
+                  situations.size() > 1
+                      ? MethodRemarkText.CELSIUS_WHEN.of(Figure.of(celsius), when)
+                      : Text.spaced(Figure.of(celsius), "°C")));
+      remarks.add(MethodRemarkText.ROOM.of(Text.and(rooms)));
     }
     if (cases.stream().anyMatch(loadCase -> loadCase.indoorAir() instanceof IndoorAir.Outdoor)) {
-      remarks.add("Building stage: outdoor air on both sides.");
+      remarks.add(MethodRemarkText.BUILDING_STAGE.of());
     }
     return remarks;
   }
 
   /** A room-side coating keeps heat in the inner pane, which the default coefficient ignores. */
-  public static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
+  public static List<Text> roomSideCoatingTexts(Glazing glazing, Conditions conditions) {
     double emissivity = glazing.panes().get(glazing.panes().size() - 1).innerEmissivity();
     if (emissivity >= LOW_EMISSIVITY
         || conditions.insideCoefficient() != Conditions.usualInside(conditions.tilt())) {
       return List.of();
     }
     return List.of(
-        "The stress is calculated with the inside surface coefficient of uncoated glass. With the"
-            + " room-side coating, "
-            + UValue.STANDARD
-            + " gives "
-            + Figures.text(UValue.declared(glazing).insideCoefficient())
-            + " W/(m² K), and the inner pane gets warmer in the sun. Set it with 'surfaces' to see the effect.");
+        MethodRemarkText.ROOM_SIDE_COATING.of(
+            UValue.STANDARD, Figure.of(UValue.declared(glazing).insideCoefficient())));
   }
 
   /** How heat crosses the gaps. */
-  public static String gaps(Conditions conditions) {
+  public static Text gapsText(Conditions conditions) {
     if (conditions.gapConductance().isPresent()) {
-      return "Every gap has the stated conductance of "
-          + Figures.text(conditions.gapConductance().getAsDouble())
-          + " W/(m² K).";
+      return MethodRemarkText.GAPS_STATED.of(Figure.of(conditions.gapConductance().getAsDouble()));
     }
-    return "Gaps follow "
-        + UValue.STANDARD
-        + (conditions.isTilted()
-            ? " for a tilt of "
-                + Figures.text(conditions.tilt())
-                + "° and the way that heat flows in each,"
-            : "")
-        + " at their actual temperatures, with the gas properties "
-        + (conditions.gasModel() == GasModel.HELD_AT_10_C
-            ? "of 10 °C."
-            : "of those temperatures, extrapolated beyond the gas's table.");
+    MethodRemarkText gas =
+        conditions.gasModel() == GasModel.HELD_AT_10_C
+            ? MethodRemarkText.GAS_AT_10_C
+            : MethodRemarkText.GAS_AT_ITS_TEMPERATURE;
+    return conditions.isTilted()
+        ? MethodRemarkText.GAPS_TILTED.of(UValue.STANDARD, Figure.of(conditions.tilt()), gas)
+        : MethodRemarkText.GAPS.of(UValue.STANDARD, gas);
+  }
+
+  public static List<String> zones(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
+    return Text.english(zoneTexts(glazing, conditions, cases));
+  }
+
+  public static List<String> overheated(List<CaseResult> results) {
+    return Text.english(overheatedTexts(results));
+  }
+
+  public static List<String> unsettled(CaseResult result) {
+    return Text.english(unsettledTexts(result));
+  }
+
+  public static List<String> room(List<LoadCase> cases) {
+    return Text.english(roomTexts(cases));
+  }
+
+  public static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
+    return Text.english(roomSideCoatingTexts(glazing, conditions));
+  }
+
+  public static String gaps(Conditions conditions) {
+    return gapsText(conditions).english();
   }
 }

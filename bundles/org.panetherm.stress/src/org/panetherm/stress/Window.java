@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.near.Neighbour;
 import org.panetherm.text.Figure;
@@ -24,8 +25,8 @@ public record Window(
 
   public Window {
     neighbours = List.copyOf(neighbours);
-    Figures.requirePositive(width, "The width of a window");
-    Figures.requirePositive(height, "The height of a window");
+    ParameterText.WINDOW_WIDTH.requirePositive(width);
+    ParameterText.WINDOW_HEIGHT.requirePositive(height);
   }
 
   /** With nothing near it. */
@@ -51,15 +52,11 @@ public record Window(
     var section =
         new Section(
             glazing,
-            frame.orElseThrow(
-                () ->
-                    new CalculationException(
-                        "The 2D and 3D methods need the window's frame. Add one, such as 'frame Timber'.")));
+            frame.orElseThrow(() -> new CalculationException(StressErrorText.FRAME_MISSING.of())));
     section.requireSound();
     double[] lines = section.uLines();
     if (2 * lines[lines.length - 1] >= Math.min(width, height)) {
-      throw new CalculationException(
-          "The frame and the edge seal leave nothing of the glass free. Check the window's size.");
+      throw new CalculationException(StressErrorText.NO_FREE_GLASS.of());
     }
     return section;
   }
@@ -92,7 +89,7 @@ public record Window(
     if (glazing.panes().size() == 1) {
       warnings.add(MethodRemarkText.SINGLE_PANE.of());
     }
-    warnings.addAll(Text.allOf(NearRemarks.warnings(this)));
+    warnings.addAll(NearRemarks.warningTexts(this));
     return warnings;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.messages.StressErrorText;
 
 /** The temperatures that the 1D method sets against each other. It belongs to one thread. */
 interface Zones {
@@ -25,9 +26,7 @@ interface Zones {
                     glazing
                             .spacer()
                             .orElseThrow(
-                                () ->
-                                    new CalculationException(
-                                        "A glazing with a gap needs a spacer for a stress check. Add one, such as 'spacer WarmEdge'."))
+                                () -> new CalculationException(StressErrorText.SPACER_MISSING.of()))
                             .conductivity()
                         / gap.width()))
         .toList();

@@ -17,6 +17,8 @@ import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Spacer;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** The window of the Thermobruch report, chapter 17, and parts for others. */
 public final class Fixtures {
@@ -117,7 +119,12 @@ public final class Fixtures {
   }
 
   /** Whether one of the sentences holds the words. */
-  public static boolean mentions(List<String> sentences, String words) {
-    return sentences.stream().anyMatch(sentence -> sentence.contains(words));
+  /** Whether a text has a message with this key, whose first arguments are these. */
+  public static boolean mentions(List<Text> texts, Key key, Object... first) {
+    return texts.stream()
+        .flatMap(text -> text.find(key).stream())
+        .anyMatch(
+            message ->
+                message.arguments().subList(0, first.length).equals(key.of(first).arguments()));
   }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.glazing.UValue;
+import org.panetherm.stress.messages.MethodRemarkText;
 
 /** Expected values follow from the equations of the Thermobruch report, section 2.2. */
 class NfDtu39Test {
@@ -44,7 +45,7 @@ class NfDtu39Test {
     for (int i = 0; i < 3; i++) {
       assertEquals(edges[i], Fixtures.value(all.cases().get(0), i, Measure.ZONE1_TEMPERATURE), 0.1);
     }
-    assertTrue(Fixtures.mentions(all.assumptions(), "middle pane"));
+    assertTrue(Fixtures.mentions(all.assumptionTexts(), MethodRemarkText.NF_MIDDLE_PANE));
   }
 
   @Test
@@ -83,7 +84,7 @@ class NfDtu39Test {
     MethodResult result =
         Fixtures.calculate(
             NfDtu39.SIMPLIFIED, Fixtures.TRIPLE, Conditions.DRAFT, Fixtures.steady(800, 0));
-    assertTrue(Fixtures.mentions(result.assumptions(), "Left out of NF DTU 39 P3"));
-    assertTrue(Fixtures.mentions(result.warnings(), "up to two panes"));
+    assertTrue(Fixtures.mentions(result.assumptionTexts(), MethodRemarkText.NF_LEFT_OUT));
+    assertTrue(Fixtures.mentions(result.warningTexts(), MethodRemarkText.NF_BEYOND_TWO_PANES));
   }
 }

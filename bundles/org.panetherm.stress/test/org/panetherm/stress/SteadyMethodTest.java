@@ -24,6 +24,9 @@ import org.panetherm.glazing.Gap;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
+import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Text;
 
 class SteadyMethodTest {
   /**
@@ -181,31 +184,38 @@ class SteadyMethodTest {
     Glazing glazing = Fixtures.glazing(Fixtures.pane(0.1, 0.837), coated);
     assertTrue(
         Fixtures.mentions(
-            warnings(glazing, Conditions.DRAFT), "4.58 W/(m² K)")); // EN 673, eq. (11)
+            warnings(glazing, Conditions.DRAFT),
+            MethodRemarkText.ROOM_SIDE_COATING,
+            "EN 673:2011",
+            4.58)); // EN 673, eq. (11)
     assertEquals(List.of(), warnings(glazing, Fixtures.fixedGaps(2)));
     assertEquals(List.of(), warnings(Fixtures.TRIPLE, Conditions.DRAFT));
   }
 
   @Test
   void warnsWhereTheDraftsScopeEnds() {
-    assertTrue(Fixtures.mentions(new Window(Fixtures.TRIPLE, 0.49, 2).scopeWarnings(), "0.49 m"));
-    assertEquals(List.of(), new Window(Fixtures.TRIPLE, 0.5, 2).scopeWarnings());
+    assertTrue(
+        Fixtures.mentions(
+            new Window(Fixtures.TRIPLE, 0.49, 2).scopeWarningTexts(),
+            MethodRemarkText.EDGE_TOO_SHORT,
+            0.49));
+    assertEquals(List.of(), new Window(Fixtures.TRIPLE, 0.5, 2).scopeWarningTexts());
     assertTrue(
         Fixtures.mentions(
             warnings(Fixtures.glazing(Fixtures.pane(0.1, 0.837)), Conditions.DRAFT),
-            "single pane"));
+            MethodRemarkText.SINGLE_PANE));
   }
 
   @Test
   void refusesAGapWithoutASpacer() {
     var bare = new Glazing(Fixtures.DOUBLE.panes(), Fixtures.DOUBLE.gaps(), Optional.empty());
     var refusal = assertThrows(CalculationException.class, () -> warnings(bare, Conditions.DRAFT));
-    assertTrue(refusal.getMessage().contains("needs a spacer"));
+    assertTrue(refusal.text().has(StressErrorText.SPACER_MISSING));
   }
 
-  private static List<String> warnings(Glazing glazing, Conditions conditions) {
+  private static List<Text> warnings(Glazing glazing, Conditions conditions) {
     return Fixtures.calculate(OneDimensional.STEADY, glazing, conditions, Fixtures.steady(800, 0))
-        .warnings();
+        .warningTexts();
   }
 
   private static CaseResult darmstadt(Facing facing, DesignDay day) {

@@ -21,6 +21,7 @@ import org.panetherm.climate.Facing;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Pane;
+import org.panetherm.stress.messages.MethodRemarkText;
 
 class TransientMethodTest {
   /** Each of the two iterations may stop 0.001 K short. */
@@ -124,12 +125,13 @@ class TransientMethodTest {
     ClimateSeries brief = ClimateSeries.suddenSun(sun, Duration.ofMinutes(30));
     assertTrue(
         Fixtures.mentions(
-            run(Fixtures.TRIPLE, Conditions.DRAFT, brief, IndoorAir.DRAFT).warnings(),
-            "pane 2 is still rising"));
+            run(Fixtures.TRIPLE, Conditions.DRAFT, brief, IndoorAir.DRAFT).warningTexts(),
+            MethodRemarkText.STILL_RISING,
+            Part.pane(1).text()));
     assertEquals(
         List.of(),
         run(Fixtures.TRIPLE, Conditions.DRAFT, ClimateSeries.suddenSun(sun), IndoorAir.DRAFT)
-            .warnings());
+            .warningTexts());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.panetherm.fem.heat;
 
+import org.panetherm.fem.sparse.SolverErrorText;
 import org.panetherm.fem.sparse.SolverException;
 
 /**
@@ -43,7 +44,7 @@ final class PackedCholesky {
   private static void pivot(double[] a, int column) {
     double square = remainder(a, column, column);
     if (!(square > 0)) {
-      throw new SolverException("The equations of the reduced model are singular.");
+      throw new SolverException(SolverErrorText.REDUCED_SINGULAR.of());
     }
     a[start(column) + column] = 1 / Math.sqrt(square);
   }

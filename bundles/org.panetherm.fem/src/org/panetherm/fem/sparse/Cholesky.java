@@ -48,11 +48,7 @@ public final class Cholesky {
     double needed = Double.BYTES * entries() / SHARE_OF_HEAP;
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new SolverException(
-          "The model has "
-              + order.length
-              + " unknowns and needs about "
-              + Math.round(needed / 1e6)
-              + " MB of memory, more than Java has been given (its option -Xmx).");
+          SolverErrorText.TOO_MANY_UNKNOWNS.of(order.length, Math.round(needed / 1e6)));
     }
     factor(root, matrix, 0, checkpoint);
   }

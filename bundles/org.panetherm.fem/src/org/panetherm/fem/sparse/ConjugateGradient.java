@@ -35,6 +35,6 @@ public final class ConjugateGradient {
       Vectors.add(residual, -length, image);
       earlier = error;
     }
-    throw new SolverException("The temperatures of the model do not converge.");
+    throw new SolverException(SolverErrorText.NOT_CONVERGED.of());
   }
 }

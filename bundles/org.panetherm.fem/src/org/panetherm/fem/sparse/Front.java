@@ -75,7 +75,7 @@ final class Front {
         update(pivot, pivot + 1, end);
         int unknown = order[positions[pivot]];
         if (!(rows[pivot][pivot] > LOST * Math.abs(matrix.get(unknown, unknown)))) {
-          throw new SolverException("The equations of the model are singular.");
+          throw new SolverException(SolverErrorText.SINGULAR.of());
         }
         Vectors.scale(rows[pivot], 1 / Math.sqrt(rows[pivot][pivot]));
       }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.text.Figure;
 
 /**
  * What a data file says of one glass.
@@ -30,11 +32,12 @@ public record MeasuredGlass(
     warnings = List.copyOf(warnings);
     double metres = thickness.orElse(THINNEST);
     if (!(metres >= THINNEST && metres <= THICKEST)) {
-      throw new CalculationException("No glass is " + Figures.text(1000 * metres) + " mm thick.");
+      throw new CalculationException(
+          GlazingErrorText.IMPOSSIBLE_THICKNESS.of(Figure.of(1000 * metres)));
     }
     for (double emissivity : new double[] {frontEmissivity.orElse(1), backEmissivity.orElse(1)}) {
-      Figures.requireShare(emissivity, "An emissivity");
-      Figures.requirePositive(emissivity, "An emissivity");
+      ParameterText.EMISSIVITY.requireShare(emissivity);
+      ParameterText.EMISSIVITY.requirePositive(emissivity);
     }
   }
 

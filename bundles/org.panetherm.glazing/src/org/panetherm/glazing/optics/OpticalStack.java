@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.messages.GlazingErrorText;
 
 /**
  * Layers from outside to inside, with all reflections between them, at normal incidence and without
@@ -34,7 +35,7 @@ public record OpticalStack(List<OpticalLayer> layers) {
   /** Lights the stack from outside. */
   public Split solve(Weighting weighting) {
     if (!covers(weighting)) {
-      throw new CalculationException("A layer has no values for light.");
+      throw new CalculationException(GlazingErrorText.LIGHT_VALUES_MISSING.of());
     }
     int count = layers.size();
     var shares = new Shares[count];

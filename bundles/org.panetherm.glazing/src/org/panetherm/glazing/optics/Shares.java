@@ -1,7 +1,9 @@
 package org.panetherm.glazing.optics;
 
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.text.Figure;
 
 /**
  * What a layer passes and reflects, from 0 to 1. Its front looks outdoors; the rest is absorbed.
@@ -11,17 +13,16 @@ public record Shares(double transmittance, double frontReflectance, double backR
   private static final double WHOLE = 1 + 1e-6;
 
   public Shares {
-    Figures.requireShare(transmittance, "The transmittance");
-    Figures.requireShare(frontReflectance, "The front reflectance");
-    Figures.requireShare(backReflectance, "The back reflectance");
+    ParameterText.TRANSMITTANCE.requireShare(transmittance);
+    ParameterText.FRONT_REFLECTANCE.requireShare(frontReflectance);
+    ParameterText.BACK_REFLECTANCE.requireShare(backReflectance);
     double sum = transmittance + Math.max(frontReflectance, backReflectance);
     if (sum > WHOLE) {
       throw new CalculationException(
-          "Transmittance and "
-              + (frontReflectance >= backReflectance ? "front" : "back")
-              + " reflectance sum to "
-              + Figures.text(100 * sum)
-              + " %, which is more than all of the light.");
+          (frontReflectance >= backReflectance
+                  ? GlazingErrorText.FRONT_SUM_TOO_HIGH
+                  : GlazingErrorText.BACK_SUM_TOO_HIGH)
+              .of(Figure.of(100 * sum)));
     }
     frontReflectance = Math.min(frontReflectance, 1 - transmittance);
     backReflectance = Math.min(backReflectance, 1 - transmittance);
@@ -49,7 +50,7 @@ public record Shares(double transmittance, double frontReflectance, double backR
    * x, and x is raised to the ratio (Bouguer's law).
    */
   Shares rescaled(double ratio) {
-    Figures.requirePositive(ratio, "The ratio of the thicknesses");
+    ParameterText.THICKNESS_RATIO.requirePositive(ratio);
     double t = transmittance;
     if (t == 0) {
       return this;

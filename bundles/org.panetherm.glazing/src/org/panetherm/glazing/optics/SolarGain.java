@@ -3,6 +3,7 @@ package org.panetherm.glazing.optics;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.UValue;
+import org.panetherm.glazing.messages.GlazingErrorText;
 
 /** The sun's heat that reaches the room through a vertical glazing, after EN 410. */
 public final class SolarGain {
@@ -38,8 +39,7 @@ public final class SolarGain {
     OpticalStack stack =
         glazing
             .optics()
-            .orElseThrow(
-                () -> new CalculationException("A g value needs optical data for every pane."));
+            .orElseThrow(() -> new CalculationException(GlazingErrorText.OPTICS_MISSING.of()));
     return stack.solve(Weighting.SOLAR).transmittance() + secondaryHeatTransfer(glazing);
   }
 }

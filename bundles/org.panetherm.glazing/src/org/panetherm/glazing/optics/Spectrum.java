@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 
 /**
  * Measured shares by rising wavelength, over the solar range at least. They are linear between the
@@ -32,7 +33,7 @@ public record Spectrum(List<Sample> samples) implements OpticalLayer {
   /** The shares at a wavelength in m. */
   public record Sample(double wavelength, Shares shares) {
     public Sample {
-      Figures.requirePositive(wavelength, "A wavelength");
+      ParameterText.WAVELENGTH.requirePositive(wavelength);
       Objects.requireNonNull(shares);
     }
   }
@@ -42,14 +43,13 @@ public record Spectrum(List<Sample> samples) implements OpticalLayer {
     if (samples.isEmpty()
         || samples.get(0).wavelength() > LATEST_START + ROUNDING
         || samples.get(samples.size() - 1).wavelength() < LONGEST - ROUNDING) {
-      throw new CalculationException("A spectrum must reach from 300 nm to 2500 nm.");
+      throw new CalculationException(GlazingErrorText.SPECTRUM_TOO_SHORT.of());
     }
     for (int i = 1; i < samples.size(); i++) {
       double from = samples.get(i - 1).wavelength();
       double to = samples.get(i).wavelength();
       if (to <= from || isHole(from, to)) {
-        throw new CalculationException(
-            "The wavelengths of a spectrum must rise, in steps of at most 100 nm.");
+        throw new CalculationException(GlazingErrorText.WAVELENGTHS_UNEVEN.of());
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
 
 /** How much each wavelength counts. The weights hold the step between wavelengths, and sum to 1. */
 public final class Weighting {
@@ -72,11 +72,11 @@ public final class Weighting {
     double[] weights = new double[used.length];
     for (int i = 1; i < used.length; i++) {
       double step = wavelengths[used[i]] - wavelengths[used[i - 1]];
-      Figures.requirePositive(step, "The step between two wavelengths");
+      ParameterText.WAVELENGTH_STEP.requirePositive(step);
       weights[i - 1] += step / 2 * irradiances[used[i - 1]];
       weights[i] += step / 2 * irradiances[used[i]];
     }
-    Figures.requirePositive(Arrays.stream(weights).sum(), "The irradiance from 300 nm to 2500 nm");
+    ParameterText.SOLAR_IRRADIANCE.requirePositive(Arrays.stream(weights).sum());
     return new Weighting(
         Band.SOLAR, Arrays.stream(used).mapToDouble(i -> wavelengths[i]).toArray(), weights);
   }

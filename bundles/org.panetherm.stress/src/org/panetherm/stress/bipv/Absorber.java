@@ -2,8 +2,10 @@ package org.panetherm.stress.bipv;
 
 import java.util.stream.IntStream;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Material;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Figure;
 
 /**
  * What turns sunlight into power. Lengths are in m; a margin runs from the glass edge to the active
@@ -36,8 +38,8 @@ public sealed interface Absorber {
       Material material)
       implements Absorber {
     public Cells {
-      Figures.requirePositive(Math.min(columns, rows), "The number of cells");
-      Figures.requirePositive(Math.min(Math.min(width, height), thickness), "The size of a cell");
+      ParameterText.CELL_COUNT.requirePositive(Math.min(columns, rows));
+      ParameterText.CELL_SIZE.requirePositive(Math.min(Math.min(width, height), thickness));
     }
 
     @Override
@@ -48,17 +50,13 @@ public sealed interface Absorber {
       double needed = count * size + 2 * margin;
       if (!(margin >= 0 && needed <= length + 1e-9)) {
         throw new CalculationException(
-            "The cells do not fit: "
-                + count
-                + " of "
-                + Figures.text(1000 * size)
-                + " mm and two margins of "
-                + Figures.text(1000 * margin)
-                + " mm need "
-                + Figures.text(1000 * needed)
-                + " mm, but the module is "
-                + Figures.text(1000 * length)
-                + (axis == 0 ? " mm wide." : " mm high."));
+            (axis == 0 ? StressErrorText.CELLS_TOO_WIDE : StressErrorText.CELLS_TOO_HIGH)
+                .of(
+                    count,
+                    Figure.of(1000 * size),
+                    Figure.of(1000 * margin),
+                    Figure.of(1000 * needed),
+                    Figure.of(1000 * length)));
       }
       double first = count == 1 ? (length - size) / 2 : margin;
       double pitch = count == 1 ? 0 : (length - 2 * margin - size) / (count - 1);
@@ -78,14 +76,14 @@ public sealed interface Absorber {
   record ThinFilm(double marginX, double marginY, double transparency, boolean onBackGlass)
       implements Absorber {
     public ThinFilm {
-      Figures.requireShare(transparency, "The transparency of a thin film");
+      ParameterText.THIN_FILM_TRANSPARENCY.requireShare(transparency);
     }
 
     @Override
     public double[] bounds(int axis, double length) {
       double margin = axis == 0 ? marginX : marginY;
       if (!(margin >= 0 && 2 * margin < length)) {
-        throw new CalculationException("The margins leave no room for the thin film.");
+        throw new CalculationException(StressErrorText.MARGINS_TOO_WIDE.of());
       }
       return new double[] {margin, length - margin};
     }

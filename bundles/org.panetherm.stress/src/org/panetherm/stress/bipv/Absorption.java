@@ -1,7 +1,8 @@
 package org.panetherm.stress.bipv;
 
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * The shares of the sun that a module keeps.
@@ -15,16 +16,15 @@ public record Absorption(double active, double clear, double efficiency) {
   public static final Absorption DRAFT = new Absorption(0.95, 0.05, 0.22);
 
   public Absorption {
-    Figures.requireShare(active, "The absorptance of the cells");
-    Figures.requireShare(clear, "The absorptance beside the cells");
-    Figures.requireShare(efficiency, "The efficiency");
+    ParameterText.CELL_ABSORPTANCE.requireShare(active);
+    ParameterText.CLEAR_ABSORPTANCE.requireShare(clear);
+    ParameterText.EFFICIENCY.requireShare(efficiency);
   }
 
   /** The share that becomes heat in the active area. */
   public double heat(boolean atMaximumPower) {
     if (atMaximumPower && efficiency > active) {
-      throw new CalculationException(
-          "The cells cannot give more power than they absorb. Check their efficiency.");
+      throw new CalculationException(StressErrorText.EFFICIENCY_TOO_HIGH.of());
     }
     return atMaximumPower ? active - efficiency : active;
   }

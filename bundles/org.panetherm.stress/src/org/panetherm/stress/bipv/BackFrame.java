@@ -1,8 +1,8 @@
 package org.panetherm.stress.bipv;
 
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Material;
+import org.panetherm.glazing.messages.ParameterText;
 
 /**
  * A hollow rectangular profile, bonded all round to a module's back and flush with its edge:
@@ -19,8 +19,8 @@ public record BackFrame(
     Interlayer adhesive,
     double absorptance) {
   public BackFrame {
-    Figures.requirePositive(wall, "The wall of a module's frame");
-    Figures.requirePositive(Math.min(width, depth) - 2 * wall, "The hollow of a module's frame");
-    Figures.requireShare(absorptance, "The absorptance of the adhesive");
+    ParameterText.MODULE_FRAME_WALL.requirePositive(wall);
+    ParameterText.MODULE_FRAME_HOLLOW.requirePositive(Math.min(width, depth) - 2 * wall);
+    ParameterText.ADHESIVE_ABSORPTANCE.requireShare(absorptance);
   }
 }

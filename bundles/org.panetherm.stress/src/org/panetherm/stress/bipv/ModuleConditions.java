@@ -1,8 +1,9 @@
 package org.panetherm.stress.bipv;
 
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.Modelling;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * What a check of a module sets for all its load cases. Coefficients are in W/(m²·K).
@@ -22,10 +23,10 @@ public record ModuleConditions(
       new ModuleConditions(10.5, 4, Mounting.USUAL, 0, false, Modelling.DEFAULT);
 
   public ModuleConditions {
-    Figures.requirePositive(frontCoefficient, "The coefficient of a module's front");
+    ParameterText.MODULE_FRONT_COEFFICIENT.requirePositive(frontCoefficient);
     if (!(edgeCoefficient >= 0 && Double.isFinite(edgeCoefficient))) {
-      throw new CalculationException("The coefficient of a module's edge must be zero or more.");
+      throw new CalculationException(StressErrorText.EDGE_COEFFICIENT_NEGATIVE.of());
     }
-    Figures.requireShare(shadeShare, "The shadow's share of the sun");
+    ParameterText.SHADE_SHARE.requireShare(shadeShare);
   }
 }

@@ -1,10 +1,11 @@
 package org.panetherm.stress.bipv;
 
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.VentilatedGap;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.Conditions;
+import org.panetherm.stress.messages.StressErrorText;
 
 /** What lies behind a module: Thermobruch report, 6.2.4. Coefficients are in W/(m²·K). */
 public sealed interface Mounting {
@@ -17,7 +18,7 @@ public sealed interface Mounting {
   /** Outdoor air. */
   record Free(double coefficient) implements Mounting {
     public Free {
-      Figures.requirePositive(coefficient, "The coefficient of a module's back");
+      ParameterText.MODULE_BACK_COEFFICIENT.requirePositive(coefficient);
     }
   }
 
@@ -27,8 +28,8 @@ public sealed interface Mounting {
    */
   record Ventilated(VentilatedGap gap, double wallEmissivity) implements Mounting {
     public Ventilated {
-      Figures.requirePositive(wallEmissivity, "The emissivity of the wall");
-      Figures.requireShare(wallEmissivity, "The emissivity of the wall");
+      ParameterText.WALL_EMISSIVITY.requirePositive(wallEmissivity);
+      ParameterText.WALL_EMISSIVITY.requireShare(wallEmissivity);
     }
   }
 
@@ -40,8 +41,7 @@ public sealed interface Mounting {
   record Insulating(Glazing unit, Conditions conditions) implements Mounting {
     public Insulating {
       if (unit.gaps().isEmpty() || unit.spacer().isEmpty()) {
-        throw new CalculationException(
-            "An insulating unit behind a module needs a gap and a spacer.");
+        throw new CalculationException(StressErrorText.UNIT_WITHOUT_GAP.of());
       }
     }
   }

@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Emissivity;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.Specimen;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * A photovoltaic laminate, with its size in m.
@@ -52,15 +53,15 @@ public record PvModule(
   }
 
   public PvModule {
-    Figures.requirePositive(Math.min(width, height), "The size of a module");
-    Figures.requirePositive(back.thickness(), "The thickness of a module's back");
+    ParameterText.MODULE_SIZE.requirePositive(Math.min(width, height));
+    ParameterText.MODULE_BACK_THICKNESS.requirePositive(back.thickness());
     absorber.bounds(0, width);
     absorber.bounds(1, height);
     if (absorber instanceof Absorber.Cells cells && cells.thickness() >= encapsulant.thickness()) {
-      throw new CalculationException("The encapsulant must be thicker than the cells in it.");
+      throw new CalculationException(StressErrorText.ENCAPSULANT_TOO_THIN.of());
     }
     if (frame.isPresent() && 2 * frame.get().width() >= Math.min(width, height)) {
-      throw new CalculationException("The frame is too wide for this module.");
+      throw new CalculationException(StressErrorText.MODULE_FRAME_TOO_WIDE.of());
     }
   }
 

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.spatial.PlateSensors;
+import org.panetherm.text.Figure;
 
 /**
  * Route III: the plan of the chamber test, with what the 2D plate predicts. It holds no outcome of
@@ -122,10 +123,7 @@ public record ChamberRoute(List<Sensor> sensors, Duration untilHolding, boolean 
   private static Point edgeSensor(Point meeting, Point centre, double distance) {
     double toCentre = meeting.distance(centre);
     if (!(distance >= 0 && distance <= toCentre)) {
-      throw new CalculationException(
-          "The edge sensor must lie between the edge and the module's centre. Write a sensor distance of at most "
-              + Figures.text(1000 * toCentre)
-              + " mm.");
+      throw new CalculationException(StressErrorText.SENSOR_TOO_FAR.of(Figure.of(1000 * toCentre)));
     }
     return meeting.towards(centre, distance / toCentre);
   }

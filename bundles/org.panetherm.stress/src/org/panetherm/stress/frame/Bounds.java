@@ -1,8 +1,10 @@
 package org.panetherm.stress.frame;
 
 import java.util.Collection;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** The smallest rectangle around some patches, and their own area. */
 record Bounds(double u0, double z0, double u1, double z1, double area) {
@@ -27,23 +29,16 @@ record Bounds(double u0, double z0, double u1, double z1, double area) {
         < Side.TOLERANCE;
   }
 
-  String text() {
-    return "u = "
-        + millimetres(u0)
-        + " to "
-        + millimetres(u1)
-        + " mm, z = "
-        + millimetres(z0)
-        + " to "
-        + millimetres(z1)
-        + " mm";
+  Text text() {
+    return SectionFaultText.REGION.of(
+        millimetres(u0), millimetres(u1), millimetres(z0), millimetres(z1));
   }
 
-  static String text(Point point) {
-    return "u = " + millimetres(point.x()) + " mm, z = " + millimetres(point.y()) + " mm";
+  static Text text(Point point) {
+    return SectionFaultText.POINT.of(millimetres(point.x()), millimetres(point.y()));
   }
 
-  static String millimetres(double metres) {
-    return Figures.text(Math.rint(metres * 1e6) / 1e3);
+  static Text millimetres(double metres) {
+    return Figure.of(Math.rint(metres * 1e6) / 1e3);
   }
 }

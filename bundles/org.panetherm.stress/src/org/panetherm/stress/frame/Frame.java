@@ -2,8 +2,8 @@ package org.panetherm.stress.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Material;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 
@@ -49,7 +49,7 @@ public record Frame(String name, double absorptance, List<Piece> pieces) {
   public record Corner(double u, double z, boolean fromInnerFace) {}
 
   public Frame {
-    Figures.requireShare(absorptance, "The absorptance of a frame");
+    ParameterText.FRAME_ABSORPTANCE.requireShare(absorptance);
     pieces = List.copyOf(pieces);
   }
 }

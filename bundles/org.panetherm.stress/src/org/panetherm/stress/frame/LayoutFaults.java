@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.panetherm.stress.frame.Section.Fault;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Text;
 
 /** Finds what is wrong with the way that sound pieces lie to each other and to the glazing. */
 final class LayoutFaults {
@@ -63,26 +65,14 @@ final class LayoutFaults {
       }
     }
     if (!remains && !cutAway.isEmpty()) {
-      add(
-          piece,
-          "Later cavities cut away all of the " + name(piece),
-          cutAway,
-          "Put it after the cavity that it lies in.");
+      add(piece, SectionFaultText.CUT_AWAY.of(name(piece), at(cutAway)));
     }
     if (!inGlazing.isEmpty()) {
-      add(
-          piece,
-          "The " + name(piece) + " overlaps the glazing",
-          inGlazing,
-          "Move it, or cut a rebate into it with a cavity.");
+      add(piece, SectionFaultText.OVERLAPS_GLAZING.of(name(piece), at(inGlazing)));
     }
     inSolids.forEach(
         (other, shared) ->
-            add(
-                piece,
-                "The " + name(piece) + " overlaps the " + name(other),
-                shared,
-                "Move one of them, or make room with a cavity between the two in the list."));
+            add(piece, SectionFaultText.OVERLAPS_PIECE.of(name(piece), name(other), at(shared))));
   }
 
   private void loosePieces() {
@@ -90,11 +80,7 @@ final class LayoutFaults {
       if (region.stream().noneMatch(Patch::glazing)) {
         int piece =
             region.stream().mapToInt(Patch::owner).filter(owner -> owner >= 0).min().orElseThrow();
-        add(
-            piece,
-            "The " + name(piece) + " is loose",
-            region,
-            "Join it to the glazing along a side, directly or through other pieces.");
+        add(piece, SectionFaultText.LOOSE.of(name(piece), at(region)));
       }
     }
   }
@@ -104,7 +90,7 @@ final class LayoutFaults {
       if (!region.contains(layout.outdoor())
           && !region.contains(layout.room())
           && region.stream().anyMatch(Patch::isWide)) {
-        add(-1, "The frame encloses a hole", region, "Fill it with a cavity or a material.");
+        add(-1, SectionFaultText.HOLE.of(at(region)));
       }
     }
   }
@@ -126,11 +112,9 @@ final class LayoutFaults {
       faults.add(
           new Fault(
               -1,
-              "The frame does not part the outdoor air from the room's: air passes the glass edge at "
-                  + Bounds.text(new Point((passage.start() + passage.end()) / 2, z))
-                  + ". Close the way from the glazing to the wall, at u = "
-                  + Bounds.millimetres(layout.patches().get(0).start())
-                  + " mm, with solids such as gaskets."));
+              SectionFaultText.LEAK.of(
+                  Bounds.text(new Point((passage.start() + passage.end()) / 2, z)),
+                  Bounds.millimetres(layout.patches().get(0).start()))));
     }
   }
 
@@ -143,9 +127,8 @@ final class LayoutFaults {
         if (patch.start() > covered + Side.TOLERANCE) {
           add(
               patch.owner(),
-              "Bare glass lies between the glass edge and the " + name(patch.owner()),
-              List.of(patch),
-              "Extend it to u = " + Bounds.millimetres(covered) + " mm, or remove it.");
+              SectionFaultText.BARE_GLASS.of(
+                  name(patch.owner()), at(List.of(patch)), Bounds.millimetres(covered)));
           return;
         }
         covered = Math.max(covered, patch.end());
@@ -153,17 +136,21 @@ final class LayoutFaults {
     }
   }
 
-  private void add(int piece, String what, Collection<Patch> place, String remedy) {
-    faults.add(new Fault(piece, what + " at " + Bounds.of(place).text() + ". " + remedy));
+  private void add(int piece, Text fault) {
+    faults.add(new Fault(piece, fault));
+  }
+
+  private static Text at(Collection<Patch> place) {
+    return Bounds.of(place).text();
   }
 
   private boolean isSolid(int piece) {
     return frame.pieces().get(piece).substance() instanceof Frame.Substance.Solid;
   }
 
-  private String name(int piece) {
+  private Text name(int piece) {
     return frame.pieces().get(piece).substance() instanceof Frame.Substance.Solid solid
-        ? "piece of " + solid.material().name()
-        : "cavity";
+        ? SectionFaultText.SOLID.of(solid.material().name())
+        : SectionFaultText.CAVITY.of();
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Text;
 
 /** Finds what is wrong with the outline of a single piece. */
 final class OutlineFaults {
@@ -15,42 +17,28 @@ final class OutlineFaults {
 
   private OutlineFaults() {}
 
-  static Optional<String> of(Frame.Piece piece, double thickness) {
+  static Optional<Text> of(Frame.Piece piece, double thickness) {
     Polygon outline = piece.around(thickness);
     if (outline.corners().size() < 3) {
-      return Optional.of("This piece has fewer than three corners. Add some.");
+      return Optional.of(SectionFaultText.TOO_FEW_CORNERS.of());
     }
     for (Point corner : outline.corners()) {
       if (!(Math.abs(corner.x()) < REACH && Math.abs(corner.y()) < REACH)) {
-        return Optional.of(
-            "The corner at "
-                + Bounds.text(corner)
-                + " lies metres from the glass edge. Check its unit.");
+        return Optional.of(SectionFaultText.CORNER_TOO_FAR.of(Bounds.text(corner)));
       }
     }
     Polygon intended = piece.around(AMPLE_THICKNESS);
     Optional<Point> crossing = crossing(outline);
-    String place = Bounds.text(crossing.orElse(outline.corner(0)));
+    Text place = Bounds.text(crossing.orElse(outline.corner(0)));
     if (sense(intended) != 0
         && crossing(intended).isEmpty()
         && (crossing.isPresent() || sense(outline) != sense(intended))) {
-      return Optional.of(
-          "Around a unit of "
-              + Bounds.millimetres(thickness)
-              + " mm this piece collapses or turns inside out, at "
-              + place
-              + ". Keep the corners that follow the inner glass face on the room side of those that follow the outer one.");
+      return Optional.of(SectionFaultText.COLLAPSES.of(Bounds.millimetres(thickness), place));
     }
     if (crossing.isPresent()) {
-      return Optional.of(
-          "The outline crosses or touches itself at "
-              + place
-              + ". List its corners in order around the piece.");
+      return Optional.of(SectionFaultText.CROSSES_ITSELF.of(place));
     }
-    return sense(outline) == 0
-        ? Optional.of(
-            "The piece at " + place + " has no area. Move its corners apart, or remove it.")
-        : Optional.empty();
+    return sense(outline) == 0 ? Optional.of(SectionFaultText.NO_AREA.of(place)) : Optional.empty();
   }
 
   private static Optional<Point> crossing(Polygon outline) {

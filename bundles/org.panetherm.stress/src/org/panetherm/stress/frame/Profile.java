@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.text.Text;
 
 /** A faultless frame around a unit: what fills it, and the air on either side. */
 final class Profile {
@@ -82,7 +83,7 @@ final class Profile {
         .toList();
   }
 
-  List<String> warnings(String frame) {
+  List<Text> warnings(String frame) {
     return Slits.warnings(frame, layout);
   }
 

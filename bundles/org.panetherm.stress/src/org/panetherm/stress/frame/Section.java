@@ -11,6 +11,8 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Spacer;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.text.Text;
 
 /**
@@ -49,8 +51,7 @@ public final class Section {
       outlines.add(piece.around(glazing.thickness()));
     }
     if (outlines.isEmpty()) {
-      faults.add(
-          new Fault(-1, "The frame has no pieces. Add some, or use a frame of the library."));
+      faults.add(new Fault(-1, SectionFaultText.NO_PIECES.of()));
     }
     Layout layout = null;
     if (faults.isEmpty()) {
@@ -71,20 +72,16 @@ public final class Section {
   }
 
   /** A sentence for each slit that counts as a cavity, and for each gap that nearly does. */
-  public List<Text> warningTexts() {
+  public List<Text> warnings() {
     requireSound();
-    return Text.allOf(profile.warnings(frame.name()));
-  }
-
-  public List<String> warnings() {
-    return Text.english(warningTexts());
+    return profile.warnings(frame.name());
   }
 
   /** Throws a {@link CalculationException} with the first fault, if there is any. */
   public void requireSound() {
     if (!faults.isEmpty()) {
       throw new CalculationException(
-          "The frame " + frame.name() + " cannot be calculated. " + faults.get(0).message());
+          StressErrorText.FRAME_UNSOUND.of(frame.name(), faults.get(0).text()));
     }
   }
 
@@ -185,10 +182,7 @@ public final class Section {
   private Spacer spacer() {
     return glazing
         .spacer()
-        .orElseThrow(
-            () ->
-                new CalculationException(
-                    "A glazing with a gap needs a spacer for a stress check."));
+        .orElseThrow(() -> new CalculationException(StressErrorText.SECTION_WITHOUT_SPACER.of()));
   }
 
   private Stream<Point> points() {

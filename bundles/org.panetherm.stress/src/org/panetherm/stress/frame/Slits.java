@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Text;
 
 /**
  * Finds the narrow spaces of a section, in which air hardly moves. Each two sides that run along
@@ -29,21 +31,17 @@ final class Slits {
   }
 
   /** A sentence for each slit of a sound frame, and for each gap that is nearly one. */
-  static List<String> warnings(String frame, Layout layout) {
-    List<String> warnings = new ArrayList<>();
+  static List<Text> warnings(String frame, Layout layout) {
+    List<Text> warnings = new ArrayList<>();
     List<Bounds> slits = layout.regions(Patch::slit).stream().map(Bounds::of).toList();
     for (Bounds slit : slits) {
-      warnings.add(
-          "The frame %s has a slit at %s. Up to a width of 2 mm, a slit and the air behind it count as unventilated cavities (EN ISO 10077-2); a wider one is open air, and the stress has a step there. Close the slit, or fill it with a cavity."
-              .formatted(frame, slit.text()));
+      warnings.add(SectionFaultText.SLIT.of(frame, slit.text()));
     }
     Layout wider = marked(layout.unmarked(), NEARLY);
     for (var region : wider.regions(Patch::slit)) {
       Bounds gap = Bounds.of(region);
       if (slits.stream().noneMatch(gap::holds)) {
-        warnings.add(
-            "The frame %s has a gap of little more than 2 mm at %s. It counts as open air, but up to 2 mm it would be a cavity (EN ISO 10077-2), and the stress has a step there. Check it also with a cavity in the gap."
-                .formatted(frame, gap.text()));
+        warnings.add(SectionFaultText.NEARLY_A_SLIT.of(frame, gap.text()));
       }
     }
     return warnings;

@@ -19,5 +19,14 @@ public enum ShadowLabelText implements Key {
   SIZED,
   CORNER,
   MIRRORED,
-  INVERTED
+  INVERTED,
+  FRAME_ONLY,
+  SLANTED,
+  NUMBERED,
+  CAST_WITH_FRAME,
+  CAST,
+  LEFT,
+  RIGHT,
+  TOP,
+  BOTTOM
 }

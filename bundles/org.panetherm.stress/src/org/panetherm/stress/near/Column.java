@@ -13,6 +13,7 @@ import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.time.ClimateSteps;
 
 /**
@@ -45,7 +46,7 @@ public final class Column {
             .map(Neighbour.AirStream.class::cast)
             .toList();
     if (streams.size() > 1) {
-      throw new CalculationException("Two air streams meet on the same part of the glass.");
+      throw new CalculationException(StressErrorText.AIR_STREAMS_MEET.of());
     }
     stream = streams.stream().mapToDouble(Neighbour.AirStream::temperature).findFirst();
     double inside =
@@ -114,8 +115,7 @@ public final class Column {
       Spacing air = inner.open.get();
       if (conditions.isTilted()) {
         if (air.opening() > 0) {
-          throw new CalculationException(
-              "Air that flows along the glass is modelled for vertical glass only. Close the openings.");
+          throw new CalculationException(StressErrorText.OPENINGS_ON_TILTED_GLASS.of());
         }
         return GapConductance.stillAir(
             air.distance(), outer.innerEmissivity, inner.outerEmissivity, conditions.tilt());

@@ -14,6 +14,7 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.optics.OpticalLayer;
 import org.panetherm.glazing.optics.OpticalStack;
 import org.panetherm.glazing.optics.Weighting;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.near.Neighbour.Side;
 
 /**
@@ -82,8 +83,7 @@ final class Layers {
 
   private List<Node> nodes(Glazing glazing) {
     if (needsOptics && glazing.optics().isEmpty()) {
-      throw new CalculationException(
-          "What stands near the glass changes how much each pane absorbs, so every pane needs optical data in place of a stated absorptance.");
+      throw new CalculationException(StressErrorText.NEIGHBOUR_NEEDS_OPTICS.of());
     }
     List<Node> made = new ArrayList<>();
     for (Pane pane : glazing.panes()) {
@@ -101,8 +101,7 @@ final class Layers {
 
   private void coat(Neighbour.Film film) {
     if (film.face() < 1 || film.face() > 2 * nodes.size()) {
-      throw new CalculationException(
-          "The glazing has no face " + film.face() + " for the " + film.label() + ".");
+      throw new CalculationException(StressErrorText.NO_SUCH_FACE.of(film.face(), film.text()));
     }
     touch(
         nodes.get((film.face() - 1) / 2),
@@ -134,14 +133,10 @@ final class Layers {
             .toList()) {
       double width = one.spacing().distance() - reached;
       if (resistance > 0 || width < -1e-9 || width < 1e-9 && one instanceof Neighbour.Leaf) {
-        throw new CalculationException(
-            "The "
-                + one.label()
-                + " stands in, or behind the insulation of, something that is nearer to the glass. Check the distances.");
+        throw new CalculationException(StressErrorText.NEIGHBOURS_COLLIDE.of(one.text()));
       }
       if (one.spacing().opening() < nearerOpening) {
-        throw new CalculationException(
-            "The " + one.label() + " shuts off the air from wider openings nearer to the glass.");
+        throw new CalculationException(StressErrorText.OPENINGS_SHUT_OFF.of(one.text()));
       }
       nearerOpening = one.spacing().opening();
       if (one instanceof Neighbour.Sheet sheet) {

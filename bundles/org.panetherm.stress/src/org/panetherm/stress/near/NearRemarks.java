@@ -2,8 +2,10 @@ package org.panetherm.stress.near;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.NearRemarkText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * What the methods say of the things near a window: the model of each, and where the draft's scope
@@ -16,36 +18,38 @@ public final class NearRemarks {
 
   /** For a method of a dimension. */
   public static List<String> assumptions(Window window, int dimension) {
-    List<String> remarks =
+    return Text.english(assumptionTexts(window, dimension));
+  }
+
+  public static List<Text> assumptionTexts(Window window, int dimension) {
+    List<Text> remarks =
         new ArrayList<>(window.neighbours().stream().map(NearRemarks::model).distinct().toList());
     if (dimension == 1 && window.neighbours().stream().anyMatch(one -> one.extent().isPresent())) {
-      remarks.add(
-          "In 1D any part of the glass may border on any other, whatever its size: zone 2 is the hottest part and zone 3 the coldest.");
+      remarks.add(NearRemarkText.ANY_BORDER.of());
     }
     if (dimension > 1 && !remarks.isEmpty()) {
-      remarks.add(
-          "What stands near the glass acts on the glass alone. The frame keeps its sun and its air.");
+      remarks.add(NearRemarkText.GLASS_ALONE.of());
     }
     return remarks;
   }
 
   /** The draft knows only closed cavities before or behind the whole glazing: its 16.2 and 16.8. */
   public static List<String> warnings(Window window) {
-    List<String> warnings = new ArrayList<>();
+    return Text.english(warningTexts(window));
+  }
+
+  public static List<Text> warningTexts(Window window) {
+    List<Text> warnings = new ArrayList<>();
     for (Neighbour one : window.neighbours()) {
       if (!(one instanceof Neighbour.Standing standing
           && one.extent().isEmpty()
           && standing.spacing().distance() > 0
           && standing.spacing().opening() == 0
           && !(one instanceof Neighbour.Sheet sheet && sheet.resistance() > 0))) {
-        warnings.add(
-            "This " + one.label() + " is outside the draft's scope (16.2, 16.8). " + model(one));
+        warnings.add(NearRemarkText.OUTSIDE_SCOPE.of(one.text(), model(one)));
       }
       if (isLowEmissiveOutward(one, 2 * window.glazing().panes().size())) {
-        warnings.add(
-            "The low emissivity of the "
-                + one.label()
-                + " acts only across a gap. Towards the room or outdoors it would keep the glass warmer than is calculated: lower that side's coefficient with 'surfaces'.");
+        warnings.add(NearRemarkText.LOW_EMISSIVITY.of(one.text()));
       }
       if (one instanceof Neighbour.AirStream
           && window.neighbours().stream()
@@ -53,14 +57,10 @@ public final class NearRemarks {
                   other ->
                       other instanceof Neighbour.Standing standing
                           && standing.side() == Neighbour.Side.INSIDE)) {
-        warnings.add(
-            "Where something stands inside, the heater's stream meets that and not the glass.");
+        warnings.add(NearRemarkText.STREAM_BLOCKED.of());
       }
       if (one instanceof Neighbour.Leaf) {
-        warnings.add(
-            "The glass of the "
-                + one.label()
-                + " is not checked. Give it a check of its own, with this window on its other side.");
+        warnings.add(NearRemarkText.LEAF_UNCHECKED.of(one.text()));
       }
     }
     return warnings.stream().distinct().toList();
@@ -73,37 +73,27 @@ public final class NearRemarks {
             && film.emissivity().orElse(1) < LOW_EMISSIVITY;
   }
 
-  private static String model(Neighbour one) {
+  private static Text model(Neighbour one) {
     if (one instanceof Neighbour.Standing standing) {
-      return "The "
-          + one.label()
-          + " is a layer in the optics of EN 410, "
-          + gap(standing.spacing())
-          + (one instanceof Neighbour.Sheet sheet && sheet.resistance() > 0
-              ? ", with " + Figures.text(sheet.resistance()) + " m² K/W behind it."
-              : ".");
+      return one instanceof Neighbour.Sheet sheet && sheet.resistance() > 0
+          ? NearRemarkText.INSULATED_LAYER.of(
+              one.text(), gap(standing.spacing()), Figure.of(sheet.resistance()))
+          : NearRemarkText.LAYER.of(one.text(), gap(standing.spacing()));
     }
     if (one instanceof Neighbour.Rack rack) {
-      return "The rack is one stack of "
-          + rack.units()
-          + " units in the optics of EN 410, each "
-          + gap(rack.spacing())
-          + ". Their edges are as warm as the air, and the worst unit counts.";
+      return NearRemarkText.RACK.of(rack.units(), gap(rack.spacing()));
     }
-    return "The "
-        + one.label()
-        + (one instanceof Neighbour.Film
-            ? " is a layer in the optics of EN 410, and its pane gets the heat that it absorbs."
-            : one instanceof Neighbour.Heater
-                ? " is a constant heat flux into the inner face."
-                : " takes the place of the room's air, day and night.");
+    return (one instanceof Neighbour.Film
+            ? NearRemarkText.FILM
+            : one instanceof Neighbour.Heater ? NearRemarkText.HEATER : NearRemarkText.AIR_STREAM)
+        .of(one.text());
   }
 
-  private static String gap(Spacing spacing) {
+  private static Text gap(Spacing spacing) {
     return spacing.distance() == 0
-        ? "in full contact with the glass"
+        ? NearRemarkText.IN_CONTACT.of()
         : spacing.opening() == 0
-            ? "behind a closed air gap after EN 673"
-            : "behind a gap that buoyancy ventilates after ISO 15099";
+            ? NearRemarkText.CLOSED_GAP.of()
+            : NearRemarkText.VENTILATED_GAP.of();
   }
 }

@@ -2,12 +2,12 @@ package org.panetherm.stress.near;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.glazing.optics.OpticalLayer;
 import org.panetherm.stress.messages.NeighbourText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.text.Text;
 
@@ -21,11 +21,7 @@ public sealed interface Neighbour {
 
   /** The label for a reader. One that is not a word of the language stays as it is. */
   default Text text() {
-    return Stream.of(NeighbourText.values())
-        .filter(key -> key.code().equals(label().replace(' ', '-')))
-        .findAny()
-        .<Text>map(NeighbourText::of)
-        .orElseGet(() -> Text.of(label()));
+    return NeighbourText.labelled(label());
   }
 
   Optional<Shadow> extent();
@@ -74,12 +70,11 @@ public sealed interface Neighbour {
       double resistance)
       implements Standing {
     public Sheet {
-      Figures.requirePositive(emissivity, "The emissivity of the " + label);
-      Figures.requireShare(emissivity, "The emissivity of the " + label);
+      ParameterText.NEIGHBOUR_EMISSIVITY.requirePositive(emissivity, NeighbourText.labelled(label));
+      ParameterText.NEIGHBOUR_EMISSIVITY.requireShare(emissivity, NeighbourText.labelled(label));
       if (!(resistance >= 0 && Double.isFinite(resistance))
           || resistance > 0 && side == Side.OUTSIDE) {
-        throw new CalculationException(
-            "Only what stands inside can have a thermal resistance, of zero or more.");
+        throw new CalculationException(StressErrorText.NEIGHBOUR_RESISTANCE_INVALID.of());
       }
     }
   }
@@ -90,14 +85,15 @@ public sealed interface Neighbour {
   record Leaf(String label, Optional<Shadow> extent, Side side, Spacing spacing, Glazing glazing)
       implements Standing {
     public Leaf {
-      Figures.requirePositive(spacing.distance(), "The distance of the " + label);
+      ParameterText.NEIGHBOUR_DISTANCE.requirePositive(
+          spacing.distance(), NeighbourText.labelled(label));
     }
   }
 
   /** Heat that the inner face absorbs, in W/m². */
   record Heater(String label, Optional<Shadow> extent, double flux) implements Neighbour {
     public Heater {
-      Figures.requirePositive(flux, "The heat flux of a heater");
+      ParameterText.HEATER_FLUX.requirePositive(flux);
     }
   }
 
@@ -109,8 +105,8 @@ public sealed interface Neighbour {
       String label, Optional<Shadow> extent, double temperature, OptionalDouble coefficient)
       implements Neighbour {
     public AirStream {
-      Figures.requireTemperature(temperature, "The temperature of an air stream");
-      Figures.requirePositive(coefficient.orElse(1), "The coefficient of an air stream");
+      ParameterText.AIR_STREAM_TEMPERATURE.requireTemperature(temperature);
+      ParameterText.AIR_STREAM_COEFFICIENT.requirePositive(coefficient.orElse(1));
     }
   }
 
@@ -119,9 +115,9 @@ public sealed interface Neighbour {
     public static final int MOST_UNITS = 30;
 
     public Rack {
-      Figures.requirePositive(spacing.distance(), "The distance between the units on a rack");
+      ParameterText.RACK_DISTANCE.requirePositive(spacing.distance());
       if (units < 2 || units > MOST_UNITS) {
-        throw new CalculationException("A rack holds 2 to " + MOST_UNITS + " units.");
+        throw new CalculationException(StressErrorText.RACK_UNITS_OUT_OF_RANGE.of(MOST_UNITS));
       }
     }
 

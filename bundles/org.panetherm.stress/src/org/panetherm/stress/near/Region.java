@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 
@@ -26,15 +27,12 @@ public record Region(List<Neighbour> neighbours, List<Shade> within, List<Shade>
             .distinct()
             .toList();
     if (shapes.size() > MOST_EXTENTS) {
-      throw new CalculationException(
-          "At most "
-              + MOST_EXTENTS
-              + " different parts of the glass can have something near them.");
+      throw new CalculationException(StressErrorText.TOO_MANY_EXTENTS.of(MOST_EXTENTS));
     }
     List<Shade> extents =
         shapes.stream().map(shape -> shape.on(window.width(), window.height())).toList();
     if (extents.stream().anyMatch(extent -> extent.outlines().isEmpty())) {
-      throw new CalculationException("Something that is to stand near the glass misses it.");
+      throw new CalculationException(StressErrorText.NEIGHBOUR_MISSES_GLASS.of());
     }
     Set<Integer> occurring = Overlaps.of(extents, window.width(), window.height());
     List<Region> regions = new ArrayList<>();

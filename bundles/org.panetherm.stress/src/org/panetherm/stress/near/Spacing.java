@@ -1,6 +1,7 @@
 package org.panetherm.stress.near;
 
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * The air between something and the glass, in m.
@@ -11,8 +12,7 @@ import org.panetherm.glazing.CalculationException;
 public record Spacing(double distance, double opening) {
   public Spacing {
     if (!(opening >= 0 && opening <= distance && Double.isFinite(distance))) {
-      throw new CalculationException(
-          "An opening must lie between zero and the distance from the glass.");
+      throw new CalculationException(StressErrorText.OPENING_OUTSIDE_DISTANCE.of());
     }
   }
 }

@@ -3,10 +3,11 @@ package org.panetherm.stress.shadow;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.text.Text;
 
 /**
@@ -34,15 +35,14 @@ public record Projection(Kind kind, double depth, double distance, OptionalDoubl
   }
 
   public Projection {
-    Figures.requirePositive(depth, "The depth of the " + kind.label());
+    ParameterText.PROJECTION_DEPTH.requirePositive(depth, kind.text());
     if (!(distance >= 0
         && extension.orElse(0) >= 0
         && Double.isFinite(distance + extension.orElse(0)))) {
-      throw new CalculationException(
-          "The distance and the extension of the " + kind.label() + " must be zero or more.");
+      throw new CalculationException(StressErrorText.PROJECTION_DISTANCE_NEGATIVE.of(kind.text()));
     }
     if (kind == Kind.REVEAL && extension.isPresent()) {
-      throw new CalculationException("A reveal runs all round, and has no extension.");
+      throw new CalculationException(StressErrorText.REVEAL_WITH_EXTENSION.of());
     }
   }
 

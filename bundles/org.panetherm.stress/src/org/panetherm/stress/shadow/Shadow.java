@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Series;
 import org.panetherm.text.Text;
@@ -59,11 +60,10 @@ public record Shadow(
 
   public Shadow {
     corners = List.copyOf(corners);
-    Figures.requirePositive(depth.orElse(1), "The depth of a shadow");
+    ParameterText.SHADOW_DEPTH.requirePositive(depth.orElse(1));
     if (depth.isPresent() && !shape.hasDepth()
         || (shape == Shape.POLYGON ? corners.size() < 3 : !corners.isEmpty())) {
-      throw new CalculationException(
-          "Only a band has a depth, and only a polygon has corners: three or more.");
+      throw new CalculationException(StressErrorText.SHADOW_MALFORMED.of());
     }
   }
 

@@ -7,6 +7,7 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.StressErrorText;
 
 /**
  * A ventilated gap. The facade's mean temperature drives the air. The wall passes no heat, and the
@@ -67,7 +68,6 @@ final class BehindFacade extends Behind {
         return;
       }
     }
-    throw new CalculationException(
-        "The air in the ventilated gap does not converge. Check its size and openings.");
+    throw new CalculationException(StressErrorText.VENTILATED_GAP_NOT_CONVERGED.of());
   }
 }

@@ -3,6 +3,7 @@ package org.panetherm.stress.spatial;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.panetherm.fem.sparse.SolverErrorText;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Conditions;
@@ -14,6 +15,7 @@ import org.panetherm.stress.Window;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.text.Text;
 
 /**
@@ -68,7 +70,7 @@ public final class FiniteElements implements StressMethod {
         this,
         result.cases(),
         result.assumptionTexts(),
-        Stream.concat(window.section().warningTexts().stream(), result.warningTexts().stream())
+        Stream.concat(window.section().warnings().stream(), result.warningTexts().stream())
             .toList(),
         result.reservations());
   }
@@ -87,7 +89,7 @@ public final class FiniteElements implements StressMethod {
   public MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
     if (!conditions.modelling().projections().isEmpty()) {
-      throw new CalculationException("A shadow from sizes is calculated for a window only.");
+      throw new CalculationException(StressErrorText.CAST_SHADOW_ON_MODULE.of());
     }
     return solved(cases, () -> new ModuleRun(this, module, conditions, progress).calculate(cases));
   }
@@ -97,18 +99,14 @@ public final class FiniteElements implements StressMethod {
     try {
       return run.get();
     } catch (SolverException e) {
-      throw tooLarge(e.getMessage());
+      throw tooLarge(e.text());
     } catch (OutOfMemoryError e) {
       // The solver foresees only its factor. All that the run held is free again here.
-      throw tooLarge("The model needs more memory than Java has been given (its option -Xmx).");
+      throw tooLarge(SolverErrorText.OUT_OF_MEMORY.of());
     }
   }
 
-  private CalculationException tooLarge(String reason) {
-    return new CalculationException(
-        name()
-            + ": "
-            + reason
-            + " Allow more memory, as with PANETHERM_JAVA_OPTIONS=-Xmx4g, or choose a lower accuracy, a frame with fewer corners, or a symmetric shadow.");
+  private CalculationException tooLarge(Text reason) {
+    return new CalculationException(StressErrorText.MODEL_TOO_LARGE.of(text(), reason));
   }
 }

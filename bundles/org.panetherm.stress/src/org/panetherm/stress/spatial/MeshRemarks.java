@@ -3,20 +3,23 @@ package org.panetherm.stress.spatial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.panetherm.glazing.Figures;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.Specimen;
+import org.panetherm.stress.Spot;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.MethodNameText;
+import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.ShadowLabelText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** What every method with a mesh says of its shadows and its accuracy. */
 record MeshRemarks(
@@ -28,26 +31,22 @@ record MeshRemarks(
 
   private static final double NEARLY_ALL = 0.8;
 
-  List<String> assumptions() {
-    List<String> sentences =
+  List<Text> assumptions() {
+    List<Text> sentences =
         List.of(
             shadows.size() == 1
-                ? "Shadow: " + label(0) + "."
-                : "For each pane the worst of these shadows governs: "
-                    + IntStream.range(0, shadows.size())
-                        .mapToObj(i -> "(" + (i + 1) + ") " + label(i))
-                        .collect(Collectors.joining(", "))
-                    + ".",
-            "Accuracy "
-                + modelling.accuracy().name().toLowerCase(Locale.ROOT)
-                + ", with the "
-                + (modelling.reduced() ? "reduced" : "full")
-                + " heat model.");
+                ? MethodRemarkText.SHADOW.of(label(0))
+                : MethodRemarkText.SHADOWS.of(
+                    IntStream.range(0, shadows.size())
+                        .mapToObj(i -> ShadowLabelText.NUMBERED.of(i + 1, label(i)))
+                        .toList()),
+            (modelling.reduced() ? MethodRemarkText.REDUCED_MODEL : MethodRemarkText.FULL_MODEL)
+                .of(MethodNameText.valueOf(modelling.accuracy().name())));
     return shadows.isEmpty() ? sentences.subList(1, 2) : sentences;
   }
 
-  String label(int shadow) {
-    return shadows.get(shadow).labelOn(specimen.width(), specimen.height());
+  Text label(int shadow) {
+    return shadows.get(shadow).textOn(specimen.width(), specimen.height());
   }
 
   Shade shade(int shadow) {
@@ -64,21 +63,17 @@ record MeshRemarks(
         && shade(shadow).borders().stream().anyMatch(Shade.Border::isSlanted);
   }
 
-  List<String> warnings(List<CaseResult> results) {
-    List<String> warnings = new ArrayList<>();
+  List<Text> warnings(List<CaseResult> results) {
+    List<Text> warnings = new ArrayList<>();
     for (int i = 0; i < shadows.size(); i++) {
       if (shade(i).borders().isEmpty() && shadows.get(i).shape() != Shadow.Shape.NONE) {
         warnings.add(
-            "The shadow '"
-                + label(i)
-                + "' "
-                + (shade(i).outlines().isEmpty() ? "misses the glass" : "covers the whole glass")
-                + ", so it gives less stress than a partial one.");
+            (shade(i).outlines().isEmpty()
+                    ? MethodRemarkText.SHADOW_MISSES
+                    : MethodRemarkText.SHADOW_COVERS_ALL)
+                .of(label(i)));
       } else if (shade(i).share(0, 0, specimen.width(), specimen.height()) > NEARLY_ALL) {
-        warnings.add(
-            "The shadow '"
-                + label(i)
-                + "' leaves little of the glass in the sun. A smaller one may give more stress.");
+        warnings.add(MethodRemarkText.SHADOW_COVERS_MOST.of(label(i)));
       }
     }
     for (int i = 0; i < specimen.glasses().size(); i++) {
@@ -91,30 +86,27 @@ record MeshRemarks(
                 double error = worst.spot().orElseThrow().meshError();
                 if (error > TOLERATED_MESH_ERROR && error * worst.edgeStress() > NEGLIGIBLE) {
                   warnings.add(
-                      "By "
-                          + method.name()
-                          + ", the highest edge stress of "
-                          + worst.part().phrase()
-                          + " has a mesh error of about "
-                          + Figures.text(Math.ceil(1000 * error) / 10.0)
-                          + " %. "
-                          + (IntStream.range(0, shadows.size())
-                                  .anyMatch(
-                                      shadow ->
-                                          diverges(shadow)
-                                              && label(shadow)
-                                                  .equals(worst.spot().orElseThrow().shadow()))
-                              ? "A finer mesh does not settle it."
-                              : modelling.accuracy() == Accuracy.FINE
-                                  ? "It has not converged on the finest mesh."
-                                  : "Set 'accuracy "
-                                      + (modelling.accuracy() == Accuracy.DRAFT ? "normal" : "fine")
-                                      + "'."));
+                      MethodRemarkText.MESH_ERROR.of(
+                          method.text(),
+                          worst.part().phraseText(),
+                          Figure.of(Math.ceil(1000 * error) / 10.0),
+                          remedy(worst.spot().orElseThrow())));
                 }
               });
     }
-    results.forEach(result -> warnings.addAll(Remarks.unsettled(result)));
-    warnings.addAll(Remarks.overheated(results));
+    results.forEach(result -> warnings.addAll(Remarks.unsettledTexts(result)));
+    warnings.addAll(Remarks.overheatedTexts(results));
     return warnings;
+  }
+
+  private Text remedy(Spot spot) {
+    if (IntStream.range(0, shadows.size())
+        .anyMatch(i -> diverges(i) && label(i).equals(spot.shadowText()))) {
+      return MethodRemarkText.FINER_MESH_USELESS.of();
+    }
+    return modelling.accuracy() == Accuracy.FINE
+        ? MethodRemarkText.FINEST_MESH.of()
+        : MethodRemarkText.SET_ACCURACY.of(
+            modelling.accuracy() == Accuracy.DRAFT ? "normal" : "fine");
   }
 }

@@ -12,7 +12,9 @@ import org.panetherm.stress.Progress;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.text.Text;
 
 /** The 2D plate or the layered 3D model of a module, for all its shadows and load cases. */
 record ModuleRun(
@@ -20,8 +22,7 @@ record ModuleRun(
   MethodResult calculate(List<LoadCase> cases) {
     if (conditions.mounting() instanceof Mounting.Insulating
         && (module.frame().isPresent() || module.plies().size() == 1)) {
-      throw new CalculationException(
-          "Only a glass-glass module without a frame of its own can be part of an insulating unit.");
+      throw new CalculationException(StressErrorText.MODULE_NOT_FOR_UNITS.of());
     }
     List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.DOUBLE_DIAGONAL);
     var meshes =
@@ -32,7 +33,7 @@ record ModuleRun(
             conditions.modelling().reduced());
     List<List<List<PaneReport>>> byShadow = new ArrayList<>();
     for (Shadow shadow : shadows) {
-      String label = shadow.labelOn(module.width(), module.height());
+      Text label = shadow.textOn(module.width(), module.height());
       byShadow.add(
           meshes.run(
               cases,
@@ -61,7 +62,8 @@ record ModuleRun(
             module,
             conditions,
             new MeshRemarks(method, module, conditions.modelling(), shadows));
-    return new MethodResult(method, results, remarks.assumptions(cases), remarks.warnings(results));
+    return new MethodResult(
+        method, results, remarks.assumptions(cases), remarks.warnings(results), List.of());
   }
 
   ModuleModel model(Shadow shadow, Resolution resolution) {

@@ -23,11 +23,14 @@ import org.panetherm.stress.Trace;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.SnapshotText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.Snapshot.Conductor;
 import org.panetherm.stress.spatial.Snapshot.Film;
 import org.panetherm.stress.spatial.Snapshot.Side;
 import org.panetherm.stress.spatial.Snapshot.Term;
+import org.panetherm.text.Text;
 
 /**
  * Takes the {@link Snapshot} of a module in one load case, under one shadow.
@@ -52,7 +55,7 @@ public final class ModuleSnapshot {
    * What a face exchanges heat with: outdoor air by a coefficient, and each region of the back by a
    * share.
    */
-  private record Exchange(String name, double outdoor, List<Double> shares) {}
+  private record Exchange(Text name, double outdoor, List<Double> shares) {}
 
   private ModuleSnapshot(ModuleModel model, LoadCase loadCase) {
     this.model = model;
@@ -84,7 +87,7 @@ public final class ModuleSnapshot {
               .model(shadow, Resolution.of(conditions.modelling().accuracy()).halved());
       return new ModuleSnapshot(model, loadCase).take(glass);
     } catch (SolverException e) {
-      throw new CalculationException(method.name() + ": " + e.getMessage());
+      throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));
     }
   }
 
@@ -155,7 +158,7 @@ public final class ModuleSnapshot {
                         .toList())
             .toList();
     return new PlateSnapshot(
-        Part.glass(glass).label(),
+        Part.glass(glass).text(),
         model.plate,
         front + ply.thickness() / 2,
         ply.material(),
@@ -163,17 +166,12 @@ public final class ModuleSnapshot {
         blends);
   }
 
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "x and y count from the lower left corner of the module, seen from the front, and z runs to its back. A module that ends at its middle is mirrored there. Pane 1 is the front glass.");
-    notes.add(
-        layered
-            ? "Each glass takes its temperature, averaged over its thickness. What a cell of the front glass absorbs stands half on its front and half on its back face, which loads its nodes alike."
-            : "The 2D plate is one layer of solid elements. Each of its faces gets half of the sun and half of both films, so that no heat flows through the thickness. Every glass takes the plate's temperature.");
+  private List<Text> notes() {
+    List<Text> notes = new ArrayList<>();
+    notes.add(SnapshotText.MODULE_AXES.of());
+    notes.add(layered ? SnapshotText.LAYERED_MODEL.of() : SnapshotText.PLATE_MODEL.of());
     if (!(plan.conditions.mounting() instanceof Mounting.Free)) {
-      notes.add(
-          "The films of the back come from a 1D heat balance of what lies behind the module. They are an input here.");
+      notes.add(SnapshotText.BACK_FILMS.of());
     }
     return notes;
   }
@@ -221,10 +219,10 @@ public final class ModuleSnapshot {
   private Exchange exchange(Face face, Behind behind) {
     double front = plan.conditions.frontCoefficient();
     if (ModulePlan.isEnd(solid, face)) {
-      return new Exchange("the edge", plan.conditions.edgeCoefficient(), List.of());
+      return new Exchange(SnapshotText.EDGE.of(), plan.conditions.edgeCoefficient(), List.of());
     }
     if (layered && face.axis() == 2 && !face.upper()) {
-      return new Exchange("the front", front, List.of());
+      return new Exchange(SnapshotText.FRONT.of(), front, List.of());
     }
     int column = column(face.cell());
     List<Double> shares =
@@ -235,8 +233,8 @@ public final class ModuleSnapshot {
                         * behind.share(region, plan.inset(column), plan.shaded(column)))
             .toList();
     return layered
-        ? new Exchange("the back", 0, shares)
-        : new Exchange("half of the front and half of the back", front / 2, shares);
+        ? new Exchange(SnapshotText.BACK.of(), 0, shares)
+        : new Exchange(SnapshotText.BOTH_SIDES.of(), front / 2, shares);
   }
 
   /** Several films on one face add up to one. */

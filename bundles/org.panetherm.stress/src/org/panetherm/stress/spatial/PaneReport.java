@@ -20,6 +20,7 @@ import org.panetherm.stress.Spot;
 import org.panetherm.stress.Trace;
 import org.panetherm.stress.YearMap;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.text.Text;
 
 /** One pane's result under one shadow, in SI. */
 record PaneReport(
@@ -65,7 +66,7 @@ record PaneReport(
       LoadCase loadCase,
       PaneHistory history,
       Coarse coarse,
-      String shadow,
+      Text shadow,
       Shade shade) {
     Part pane = Part.pane(index);
     ClimateSeries climate = loadCase.climate();

@@ -11,6 +11,7 @@ import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Ply;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Trace;
+import org.panetherm.stress.messages.SnapshotText;
 import org.panetherm.stress.spatial.Snapshot.Given;
 import org.panetherm.stress.spatial.Snapshot.Term;
 
@@ -24,8 +25,8 @@ record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory hi
     List<Given> given =
         model instanceof SectionModel
             ? List.of(
-                new Given("zone 2, the sunlit centre", history.trace.values(2)),
-                new Given("zone 3, the shaded centre", history.trace.values(3)))
+                new Given(SnapshotText.SUNLIT_CENTRE.of(), history.trace.values(2)),
+                new Given(SnapshotText.SHADED_CENTRE.of(), history.trace.values(3)))
             : List.of();
     List<List<List<Term>>> blends =
         IntStream.range(0, face.cellCount())
@@ -45,7 +46,7 @@ record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory hi
             .map(Ply::material)
             .max(Comparator.comparingDouble(Material::stressPerKelvin))
             .orElseThrow();
-    return new PlateSnapshot(Part.pane(pane).label(), plate, middle(), glass, given, blends)
+    return new PlateSnapshot(Part.pane(pane).text(), plate, middle(), glass, given, blends)
         .take(temperatures, moment, history.trace.values(Trace.STRESS)[moment]);
   }
 

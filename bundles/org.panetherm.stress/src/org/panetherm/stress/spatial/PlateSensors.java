@@ -10,6 +10,7 @@ import org.panetherm.stress.Progress;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
 
 /** Follows the temperature at places of a module's 2D plate, on the mesh that a check reports. */
@@ -50,7 +51,7 @@ public final class PlateSensors {
     try {
       return work.get();
     } catch (SolverException e) {
-      throw new CalculationException("The module's plate: " + e.getMessage());
+      throw new CalculationException(StressErrorText.PLATE_NOT_SOLVED.of(e));
     }
   }
 

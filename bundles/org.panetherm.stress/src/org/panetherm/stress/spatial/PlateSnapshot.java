@@ -12,6 +12,7 @@ import org.panetherm.fem.plate.PlateTemperature;
 import org.panetherm.glazing.Material;
 import org.panetherm.stress.spatial.Snapshot.Given;
 import org.panetherm.stress.spatial.Snapshot.Term;
+import org.panetherm.text.Text;
 
 /**
  * A free plate that takes its temperatures from a heat model.
@@ -19,7 +20,7 @@ import org.panetherm.stress.spatial.Snapshot.Term;
  * @param blends by cell and corner
  */
 record PlateSnapshot(
-    String name,
+    Text name,
     FreePane plate,
     double depth,
     Material glass,

@@ -15,6 +15,7 @@ import org.panetherm.climate.sun.Beam;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Ray;
 import org.panetherm.stress.shadow.Shadow;
@@ -123,9 +124,6 @@ final class ShadowCourse {
   }
 
   private CalculationException withoutSun() {
-    return new CalculationException(
-        "The climate '"
-            + asked.situation()
-            + "' does not say where the sun stands, so the shadow of a reveal, an overhang or a fin is not known. Take other design days or a weather file, or remove them and write 'shadow' in the check.");
+    return new CalculationException(StressErrorText.SUN_POSITION_UNKNOWN.of(asked.situationText()));
   }
 }

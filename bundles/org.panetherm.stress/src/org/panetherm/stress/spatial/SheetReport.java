@@ -17,11 +17,12 @@ import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Spot;
 import org.panetherm.stress.Trace;
+import org.panetherm.text.Text;
 
 /** Turns the histories of a module's glass on the two meshes into its result. */
 record SheetReport(
     Part part, double perKelvin, LoadCase loadCase, SheetHistory coarse, SheetHistory fine) {
-  PaneReport report(String shadow) {
+  PaneReport report(Text shadow) {
     ClimateSeries climate = loadCase.climate();
     Trace trace = fine.traces.get(part);
     int step = fine.worstStep();

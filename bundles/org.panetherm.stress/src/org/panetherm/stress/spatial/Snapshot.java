@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.panetherm.text.Text;
 
 /**
  * A finite-element calculation as plain data, from which another program can repeat it, and its
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * @param moment the step to which the results belong
  */
 public record Snapshot(
-    List<String> notes, Duration step, int steps, int moment, Body body, List<Plate> plates) {
+    List<Text> notes, Duration step, int steps, int moment, Body body, List<Plate> plates) {
   public Snapshot {
     notes = List.copyOf(notes);
     plates = List.copyOf(plates);
@@ -80,13 +81,13 @@ public record Snapshot(
    * Faces that exchange heat with their surroundings, with series of the coefficient and of the
    * surroundings' temperature.
    */
-  public record Film(String name, List<Side> sides, double[] coefficient, double[] temperature) {}
+  public record Film(Text name, List<Side> sides, double[] coefficient, double[] temperature) {}
 
   /** Faces that each absorb their share of a series of heat fluxes. */
   public record Flux(List<Side> sides, double[] shares, double[] perArea) {}
 
   /** A series of temperatures that the method prescribes. */
-  public record Given(String name, double[] temperature) {}
+  public record Given(Text name, double[] temperature) {}
 
   /**
    * A share of a temperature: that of a node of the body or, if given, one of the plate's given
@@ -122,7 +123,7 @@ public record Snapshot(
    * @param blends by cell and corner, the terms whose sum is the temperature there
    */
   public record Plate(
-      String name,
+      Text name,
       Cells cells,
       double depth,
       Elasticity glass,

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Face;
 import org.panetherm.fem.mesh.Grid;
+import org.panetherm.fem.sparse.SolverErrorText;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.Measure;
@@ -66,7 +67,7 @@ final class WindowMesh {
                     resolution));
     int columns = axes[0].cells() * (depth == 2 ? axes[1].cells() : 1);
     if ((long) columns * axes[depth].cells() > MOST_BOXES) {
-      throw new SolverException("The mesh would have more than " + MOST_BOXES + " cells.");
+      throw new SolverException(SolverErrorText.TOO_MANY_CELLS.of(MOST_BOXES));
     }
     fillings = new Filling[columns][];
     insets = new double[columns];

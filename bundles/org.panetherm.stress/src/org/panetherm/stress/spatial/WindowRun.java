@@ -13,6 +13,7 @@ import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 
@@ -20,15 +21,12 @@ import org.panetherm.stress.shadow.Shadow;
 record WindowRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
   MethodResult calculate(List<LoadCase> cases) {
     if (window.rack().isPresent()) {
-      throw new CalculationException(
-          method.name()
-              + " cannot represent a rack, whose units have no frame. Use '1D steady' or '1D transient'.");
+      throw new CalculationException(StressErrorText.METHOD_NOT_FOR_RACKS.of(method.text()));
     }
     if (method.dimension() == 2
         && window.neighbours().stream().anyMatch(one -> one.extent().isPresent())) {
       throw new CalculationException(
-          method.name()
-              + " cannot represent something on a part of the glass. Use a 1D or a 3D method, such as '3D steady'.");
+          StressErrorText.METHOD_NOT_FOR_PARTIAL_COVER.of(method.text()));
     }
     Loading loading = Loading.of(window, conditions);
     Section section = window.section();
@@ -56,7 +54,8 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
             window,
             conditions,
             new MeshRemarks(method, window, conditions.modelling(), shadows));
-    return new MethodResult(method, results, remarks.assumptions(cases), remarks.warnings(results));
+    return new MethodResult(
+        method, results, remarks.assumptions(cases), remarks.warnings(results), List.of());
   }
 
   /** The model on the mesh whose results are reported. */
@@ -81,7 +80,7 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
         loadCase,
         fine,
         onBase,
-        shadow.labelOn(window.width(), window.height()),
+        shadow.textOn(window.width(), window.height()),
         shadow.on(window.width(), window.height()));
   }
 

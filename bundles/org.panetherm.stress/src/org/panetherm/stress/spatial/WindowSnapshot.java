@@ -13,12 +13,14 @@ import org.panetherm.fem.mesh.Face;
 import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.SnapshotText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.Snapshot.Body;
 import org.panetherm.stress.spatial.Snapshot.Cells;
@@ -26,6 +28,8 @@ import org.panetherm.stress.spatial.Snapshot.Conductor;
 import org.panetherm.stress.spatial.Snapshot.Film;
 import org.panetherm.stress.spatial.Snapshot.Flux;
 import org.panetherm.stress.spatial.Snapshot.Side;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Takes the {@link Snapshot} of a window in one load case, under one shadow. */
 public final class WindowSnapshot {
@@ -56,7 +60,7 @@ public final class WindowSnapshot {
       int pane) {
     loadCase.requireSuits(method.isTransient());
     if (!window.neighbours().isEmpty()) {
-      throw new CalculationException("A window with something near its glass cannot be exported.");
+      throw new CalculationException(StressErrorText.NEIGHBOURS_NOT_EXPORTED.of());
     }
     try {
       WindowModel model =
@@ -65,7 +69,7 @@ public final class WindowSnapshot {
           model instanceof SolidModel solid ? solid.mesh : ((SectionModel) model).mesh;
       return new WindowSnapshot(mesh, conditions, loadCase).take(model, pane);
     } catch (SolverException e) {
-      throw new CalculationException(method.name() + ": " + e.getMessage());
+      throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));
     }
   }
 
@@ -97,19 +101,12 @@ public final class WindowSnapshot {
         notes(), loadCase.climate().step(), inputs.size(), moment, body(temperatures), plates);
   }
 
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "In a pane, x and y count from the lower left corner of the glass, seen from outside. A pane that ends at its middle is mirrored there.");
-    notes.add(
-        mesh.depth == 2
-            ? "The heat model shares these axes, and its z runs from outdoors to the room. Each pane takes its temperature, averaged over its thickness."
-            : "The heat model is a cut: its x runs from the sunlit to the shaded edge, and its y from outdoors to the room."
-                + " The rim of each pane takes the temperature of the cut's glass edge (zones 1 and 4); the centre takes that of the 1D heat balance (zones 2 and 3)."
-                + " The panes have the mesh of the edge stress. Their principal stress does not converge, so it differs from the reported one.");
+  private List<Text> notes() {
+    List<Text> notes = new ArrayList<>();
+    notes.add(SnapshotText.PANE_AXES.of());
+    notes.add(mesh.depth == 2 ? SnapshotText.SOLID_MODEL.of() : SnapshotText.CUT_MODEL.of());
     if (!system.gapFaces.isEmpty()) {
-      notes.add(
-          "As the method prescribes, a face in a gap exchanges heat with the opposite pane of the 1D heat balance, in the sun or in the shade. These films are an input here.");
+      notes.add(SnapshotText.GAP_FILMS.of());
     }
     return notes;
   }
@@ -136,13 +133,13 @@ public final class WindowSnapshot {
     List<Film> films = new ArrayList<>();
     films.add(
         new Film(
-            "outdoor air",
+            SnapshotText.OUTDOOR_AIR.of(),
             sides(system.outdoor),
             series(step -> conditions.outsideCoefficient()),
             input(Drive.OUTDOOR)));
     films.add(
         new Film(
-            "room air",
+            SnapshotText.ROOM_AIR.of(),
             sides(system.room),
             series(step -> conditions.insideCoefficient()),
             input(Drive.ROOM)));
@@ -172,13 +169,9 @@ public final class WindowSnapshot {
                 ((1 - shaded) * inputs.get(step)[Drive.input(gap, Drive.SUNLIT, side)]
                         + shaded * inputs.get(step)[Drive.input(gap, Drive.SHADED, side)])
                     / coefficient[step]);
-    String name =
-        (side == 0 ? "outer" : "inner")
-            + " face of gap "
-            + (gap + 1)
-            + ", "
-            + Figures.text(100 * shaded)
-            + " % shaded";
+    Text name =
+        (side == 0 ? SnapshotText.OUTER_FACE : SnapshotText.INNER_FACE)
+            .of(Part.gap(gap).text(), Figure.of(100 * shaded));
     return new Film(name, sides(faces), coefficient, temperature);
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.Test;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Fixtures;
+import org.panetherm.stress.messages.StressErrorText;
 
 /** Where cells and films lie. */
 class AbsorberTest {
@@ -33,9 +34,7 @@ class AbsorberTest {
   @Test
   void cellsThatDoNotFitAreRefusedWithTheRoomTheyNeed() {
     var error = assertThrows(CalculationException.class, () -> cells(4, 0.01).bounds(0, 0.6));
-    assertEquals(
-        "The cells do not fit: 4 of 150 mm and two margins of 10 mm need 620 mm, but the module is 600 mm wide.",
-        error.getMessage());
+    assertEquals(StressErrorText.CELLS_TOO_WIDE.of(4, 150, 10, 620, 600), error.text());
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.panetherm.stress.frame.Pieces.frame;
 import static org.panetherm.stress.frame.Pieces.polygon;
 import static org.panetherm.stress.frame.Pieces.timber;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,6 +20,9 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Fixtures;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame.Substance.Cavity;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 class SectionTest {
   private static Section section(Frame frame) {
@@ -33,11 +37,13 @@ class SectionTest {
     return ((Filling.Solid) at(frame, u, z)).conductivity();
   }
 
-  private static void assertFault(Frame frame, int piece, String words) {
+  private static void assertFault(Frame frame, int piece, Key key, Object... arguments) {
     List<Section.Fault> faults = section(frame).faults();
     assertEquals(1, faults.size(), faults.toString());
     assertEquals(piece, faults.get(0).piece());
-    assertTrue(faults.get(0).message().contains(words), faults.toString());
+    List<Text> all = faults.get(0).text().find(key).orElseThrow().arguments();
+    assertTrue(
+        Collections.indexOfSubList(all, key.of(arguments).arguments()) >= 0, faults.toString());
   }
 
   @Test
@@ -87,14 +93,24 @@ class SectionTest {
     assertFault(
         timber(box(RUBBER, -20, -10, -25, -15)),
         4,
-        "rubber overlaps the piece of wood at u = -20 to -10 mm, z = -20 to -15 mm");
+        SectionFaultText.OVERLAPS_PIECE,
+        SectionFaultText.SOLID.of("rubber"),
+        SectionFaultText.SOLID.of("wood"),
+        SectionFaultText.REGION.of(-20, -10, -20, -15));
     assertFault(
         timber(box(RUBBER, -2, 1, 10, 12)),
         4,
-        "overlaps the glazing at u = 0 to 1 mm, z = 10 to 12 mm");
-    assertFault(timber(polygon(RUBBER, -30, -25, -20, -25, -25, -19)), 4, "z = -20 to -19 mm");
+        SectionFaultText.OVERLAPS_GLAZING,
+        SectionFaultText.REGION.of(0, 1, 10, 12));
     assertFault(
-        timber(box(RUBBER, -4, -2, 10, 12), box(Cavity.STILL, -5, 0, 0, 20)), 4, "cut away all");
+        timber(polygon(RUBBER, -30, -25, -20, -25, -25, -19)),
+        4,
+        SectionFaultText.OVERLAPS_PIECE,
+        SectionFaultText.REGION.of(-30, -20, -20, -19));
+    assertFault(
+        timber(box(RUBBER, -4, -2, 10, 12), box(Cavity.STILL, -5, 0, 0, 20)),
+        4,
+        SectionFaultText.CUT_AWAY);
   }
 
   @Test
@@ -103,19 +119,24 @@ class SectionTest {
         frame(
             across(WOOD, -50, -5, -4, 4), box(RUBBER, -5, 15, -4, 0), box(RUBBER, -5, 15, 44, 48)),
         -1,
-        "hole at u = -5 to 0 mm, z = 0 to 44 mm");
+        SectionFaultText.HOLE,
+        SectionFaultText.REGION.of(-5, 0, 0, 44));
     assertFault(
-        timber(box(RUBBER, 15, 20, -25, -20)), 4, "loose at u = 15 to 20 mm, z = -25 to -20 mm");
+        timber(box(RUBBER, 15, 20, -25, -20)),
+        4,
+        SectionFaultText.LOOSE,
+        SectionFaultText.REGION.of(15, 20, -25, -20));
     assertFault(
         frame(across(WOOD, -95, 15, -20, 20), across(Cavity.STILL, -5, 15, -4, 4)),
         -1,
-        "passes the glass edge at u = -2.5 mm, z = 22 mm");
+        SectionFaultText.LEAK,
+        SectionFaultText.POINT.of(-2.5, 22));
     assertFault(
         timber(box(WOOD, -120, -95, -20, -10), box(Cavity.STILL, -110, -100, -20, -10)),
         -1,
-        "does not part");
-    assertFault(timber(box(RUBBER, 30, 40, -5, 0)), 4, "Bare glass");
-    assertFault(frame(), -1, "no pieces");
+        SectionFaultText.LEAK);
+    assertFault(timber(box(RUBBER, 30, 40, -5, 0)), 4, SectionFaultText.BARE_GLASS);
+    assertFault(frame(), -1, SectionFaultText.NO_PIECES);
   }
 
   @Test
@@ -123,14 +144,12 @@ class SectionTest {
     assertFault(
         timber(polygon(Cavity.STILL, -50, 0, -40, 10, -40, 0, -50, 10)),
         4,
-        "itself at u = -45 mm, z = 5 mm");
-    assertFault(
-        timber(across(Cavity.STILL, -50, -40, 25, -25)),
-        4,
-        "unit of 44 mm this piece collapses or turns inside out");
-    assertFault(timber(across(Cavity.STILL, -50, -40, 22, -22)), 4, "collapses");
-    assertFault(timber(box(Cavity.STILL, -50, -50, 0, 10)), 4, "no area");
-    assertFault(timber(box(WOOD, -95000, -95, 0, 10)), 4, "Check its unit");
+        SectionFaultText.CROSSES_ITSELF,
+        SectionFaultText.POINT.of(-45, 5));
+    assertFault(timber(across(Cavity.STILL, -50, -40, 25, -25)), 4, SectionFaultText.COLLAPSES, 44);
+    assertFault(timber(across(Cavity.STILL, -50, -40, 22, -22)), 4, SectionFaultText.COLLAPSES);
+    assertFault(timber(box(Cavity.STILL, -50, -50, 0, 10)), 4, SectionFaultText.NO_AREA);
+    assertFault(timber(box(WOOD, -95000, -95, 0, 10)), 4, SectionFaultText.CORNER_TOO_FAR);
   }
 
   @Test
@@ -138,8 +157,8 @@ class SectionTest {
     var window = new Window(Fixtures.TRIPLE, 1, 2, Optional.of(timber(box(RUBBER, -2, 1, 10, 12))));
     assertTrue(
         assertThrows(CalculationException.class, window::section)
-            .getMessage()
-            .contains("overlaps"));
+            .text()
+            .has(SectionFaultText.OVERLAPS_PIECE));
   }
 
   /** Against the area of the triangle. */

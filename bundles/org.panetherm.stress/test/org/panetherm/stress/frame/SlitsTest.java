@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.stress.Fixtures;
 import org.panetherm.stress.frame.Frame.Piece;
 import org.panetherm.stress.frame.Frame.Substance.Cavity;
+import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** A slit must be filled as if its cavity had been drawn. The unit is 44 mm thick. */
 class SlitsTest {
@@ -30,10 +33,12 @@ class SlitsTest {
     return section(frame).in(u / 1000, z / 1000, (u + 0.01) / 1000, (z + 0.01) / 1000);
   }
 
-  private static void assertWarns(Frame frame, String words) {
-    List<String> warnings = section(frame).warnings();
+  private static void assertWarns(Frame frame, Key key, Text... place) {
+    List<Text> warnings = section(frame).warnings();
     assertEquals(1, warnings.size(), warnings.toString());
-    assertTrue(warnings.get(0).contains(words), warnings.toString());
+    assertTrue(
+        warnings.get(0).find(key).orElseThrow().arguments().containsAll(List.of(place)),
+        warnings.toString());
   }
 
   @ParameterizedTest
@@ -59,26 +64,26 @@ class SlitsTest {
   void aWiderGapIsOpenAirAndSaysSoNearTheStep() {
     Frame near = frame(BODY, box(WOOD, 0, 15, -20, -2.1));
     assertEquals(Filling.Around.OUTDOOR, at(near, 7, -1));
-    assertWarns(near, "little more than 2 mm at u = 0 to 15 mm, z = -2.1 to 0 mm");
+    assertWarns(near, SectionFaultText.NEARLY_A_SLIT, SectionFaultText.REGION.of(0, 15, -2.1, 0));
     assertEquals(List.of(), section(frame(BODY, box(WOOD, 0, 15, -20, -4))).warnings());
   }
 
   @Test
   void aSlitBetweenPartsOrWithinAPolygonIsACavity() {
     Frame parts = timber(box(WOOD, -50, -30, 64, 80), box(WOOD, -29, -10, 64, 90));
-    assertWarns(parts, "slit at u = -30 to -29 mm, z = 64 to 80 mm");
+    assertWarns(parts, SectionFaultText.SLIT, SectionFaultText.REGION.of(-30, -29, 64, 80));
     assertEquals(Filling.Around.ROOM, at(parts, -29.5, 81));
     Frame notched =
         timber(
             polygon(WOOD, -50, 64, -10, 64, -10, 80, -29, 80, -29, 70, -30, 70, -30, 80, -50, 80));
-    assertWarns(notched, "slit at u = -30 to -29 mm, z = 70 to 80 mm");
+    assertWarns(notched, SectionFaultText.SLIT, SectionFaultText.REGION.of(-30, -29, 70, 80));
     assertInstanceOf(Filling.Solid.class, at(notched, -29.5, 75));
   }
 
   @Test
   void aWedgeIsACavityAsFarAsItIsNarrow() {
     Frame wedge = frame(BODY, polygon(WOOD, 0, 0, 16, -4, 16, -20, 0, -20));
-    assertWarns(wedge, "slit at u = 0 to 8 mm, z = -2 to 0 mm");
+    assertWarns(wedge, SectionFaultText.SLIT, SectionFaultText.REGION.of(0, 8, -2, 0));
     assertInstanceOf(Filling.Solid.class, at(wedge, 7, -0.5));
     assertEquals(Filling.Around.OUTDOOR, at(wedge, 9, -0.5));
   }
@@ -95,7 +100,7 @@ class SlitsTest {
               polygon(WOOD, -60 + wide, 64, 0, 64, 0, 84, -60 + wide + lean, 84));
       var filling = (Filling.Solid) at(frame, -60 + (wide + lean) / 2, 74);
       assertTrue(filling.capacity() < 2000, "air in trial " + trial);
-      assertWarns(frame, "has a slit");
+      assertWarns(frame, SectionFaultText.SLIT);
     }
   }
 
@@ -109,11 +114,18 @@ class SlitsTest {
 
   @Test
   void aSlitIsNeitherAHoleNorDoesItLeaveAPieceLoose() {
-    assertWarns(frame(BODY, box(WOOD, 1, 15, -20, 0)), "u = 0 to 1 mm, z = -20 to 0 mm");
-    assertWarns(timber(box(WOOD, -50, -10, 65, 80)), "u = -50 to -10 mm, z = 64 to 65 mm");
+    assertWarns(
+        frame(BODY, box(WOOD, 1, 15, -20, 0)),
+        SectionFaultText.SLIT,
+        SectionFaultText.REGION.of(0, 1, -20, 0));
+    assertWarns(
+        timber(box(WOOD, -50, -10, 65, 80)),
+        SectionFaultText.SLIT,
+        SectionFaultText.REGION.of(-50, -10, 64, 65));
     assertWarns(
         frame(BODY, polygon(WOOD, 0, -20, 15, -20, 15, 0, 10, 0, 10, -1, 0, -1)),
-        "u = 0 to 10 mm, z = -1 to 0 mm");
+        SectionFaultText.SLIT,
+        SectionFaultText.REGION.of(0, 10, -1, 0));
   }
 
   @Test
@@ -122,7 +134,7 @@ class SlitsTest {
         section(frame(box(WOOD, -60, -1, -20, 64)))
             .faults()
             .get(0)
-            .message()
-            .contains("does not part"));
+            .text()
+            .has(SectionFaultText.LEAK));
   }
 }

@@ -46,6 +46,9 @@ import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
+import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.NearRemarkText;
+import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.FiniteElements;
 
@@ -134,7 +137,8 @@ class NeighbourTest {
   @Test
   void whatTheModelLeavesOutIsSaid() {
     var lowE = new Neighbour.Film("film", WHOLE, 4, layer(0.7, 0.2), OptionalDouble.of(0.1));
-    assertTrue(Fixtures.mentions(window(DOUBLE, lowE).scopeWarnings(), "acts only across a gap"));
+    assertTrue(
+        Fixtures.mentions(window(DOUBLE, lowE).scopeWarningTexts(), NearRemarkText.LOW_EMISSIVITY));
     var board = new Neighbour.Sheet("insulation", WHOLE, INSIDE, new Spacing(0, 0), DARK, 0.9, 3);
     assertTrue(
         Fixtures.mentions(
@@ -144,8 +148,9 @@ class NeighbourTest {
                     DRAFT,
                     List.of(load(1000, 30, IndoorAir.DRAFT)),
                     Progress.NONE)
-                .warnings(),
-            "hotter than 120 °C"));
+                .warningTexts(),
+            MethodRemarkText.OVERHEATED,
+            120));
   }
 
   @Test
@@ -264,13 +269,13 @@ class NeighbourTest {
         assertThrows(
                 CalculationException.class,
                 () -> solve(FiniteElements.STEADY_3D, rack, DRAFT, site))
-            .getMessage()
-            .contains("'1D steady'"));
+            .text()
+            .has(StressErrorText.METHOD_NOT_FOR_RACKS));
     assertTrue(
         assertThrows(
                 CalculationException.class,
                 () -> stresses(FiniteElements.STEADY_2D, DRAFT, blind(LOWER, INSIDE, 0.05, 0)))
-            .getMessage()
-            .contains("'3D steady'"));
+            .text()
+            .has(StressErrorText.METHOD_NOT_FOR_PARTIAL_COVER));
   }
 }

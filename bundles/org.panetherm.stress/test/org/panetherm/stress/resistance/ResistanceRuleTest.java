@@ -19,7 +19,11 @@ import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.glazing.messages.GlassKindText;
 import org.panetherm.stress.Fixtures;
+import org.panetherm.stress.messages.StrengthText;
+import org.panetherm.stress.messages.StressErrorText;
+import org.panetherm.text.Text;
 
 /** Expected values are the formulas of docs/methods/resistance.md, worked to 0.001 MPa. */
 class ResistanceRuleTest {
@@ -118,29 +122,37 @@ class ResistanceRuleTest {
   @Test
   void ownRuleGuessesNothing() {
     refused(
-        "no limit for enamelled toughened",
+        StressErrorText.LIMIT_MISSING.of(
+            "House", GlassKindText.ENAMELLED.of(Treatment.TOUGHENED.text())),
         () -> megapascals(OWN, Overrides.NONE, ply(Treatment.TOUGHENED, true)));
-    refused("needs a source", () -> new OwnRule("House", " ", OWN.allowances()));
     refused(
-        "two limits",
+        StressErrorText.RULE_WITHOUT_SOURCE.of("House"),
+        () -> new OwnRule("House", " ", OWN.allowances()));
+    refused(
+        StressErrorText.LIMIT_TWICE.of("House", Treatment.ANNEALED.text()),
         () -> new OwnRule("House", "Sheet", Collections.nCopies(2, OWN.allowances().get(0))));
   }
 
   @Test
   void refusesOverridesThatMakeNoSense() {
-    refused("0.25 to 1", () -> set(EN, "k_mod", 1.1));
-    refused("no factor k_c", () -> megapascals(EN, set(new Din18008(), "k_c", 1), ANNEALED));
+    refused(
+        StressErrorText.FACTOR_OUT_OF_RANGE.of("k_mod", StrengthText.RANGE.of(0.25, 1), 1.1),
+        () -> set(EN, "k_mod", 1.1));
+    refused(
+        StressErrorText.UNKNOWN_FACTOR.of("EN16612", "k_c"),
+        () -> megapascals(EN, set(new Din18008(), "k_c", 1), ANNEALED));
     var both =
         new Overrides(
             Map.of(
                 EN.factor("k_mod").orElseThrow(), 0.5, EN.factor("duration").orElseThrow(), 60.0));
-    refused("not both", () -> megapascals(EN, both, ANNEALED));
+    refused(StressErrorText.K_MOD_AND_DURATION.of(), () -> megapascals(EN, both, ANNEALED));
   }
 
   @Test
   void refusesEnamelOnAnnealedGlass() {
     refused(
-        "Enamel is fired in", () -> megapascals(EN, Overrides.NONE, ply(Treatment.ANNEALED, true)));
+        StressErrorText.ENAMELLED_BUT_ANNEALED.of("EN16612"),
+        () -> megapascals(EN, Overrides.NONE, ply(Treatment.ANNEALED, true)));
   }
 
   @Test
@@ -148,14 +160,15 @@ class ResistanceRuleTest {
     Overrides stated = set(EN, "f_b", 100e6);
     Glazing mixed =
         Fixtures.glazing(pane(TOUGHENED), pane(ply(Treatment.HEAT_STRENGTHENED, false)));
-    assertTrue(Fixtures.mentions(EN.warnings(mixed.panes(), stated), "several kinds"));
+    assertTrue(
+        Fixtures.mentions(EN.warningTexts(mixed.panes(), stated), StrengthText.ONE_F_B_FOR_ALL));
     assertEquals(
-        List.of(), EN.warnings(Fixtures.glazing(pane(TOUGHENED), pane(ANNEALED)).panes(), stated));
+        List.of(),
+        EN.warningTexts(Fixtures.glazing(pane(TOUGHENED), pane(ANNEALED)).panes(), stated));
   }
 
-  private static void refused(String words, Executable call) {
-    String message = assertThrows(CalculationException.class, call).getMessage();
-    assertTrue(message.contains(words), message);
+  private static void refused(Text expected, Executable call) {
+    assertEquals(expected, assertThrows(CalculationException.class, call).text());
   }
 
   private static Overrides set(ResistanceRule rule, String factor, double value) {

@@ -22,6 +22,8 @@ import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.VerdictRemarkText;
+import org.panetherm.text.Text;
 
 /** Three annealed panes under the rule that allows each 36 MPa. */
 class VerdictTest {
@@ -53,7 +55,7 @@ class VerdictTest {
     assertEquals(
         List.of(12e6, 30e6, 6e6), verdict.panes().stream().map(PaneVerdict::stress).toList());
     assertEquals(OneDimensional.STEADY, verdict.panes().get(1).governing().method());
-    assertEquals(List.of(), verdict.notes());
+    assertEquals(List.of(), verdict.noteTexts());
   }
 
   @Test
@@ -69,9 +71,14 @@ class VerdictTest {
   void onlyTheHighestDimensionCounts() {
     Verdict verdict = judge(result(OneDimensional.STEADY, 50, 50, 50), result(SECTION, 10, 10, 10));
     assertTrue(verdict.passed());
-    assertTrue(Fixtures.mentions(verdict.notes(), "comparison only: 1D steady"));
-    assertTrue(Fixtures.mentions(verdict.notes(), "transient run often gives a higher stress"));
-    assertEquals(List.of(), verdict.warnings());
+    assertTrue(
+        Fixtures.mentions(
+            verdict.noteTexts(),
+            VerdictRemarkText.RESTS_ON,
+            SECTION.text(),
+            OneDimensional.STEADY.text()));
+    assertTrue(Fixtures.mentions(verdict.noteTexts(), VerdictRemarkText.STEADY_ONLY));
+    assertEquals(List.of(), verdict.warningTexts());
   }
 
   @Test
@@ -81,8 +88,11 @@ class VerdictTest {
     assertTrue(verdict.passed());
     assertEquals(
         List.of(
-            "Pane 2 would fail by 1D transient, with 40 MPa against 36 MPa. Add 2D transient to settle it."),
-        verdict.warnings());
+            Text.spaced(
+                VerdictRemarkText.TRANSIENT_FAILS.of(
+                    Part.pane(1).text(), OneDimensional.TRANSIENT.text(), 40, 36),
+                VerdictRemarkText.ADD_TRANSIENT.of(2))),
+        verdict.warningTexts());
   }
 
   @Test
@@ -90,7 +100,8 @@ class VerdictTest {
     MethodResult french = result(NfDtu39.STEADY, 50, 50, 50);
     assertTrue(judge(french, result(OneDimensional.STEADY, 10, 10, 10)).passed());
     assertFalse(judge(french).passed());
-    assertTrue(Fixtures.mentions(judge(french).warnings(), "meant for comparison"));
+    assertTrue(
+        Fixtures.mentions(judge(french).warningTexts(), VerdictRemarkText.COMPARISON_METHOD));
   }
 
   @Test

@@ -47,6 +47,7 @@ import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
 
@@ -154,7 +155,11 @@ class FiniteElementsTest {
       assertTrue(change <= 0.02 || estimate > 0.02, change + " against " + estimate);
       assertEquals(
           estimate > 0.02 && estimate * stresses(coarse)[pane] > 0.05,
-          Fixtures.mentions(result.warnings(), "pane " + (pane + 1) + " has a mesh error"));
+          Fixtures.mentions(
+              result.warningTexts(),
+              MethodRemarkText.MESH_ERROR,
+              result.method().text(),
+              Part.pane(pane).text()));
     }
   }
 
@@ -162,19 +167,23 @@ class FiniteElementsTest {
   void onlyTheTwoDimensionalMethodWarnsOfATip() {
     Conditions tip = draft(Shadow.of(Shape.DOUBLE_DIAGONAL));
     assertTrue(
-        Fixtures.mentions(calculate(STEADY_2D, SINGLE, tip, WINTER).warnings(), "sharp tip"));
+        Fixtures.mentions(
+            calculate(STEADY_2D, SINGLE, tip, WINTER).warningTexts(), MethodRemarkText.SHARP_TIP));
     assertFalse(
-        Fixtures.mentions(calculate(STEADY_3D, SINGLE, tip, WINTER).warnings(), "sharp tip"));
+        Fixtures.mentions(
+            calculate(STEADY_3D, SINGLE, tip, WINTER).warningTexts(), MethodRemarkText.SHARP_TIP));
     assertFalse(
-        Fixtures.mentions(calculate(STEADY_2D, SINGLE, draft(), WINTER).warnings(), "sharp tip"));
+        Fixtures.mentions(
+            calculate(STEADY_2D, SINGLE, draft(), WINTER).warningTexts(),
+            MethodRemarkText.SHARP_TIP));
   }
 
   @Test
   void warnsOfAShadowBesideTheGlass() {
     assertTrue(
         Fixtures.mentions(
-            calculate(STEADY_2D, SINGLE, draft(polygon(3, 3, 4, 3, 4, 4)), WINTER).warnings(),
-            "misses the glass"));
+            calculate(STEADY_2D, SINGLE, draft(polygon(3, 3, 4, 3, 4, 4)), WINTER).warningTexts(),
+            MethodRemarkText.SHADOW_MISSES));
   }
 
   /** A narrow rim on a large plate takes the plate's strain, so its stress is near E·α·ΔT. */
@@ -193,7 +202,7 @@ class FiniteElementsTest {
                 - value(only, 0, Measure.ZONE4_TEMPERATURE));
     assertEquals(expected, stresses(only)[0], 0.03 * expected);
     assertTrue(only.value(Part.pane(0), Measure.ZONE1_TEMPERATURE).isEmpty());
-    assertTrue(Fixtures.mentions(result.warnings(), "single pane"));
+    assertTrue(Fixtures.mentions(result.warningTexts(), MethodRemarkText.SINGLE_PANE));
   }
 
   /** Sums the progress, and cancels once it has passed a limit. */

@@ -40,6 +40,7 @@ import org.panetherm.stress.bipv.Absorber;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.ModuleRemarkText;
 
 /**
  * A uniform module before a facade and in an insulating unit, against balances in one dimension.
@@ -148,7 +149,7 @@ class ModuleMountingTest {
     MethodResult result =
         FiniteElements.STEADY_3D.calculate(
             module, Modules.usual(NONE), List.of(SUN), Progress.NONE);
-    return Fixtures.mentions(result.warnings(), "adhesive absorbs 90 %");
+    return Fixtures.mentions(result.warningTexts(), ModuleRemarkText.SUNLIT_ADHESIVE, 90);
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Projection;
 import org.panetherm.stress.shadow.Ray;
@@ -69,7 +70,7 @@ class MovingShadowTest {
       double stress = result.cases().get(0).panes().get(0).edgeStress();
       assertEquals(
           absorptance == 0.9,
-          result.warnings().stream().anyMatch(text -> text.contains("'absorptance 0 %'")));
+          result.warningTexts().stream().anyMatch(text -> text.has(MethodRemarkText.DARK_FRAME)));
       assertEquals(absorptance == 0.9, stress < moving, stress + " Pa against " + moving);
     }
   }
