@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.sun.Beam;
 
 /**
@@ -43,11 +44,10 @@ public final class ClimateSeries {
       double[] outdoor,
       Optional<Timeline> timeline) {
     if (irradiance.length == 0 || irradiance.length != outdoor.length) {
-      throw new ClimateException(
-          "A climate needs one irradiance and one temperature for each step.");
+      throw new ClimateException(ClimateErrorText.STEPS_DIFFER.of());
     }
     if (step.isZero() || step.isNegative()) {
-      throw new ClimateException("The time step of a climate must be longer than zero.");
+      throw new ClimateException(ClimateErrorText.STEP_NOT_POSITIVE.of());
     }
     this.start = start;
     this.step = step;
@@ -157,7 +157,7 @@ public final class ClimateSeries {
   /** The same with an equivalent outdoor temperature at each step. */
   public ClimateSeries withEquivalent(double[] temperatures) {
     if (temperatures.length != size()) {
-      throw new ClimateException("A climate needs one temperature for each step.");
+      throw new ClimateException(ClimateErrorText.TEMPERATURES_MISS_STEPS.of());
     }
     for (double temperature : temperatures) {
       ClimateState.check(0, temperature);
@@ -168,7 +168,7 @@ public final class ClimateSeries {
   /** The same with another irradiance at each step. */
   public ClimateSeries withIrradiance(double[] values) {
     if (values.length != size()) {
-      throw new ClimateException("A climate needs one irradiance for each step.");
+      throw new ClimateException(ClimateErrorText.IRRADIANCES_MISS_STEPS.of());
     }
     for (double value : values) {
       ClimateState.check(value, 0);

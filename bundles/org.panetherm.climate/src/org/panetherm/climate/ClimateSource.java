@@ -1,7 +1,9 @@
 package org.panetherm.climate;
 
 import java.util.List;
+import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
 /**
@@ -22,7 +24,7 @@ public interface ClimateSource {
 
   /** The same in any language. */
   default List<Text> assumptionTexts(Site site) {
-    return Text.allOf(assumptions(site));
+    return Text.allOf(List.copyOf(assumptions(site)));
   }
 
   /** Sentences on what is doubtful here. */
@@ -32,7 +34,7 @@ public interface ClimateSource {
 
   /** The same in any language. */
   default List<Text> warningTexts(Site site) {
-    return Text.allOf(warnings(site));
+    return Text.allOf(List.copyOf(warnings(site)));
   }
 
   /**
@@ -66,8 +68,8 @@ public interface ClimateSource {
   private Facing facade(Plane plane) {
     if (!plane.isVertical()) {
       throw new ClimateException(
-          "The design days of %s hold for vertical glass only, and this is tilted by %s°. Add 'design days ClearSky' to the site, or take a weather file or a 'climate' block."
-              .formatted(name(), Decimals.text(Math.rint(plane.tilt() * 1e3) / 1e3)));
+          ClimateErrorText.TILT_OUTSIDE_GRID.of(
+              name(), Figure.significant(Math.rint(plane.tilt() * 1e3) / 1e3, 9)));
     }
     return plane.facing();
   }

@@ -1,5 +1,8 @@
 package org.panetherm.climate;
 
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.text.Figure;
+
 /** The sun on the facade in W/m² and the outdoor air in °C, at one moment. */
 public record ClimateState(double irradiance, double outdoor) {
   private static final double ABSOLUTE_ZERO = -273.15;
@@ -11,11 +14,11 @@ public record ClimateState(double irradiance, double outdoor) {
   static void check(double irradiance, double outdoor) {
     if (!(irradiance >= 0 && Double.isFinite(irradiance))) {
       throw new ClimateException(
-          "The irradiance must be 0 W/m² or more, but is " + Decimals.text(irradiance) + " W/m².");
+          ClimateErrorText.NEGATIVE_IRRADIANCE.of(Figure.significant(irradiance, 9)));
     }
     if (!(outdoor > ABSOLUTE_ZERO && Double.isFinite(outdoor))) {
       throw new ClimateException(
-          "An outdoor temperature of " + Decimals.text(outdoor) + " °C is not possible.");
+          ClimateErrorText.IMPOSSIBLE_OUTDOOR_AIR.of(Figure.significant(outdoor, 9)));
     }
   }
 }

@@ -5,10 +5,10 @@ import org.panetherm.text.Text;
 
 /** The four days of the Thermobruch report, section 16.6. */
 public enum DesignDay {
-  COLD("cold"),
-  WARM("warm"),
-  COLD_TRANSITION("cold transition"),
-  WARM_TRANSITION("warm transition");
+  COLD,
+  WARM,
+  COLD_TRANSITION,
+  WARM_TRANSITION;
 
   /** The days of a steady calculation. */
   public static final List<DesignDay> STEADY = List.of(COLD, WARM);
@@ -16,14 +16,8 @@ public enum DesignDay {
   /** The days of a transient calculation. */
   public static final List<DesignDay> TRANSIENT = List.of(values());
 
-  private final String label;
-
-  DesignDay(String label) {
-    this.label = label;
-  }
-
   public String label() {
-    return label;
+    return text().english();
   }
 
   /** The label in any language. */

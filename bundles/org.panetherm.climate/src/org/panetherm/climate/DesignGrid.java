@@ -2,6 +2,10 @@ package org.panetherm.climate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * The design days of the Thermobruch report, section 16.7, for vertical facades in and around
@@ -15,9 +19,7 @@ public final class DesignGrid {
   public static final double EAST = 17.5;
 
   /** To be shown wherever the design days are. */
-  public static final String CREDIT =
-      "Design days: Thermobruch consortium (Fraunhofer ISE, TU Darmstadt ISM+D, AGC Interpane,"
-          + " Sunovation), report annexes A3 to A6.";
+  public static final String CREDIT = ClimateRemarkText.GRID_CREDIT.of().english();
 
   private static final double ALTITUDE_LIMIT = 2000; // m, section 16.7.4
   private static final double IRRADIANCE_PER_METRE = 0.055; // W/(m²·m), eq. (16-1)
@@ -71,19 +73,15 @@ public final class DesignGrid {
   /** The altitude in m for which the grid's values at this place hold. */
   public double gridAltitude(Site site) {
     if (!covers(site)) {
+      boolean swapped =
+          Math.abs(site.longitude()) <= 90 && covers(new Site(site.longitude(), site.latitude()));
       throw new ClimateException(
-          "The site at latitude "
-              + Decimals.text(site.latitude())
-              + "°, longitude "
-              + Decimals.text(site.longitude())
-              + "° lies outside the grid of the design days (46° to 56.5° north, 4° to 17.5° east)."
-              + (site.longitude() >= 46
-                      && site.longitude() <= 56.5
-                      && site.latitude() >= 4
-                      && site.latitude() <= 17.5
-                  ? " Are latitude and longitude swapped?"
-                  : "")
-              + " Add 'design days ClearSky' to the site, which serves any place, or take a weather file or a 'climate' block.");
+          ClimateErrorText.SITE_OUTSIDE_GRID.of(
+              Figure.significant(site.latitude(), 9),
+              Figure.significant(site.longitude(), 9),
+              Text.spaced(
+                  swapped ? ClimateErrorText.COORDINATES_SWAPPED : Text.EMPTY,
+                  ClimateErrorText.TAKE_ANOTHER_CLIMATE)));
     }
     return altitude.at(site);
   }
@@ -97,12 +95,8 @@ public final class DesignGrid {
     double height = site.altitude().orElse(ground) - ground;
     if (Math.abs(height) > ALTITUDE_LIMIT) {
       throw new ClimateException(
-          "The altitude of "
-              + Decimals.text(ground + height)
-              + " m differs from the grid's "
-              + Math.round(ground)
-              + " m at this place by more than 2000 m, where the altitude correction ends. Check"
-              + " the altitude, add 'design days ClearSky' to the site, or take a 'climate' block.");
+          ClimateErrorText.ALTITUDE_OUTSIDE_GRID.of(
+              Figure.significant(ground + height, 9), Math.round(ground)));
     }
     return height;
   }
@@ -115,13 +109,8 @@ public final class DesignGrid {
     if (!facing.isOneOfEight()) {
       List<Facing> neighbours = facing.neighbours();
       throw new ClimateException(
-          "There are no design days for a facing of "
-              + facing.label()
-              + ". Take the worse of "
-              + neighbours.get(0).label()
-              + " and "
-              + neighbours.get(1).label()
-              + ".");
+          ClimateErrorText.FACING_OUTSIDE_GRID.of(
+              facing.text(), neighbours.get(0).text(), neighbours.get(1).text()));
     }
     double height = heightAboveGrid(site);
     CriticalDay critical = (day.isWarm() ? warm : cold).get(facing.sector());

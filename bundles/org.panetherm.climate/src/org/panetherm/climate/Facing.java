@@ -2,6 +2,7 @@ package org.panetherm.climate;
 
 import java.util.List;
 import java.util.Optional;
+import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
@@ -27,10 +28,7 @@ public record Facing(double azimuth) {
     double rounded = Math.rint(azimuth * 1e6) / 1e6;
     if (!(rounded >= 0 && rounded <= 360)) {
       throw new ClimateException(
-          "A facing of "
-              + Decimals.text(azimuth)
-              + "° does not exist. Give 0° to 360°, clockwise from north: east is 90°, south"
-              + " 180°.");
+          ClimateErrorText.FACING_OUT_OF_RANGE.of(Figure.significant(azimuth, 9)));
     }
     azimuth = Math.abs(rounded) % 360;
   }
@@ -47,7 +45,7 @@ public record Facing(double azimuth) {
 
   /** "SE" for one of the eight, "200°" between them. */
   public String label() {
-    return isOneOfEight() ? NAMES.get(sector()) : Decimals.text(azimuth) + "°";
+    return text().english();
   }
 
   /** The label in any language. */

@@ -2,8 +2,11 @@ package org.panetherm.climate;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.sun.Beam;
 import org.panetherm.climate.sun.Sun;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** The design grid as a source. It leaves the grid's files unread until a site needs them. */
 final class GridSource implements ClimateSource {
@@ -20,15 +23,20 @@ final class GridSource implements ClimateSource {
 
   @Override
   public List<String> assumptions(Site site) {
+    return Text.english(assumptionTexts(site));
+  }
+
+  @Override
+  public List<Text> assumptionTexts(Site site) {
     DesignGrid grid = DesignGrid.standard();
     grid.heightAboveGrid(site); // refuses a site for which the grid does not hold
-    String ground = Math.round(grid.gridAltitude(site)) + " m";
+    long ground = Math.round(grid.gridAltitude(site));
     return List.of(
-        "The glass is vertical. " + DesignGrid.CREDIT,
+        Text.spaced(ClimateRemarkText.GLASS_IS_VERTICAL, ClimateRemarkText.GRID_CREDIT),
         site.altitude().isPresent()
-            ? "Sun and air are corrected from the grid's altitude of %s to the site's %s m."
-                .formatted(ground, Decimals.text(site.altitude().getAsDouble()))
-            : "The site states no altitude, so the grid's " + ground + " holds.");
+            ? ClimateRemarkText.ALTITUDE_CORRECTED.of(
+                ground, Figure.significant(site.altitude().getAsDouble(), 9))
+            : ClimateRemarkText.ALTITUDE_OF_GRID.of(ground));
   }
 
   @Override

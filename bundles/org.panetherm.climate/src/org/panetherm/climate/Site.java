@@ -1,20 +1,22 @@
 package org.panetherm.climate;
 
 import java.util.OptionalDouble;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.text.Figure;
 
 /** A place: degrees north and east, and metres above sea level where they are known. */
 public record Site(double latitude, double longitude, OptionalDouble altitude) {
   public Site {
     if (!(Math.abs(latitude) <= 90)) {
       throw new ClimateException(
-          "A latitude of " + Decimals.text(latitude) + "° does not exist. Give -90° to 90°.");
+          ClimateErrorText.LATITUDE_OUT_OF_RANGE.of(Figure.significant(latitude, 9)));
     }
     if (!(Math.abs(longitude) <= 180)) {
       throw new ClimateException(
-          "A longitude of " + Decimals.text(longitude) + "° does not exist. Give -180° to 180°.");
+          ClimateErrorText.LONGITUDE_OUT_OF_RANGE.of(Figure.significant(longitude, 9)));
     }
     if (!Double.isFinite(altitude.orElse(0))) {
-      throw new ClimateException("The altitude of the site is not a number.");
+      throw new ClimateException(ClimateErrorText.ALTITUDE_NOT_A_NUMBER.of());
     }
   }
 

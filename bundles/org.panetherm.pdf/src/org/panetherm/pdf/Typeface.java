@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.panetherm.text.ExplainedIoException;
 
 /** The fonts in this bundle. They stand for every family, so no machine's own fonts are used. */
 enum Typeface implements FSStream {
@@ -52,9 +53,7 @@ enum Typeface implements FSStream {
     try (InputStream font = REGULAR.getStream()) {
       Font.createFont(Font.TRUETYPE_FONT, font);
     } catch (IOException | FontFormatException | LinkageError | InternalError e) {
-      throw new IOException(
-          "Java cannot use fonts on this machine. Install fontconfig and any font, or write HTML",
-          e);
+      throw new ExplainedIoException(PdfText.NO_FONTS.of(), e);
     }
   }
 

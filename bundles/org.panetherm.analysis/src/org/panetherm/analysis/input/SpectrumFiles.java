@@ -24,7 +24,7 @@ public final class SpectrumFiles extends AdapterImpl {
    * A file's glass, the format that it was read as, and the failures of readers that were passed
    * over.
    */
-  record Loaded(MeasuredGlass glass, String format, List<Text> warnings) {}
+  record Loaded(MeasuredGlass glass, Text format, List<Text> warnings) {}
 
   private record Key(String name, String digest) {}
 
@@ -91,11 +91,11 @@ public final class SpectrumFiles extends AdapterImpl {
         failures.add(Text.of(e));
       }
       if (accepted) {
-        return new Loaded(reader.read(text), reader.name(), failures);
+        return new Loaded(reader.read(text), reader.text(), failures);
       }
     }
     failures.add(
-        0, OpticalDataText.UNKNOWN_FORMAT.of(readers.stream().map(SpectrumReader::name).toList()));
+        0, OpticalDataText.UNKNOWN_FORMAT.of(readers.stream().map(SpectrumReader::text).toList()));
     throw new CalculationException(Series.Kind.SPACED.of(failures));
   }
 

@@ -133,7 +133,7 @@ final class WeatherFiles {
       List<String> lines = WeatherArchive.weatherIn(content(path)).text().lines().toList();
       List<String> head = lines.subList(0, Math.min(HEAD, lines.size()));
       Text reason =
-          SkyCheckText.UNKNOWN_FORMAT.of(readers.stream().map(WeatherReader::name).toList());
+          SkyCheckText.UNKNOWN_FORMAT.of(readers.stream().map(WeatherReader::text).toList());
       for (WeatherReader reader : readers) {
         boolean recognised = false;
         try {
@@ -144,7 +144,7 @@ final class WeatherFiles {
         }
         if (recognised) {
           return new Named(
-              path.getPath().replaceFirst(".*[/\\\\]", ""), reader.name(), reader.read(lines));
+              path.getPath().replaceFirst(".*[/\\\\]", ""), reader.text(), reader.read(lines));
         }
       }
       throw new Unreadable(path, reason);

@@ -1,12 +1,21 @@
 package org.panetherm.analysis.plugin;
 
 import java.util.function.Function;
+import org.panetherm.analysis.registry.PluginText;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.text.Text;
 
 /** One contribution to an extension point. */
-public record Extension<T>(String noun, String name, T value, Origin origin) {
+public record Extension<T>(Text nounText, String name, T value, Origin origin) {
+  public Extension(String noun, String name, T value, Origin origin) {
+    this(Text.of(noun), name, value, origin);
+  }
+
+  public String noun() {
+    return nounText.english();
+  }
+
   /**
    * Calls the contribution, so that whatever goes wrong names its plugin.
    *
@@ -22,33 +31,35 @@ public record Extension<T>(String noun, String name, T value, Origin origin) {
 
     } catch (CalculationException | ClimateException e) {
       throw new CalculationException(
-          e.getMessage() + " (From the " + label() + " of the plugin " + origin.plugin() + ".)");
+          Text.spaced(e, PluginText.REFUSED_BY.of(text(), origin.plugin())));
     } catch (Exception | Error e) {
-      throw new CalculationException(origin.blame(label(), e));
+      throw new CalculationException(origin.blameText(text(), e));
     }
-    require(result != null, "returned nothing");
+    if (result == null) {
+      require(false, PluginText.RETURNED_NOTHING.of());
+    }
     return result;
   }
 
   /** Refuses a result that makes no sense, with words such as "returned a negative stress". */
   public void require(boolean sensible, String fault) {
-    if (!sensible) {
-      throw new CalculationException(origin.blame(label(), fault));
-    }
+    require(sensible, Text.of(fault));
   }
 
   /** Such as "method '2D steady'". */
   public String label() {
-    return noun + " '" + name + "'";
+    return text().english();
   }
 
   /** The label in any language. */
   public Text text() {
-    return Text.of(label());
+    return PluginText.CONTRIBUTION.of(nounText, name);
   }
 
   /** {@link #require(boolean, String)} in any language. */
   public void require(boolean sensible, Text fault) {
-    require(sensible, fault.english());
+    if (!sensible) {
+      throw new CalculationException(origin.blameText(text(), fault));
+    }
   }
 }

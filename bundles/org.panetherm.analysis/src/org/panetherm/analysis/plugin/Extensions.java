@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.panetherm.analysis.registry.Contributor;
+import org.panetherm.analysis.registry.PluginText;
 import org.panetherm.analysis.registry.Registries;
 import org.panetherm.text.Text;
 
@@ -25,7 +26,7 @@ public final class Extensions {
   private final Map<String, List<Extension<?>>> loaded = new HashMap<>();
 
   private Extensions(ClassLoader product, List<Path> folders) {
-    contributors = Registries.read(product, folders, problem -> problems.add(Text.of(problem)));
+    contributors = Registries.read(product, folders, problems::add);
   }
 
   /**
@@ -46,7 +47,7 @@ public final class Extensions {
         .map(
             one ->
                 new Extension<>(
-                    one.noun(), one.name(), point.type().cast(one.value()), one.origin()))
+                    one.nounText(), one.name(), point.type().cast(one.value()), one.origin()))
         .toList();
   }
 
@@ -55,30 +56,28 @@ public final class Extensions {
     for (Contributor contributor : contributors) {
       Origin origin = contributor.origin();
       for (IConfigurationElement element : contributor.elements(point.id())) {
-        String what = point.noun() + " " + element.getAttribute("class");
+        Text what = Text.spaced(point.nounText(), String.valueOf(element.getAttribute("class")));
         try {
           Object made = element.createExecutableExtension("class");
           if (!point.type().isInstance(made)) {
-            problems.add(origin.blameText(what, "does not implement " + point.type().getName()));
+            problems.add(origin.blameText(what, PluginText.WRONG_TYPE.of(point.type().getName())));
             continue;
           }
           T value = point.type().cast(made);
           String name = point.naming().apply(value);
           if (name == null || name.isBlank() || name.lines().count() > 1) {
-            problems.add(origin.blameText(what, "has no usable name, and is left out"));
+            problems.add(origin.blameText(what, PluginText.NO_USABLE_NAME.of()));
           } else if (byName.containsKey(name)) {
             problems.add(
                 origin.blameText(
-                    point.noun() + " '" + name + "'",
-                    "is left out, because "
-                        + byName.get(name).origin().plugin()
-                        + " has that name in use"));
+                    PluginText.CONTRIBUTION.of(point.nounText(), name),
+                    PluginText.NAME_TAKEN.of(byName.get(name).origin().plugin())));
           } else {
-            byName.put(name, new Extension<>(point.noun(), name, value, origin));
+            byName.put(name, new Extension<>(point.nounText(), name, value, origin));
           }
         } catch (CoreException | RuntimeException | Error e) {
           if (origin.isBuiltIn()) {
-            throw new IllegalStateException("cannot make the " + what, e);
+            throw new IllegalStateException("cannot make the " + what.english(), e);
           }
           problems.add(origin.blameText(what, e));
         }

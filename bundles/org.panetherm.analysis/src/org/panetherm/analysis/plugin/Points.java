@@ -1,6 +1,7 @@
 package org.panetherm.analysis.plugin;
 
 import java.util.List;
+import org.panetherm.analysis.registry.PluginText;
 import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.climate.weather.WeatherReader;
@@ -14,35 +15,46 @@ public final class Points {
   private static final String PREFIX = "org.panetherm.analysis.";
 
   public static final ExtensionPoint<StressMethod> METHODS =
-      new ExtensionPoint<>(PREFIX + "methods", "method", StressMethod.class, StressMethod::name);
+      new ExtensionPoint<>(
+          PREFIX + "methods", PluginText.METHOD.of(), StressMethod.class, StressMethod::name);
   public static final ExtensionPoint<ResistanceRule> RULES =
       new ExtensionPoint<>(
           PREFIX + "resistanceRules",
-          "resistance rule",
+          PluginText.RESISTANCE_RULE.of(),
           ResistanceRule.class,
           ResistanceRule::name);
   public static final ExtensionPoint<ClimateSource> CLIMATE_SOURCES =
       new ExtensionPoint<>(
-          PREFIX + "climateSources", "climate source", ClimateSource.class, ClimateSource::name);
+          PREFIX + "climateSources",
+          PluginText.CLIMATE_SOURCE.of(),
+          ClimateSource.class,
+          ClimateSource::name);
   public static final ExtensionPoint<WeatherReader> WEATHER_READERS =
       new ExtensionPoint<>(
-          PREFIX + "weatherReaders", "weather reader", WeatherReader.class, WeatherReader::name);
+          PREFIX + "weatherReaders",
+          PluginText.WEATHER_READER.of(),
+          WeatherReader.class,
+          WeatherReader::name);
   public static final ExtensionPoint<SurroundingsModel> SURROUNDINGS =
       new ExtensionPoint<>(
           PREFIX + "surroundings",
-          "surroundings model",
+          PluginText.SURROUNDINGS_MODEL.of(),
           SurroundingsModel.class,
           SurroundingsModel::name);
   public static final ExtensionPoint<AssemblyValidator> VALIDATORS =
       new ExtensionPoint<>(
-          PREFIX + "validators", "validator", AssemblyValidator.class, AssemblyValidator::name);
+          PREFIX + "validators",
+          PluginText.VALIDATOR.of(),
+          AssemblyValidator.class,
+          AssemblyValidator::name);
   public static final ExtensionPoint<Library> LIBRARIES =
-      new ExtensionPoint<>(PREFIX + "libraries", "library", Library.class, Library::name);
+      new ExtensionPoint<>(
+          PREFIX + "libraries", PluginText.LIBRARY.of(), Library.class, Library::name);
 
   public static final ExtensionPoint<SpectrumReader> SPECTRUM_READERS =
       new ExtensionPoint<>(
           PREFIX + "spectrumReaders",
-          "spectrum reader",
+          PluginText.SPECTRUM_READER.of(),
           SpectrumReader.class,
           SpectrumReader::name);
 

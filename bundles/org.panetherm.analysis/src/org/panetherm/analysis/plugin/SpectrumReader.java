@@ -1,6 +1,7 @@
 package org.panetherm.analysis.plugin;
 
 import org.panetherm.glazing.optics.MeasuredGlass;
+import org.panetherm.text.Text;
 
 /**
  * Reads one file format for {@code spectrum "FILE"}, at the extension point {@code
@@ -11,6 +12,11 @@ import org.panetherm.glazing.optics.MeasuredGlass;
 public interface SpectrumReader {
   /** The format's name, unique among readers. Results and messages show it. */
   String name();
+
+  /** The name for a reader of any language. */
+  default Text text() {
+    return Text.of(name());
+  }
 
   /** Tells whether a file is in this format, by its name without folders or by its text. */
   boolean accepts(String fileName, String text);

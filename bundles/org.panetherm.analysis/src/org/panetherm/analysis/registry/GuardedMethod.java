@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -61,10 +62,10 @@ public record GuardedMethod(
                     List.copyOf(method.designDays())));
     extension.require(
         guarded.dimension() >= 0 && guarded.dimension() <= 3 && !guarded.designDays().isEmpty(),
-        "needs a dimension from 0 to 3, and a design day");
+        PluginText.DIMENSION_OR_DAY_MISSING.of());
     extension.require(
         extension.name().matches("([123]D|\\p{L}[\\p{L}\\d_-]*)( \\p{L}[\\p{L}\\d_-]*)?"),
-        "needs a name of one or two words");
+        PluginText.INVALID_METHOD_NAME.of());
     return guarded;
   }
 
@@ -106,46 +107,38 @@ public record GuardedMethod(
   private MethodResult checked(
       MethodResult result, List<LoadCase> cases, int panes, IntFunction<Part> part) {
     // Inside the call, so that a null anywhere in the result is laid at the plugin's door.
-    String fault =
+    Optional<Text> fault =
         extension.call(
             method -> fault(result, cases, IntStream.range(0, panes).mapToObj(part).toList()));
-    extension.require(fault.isEmpty(), fault);
+    fault.ifPresent(found -> extension.require(false, found));
     List<Text> assumptions = new ArrayList<>(result.assumptionTexts());
-    assumptions.add(
-        Text.of(
-            "The "
-                + extension.label()
-                + " comes from the plugin "
-                + extension.origin().plugin()
-                + " "
-                + extension.origin().version()
-                + "."));
+    assumptions.add(PluginText.credit(extension));
     return new MethodResult(
         this, result.cases(), assumptions, result.warningTexts(), result.reservations());
   }
 
-  private static String fault(MethodResult result, List<LoadCase> cases, List<Part> parts) {
+  private static Optional<Text> fault(MethodResult result, List<LoadCase> cases, List<Part> parts) {
     if (!result.cases().stream().map(CaseResult::loadCase).toList().equals(cases)) {
-      return "did not return one result for each load case, in their order";
+      return Optional.of(PluginText.CASES_MISSING.of());
     }
     for (CaseResult one : result.cases()) {
       if (!one.panes().stream().map(PaneStress::part).toList().equals(parts)) {
-        return "did not return one stress for each pane";
+        return Optional.of(PluginText.PANES_MISSING.of());
       }
       for (PaneStress pane : one.panes()) {
         if (!(pane.edgeStress() >= 0 && pane.edgeStress() < HIGHEST_STRESS)
             || !Double.isFinite(pane.temperatureDifference())
             || pane.time().filter(Duration::isNegative).isPresent()
             || pane.spot().filter(spot -> !Double.isFinite(spot.meshError())).isPresent()) {
-          return "returned an impossible stress, time or mesh error for " + pane.part().phrase();
+          return Optional.of(PluginText.IMPOSSIBLE_STRESS.of(pane.part().phraseText()));
         }
         if (pane.edgeStress() > 0
             && pane.edgeStress() < LOWEST_PER_KELVIN * pane.temperatureDifference()) {
-          return "returned a stress for " + pane.part().phrase() + " that is too small to be in Pa";
+          return Optional.of(PluginText.STRESS_NOT_IN_PASCALS.of(pane.part().phraseText()));
         }
         if (!one.value(pane.part(), Measure.EDGE_STRESS)
             .equals(OptionalDouble.of(pane.edgeStress()))) {
-          return "did not list the edge stress of " + pane.part().phrase() + " among its readings";
+          return Optional.of(PluginText.EDGE_STRESS_NOT_LISTED.of(pane.part().phraseText()));
         }
       }
       for (Reading reading : one.readings()) {
@@ -154,13 +147,13 @@ public record GuardedMethod(
             || reading.measure().name().isBlank()
             || reading.part().index() < 0
             || reading.part().index() >= limit) {
-          return "returned a reading that is no number, or for a part that does not exist";
+          return Optional.of(PluginText.IMPOSSIBLE_READING.of());
         }
       }
       if (one.curves().stream().mapToInt(Curve::size).anyMatch(size -> size < 2)) {
-        return "returned a curve of one step";
+        return Optional.of(PluginText.CURVE_OF_ONE_STEP.of());
       }
     }
-    return "";
+    return Optional.empty();
   }
 }

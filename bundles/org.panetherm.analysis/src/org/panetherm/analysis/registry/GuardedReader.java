@@ -4,6 +4,7 @@ import java.util.List;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.climate.weather.WeatherData;
 import org.panetherm.climate.weather.WeatherReader;
+import org.panetherm.text.Text;
 
 /**
  * A plugin's weather reader, whose failures become a message that names the plugin. Nonsense is
@@ -17,11 +18,15 @@ public record GuardedReader(Extension<WeatherReader> extension) implements Weath
 
   @Override
   public String name() {
-    return extension.name()
-        + ", from the plugin "
-        + extension.origin().plugin()
-        + " "
-        + extension.origin().version();
+    return text().english();
+  }
+
+  @Override
+  public Text text() {
+    return PluginText.WEATHER_FORMAT.of(
+        extension.call(WeatherReader::text),
+        extension.origin().plugin(),
+        extension.origin().version());
   }
 
   @Override

@@ -2,17 +2,19 @@ package org.panetherm.analysis.registry;
 
 import java.util.List;
 import org.panetherm.analysis.plugin.Extension;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.Pane;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.Overrides;
 import org.panetherm.stress.resistance.ResistanceRule;
 import org.panetherm.stress.resistance.Strength;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A plugin's resistance rule, whose failures and nonsense become a message that names the plugin.
  */
-public record GuardedRule(Extension<ResistanceRule> extension, String source, List<Factor> factors)
+public record GuardedRule(
+    Extension<ResistanceRule> extension, Text sourceText, List<Factor> factors)
     implements ResistanceRule {
   /** In Pa. Outside these, the rule has most likely mistaken the unit. */
   private static final double LOWEST = 1e5;
@@ -24,17 +26,12 @@ public record GuardedRule(Extension<ResistanceRule> extension, String source, Li
     if (extension.origin().isBuiltIn()) {
       return extension.value();
     }
-    String from =
-        " (From the plugin "
-            + extension.origin().plugin()
-            + " "
-            + extension.origin().version()
-            + ".)";
+    Text from = PluginText.RULE_FROM.of(extension.origin().plugin(), extension.origin().version());
     ResistanceRule guarded =
         extension.call(
             rule ->
                 new GuardedRule(
-                    extension, rule.source().strip() + from, List.copyOf(rule.factors())));
+                    extension, Text.spaced(source(rule), from), List.copyOf(rule.factors())));
     extension.require(
         guarded.factors().stream()
             .allMatch(
@@ -42,10 +39,19 @@ public record GuardedRule(Extension<ResistanceRule> extension, String source, Li
                     factor.name() != null
                         && factor.kind() != null
                         && factor.lowest() <= factor.highest()),
-        "has a factor without a name, a kind or a range");
-    extension.require(
-        extension.name().matches("[^\"\\\\]+"), "has a quotation mark or a backslash in its name");
+        PluginText.INCOMPLETE_FACTOR.of());
+    extension.require(extension.name().matches("[^\"\\\\]+"), PluginText.INVALID_RULE_NAME.of());
     return guarded;
+  }
+
+  private static Text source(ResistanceRule rule) {
+    String bare = rule.source().strip();
+    return bare.equals(rule.source()) ? rule.sourceText() : Text.of(bare);
+  }
+
+  @Override
+  public String source() {
+    return sourceText.english();
   }
 
   @Override
@@ -58,8 +64,8 @@ public record GuardedRule(Extension<ResistanceRule> extension, String source, Li
     Strength strength = extension.call(rule -> rule.strength(pane, overrides));
     extension.require(
         strength.value() >= LOWEST && strength.value() <= HIGHEST,
-        "returned a strength of " + Figures.text(strength.value()) + " Pa, which no glass has");
-    extension.require(strength.derivation() != null, "did not say how its strength comes about");
+        PluginText.IMPOSSIBLE_STRENGTH.of(Figure.of(strength.value())));
+    extension.require(strength.derivation() != null, PluginText.DERIVATION_MISSING.of());
     return strength;
   }
 
@@ -71,5 +77,10 @@ public record GuardedRule(Extension<ResistanceRule> extension, String source, Li
   @Override
   public List<String> warnings(List<Pane> glasses, Overrides overrides) {
     return extension.call(rule -> List.copyOf(rule.warnings(glasses, overrides)));
+  }
+
+  @Override
+  public List<Text> warningTexts(List<Pane> glasses, Overrides overrides) {
+    return extension.call(rule -> List.copyOf(rule.warningTexts(glasses, overrides)));
   }
 }

@@ -11,7 +11,8 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.sun.Plane;
-import org.panetherm.glazing.Figures;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A plugin's climate source, whose failures and nonsense become a message that names the plugin.
@@ -35,18 +36,25 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
 
   @Override
   public List<String> assumptions(Site site) {
-    List<String> all =
-        new ArrayList<>(extension.call(source -> List.copyOf(source.assumptions(site))));
-    all.add(
-        "The %s comes from the plugin %s %s."
-            .formatted(
-                extension.label(), extension.origin().plugin(), extension.origin().version()));
+    return Text.english(assumptionTexts(site));
+  }
+
+  @Override
+  public List<Text> assumptionTexts(Site site) {
+    List<Text> all =
+        new ArrayList<>(extension.call(source -> List.copyOf(source.assumptionTexts(site))));
+    all.add(PluginText.credit(extension));
     return all;
   }
 
   @Override
   public List<String> warnings(Site site) {
-    return extension.call(source -> List.copyOf(source.warnings(site)));
+    return Text.english(warningTexts(site));
+  }
+
+  @Override
+  public List<Text> warningTexts(Site site) {
+    return extension.call(source -> List.copyOf(source.warningTexts(site)));
   }
 
   @Override
@@ -67,7 +75,7 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
   @Override
   public ClimateSeries steady(Site site, Plane plane, DesignDay day) {
     ClimateSeries peak = extension.call(source -> source.steady(site, plane, day));
-    extension.require(peak.size() == 1, "returned a peak of several steps");
+    extension.require(peak.size() == 1, PluginText.PEAK_OF_SEVERAL_STEPS.of());
     requireEarthly(peak.irradiance(0), peak.outdoor(0));
     return peak;
   }
@@ -94,7 +102,7 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
             && !series.start().isNegative()
             && series.step().compareTo(Duration.ofSeconds(1)) >= 0
             && series.step().compareTo(Duration.ofHours(1)) <= 0,
-        "returned a day that does not run forward from midnight in steps of a second to an hour");
+        PluginText.IMPOSSIBLE_DAY.of());
     for (int step = 0; step < series.size(); step++) {
       requireEarthly(series.irradiance(step), series.outdoor(step));
     }
@@ -104,9 +112,7 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
   private void requireEarthly(double irradiance, double outdoor) {
     if (irradiance > MOST_SUN || outdoor < COLDEST || outdoor > HOTTEST) {
       extension.require(
-          false,
-          "returned %s W/m² at %s °C, which no place on earth has"
-              .formatted(Figures.text(irradiance), Figures.text(outdoor)));
+          false, PluginText.IMPOSSIBLE_CLIMATE.of(Figure.of(irradiance), Figure.of(outdoor)));
     }
   }
 }

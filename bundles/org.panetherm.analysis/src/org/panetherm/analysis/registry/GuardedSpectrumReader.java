@@ -3,6 +3,7 @@ package org.panetherm.analysis.registry;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.glazing.optics.MeasuredGlass;
+import org.panetherm.text.Text;
 
 /**
  * A plugin's spectrum reader, whose failures become a message that names the plugin. The records
@@ -17,12 +18,15 @@ public record GuardedSpectrumReader(Extension<SpectrumReader> extension) impleme
 
   @Override
   public String name() {
-    return extension.name()
-        + " (plugin "
-        + extension.origin().plugin()
-        + " "
-        + extension.origin().version()
-        + ")";
+    return text().english();
+  }
+
+  @Override
+  public Text text() {
+    return PluginText.SPECTRUM_FORMAT.of(
+        extension.call(SpectrumReader::text),
+        extension.origin().plugin(),
+        extension.origin().version());
   }
 
   @Override

@@ -6,12 +6,13 @@ import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.climate.surroundings.OpenAir;
 import org.panetherm.climate.surroundings.Outlook;
 import org.panetherm.climate.surroundings.SurroundingsModel;
-import org.panetherm.glazing.Figures;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A plugin's surroundings, whose failures and nonsense become a message that names the plugin. */
 public record GuardedSurroundings(
     Extension<SurroundingsModel> extension,
-    List<String> assumptions,
+    List<Text> assumptionTexts,
     boolean usesGroundEmissivity,
     boolean usesGroundTemperature)
     implements SurroundingsModel {
@@ -23,11 +24,8 @@ public record GuardedSurroundings(
     if (extension.origin().isBuiltIn()) {
       return extension.value();
     }
-    List<String> all = new ArrayList<>(extension.call(model -> List.copyOf(model.assumptions())));
-    all.add(
-        "The %s comes from the plugin %s %s."
-            .formatted(
-                extension.label(), extension.origin().plugin(), extension.origin().version()));
+    List<Text> all = new ArrayList<>(extension.call(model -> List.copyOf(model.assumptionTexts())));
+    all.add(PluginText.credit(extension));
     return new GuardedSurroundings(
         extension,
         List.copyOf(all),
@@ -41,13 +39,17 @@ public record GuardedSurroundings(
   }
 
   @Override
+  public List<String> assumptions() {
+    return Text.english(assumptionTexts);
+  }
+
+  @Override
   public double equivalentTemperature(Outlook outlook, OpenAir open) {
     double equivalent = extension.call(model -> model.equivalentTemperature(outlook, open));
     if (!(Math.abs(equivalent - open.air()) <= MOST_DIFFERENCE)) {
       extension.require(
           false,
-          "returned %s °C for air of %s °C, which no surroundings give"
-              .formatted(Figures.text(equivalent), Figures.text(open.air())));
+          PluginText.IMPOSSIBLE_SURROUNDINGS.of(Figure.of(equivalent), Figure.of(open.air())));
     }
     return equivalent;
   }

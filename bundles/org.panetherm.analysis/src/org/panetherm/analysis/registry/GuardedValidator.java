@@ -24,10 +24,7 @@ public record GuardedValidator(Extension<AssemblyValidator> extension) implement
               return true;
             });
       } catch (CalculationException e) {
-        findings.warning(
-            Place.of(definition),
-            Codes.PLUGIN,
-            e.getMessage() + " Its rules were not applied here.");
+        findings.warning(Place.of(definition), Codes.PLUGIN, PluginText.RULES_NOT_APPLIED.of(e));
       }
     }
   }

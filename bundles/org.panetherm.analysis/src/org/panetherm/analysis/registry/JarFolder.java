@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.panetherm.text.Text;
 
 /**
  * The jars directly in one folder. Each with a plugin.xml gets a class loader of its own, so that
@@ -20,16 +21,16 @@ import java.util.stream.Stream;
 final class JarFolder {
   private final List<Path> plugins = new ArrayList<>();
   private final List<Path> libraries = new ArrayList<>();
-  private final Consumer<String> problems;
+  private final Consumer<Text> problems;
 
   /** Sorts the jars into the two kinds. */
-  JarFolder(Path folder, Consumer<String> problems) throws IOException {
+  JarFolder(Path folder, Consumer<Text> problems) throws IOException {
     this.problems = problems;
     try (Stream<Path> files = Files.list(folder)) {
       files.filter(JarFolder::isJar).sorted().forEach(this::add);
     }
     if (plugins.isEmpty()) {
-      libraries.forEach(jar -> problems.accept(jar + " has no plugin.xml, and is left out."));
+      libraries.forEach(jar -> problems.accept(PluginText.JAR_WITHOUT_PLUGIN.of(jar)));
     }
   }
 
@@ -43,7 +44,7 @@ final class JarFolder {
     try (var file = new JarFile(jar.toFile())) {
       (file.getEntry("plugin.xml") == null ? libraries : plugins).add(jar);
     } catch (IOException e) {
-      problems.accept(jar + " is not a readable jar, and is left out.");
+      problems.accept(PluginText.UNREADABLE_JAR.of(jar));
     }
   }
 

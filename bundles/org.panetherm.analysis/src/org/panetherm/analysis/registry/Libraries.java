@@ -60,7 +60,7 @@ public final class Libraries {
       extension.require(
           file.name().matches("[\\w.-]+\\.glaz")
               && earlier.stream().noneMatch(one -> one.name().equals(file.name())),
-          "needs a file name of its own, such as acme.glaz");
+          PluginText.INVALID_LIBRARY_NAME.of());
       check(extension, file, earlier);
     }
     return file;
@@ -74,11 +74,10 @@ public final class Libraries {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    extension.require(parsed.model().getImports().isEmpty(), "has an import");
+    extension.require(parsed.model().getImports().isEmpty(), PluginText.LIBRARY_IMPORTS.of());
     for (Finding finding : new Validation(parsed, List.of()).findings()) {
       extension.require(
-          !finding.isError(),
-          "has a mistake in line " + finding.line() + " (" + finding.message() + ")");
+          !finding.isError(), PluginText.LIBRARY_HAS_MISTAKE.of(finding.line(), finding.text()));
     }
     for (Definition own : parsed.model().getDefinitions()) {
       extension.require(
@@ -86,7 +85,7 @@ public final class Libraries {
               .flatMap(other -> other.model().getDefinitions().stream())
               .noneMatch(
                   other -> other.eClass() == own.eClass() && other.getName().equals(own.getName())),
-          "is left out, because the name '" + own.getName() + "' is in use");
+          PluginText.DEFINITION_TAKEN.of(own.getName()));
     }
   }
 }

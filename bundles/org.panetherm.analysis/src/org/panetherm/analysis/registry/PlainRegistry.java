@@ -28,6 +28,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.spi.RegistryContributor;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
 import org.panetherm.analysis.plugin.Origin;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /** Equinox's extension registry without OSGi. */
 final class PlainRegistry extends RegistryStrategy {
@@ -53,7 +55,7 @@ final class PlainRegistry extends RegistryStrategy {
       ClassLoader loader,
       Optional<String> jarStamp,
       List<Contributor> found,
-      Consumer<String> problems) {
+      Consumer<Text> problems) {
     Path place = place(xml);
     boolean installed = jarStamp.isEmpty();
     try (InputStream in = open(xml)) {
@@ -65,12 +67,7 @@ final class PlainRegistry extends RegistryStrategy {
       Attributes headers = headers(xml);
       String name = headers.getValue("Bundle-SymbolicName").split(";")[0].strip();
       if (found.stream().anyMatch(known -> known.origin().plugin().equals(name))) {
-        problems.accept(
-            "The plugin "
-                + name
-                + " in "
-                + place
-                + " is left out, because one of that name is loaded already.");
+        problems.accept(PluginText.LOADED_ALREADY.of(name, place));
         return;
       }
       loaders.put(name, loader);
@@ -78,7 +75,7 @@ final class PlainRegistry extends RegistryStrategy {
       if (text.contains("<!DOCTYPE")
           || !registry.addContribution(
               new ByteArrayInputStream(content), contributor, false, name, null, null)) {
-        throw new IOException("its plugin.xml is not well-formed, or has a document type");
+        throw new ExplainedIoException(PluginText.MALFORMED_XML.of());
       }
       String version = Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0");
       List<IExtension> extensions = List.of(registry.getExtensions(contributor));
@@ -89,7 +86,7 @@ final class PlainRegistry extends RegistryStrategy {
               stamp,
               extensions));
     } catch (IOException e) {
-      problems.accept("The plugin in " + place + " is left out: " + e.getMessage() + ".");
+      problems.accept(PluginText.LEFT_OUT.of(place, e));
     }
   }
 
@@ -97,11 +94,11 @@ final class PlainRegistry extends RegistryStrategy {
     try (InputStream in = open(new URL(xml, JarFile.MANIFEST_NAME))) {
       Attributes headers = new Manifest(in).getMainAttributes();
       if (headers.getValue("Bundle-SymbolicName") == null) {
-        throw new IOException("its manifest has no Bundle-SymbolicName");
+        throw new ExplainedIoException(PluginText.SYMBOLIC_NAME_MISSING.of());
       }
       return headers;
     } catch (FileNotFoundException e) {
-      throw new IOException("it has no manifest", e);
+      throw new ExplainedIoException(PluginText.MANIFEST_MISSING.of(), e);
     }
   }
 

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.panetherm.analysis.plugin.Origin;
+import org.panetherm.text.Text;
 
 /**
  * Finds the plugins. Under OSGi the installed ones are in the platform's registry. Those on a plain
@@ -35,7 +36,7 @@ public final class Registries {
    * The built-in plugins first, then the installed ones, then those of each folder by file name.
    */
   public static List<Contributor> read(
-      ClassLoader product, List<Path> folders, Consumer<String> problems) {
+      ClassLoader product, List<Path> folders, Consumer<Text> problems) {
     List<Contributor> found = new ArrayList<>();
     IExtensionRegistry platform = RegistryFactory.getRegistry();
     var plain = new PlainRegistry();
@@ -64,7 +65,7 @@ public final class Registries {
       try {
         new JarFolder(folder, problems).register(product, plain, found);
       } catch (IOException | UncheckedIOException e) {
-        problems.accept("The plugin folder " + folder + " cannot be read.");
+        problems.accept(PluginText.UNREADABLE_FOLDER.of(folder));
       }
     }
     reportUnknownPoints(
@@ -94,7 +95,7 @@ public final class Registries {
                 new Origin(
                     name,
                     bundle.getVersion().toString(),
-                    "its bundle from the installation",
+                    PluginText.INSTALLED_BUNDLE.of(),
                     isBuiltIn(name)),
                 name + bundle.getVersion(),
                 own));
@@ -105,7 +106,7 @@ public final class Registries {
 
   /** A misspelt point would otherwise lose its contributions in silence. */
   private static void reportUnknownPoints(
-      List<Contributor> found, Predicate<String> isDeclared, Consumer<String> problems) {
+      List<Contributor> found, Predicate<String> isDeclared, Consumer<Text> problems) {
     List<String> present = found.stream().map(one -> one.origin().plugin()).toList();
     for (Contributor contributor : found) {
       for (IExtension extension : contributor.extensions()) {
@@ -116,7 +117,9 @@ public final class Registries {
                 .anyMatch(owner -> point.startsWith(owner) && !present.contains(owner));
         if (point.startsWith(PREFIX) && !isDeclared.test(point) && !ownerIsAbsent) {
           problems.accept(
-              contributor.origin().blame("plugin.xml", "names the unknown point " + point));
+              contributor
+                  .origin()
+                  .blameText(Text.of("plugin.xml"), PluginText.UNKNOWN_POINT.of(point)));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.panetherm.analysis.schedule;
 
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.text.Text;
 
 /** What a schedule can say of a position, and the headers that mean it, folded to letters. */
 public enum Column {
@@ -51,7 +52,12 @@ public enum Column {
     return this == WIDTH || this == HEIGHT || this == SIZE;
   }
 
-  String label() {
+  Text text() {
+    return ScheduleColumnText.valueOf(name()).of();
+  }
+
+  /** A title that means it. */
+  String title() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

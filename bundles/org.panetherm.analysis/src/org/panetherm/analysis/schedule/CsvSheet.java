@@ -14,13 +14,15 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /** Reads CSV with the delimiter under which its header names the most columns. */
 final class CsvSheet {
   private static final List<String> DELIMITERS = List.of(";", ",", "\t", "|");
   private static final int LONGEST_LINE = 100_000;
   private static final int LINES_TO_FIND_A_HEADER = 200;
-  private static final String OPEN_QUOTE = "A quotation mark is not closed. Close or remove it.";
+  private static final Text OPEN_QUOTE = ScheduleErrorText.OPEN_QUOTE.of();
 
   private CsvSheet() {}
 
@@ -28,10 +30,7 @@ final class CsvSheet {
     Sheet.requireFewRows((int) text.lines().count());
     List<String> lines = text.lines().toList();
     if (lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
-      throw new IOException(
-          "It has a line of more than "
-              + LONGEST_LINE
-              + " characters. Save it as CSV with one position a line.");
+      throw new ExplainedIoException(ScheduleErrorText.LINE_TOO_LONG.of(LONGEST_LINE));
     }
     List<String> top = lines.subList(0, Math.min(lines.size(), LINES_TO_FIND_A_HEADER));
     return split(

@@ -19,14 +19,7 @@ final class Facings {
 
   /** None if the cell is no facing. */
   static List<Facing> ifAny(Cell cell) {
-    try {
-      return of(cell);
-    } catch (Unclear other) {
-      return List.of();
-    }
-  }
 
-  static List<Facing> of(Cell cell) throws Unclear {
     String text = cell.folded();
     if (text.equals("all") || text.equals("alle")) {
       return Facing.EIGHT;
@@ -45,11 +38,14 @@ final class Facings {
                 .replaceAll("west(en)?", "w")
                 .replaceAll("east|ost(en)?|o", "e")
                 .replaceAll("[ .-]", ""));
-    if (point < 0) {
-      throw new Unclear(
-          Words.quoted(cell.text())
-              + " is no facing. Write one such as SE, SO or south, or 0° to 360° clockwise from north.");
+    return point < 0 ? List.of() : List.of(new Facing(360.0 * point / POINTS.size()));
+  }
+
+  static List<Facing> of(Cell cell) throws Unclear {
+    List<Facing> facings = ifAny(cell);
+    if (facings.isEmpty()) {
+      throw new Unclear(ScheduleErrorText.NO_FACING.of(Words.quoted(cell.text())));
     }
-    return List.of(new Facing(360.0 * point / POINTS.size()));
+    return facings;
   }
 }

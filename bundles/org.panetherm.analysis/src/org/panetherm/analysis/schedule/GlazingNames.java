@@ -55,17 +55,15 @@ final class GlazingNames {
                 .toList();
     String quoted = Words.quoted(cell.text());
     if (names.isInDoubt(file, Literals.GLAZING, meant.size() == 1 ? meant.get(0) : cell.text())) {
-      throw new Unclear(
-          "The glazing " + quoted + " cannot be found until the other errors are mended.");
+      throw new Unclear(ScheduleErrorText.GLAZING_IN_DOUBT.of(quoted));
     }
     if (meant.isEmpty()) {
       throw new Unclear(
-          "There is no glazing " + quoted + ". " + Words.suggestion(cell.text(), visible));
+          ScheduleErrorText.UNKNOWN_GLAZING.of(quoted, Words.suggestionText(cell.text(), visible)));
     }
     List<Definition> found = names.lookUp(file, Literals.GLAZING, meant.get(0));
     if (meant.size() > 1 || found.size() > 1) {
-      throw new Unclear(
-          quoted + " may mean several glazings. Spell it as its definition does, or rename one.");
+      throw new Unclear(ScheduleErrorText.AMBIGUOUS_GLAZING.of(quoted));
     }
     return (Glazing) found.get(0);
   }

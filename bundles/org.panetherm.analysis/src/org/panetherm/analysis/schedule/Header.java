@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /** The row that says which column holds what, and in which unit. */
 final class Header {
@@ -37,10 +39,8 @@ final class Header {
       find(column);
     }
     if (!has(Column.POSITION)) {
-      throw new IOException(
-          "Its header, from cell "
-              + sheet.cell(0, line.number())
-              + " on, has no column 'position'. Add one.");
+      throw new ExplainedIoException(
+          ScheduleErrorText.POSITION_COLUMN_MISSING.of(sheet.cell(0, line.number())));
     }
     for (Column side : List.of(Column.WIDTH, Column.HEIGHT)) {
       if (has(side) && has(Column.SIZE)) {
@@ -84,25 +84,23 @@ final class Header {
   }
 
   private IOException twice(int one, int other, Column column) {
-    return new IOException(
-        "The cells %s and %s both name the %s. Rename one of them."
-            .formatted(
-                sheet.cell(one, line.number()), sheet.cell(other, line.number()), column.label()));
+    return new ExplainedIoException(
+        ScheduleErrorText.COLUMN_NAMED_TWICE.of(
+            sheet.cell(one, line.number()), sheet.cell(other, line.number()), column.text()));
   }
 
   /** To pass over such a column would give every position the value of the check. */
   private void refuseLookalike(int index) throws IOException {
     for (Column column : Column.values()) {
       if (!gives(column) && column.resembles(titles.get(index).name())) {
-        throw new IOException(
-            "Cell %s: is %s the %s of the glass? If so, write '%s'; if not, rename the column or name it after 'ignore columns'."
-                .formatted(
-                    sheet.cell(index, line.number()),
-                    Words.quoted(line.at(index).text()),
-                    column.label(),
-                    column == Column.GLAZING || column == Column.FACING
-                        ? column.label()
-                        : column.label() + " [mm]"));
+        throw new ExplainedIoException(
+            ScheduleErrorText.LOOKALIKE_COLUMN.of(
+                sheet.cell(index, line.number()),
+                Words.quoted(line.at(index).text()),
+                column.text(),
+                column == Column.GLAZING || column == Column.FACING
+                    ? column.title()
+                    : column.title() + " [mm]"));
       }
     }
   }
@@ -136,6 +134,10 @@ final class Header {
     return isTitled(index) && titles.get(index).isRemark();
   }
 
+  boolean isHarmless(int index) {
+    return isTitled(index) && titles.get(index).isHarmless();
+  }
+
   boolean isCalled(int index, String name) {
     return isTitled(index)
         ? titles.get(index).isCalled(name)
@@ -158,10 +160,7 @@ final class Header {
   List<Row.Unread> unread(Line row) {
     return IntStream.range(0, row.cells().size())
         .filter(i -> !row.at(i).saysNothing() && !columns.containsValue(i))
-        .filter(
-            i ->
-                !needsNoReading.computeIfAbsent(
-                    i, key -> isIgnored(i) || isTitled(i) && titles.get(i).isHarmless()))
+        .filter(i -> !needsNoReading.computeIfAbsent(i, key -> isIgnored(i) || isHarmless(i)))
         .mapToObj(i -> new Row.Unread(title(i), isTitled(i)))
         .toList();
   }
@@ -185,15 +184,20 @@ final class Header {
     return !found.isEmpty();
   }
 
+  /** The columns in which a row of units says something else. */
+  List<Integer> strayIn(Line unitRow) {
+    return IntStream.range(0, unitRow.cells().size())
+        .filter(i -> !columns.containsValue(i) && !isIgnored(i) && !Title.isAnyUnit(unitRow.at(i)))
+        .boxed()
+        .toList();
+  }
+
   /** Which columns were passed over, and what comes from the check instead. */
-  List<String> assumptions() {
-    List<String> all = new ArrayList<>();
-    List<String> missing = missing().stream().map(Column::label).toList();
+  List<Text> assumptions() {
+    List<Text> all = new ArrayList<>();
+    List<Text> missing = missing().stream().map(Column::text).toList();
     if (!missing.isEmpty()) {
-      all.add(
-          "The schedule has no column for these, so the check gives them: "
-              + String.join(", ", missing)
-              + ".");
+      all.add(ScheduleRemarkText.COLUMNS_MISSING.of(missing));
     }
     List<String> passedOver =
         IntStream.range(0, titles.size())
@@ -201,9 +205,7 @@ final class Header {
             .mapToObj(i -> Words.quoted(title(i)))
             .toList();
     if (!passedOver.isEmpty()) {
-      all.add(
-          "These columns of the schedule are not used: %s."
-              .formatted(String.join(", ", passedOver)));
+      all.add(ScheduleRemarkText.COLUMNS_NOT_USED.of(passedOver));
     }
     return all;
   }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.Figure;
 
 /** Reads the sizes of a schedule, in mm. */
 final class Lengths {
@@ -40,11 +41,10 @@ final class Lengths {
     boolean metres = unit.equals("m") && digits.contains(delimiter.equals(",") ? "." : ",");
     if (EITHER_WAY.matcher(digits).matches() && !metres) {
       throw new Unclear(
-          "%s may mean %s or %s. Write it without a thousands separator, and not with three decimals."
-              .formatted(
-                  Words.quoted(cell.text()),
-                  digits.replaceAll("[.,]", ""),
-                  new BigDecimal(digits.replace(',', '.')).stripTrailingZeros().toPlainString()));
+          ScheduleErrorText.AMBIGUOUS_NUMBER.of(
+              Words.quoted(cell.text()),
+              Integer.valueOf(digits.replaceAll("[.,]", "")),
+              Double.valueOf(digits.replace(',', '.'))));
     }
     Matcher grouped = GROUPED.matcher(digits);
     if (!PLAIN.matcher(digits).matches()) {
@@ -60,9 +60,7 @@ final class Lengths {
   static List<Double> pair(Cell cell, String headerUnit, String delimiter) throws Unclear {
     String[] sides = cell.folded().split("[x×*]", -1);
     if (sides.length != 2) {
-      throw new Unclear(
-          Words.quoted(cell.text())
-              + " is no size. Write width and height, as in '1000 x 2000 mm'.");
+      throw new Unclear(ScheduleErrorText.NO_PAIR_OF_SIZES.of(Words.quoted(cell.text())));
     }
     Matcher last = QUANTITY.matcher(sides[1].strip());
     String unit = last.matches() && !last.group(2).isEmpty() ? last.group(2) : headerUnit;
@@ -71,21 +69,16 @@ final class Lengths {
 
   private static double millimetres(Cell cell, BigDecimal number, String unit) throws Unclear {
     if (!MILLIMETRES.containsKey(unit)) {
-      throw new Unclear(
-          Words.quoted(cell.text())
-              + " has no unit of length. Write mm, cm or m in the cell, or in the header as in 'width [mm]'.");
+      throw new Unclear(ScheduleErrorText.UNIT_MISSING.of(Words.quoted(cell.text())));
     }
     double size = number.multiply(new BigDecimal(MILLIMETRES.get(unit))).doubleValue();
     if (size < LEAST || size > MOST) {
-      throw new Unclear(
-          "%s %s is no size of a pane, which has 50 mm to 25 m. Check the number and its unit."
-              .formatted(number.toPlainString(), unit));
+      throw new Unclear(ScheduleErrorText.SIZE_OUT_OF_RANGE.of(new Figure(number), unit));
     }
     return size;
   }
 
   private static Unclear noSize(Cell cell) {
-    return new Unclear(
-        Words.quoted(cell.text()) + " is no size. Write one number, as in '1250 mm'.");
+    return new Unclear(ScheduleErrorText.NO_SIZE.of(Words.quoted(cell.text())));
   }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.Text;
 
 /**
  * Finds columns under an unknown header whose cells look like what the schedule lacks. Every
@@ -22,7 +23,7 @@ final class Overlooked {
   private static final List<String> BEARINGS = List.of("90", "135", "180", "225", "270", "315");
 
   private final GlazingNames glazings;
-  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final Map<String, Text> warnings = new LinkedHashMap<>();
 
   Overlooked(GlazingNames glazings) {
     this.glazings = glazings;
@@ -35,22 +36,21 @@ final class Overlooked {
         if (!warnings.containsKey(title) && looksLike(missing, line.at(index))) {
           warnings.put(
               title,
-              "The column %s of the schedule is not used, so every position has the %s of the check. If the column gives it, head it '%s'."
-                  .formatted(
-                      Words.quoted(title), missing.label(), heading(missing, line.at(index))));
+              ScheduleRemarkText.COLUMN_OVERLOOKED.of(
+                  Words.quoted(title), missing.text(), heading(missing, line.at(index))));
         }
       }
     }
   }
 
-  List<String> warnings() {
+  List<Text> warnings() {
     return List.copyOf(warnings.values());
   }
 
   private static String heading(Column column, Cell cell) {
     return cell.folded().matches("\\d.*[x×*].*") && column == Column.WIDTH
         ? "size"
-        : column.label();
+        : column.title();
   }
 
   private boolean looksLike(Column column, Cell cell) {

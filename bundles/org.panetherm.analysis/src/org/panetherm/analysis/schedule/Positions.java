@@ -36,14 +36,13 @@ final class Positions {
 
   void fill(List<Entry> entries, Map<Task, Answer> answers) {
     subject.setSchedule(check.getSchedule().getPath());
-    subject.setTitle(
-        "Schedule %s, window %s, %s"
-            .formatted(
-                subject.getSchedule(),
-                check.getWindow().getName(),
-                check.getSite() == null
-                    ? "in the climate " + check.getClimate().getName()
-                    : "at " + check.getSite().getName()));
+    ResultText.TITLE.set(
+        subject,
+        check.getSite() == null
+            ? ScheduleRemarkText.TITLE_IN_CLIMATE.of(
+                subject.getSchedule(), check.getWindow().getName(), check.getClimate().getName())
+            : ScheduleRemarkText.TITLE_AT_SITE.of(
+                subject.getSchedule(), check.getWindow().getName(), check.getSite().getName()));
     for (Entry entry : entries) {
       Position position = stated(entry);
       entry.task().map(answers::get).ifPresent(answer -> answer(position, entry, answer));
@@ -84,7 +83,7 @@ final class Positions {
 
   private void answer(Position position, Entry entry, Answer answer) {
     if (answer.result().isEmpty()) {
-      ResultText.POSITION_PROBLEM.set(position, entry.row().at(Text.of(answer.problem())));
+      ResultText.POSITION_PROBLEM.set(position, entry.row().at(answer.problem()));
       return;
     }
     SubjectResult result = answer.result().get();
@@ -100,7 +99,7 @@ final class Positions {
     }
     position.setResult(result);
     position.setFacing(facings.get(result));
-    Set<Text> warnings = new LinkedHashSet<>(Text.allOf(entry.warnings()));
+    Set<Text> warnings = new LinkedHashSet<>(entry.warnings());
     warnings.addAll(ResultText.WARNINGS.allOf(result));
     ResultText.POSITION_WARNINGS.setAll(position, warnings);
     Set<Reservation> own = new LinkedHashSet<>(entry.reservations());

@@ -10,20 +10,21 @@ import org.panetherm.text.Text;
 /**
  * One position as the schedule states it, with sizes in mm. What it leaves out, the check gives.
  *
- * @param place such as "Cell A5 of east.csv"
+ * @param cell of its name, such as A5
  * @param problems whole messages; with any, the position is not calculated
  * @param empty the columns that the schedule has and this row does not fill
  */
 public record Row(
     String name,
     int number,
-    String place,
+    String file,
+    String cell,
     Optional<Glazing> glazing,
     Optional<Double> width,
     Optional<Double> height,
     List<Facing> facings,
-    List<String> problems,
-    List<String> warnings,
+    List<Text> problems,
+    List<Text> warnings,
     List<Column> empty,
     List<Unread> unread) {
   /**
@@ -38,7 +39,8 @@ public record Row(
     return new Row(
         name,
         number,
-        place,
+        file,
+        cell,
         glazing,
         width,
         height,
@@ -49,16 +51,8 @@ public record Row(
         Stream.concat(unread.stream(), more.stream()).distinct().toList());
   }
 
-  public List<Text> problemTexts() {
-    return Text.allOf(problems());
-  }
-
-  public List<Text> warningTexts() {
-    return Text.allOf(warnings());
-  }
-
   /** A sentence on this row, with its place in front. */
   public Text at(Text sentence) {
-    return Text.of(place + ": " + sentence.english());
+    return ScheduleErrorText.IN_CELL.of(cell, file, sentence);
   }
 }

@@ -18,6 +18,7 @@ public final class RowLedger {
 
   private final Map<SkipKind, List<String>> skipped = new EnumMap<>(SkipKind.class);
   private final Map<SkipKind, List<String>> doubtful = new EnumMap<>(SkipKind.class);
+  private final List<Reservation> ofHeaders = new ArrayList<>();
   private int total;
   private int headers;
 
@@ -41,10 +42,14 @@ public final class RowLedger {
     doubtful.computeIfAbsent(kind, key -> new ArrayList<>()).add(cell);
   }
 
+  void reserve(Reservation ofHeader) {
+    ofHeaders.add(ofHeader);
+  }
+
   List<Reservation> reservations() {
-    return doubtful.entrySet().stream()
-        .map(one -> reservation(one.getKey(), firstOf(one.getValue())))
-        .toList();
+    List<Reservation> all = new ArrayList<>(ofHeaders);
+    doubtful.forEach((kind, cells) -> all.add(reservation(kind, firstOf(cells))));
+    return all;
   }
 
   private static Reservation reservation(SkipKind kind, String cells) {
@@ -52,27 +57,23 @@ public final class RowLedger {
       case TITLE ->
           new Reservation(
               "row-not-checked",
-              "Rows above the header look like positions, and are not checked: %s."
-                  .formatted(cells),
-              "Move them beneath the header, or delete them.");
+              ScheduleRemarkText.ROWS_ABOVE_HEADER.of(cells),
+              ScheduleRemarkText.MOVE_ROWS.of());
       case HEADING, SUM, NOTE ->
           new Reservation(
               "row-not-checked",
-              "Rows without a glazing, size or facing may be positions, and are not checked: %s."
-                  .formatted(cells),
-              "Fill in these columns, or delete the rows.");
+              ScheduleRemarkText.ROWS_WITHOUT_VALUES.of(cells),
+              ScheduleRemarkText.FILL_IN_ROWS.of());
       case HIDDEN_SHEET ->
           new Reservation(
               "sheet-not-checked",
-              "Rows of a hidden sheet look like positions, and are not checked: %s."
-                  .formatted(cells),
-              "Show the sheet, or delete it.");
+              ScheduleRemarkText.ROWS_OF_HIDDEN_SHEET.of(cells),
+              ScheduleRemarkText.SHOW_SHEET.of());
       case SHEET_WITHOUT_HEADER ->
           new Reservation(
               "sheet-not-checked",
-              "Rows of a sheet without a header look like positions, and are not checked: %s."
-                  .formatted(cells),
-              "Give the sheet a header, or delete it.");
+              ScheduleRemarkText.ROWS_WITHOUT_HEADER.of(cells),
+              ScheduleRemarkText.ADD_HEADER.of());
     };
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.Text;
 
 /** Reads one line under a header, and gathers all that is wrong with it. */
 final class RowReader {
@@ -14,8 +15,8 @@ final class RowReader {
   private final Sheet sheet;
   private final Header header;
   private final Line line;
-  private final List<String> problems = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Text> problems = new ArrayList<>();
+  private final List<Text> warnings = new ArrayList<>();
   private final List<Column> empty = new ArrayList<>();
 
   private interface Reading<T> {
@@ -31,7 +32,7 @@ final class RowReader {
 
   /** With the place of each position that was read before, to which this one is added. */
   Row read(GlazingNames glazings, Map<String, String> taken) {
-    String place = place(Column.POSITION);
+    String cell = cell(Column.POSITION);
     // A line that could not be split has no cell of the position.
     String name = line.fault().isPresent() ? "" : header.cell(line, Column.POSITION).text();
     String shown = name.isEmpty() ? "row " + line.number() : name;
@@ -40,7 +41,8 @@ final class RowReader {
       return new Row(
           shown,
           line.number(),
-          place,
+          file,
+          cell,
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
@@ -51,21 +53,20 @@ final class RowReader {
           List.of());
     }
     if (name.isEmpty()) {
-      problems.add(place + ": This row names no position. Write one.");
-    } else if (taken.putIfAbsent(name, sheet.cell(header.index(Column.POSITION), line.number()))
-        != null) {
+      problems.add(at(cell, ScheduleErrorText.POSITION_MISSING.of()));
+    } else if (taken.putIfAbsent(name, cell) != null) {
       problems.add(
-          "%s: The position %s stands in cell %s too. Give each row a name of its own."
-              .formatted(place, Words.quoted(name), taken.get(name)));
+          at(cell, ScheduleErrorText.POSITION_TAKEN.of(Words.quoted(name), taken.get(name))));
       shown = name + " (row " + line.number() + ")";
     }
     var glazing = value(Column.GLAZING, glazings::of);
     var size =
-        value(Column.SIZE, cell -> Lengths.pair(cell, header.unit(Column.SIZE), sheet.delimiter()));
+        value(Column.SIZE, both -> Lengths.pair(both, header.unit(Column.SIZE), sheet.delimiter()));
     return new Row(
         shown,
         line.number(),
-        place,
+        file,
+        cell,
         glazing,
         size.map(both -> both.get(0)).or(() -> length(Column.WIDTH)),
         size.map(both -> both.get(1)).or(() -> length(Column.HEIGHT)),
@@ -76,29 +77,32 @@ final class RowReader {
         header.unread(line));
   }
 
-  private String ofRow(String fault) {
-    return "Row %s of %s: %s".formatted(line.number(), file, fault);
+  private Text at(String cell, Text fault) {
+    return ScheduleErrorText.IN_CELL.of(cell, file, fault);
+  }
+
+  private Text ofRow(Text fault) {
+    return ScheduleErrorText.IN_ROW.of(line.number(), file, fault);
   }
 
   /** A decimal comma between commas moves every later value into the wrong column. */
-  private Optional<String> shift() {
+  private Optional<Text> shift() {
     boolean commas = sheet.delimiter().equals(",");
-    Optional<Integer> split = new SplitNumbers(header, line).first(commas);
+    Optional<Integer> split = new SplitNumbers(sheet, header, line).first(commas);
     if (split.isPresent()) {
       int at = split.get();
       return Optional.of(
-          "Cell %s of %s: %s seems to be one number, whose comma shifts the cells from %s on. Write a decimal point, or put the number in quotation marks. If they are two values, write each with its unit."
-              .formatted(
-                  sheet.cell(at, line.number()),
-                  file,
-                  Words.quoted(line.at(at).text() + "," + line.at(at + 1).text()),
-                  sheet.cell(at + 1, line.number())));
+          ScheduleErrorText.SPLIT_NUMBER.of(
+              sheet.cell(at, line.number()),
+              file,
+              Words.quoted(line.at(at).text() + "," + line.at(at + 1).text()),
+              sheet.cell(at + 1, line.number())));
     }
     return commas && line.cells().size() > header.width()
         ? Optional.of(
             ofRow(
-                "It has more cells than the header, up to %s. Put a value with a comma in quotation marks, or name every column."
-                    .formatted(sheet.cell(line.cells().size() - 1, line.number()))))
+                ScheduleErrorText.TOO_MANY_CELLS.of(
+                    sheet.cell(line.cells().size() - 1, line.number()))))
         : Optional.empty();
   }
 
@@ -111,19 +115,19 @@ final class RowReader {
     if (cell.isEmpty()) {
       if (header.has(column)) {
         empty.add(column);
-        warnings.add(place(column) + " is empty, so the check gives the " + column.label() + ".");
+        warnings.add(ScheduleRemarkText.CELL_IS_EMPTY.of(cell(column), file, column.text()));
       }
       return Optional.empty();
     }
     try {
       return Optional.of(reading.of(cell));
     } catch (Unclear unclear) {
-      problems.add(place(column) + ": " + unclear.getMessage());
+      problems.add(at(cell(column), unclear.text()));
       return Optional.empty();
     }
   }
 
-  private String place(Column column) {
-    return "Cell " + sheet.cell(header.index(column), line.number()) + " of " + file;
+  private String cell(Column column) {
+    return sheet.cell(header.index(column), line.number());
   }
 }

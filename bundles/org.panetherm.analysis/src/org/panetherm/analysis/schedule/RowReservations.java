@@ -20,12 +20,9 @@ final class RowReservations {
     return new Reservation(
         "cell-not-read",
         unread.titled()
-            ? "The column %s of the schedule is filled, but not read."
-                .formatted(Words.quoted(unread.column()))
-            : "The column %s of the schedule has no header, and is filled, but not read."
-                .formatted(unread.column()),
-        "If it bears on the glass, state that in a check of its own; if not, add: ignore columns \"%s\"."
-            .formatted(unread.column().replace("\"", "")));
+            ? ScheduleRemarkText.COLUMN_NOT_READ.of(Words.quoted(unread.column()))
+            : ScheduleRemarkText.UNTITLED_COLUMN_NOT_READ.of(unread.column()),
+        ScheduleRemarkText.STATE_OR_IGNORE.of(unread.column().replace("\"", "")));
   }
 
   /**
@@ -41,8 +38,8 @@ final class RowReservations {
         all.add(
             new Reservation(
                 "cell-empty",
-                "The row leaves a cell empty, so the check gives the %s.".formatted(column.label()),
-                "Fill in the cell."));
+                ScheduleRemarkText.ROW_LEAVES_CELL_EMPTY.of(column.text()),
+                ScheduleRemarkText.FILL_IN_CELL.of()));
       }
     }
     return all;

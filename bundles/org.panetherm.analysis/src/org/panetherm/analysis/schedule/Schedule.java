@@ -21,6 +21,7 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.ColumnTitle;
 import org.panetherm.model.assembly.DataPath;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.text.ExplainedIoException;
 import org.panetherm.text.Text;
 
 /** The rows of a check's schedule. It is read once for each loaded model. */
@@ -28,8 +29,8 @@ public final class Schedule extends AdapterImpl {
   private static final int SIGNATURE = 8;
 
   final List<Row> rows = new ArrayList<>();
-  final Set<String> assumptions = new LinkedHashSet<>();
-  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<Text> assumptions = new LinkedHashSet<>();
+  final Set<Text> warnings = new LinkedHashSet<>();
   final RowLedger ledger = new RowLedger();
   final GlazingNames names;
   final List<String> toIgnore;
@@ -38,7 +39,7 @@ public final class Schedule extends AdapterImpl {
   private final Map<String, String> taken = new HashMap<>();
   private final Map<Integer, Integer> textLines = new HashMap<>();
   private final String file;
-  private Optional<String> failure = Optional.empty();
+  private Optional<Text> failure = Optional.empty();
 
   private Schedule(Check check) {
     DataPath path = check.getSchedule();
@@ -54,13 +55,11 @@ public final class Schedule extends AdapterImpl {
         new SheetReader(this, sheet).read();
       }
       if (rows.isEmpty()) {
-        throw new IOException(
-            "It has no positions under a header such as 'position, glazing, width [mm], height [mm], facing'.");
+        throw new ExplainedIoException(ScheduleErrorText.NO_POSITIONS.of());
       }
     } catch (IOException e) {
       rows.clear();
-      failure =
-          Optional.of("The schedule " + Words.quoted(file) + " cannot be used. " + e.getMessage());
+      failure = Optional.of(ScheduleErrorText.UNUSABLE.of(Words.quoted(file), e));
     }
   }
 
@@ -85,7 +84,7 @@ public final class Schedule extends AdapterImpl {
   }
 
   /** Why no row can be read, if so. */
-  public Optional<String> failure() {
+  public Optional<Text> failure() {
     return failure;
   }
 
@@ -97,8 +96,7 @@ public final class Schedule extends AdapterImpl {
   private static List<Sheet> sheets(DataFile data) throws IOException {
     byte[] start = data.start(SIGNATURE);
     if (ReadableWorkbook.isOLE2Header(start)) {
-      throw new IOException(
-          "It is an old xls workbook, or locked with a password. Save it as xlsx or CSV.");
+      throw new ExplainedIoException(ScheduleErrorText.OLD_WORKBOOK.of());
     }
     return ReadableWorkbook.isOOXMLZipHeader(start)
         ? Workbook.read(data.bytes())
@@ -134,13 +132,5 @@ public final class Schedule extends AdapterImpl {
   @Override
   public boolean isAdapterForType(Object type) {
     return type == Schedule.class;
-  }
-
-  List<Text> assumptionTexts() {
-    return Text.allOf(assumptions);
-  }
-
-  List<Text> warningTexts() {
-    return Text.allOf(warnings);
   }
 }

@@ -92,8 +92,8 @@ public final class ScheduleRun {
             glazing,
             row.width().orElse(1000 * window.width()),
             row.height().orElse(1000 * window.height()));
-    List<Text> problems = new ArrayList<>(row.problemTexts());
-    List<Text> warnings = new ArrayList<>(row.warningTexts());
+    List<Text> problems = new ArrayList<>(row.problems());
+    List<Text> warnings = new ArrayList<>(row.warnings());
     Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
     if (!validation.isSound(glazing)) {
       problems.add(row.at(ScheduleRunText.FAULTY_GLAZING.of(Words.quoted(glazing.getName()))));
@@ -151,7 +151,7 @@ public final class ScheduleRun {
             .of(tasks, dimension > 2 || recorded && dimension > 1, progress);
     SubjectResult subject = new CheckResults(check, template, catalogue).inputsOnly();
     ResultText.ASSUMPTIONS.addAll(subject, List.of(ScheduleRunText.POSITION_IS_WINDOW.of()));
-    ResultText.ASSUMPTIONS.addAll(subject, Text.allOf(schedule.assumptions));
+    ResultText.ASSUMPTIONS.addAll(subject, schedule.assumptions);
     List<Reservation> skipped = schedule.ledger.reservations();
     if (template.resistance().isPresent()) {
       subject.getReservations().addAll(Reservations.stored(skipped));
@@ -159,7 +159,7 @@ public final class ScheduleRun {
       ResultText.WARNINGS.addAll(subject, skipped.stream().map(Reservation::reason).toList());
     }
     new Positions(subject, check).fill(entries, answers);
-    ResultText.WARNINGS.addAll(subject, Text.allOf(schedule.warnings));
+    ResultText.WARNINGS.addAll(subject, schedule.warnings);
     subject.setRows(schedule.ledger.counts(subject.getPositions()));
     return Optional.of(subject);
   }

@@ -21,9 +21,7 @@ public final class ScheduleValidator implements Validator {
     }
     if (check.getModule() != null) {
       findings.error(
-          Place.of(check.getSchedule()),
-          Codes.CONFLICT,
-          "A schedule lists windows, and this check is of a module. Write one check for each module.");
+          Place.of(check.getSchedule()), Codes.CONFLICT, ScheduleErrorText.OF_A_MODULE.of());
     } else {
       Schedule.of(check)
           .failure()
@@ -34,10 +32,7 @@ public final class ScheduleValidator implements Validator {
 
   private static void validate(ColumnTitle title, Check check, Findings findings) {
     if (check.getSchedule() == null) {
-      findings.warning(
-          Place.of(title),
-          Codes.SCHEDULE,
-          "This check has no schedule, so it has no columns to ignore.");
+      findings.warning(Place.of(title), Codes.SCHEDULE, ScheduleRemarkText.NOTHING_TO_IGNORE.of());
       return;
     }
     Schedule schedule = Schedule.of(check);
@@ -45,10 +40,9 @@ public final class ScheduleValidator implements Validator {
       findings.warning(
           Place.of(title),
           Codes.SCHEDULE,
-          "The schedule has no column %s. %s"
-              .formatted(
-                  Words.quoted(title.getText()),
-                  Words.suggestion(title.getText(), schedule.titles())));
+          ScheduleRemarkText.NO_SUCH_COLUMN.of(
+              Words.quoted(title.getText()),
+              Words.suggestionText(title.getText(), schedule.titles())));
     }
   }
 }

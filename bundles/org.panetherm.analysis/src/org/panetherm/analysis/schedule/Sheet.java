@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /**
  * A table as a spreadsheet shows it.
@@ -29,8 +31,8 @@ record Sheet(
    *
    * @param textLine where it starts in a CSV file, whose cells may span lines; 0 in a workbook
    */
-  record Line(int number, List<Cell> cells, Optional<String> fault, int textLine) {
-    Line(int number, List<Cell> cells, Optional<String> fault) {
+  record Line(int number, List<Cell> cells, Optional<Text> fault, int textLine) {
+    Line(int number, List<Cell> cells, Optional<Text> fault) {
       this(number, cells, fault, 0);
     }
 
@@ -88,7 +90,7 @@ record Sheet(
 
   static void requireFewRows(int rows) throws IOException {
     if (rows > MOST_ROWS) {
-      throw new IOException("It has more than " + MOST_ROWS + " rows. Split it.");
+      throw new ExplainedIoException(ScheduleErrorText.TOO_MANY_ROWS.of(MOST_ROWS));
     }
   }
 

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.dsl.Words;
 import org.panetherm.model.results.SkipKind;
+import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /** Makes each row of a sheet that is not empty a header, a position or a named skip. */
 final class SheetReader {
@@ -81,12 +84,27 @@ final class SheetReader {
     header = new Header(sheet, joined.orElse(lines.get(at)), schedule.toIgnore);
     int taken = joined.isPresent() ? 2 : 1;
     if (at + taken < lines.size() && header.takesUnitsFrom(lines.get(at + taken))) {
+      noteStrayText(lines.get(at + taken));
       taken++;
     }
     schedule.add(header, width);
     schedule.ledger.header(taken);
     afterPosition = false;
     return taken;
+  }
+
+  private void noteStrayText(Line units) {
+    for (int column : header.strayIn(units)) {
+      Text stray =
+          ScheduleRemarkText.TEXT_AMONG_UNITS.of(
+              sheet.cell(column, units.number()), Words.quoted(units.at(column).text()));
+      if (header.isHarmless(column)) {
+        schedule.warnings.add(stray);
+      } else {
+        schedule.ledger.reserve(
+            new Reservation("cell-not-read", stray, ScheduleRemarkText.STATE_OR_DELETE.of()));
+      }
+    }
   }
 
   private Optional<Line> joinedAt(int at) {

@@ -11,9 +11,11 @@ import org.panetherm.climate.Facing;
 /**
  * Finds a number that its decimal comma has split in a comma-separated row. Two whole numbers side
  * by side are common, so it takes a sign that later cells have moved: one too many, a compass point
- * behind the facing, or a number among the remarks.
+ * behind the facing, a number among the remarks, or a bearing where the rows around have none.
  */
-record SplitNumbers(Header header, Line line) {
+record SplitNumbers(Sheet sheet, Header header, Line line) {
+  private static final int ROWS_AROUND = 50;
+  private static final Pattern SMALL = Pattern.compile("\\d{1,3}");
   private static final Pattern WHOLE = Pattern.compile("\\d+");
   private static final Pattern DECIMALS = Pattern.compile("\\d{1,3} ?([cdm]?m|°)?");
   private static final Pattern LIKELY = Pattern.compile("\\d+,\\d\\d?(\\D.*)?|\\d,\\d{3}.*");
@@ -47,7 +49,9 @@ record SplitNumbers(Header header, Line line) {
       return (commas && likely.isEmpty() ? pairs : likely)
           .stream().filter(i -> i < header.index(Column.FACING)).findFirst();
     }
-    return likely.stream().filter(i -> commas && pushesANumberIntoTheRemarks(i)).findFirst();
+    return likely.stream()
+        .filter(i -> commas && (pushesANumberIntoTheRemarks(i) || pushesTheFacingOn(i)))
+        .findFirst();
   }
 
   private boolean compassPointFollows() {
@@ -84,6 +88,54 @@ record SplitNumbers(Header header, Line line) {
       }
     }
     return false;
+  }
+
+  /** As in 1400,5,180 under height, facing and quantity. */
+  private boolean pushesTheFacingOn(int split) {
+    if (!header.has(Column.FACING)
+        || split >= header.index(Column.FACING)
+        || Arrays.stream(Column.values())
+            .noneMatch(one -> one.isLength() && header.has(one) && header.index(one) == split)
+        || !mayHaveAPushedFacing(line)) {
+      return false;
+    }
+    int facing = header.index(Column.FACING);
+    List<Line> lines = sheet.lines();
+    List<Line> others =
+        lines
+            .subList(
+                Math.max(0, line.number() - ROWS_AROUND),
+                Math.min(lines.size(), line.number() + ROWS_AROUND))
+            .stream()
+            .filter(
+                other -> !Facings.ifAny(other.at(facing)).isEmpty() && !mayHaveAPushedFacing(other))
+            .toList();
+    boolean fillsMore = others.stream().allMatch(other -> other.at(facing + 1).isEmpty());
+    boolean facesOddly =
+        whole(line, facing) != 0
+            && whole(line, facing + 1) % 45 == 0
+            && others.stream()
+                .flatMap(other -> Facings.ifAny(other.at(facing)).stream())
+                .allMatch(Facing::isOneOfEight);
+    return !others.isEmpty() && (fillsMore || facesOddly);
+  }
+
+  /** Whether the quantity or room behind the facing looks more like a bearing than that does. */
+  private boolean mayHaveAPushedFacing(Line row) {
+    int facing = header.index(Column.FACING);
+    int own = whole(row, facing);
+    int next = whole(row, facing + 1);
+    return header.isHarmless(facing + 1)
+        && own >= 0
+        && own < 100
+        && next <= 360
+        && (own % 45 != 0 ? next == 0 || next >= 45 : own == 0 && next > 0 && next % 45 == 0);
+  }
+
+  /** Or -1. */
+  private static int whole(Line row, int column) {
+    String text = row.at(column).text();
+    return SMALL.matcher(text).matches() ? Integer.parseInt(text) : -1;
   }
 
   private boolean is(Pattern kind, int column) {

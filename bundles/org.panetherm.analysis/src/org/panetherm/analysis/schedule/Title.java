@@ -26,6 +26,10 @@ record Title(String text, String name, String unit) {
       Pattern.compile(
           "(remarks?|notes?|comments?|(bemerkung|anmerkung|notiz)(en)?|bem|anm|hinweise?|kommentare?){1,2}\\d?");
 
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "\\[\\S{0,10}]|\\(?(in )?(pcs?|pieces?|ea|no|nr|st|stc?k|stueck|kg|[cm]?m[²2]|sqm|qm|lfm|db|eur|chf|[%€$£]|w/\\S+)\\.?\\)?");
+
   static Title of(Cell cell) {
     String text = cell.folded().replace('×', 'x');
     Matcher split = WITH_UNIT.matcher(text);
@@ -40,6 +44,11 @@ record Title(String text, String name, String unit) {
   static Optional<String> bareUnit(Cell cell) {
     Title title = of(Cell.of("x " + cell.text()));
     return title.name.equals("x") ? Optional.of(title.unit) : Optional.empty();
+  }
+
+  /** Whether a cell is empty or holds a unit, also of a column that is not read. */
+  static boolean isAnyUnit(Cell cell) {
+    return bareUnit(cell).isPresent() || OTHER_UNIT.matcher(cell.folded()).matches();
   }
 
   /** The column that it may mean. */

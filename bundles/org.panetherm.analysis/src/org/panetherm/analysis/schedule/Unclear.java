@@ -1,10 +1,21 @@
 package org.panetherm.analysis.schedule;
 
+import org.panetherm.text.Explained;
+import org.panetherm.text.Text;
+
 /** A cell that cannot be taken as it stands. The message says what to write. */
-final class Unclear extends Exception {
+final class Unclear extends Exception implements Explained {
   private static final long serialVersionUID = 1L;
 
-  Unclear(String message) {
-    super(message, null, false, false);
+  private final transient Text text;
+
+  Unclear(Text text) {
+    super(null, null, false, false);
+    this.text = text;
+  }
+
+  @Override
+  public Text text() {
+    return text;
   }
 }

@@ -26,14 +26,15 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.panetherm.analysis.schedule.Sheet.Cell;
 import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /** Reads the sheets of an xlsx file. Its XML parser follows no DTD and no entity. */
 final class Workbook {
   private static final int MOST_MEGABYTES = 100;
   private static final int MOST_COLUMNS = 256;
-  private static final String TOO_WIDE =
-      "It has cells beyond column %s, which cannot be read. Move or delete them."
-          .formatted(Sheet.letters(MOST_COLUMNS - 1));
+  private static final Text TOO_WIDE =
+      ScheduleErrorText.TOO_WIDE.of(Sheet.letters(MOST_COLUMNS - 1));
   private static final MathContext AS_A_SPREADSHEET = new MathContext(15);
   private static final Pattern PADDED = Pattern.compile("(?:\"([^\"]*)\")?(0+(?:\\.0+)?)");
   private static final Pattern SUFFIX =
@@ -50,11 +51,10 @@ final class Workbook {
         readInto(sheets, bytes);
       }
     } catch (IOException | RuntimeException damaged) {
-      throw new IOException(
-          "It is damaged, or no xlsx workbook. Save it again as xlsx or CSV.", damaged);
+      throw new ExplainedIoException(ScheduleErrorText.DAMAGED_WORKBOOK.of(), damaged);
     }
     if (!small) {
-      throw new IOException("It unpacks to more than " + MOST_MEGABYTES + " MB. Split it.");
+      throw new ExplainedIoException(ScheduleErrorText.UNPACKS_TOO_LARGE.of(MOST_MEGABYTES));
     }
     Sheet.requireFewRows(sheets.stream().mapToInt(sheet -> sheet.lines().size()).sum());
     return sheets;

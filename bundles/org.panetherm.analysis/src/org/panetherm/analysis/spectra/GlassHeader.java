@@ -8,6 +8,7 @@ import org.panetherm.glazing.optics.MeasuredGlass;
 import org.panetherm.glazing.optics.Shares;
 import org.panetherm.glazing.optics.Spectrum;
 import org.panetherm.glazing.optics.Weighting;
+import org.panetherm.text.Text;
 
 /** What a file states beside its rows. It must agree with itself, and with the spectrum. */
 final class GlassHeader {
@@ -65,13 +66,13 @@ final class GlassHeader {
   }
 
   private static RuntimeException contradiction(int line) {
-    return Rows.mistake(line, "This was stated before, with another value. Keep the right one.");
+    return Rows.mistake(line, SpectrumFileText.STATED_TWICE.of());
   }
 
   /** The glass of these rows, whose unit of wavelength in m may be stated. */
   MeasuredGlass glass(Rows rows, OptionalDouble unit) {
     Spectrum spectrum = rows.spectrum(unit);
-    List<String> warnings = new ArrayList<>(rows.warnings());
+    List<Text> warnings = new ArrayList<>(rows.warnings());
     if (!coatedSide.isEmpty()) {
       compareSides(spectrum.at(Weighting.Band.SOLAR, Spectrum.LONGEST), warnings);
     }
@@ -80,7 +81,7 @@ final class GlassHeader {
   }
 
   /** Where the coated side and the emissivities disagree, the spectrum is the third witness. */
-  private void compareSides(Shares infrared, List<String> warnings) {
+  private void compareSides(Shares infrared, List<Text> warnings) {
     boolean lowFront = front.orElse(1) < LOW_EMISSIVITY;
     boolean lowBack = back.orElse(1) < LOW_EMISSIVITY;
     double most = Math.max(infrared.frontReflectance(), infrared.backReflectance());
@@ -91,20 +92,17 @@ final class GlassHeader {
       if (most <= MIRROR || !(mirrorInFront ? lowFront : lowBack)) {
         throw Rows.mistake(
             coatedSideLine,
-            "The coated side is '%s', but line %d gives the %s the emissivity of a low-e coating, and the spectrum does not bear that out. Correct one of the two."
-                .formatted(coatedSide, emissivityLine, lowFront ? "front" : "back"));
+            (lowFront ? SpectrumFileText.FRONT_NOT_COATED : SpectrumFileText.BACK_NOT_COATED)
+                .of(coatedSide, emissivityLine));
       }
-      warnings.add(
-          "The coated side in line %d contradicts the emissivities in line %d. The spectrum bears out the emissivities, so they are used."
-              .formatted(coatedSideLine, emissivityLine));
+      warnings.add(SpectrumFileText.COATED_SIDE_OVERRULED.of(coatedSideLine, emissivityLine));
     } else if (!named
         && emissivityLine > 0
         && most > STRONG_MIRROR
         && type.startsWith("coated")
         && coatedSide.equals(mirrorInFront ? "front" : "back")) {
       warnings.add(
-          "The coated side in line %d reflects as a low-e coating does, but the emissivities in line %d show none. They are used as they are."
-              .formatted(coatedSideLine, emissivityLine));
+          SpectrumFileText.MIRROR_WITHOUT_LOW_EMISSIVITY.of(coatedSideLine, emissivityLine));
     }
   }
 }

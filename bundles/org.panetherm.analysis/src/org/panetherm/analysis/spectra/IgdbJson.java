@@ -59,14 +59,10 @@ public final class IgdbJson implements SpectrumReader {
       content.object(content::product);
       json.peek(); // refuses whatever follows the product
     } catch (IOException | IllegalStateException | NumberFormatException e) {
-      throw Rows.mistake(
-          content.line(),
-          "This is not the JSON of one IGDB product, at "
-              + json.getPath()
-              + ". Download it again.");
+      throw Rows.mistake(content.line(), SpectrumFileText.NOT_IGDB_JSON.of(json.getPath()));
     }
     if (content.otherAngles && content.normalBlocks == 0) {
-      throw new CalculationException("It holds no spectrum at an incidence angle of 0°.");
+      throw new CalculationException(SpectrumFileText.NO_NORMAL_INCIDENCE.of());
     }
     // The second version may be in nm too.
     return content.stated.glass(
@@ -108,7 +104,7 @@ public final class IgdbJson implements SpectrumReader {
       while (json.hasNext()) {
         String key = json.nextName();
         if (!seen.add(key)) {
-          throw Rows.mistake(line(), Words.quoted(key) + " is given twice. Keep one.");
+          throw Rows.mistake(line(), SpectrumFileText.KEY_GIVEN_TWICE.of(Words.quoted(key)));
         }
         if (json.peek() == JsonToken.NULL) {
           json.skipValue();
@@ -206,8 +202,7 @@ public final class IgdbJson implements SpectrumReader {
       String path = json.getPreviousPath();
       return () -> {
         if (Double.isNaN(wavelength[0] + sums[0] + sums[2] + sums[3])) {
-          throw Rows.mistake(
-              line, path + " needs 'w', and 'tf', 'rf' and 'rb' under 'specular' or 'diffuse'.");
+          throw Rows.mistake(line, SpectrumFileText.PARTS_MISSING.of(path));
         }
         rows.add(line, wavelength[0], sums[0], sums[1], sums[2], sums[3]);
       };
@@ -246,8 +241,7 @@ public final class IgdbJson implements SpectrumReader {
             }
           });
       if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-        throw Rows.mistake(
-            line, json.getPreviousPath() + " needs 'wavelength', 'T', 'Rf' and 'Rb'.");
+        throw Rows.mistake(line, SpectrumFileText.KEYS_MISSING.of(json.getPreviousPath()));
       }
       rows.add(line, values[0], values[1], values[2], values[3]);
     }

@@ -56,15 +56,10 @@ public final class OpticsText implements SpectrumReader {
 
     private void row(int line, String[] cells) {
       if (cells.length != 4 && cells.length != 9) {
-        throw Rows.mistake(
-            line,
-            "A row holds four numbers: wavelength, transmittance, front and back reflectance. With direct and diffuse parts it holds nine.");
+        throw Rows.mistake(line, SpectrumFileText.NOT_FOUR_NUMBERS.of());
       }
       if (columns != 0 && columns != cells.length) {
-        throw Rows.mistake(
-            line,
-            "This row has %d numbers, but those before it have %d."
-                .formatted(cells.length, columns));
+        throw Rows.mistake(line, SpectrumFileText.ROWS_DIFFER.of(cells.length, columns));
       }
       columns = cells.length;
       double[] values = Stream.of(cells).mapToDouble(cell -> Rows.number(line, cell)).toArray();
@@ -92,7 +87,7 @@ public final class OpticsText implements SpectrumReader {
         return;
       } else if (key.startsWith("units")) {
         if (!value.matches("si (microns?|micromet(er|re)s?|nanomet(er|re)s?)")) {
-          throw Rows.mistake(line, "The units must be 'SI Microns' or 'SI Nanometers'.");
+          throw Rows.mistake(line, SpectrumFileText.UNKNOWN_UNITS.of());
         }
         unit = OptionalDouble.of(value.contains("nano") ? Rows.NANOMETRE : Rows.MICROMETRE);
       } else if (key.equals("thickness")) {
@@ -102,8 +97,7 @@ public final class OpticsText implements SpectrumReader {
       } else if (key.startsWith("emissivity")) {
         String[] faces = value.split(" ");
         if (faces.length != 2) {
-          throw Rows.mistake(
-              line, "Give the front and the back emissivity, as in 'Emis= 0.84 0.84'.");
+          throw Rows.mistake(line, SpectrumFileText.NOT_TWO_EMISSIVITIES.of());
         }
         int front = key.matches(".*back.*front.*") ? 1 : 0;
         stated.frontEmissivity(line, Rows.number(line, faces[front]));

@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.panetherm.dsl.Words;
 import org.panetherm.glazing.CalculationException;
-import org.panetherm.glazing.Figures;
 import org.panetherm.glazing.optics.Shares;
 import org.panetherm.glazing.optics.Spectrum;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Collects the rows of a spectrum, in any order, and gives each mistake its line. */
 final class Rows {
@@ -48,10 +49,10 @@ final class Rows {
   }
 
   private final List<Row> rows = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Text> warnings = new ArrayList<>();
 
-  static CalculationException mistake(int line, String sentence) {
-    return new CalculationException("Line " + line + ": " + sentence);
+  static CalculationException mistake(int line, Text sentence) {
+    return new CalculationException(SpectrumFileText.IN_LINE.of(line, sentence));
   }
 
   /** Reads a number with a decimal point or comma. */
@@ -59,7 +60,10 @@ final class Rows {
     String text = written.replace('\u2212', '-');
     if (!NUMBER.matcher(text).matches()) {
       throw mistake(
-          line, text.isEmpty() ? "A number is missing." : Words.quoted(text) + " is not a number.");
+          line,
+          text.isEmpty()
+              ? SpectrumFileText.NUMBER_MISSING.of()
+              : SpectrumFileText.NOT_A_NUMBER.of(Words.quoted(text)));
     }
     return Double.parseDouble(text.replace(',', '.'));
   }
@@ -67,27 +71,21 @@ final class Rows {
   /** Converts a header's thickness from mm to m. */
   static OptionalDouble thickness(int line, double millimetres) {
     if (!(millimetres >= 0.01 && millimetres <= 200)) {
-      throw mistake(
-          line,
-          "No glass is " + Words.number(millimetres) + " mm thick. Write the thickness in mm.");
+      throw mistake(line, SpectrumFileText.IMPOSSIBLE_THICKNESS.of(millimetres));
     }
     return OptionalDouble.of(millimetres / 1000);
   }
 
   static OptionalDouble emissivity(int line, double value) {
     if (!(value > 0 && value <= 1)) {
-      throw mistake(
-          line,
-          "An emissivity lies above 0 and at most at 1, but this is " + Words.number(value) + ".");
+      throw mistake(line, SpectrumFileText.IMPOSSIBLE_EMISSIVITY.of(value));
     }
     return OptionalDouble.of(value);
   }
 
   static void requireOpaque(int line, double infraredTransmittance) {
     if (infraredTransmittance > 0.01) {
-      throw mistake(
-          line,
-          "This layer passes thermal radiation. EN 673 holds only for layers that are opaque to it.");
+      throw mistake(line, SpectrumFileText.PASSES_THERMAL_RADIATION.of());
     }
   }
 
@@ -108,16 +106,13 @@ final class Rows {
   /** The sum of a direct and a diffuse share, neither of which may hide the other's mistake. */
   static double total(int line, double direct, double diffuse) {
     if (Math.min(direct, diffuse) <= -NOISE) {
-      throw mistake(
-          line,
-          "A share cannot be negative, but this is %s."
-              .formatted(Words.number(Math.min(direct, diffuse))));
+      throw mistake(line, SpectrumFileText.NEGATIVE_SHARE.of(Math.min(direct, diffuse)));
     }
     return direct + diffuse;
   }
 
   /** What {@link #spectrum} has mended. */
-  List<String> warnings() {
+  List<Text> warnings() {
     return warnings;
   }
 
@@ -136,8 +131,7 @@ final class Rows {
    */
   Spectrum spectrum(OptionalDouble statedUnit) {
     if (rows.isEmpty()) {
-      throw new CalculationException(
-          "It holds no rows of wavelength, transmittance and two reflectances.");
+      throw new CalculationException(SpectrumFileText.NO_ROWS.of());
     }
     rows.sort(Comparator.comparingDouble(Row::wavelength));
     Row first = rows.get(0);
@@ -148,18 +142,14 @@ final class Rows {
     if (unit != apparent) {
       throw mistake(
           first.line(),
-          "The wavelengths should be in %s, but run from %s to %s. Correct them or their unit."
-              .formatted(
-                  unit == NANOMETRE ? "nm" : "µm",
-                  Words.number(first.wavelength()),
-                  Words.number(last.wavelength())));
+          SpectrumFileText.WAVELENGTHS_IN_OTHER_UNIT.of(
+              unit == NANOMETRE ? "nm" : "µm", first.wavelength(), last.wavelength()));
     }
     boolean beginsLate = first.wavelength() * unit > Spectrum.LATEST_START + Spectrum.ROUNDING;
     if (beginsLate || last.wavelength() * unit < Spectrum.LONGEST - Spectrum.ROUNDING) {
       throw mistake(
           (beginsLate ? first : last).line(),
-          "The spectrum runs from %s to %s, but EN 410 needs 300 nm to 2500 nm. Check the unit, or use a data sheet's 'solar' values."
-              .formatted(nanometres(first, unit), nanometres(last, unit)));
+          SpectrumFileText.RANGE_TOO_SHORT.of(nanometres(first, unit), nanometres(last, unit)));
     }
     List<Spectrum.Sample> samples = new ArrayList<>();
     Row before = null;
@@ -184,50 +174,42 @@ final class Rows {
         .ifPresent(
             worst ->
                 warnings.add(
-                    "In %d of its rows the shares are below 0 or sum to more than 100 %%, most in line %d, by %s %%. That is taken for noise and cut off."
-                        .formatted(
-                            noisy.size(), worst.line(), Figures.text(100 * worst.excess()))));
+                    SpectrumFileText.NOISE_CUT_OFF.of(
+                        noisy.size(), worst.line(), Figure.of(100 * worst.excess()))));
     used.stream()
         .max(Comparator.comparingDouble(Row::asymmetry))
         .filter(row -> row.asymmetry() > NOISE)
         .ifPresent(
             worst ->
                 warnings.add(
-                    "Its two faces differ in transmittance, most in line %d, by %s %%. That of the front is used, and the back reflectance takes up the difference."
-                        .formatted(worst.line(), Figures.text(100 * worst.asymmetry()))));
+                    SpectrumFileText.TRANSMITTANCES_DIFFER.of(
+                        worst.line(), Figure.of(100 * worst.asymmetry()))));
   }
 
   private static void checkStep(Row before, Row row, double unit) {
     if ((row.wavelength() - before.wavelength()) * unit < Spectrum.ROUNDING) {
       throw mistake(
           row.line(),
-          "%s was given in line %d already. Keep one row for it."
-              .formatted(nanometres(row, unit), before.line()));
+          SpectrumFileText.WAVELENGTH_GIVEN_TWICE.of(nanometres(row, unit), before.line()));
     }
     if (Spectrum.isHole(before.wavelength() * unit, row.wavelength() * unit)) {
       throw mistake(
           row.line(),
-          "Rows are missing between %s and %s. A step may be 100 nm at most."
-              .formatted(nanometres(before, unit), nanometres(row, unit)));
+          SpectrumFileText.ROWS_MISSING.of(nanometres(before, unit), nanometres(row, unit)));
     }
   }
 
   private static Spectrum.Sample sample(Row row, double unit) {
-    String at = "At " + nanometres(row, unit) + ", ";
+
     double highest = Math.max(row.transmittance(), Math.max(row.front(), row.back()));
     if (highest > 1 + NOISE) {
       throw mistake(
-          row.line(),
-          at
-              + Words.number(highest)
-              + " is more than 1. If the values are in percent, divide them by 100.");
+          row.line(), SpectrumFileText.SHARE_ABOVE_ONE.of(nanometres(row, unit), highest));
     }
     try {
       return new Spectrum.Sample(row.wavelength() * unit, shares(row));
     } catch (CalculationException e) {
-      throw mistake(
-          row.line(),
-          at + Character.toLowerCase(e.getMessage().charAt(0)) + e.getMessage().substring(1));
+      throw mistake(row.line(), SpectrumFileText.AT_WAVELENGTH.of(nanometres(row, unit), e));
     }
   }
 
@@ -251,7 +233,7 @@ final class Rows {
     return Math.max(0, Math.min(most, share));
   }
 
-  private static String nanometres(Row row, double unit) {
-    return Figures.text(row.wavelength() * unit / NANOMETRE) + " nm";
+  private static Text nanometres(Row row, double unit) {
+    return Text.spaced(Figure.of(row.wavelength() * unit / NANOMETRE), "nm");
   }
 }

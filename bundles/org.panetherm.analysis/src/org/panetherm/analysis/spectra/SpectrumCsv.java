@@ -99,10 +99,7 @@ public final class SpectrumCsv implements SpectrumReader {
       for (int column = 1; column < columns.length; column++) {
         String heading = cells.get(columns[column]);
         if (heading.contains("%") && rows.highest(column) > 0 && rows.highest(column) <= 0.01) {
-          throw Rows.mistake(
-              line,
-              "No value under %s exceeds 1, so they may be shares. Remove the %% from the heading; if they are percent, divide them by 100 too."
-                  .formatted(Words.quoted(heading)));
+          throw Rows.mistake(line, SpectrumFileText.SHARES_UNDER_PERCENT.of(Words.quoted(heading)));
         }
       }
     }
@@ -114,8 +111,7 @@ public final class SpectrumCsv implements SpectrumReader {
       }
       int width = filled(cells);
       if (filled(row) > width || row.size() <= Arrays.stream(columns).max().orElseThrow()) {
-        throw Rows.mistake(
-            line, "This row has %d values, but the header names %d.".formatted(filled(row), width));
+        throw Rows.mistake(line, SpectrumFileText.VALUES_MISCOUNTED.of(filled(row), width));
       }
       rows.add(
           line,
@@ -136,8 +132,8 @@ public final class SpectrumCsv implements SpectrumReader {
       if (!letters(heading).matches(part(SHARES.get(column - 1), DIRECT))) {
         throw Rows.mistake(
             line,
-            "%s may or may not include %s. Add 'direct' or 'total' to its heading."
-                .formatted(Words.quoted(heading), Words.quoted(cells.get(scattered))));
+            SpectrumFileText.DIRECT_OR_TOTAL.of(
+                Words.quoted(heading), Words.quoted(cells.get(scattered))));
       }
       return Rows.total(line, share, share(line, row, scattered));
     }
@@ -171,11 +167,7 @@ public final class SpectrumCsv implements SpectrumReader {
       header = Header.of(lines.get(next++));
     }
     if (header.isEmpty()) {
-      throw Rows.mistake(
-          1,
-          "No header names each of the four columns once. Begin the file with a line such as "
-              + EXAMPLE
-              + ".");
+      throw Rows.mistake(1, SpectrumFileText.HEADER_MISSING.of(EXAMPLE));
     }
     Optional<Header> withUnits =
         next < lines.size() ? header.get().withUnits(lines.get(next)) : Optional.empty();

@@ -1,6 +1,7 @@
 package org.panetherm.climate.clearsky;
 
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.weather.Weather;
 
 /**
@@ -16,13 +17,13 @@ public record Atmosphere(double aerosol, double water, double albedo) {
 
   public Atmosphere {
     if (!(aerosol >= 0 && aerosol <= 0.45)) {
-      throw new ClimateException("The clear sky holds for an aerosol optical depth of 0 to 0.45.");
+      throw new ClimateException(ClimateErrorText.AEROSOL_OUT_OF_RANGE.of());
     }
     if (!(water >= 0.002 && water <= 0.1)) {
-      throw new ClimateException("The clear sky holds for 0.2 cm to 10 cm of water.");
+      throw new ClimateException(ClimateErrorText.WATER_OUT_OF_RANGE.of());
     }
     if (!(albedo >= 0 && albedo <= 1)) {
-      throw new ClimateException("An albedo is a share, from 0 to 1.");
+      throw new ClimateException(ClimateErrorText.ALBEDO_OUT_OF_RANGE.of());
     }
   }
 }

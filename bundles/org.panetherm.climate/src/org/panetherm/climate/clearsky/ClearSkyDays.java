@@ -14,7 +14,10 @@ import org.panetherm.climate.ClimateState;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.text.Text;
 
 /**
  * Design days for any place and plane, by the route of the Thermobruch report, chapter 7: a
@@ -52,10 +55,7 @@ public final class ClearSkyDays implements ClimateSource {
   }
 
   public ExtremeAir air() {
-    return air.orElseThrow(
-        () ->
-            new ClimateException(
-                "Clear-sky days need the extremes of the air. Add them to the site as in 'coldest -10 °C  warmest 40 °C', or take them from a file as in 'weather \"years.csv\"'."));
+    return air.orElseThrow(() -> new ClimateException(ClimateErrorText.EXTREMES_MISSING.of()));
   }
 
   @Override
@@ -70,20 +70,28 @@ public final class ClearSkyDays implements ClimateSource {
 
   @Override
   public List<String> assumptions(Site site) {
+    return Text.english(assumptionTexts(site));
+  }
+
+  @Override
+  public List<Text> assumptionTexts(Site site) {
     requireCovered(site);
-    List<String> all = new ArrayList<>();
-    all.add(
-        "The design days follow chapter 7 of the Thermobruch report: a cloudless sky by simplified Solis and Perez 1990, a free horizon, and table 7-1 to pick the days. Times are true solar time.");
-    all.addAll(air().assumptions());
+    List<Text> all = new ArrayList<>();
+    all.add(ClimateRemarkText.CLEAR_SKY.of());
+    all.addAll(air().assumptionTexts());
     return all;
   }
 
   @Override
   public List<String> warnings(Site site) {
-    List<String> all = new ArrayList<>(air().warnings());
+    return Text.english(warningTexts(site));
+  }
+
+  @Override
+  public List<Text> warningTexts(Site site) {
+    List<Text> all = new ArrayList<>(air().warningTexts());
     if (site.altitude().isEmpty()) {
-      all.add(
-          "The site states no altitude, so the sun is that at sea level. It is stronger higher up: add the altitude.");
+      all.add(ClimateRemarkText.SUN_AT_SEA_LEVEL.of());
     }
     return all;
   }
@@ -159,8 +167,7 @@ public final class ClearSkyDays implements ClimateSource {
   private void requireCovered(Site site) {
     air();
     if (site.altitude().orElse(0) > HIGHEST || site.altitude().orElse(0) < -500) {
-      throw new ClimateException(
-          "The clear sky holds from -500 m to 7000 m. Check the altitude, or give the sun and air temperature in a 'climate' block.");
+      throw new ClimateException(ClimateErrorText.ALTITUDE_OUTSIDE_CLEAR_SKY.of());
     }
   }
 }

@@ -30,7 +30,7 @@ public interface ExtremeAir {
 
   /** The same in any language. */
   default List<Text> assumptionTexts() {
-    return Text.allOf(assumptions());
+    return Text.allOf(List.copyOf(assumptions()));
   }
 
   /** Sentences on what is doubtful in them. */
@@ -38,6 +38,6 @@ public interface ExtremeAir {
 
   /** The same in any language. */
   default List<Text> warningTexts() {
-    return Text.allOf(warnings());
+    return Text.allOf(List.copyOf(warnings()));
   }
 }

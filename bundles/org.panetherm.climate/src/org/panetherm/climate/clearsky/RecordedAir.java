@@ -2,18 +2,20 @@ package org.panetherm.climate.clearsky;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.CalendarText;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.weather.Column;
 import org.panetherm.climate.weather.Coverage;
 import org.panetherm.climate.weather.WeatherData;
+import org.panetherm.text.Text;
 
 /**
  * The extremes of a weather file. The Thermobruch report, 7.4, takes for each hour of the year the
@@ -32,6 +34,7 @@ public final class RecordedAir implements ExtremeAir {
   private final String name;
   private final double distance;
   private final Coverage coverage;
+  private final List<Text> spikes;
 
   /** By hour of the year. */
   private final DoubleSummaryStatistics[] extremes = new DoubleSummaryStatistics[DAYS * HOURS];
@@ -43,9 +46,10 @@ public final class RecordedAir implements ExtremeAir {
    */
   public RecordedAir(String name, WeatherData data, Site site) {
     if (!data.has(Column.TEMPERATURE)) {
-      throw new ClimateException("'" + name + "' has no air temperature. Take a file that has.");
+      throw new ClimateException(ClimateErrorText.FILE_WITHOUT_AIR.of(name));
     }
     this.name = name;
+    spikes = data.airWarnings(name);
     distance = data.site().map(own -> kilometres(own, site)).orElse(0.0);
     var readings = new DoubleSummaryStatistics[extremes.length];
     Arrays.setAll(readings, slot -> new DoubleSummaryStatistics());
@@ -78,11 +82,8 @@ public final class RecordedAir implements ExtremeAir {
     for (int days = 1; count < SAMPLES; days++) {
       if (days > FURTHEST_DAYS) {
         throw new ClimateException(
-            "'%s' has too few air temperatures around %s. Take a file of a whole year or more, or state 'coldest' and 'warmest'."
-                .formatted(
-                    name,
-                    DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH)
-                        .format(LocalDate.ofYearDay(YEAR, 1 + slot / HOURS))));
+            ClimateErrorText.SEASON_MISSING.of(
+                name, CalendarText.dayAndMonth(LocalDate.ofYearDay(YEAR, 1 + slot / HOURS))));
       }
       for (int other : new int[] {slot - HOURS * days, slot + HOURS * days}) {
         pool.combine(readings[Math.floorMod(other, readings.length)]);
@@ -136,27 +137,30 @@ public final class RecordedAir implements ExtremeAir {
 
   @Override
   public List<String> assumptions() {
-    return List.of(
-        "The air is the lowest or highest that '%s' has at each hour of the year, among at least eleven years or neighbouring days. It is not corrected for altitude."
-            .formatted(name));
+    return Text.english(assumptionTexts());
+  }
+
+  @Override
+  public List<Text> assumptionTexts() {
+    return List.of(ClimateRemarkText.RECORDED_AIR.of(name));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    return Text.english(warningTexts());
+  }
+
+  @Override
+  public List<Text> warningTexts() {
+    List<Text> warnings = new ArrayList<>(spikes);
     if (coverage.isShortOfExtremes()) {
       warnings.add(
-          "'%s' %s, so the site will see colder and warmer air. Take a file of ten years or more, or state 'coldest' and 'warmest'."
-              .formatted(
-                  name,
-                  coverage.typical()
-                      ? "is a typical year, which holds no extremes"
-                      : "holds fewer than ten years"));
+          coverage.typical()
+              ? ClimateRemarkText.AIR_OF_TYPICAL_YEAR.of(name)
+              : ClimateRemarkText.AIR_OF_FEW_YEARS.of(name));
     }
     if (distance > FAR) {
-      warnings.add(
-          "'%s' is from a place %d km away. Check that its air is that of the site."
-              .formatted(name, Math.round(distance)));
+      warnings.add(ClimateRemarkText.AIR_FROM_AFAR.of(name, Math.round(distance)));
     }
     return warnings;
   }

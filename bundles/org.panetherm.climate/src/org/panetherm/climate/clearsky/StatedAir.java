@@ -2,10 +2,12 @@ package org.panetherm.climate.clearsky;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.CalendarText;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.text.Text;
 
 /**
  * Extremes in °C that a user states: one for the whole year, or twelve from January to December.
@@ -21,23 +23,19 @@ public record StatedAir(List<Double> coldest, List<Double> warmest) implements E
     for (Month month : Month.values()) {
       if (in(month, coldest) > in(month, warmest)) {
         throw new ClimateException(
-            "The coldest air is warmer than the warmest"
-                + (coldest.size() + warmest.size() > 2
-                    ? " in " + month.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                    : "")
-                + ". Are the two swapped?");
+            coldest.size() + warmest.size() > 2
+                ? ClimateErrorText.EXTREMES_SWAPPED_IN_MONTH.of(CalendarText.month(month))
+                : ClimateErrorText.EXTREMES_SWAPPED.of());
       }
     }
   }
 
   private static void requireYearOrMonths(List<Double> values, String name) {
     if (values.size() != 1 && values.size() != Month.values().length) {
-      throw new ClimateException(
-          "'%s' has %d temperatures. Give one for the year, or twelve from January to December."
-              .formatted(name, values.size()));
+      throw new ClimateException(ClimateErrorText.EXTREMES_MISCOUNTED.of(name, values.size()));
     }
     if (!values.stream().allMatch(value -> value >= -90 && value <= 70)) {
-      throw new ClimateException("'" + name + "' must lie between -90 °C and 70 °C.");
+      throw new ClimateException(ClimateErrorText.EXTREME_OUT_OF_RANGE.of(name));
     }
   }
 
@@ -62,11 +60,16 @@ public record StatedAir(List<Double> coldest, List<Double> warmest) implements E
 
   @Override
   public List<String> assumptions() {
+    return Text.english(assumptionTexts());
+  }
+
+  @Override
+  public List<Text> assumptionTexts() {
     return List.of(
         coldest.size() == 1 || warmest.size() == 1
-            ? "An extreme of the air that is stated for the year holds on every day of it, which errs on the safe side. Twelve monthly values are closer."
-            : "Each stated extreme of the air holds on every day of its month.",
-        "In a transient run the air swings by up to 20 K, from its lowest at 05:00 to its highest at 17:00 (equation 16-2).");
+            ? ClimateRemarkText.YEARLY_EXTREMES.of()
+            : ClimateRemarkText.MONTHLY_EXTREMES.of(),
+        ClimateRemarkText.DAILY_SWING.of());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.panetherm.climate.sun;
 
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.ClimateErrorText;
 
 /**
  * Where the sun stands at one step, and how much of the light on the glass a shadow takes away.
@@ -16,8 +17,7 @@ public record Beam(double elevation, double azimuth, double directShare) {
         && Double.isFinite(azimuth)
         && directShare >= 0
         && directShare <= 1)) {
-      throw new ClimateException(
-          "The sun needs an elevation of -90° to 90°, an azimuth, and a direct share of 0 to 1.");
+      throw new ClimateException(ClimateErrorText.IMPOSSIBLE_SUN.of());
     }
   }
 

@@ -1,6 +1,8 @@
 package org.panetherm.climate.surroundings;
 
 import java.util.List;
+import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.text.Text;
 
 /**
  * G. Nehring, Gesundheits-Ingenieur 83 (1962), in the form of equation 4 of the paper on the
@@ -14,8 +16,12 @@ final class Nehring implements SurroundingsModel {
 
   @Override
   public List<String> assumptions() {
-    return List.of(
-        "The equivalent outdoor temperature follows Nehring, Gesundheits-Ingenieur 83 (1962). The ground is as warm as the air and reflects nothing, which gives too low a temperature unless the glass lies flat under an open sky.");
+    return Text.english(assumptionTexts());
+  }
+
+  @Override
+  public List<Text> assumptionTexts() {
+    return List.of(ClimateRemarkText.NEHRING.of());
   }
 
   @Override

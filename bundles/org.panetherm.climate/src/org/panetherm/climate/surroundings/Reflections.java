@@ -3,6 +3,8 @@ package org.panetherm.climate.surroundings;
 import static org.panetherm.climate.surroundings.OpenAir.blackBody;
 
 import java.util.List;
+import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.text.Text;
 
 /**
  * Equation 5 of the paper "Kombinierte Außentemperatur mit langwelligen Reflexionen an der
@@ -16,8 +18,12 @@ final class Reflections implements SurroundingsModel {
 
   @Override
   public List<String> assumptions() {
-    return List.of(
-        "The equivalent outdoor temperature follows equation 5 of \"Kombinierte Außentemperatur mit langwelligen Reflexionen an der terrestrischen Umgebung\".");
+    return Text.english(assumptionTexts());
+  }
+
+  @Override
+  public List<Text> assumptionTexts() {
+    return List.of(ClimateRemarkText.REFLECTIONS.of());
   }
 
   @Override

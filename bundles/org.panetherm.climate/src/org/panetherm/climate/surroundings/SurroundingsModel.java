@@ -31,7 +31,7 @@ public interface SurroundingsModel {
 
   /** The same in any language. */
   default List<Text> assumptionTexts() {
-    return Text.allOf(assumptions());
+    return Text.allOf(List.copyOf(assumptions()));
   }
 
   /** The air temperature in °C that gives the surface the same heat flow, without the sun. */

@@ -1,6 +1,8 @@
 package org.panetherm.climate.surroundings;
 
 import java.util.List;
+import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.text.Text;
 
 /** Equation 39 of VDI 6007-1, for a window: the air and the long-wave term. */
 final class Vdi6007Surroundings implements SurroundingsModel {
@@ -11,8 +13,12 @@ final class Vdi6007Surroundings implements SurroundingsModel {
 
   @Override
   public List<String> assumptions() {
-    return List.of(
-        "The equivalent outdoor temperature follows VDI 6007-1:2015, equations 32 to 37, as corrected up to 2020. It takes an emissivity of 0.93 for the ground and the sky.");
+    return Text.english(assumptionTexts());
+  }
+
+  @Override
+  public List<Text> assumptionTexts() {
+    return List.of(ClimateRemarkText.VDI_SURROUNDINGS.of());
   }
 
   @Override

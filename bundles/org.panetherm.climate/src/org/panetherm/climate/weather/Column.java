@@ -1,30 +1,26 @@
 package org.panetherm.climate.weather;
 
-import java.util.Locale;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** A quantity of a weather file. Irradiances are in W/m². */
 public enum Column {
   /** Sun and sky together, on the horizontal. */
-  GLOBAL("global irradiance"),
+  GLOBAL,
   /** The sky alone, on the horizontal. */
-  DIFFUSE("diffuse irradiance"),
+  DIFFUSE,
   /** The sun alone, normal to its rays. */
-  DIRECT_NORMAL("direct normal irradiance"),
+  DIRECT_NORMAL,
   /** The outdoor air in °C. */
-  TEMPERATURE("air temperature"),
+  TEMPERATURE,
   /** What the sky radiates in long waves on the horizontal. */
-  SKY_LONG_WAVE("long-wave radiation of the sky"),
+  SKY_LONG_WAVE,
   /** What comes up from the ground in long waves, as a positive number. */
-  GROUND_LONG_WAVE("long-wave radiation of the ground");
+  GROUND_LONG_WAVE;
 
-  private final String label;
-
-  Column(String label) {
-    this.label = label;
-  }
-
-  String label() {
-    return label;
+  Text text() {
+    return WeatherColumnText.valueOf(name()).of();
   }
 
   /**
@@ -40,8 +36,8 @@ public enum Column {
     if (value < (air ? -90 : -30) || value > (air ? 70 : 2000)) {
       throw Row.fault(
           line,
-          "the %s is %s, which no weather has. Check the unit, or mark the value as missing."
-              .formatted(label, String.format(Locale.ROOT, air ? "%.1f °C" : "%.1f W/m²", value)));
+          WeatherErrorText.IMPOSSIBLE_VALUE.of(
+              text(), Figure.fixed(value, 1), air ? "°C" : "W/m²"));
     }
     return air ? value : Math.max(0, value);
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * A plain table. The name of its time column says what a stamp means, and each stamp, or that name,
@@ -107,8 +108,7 @@ final class CsvReader implements WeatherReader {
       if (data == null) {
         clock = stamp.getOffset();
         if (!usual.orElse(clock).equals(clock)) {
-          throw row.fault(
-              "the time has another zone than the name of its column. Remove the wrong one.");
+          throw row.fault(WeatherErrorText.ZONES_DIFFER.of());
         }
         data = new WeatherData.Builder(clock);
       }
@@ -120,7 +120,7 @@ final class CsvReader implements WeatherReader {
       columns.copy(row, data);
     }
     if (data == null) {
-      throw header.fault("the names of the columns have no rows below them.");
+      throw header.fault(WeatherErrorText.NO_ROWS.of());
     }
     Duration toMiddle = Duration.ofSeconds(TIMES.get(headings.get(time).name) * step / 2);
     return columns.build(data.offsets(toMiddle, toMiddle));
@@ -131,7 +131,7 @@ final class CsvReader implements WeatherReader {
     List<String> names = headings.stream().map(Heading::name).toList();
     List<String> times = names.stream().filter(TIMES::containsKey).toList();
     if (times.size() > 1 && !times.stream().sorted().toList().equals(List.of("end", "start"))) {
-      throw header.fault("two columns give the time. Remove one.");
+      throw header.fault(WeatherErrorText.TIME_GIVEN_TWICE.of());
     }
     return names.indexOf(times.get(0));
   }
@@ -145,10 +145,10 @@ final class CsvReader implements WeatherReader {
       }
       boolean air = column == Column.TEMPERATURE;
       if (!headings.get(i).unit.matches(air ? "|(°|deg ?)?c" : "|w/m(²|\\^?2)")) {
-        throw header.fault("the %s must be in %s.".formatted(column.label(), air ? "°C" : "W/m²"));
+        throw header.fault(WeatherErrorText.WRONG_UNIT.of(column.text(), air ? "°C" : "W/m²"));
       }
       if (columns.has(column)) {
-        throw header.fault("two columns give the " + column.label() + ". Remove one.");
+        throw header.fault(WeatherErrorText.QUANTITY_GIVEN_TWICE.of(column.text()));
       }
       columns.with(column, i);
     }
@@ -161,17 +161,14 @@ final class CsvReader implements WeatherReader {
     Matcher stamp = (dayFirst ? DAY_FIRST : YEAR_FIRST).matcher(text);
     if (!stamp.matches()) {
       if (row.cells().stream().anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains("w/m"))) {
-        throw row.fault("there are units. Move them to the names, as in 'global (W/m2)'.");
+        throw row.fault(WeatherErrorText.ROW_OF_UNITS.of());
       }
-      throw row.notA("time such as 2024-06-21 13:00+01:00", column);
+      throw row.notA(WeatherErrorText.INVALID_TIME, column);
     }
     ZoneOffset zone =
         stamp.group(7) != null
             ? zone(row, stamp, 7)
-            : usual.orElseThrow(
-                () ->
-                    row.fault(
-                        "the time has no time zone. Add it to each stamp, as in 13:00+01:00, or to the column's name, as in 'time (UTC+1)'."));
+            : usual.orElseThrow(() -> row.fault(WeatherErrorText.ZONE_MISSING.of()));
     return localTime(row, stamp, dayFirst).atOffset(zone);
   }
 
@@ -195,7 +192,7 @@ final class CsvReader implements WeatherReader {
   private static ZoneOffset zone(Row row, Matcher found, int group) {
     int minutes = 60 * number(found, group + 2) + number(found, group + 3);
     if (minutes > 14 * 60 || number(found, group + 3) > 59) {
-      throw row.fault("there is no time zone " + found.group(group) + ".");
+      throw row.fault(WeatherErrorText.NO_SUCH_ZONE.of(found.group(group)));
     }
     return ZoneOffset.ofTotalSeconds(("-".equals(found.group(group + 1)) ? -60 : 60) * minutes);
   }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * The hourly observations of the Deutscher Wetterdienst, of the sun or of the air. The sun is the
@@ -64,7 +65,7 @@ final class DwdHourlyReader implements WeatherReader {
               .abs()
               .toHours()
           >= 2) {
-        throw row.fault("MESS_DATUM and MESS_DATUM_WOZ lie two hours or more apart.");
+        throw row.fault(WeatherErrorText.DWD_TIMES_DIFFER.of());
       }
       data.row(row.line(), row.compactStamp(solar))
           .set(Column.GLOBAL, TO_IRRADIANCE * row.measured(global))

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * The ten-minute observations of the Deutscher Wetterdienst, of the sun or of the air. The sun is
@@ -34,8 +35,7 @@ final class DwdReader implements WeatherReader {
     int diffuse = header.columnIfAny("DS_10");
     int sky = header.columnIfAny("LS_10");
     if (air < 0 && global < 0) {
-      throw header.fault(
-          "there is neither GS_10 nor TT_10. Take the DWD's ten-minute or hourly files 'solar' and 'air_temperature'.");
+      throw header.fault(WeatherErrorText.DWD_COLUMNS_MISSING.of());
     }
     var data =
         new WeatherData.Builder(ZoneOffset.UTC).offsets(Duration.ofMinutes(-5), Duration.ZERO);

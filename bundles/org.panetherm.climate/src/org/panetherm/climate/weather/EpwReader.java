@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * EnergyPlus weather. A value is the mean of the interval that ends at its stamp, in local standard
@@ -34,12 +35,12 @@ final class EpwReader implements WeatherReader {
     Row place = place(lines).orElseThrow();
     int periods = Row.find(lines, line -> line.matches("(?i)\\s*\"?DATA\\sPERIODS.*"));
     if (periods < 0) {
-      throw new ClimateException("Its header lacks the line DATA PERIODS.");
+      throw new ClimateException(WeatherErrorText.DATA_PERIODS_MISSING.of());
     }
     Row period = Row.of(lines, periods, place.separator());
     int perHour = period.whole(2);
     if (perHour < 1 || 60 % perHour != 0) {
-      throw period.notA("number of rows in an hour", 2);
+      throw period.notA(WeatherErrorText.INVALID_ROWS_IN_AN_HOUR, 2);
     }
     List<String> head = lines.subList(0, periods);
     int step = 60 / perHour;
@@ -76,8 +77,7 @@ final class EpwReader implements WeatherReader {
     thousands.refuseDoubt();
     WeatherData all = (typical ? data.typical() : data).build();
     if (all.step != 60L * step) {
-      throw period.fault(
-          "%d rows an hour are stated, but the rows lie %d s apart.".formatted(perHour, all.step));
+      throw period.fault(WeatherErrorText.STEP_NOT_AS_STATED.of(perHour, all.step));
     }
     return all;
   }
@@ -90,10 +90,10 @@ final class EpwReader implements WeatherReader {
     int hour = row.whole(3);
     int minute = row.whole(4);
     if (hour < 1 || hour > 24) {
-      throw row.notA("valid hour, from 1 to 24", 3);
+      throw row.notA(WeatherErrorText.INVALID_HOUR, 3);
     }
     if (minute < 0 || minute > (step < 60 && countsStarts ? 59 : 60)) {
-      throw row.notA("valid minute", 4);
+      throw row.notA(WeatherErrorText.INVALID_MINUTE, 4);
     }
     int end = step == 60 ? 60 : countsStarts ? minute + step : minute == 0 ? 60 : minute;
     return row.stamp(row.whole(0), row.whole(1), row.whole(2), hour - 1, 0).plusMinutes(end);

@@ -3,6 +3,7 @@ package org.panetherm.climate.weather;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * The open station data of MeteoSwiss, by the hour or by ten minutes. A value is the mean of the
@@ -26,8 +27,7 @@ final class MeteoSwissReader implements WeatherReader {
     Row header = Row.withCell(lines, TIME).orElseThrow();
     boolean hourly = header.columnIfAny("gre000h0", "tre200h0") >= 0;
     if (!hourly && header.columnIfAny("gre000z0", "tre200s0") < 0) {
-      throw header.fault(
-          "there is none of gre000h0, tre200h0, gre000z0 and tre200s0. Take a station's hourly or ten-minute file.");
+      throw header.fault(WeatherErrorText.METEOSWISS_COLUMNS_MISSING.of());
     }
     String mean = hourly ? "h0" : "z0";
     var columns =

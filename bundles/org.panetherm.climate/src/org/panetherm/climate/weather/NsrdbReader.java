@@ -3,6 +3,7 @@ package org.panetherm.climate.weather;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * The CSV of NREL's National Solar Radiation Database (PSM), which the System Advisor Model writes
@@ -40,7 +41,7 @@ final class NsrdbReader implements WeatherReader {
       if (unit >= 0
           && unit < place.cells().size()
           && !place.text(unit).matches("(?i)|-|w/m\\^?[2²]|°?c|celsius")) {
-        throw place.notA("unit that is read: W/m² or °C", unit);
+        throw place.notA(WeatherErrorText.INVALID_UNIT, unit);
       }
     }
     var data =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /** The typical years and hourly series of PVGIS, as JSON. */
 final class PvgisJsonReader implements WeatherReader {
@@ -31,8 +32,7 @@ final class PvgisJsonReader implements WeatherReader {
   public WeatherData read(List<String> lines) {
     var content = new Content(lines);
     if (content.header == null) {
-      throw new ClimateException(
-          "It has neither 'tmy_hourly' nor 'hourly' rows in its 'outputs'. Download a typical year or an hourly series.");
+      throw new ClimateException(WeatherErrorText.PVGIS_ROWS_MISSING.of());
     }
     Row latitude = content.required("location.latitude");
     var table =
@@ -52,8 +52,7 @@ final class PvgisJsonReader implements WeatherReader {
         table.add(content.rows.get(i));
       } catch (ClimateException e) {
         // As downloaded, the whole file is one line.
-        throw new ClimateException(
-            "%s This is row %d of its outputs.".formatted(e.getMessage(), i + 1));
+        throw new ClimateException(WeatherErrorText.IN_PVGIS_ROW.of(e, i + 1));
       }
     }
     return table.build();
@@ -72,7 +71,7 @@ final class PvgisJsonReader implements WeatherReader {
         collect(json, "", 0);
         json.peek(); // refuses a second document
       } catch (IOException | IllegalStateException e) {
-        throw Row.fault(text.line(), "the JSON is damaged or cut off. Download the file again.");
+        throw Row.fault(text.line(), WeatherErrorText.DAMAGED_JSON.of());
       }
     }
 
@@ -104,7 +103,7 @@ final class PvgisJsonReader implements WeatherReader {
       while (json.hasNext()) {
         String name = json.nextName();
         if (cells.put(name, cell(json)) != null) {
-          throw Row.fault(line, "a row gives '%s' twice.".formatted(name));
+          throw Row.fault(line, WeatherErrorText.KEY_GIVEN_TWICE.of(name));
         }
       }
       json.endObject();
@@ -133,7 +132,7 @@ final class PvgisJsonReader implements WeatherReader {
 
     Row required(String path) {
       return input(path)
-          .orElseThrow(() -> new ClimateException("Its 'inputs' lack '" + path + "'."));
+          .orElseThrow(() -> new ClimateException(WeatherErrorText.PVGIS_INPUT_MISSING.of(path)));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /** The typical years and hourly series of PVGIS, as CSV. */
 final class PvgisReader implements WeatherReader {
@@ -26,10 +27,7 @@ final class PvgisReader implements WeatherReader {
   public WeatherData read(List<String> lines) {
     Row header =
         Row.withCell(lines, "T2m")
-            .orElseThrow(
-                () ->
-                    new ClimateException(
-                        "It lacks the line that names the columns, with 'time' and 'T2m'."));
+            .orElseThrow(() -> new ClimateException(WeatherErrorText.PVGIS_COLUMNS_MISSING.of()));
     List<String> head = lines.subList(0, header.line() - 1);
     Row latitude = required(head, LATITUDE);
     // A plane that tracks the sun has no azimuth.
@@ -52,7 +50,7 @@ final class PvgisReader implements WeatherReader {
 
   private static Row required(List<String> head, String label) {
     return stated(head, label)
-        .orElseThrow(() -> new ClimateException("Its header lacks the line '" + label + "'."));
+        .orElseThrow(() -> new ClimateException(WeatherErrorText.HEADER_LINE_MISSING.of(label)));
   }
 
   /** The words behind a label and its colon, also where a spreadsheet has made cells of them. */

@@ -3,6 +3,7 @@ package org.panetherm.climate.weather;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * The rows of a typical year or an hourly series of PVGIS, in whichever format. A value holds for a
@@ -41,8 +42,7 @@ final class PvgisTable {
     } else if (horizontal) {
       columns.with(Column.DIFFUSE, diffuse).with(Column.GLOBAL, header.columnIfAny("G(i)"));
     } else {
-      data.withoutSun(
-          "It gives the sun on a tilted plane. Download it with a slope of 0° and with the radiation components.");
+      data.withoutSun(WeatherErrorText.SUN_ON_TILTED_PLANE.of());
     }
   }
 

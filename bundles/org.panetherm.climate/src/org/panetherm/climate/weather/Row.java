@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.text.Text;
 
 /**
  * The cells of one line of a weather file. Whatever it cannot give, it refuses with the line's
@@ -86,11 +88,11 @@ record Row(int line, List<String> cells, char separator) {
         .orElse(-1);
   }
 
-  static ClimateException fault(int line, String sentence) {
-    return new ClimateException("In line " + line + ", " + sentence);
+  static ClimateException fault(int line, Text sentence) {
+    return new ClimateException(WeatherErrorText.IN_LINE.of(line, sentence));
   }
 
-  ClimateException fault(String sentence) {
+  ClimateException fault(Text sentence) {
     return fault(line, sentence);
   }
 
@@ -102,7 +104,7 @@ record Row(int line, List<String> cells, char separator) {
         return row;
       }
     }
-    throw fault("the line with the place is missing above the names of the columns.");
+    throw fault(WeatherErrorText.PLACE_LINE_MISSING.of());
   }
 
   private boolean holdsAnything() {
@@ -116,9 +118,7 @@ record Row(int line, List<String> cells, char separator) {
       size--;
     }
     if (size != header.cells.size()) {
-      throw fault(
-          "there are %d values for the %d columns of line %d."
-              .formatted(size, header.cells.size(), header.line));
+      throw fault(WeatherErrorText.VALUES_MISCOUNTED.of(size, header.cells.size(), header.line));
     }
     return this;
   }
@@ -127,7 +127,7 @@ record Row(int line, List<String> cells, char separator) {
   int column(String name) {
     int column = columnIfAny(name);
     if (column < 0) {
-      throw fault("the column '" + name + "' is missing.");
+      throw fault(WeatherErrorText.COLUMN_MISSING.of(name));
     }
     return column;
   }
@@ -138,7 +138,7 @@ record Row(int line, List<String> cells, char separator) {
       int[] found =
           IntStream.range(0, cells.size()).filter(i -> isSpelled(cells.get(i), name)).toArray();
       if (found.length > 1) {
-        throw fault("two columns are named '" + name + "'. Remove one.");
+        throw fault(WeatherErrorText.COLUMN_NAMED_TWICE.of(name));
       }
       if (found.length == 1) {
         return found[0];
@@ -157,7 +157,7 @@ record Row(int line, List<String> cells, char separator) {
 
   String text(int column) {
     if (column >= cells.size()) {
-      throw fault("the row ends before column " + (column + 1) + ".");
+      throw fault(WeatherErrorText.ROW_TOO_SHORT.of(column + 1));
     }
     return cells.get(column);
   }
@@ -169,15 +169,15 @@ record Row(int line, List<String> cells, char separator) {
         return Double.parseDouble(separator == ',' ? text : text.replace(',', '.'));
       }
     } catch (NumberFormatException e) {
-      throw notA("number", column);
+      throw notA(WeatherErrorText.INVALID_NUMBER, column);
     }
-    throw notA("number", column);
+    throw notA(WeatherErrorText.INVALID_NUMBER, column);
   }
 
   int whole(int column) {
     double number = number(column);
     if (number != (int) number) {
-      throw notA("whole number", column);
+      throw notA(WeatherErrorText.INVALID_WHOLE_NUMBER, column);
     }
     return (int) number;
   }
@@ -199,11 +199,9 @@ record Row(int line, List<String> cells, char separator) {
     return column < 0 ? Double.NaN : measured(column, Double.NaN);
   }
 
-  ClimateException notA(String kind, int column) {
+  ClimateException notA(WeatherErrorText kind, int column) {
     String text = text(column);
-    return fault(
-        "'%s' in column %d is not a %s."
-            .formatted(text.length() > 40 ? text.substring(0, 40) + "…" : text, column + 1, kind));
+    return fault(kind.of(text.length() > 40 ? text.substring(0, 40) + "…" : text, column + 1));
   }
 
   /** Up to 24:00, which is the next day's midnight. */
@@ -213,22 +211,23 @@ record Row(int line, List<String> cells, char separator) {
         return LocalDate.of(year, month, day).atStartOfDay().plusMinutes(60L * hour + minute);
       }
     } catch (DateTimeException e) {
-      throw fault("there is no day %d in month %d of the year %d.".formatted(day, month, year));
+      throw fault(WeatherErrorText.NO_SUCH_DAY.of(day, month, year));
     }
-    throw fault(String.format(Locale.ROOT, "there is no time %d:%02d.", hour, minute));
+    throw fault(
+        WeatherErrorText.NO_SUCH_TIME.of(String.format(Locale.ROOT, "%d:%02d", hour, minute)));
   }
 
   /** From a cell such as 202006011210, 2020060112:10 or 20200601:1210. */
   LocalDateTime compactStamp(int column) {
-    return compactStamp(column, "", "time of twelve digits");
+    return compactStamp(column, "", WeatherErrorText.INVALID_TIME_OF_TWELVE_DIGITS);
   }
 
   /** From a cell such as 2020060112. */
   LocalDateTime compactHour(int column) {
-    return compactStamp(column, "00", "time of ten digits");
+    return compactStamp(column, "00", WeatherErrorText.INVALID_TIME_OF_TEN_DIGITS);
   }
 
-  private LocalDateTime compactStamp(int column, String minutes, String kind) {
+  private LocalDateTime compactStamp(int column, String minutes, WeatherErrorText kind) {
     String digits = text(column).replace(":", "") + minutes;
     if (digits.length() != 12 || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
       throw notA(kind, column);
@@ -245,7 +244,7 @@ record Row(int line, List<String> cells, char separator) {
   /** From a cell of hours east of Greenwich. */
   ZoneOffset zone(int column) {
     if (Math.abs(number(column)) > 14) {
-      throw notA("time zone in hours", column);
+      throw notA(WeatherErrorText.INVALID_TIME_ZONE, column);
     }
     return ZoneOffset.ofTotalSeconds((int) Math.round(3600 * number(column)));
   }
@@ -254,7 +253,7 @@ record Row(int line, List<String> cells, char separator) {
     try {
       return new Site(latitude, longitude);
     } catch (ClimateException e) {
-      throw fault("the place is wrong. " + e.getMessage());
+      throw fault(WeatherErrorText.WRONG_PLACE.of(e));
     }
   }
 }

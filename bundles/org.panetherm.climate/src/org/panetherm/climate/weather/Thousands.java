@@ -1,6 +1,7 @@
 package org.panetherm.climate.weather;
 
 import java.util.regex.Pattern;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * Finds an irradiance such as 1.020 that means 1020 W/m². Read as a decimal, it would take the
@@ -29,10 +30,7 @@ final class Thousands {
 
   void refuseDoubt() {
     if (doubtful != null && !hasDecimals) {
-      throw Row.fault(
-          line,
-          "'%s' may have a decimal mark or a thousands separator. Save the file without separators, or round the value."
-              .formatted(doubtful));
+      throw Row.fault(line, WeatherErrorText.AMBIGUOUS_NUMBER.of(doubtful));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panetherm.climate.messages.WeatherErrorText;
 
 /**
  * NREL's typical years. A value is the mean of the hour that ends at its stamp, in local standard
@@ -48,7 +49,7 @@ final class Tmy3Reader implements WeatherReader {
     for (Row row : Row.from(lines, header.line(), header.separator())) {
       Matcher stamp = STAMP.matcher(row.under(header).text(0) + " " + row.text(1));
       if (!stamp.matches()) {
-        throw row.fault("the time is not written like 06/21/1988,13:00.");
+        throw row.fault(WeatherErrorText.INVALID_TMY_TIME.of());
       }
       IntUnaryOperator part = group -> Integer.parseInt(stamp.group(group));
       data.row(

@@ -11,6 +11,7 @@ import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Timeline;
+import org.panetherm.climate.messages.WeatherErrorText;
 import org.panetherm.climate.sun.Beam;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.sun.Sun;
@@ -66,8 +67,7 @@ public final class Weather {
             .filter(i -> isKnown(all, i) && (isKnown(all, i - 1) || isKnown(all, i + 1)))
             .toArray();
     if (kept.length * stepMillis + 1000 * sun.step < 1000L * DAY) {
-      throw new ClimateException(
-          "The sun and the air temperature are both known for less than a day. Take files of the same time, with fewer gaps.");
+      throw new ClimateException(WeatherErrorText.LESS_THAN_A_DAY.of());
     }
     outdoor = Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
     int[] starts =
@@ -217,22 +217,22 @@ public final class Weather {
 
   /** Sentences on where the weather comes from and what its times mean. */
   public List<String> assumptions() {
-    return remarks.assumptions();
+    return Text.english(assumptionTexts());
   }
 
   /** The same in any language. */
   public List<Text> assumptionTexts() {
-    return Text.allOf(assumptions());
+    return remarks.assumptions();
   }
 
   /** Sentences on what is missing or doubtful in it. */
   public List<String> warnings() {
-    return remarks.warnings();
+    return Text.english(warningTexts());
   }
 
   /** The same in any language. */
   public List<Text> warningTexts() {
-    return Text.allOf(warnings());
+    return remarks.warnings();
   }
 
   Skies skies() {

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
+import org.panetherm.text.Text;
 
 /**
  * What one weather file holds, with the meaning of its time stamps. A reader fills a {@link
@@ -25,6 +28,9 @@ public final class WeatherData {
   private static final int LEAP_YEAR = 2004;
   private static final int HOUR = 3600;
 
+  /** In K. A front may move the air so far within an hour, but does not move it back. */
+  private static final double SPIKE = 15;
+
   /** Thirty years of ten-minute rows fit. */
   private static final int MOST_STEPS = 2_000_000;
 
@@ -33,13 +39,17 @@ public final class WeatherData {
   final Duration airOffset;
   final boolean solarTime;
   final boolean typical;
-  final Optional<String> whyNoSun;
+  final Optional<Text> whyNoSun;
 
   /** In seconds; the first stamp counts from 1970 on the file's clock. */
   final long first;
 
   final long step;
   final int rows;
+
+  /** Whether the column is there, and holds nothing but zeros. */
+  final boolean globalIsZero;
+
   private final Optional<Site> site;
 
   /** By step: the line of the file, or 0 where it has no row. */
@@ -60,7 +70,7 @@ public final class WeatherData {
     private Duration sunOffset = Duration.ZERO;
     private Duration airOffset = Duration.ZERO;
     private Optional<Site> site = Optional.empty();
-    private Optional<String> whyNoSun = Optional.empty();
+    private Optional<Text> whyNoSun = Optional.empty();
     private boolean solarTime;
     private boolean typical;
 
@@ -83,7 +93,7 @@ public final class WeatherData {
       if (Stream.of(sun, air)
           .map(Duration::toSeconds)
           .anyMatch(time -> time < -HOUR || time > HOUR)) {
-        throw new ClimateException("A value must lie within an hour of its time stamp.");
+        throw new ClimateException(WeatherErrorText.OFFSET_TOO_LARGE.of());
       }
       sunOffset = sun;
       airOffset = air;
@@ -102,7 +112,7 @@ public final class WeatherData {
       return this;
     }
 
-    Builder withoutSun(String reason) {
+    Builder withoutSun(Text reason) {
       whyNoSun = Optional.of(reason);
       return this;
     }
@@ -128,7 +138,7 @@ public final class WeatherData {
     /** The shortest time between two rows becomes the step. */
     public WeatherData build() {
       if (entries.size() < 2) {
-        throw new ClimateException("It has fewer than two rows of data.");
+        throw new ClimateException(WeatherErrorText.FEWER_THAN_TWO_ROWS.of());
       }
       typical |=
           IntStream.range(1, entries.size())
@@ -163,9 +173,7 @@ public final class WeatherData {
         seconds[i] = (typical ? time.withYear(year) : time).toEpochSecond(ZoneOffset.UTC) + back;
         if (i > 0 && seconds[i] <= seconds[i - 1]) {
           throw Row.fault(
-              entries.get(i).line,
-              "its time is not later than that of the row before, %s. Sort the rows, remove doubled ones, and use a clock without summer time."
-                  .formatted(entries.get(i - 1).stamp));
+              entries.get(i).line, WeatherErrorText.ROWS_OUT_OF_ORDER.of(entries.get(i - 1).stamp));
         }
       }
       return seconds;
@@ -190,17 +198,12 @@ public final class WeatherData {
     step = seconds[closest] - seconds[closest - 1];
     long usual = IntStream.range(1, rows).filter(i -> seconds[i] - seconds[i - 1] == step).count();
     if (step > HOUR || step < 60 || 2 * usual < rows - 1) {
-      throw Row.fault(
-          from.entries.get(closest).line,
-          "it lies %d s after the row before. Rows need one fixed step, from a minute to an hour."
-              .formatted(step));
+      throw Row.fault(from.entries.get(closest).line, WeatherErrorText.NO_FIXED_STEP.of(step));
     }
     int[] places = new int[rows];
     for (int i = 0; i < rows; i++) {
       if ((seconds[i] - first) % step != 0 || (seconds[i] - first) / step >= MOST_STEPS) {
-        throw Row.fault(
-            from.entries.get(i).line,
-            "its time is out of step with the first row, or more than two million steps after it.");
+        throw Row.fault(from.entries.get(i).line, WeatherErrorText.OUT_OF_STEP.of());
       }
       places[i] = (int) ((seconds[i] - first) / step);
     }
@@ -214,6 +217,11 @@ public final class WeatherData {
       for (int i = 0; i < rows; i++) {
         values[column][places[i]] = from.entries.get(i).values[column];
       }
+    }
+    globalIsZero = has(Column.GLOBAL) && !isLit(Column.GLOBAL);
+    if (globalIsZero && isLit(Column.DIFFUSE) && has(Column.DIRECT_NORMAL)) {
+      // The writer has filled a column that it lacks.
+      Arrays.fill(values[Column.GLOBAL.ordinal()], Double.NaN);
     }
   }
 
@@ -238,6 +246,33 @@ public final class WeatherData {
 
   public boolean isTypical() {
     return typical;
+  }
+
+  /** Sentences on what is doubtful in the air temperatures, for a file of this name. */
+  public List<Text> airWarnings(String name) {
+    List<Integer> spikes =
+        IntStream.range(0, size()).filter(this::isSpike).mapToObj(this::line).toList();
+    return spikes.isEmpty()
+        ? List.of()
+        : List.of(
+            WeatherRemarkText.AIR_SPIKE.of(
+                name, SPIKE, WeatherRemarks.first(spikes), spikes.size()));
+  }
+
+  /** Against an hour before and after. Where one is missing, two hours on the other side serve. */
+  private boolean isSpike(int row) {
+    int hour = (int) ((HOUR + step - 1) / step);
+    double before = air(Double.isNaN(air(row - hour)) ? row + 2 * hour : row - hour);
+    double after = air(Double.isNaN(air(row + hour)) ? row - 2 * hour : row + hour);
+    return air(row) > Math.max(before, after) + SPIKE || air(row) < Math.min(before, after) - SPIKE;
+  }
+
+  private double air(int row) {
+    return row < 0 || row >= size() ? Double.NaN : value(Column.TEMPERATURE, row);
+  }
+
+  boolean isLit(Column column) {
+    return Arrays.stream(values[column.ordinal()]).anyMatch(value -> value > 0);
   }
 
   /** In seconds since 1970, UTC. */

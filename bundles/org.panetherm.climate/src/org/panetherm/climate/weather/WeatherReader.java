@@ -1,6 +1,7 @@
 package org.panetherm.climate.weather;
 
 import java.util.List;
+import org.panetherm.text.Text;
 
 /**
  * Reads one format of weather files. Plugins add one at the extension point {@code
@@ -25,6 +26,11 @@ public interface WeatherReader {
 
   /** The format's name, as reports show it. */
   String name();
+
+  /** The name for a reader of any language. */
+  default Text text() {
+    return Text.of(name());
+  }
 
   /**
    * Whether a file that starts with these lines, at most 100, has this format. The first reader

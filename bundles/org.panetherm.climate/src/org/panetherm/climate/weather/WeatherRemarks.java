@@ -2,13 +2,17 @@ package org.panetherm.climate.weather;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.panetherm.climate.ClimateException;
+import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.CalendarText;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** What a user must know about a weather. Times are in hours. */
 record WeatherRemarks(
@@ -31,91 +35,83 @@ record WeatherRemarks(
   /** Refuses a file of which no part can be trusted. */
   static void requireFittingLight(WeatherSources sources, Skies skies) {
     String name = sources.sun().name();
+    WeatherData data = sources.sun().data();
+    if (data.globalIsZero
+        && data.has(Column.GLOBAL)
+        && (data.isLit(Column.DIFFUSE) || data.isLit(Column.DIRECT_NORMAL))) {
+      throw new ClimateException(WeatherErrorText.GLOBAL_IS_ZERO.of(name));
+    }
     if (skies.shareAtNight() > MOST_LIGHT_AT_NIGHT) {
       throw new ClimateException(
-          text(
-              "%.0f %% of the light in '%s' comes while the sun is below the horizon at %s, as in line %d. Check the place, with west and south negative, and the time zone.",
-              100 * skies.shareAtNight(), name, place(sources.site()), skies.clock.tellingLine()));
+          WeatherErrorText.LIGHT_AT_NIGHT.of(
+              Figure.fixed(100 * skies.shareAtNight(), 0),
+              name,
+              place(sources.site()),
+              skies.clock.tellingLine()));
     }
     if (skies.clock.isSurelyOff()) {
       throw new ClimateException(
-          text(
-              "The irradiances in '%s' add up only under a sun that is about %.0f minutes off that at %s, as in line %d. Check the longitude, the time zone and the meaning of the time stamps.",
+          WeatherErrorText.CLOCK_IS_OFF.of(
               name,
-              Math.abs(skies.clock.minutesOff()),
+              Figure.fixed(Math.abs(skies.clock.minutesOff()), 0),
               place(sources.site()),
               skies.clock.tellingLine()));
     }
     if (skies.diffuseAboveGlobal.size() > MOST_SWAPPED * Math.max(1, skies.day.cardinality())) {
       throw new ClimateException(
-          text(
-              "The diffuse irradiance in '%s' exceeds the global one in %d rows, first in line %d. Check the names of the columns.",
+          WeatherErrorText.DIFFUSE_ABOVE_GLOBAL.of(
               name, skies.diffuseAboveGlobal.size(), skies.diffuseAboveGlobal.get(0)));
     }
   }
 
-  List<String> assumptions() {
+  List<Text> assumptions() {
     WeatherData sun = sources.sun().data();
-    var day =
-        DateTimeFormatter.ofPattern(coverage.typical() ? "d MMM" : "d MMM yyyy", Locale.ENGLISH);
+    boolean typical = coverage.typical();
     return List.of(
-        text(
-            "The sun comes from '%s' (%s) at %s, from %s to %s%s. Times are in %s.",
-            sources.sun().name(),
-            sources.sun().format(),
-            place(sources.site()),
-            day.format(from),
-            day.format(to),
-            coverage.typical() ? " of a typical year" : "",
-            sun.solarTime
-                ? "true solar time"
-                : sun.clock.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + sun.clock),
+        (typical ? WeatherRemarkText.SUN_OF_TYPICAL_YEAR : WeatherRemarkText.SUN_FROM_FILE)
+            .of(
+                sources.sun().name(),
+                sources.sun().formatText(),
+                place(sources.site()),
+                CalendarText.date(from, !typical),
+                CalendarText.date(to, !typical),
+                sun.solarTime
+                    ? WeatherRemarkText.SOLAR_TIME
+                    : sun.clock.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + sun.clock),
         sources
             .air()
-            .map(air -> "The outdoor air comes from '" + air.name() + "'.")
+            .<Text>map(air -> WeatherRemarkText.AIR_FROM_FILE.of(air.name()))
             .orElseGet(
                 () ->
-                    text("The outdoor air is held at %.1f °C.", sources.outdoor().orElseThrow())));
+                    WeatherRemarkText.CONSTANT_AIR.of(
+                        Figure.fixed(sources.outdoor().orElseThrow(), 1))));
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Text> warnings() {
+    List<Text> warnings = new ArrayList<>();
     double covered = 24 * coverage.days();
     if (leftOut > 0) {
       warnings.add(
-          text(
-              "The weather lacks the sun or the air for %.1f of its %.0f hours. They are left out, and the run starts anew after each gap. The worst moment may lie in one.",
-              leftOut, leftOut + covered));
+          WeatherRemarkText.HOURS_LEFT_OUT.of(
+              Figure.fixed(leftOut, 1), Figure.fixed(leftOut + covered, 0)));
     }
     if (bridged > 0) {
-      warnings.add(
-          text(
-              "Gaps of up to an hour are bridged by a straight line; values filled in: %d.",
-              bridged));
+      warnings.add(WeatherRemarkText.GAPS_BRIDGED.of(bridged));
     }
     if (coverage.isShort() && coverage.days() >= 364) {
-      warnings.add(
-          text(
-              "The weather lacks most of %d of the twelve months. Another time of the year may be worse.",
-              coverage.missingMonths().size()));
+      warnings.add(WeatherRemarkText.MONTHS_MISSING.of(coverage.missingMonths().size()));
     } else if (coverage.isShort()) {
-      warnings.add(
-          text(
-              "The weather covers only %.0f of a year's 365 days. Another time of the year may be worse.",
-              covered / 24));
+      warnings.add(WeatherRemarkText.LESS_THAN_A_YEAR.of(Figure.fixed(covered / 24, 0)));
     }
-    warnOfLight(warnings);
-    if (skies.isDim()) {
-      warnings.add(
-          text(
-              "The sun in '%s' never exceeds %.1f W/m². Check its unit.",
-              sources.sun().name(), skies.brightest()));
+    WeatherData sun = sources.sun().data();
+    if (sun.globalIsZero && sun.has(Column.GLOBAL)) {
+      warnings.add(WeatherRemarkText.NO_LIGHT.of(sources.sun().name()));
+    } else {
+      warnOfLight(warnings);
     }
+    sources.air().ifPresent(air -> warnings.addAll(air.data().airWarnings(air.name())));
     Site site = sources.site();
-    sources
-        .sun()
-        .data()
-        .site()
+    sun.site()
         .filter(
             own ->
                 Math.abs(own.latitude() - site.latitude()) > NEARBY
@@ -123,74 +119,61 @@ record WeatherRemarks(
         .ifPresent(
             own ->
                 warnings.add(
-                    text(
-                        "'%s' was recorded at %s, but the sun's course is that of the site at %s. Remove the site, unless the file is wrong.",
+                    WeatherRemarkText.RECORDED_ELSEWHERE.of(
                         sources.sun().name(), place(own), place(site))));
     return warnings;
   }
 
-  private void warnOfLight(List<String> warnings) {
+  private void warnOfLight(List<Text> warnings) {
     String name = sources.sun().name();
+    if (sources.sun().data().globalIsZero) {
+      warnings.add(WeatherRemarkText.ZERO_GLOBAL_DROPPED.of(name));
+    }
     double late = skies.clock.minutesOff();
     if (late != 0) {
       warnings.add(
-          text(
-              late > 0
-                  ? "The light in '%s' centres %.0f minutes after solar noon. See line %d. Unless clouds or hills explain that, the longitude, the time zone or the meaning of the time stamps is wrong, and so is the sun on the glass."
-                  : "The light in '%s' centres %.0f minutes before solar noon. See line %d. Unless clouds or hills explain that, the longitude, the time zone or the meaning of the time stamps is wrong, and so is the sun on the glass.",
-              name,
-              Math.abs(late),
-              skies.clock.tellingLine()));
+          (late > 0 ? WeatherRemarkText.LIGHT_IS_LATE : WeatherRemarkText.LIGHT_IS_EARLY)
+              .of(name, Figure.fixed(Math.abs(late), 0), skies.clock.tellingLine()));
     }
     if (!skies.contradictory.isEmpty()) {
       warnings.add(
-          text(
-              "The irradiances in '%s' contradict each other or the height of the sun in line %s. Rows affected: %d. What cannot be true is dropped, and follows from the other values or counts as missing.",
+          WeatherRemarkText.CONTRADICTORY_ROWS.of(
               name, first(skies.contradictory), skies.contradictory.size()));
     }
     if (skies.shareInDoubt() > Skies.MOST_IN_DOUBT) {
       warnings.add(
-          text(
-              "The irradiances in '%s' contradict each other by %.0f %% of the light, so the stresses may be far too low. Check the names of the columns, the place and the time zone.",
-              name, 100 * skies.shareInDoubt()));
+          WeatherRemarkText.CONTRADICTORY_LIGHT.of(
+              name, Figure.fixed(100 * skies.shareInDoubt(), 0)));
     }
     if (!skies.litAtNight.isEmpty()) {
       warnings.add(
-          text(
-              "'%s' has light while the sun is below the horizon, in line %s. Rows affected: %d. They count as dark.",
+          WeatherRemarkText.LIT_AT_NIGHT.of(
               name, first(skies.litAtNight), skies.litAtNight.size()));
     }
     if (!skies.darkByDay.isEmpty() && coverage.mayLackPeak()) {
       warnings.add(
-          text(
-              "'%s' has no light at all under a high sun, in line %s. Rows affected: %d. They count as dark.",
-              name, first(skies.darkByDay), skies.darkByDay.size()));
+          WeatherRemarkText.DARK_BY_DAY.of(name, first(skies.darkByDay), skies.darkByDay.size()));
     }
     if (skies.split > 0) {
-      warnings.add(
-          text(
-              "Where '%s' gives only the global irradiance, it is split into direct and diffuse by the model of Erbs, Klein and Duffie (1982). Rows affected: %d. The model gives a mean sky, so the peak on the glass may be too low.",
-              name, skies.split));
+      warnings.add(WeatherRemarkText.GLOBAL_IS_SPLIT.of(name, skies.split));
+    }
+    if (skies.isDim()) {
+      warnings.add(WeatherRemarkText.DIM_SUN.of(name, Figure.fixed(skies.brightest(), 1)));
     }
   }
 
-  private static String first(List<Integer> lines) {
+  static String first(List<Integer> lines) {
     return lines.stream()
         .limit(MOST_LINES_NAMED)
         .map(String::valueOf)
         .collect(Collectors.joining(", ", "", lines.size() > MOST_LINES_NAMED ? ", …" : ""));
   }
 
-  private static String place(Site site) {
-    return text(
-        "%.2f° %s, %.2f° %s",
-        Math.abs(site.latitude()),
-        site.latitude() < 0 ? "S" : "N",
-        Math.abs(site.longitude()),
-        site.longitude() < 0 ? "W" : "E");
-  }
-
-  private static String text(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+  private static Text place(Site site) {
+    return WeatherRemarkText.PLACE.of(
+        Figure.fixed(Math.abs(site.latitude()), 2),
+        site.latitude() < 0 ? Facing.S.text() : Facing.N.text(),
+        Figure.fixed(Math.abs(site.longitude()), 2),
+        site.longitude() < 0 ? Facing.W.text() : Facing.E.text());
   }
 }

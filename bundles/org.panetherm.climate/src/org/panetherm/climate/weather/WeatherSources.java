@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * Picks the place, the sun and the air from a climate's files and from what it adds to them.
@@ -17,7 +20,15 @@ public record WeatherSources(Site site, Named sun, Optional<Named> air, Optional
   private static final int DAY = 86400;
 
   /** A file under its name in the climate, with the name of its format. */
-  public record Named(String name, String format, WeatherData data) {}
+  public record Named(String name, Text formatText, WeatherData data) {
+    public Named(String name, String format, WeatherData data) {
+      this(name, Text.of(format), data);
+    }
+
+    public String format() {
+      return formatText.english();
+    }
+  }
 
   /**
    * A stated site holds before that of a file.
@@ -26,12 +37,10 @@ public record WeatherSources(Site site, Named sun, Optional<Named> air, Optional
    */
   public static WeatherSources of(
       List<Named> files, Optional<Site> stated, OptionalDouble outdoor) {
-    List<String> lacks = new ArrayList<>();
+    List<Text> lacks = new ArrayList<>();
     for (Named file : files) {
       if (file.data.rows * file.data.step < DAY) {
-        lacks.add(
-            "'%s' has only %d rows, which cover less than a day."
-                .formatted(file.name, file.data.rows));
+        lacks.add(WeatherErrorText.TOO_FEW_ROWS.of(file.name, file.data.rows));
       }
     }
     Optional<Named> sun =
@@ -49,37 +58,30 @@ public record WeatherSources(Site site, Named sun, Optional<Named> air, Optional
                     .findFirst());
     if (sun.isEmpty()) {
       lacks.add(
-          "The sun is missing. "
-              + files.stream()
+          WeatherErrorText.SUN_MISSING.of(
+              files.stream()
                   .flatMap(file -> file.data.whyNoSun.stream())
                   .findFirst()
-                  .orElse(
-                      "Add a file with the global irradiance, and best with the diffuse or the direct normal one too."));
+                  .orElse(WeatherErrorText.ADD_A_FILE_OF_SUN.of())));
     }
     if (site.isEmpty()) {
-      lacks.add(
-          "The place is missing. Define a site, and name it in this climate, as in 'site Office'.");
+      lacks.add(WeatherErrorText.PLACE_MISSING.of());
     }
     if (air.isEmpty() && outdoor.isEmpty()) {
-      lacks.add(
-          "The air temperature is missing. Add a second file after a comma, or a constant as in 'outdoor 20 °C'.");
+      lacks.add(WeatherErrorText.AIR_MISSING.of());
     } else if (air.isPresent() && outdoor.isPresent()) {
-      lacks.add("'" + air.get().name + "' gives the air temperature. Remove 'outdoor'.");
+      lacks.add(WeatherErrorText.AIR_GIVEN_TWICE.of(air.get().name));
     }
     if (!lacks.isEmpty()) {
-      throw new ClimateException(String.join(" ", lacks));
+      throw new ClimateException(Series.Kind.SPACED.of(lacks));
     }
     for (Named file : files) {
       if (file != sun.get() && file != air.orElse(null)) {
-        throw new ClimateException(
-            "'"
-                + file.name
-                + "' adds nothing: the sun and the air each come from the first file that has them. Give it a climate of its own.");
+        throw new ClimateException(WeatherErrorText.FILE_ADDS_NOTHING.of(file.name));
       }
     }
     if (air.isPresent() && air.get().data.typical != sun.get().data.typical) {
-      throw new ClimateException(
-          "A typical year and measured weather do not go together. Take sun and air from the same time.");
+      throw new ClimateException(WeatherErrorText.TYPICAL_WITH_MEASURED.of());
     }
     return new WeatherSources(site.get(), sun.get(), air, outdoor);
   }

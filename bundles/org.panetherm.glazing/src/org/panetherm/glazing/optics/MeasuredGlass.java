@@ -7,6 +7,7 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.messages.GlazingErrorText;
 import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * What a data file says of one glass.
@@ -23,7 +24,7 @@ public record MeasuredGlass(
     OptionalDouble frontEmissivity,
     OptionalDouble backEmissivity,
     boolean layered,
-    List<String> warnings) {
+    List<Text> warnings) {
   private static final double THINNEST = 1e-5;
   private static final double THICKEST = 0.2;
 

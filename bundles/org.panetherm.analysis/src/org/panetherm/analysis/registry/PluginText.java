@@ -1,0 +1,68 @@
+package org.panetherm.analysis.registry;
+
+import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
+
+/** What is said of plugins. The faults of a contribution complete the sentence {@link #BLAME}. */
+public enum PluginText implements Key {
+  METHOD,
+  RESISTANCE_RULE,
+  CLIMATE_SOURCE,
+  WEATHER_READER,
+  SURROUNDINGS_MODEL,
+  VALIDATOR,
+  LIBRARY,
+  SPECTRUM_READER,
+  CONTRIBUTION,
+  COMES_FROM,
+  RULE_FROM,
+  WEATHER_FORMAT,
+  SPECTRUM_FORMAT,
+  REFUSED_BY,
+  BLAME,
+  RETURNED_NOTHING,
+  NEWER_JAVA,
+  CLASS_MISSING,
+  FAILED,
+  WRONG_TYPE,
+  NO_USABLE_NAME,
+  NAME_TAKEN,
+  DIMENSION_OR_DAY_MISSING,
+  INVALID_METHOD_NAME,
+  CASES_MISSING,
+  PANES_MISSING,
+  IMPOSSIBLE_STRESS,
+  STRESS_NOT_IN_PASCALS,
+  EDGE_STRESS_NOT_LISTED,
+  IMPOSSIBLE_READING,
+  CURVE_OF_ONE_STEP,
+  INCOMPLETE_FACTOR,
+  INVALID_RULE_NAME,
+  IMPOSSIBLE_STRENGTH,
+  DERIVATION_MISSING,
+  PEAK_OF_SEVERAL_STEPS,
+  IMPOSSIBLE_DAY,
+  IMPOSSIBLE_CLIMATE,
+  IMPOSSIBLE_SURROUNDINGS,
+  INVALID_LIBRARY_NAME,
+  LIBRARY_IMPORTS,
+  LIBRARY_HAS_MISTAKE,
+  DEFINITION_TAKEN,
+  UNKNOWN_POINT,
+  INSTALLED_BUNDLE,
+  UNREADABLE_FOLDER,
+  RULES_NOT_APPLIED,
+  JAR_WITHOUT_PLUGIN,
+  UNREADABLE_JAR,
+  LEFT_OUT,
+  LOADED_ALREADY,
+  MALFORMED_XML,
+  SYMBOLIC_NAME_MISSING,
+  MANIFEST_MISSING;
+
+  static Text credit(Extension<?> extension) {
+    return COMES_FROM.of(
+        extension.text(), extension.origin().plugin(), extension.origin().version());
+  }
+}

@@ -1,0 +1,35 @@
+package org.panetherm.analysis.schedule;
+
+import org.panetherm.text.Key;
+
+/** Why a schedule, or a row of it, cannot be used. */
+public enum ScheduleErrorText implements Key {
+  UNUSABLE,
+  NO_POSITIONS,
+  OLD_WORKBOOK,
+  TOO_MANY_ROWS,
+  TOO_WIDE,
+  DAMAGED_WORKBOOK,
+  UNPACKS_TOO_LARGE,
+  OPEN_QUOTE,
+  LINE_TOO_LONG,
+  POSITION_COLUMN_MISSING,
+  COLUMN_NAMED_TWICE,
+  LOOKALIKE_COLUMN,
+  OF_A_MODULE,
+  IN_CELL,
+  IN_ROW,
+  POSITION_MISSING,
+  POSITION_TAKEN,
+  SPLIT_NUMBER,
+  TOO_MANY_CELLS,
+  NO_FACING,
+  GLAZING_IN_DOUBT,
+  UNKNOWN_GLAZING,
+  AMBIGUOUS_GLAZING,
+  AMBIGUOUS_NUMBER,
+  NO_PAIR_OF_SIZES,
+  UNIT_MISSING,
+  SIZE_OUT_OF_RANGE,
+  NO_SIZE
+}
