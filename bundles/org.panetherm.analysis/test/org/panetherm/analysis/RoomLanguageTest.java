@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.analysis.output.OutputText;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.model.ResultText;
 import org.panetherm.stress.Progress;
 
 /** Rooms and simulations, from the text to the results. */
@@ -159,7 +161,9 @@ class RoomLanguageTest {
   @Test
   void openingOfTheWindowsSizeIsSuspect() {
     var check = Snippet.subject(Snippet.check(ROOM.replace("5 m2", "2 m2")), "C");
-    assertTrue(check.getWarnings().stream().anyMatch(text -> text.contains("counts twice")));
+    assertTrue(
+        ResultText.WARNINGS.allOf(check).stream()
+            .anyMatch(text -> text.has(OutputText.GLASS_COUNTS_TWICE)));
   }
 
   @ParameterizedTest

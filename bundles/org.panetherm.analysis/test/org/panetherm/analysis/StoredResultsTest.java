@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
@@ -65,6 +70,71 @@ class StoredResultsTest {
     assertTrue(check.isPartial());
     assertEquals("1D transient", check.getPanes().get(0).getGoverning().getMethod());
     assertEquals(null, check.getPanes().get(0).getVerdict());
+  }
+
+  /** What release 0.1 said only in labels must come out as a new calculation gives it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"vertical", "vertical mirrored", "horizontal inverted", "L"})
+  void theFirstFormatLearnsWhatItsLabelsMean(String shadow) {
+    StoredResults fresh =
+        StoredResults.of(
+            Snippet.check(MIXED.replace("facing S", "facing S, 200 ° shadow " + shadow)));
+    String labelsOnly =
+        firstFormat(fresh)
+            .replaceAll(
+                "\\s(partKind|partNumber|dimension|transient|azimuth|counted|shadedSide|band)=\"[^\"]*\"",
+                "");
+    assertEquals(cases(fresh), cases(open(labelsOnly)));
+  }
+
+  @Test
+  void inTheFirstFormatAPluginsMethodCountsIfItGoverns() {
+    SubjectResult check =
+        open(firstFormat(STORED).replace("method=\"2D steady\"", "method=\"acme\""))
+            .lastOfCheck("C")
+            .orElseThrow();
+    assertEquals(
+        List.of("acme"),
+        check.getCases().stream()
+            .filter(CaseResult::isCounted)
+            .map(CaseResult::getMethod)
+            .distinct()
+            .toList());
+  }
+
+  @Test
+  void theGlassesOfAModuleStoredByRelease01AreKnown() throws IOException {
+    byte[] stored = Files.readAllBytes(Path.of("../../compatibility/0.1/stored/language.glaz.xmi"));
+    SubjectResult check =
+        StoredResults.fromXmi(stored).orElseThrow().lastOfCheck("OnTheWall").orElseThrow();
+    assertEquals(
+        List.of(ResultPart.FRONT_GLASS, ResultPart.BACK_GLASS),
+        check.getPanes().stream().map(ResultPart::of).toList());
+    assertTrue(check.getPanes().get(0).getGoverning().isCounted());
+  }
+
+  private static String firstFormat(StoredResults results) {
+    String xmi = new String(results.toXmi(), StandardCharsets.UTF_8);
+    return xmi.substring(0, xmi.lastIndexOf("<!--"))
+        .replace("formatVersion=\"2\"", "formatVersion=\"1\"");
+  }
+
+  private static StoredResults open(String xmi) {
+    String sealed = xmi + "<!-- SHA-256 of all above: " + Inputs.digest(xmi) + " -->\n";
+    return StoredResults.fromXmi(sealed.getBytes(StandardCharsets.UTF_8)).orElseThrow();
+  }
+
+  /** Every attribute of a check's cases, and of what they hold. */
+  private static List<String> cases(StoredResults results) {
+    List<String> all = new ArrayList<>();
+    EcoreUtil.<EObject>getAllContents(results.lastOfCheck("C").orElseThrow().getCases())
+        .forEachRemaining(
+            one ->
+                one.eClass()
+                    .getEAllAttributes()
+                    .forEach(
+                        attribute -> all.add(attribute.getName() + "=" + one.eGet(attribute))));
+    return all;
   }
 
   @Test
