@@ -8,6 +8,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -74,6 +75,10 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   /** A plain editor declares no abilities at all. */
   Editor(Path folder, boolean plain) throws Exception {
+    this(folder, plain, Locale.ENGLISH);
+  }
+
+  Editor(Path folder, boolean plain, Locale language) throws Exception {
     this.folder = folder;
     served =
         threads.submit(
@@ -81,6 +86,7 @@ final class Editor implements LanguageClient, AutoCloseable {
                 GlazServer.serve(
                     ANALYSIS,
                     folder.resolve(".cache"),
+                    language,
                     Channels.newInputStream(up.source()),
                     Channels.newOutputStream(down.sink())));
     var launcher =

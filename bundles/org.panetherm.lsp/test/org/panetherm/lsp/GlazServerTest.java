@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -45,6 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.Codes;
+import org.panetherm.dsl.validation.QuantityText;
 
 /** Talks to the server as a client does. */
 class GlazServerTest {
@@ -83,6 +85,27 @@ class GlazServerTest {
       editor.type(file, fix.getRange(), fix.getNewText());
       assertEquals(
           range(1, 4, 13), editor.await(file, GlazServerTest::onlyVerdicts).get(0).getRange());
+    }
+  }
+
+  @Test
+  void allMistakesOfABlockComeAtOnceInTheServersLanguage() throws Exception {
+    try (var editor = new Editor(folder, false, Locale.GERMAN)) {
+      var file =
+          editor.open(
+              "a.glaz", "glazing G {\n pane 4,5 mm\n gpa 16 mm\n pane 4 MM\n spacer Nil\n}");
+      List<Diagnostic> mistakes = editor.await(file, found -> !found.isEmpty());
+      assertEquals(
+          List.of(Codes.DECIMAL_COMMA, Codes.MISSPELT_KEYWORD, Codes.UNIT, Codes.UNKNOWN_NAME),
+          mistakes.stream().map(one -> one.getCode().getLeft()).toList());
+      assertEquals(
+          QuantityText.DECIMAL_COMMA.of("'4.5'").in(Locale.GERMAN), mistakes.get(0).getMessage());
+      var actions =
+          answer(
+              editor.documents.codeAction(
+                  new CodeActionParams(
+                      file, mistakes.get(1).getRange(), new CodeActionContext(mistakes))));
+      assertEquals("In 'gap' ändern", actions.get(0).getRight().getTitle());
     }
   }
 

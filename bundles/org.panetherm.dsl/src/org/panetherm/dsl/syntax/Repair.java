@@ -93,6 +93,7 @@ final class Repair {
     // An open quotation mark swallows the braces on its line, and a guessed import would be used.
     if (last
         || index == end
+        || index == 0 && remedy != Remedy.RESPELL
         || found.type() == Type.UNCLOSED && found.text().matches("(?s).*[{}].*")
         || "import".equals(explanation.keyword())) {
       remedy = Remedy.GIVE_UP;
@@ -124,7 +125,9 @@ final class Repair {
       return;
     }
     Lexeme found = lexemes.get(index);
-    if (from == index && !startsLine(index)) {
+    // A word with a value is a property of its own; another may go on with the value before it.
+    boolean hasValue = found.type() == Type.WORD && lexemes.get(index + 1).type() == Type.NUMBER;
+    if (from == index && !startsLine(index) && !hasValue) {
       doubtValueBefore(index);
     }
     Statement holder = from == index ? walk.current() : walk.current().parent();
