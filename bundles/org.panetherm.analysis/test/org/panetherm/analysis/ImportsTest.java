@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.validation.NameText;
 
 /** What a file sees of other files and of the library. */
 class ImportsTest {
@@ -59,7 +60,10 @@ class ImportsTest {
     Outcome outcome =
         Snippet.check(Map.of("main.glaz", "import \"a.glaz\"", "a.glaz", "\nimport \"main.glaz\""));
     Finding finding = outcome.findings().get(0);
-    assertTrue(finding.message().contains("main.glaz imports a.glaz imports main.glaz"));
+    assertEquals(
+        NameText.CIRCULAR_IMPORTS.of(
+            NameText.IMPORTS.of("main.glaz", NameText.IMPORTS.of("a.glaz", "main.glaz"))),
+        finding.text());
     assertTrue(finding.file().endsWith("a.glaz"));
     assertEquals(2, finding.line());
   }

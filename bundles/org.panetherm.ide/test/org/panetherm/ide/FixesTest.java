@@ -2,7 +2,6 @@ package org.panetherm.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,51 +13,55 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.text.Text;
 
 class FixesTest {
   private static final String SITE = "site S { latitude 50 ° longitude 8 ° } ";
   private static final String CHECK =
       SITE + "window W { glazing G size 1 m x 2 m } check C { window W site S } ";
 
-  /** Each row: the mistake, the title of its first fix, and the text after it. A ¶ ends a line. */
+  /**
+   * Each row: the mistake, the key and arguments of its first fix, and the text after it. A ¶ ends
+   * a line.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '→',
       quoteCharacter = '`',
       textBlock =
           """
-      glazing G { pane 4 } → Change to '4 mm' → glazing G { pane 4 mm }
-      glazing G { pane 4 m } → Change to '4 mm' → glazing G { pane 4 mm }
-      glazing G { pane 4 kg } → Change to '4 mm' → glazing G { pane 4 mm }
-      glazing G { pane 4 mmm { edge cut } } → Change to '4 mm' → glazing G { pane 4 mm { edge cut } }
-      glazing G { pane 4,5 mm } → Change to '4.5' → glazing G { pane 4.5 mm }
-      glazing G { pane 4 mm { absorptance 8 } } → Change to '8 %' → glazing G { pane 4 mm { absorptance 8 % } }
-      resistance R { formula EN16612 f_g 45 } → Change to '45 MPa' → resistance R { formula EN16612 f_g 45 MPa }
-      resistance R { formula EN16612 kmod 0.5 } → Change to 'k_mod' → resistance R { formula EN16612 k_mod 0.5 }
-      glazing G { pnae 4 mm } → Change to 'pane' → glazing G { pane 4 mm }
-      Glazing G { pane 4 mm } → Change to 'glazing' → glazing G { pane 4 mm }
-      glazing G { pane 4 mm { edge polishd } } → Change to 'polished' → glazing G { pane 4 mm { edge polished } }
-      glazing G { pane 4 mm { toughened } } → Change to 'treatment toughened' → glazing G { pane 4 mm { treatment toughened } }
-      glazing G { pane 4 mm spacer Warmedge } → Change to 'WarmEdge' → glazing G { pane 4 mm spacer WarmEdge }
-      glazing G { pane = 4 mm } → Remove the '=' → glazing G { pane 4 mm }
-      glazing G { pane:4 mm } → Remove the ':' → glazing G { pane 4 mm }
-      glazing G { pane 4 mm → Add the missing '}' → glazing G { pane 4 mm }
-      glazing G {¶  pane 4 mm // thin¶glazing H { pane 6 mm } → Add the missing '}' → glazing G {¶  pane 4 mm // thin¶}¶glazing H { pane 6 mm }
-      glazing G {¶  pane 4 mm { edge cut → Add the 2 missing '}' → glazing G {¶  pane 4 mm { edge cut }¶}
-      glazing G { pane 4 mm { edge cut  spacer WarmEdge } → Add '}' before 'spacer' → glazing G { pane 4 mm { edge cut }  spacer WarmEdge }
-      glazing G pane 4 mm } → Add '{' before 'pane' → glazing G { pane 4 mm }
-      glazing G { pane 4 mm edge cut } } → Add '{' before 'edge' → glazing G { pane 4 mm { edge cut } }
-      glazing G { pane 4 mm } spacer WarmEdge } → Remove the '}' before 'spacer' → glazing G { pane 4 mm spacer WarmEdge }
-      glazing G { pane 4 mm } } → Remove this '}' → glazing G { pane 4 mm }
-      use U {¶  cold 9 °C¶  cold 8 °C¶  warm 20 °C¶} → Remove this 'cold 8 °C' → use U {¶  cold 9 °C¶  warm 20 °C¶}
-      use U {¶  cold 9 °C // ours¶} → Add 'warm 26 °C' (an example: put in your own value) → use U {¶  cold 9 °C // ours¶  warm 26 °C¶}
-      glazing G {} → Add 'pane 4 mm' (an example: put in your own value) → glazing G { pane 4 mm }
+      glazing G { pane 4 } → CHANGE; 4 mm → glazing G { pane 4 mm }
+      glazing G { pane 4 m } → CHANGE; 4 mm → glazing G { pane 4 mm }
+      glazing G { pane 4 kg } → CHANGE; 4 mm → glazing G { pane 4 mm }
+      glazing G { pane 4 mmm { edge cut } } → CHANGE; 4 mm → glazing G { pane 4 mm { edge cut } }
+      glazing G { pane 4,5 mm } → CHANGE; 4.5 → glazing G { pane 4.5 mm }
+      glazing G { pane 4 mm { absorptance 8 } } → CHANGE; 8 % → glazing G { pane 4 mm { absorptance 8 % } }
+      resistance R { formula EN16612 f_g 45 } → CHANGE; 45 MPa → resistance R { formula EN16612 f_g 45 MPa }
+      resistance R { formula EN16612 kmod 0.5 } → CHANGE; k_mod → resistance R { formula EN16612 k_mod 0.5 }
+      glazing G { pnae 4 mm } → CHANGE; pane → glazing G { pane 4 mm }
+      Glazing G { pane 4 mm } → CHANGE; glazing → glazing G { pane 4 mm }
+      glazing G { pane 4 mm { edge polishd } } → CHANGE; polished → glazing G { pane 4 mm { edge polished } }
+      glazing G { pane 4 mm { toughened } } → CHANGE; treatment toughened → glazing G { pane 4 mm { treatment toughened } }
+      glazing G { pane 4 mm spacer Warmedge } → CHANGE; WarmEdge → glazing G { pane 4 mm spacer WarmEdge }
+      glazing G { pane = 4 mm } → REMOVE_SIGN; = → glazing G { pane 4 mm }
+      glazing G { pane:4 mm } → REMOVE_SIGN; : → glazing G { pane 4 mm }
+      glazing G { pane 4 mm → ADD_BRACE → glazing G { pane 4 mm }
+      glazing G {¶  pane 4 mm // thin¶glazing H { pane 6 mm } → ADD_BRACE → glazing G {¶  pane 4 mm // thin¶}¶glazing H { pane 6 mm }
+      glazing G {¶  pane 4 mm { edge cut → ADD_BRACES; 2 → glazing G {¶  pane 4 mm { edge cut }¶}
+      glazing G { pane 4 mm { edge cut  spacer WarmEdge } → ADD_BEFORE; }; 'spacer' → glazing G { pane 4 mm { edge cut }  spacer WarmEdge }
+      glazing G pane 4 mm } → ADD_BEFORE; {; 'pane' → glazing G { pane 4 mm }
+      glazing G { pane 4 mm edge cut } } → ADD_BEFORE; {; 'edge' → glazing G { pane 4 mm { edge cut } }
+      glazing G { pane 4 mm } spacer WarmEdge } → REMOVE_BRACE_BEFORE; 'spacer' → glazing G { pane 4 mm spacer WarmEdge }
+      glazing G { pane 4 mm } } → REMOVE_THIS; '}' → glazing G { pane 4 mm }
+      use U {¶  cold 9 °C¶  cold 8 °C¶  warm 20 °C¶} → REMOVE_THIS; 'cold 8 °C' → use U {¶  cold 9 °C¶  warm 20 °C¶}
+      use U {¶  cold 9 °C // ours¶} → ADD_EXAMPLE; warm 26 °C → use U {¶  cold 9 °C // ours¶  warm 26 °C¶}
+      glazing G {} → ADD_EXAMPLE; pane 4 mm → glazing G { pane 4 mm }
       """)
   void mendsTheMistake(String text, String title, String expected) {
     Typed typed = Typed.of(text.replace('¶', '\n'));
     assertFalse(typed.fixes().isEmpty(), typed.errors().toString());
     Fix fix = typed.fixes().get(0);
-    assertEquals(title, fix.title().english());
+    assertEquals(title(title), fix.title());
     assertEquals(expected.replace('¶', '\n'), typed.after(fix.edits()));
     assertEquals(List.of(), Typed.of(typed.after(fix.edits())).errors());
   }
@@ -69,18 +72,18 @@ class FixesTest {
       quoteCharacter = '`',
       textBlock =
           """
-      glazing G { pane 4 mm } → Add 'absorptance 10 %' (an example: put in your own value)
-      glazing G { pane 4 mm { absorptance 8 % } gap 9 mm pane 4 mm { absorptance 8 % } } → Add 'spacer WarmEdge'
-      glazing G { pane 4 mm { absorptance 8 % } } check D { window W site S method 2D steady } → Add 'frame Timber'
-      glazing G { pane 4 mm { absorptance 8 % } } check D { window W } → Add 'site S'
-      glazing G { pane 4 mm { absorptance 8 % } } check D { window W site S method 1D stedy } → Change to '1D steady'
-      glazing G { pane 4 mm { absorptance 8 % } } check D { window W facing S site S facing N } → Join them: 'facing S, N'
-      glazing G { pane 4 mm { absorptance 8 % } coating on 2 {} } → Add 'normal emissivity 0.03' (an example: put in your own value)
+      glazing G { pane 4 mm } → ADD_EXAMPLE; absorptance 10 %
+      glazing G { pane 4 mm { absorptance 8 % } gap 9 mm pane 4 mm { absorptance 8 % } } → ADD; spacer WarmEdge
+      glazing G { pane 4 mm { absorptance 8 % } } check D { window W site S method 2D steady } → ADD; frame Timber
+      glazing G { pane 4 mm { absorptance 8 % } } check D { window W } → ADD; site S
+      glazing G { pane 4 mm { absorptance 8 % } } check D { window W site S method 1D stedy } → CHANGE; 1D steady
+      glazing G { pane 4 mm { absorptance 8 % } } check D { window W facing S site S facing N } → JOIN; 'facing S, N'
+      glazing G { pane 4 mm { absorptance 8 % } coating on 2 {} } → ADD_EXAMPLE; normal emissivity 0.03
       """)
   void givesACheckWhatItNeeds(String text, String title) {
     Typed typed = Typed.of(CHECK + text);
     Fix fix = typed.fixes().get(0);
-    assertEquals(title, fix.title().english());
+    assertEquals(title(title), fix.title());
     assertEquals(List.of(), Typed.of(typed.after(fix.edits())).errors());
   }
 
@@ -88,7 +91,7 @@ class FixesTest {
   void offersBothReadingsOfANumber() {
     for (String number : List.of("1.200", "1,200")) {
       assertEquals(
-          List.of("Change to '1.2000'", "Change to '1200'"),
+          List.of(FixText.CHANGE.of("1.2000"), FixText.CHANGE.of("1200")),
           titles("site S { latitude 50 ° longitude 8 ° altitude " + number + " m }"));
     }
   }
@@ -103,7 +106,8 @@ class FixesTest {
   void addsToAnImportedGlazing() {
     Typed typed = Typed.of("import \"g.glaz\" " + CHECK, "g.glaz", "glazing G { pane 4 mm }");
     Fix fix = typed.fixes().get(0);
-    assertTrue(fix.title().english().endsWith("in line 1 of g.glaz"), fix.title().english());
+    assertEquals(
+        FixText.ELSEWHERE.of(FixText.ADD_EXAMPLE.of("absorptance 10 %"), 1, "g.glaz"), fix.title());
     assertEquals(
         "glazing G { pane 4 mm { absorptance 10 % } }", typed.after(fix.edits(), "g.glaz"));
   }
@@ -119,7 +123,17 @@ class FixesTest {
         document.fixes(document.findings().get(0)).get(0).edits());
   }
 
-  private static List<String> titles(String text) {
-    return Typed.of(text).fixes().stream().map(fix -> fix.title().english()).toList();
+  private static Text title(String row) {
+    List<String> parts = List.of(row.split("; "));
+    return FixText.valueOf(parts.get(0))
+        .of(
+            parts.stream()
+                .skip(1)
+                .map(part -> part.matches("\\d") ? (Object) Integer.valueOf(part) : part)
+                .toArray());
+  }
+
+  private static List<Text> titles(String text) {
+    return Typed.of(text).fixes().stream().map(Fix::title).toList();
   }
 }

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.text.Message;
+import org.panetherm.text.Text;
 
 class NavigationTest {
   private static final String IMPORT = "import \"a.glaz\" ";
@@ -75,33 +77,40 @@ class NavigationTest {
     assertEquals(2, renamed.document().references(4, List.of()).size());
   }
 
-  /** Each row: the file, the file a.glaz, the new name, and words of the refusal. */
+  /**
+   * Each row: the file, the file a.glaz, the new name, and the code of the refusal with some of its
+   * arguments.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '→',
       quoteCharacter = '`',
       textBlock =
           """
-      si|te A {} → `` → B → Only the name
-      check C { site |A } → `` → B → cannot be found
-      glazing G { spacer |WarmEdge } → `` → B → belongs to the library
-      spacer |A {} → `` → WarmEdge → The library has
-      site |A {} → `` → ` ` → is empty
-      site |A {} → `` → a"b → quotation mark
-      site |A {} site A {} → `` → B → more than once
-      site |A {} site B {} → `` → B → already means
-      import "a.glaz" site |A {} check C { site B } → site B {} → B → already means the site of a.glaz
-      site |A {} → import "main.glaz" site B {} check C { site A } → B → already means the site of a.glaz
-      import "lost.glaz" site |A {} check C { site B } → `` → B → cannot be read
-      site |A {} → import "main.glaz" check C { stie A } → B → line 1 of a.glaz may hide
-      site |A {} → imprt "main.glaz" check C { site A } → B → may hide
-      site |A {} /* check C { site A } → `` → B → may hide
+      si|te A {} → `` → B → no-name-here
+      check C { site |A } → `` → B → not-found
+      glazing G { spacer |WarmEdge } → `` → B → of-library
+      spacer |A {} → `` → WarmEdge → taken-by-library
+      site |A {} → `` → ` ` → empty
+      site |A {} → `` → a"b → forbidden-sign
+      site |A {} site A {} → `` → B → defined-twice
+      site |A {} site B {} → `` → B → taken
+      import "a.glaz" site |A {} check C { site B } → site B {} → B → taken; site; a.glaz
+      site |A {} → import "main.glaz" site B {} check C { site A } → B → taken; site; a.glaz
+      import "lost.glaz" site |A {} check C { site B } → `` → B → perhaps-taken
+      site |A {} → import "main.glaz" check C { stie A } → B → hidden-use; 1; a.glaz
+      site |A {} → imprt "main.glaz" check C { site A } → B → hidden-use
+      site |A {} /* check C { site A } → `` → B → hidden-use
       """)
   void refusesARenameThatCouldDoHarm(String text, String other, String name, String words) {
-    String message =
-        assertThrows(Refusal.class, () -> rename(Typed.of(text, "a.glaz", other), name))
-            .getMessage();
-    assertTrue(message.contains(words), message);
+    var refusal =
+        (Message)
+            assertThrows(Refusal.class, () -> rename(Typed.of(text, "a.glaz", other), name)).text();
+    List<String> parts = List.of(words.split("; "));
+    assertEquals(parts.get(0), refusal.code());
+    assertTrue(
+        Text.english(refusal.arguments()).containsAll(parts.subList(1, parts.size())),
+        refusal.english());
   }
 
   @Test
