@@ -26,6 +26,9 @@ public final class ClimateReport {
   private final Optional<ClearSkyText> clear;
   private final List<Course> courses = new ArrayList<>();
 
+  //@ ClimatePageText
+  enum ClimatePageText implements Key {}
+
   private record Course(Facing facing, DesignDay day, ClimateSeries series) {
     String clock(int step) {
       return Numbers.clock(series.time(step).toMinutes() / 60.0);
@@ -82,19 +85,14 @@ public final class ClimateReport {
 
   public void writeText(Locale language, OutputStream out) throws IOException {
     Page page = new Page(language);
-    page.heading(
-        "Design days at "
-            + Numbers.compact(site.latitude())
-            + "° north, "
-            + Numbers.compact(site.longitude())
-            + "° east");
+    page.heading(«TITLE¦Design days at {0}° north, {1}° east¦Bemessungstage bei {0}° Nord, {1}° Ost».of(site.latitude(), site.longitude()));
     page.paragraph(clear.map(ClearSkyText::setting).orElseGet(this::altitude)).gap();
     if (courses.isEmpty()) {
       clear.ifPresentOrElse(text -> text.peaks(page, Facing.EIGHT), () -> peakText(page));
     }
     courses.forEach(course -> courseText(page, course));
     page.paragraph(
-            clear.isPresent() ? String.join(" ", source.assumptions(site)) : DesignGrid.CREDIT)
+            clear.isPresent() ? Series.Kind.SPACED.of(source.assumptions(site)) : Text.of(DesignGrid.CREDIT))
         .writeTo(out);
   }
 
@@ -128,53 +126,32 @@ public final class ClimateReport {
     csv.flush();
   }
 
-  private String altitude() {
-    String ground = Numbers.fixed(DesignGrid.standard().gridAltitude(site), 0) + " m";
+  private Text altitude() {
+    Text ground = Figure.fixed(DesignGrid.standard().gridAltitude(site), 0);
     return site.altitude().isPresent()
-        ? "Corrected from the grid's altitude of "
-            + ground
-            + " to "
-            + Numbers.compact(site.altitude().getAsDouble())
-            + " m."
-        : "Not corrected for altitude: the values hold for the grid's " + ground + ".";
+        ? «CORRECTED¦Corrected from the grid's altitude of {0} m to {1} m.¦Von der Höhe des Rasters, {0} m, auf {1} m korrigiert.».of(ground, site.altitude().getAsDouble())
+        : «UNCORRECTED¦Not corrected for altitude: the values hold for the grid's {0} m.¦Ohne Höhenkorrektur: Die Werte gelten für die Höhe des Rasters, {0} m.».of(ground);
   }
 
   private void peakText(Page page) {
-    Table table = new Table().key("Facing", Facing.EIGHT, Facing::label);
+    Table table = new Table().key(HeadingText.FACING, Facing.EIGHT, Facing::text);
     for (DesignDay day : DesignDay.STEADY) {
-      String name = Words.capitalised(day.label()) + " day\n";
-      table
-          .number(
-              name + "irradiance\nW/m²",
-              Facing.EIGHT,
-              facing -> Numbers.fixed(source.peak(site, facing, day).irradiance(), 1))
-          .number(
-              name + (day.isWarm() ? "highest" : "lowest") + " air\n°C",
-              Facing.EIGHT,
-              facing -> Numbers.fixed(source.peak(site, facing, day).outdoor(), 1));
+      Text name = Phrases.day(day.text());
+      Key air = day.isWarm() ? «HIGHEST_AIR¦{0^}\nhighest air\n°C¦{0^}\nLuft, Höchstwert\n°C» : «LOWEST_AIR¦{0^}\nlowest air\n°C¦{0^}\nLuft, Tiefstwert\n°C»;
+      table.number(«PEAK¦{0^}\nirradiance\nW/m²¦{0^}\nEinstrahlung\nW/m²».of(name), Facing.EIGHT, facing -> Figure.fixed(source.peak(site, facing, day).irradiance(), 1))
+          .number(air.of(name), Facing.EIGHT, facing -> Figure.fixed(source.peak(site, facing, day).outdoor(), 1));
     }
-    page.table(table)
-        .paragraph(
-            "The irradiance is the day's peak on a vertical facade. The cold and the warm"
-                + " transition day take these same values, with another course of the sun.");
+    page.table(table).paragraph(«PEAKS¦The irradiance is the day's peak on a vertical facade. The cold and the warm transition day take these same values, with another course of the sun.¦Die Einstrahlung ist der Tageshöchstwert auf einer senkrechten Fassade. Für den kalten und den warmen Übergangstag gelten dieselben Werte, mit einem anderen Sonnenverlauf.».of());
   }
 
   private void courseText(Page page, Course course) {
     ClimateSeries series = course.series();
     List<Integer> steps = IntStream.range(0, series.size()).boxed().toList();
-    page.heading(
-            "Facing "
-                + course.facing().label()
-                + ", "
-                + course.day().label()
-                + " day"
-                + clear.map(text -> ", " + text.date(course.facing(), course.day())).orElse(""))
-        .gap()
-        .table(
-            new Table()
-                .key(clear.isPresent() ? "Solar\ntime" : "Time\nUTC", steps, course::clock)
-                .number(
-                    "Irradiance\nW/m²", steps, step -> Numbers.fixed(series.irradiance(step), 1))
-                .number("Outdoor air\n°C", steps, step -> Numbers.fixed(series.outdoor(step), 1)));
+    Text date = clear.map(text -> text.date(course.facing(), course.day())).orElse(Text.EMPTY);
+    page.heading(«COURSE¦Facing {0}, {1}¦Richtung {0}, {1}».of(course.facing().text(), List.of(Phrases.day(course.day().text()), date))).gap();
+    page.table(new Table()
+        .key(clear.isPresent() ? «SOLAR_TIME¦Solar\ntime¦Wahre\nOrtszeit» : «UTC¦Time\nUTC¦Uhrzeit\nUTC», steps, course::clock)
+        .number(HeadingText.IRRADIANCE, steps, step -> Figure.fixed(series.irradiance(step), 1))
+        .number(«OUTDOOR¦Outdoor air\n°C¦Außenluft\n°C», steps, step -> Figure.fixed(series.outdoor(step), 1)));
   }
 }

@@ -3,7 +3,6 @@ package org.panetherm.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
 
+//@ DetailPageText
 /**
  * A subject's inputs and every value of every case, as text. It selects no quantity by name, so a
  * new method's values appear by themselves: one table for each method and kind of part.
@@ -20,82 +20,63 @@ import org.panetherm.model.results.SubjectResult;
 final class DetailText {
   private static final int SIGNIFICANT_DIGITS = 4;
   private static final int MOST_DECIMALS = 6;
-  private static final String ZONES =
-      "Zone 1 is the rim in the frame, zone 2 lies in the sun and zone 3 in the shade. Zone 4 is the rim where the sun is on the frame.";
+
+  private enum DetailPageText implements Key {}
 
   /** What the values in one line of a table share. */
-  private record Line(String facing, String situation, String part) {
-    static Line of(ResultRow row) {
-      return new Line(row.facing(), row.situation(), row.part());
+  private record Line(Text facing, Text situation, ResultPart part) {
+    static Line of(Value value) {
+      var result = value.eContainer();
+      return new Line(ResultText.FACING.of(result), ResultText.SITUATION.of(result), ResultPart.of(value));
     }
   }
 
   private DetailText() {}
 
   static void write(Page page, SubjectResult subject) {
-    String owner = subject.getKind().getLiteral() + " " + subject.getName();
+    boolean check = subject.getKind() == SubjectKind.CHECK;
     if (!subject.getInputs().isEmpty()) {
-      page.heading("Inputs of " + owner);
+      page.heading((check ? «CHECK_INPUTS¦Inputs of check {0}¦Eingaben des Nachweises {0}» : «GLAZING_INPUTS¦Inputs of glazing {0}¦Eingaben der Verglasung {0}»).of(subject.getName()));
       subject.getInputs().forEach(input -> input(page, input, Page.INDENT));
     }
-    for (List<ResultRow> method : grouped(ResultRow.ofCases(subject), ResultRow::method)) {
-      page.heading("Cases of " + owner + ", " + method.get(0).method()).gap();
-      grouped(method, row -> row.part().replaceAll(" \\d+|front |back ", ""))
-          .forEach(rows -> page.table(table(rows)));
-      if (method.stream().anyMatch(row -> row.quantity().matches("zone\\d_.*"))) {
-        page.paragraph(ZONES);
-      }
+    Key heading = check ? «CHECK_CASES¦Cases of check {0}, {1}¦Fälle des Nachweises {0}, {1}» : «GLAZING_CASES¦Cases of glazing {0}, {1}¦Fälle der Verglasung {0}, {1}»;
+    for (var method : Cases.byMethod(subject).entrySet()) {
+      page.heading(heading.of(subject.getName(), method.getKey())).gap();
+      List<Value> values = method.getValue().stream().flatMap(one -> one.getValues().stream()).toList();
+      grouped(values, value -> ResultPart.of(value).isModuleGlass() ? PartKind.PANE : value.getPartKind()).forEach(kind -> page.table(table(kind)));
     }
   }
 
   private static void input(Page page, Input input, String indent) {
-    page.wrapped(indent, indent + "    ", (input.getName() + ": " + value(input)).strip());
+    page.wrapped(indent, indent + "    ", Phrases.labelled(ResultText.INPUT_NAME.of(input), Phrases.value(input)));
     List<Input> parts = input.getParts();
     String inner = indent + Page.INDENT;
     if (parts.stream().anyMatch(part -> !part.getParts().isEmpty())) {
       parts.forEach(part -> input(page, part, inner));
     } else if (!parts.isEmpty()) {
-      page.wrapped(
-          inner,
-          inner,
-          parts.stream().map(part -> part.getName() + " " + value(part)).collect(joining("; ")));
+      page.wrapped(inner, inner, Phrases.values(parts));
     }
   }
 
-  private static String value(Input input) {
-    String number = input.getNumber() == null ? null : Numbers.compact(input.getNumber());
-    return Stream.of(number, input.getUnit(), input.getText())
-        .filter(text -> !Words.orEmpty(text).isEmpty())
-        .collect(joining(" "));
-  }
-
-  private static Table table(List<ResultRow> rows) {
-    List<Line> lines = rows.stream().map(Line::of).distinct().toList();
-    Table table =
-        new Table()
-            .key("Facing", lines, Line::facing)
-            .key("Situation", lines, Line::situation)
-            .key("Part", lines, Line::part);
-    for (List<ResultRow> column : grouped(rows, ResultRow::quantity)) {
+  private static Table table(List<Value> values) {
+    List<Line> lines = values.stream().map(Line::of).distinct().toList();
+    Table table = new Table()
+        .key(HeadingText.FACING, lines, Line::facing)
+        .key(HeadingText.SITUATION, lines, Line::situation)
+        .key(HeadingText.PART, lines, line -> line.part.text());
+    for (List<Value> column : grouped(values, Value::getQuantity)) {
       int decimals = decimals(column);
-      Map<Line, String> cells = new LinkedHashMap<>();
-      column.forEach(row -> cells.put(Line.of(row), Numbers.fixed(row.value(), decimals)));
-      table.number(heading(column.get(0)), lines, cells::get);
+      Map<Line, Text> cells = new HashMap<>();
+      column.forEach(value -> cells.put(Line.of(value), Figure.fixed(value.getNumber(), decimals)));
+      Value first = column.get(0);
+      table.number(Phrases.lines(Quantities.name(first.getQuantity()), Phrases.of(first.getUnit())), lines, cells::get);
     }
     return table;
   }
 
-  /** The quantity on two lines, and its unit on a third. */
-  private static String heading(ResultRow row) {
-    String name = Words.capitalised(row.quantity().replace("u_value", "U value"));
-    String words = name.contains("_") ? name.replaceFirst("_", "\n") : name + "\n";
-    words = words.replaceFirst("^Zone(?=\\d)", "Zone ");
-    return words.replace('_', ' ') + "\n" + row.unit();
-  }
-
   /** Four digits for the column's largest value, without zeros that all its values end in. */
-  private static int decimals(List<ResultRow> column) {
-    double largest = column.stream().mapToDouble(row -> Math.abs(row.value())).max().orElse(0);
+  private static int decimals(List<Value> column) {
+    double largest = column.stream().mapToDouble(value -> Math.abs(value.getNumber())).max().orElse(0);
     double wanted = SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(largest));
     int decimals = (int) Math.max(0, Math.min(MOST_DECIMALS, wanted));
     while (decimals > 0 && allEndInZero(column, decimals)) {
@@ -104,12 +85,11 @@ final class DetailText {
     return decimals;
   }
 
-  private static boolean allEndInZero(List<ResultRow> column, int decimals) {
-    return column.stream().allMatch(row -> Numbers.fixed(row.value(), decimals).endsWith("0"));
+  private static boolean allEndInZero(List<Value> column, int decimals) {
+    return column.stream().allMatch(value -> Numbers.fixed(value.getNumber(), decimals).endsWith("0"));
   }
 
-  private static Collection<List<ResultRow>> grouped(
-      List<ResultRow> rows, Function<ResultRow, String> key) {
-    return rows.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
+  private static Collection<List<Value>> grouped(List<Value> values, Function<Value, ?> key) {
+    return values.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
   }
 }

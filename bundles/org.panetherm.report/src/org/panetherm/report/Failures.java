@@ -18,18 +18,21 @@ import org.panetherm.model.results.SubjectResult;
 final class Failures {
   static final String CODE = "verdict-failed";
 
-  private static final int MOST_DECIMALS = 6;
+  //@ PullRequestText
+
+  /** What SARIF and JUnit say. */
+ enum PullRequestText implements Key {}
 
   private Failures() {}
 
-  static Finding atSubject(CheckedFile file, SubjectResult subject, String message) {
+  static Finding atSubject(CheckedFile file, SubjectResult subject, Text message) {
     Path path = file.path().toAbsolutePath().normalize();
     return at(subject.getElement(), message)
         .orElseGet(() -> new Finding(Severity.ERROR, CODE, message, path, 0, 0, 0, 0));
   }
 
   /** Nothing for an element of the library. */
-  static Optional<Finding> at(EObject element, String message) {
+  static Optional<Finding> at(EObject element, Text message) {
     return Optional.ofNullable(element)
         .filter(one -> one.eResource() instanceof GlazResource text && !text.isLibrary())
         .filter(one -> NodeModelUtils.getNode(one) != null)
@@ -37,39 +40,17 @@ final class Failures {
   }
 
   /** A pane's stress, and how that stands to its limit. */
-  static String sentence(PaneResult pane) {
+  static Text sentence(PaneResult pane) {
+    int decimals = Panes.decimals(pane);
+    Text stress = Figure.fixed(pane.getStress(), decimals);
     Assessment verdict = pane.getVerdict();
     if (verdict == null) {
-      return pane.getPart() + ": edge stress " + Numbers.fixed(pane.getStress(), 1) + " MPa.";
+      return «STRESS¦{0}: edge stress {1} MPa.¦{0}: Kantenspannung {1} MPa.».of(Panes.name(pane), stress);
     }
-    int decimals = 1;
-    while (!verdict.isPassed()
-        && decimals < MOST_DECIMALS
-        && Numbers.fixed(pane.getStress(), decimals)
-            .equals(Numbers.fixed(verdict.getDesignStrength(), decimals))) {
-      decimals++;
-    }
-    return "%s %s by %s: edge stress %s MPa, limit %s MPa, utilisation %s%s."
-        .formatted(
-            pane.getPart(),
-            verdict.isPassed() ? "passes" : "fails",
-            verdict.getRule(),
-            Numbers.fixed(pane.getStress(), decimals),
-            Numbers.fixed(verdict.getDesignStrength(), decimals),
-            Numbers.percent(verdict),
-            governing(pane));
-  }
-
-  private static String governing(PaneResult pane) {
-    var load = pane.getGoverning();
-    if (load == null) {
-      return "";
-    }
-    List<String> words =
-        Stream.of(load.getMethod(), load.getFacing(), load.getSituation())
-            .filter(word -> !Words.orEmpty(word).isEmpty())
-            .toList();
-    return " (" + String.join(", ", words) + ")";
+    Text load = Text.of(Stream.of(ResultText.METHOD, ResultText.FACING, ResultText.SITUATION).map(label -> Panes.governing(pane, label)).toList());
+    Text used = Numbers.percentText(verdict);
+    return (verdict.isPassed() ? «PASSES¦{0} passes by {1}: edge stress {2} MPa, limit {3} MPa, utilisation {4}.¦{0} erfüllt den Nachweis nach {1}: Kantenspannung {2} MPa, Grenzwert {3} MPa, Ausnutzung {4}.» : «FAILS¦{0} fails by {1}: edge stress {2} MPa, limit {3} MPa, utilisation {4}.¦{0} erfüllt den Nachweis nach {1} nicht: Kantenspannung {2} MPa, Grenzwert {3} MPa, Ausnutzung {4}.»)
+        .of(Panes.name(pane), verdict.getRule(), stress, Figure.fixed(verdict.getDesignStrength(), decimals), load.equals(Text.EMPTY) ? used : «IN_CASE¦{0} ({1})¦{0} ({1})».of(used, load));
   }
 
   /** A finding in a library file, which no pull request shows, moves to the checked file. */
@@ -77,7 +58,7 @@ final class Failures {
     if (finding.file().isAbsolute()) {
       return finding;
     }
-    String message = new Message(Message.display(finding.file()), finding).text();
+    Text message = new Message(Message.display(finding.file()), finding).placed();
     Path path = file.path().toAbsolutePath().normalize();
     return new Finding(finding.severity(), finding.code(), message, path, 0, 0, 0, 0);
   }

@@ -20,22 +20,24 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.ResultFormat.Detail;
 
-/** Writes the objects of one JSON document. A member that does not apply is left out. */
+/** Writes the objects of one JSON document. A member that does not apply is left out. Sentences follow the language, and labels that programs compare do not. */
 final class JsonDocument {
   /** Rises when a member is removed or changes its meaning, not when one is added. */
   private static final int FORMAT_VERSION = 1;
 
   private final JsonWriter json;
   private final Detail detail;
+ private final Locale language;
 
   /** Writes a part of the document. */
   private interface Part<T> {
     void write(T item) throws IOException;
   }
 
-  JsonDocument(JsonWriter json, Detail detail) {
+  JsonDocument(JsonWriter json, Detail detail, Locale language) {
     this.json = json;
     this.detail = detail;
+ this.language = language;
     json.setIndent("  ");
   }
 
@@ -54,7 +56,7 @@ final class JsonDocument {
   private void finding(Message message) throws IOException {
     text("severity", message.severity());
     text("code", message.finding().code());
-    text("message", message.finding().message());
+    text("message", message.finding().text());
     text("file", message.file());
     if (message.finding().line() > 0) {
       json.name("line").value(message.finding().line());
@@ -65,15 +67,15 @@ final class JsonDocument {
   private void subject(SubjectResult subject) throws IOException {
     text("name", subject.getName());
     text("kind", subject.getKind().getLiteral());
-    text("title", subject.getTitle());
+    text("title", ResultText.TITLE.of(subject));
     text("rule", subject.getRule());
     text("verdict", Verdict.of(subject).name().toLowerCase(Locale.ROOT));
     if (subject.getKind() == SubjectKind.CHECK) {
       standing(Standing.of(subject), subject.getReservations());
     }
     objects("panes", subject.getPanes(), this::pane);
-    array("warnings", subject.getWarnings(), json::value);
-    array("assumptions", subject.getAssumptions(), json::value);
+    texts("warnings", ResultText.WARNINGS.allOf(subject));
+    texts("assumptions", ResultText.ASSUMPTIONS.allOf(subject));
     objects("inputs", subject.getInputs(), this::input);
     objects("cases", subject.getCases(), this::caseResult);
     if (subject.getSchedule() != null) {
@@ -88,8 +90,8 @@ final class JsonDocument {
         reservations,
         one -> {
           text("code", one.getCode());
-          text("reason", one.getReason());
-          text("remedy", one.getRemedy());
+          text("reason", ResultText.REASON.of(one));
+          text("remedy", ResultText.REMEDY.of(one));
         });
   }
 
@@ -111,13 +113,13 @@ final class JsonDocument {
           number("height", position.getHeight());
           text("facing", position.getFacing());
           if (position.getResult() == null) {
-            text("problem", position.getProblem());
+            text("problem", ResultText.POSITION_PROBLEM.of(position));
           } else {
             text("verdict", Verdict.of(position.getResult()).name().toLowerCase(Locale.ROOT));
             standing(Standing.of(position), Standing.reservations(position));
             json.name("calculation").value(indexes.get(position.getResult()));
           }
-          array("warnings", position.getWarnings(), json::value);
+          texts("warnings", ResultText.POSITION_WARNINGS.allOf(position));
         });
     objects(
         "calculations",
@@ -148,7 +150,7 @@ final class JsonDocument {
 
   private void pane(PaneResult pane) throws IOException {
     text("part", pane.getPart());
-    text("description", pane.getDescription());
+    text("description", ResultText.DESCRIPTION.of(pane));
     number("stress", pane.getStress());
     if (pane.getGoverning() != null) {
       json.name("governing").beginObject();
@@ -174,7 +176,7 @@ final class JsonDocument {
   private void assessment(Assessment assessment) throws IOException {
     text("rule", assessment.getRule());
     number("designStrength", assessment.getDesignStrength());
-    text("derivation", assessment.getDerivation());
+    text("derivation", ResultText.DERIVATION.of(assessment));
     number("utilisation", Numbers.utilisation(assessment));
     json.name("passed").value(assessment.isPassed());
   }
@@ -236,6 +238,14 @@ final class JsonDocument {
       element.write(item);
     }
     json.endArray();
+  }
+
+  private void texts(String name, List<Text> texts) throws IOException {
+    array(name, texts, text -> json.value(text.in(language)));
+  }
+
+  private void text(String name, Text text) throws IOException {
+    text(name, text.in(language));
   }
 
   private void text(String name, String text) throws IOException {

@@ -11,16 +11,16 @@ import java.io.Writer;
 import java.util.List;
 
 /** Everything that is known about the files, for other programs. */
-final class JsonFormat implements ResultFormat {
+final class JsonFormat implements MultilingualFormat {
   @Override
   public String name() {
     return "json";
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    new JsonDocument(new JsonWriter(text), detail).write(files);
+    new JsonDocument(new JsonWriter(text), detail, language).write(files);
     text.write('\n');
     text.flush();
   }

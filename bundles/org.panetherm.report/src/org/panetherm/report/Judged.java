@@ -45,23 +45,19 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
         .map(
             finding ->
                 Optional.ofNullable(faulty.get(finding.message()))
-                    .flatMap(position -> onRow(position, finding.code(), finding.message()))
+                    .flatMap(position -> onRow(position, finding.code(), finding.text()))
                     .orElseGet(() -> Failures.inUsersFile(file, finding)))
         .toList();
   }
 
-  boolean fails() {
-    return pane.getVerdict() != null && !pane.getVerdict().isPassed();
-  }
+  
 
   /** Such as "Check Facade/A-101". */
-  String title() {
-    return "Check " + position.map(Schedules::subjectName).orElse(check.getName());
-  }
+  Text title() { return HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName())); }
 
   /** The pane's verdict on the line of the pane, or on the row of its position. */
   Finding finding() {
-    String message = title() + ", " + Failures.sentence(pane);
+    Text message = Text.of(List.of(title(), Failures.sentence(pane)));
     if (position.isEmpty()) {
       return Failures.at(pane.getElement(), message)
           .orElseGet(() -> Failures.atSubject(file, check, message));
@@ -69,9 +65,7 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
     return onRow(position.get(), Failures.CODE, message)
         .orElseGet(
             () -> {
-              String text =
-                  "%s Row %d of %s."
-                      .formatted(message, position.get().getRow(), check.getSchedule());
+              Text text = «PullRequestText.ON_ROW¦{0} Row {1} of {2}.¦{0} Zeile {1} von {2}.».of(message, position.get().getRow(), check.getSchedule());
               return check.getElement() instanceof Check listed
                   ? Place.of(listed.getSchedule()).finding(Severity.ERROR, Failures.CODE, text)
                   : Failures.atSubject(file, check, text);
@@ -79,7 +73,7 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
   }
 
   /** Nothing for a workbook, which has no lines that a pull request could show. */
-  static Optional<Finding> onRow(Position position, String code, String message) {
+  static Optional<Finding> onRow(Position position, String code, Text message) {
     if (!(((SubjectResult) position.eContainer()).getElement() instanceof Check check)) {
       return Optional.empty();
     }

@@ -21,7 +21,7 @@ import org.panetherm.dsl.Finding;
  * each reservation and each message. It holds no times, so that the same input gives the same
  * bytes.
  */
-final class JunitFormat implements ResultFormat {
+final class JunitFormat implements MultilingualFormat {
   /** How a test ends. Each but the last is named after its XML element. */
   private enum End {
     FAILURE,
@@ -30,7 +30,7 @@ final class JunitFormat implements ResultFormat {
     PASSED
   }
 
-  private record Test(String name, End end, Finding finding) {}
+  private record Test(Text name, End end, Finding finding) {}
 
   @Override
   public String name() {
@@ -38,7 +38,7 @@ final class JunitFormat implements ResultFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
     var paths = new RepositoryPaths();
     List<List<Test>> suites = files.stream().map(file -> tests(file, paths)).toList();
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -53,7 +53,7 @@ final class JunitFormat implements ResultFormat {
         counts(xml, file, suites.get(i));
         attribute(xml, "skipped", count(suites.get(i), End.SKIPPED));
         for (Test test : suites.get(i)) {
-          test(xml, test, file, paths);
+          test(xml, test, file, paths, language);
         }
         end(xml, 1);
       }
@@ -72,54 +72,51 @@ final class JunitFormat implements ResultFormat {
       End end =
           judged.pane().getVerdict() == null
               ? End.SKIPPED
-              : judged.fails() ? End.FAILURE : End.PASSED;
-      tests.add(new Test(judged.title() + ", " + judged.pane().getPart(), end, judged.finding()));
+              : Panes.fails(judged.pane()) ? End.FAILURE : End.PASSED;
+      tests.add(new Test(Text.of(List.of(judged.title(), Panes.name(judged.pane()))), end, judged.finding()));
     }
     // Skipped, so that a server shows it, and yet the build passes.
     for (Reserved one : Reserved.in(file)) {
-      tests.add(
-          new Test(
-              one.headline() + ": " + one.reservation().getReason(), End.SKIPPED, one.finding()));
+      Text name = Phrases.labelled(one.headline(), ResultText.REASON.of(one.reservation()));
+ tests.add(new Test(name, End.SKIPPED, one.finding()));
     }
     for (Finding finding : Judged.findings(file)) {
-      String name = new Message(paths.name(finding.file()), finding).text();
+      Text name = new Message(paths.name(finding.file()), finding).placed();
       tests.add(new Test(name, finding.isError() ? End.ERROR : End.PASSED, finding));
     }
     if (tests.isEmpty()) {
       // Some servers take a report without tests for a broken one.
-      String message = "The file has no errors, and no check.";
+      Text message = «PullRequestText.NO_CHECK¦The file has no errors, and no check.¦Die Datei enthält keine Fehler und keinen Nachweis.».of();
       var whole = new Finding(Finding.Severity.WARNING, "", message, file.path(), 0, 0, 0, 0);
-      tests.add(new Test("No errors", End.PASSED, whole));
+      tests.add(new Test(«PullRequestText.NO_ERRORS¦No errors¦Keine Fehler».of(), End.PASSED, whole));
     }
     return tests;
   }
 
-  private static void test(XMLStreamWriter xml, Test test, String suite, RepositoryPaths paths)
+  private static void test(XMLStreamWriter xml, Test test, String suite, RepositoryPaths paths, Locale language)
       throws XMLStreamException {
     Finding finding = test.finding();
     String file = paths.name(finding.file());
     start(xml, 2, "testcase");
     attribute(xml, "classname", suite);
-    attribute(xml, "name", test.name());
+    attribute(xml, "name", test.name().in(language));
     attribute(xml, "file", file);
     if (finding.line() > 0) {
       attribute(xml, "line", finding.line());
     }
     if (test.end() == End.PASSED) {
       start(xml, 3, "system-out");
-      xml.writeCharacters(legal(finding.message()));
+      xml.writeCharacters(legal(finding.text().in(language)));
     } else if (test.end() == End.SKIPPED) {
       start(xml, 3, "skipped");
       boolean reserved = finding.code().equals(Codes.RESERVATION);
-      attribute(
-          xml,
-          "message",
-          finding.message() + (reserved ? "" : " No verdict: the check names no resistance rule."));
+      Text why = reserved ? finding.text() : «PullRequestText.NO_RULE¦{0} No verdict: the check names no resistance rule.¦{0} Keine Beurteilung: Der Nachweis nennt keine Widerstandsregel.».of(finding.text());
+ attribute(xml, "message", why.in(language));
     } else {
       start(xml, 3, test.end().name().toLowerCase(Locale.ROOT));
       attribute(xml, "type", finding.code());
-      attribute(xml, "message", finding.message());
-      xml.writeCharacters(legal(new Message(file, finding).text()));
+      attribute(xml, "message", finding.text().in(language));
+      xml.writeCharacters(legal(new Message(file, finding).text(language)));
     }
     xml.writeEndElement();
     end(xml, 2);

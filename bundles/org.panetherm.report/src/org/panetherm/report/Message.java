@@ -46,8 +46,12 @@ public record Message(String file, Finding finding) {
 
   /** The same in a language. Editors look for the words "error" and "warning", so those stay. */
   public String text(Locale language) {
+    return placed().in(language);
+  }
+
+  Text placed() {
     String place = finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "";
-    return file + place + ": " + severity() + ": " + finding.text().in(language);
+    return Phrases.labelled(file + place + ": " + severity(), finding.text());
   }
 
   String severity() {

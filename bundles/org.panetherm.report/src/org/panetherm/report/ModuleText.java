@@ -8,85 +8,49 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 
+//@ ModulePageText
 /** What the draft asks of a module beyond the edge stress: Thermobruch report, 18.2. */
 record ModuleText(SubjectResult check) {
-  private record MeshRow(PaneResult glass, String mesh, String prefix) {}
+  private enum ModulePageText implements Key {}
 
-  static boolean isModule(SubjectResult check) {
-    return check.getPanes().stream().anyMatch(pane -> pane.getPart().endsWith(" glass"));
+  private record MeshRow(PaneResult glass, boolean coarse) {
+    Text cell(Measure measure) {
+      return governing(glass, coarse ? measure.onCoarseMesh() : measure);
+    }
   }
 
   void write(Page page) {
     List<PaneResult> glasses = check.getPanes();
-    page.table(
-        new Table()
-            .key("\nOver all cases", glasses, PaneResult::getPart)
-            .number("Highest\ntemperature", glasses, glass -> highest(glass, "max_temperature"))
-            .number(
-                "Largest\nprincipal stress",
-                glasses,
-                glass -> highest(glass, "max_principal_stress")));
-    page.table(
-        new Table()
-            .key("At the shadow's boundary,\nin the governing case", glasses, PaneResult::getPart)
-            .number(
-                "Highest\ntemperature",
-                glasses,
-                glass -> governing(glass, "boundary_max_temperature"))
-            .number(
-                "Lowest\ntemperature",
-                glasses,
-                glass -> governing(glass, "boundary_min_temperature"))
-            .number(
-                "Largest\nprincipal stress",
-                glasses,
-                glass -> governing(glass, "boundary_max_principal_stress")));
-    List<MeshRow> rows =
-        glasses.stream()
-            .flatMap(
-                glass ->
-                    Stream.of(
-                        new MeshRow(glass, "coarse", "coarse_"), new MeshRow(glass, "fine", "")))
-            .toList();
-    page.table(
-        new Table()
-            .key("Mesh study,\nin the governing case", rows, row -> row.glass.getPart())
-            .key("\nMesh", rows, MeshRow::mesh)
-            .number("\nElements", rows, onMesh("elements"))
-            .number("Highest\ntemperature", rows, onMesh("max_temperature"))
-            .number("Largest\nprincipal stress", rows, onMesh("max_principal_stress"))
-            .number("Edge\nstress", rows, onMesh("edge_stress")));
+    page.table(new Table()
+        .key(«ALL_CASES¦\nOver all cases¦\nÜber alle Fälle», glasses, Panes::name)
+        .number(«HIGHEST¦Highest\ntemperature¦Höchste\nTemperatur», glasses, one -> highest(check, one, Measure.MAX_TEMPERATURE))
+        .number(«PRINCIPAL¦Largest\nprincipal stress¦Größte\nHauptzugspannung», glasses, one -> highest(check, one, Measure.PRINCIPAL_STRESS)));
+    page.table(new Table()
+        .key(«BOUNDARY¦At the shadow's boundary,\nin the governing case¦An der Schattengrenze,\nim maßgebenden Fall», glasses, Panes::name)
+        .number(«HIGHEST», glasses, atBoundary(Measure.MAX_TEMPERATURE))
+        .number(«LOWEST¦Lowest\ntemperature¦Niedrigste\nTemperatur», glasses, atBoundary(Measure.MIN_TEMPERATURE))
+        .number(«PRINCIPAL», glasses, atBoundary(Measure.PRINCIPAL_STRESS)));
+    List<MeshRow> rows = glasses.stream().flatMap(glass -> Stream.of(new MeshRow(glass, true), new MeshRow(glass, false))).toList();
+    page.table(new Table()
+        .key(«MESH_STUDY¦Mesh study,\nin the governing case¦Netzstudie,\nim maßgebenden Fall», rows, row -> Panes.name(row.glass))
+        .key(«MESH¦\nMesh¦\nNetz», rows, row -> row.coarse ? «COARSE¦coarse¦grob» : «FINE¦fine¦fein»)
+        .number(Phrases.lines("", ValueNameText.ELEMENTS), rows, row -> row.cell(Measure.ELEMENTS))
+        .number(«HIGHEST», rows, row -> row.cell(Measure.MAX_TEMPERATURE))
+        .number(«PRINCIPAL», rows, row -> row.cell(Measure.PRINCIPAL_STRESS))
+        .number(«EDGE¦Edge\nstress¦Kanten-\nspannung», rows, row -> row.cell(Measure.EDGE_STRESS)));
   }
 
-  private static Function<MeshRow, String> onMesh(String quantity) {
-    return row -> governing(row.glass, row.prefix + quantity);
+  /** Over all cases of the method that governs. */
+  static Text highest(SubjectResult check, PaneResult glass, Measure measure) {
+    List<CaseResult> cases = Cases.byMethod(check).get(Panes.governing(glass, ResultText.METHOD));
+    return Quantities.highest(cases, glass, measure.name());
   }
 
-  /** By the method that governs. */
-  private String highest(PaneResult glass, String quantity) {
-    String method = glass.getGoverning().getMethod();
-    return highest(
-        check.getCases().stream().filter(one -> one.getMethod().equals(method)), glass, quantity);
+  private static Function<PaneResult, Text> atBoundary(Measure measure) {
+    return glass -> governing(glass, measure.atShadowBoundary());
   }
 
-  private static String governing(PaneResult glass, String quantity) {
-    return highest(Stream.of(glass.getGoverning()), glass, quantity);
-  }
-
-  private static String highest(Stream<CaseResult> cases, PaneResult glass, String quantity) {
-    return cases
-        .flatMap(one -> one.getValues().stream())
-        .filter(
-            value ->
-                glass.getPart().equals(value.getPart()) && quantity.equals(value.getQuantity()))
-        .max((a, b) -> Double.compare(a.getNumber(), b.getNumber()))
-        .map(ModuleText::text)
-        .orElse("");
-  }
-
-  private static String text(Value value) {
-    return value.getUnit().isEmpty()
-        ? Numbers.fixed(value.getNumber(), 0)
-        : Numbers.fixed(value.getNumber(), 1) + " " + value.getUnit();
+  private static Text governing(PaneResult glass, Measure measure) {
+    return Quantities.highest(List.of(glass.getGoverning()), glass, measure.name());
   }
 }

@@ -24,19 +24,9 @@ public final class Numbers {
   }
 
   /** Up to six significant digits. */
-  public static String compact(double number) {
-    if (!Double.isFinite(number)) {
-      return Double.toString(number);
-    }
-    return BigDecimal.valueOf(number).round(SIGNIFICANT).stripTrailingZeros().toPlainString();
-  }
+  public static String compact(double number) { return Text.of(number).english(); }
 
-  public static String fixed(double number, int decimals) {
-    if (!Double.isFinite(number)) {
-      return Double.toString(number);
-    }
-    return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-  }
+  public static String fixed(double number, int decimals) { return Figure.fixed(number, decimals).english(); }
 
   /** The utilisation to export: one that fails is still above 1 after rounding to six digits. */
   static double utilisation(Assessment assessment) {
@@ -44,13 +34,15 @@ public final class Numbers {
     return assessment.isPassed() ? utilisation : Math.max(utilisation, LEAST_FAILING_UTILISATION);
   }
 
-  /** The utilisation in whole per cent. One that fails is never rounded down to 100 %. */
+  /** {@link #percentText} in English. */
   public static String percent(Assessment assessment) {
+    return percentText(assessment).english();
+  }
+
+  /** The utilisation in whole per cent. One that fails is never rounded down to 100 %. */
+  public static Text percentText(Assessment assessment) {
     double percent = 100 * assessment.getUtilisation();
-    if (!assessment.isPassed() && percent < 100.5) {
-      return fixed(Math.max(percent, 100.1), 1) + " %";
-    }
-    return fixed(percent, 0) + " %";
+    return !assessment.isPassed() && percent < 100.5 ? Phrases.amount(Math.max(percent, 100.1), 1, "%") : Phrases.amount(percent, 0, "%");
   }
 
   /** Hours as {@code 13:20}. */

@@ -6,58 +6,37 @@ import org.panetherm.analysis.input.OpticsRemarks;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 
+//@ SolarPageText
 /** The EN 410 values of those glazings that have optical data, as a text table. */
 final class OpticsText {
-  static final String METHOD = "EN 410";
-
-  private record Row(SubjectResult subject, CaseResult result) {
-    String percent(String quantity) {
-      return result.getValues().stream()
-          .filter(value -> value.getQuantity().equals(quantity))
-          .map(value -> Numbers.fixed(100 * value.getNumber(), 1))
-          .collect(Collectors.joining(" / "));
-    }
-  }
+  private enum SolarPageText implements Key {}
 
   private OpticsText() {}
 
   static void write(Page page, List<SubjectResult> glazings) {
-    List<Row> rows =
-        glazings.stream()
-            .flatMap(glazing -> glazing.getCases().stream().map(result -> new Row(glazing, result)))
-            .filter(
-                row -> row.result().getMethod().equals(METHOD) && !row.percent("g_value").isEmpty())
-            .toList();
+    List<CaseResult> rows = glazings.stream().flatMap(glazing -> Cases.having(glazing, "g_value").stream()).filter(row -> row.getMethod().equals(Cases.OPTICS)).toList();
     if (rows.isEmpty()) {
       return;
     }
-    page.heading("Sun and light by EN 410, in %")
-        .gap()
-        .table(
-            new Table()
-                .key("Glazing", rows, row -> row.subject().getName())
-                .number("g", rows, row -> row.percent("g_value"))
-                .number("Secondary\nheat", rows, row -> row.percent("secondary_heat_transfer"))
-                .number("Sun\npassed", rows, row -> row.percent("solar_transmittance"))
-                .number("Sun\nreflected", rows, row -> row.percent("solar_reflectance"))
-                .number("Light\npassed", rows, row -> row.percent("light_transmittance"))
-                .number("Light\nreflected", rows, row -> row.percent("light_reflectance"))
-                .text("Sun absorbed,\npane by pane", rows, row -> row.percent("absorptance")))
-        .bullets(notes(rows));
+    page.heading(«TITLE¦Sun and light by EN 410, in %¦Strahlung und Licht nach EN 410, in %».of()).gap();
+    page.table(new Table()
+        .key(HeadingText.GLAZING, rows, row -> UValueText.subject(row).getName())
+        .number("g", rows, percent("g_value"))
+        .number(«SECONDARY¦Secondary\nheat¦Sekundäre\nWärme», rows, percent("secondary_heat_transfer"))
+        .number(«SUN_PASSED¦Sun\npassed¦Strahlung\nTransm.», rows, percent("solar_transmittance"))
+        .number(«SUN_REFLECTED¦Sun\nreflected¦Strahlung\nReflexion», rows, percent("solar_reflectance"))
+        .number(«LIGHT_PASSED¦Light\npassed¦Licht\nTransm.», rows, percent("light_transmittance"))
+        .number(«LIGHT_REFLECTED¦Light\nreflected¦Licht\nReflexion», rows, percent("light_reflectance"))
+        .text(«ABSORBED¦Sun absorbed,\npane by pane¦Absorption\nje Scheibe», rows, percent("absorptance")));
+    List<String> rough = rows.stream().map(UValueText::subject)
+        .filter(glazing -> ResultText.ASSUMPTIONS.allOf(glazing).stream().anyMatch(text -> text.english().startsWith(OpticsRemarks.BROADBAND)))
+        .map(SubjectResult::getName).toList();
+    if (!rough.isEmpty()) {
+      page.bullets(List.of(«BROADBAND¦Less exact, because of broadband values: {0}.¦Weniger genau wegen Breitbandwerten: {0}.».of(rough)));
+    }
   }
 
-  private static List<String> notes(List<Row> rows) {
-    String names =
-        rows.stream()
-            .map(Row::subject)
-            .filter(
-                glazing ->
-                    glazing.getAssumptions().stream()
-                        .anyMatch(text -> text.startsWith(OpticsRemarks.BROADBAND)))
-            .map(SubjectResult::getName)
-            .collect(Collectors.joining(", "));
-    return names.isEmpty()
-        ? List.of()
-        : List.of("Less exact, because of broadband values: " + names + ".");
+  private static Function<CaseResult, Text> percent(String quantity) {
+    return row -> Cases.values(List.of(row), quantity).map(value -> Figure.fixed(100 * value.getNumber(), 1)).reduce((a, b) -> Text.spaced(a, "/", b)).orElse(Text.EMPTY);
   }
 }

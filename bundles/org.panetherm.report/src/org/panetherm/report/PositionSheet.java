@@ -18,7 +18,7 @@ import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 
-/** The sheet with one row for each position. A check without a schedule is one position. */
+/** The sheet with one row for each position. A check without a schedule is one position. Programs read the headings and verdicts, so only sentences follow the language. */
 final class PositionSheet {
   private static final String RED = "FFC7CE";
   private static final String YELLOW = "FFEB9C";
@@ -26,6 +26,7 @@ final class PositionSheet {
   private static final int LONGEST_CELL = 32_767;
 
   private final Worksheet sheet;
+ private final Locale language;
   private final List<Line> lines = new ArrayList<>();
   private int column;
 
@@ -54,8 +55,7 @@ final class PositionSheet {
     }
   }
 
-  PositionSheet(Worksheet sheet, List<CheckedFile> files) {
-    this.sheet = sheet;
+  PositionSheet(Worksheet sheet, List<CheckedFile> files, Locale language) { this.sheet = sheet; this.language = language;
     for (CheckedFile file : files) {
       for (SubjectResult check : file.subjects()) {
         if (check.getKind() == SubjectKind.CHECK) {
@@ -73,27 +73,21 @@ final class PositionSheet {
     position.setName(check.getName());
     position.setResult(check);
     for (Input input : check.getInputs()) {
-      if (input.getName().equals("glazing")) {
+      if (Inputs.is(input, "glazing")) {
         position.setGlazing(input.getText());
-      } else if (List.of("window", "module").contains(input.getName())) {
-        position.setWidth(part(input, "width"));
-        position.setHeight(part(input, "height"));
+      } else if (Inputs.is(input, "window", "module")) {
+        position.setWidth(Inputs.numbers(List.of(input), "width").findFirst().orElse(null));
+        position.setHeight(Inputs.numbers(List.of(input), "height").findFirst().orElse(null));
       }
     }
     return position;
   }
 
-  private static Double part(Input input, String name) {
-    return input.getParts().stream()
-        .filter(part -> part.getName().equals(name))
-        .findFirst()
-        .map(Input::getNumber)
-        .orElse(null);
-  }
+  
 
   void write() {
     text("Position", 14, line -> line.position().getName());
-    text("Verdict", 18, line -> ScheduleText.verdict(line.position()));
+    text("Verdict", 18, line -> ScheduleText.verdict(line.position()).english());
     text("Glazing", 18, line -> line.position().getGlazing());
     number("Width [mm]", "General", line -> Optional.ofNullable(line.position().getWidth()));
     number("Height [mm]", "General", line -> Optional.ofNullable(line.position().getHeight()));
@@ -121,10 +115,10 @@ final class PositionSheet {
     }
     text("Check", 14, line -> line.check().getName());
     text("File", 20, line -> line.file().name());
-    text("Remarks", 80, PositionSheet::remarks);
+    text("Remarks", 80, this::remarks);
     text("Result", 30, line -> line.standing().headline());
     number("Reservations", "General", line -> line.reservations().map(all -> (double) all.size()));
-    text("Reasons and remedies", 80, PositionSheet::reasons);
+    text("Reasons and remedies", 80, this::reasons);
     sheet.range(0, 0, 0, column - 1).style().bold().wrapText(true).set();
     sheet.freezePane(1, 1);
     sheet.setAutoFilter(0, 0, lines.size(), column - 1);
@@ -142,10 +136,10 @@ final class PositionSheet {
     }
   }
 
-  private static String reasons(Line line) {
+  private String reasons(Line line) {
     String all =
         line.reservations().orElse(List.of()).stream()
-            .map(one -> one.getReason() + " " + one.getRemedy())
+            .map(one -> Phrases.sentences(one).in(language))
             .collect(Collectors.joining(" "));
     return all.length() > LONGEST_CELL ? all.substring(0, LONGEST_CELL - 1) + "…" : all;
   }
@@ -154,15 +148,11 @@ final class PositionSheet {
     return lines.stream().anyMatch(line -> line.pane(index).isPresent());
   }
 
-  private static String remarks(Line line) {
-    return String.join(
-        " ",
-        Stream.of(
-                Stream.ofNullable(line.position().getProblem()),
-                line.position().getWarnings().stream(),
-                line.check().getWarnings().stream().limit(10))
-            .flatMap(Function.identity())
-            .toList());
+  private String remarks(Line line) {
+    List<Text> all = ResultText.POSITION_WARNINGS.allOf(line.position());
+    all.add(0, ResultText.POSITION_PROBLEM.of(line.position()));
+    ResultText.WARNINGS.allOf(line.check()).stream().limit(10).forEach(all::add);
+    return Series.Kind.SPACED.of(all).in(language);
   }
 
   private void figures(String prefix, Function<Line, Optional<PaneResult>> pane) {

@@ -30,16 +30,13 @@ record Reserved(
   }
 
   /** Such as "Check Facade/A-101: PASSED WITH RESERVATIONS". */
-  String headline() {
-    return "Check %s: %s"
-        .formatted(
-            position.map(Schedules::subjectName).orElse(check.getName()),
-            position.map(Standing::of).orElseGet(() -> Standing.of(check)).headline());
+  Text headline() {
+    return Phrases.labelled(HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName())), Panes.headline(position.map(Standing::of).orElseGet(() -> Standing.of(check))));
   }
 
   /** On the row of its position, or else on the check. */
   Finding finding() {
-    String message = headline() + ". " + reservation.getReason() + " " + reservation.getRemedy();
+    Text message = «PullRequestText.RESERVED¦{0}. {1}¦{0}. {1}».of(headline(), Phrases.sentences(reservation));
     Finding at =
         position
             .flatMap(row -> Judged.onRow(row, Codes.RESERVATION, message))

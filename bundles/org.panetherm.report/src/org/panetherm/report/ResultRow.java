@@ -34,7 +34,7 @@ record ResultRow(
     return rows;
   }
 
-  static List<ResultRow> ofCases(SubjectResult subject) {
+  private static List<ResultRow> ofCases(SubjectResult subject) {
     List<ResultRow> rows = new ArrayList<>();
     for (CaseResult result : subject.getCases()) {
       for (Value value : result.getValues()) {

@@ -7,104 +7,64 @@ import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 
+//@ RoomPageText
 /** The temperatures and loads of rooms, for people. */
 public final class RoomText {
-  private static final String AIR = "air_temperature";
-  private static final String OPERATIVE = "operative_temperature";
-  private static final String LOAD = "load";
-  private static final String LOWEST = "min_room_temperature";
   private static final int MOST_DAYS = 31;
+
+  private enum RoomPageText implements Key {}
 
   private RoomText() {}
 
-  /** The extremes of a simulation's hours, in one line. */
+  /** {@link #summaryText} in English. */
   public static String summary(SubjectResult simulation) {
-    DoubleSummaryStatistics air = range(simulation.getCases(), AIR);
-    DoubleSummaryStatistics load = range(simulation.getCases(), LOAD);
-    return "air "
-        + Numbers.fixed(air.getMin(), 1)
-        + " to "
-        + Numbers.fixed(air.getMax(), 1)
-        + " °C"
-        + (load.getMax() > 0.5 ? ", heating up to " + Numbers.fixed(load.getMax(), 0) + " W" : "")
-        + (load.getMin() < -0.5
-            ? ", cooling up to " + Numbers.fixed(-load.getMin(), 0) + " W"
-            : "");
+    return summaryText(simulation).english();
+  }
+
+  /** The extremes of a simulation's hours, in one line. */
+  public static Text summaryText(SubjectResult simulation) {
+    DoubleSummaryStatistics air = Cases.range(simulation.getCases(), Cases.AIR);
+    DoubleSummaryStatistics load = Cases.range(simulation.getCases(), Cases.LOAD);
+    return Text.of(List.of(
+        «AIR_RANGE¦air {0} to {1} °C¦Luft {0} bis {1} °C».of(Figure.fixed(air.getMin(), 1), Figure.fixed(air.getMax(), 1)),
+        load.getMax() > 0.5 ? «HEATING¦heating up to {0} W¦Heizen bis {0} W».of(Figure.fixed(load.getMax(), 0)) : "",
+        load.getMin() < -0.5 ? «COOLING¦cooling up to {0} W¦Kühlen bis {0} W».of(Figure.fixed(-load.getMin(), 0)) : ""));
   }
 
   static void writeSimulation(Page page, SubjectResult simulation) {
     List<CaseResult> days = simulation.getCases();
-    page.heading("Simulation " + simulation.getName() + ": " + summary(simulation))
-        .paragraph(simulation.getTitle() + ", by VDI 6007-1.");
+    page.heading(«SIMULATION¦Simulation {0}: {1}¦Simulation {0}: {1}».of(simulation.getName(), summaryText(simulation)))
+        .paragraph(«BY_GUIDELINE¦{0}, by VDI 6007-1.¦{0}, nach VDI 6007-1.».of(ResultText.TITLE.of(simulation)));
+    CaseResult warmest = Cases.warmestDay(simulation);
     if (days.size() > 1) {
       List<CaseResult> shown = days.size() <= MOST_DAYS ? days : List.of();
-      page.gap()
-          .table(
-              new Table()
-                  .key("Day", shown, CaseResult::getSituation)
-                  .number(
-                      "Lowest air\n°C",
-                      shown,
-                      day -> Numbers.fixed(range(List.of(day), AIR).getMin(), 1))
-                  .number(
-                      "Highest air\n°C",
-                      shown,
-                      day -> Numbers.fixed(range(List.of(day), AIR).getMax(), 1)));
+      Function<CaseResult, DoubleSummaryStatistics> air = day -> Cases.range(List.of(day), Cases.AIR);
+      page.gap().table(new Table()
+          .key(HeadingText.DAY, shown, ResultText.SITUATION::of)
+          .number(«LOWEST_AIR¦Lowest air\n°C¦Luft, Tiefstwert\n°C», shown, day -> Figure.fixed(air.apply(day).getMin(), 1))
+          .number(«HIGHEST_AIR¦Highest air\n°C¦Luft, Höchstwert\n°C», shown, day -> Figure.fixed(air.apply(day).getMax(), 1)));
+      page.paragraph(«WARMEST¦The warmest is {0}. CSV and JSON have the hours of every day.¦Am wärmsten ist {0}. CSV und JSON enthalten die Stunden aller Tage.».of(ResultText.SITUATION.of(warmest)));
     }
-    CaseResult warmest =
-        days.stream()
-            .max(Comparator.comparingDouble(day -> range(List.of(day), AIR).getMax()))
-            .orElseThrow();
-    List<String> hours = warmest.getValues().stream().map(Value::getPart).distinct().toList();
-    page.paragraph(
-            days.size() > 1
-                ? "The warmest is "
-                    + warmest.getSituation()
-                    + ". CSV and JSON have the hours of every day."
-                : "")
-        .gap()
-        .table(
-            new Table()
-                .key("Mean of", hours, hour -> hour)
-                .number("Air\n°C", hours, hour -> cell(warmest, hour, AIR, 1))
-                .number("Operative\n°C", hours, hour -> cell(warmest, hour, OPERATIVE, 1))
-                .number("Load, heating positive\nW", hours, hour -> cell(warmest, hour, LOAD, 0)))
-        .bullets(simulation.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
+    List<ResultPart> hours = Cases.parts(warmest);
+    page.gap().table(new Table()
+        .key(«MEAN_OF¦Mean of¦Mittel von», hours, ResultPart::text)
+        .number(HeadingText.AIR, hours, hour -> Cases.number(warmest, hour, Cases.AIR, 1))
+        .number(«OPERATIVE¦Operative\n°C¦Operativ\n°C», hours, hour -> Cases.number(warmest, hour, Cases.OPERATIVE, 1))
+        .number(«LOAD¦Load, heating positive\nW¦Last, Heizen positiv\nW», hours, hour -> Cases.number(warmest, hour, Cases.LOAD, 0)));
+    page.bullets(Phrases.warnings(ResultText.WARNINGS.allOf(simulation)));
   }
 
   /** Writes nothing for a check without a room. */
   static void writeBehindGlass(Page page, SubjectResult check) {
-    List<CaseResult> cases =
-        check.getCases().stream()
-            .filter(one -> range(List.of(one), LOWEST).getCount() > 0)
-            .toList();
+    List<CaseResult> cases = Cases.having(check, Cases.LOWEST_ROOM);
     if (!cases.isEmpty()) {
-      page.gap()
-          .paragraph("The air of the room, in °C:")
-          .gap()
-          .table(
-              new Table()
-                  .key("Method", cases, CaseResult::getMethod)
-                  .key("Facing", cases, CaseResult::getFacing)
-                  .key("Situation", cases, CaseResult::getSituation)
-                  .number("Lowest", cases, one -> cell(one, "", LOWEST, 1))
-                  .number("Highest", cases, one -> cell(one, "", "max_room_temperature", 1)));
+      page.gap().paragraph(«BEHIND_GLASS¦The air of the room, in °C:¦Die Raumluft, in °C:».of()).gap();
+      page.table(new Table()
+          .key(HeadingText.METHOD, cases, ResultText.METHOD::of)
+          .key(HeadingText.FACING, cases, ResultText.FACING::of)
+          .key(HeadingText.SITUATION, cases, ResultText.SITUATION::of)
+          .number(HeadingText.LOWEST, cases, one -> Cases.number(one, Cases.LOWEST_ROOM, 1))
+          .number(HeadingText.HIGHEST, cases, one -> Cases.number(one, Cases.HIGHEST_ROOM, 1)));
     }
-  }
-
-  private static String cell(CaseResult result, String part, String quantity, int decimals) {
-    return result.getValues().stream()
-        .filter(one -> one.getPart().equals(part) && one.getQuantity().equals(quantity))
-        .map(one -> Numbers.fixed(one.getNumber(), decimals))
-        .findFirst()
-        .orElse("");
-  }
-
-  private static DoubleSummaryStatistics range(List<CaseResult> cases, String quantity) {
-    return cases.stream()
-        .flatMap(one -> one.getValues().stream())
-        .filter(one -> one.getQuantity().equals(quantity))
-        .mapToDouble(Value::getNumber)
-        .summaryStatistics();
   }
 }

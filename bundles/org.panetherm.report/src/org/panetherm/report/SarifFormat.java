@@ -18,7 +18,7 @@ import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 
 /** Failed verdicts, reservations, errors and warnings on their lines, after OASIS SARIF 2.1.0. */
-final class SarifFormat implements ResultFormat {
+final class SarifFormat implements MultilingualFormat {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
@@ -31,7 +31,7 @@ final class SarifFormat implements ResultFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
     List<Result> results = results(files);
     List<String> rules =
         results.stream().map(result -> result.finding().code()).distinct().sorted().toList();
@@ -40,12 +40,12 @@ final class SarifFormat implements ResultFormat {
     json.setIndent("  ");
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
-    tool(json, rules);
+    tool(json, rules, language);
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
     var paths = new RepositoryPaths();
     for (Result result : results) {
-      result(json, result, rules, paths);
+      result(json, result, rules, paths, language);
     }
     json.endArray().endObject().endArray().endObject();
     text.write('\n');
@@ -56,7 +56,7 @@ final class SarifFormat implements ResultFormat {
     Set<Result> results = new LinkedHashSet<>();
     for (CheckedFile file : files) {
       for (Judged pane : Judged.in(file)) {
-        if (pane.fails()) {
+        if (Panes.fails(pane.pane())) {
           Finding check = Failures.atSubject(file, pane.check(), pane.title());
           results.add(new Result(pane.finding(), Optional.of(check)));
         }
@@ -67,40 +67,36 @@ final class SarifFormat implements ResultFormat {
     return new ArrayList<>(results);
   }
 
-  private static void tool(JsonWriter json, List<String> rules) throws IOException {
+  private static void tool(JsonWriter json, List<String> rules, Locale language) throws IOException {
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("Panetherm").name("version").value(Version.number());
     json.name("rules").beginArray();
     for (String rule : rules) {
       json.beginObject().name("id").value(rule);
-      message(
-          json,
-          "shortDescription",
-          rule.equals(Failures.CODE)
-              ? "The thermal stress of a pane exceeds its limit"
-              : rule.equals(Codes.RESERVATION)
-                  ? "A reason why a pass may not hold"
-                  : "Input: " + rule.replace('-', ' '));
+      Text description = switch (rule) {
+        case Failures.CODE -> «PullRequestText.RULE_FAILED¦The thermal stress of a pane exceeds its limit¦Die thermisch induzierte Spannung einer Scheibe überschreitet ihren Grenzwert».of();
+        case Codes.RESERVATION -> «PullRequestText.RULE_RESERVATION¦A reason why a pass may not hold¦Ein Grund, aus dem ein erfüllter Nachweis nicht gelten muss».of();
+        default -> Phrases.labelled(HeadingText.INPUT, rule.replace('-', ' '));
+      };
+      message(json, "shortDescription", description.in(language));
       json.endObject();
     }
     json.endArray().endObject().endObject();
   }
 
   private static void result(
-      JsonWriter json, Result result, List<String> rules, RepositoryPaths paths)
-      throws IOException {
-    Finding finding = result.finding();
+      JsonWriter json, Result result, List<String> rules, RepositoryPaths paths, Locale language) throws IOException { Finding finding = result.finding();
     json.beginObject().name("ruleId").value(finding.code());
     json.name("ruleIndex").value(rules.indexOf(finding.code()));
     json.name("level").value(finding.isError() ? "error" : "warning");
-    message(json, "message", finding.message());
+    message(json, "message", finding.text().in(language));
     json.name("locations").beginArray().beginObject();
     place(json, finding, paths);
     json.endObject().endArray();
     if (result.related().isPresent()) {
       json.name("relatedLocations").beginArray().beginObject().name("id").value(1);
       place(json, result.related().get(), paths);
-      message(json, "message", result.related().get().message());
+      message(json, "message", result.related().get().text().in(language));
       json.endObject().endArray();
     }
     json.endObject();

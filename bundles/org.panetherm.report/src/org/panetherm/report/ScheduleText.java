@@ -16,120 +16,81 @@ import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SkippedRows;
 import org.panetherm.model.results.SubjectResult;
 
+//@ SchedulePageText
 /** A check with a schedule as text: one line for each position, with its worst pane. */
 public final class ScheduleText {
   private static final int MOST_RESERVATIONS = 12;
 
+  private enum SchedulePageText implements Key {}
+
   private ScheduleText() {}
 
-  /** Such as "FAILED by EN16612 at 2 of 40 positions; 1 not calculated; worst 112 % (A-7)". */
+  /** {@link #summaryText} in English. */
   public static String summary(SubjectResult check) {
-    return outcome(check) + highestUtilisation(check);
+    return summaryText(check).english();
   }
 
-  private static String outcome(SubjectResult check) {
-    List<Position> all = check.getPositions();
-    long failed = all.stream().filter(Schedules::fails).count();
-    long open = all.stream().filter(position -> position.getResult() == null).count();
-    String positions = Words.count(all.size(), "position");
-    if (failed > 0) {
-      return "FAILED by %s at %s of %s%s"
-          .formatted(
-              check.getRule(), failed, positions, open > 0 ? "; " + open + " not calculated" : "");
-    }
-    if (open > 0) {
-      return "INCOMPLETE, " + open + " of " + positions + " not calculated";
-    }
-    return check.getRule() == null
-        ? "NO VERDICT on " + positions + ", because it names no resistance rule"
-        : "%s by %s at %s".formatted(Standing.of(check).headline(), check.getRule(), positions);
-  }
-
-  private static String highestUtilisation(SubjectResult check) {
-    return check.getPositions().stream()
+  /** Such as "FAILED by EN16612 at 2 of 40 positions; 1 not calculated; worst 112 % (A-7)". */
+  public static Text summaryText(SubjectResult check) {
+    Text worst = check.getPositions().stream()
         .filter(position -> assessment(position).isPresent())
         .max(Comparator.comparingDouble(one -> assessment(one).orElseThrow().getUtilisation()))
-        .map(one -> "; worst %s (%s)".formatted(judged(Numbers::percent).apply(one), one.getName()))
-        .orElse("");
+        .<Text>map(one -> «WORST¦worst {0} ({1})¦höchstens {0} ({1})».of(judged(Numbers::percentText).apply(one), one.getName()))
+        .orElse(Text.EMPTY);
+    return Series.Kind.SEMICOLONS.of(List.of(outcome(check), worst));
+  }
+
+  private static Text outcome(SubjectResult check) {
+    int all = check.getPositions().size();
+    long failed = check.getPositions().stream().filter(Schedules::fails).count();
+    long open = check.getPositions().stream().filter(position -> position.getResult() == null).count();
+    if (failed > 0) {
+      return Series.Kind.SEMICOLONS.of(List.of(
+          «FAILED¦FAILED by {0} at {1} of {2} {2|position|positions}¦NICHT ERFÜLLT nach {0} an {1} von {2} {2|Position|Positionen}».of(check.getRule(), failed, all),
+          open > 0 ? «MISSING¦{0} not calculated¦{0} nicht berechnet».of(open) : ""));
+    }
+    if (open > 0) {
+      return «INCOMPLETE¦INCOMPLETE, {0} of {1} {1|position|positions} not calculated¦UNVOLLSTÄNDIG, {0} von {1} {1|Position|Positionen} nicht berechnet».of(open, all);
+    }
+    return check.getRule() == null
+        ? «NO_RULE¦NO VERDICT on {0} {0|position|positions}, because it names no resistance rule¦OFFEN für {0} {0|Position|Positionen}, weil er keine Widerstandsregel nennt».of(all)
+        : «PASSED¦{0} by {1} at {2} {2|position|positions}¦{0} nach {1} an {2} {2|Position|Positionen}».of(Panes.headline(Standing.of(check)), check.getRule(), all);
   }
 
   static void write(Page page, SubjectResult check) {
     List<Position> all = check.getPositions();
-    page.heading("Check " + check.getName() + ": " + summary(check))
+    page.heading(Phrases.labelled(HeadingText.CHECK.of(check.getName()), summaryText(check)))
         .bullets(reservations(check))
-        .paragraph(check.getTitle())
-        .paragraph(check.getRows() == null ? "" : rows(check.getRows()));
-    page.gap()
-        .table(
-            new Table()
-                .key("Position", all, Position::getName)
-                .text("Glazing", all, position -> Words.orEmpty(position.getGlazing()))
-                .number("Size\nmm", all, ScheduleText::size)
-                .text("Facing", all, worst(pane -> pane.getGoverning().getFacing()))
-                .text("Worst", all, worst(PaneResult::getPart))
-                .number("Stress\nMPa", all, worst(pane -> Numbers.fixed(pane.getStress(), 1)))
-                .number(
-                    "Limit\nMPa", all, judged(limit -> Numbers.fixed(limit.getDesignStrength(), 1)))
-                .number("Utilisation", all, judged(Numbers::percent))
-                .text("Verdict", all, ScheduleText::verdictWithReservations));
-    page.bullets(check.getWarnings().stream().map(warning -> "Warning: " + warning).toList());
-    page.bullets(Schedules.warnings(check).stream().map(warning -> "Warning: " + warning).toList());
+        .paragraph(ResultText.TITLE.of(check))
+        .paragraph(Positions.rows(check.getRows()))
+        .gap();
+    page.table(new Table()
+        .key(HeadingText.POSITION, all, Position::getName)
+        .text(HeadingText.GLAZING, all, Position::getGlazing)
+        .number(HeadingText.SIZE, all, Positions::size)
+        .text(HeadingText.FACING, all, worst(pane -> Panes.governing(pane, ResultText.FACING)))
+        .text(«WORST_PANE¦Worst¦Maßgebend», all, worst(Panes::name))
+        .number(Phrases.lines(HeadingText.STRESS, "MPa"), all, worst(pane -> Figure.fixed(pane.getStress(), 1)))
+        .number(Phrases.lines(HeadingText.LIMIT, "MPa"), all, judged(limit -> Figure.fixed(limit.getDesignStrength(), 1)))
+        .number(HeadingText.UTILISATION, all, judged(Numbers::percentText))
+        .text(HeadingText.VERDICT, all, one -> Standing.of(one) == Standing.PASSED_WITH_RESERVATIONS ? «RESERVED¦with reservations¦mit Vorbehalten» : verdict(one)));
+    page.bullets(Phrases.warnings(ResultText.WARNINGS.allOf(check)));
+    page.bullets(Phrases.warnings(Text.allOf(Schedules.warnings(check))));
   }
 
-  private static List<String> reservations(SubjectResult check) {
+  private static List<Text> reservations(SubjectResult check) {
     List<Concern> concerns = Concern.of(check);
-    List<String> shown =
-        new ArrayList<>(
-            concerns.stream().limit(MOST_RESERVATIONS).map(ScheduleText::reservation).toList());
+    List<Text> shown = new ArrayList<>();
+    for (Concern concern : concerns.stream().limit(MOST_RESERVATIONS).toList()) {
+      List<Position> positions = concern.positions();
+      shown.add(positions.isEmpty()
+          ? Phrases.reservation(concern.sentences())
+          : «RESERVATION¦Reservation on {0|position|positions} {1}: {2}¦Vorbehalt zu {0|Position|den Positionen} {1}: {2}».of(positions.size(), Schedules.names(positions), concern.sentences()));
+    }
     if (concerns.size() > shown.size()) {
-      shown.add(
-          "And %s more. The formats xlsx and json give them for each position."
-              .formatted(concerns.size() - shown.size()));
+      shown.add(«MORE¦And {0} more. The formats xlsx and json give them for each position.¦Und {0} {0|weiterer|weitere}. Die Formate xlsx und json nennen sie für jede Position.».of(concerns.size() - shown.size()));
     }
     return shown;
-  }
-
-  private static String reservation(Concern concern) {
-    List<Position> positions = concern.positions();
-    return "Reservation%s: %s"
-        .formatted(
-            positions.isEmpty()
-                ? ""
-                : " on "
-                    + Words.plural(positions.size(), "position")
-                    + " "
-                    + Schedules.names(positions),
-            concern.sentences());
-  }
-
-  /** Such as "6 rows: 1 header, 4 positions, 1 title row (A1)." */
-  private static String rows(RowCounts counts) {
-    List<String> parts = new ArrayList<>();
-    parts.add(Words.count(counts.getHeaders(), "header row"));
-    parts.add(Words.count(counts.getPositions(), "position"));
-    if (counts.getErrors() > 0) {
-      parts.add(Words.count(counts.getErrors(), "error"));
-    }
-    for (SkippedRows skipped : counts.getSkipped()) {
-      int count = skipped.getCells().size();
-      String what =
-          switch (skipped.getKind()) {
-            case TITLE -> Words.count(count, "row") + " above the header";
-            case HEADING -> Words.count(count, "heading");
-            case SUM -> Words.count(count, "sum");
-            case NOTE -> Words.count(count, "note");
-            case HIDDEN_SHEET -> Words.count(count, "row") + " of a hidden sheet";
-            case SHEET_WITHOUT_HEADER -> Words.count(count, "row") + " of a sheet without a header";
-          };
-      parts.add("%s (%s)".formatted(what, RowLedger.firstOf(skipped.getCells())));
-    }
-    return "%s: %s.".formatted(Words.count(counts.getTotal(), "row"), String.join(", ", parts));
-  }
-
-  private static String verdictWithReservations(Position position) {
-    return Standing.of(position) == Standing.PASSED_WITH_RESERVATIONS
-        ? "with reservations"
-        : verdict(position);
   }
 
   private static Optional<Assessment> assessment(Position position) {
@@ -137,23 +98,17 @@ public final class ScheduleText {
   }
 
   /** Empty where the check names no resistance. */
-  static String verdict(Position position) {
+  static Text verdict(Position position) {
     return position.getResult() == null
-        ? "NOT CALCULATED"
-        : judged(limit -> Schedules.fails(position) ? "FAILS" : "passes").apply(position);
+        ? JudgementText.NOT_CALCULATED.of()
+        : judged(limit -> Panes.verdict(!Schedules.fails(position))).apply(position);
   }
 
-  private static String size(Position position) {
-    return position.getWidth() == null || position.getHeight() == null
-        ? ""
-        : Numbers.compact(position.getWidth()) + " x " + Numbers.compact(position.getHeight());
+  private static Function<Position, Text> worst(Function<PaneResult, Text> text) {
+    return position -> Schedules.worstPane(position).map(text).orElse(Text.EMPTY);
   }
 
-  private static Function<Position, String> worst(Function<PaneResult, String> text) {
-    return position -> Schedules.worstPane(position).map(text).orElse("");
-  }
-
-  private static Function<Position, String> judged(Function<Assessment, String> text) {
-    return position -> assessment(position).map(text).orElse("");
+  private static Function<Position, Text> judged(Function<Assessment, Text> text) {
+    return position -> assessment(position).map(text).orElse(Text.EMPTY);
   }
 }

@@ -97,15 +97,12 @@ final class Table {
   }
 
   private Table add(Object heading, Stream<?> values, boolean key, boolean numeric) {
-    List<Text> cells = values.map(value -> value == null ? Text.EMPTY : Text.of(value)).toList();
-    if (!cells.stream().allMatch(Text.EMPTY::equals)) {
-      entries.add(new Entry(Text.of(heading), cells, key, numeric));
-    }
-    return this;
+    entries.add(new Entry(Text.of(heading), values.map(Phrases::of).toList(), key, numeric));
+ return this;
   }
 
   private List<Column> columns(boolean keys, Locale language) {
-    return entries.stream().filter(one -> one.key() == keys).map(one -> one.in(language)).toList();
+    return entries.stream().filter(one -> one.key() == keys).map(one -> one.in(language)).filter(column -> !column.cells().stream().allMatch(String::isEmpty)).toList();
   }
 
   private static int widest(Stream<String> texts) {

@@ -11,16 +11,19 @@ import org.panetherm.analysis.Standing;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 
+//@ FilePageText
 /** Results for people: the answers first, then what they rest on. */
-final class TextFormat implements ResultFormat {
+final class TextFormat implements MultilingualFormat {
+  private enum FilePageText implements Key {}
+
   @Override
   public String name() {
     return "text";
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
-    Page page = new Page();
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
+    Page page = new Page(language);
     for (CheckedFile file : files) {
       if (files.size() > 1) {
         page.title(file.name());
@@ -34,13 +37,11 @@ final class TextFormat implements ResultFormat {
   private static void file(Page page, CheckedFile file, Detail detail) {
     long errors = file.messages().stream().filter(Message::isError).count();
     if (file.subjects().isEmpty()) {
-      String reason = errors > 0 ? Words.count(errors, "error") : "no check and no glazing";
-      page.heading("Nothing was calculated: " + reason + ".");
+      page.heading(errors > 0 ? «ONLY_ERRORS¦Nothing was calculated: {0} {0|error|errors}.¦Es wurde nichts berechnet: {0} Fehler.».of(errors) : «EMPTY¦Nothing was calculated: no check and no glazing.¦Es wurde nichts berechnet: kein Nachweis und keine Verglasung.».of());
       return;
     }
     if (errors > 0) {
-      page.heading(
-          "INCOMPLETE: results may be missing because of " + Words.count(errors, "error") + ".");
+      page.heading(«INCOMPLETE¦INCOMPLETE: results may be missing because of {0} {0|error|errors}.¦UNVOLLSTÄNDIG: Wegen {0} {0|Fehler|Fehlern} können Ergebnisse fehlen.».of(errors));
     }
     List<SubjectResult> checks = subjects(file, SubjectKind.CHECK);
     List<SubjectResult> glazings = subjects(file, SubjectKind.GLAZING);
@@ -54,10 +55,10 @@ final class TextFormat implements ResultFormat {
     OpticsText.write(page, glazings);
     List<SubjectResult> frames = subjects(file, SubjectKind.FRAME);
     UValueText.writeFrames(page, frames);
-    assumptions(page, checks, "check");
-    assumptions(page, simulations, "simulation");
-    assumptions(page, frames, "frame");
-    assumptions(page, glazings, "glazing");
+    assumptions(page, checks, «OF_CHECKS¦Assumptions for {0|check|checks} {1}¦Annahmen für {0|den Nachweis|die Nachweise} {1}»);
+    assumptions(page, simulations, «OF_SIMULATIONS¦Assumptions for {0|simulation|simulations} {1}¦Annahmen für die {0|Simulation|Simulationen} {1}»);
+    assumptions(page, frames, «OF_FRAMES¦Assumptions for {0|frame|frames} {1}¦Annahmen für {0|den|die} Rahmen {1}»);
+    assumptions(page, glazings, «OF_GLAZINGS¦Assumptions for {0|glazing|glazings} {1}¦Annahmen für die {0|Verglasung|Verglasungen} {1}»);
     if (detail == Detail.VERBOSE) {
       checks.forEach(check -> DetailText.write(page, check));
       glazings.forEach(glazing -> DetailText.write(page, glazing));
@@ -65,35 +66,23 @@ final class TextFormat implements ResultFormat {
   }
 
   /** States each assumption once, under the names of all the subjects that make it. */
-  private static void assumptions(Page page, List<SubjectResult> subjects, String noun) {
-    Map<String, List<String>> makers = new LinkedHashMap<>();
-    for (SubjectResult subject : subjects) {
-      for (String assumption : subject.getAssumptions().stream().distinct().toList()) {
-        makers.computeIfAbsent(assumption, key -> new ArrayList<>()).add(subject.getName());
-      }
-    }
-    Map<List<String>, List<String>> groups = new LinkedHashMap<>();
-    makers.forEach(
-        (text, names) -> groups.computeIfAbsent(names, key -> new ArrayList<>()).add(text));
-    groups.entrySet().stream()
-        .sorted((a, b) -> Integer.compare(b.getKey().size(), a.getKey().size()))
-        .forEach(
-            group -> {
-              List<String> names = group.getKey();
-              String owners =
-                  Words.plural(names.size(), noun)
-                      + " "
-                      + Words.list(
-                          names.stream()
-                              .map(name -> name.matches(".*[, ].*") ? '"' + name + '"' : name)
-                              .toList());
-              page.heading("Assumptions for " + owners).bullets(group.getValue());
-            });
+  private static void assumptions(Page page, List<SubjectResult> subjects, Key heading) {
+    Map<List<String>, List<Text>> groups = new LinkedHashMap<>();
+    Phrases.owners(subjects, TextFormat::quoted, ResultText.ASSUMPTIONS::allOf)
+        .forEach((text, names) -> groups.computeIfAbsent(names, key -> new ArrayList<>()).add(text));
+    groups.keySet().stream()
+        .sorted(Comparator.comparingInt(names -> -names.size()))
+        .forEach(names -> page.heading(heading.of(names.size(), Text.and(names))).bullets(groups.get(names)));
+  }
+
+  private static String quoted(SubjectResult subject) {
+    String name = subject.getName();
+    return name.matches(".*[, ].*") ? '"' + name + '"' : name;
   }
 
   private static void tally(Page page, List<CheckedFile> files) {
     List<Standing> verdicts = new ArrayList<>();
-    List<String> named = new ArrayList<>();
+    List<Text> named = new ArrayList<>();
     List<Message> messages = new ArrayList<>();
     for (CheckedFile file : files) {
       messages.addAll(file.messages());
@@ -101,7 +90,7 @@ final class TextFormat implements ResultFormat {
         Standing standing = Standing.of(check);
         verdicts.add(standing);
         if (standing == Standing.FAILED || standing == Standing.PASSED_WITH_RESERVATIONS) {
-          named.add(standing.headline() + ": " + check.getName() + " in " + file.name());
+          named.add(«NAMED¦{0}: {1} in {2}¦{0}: {1} in {2}».of(Panes.headline(standing), check.getName(), file.name()));
         }
       }
     }
@@ -109,20 +98,11 @@ final class TextFormat implements ResultFormat {
     if (files.size() < 2 && verdicts.size() < (errors > 0 ? 1 : 2)) {
       return;
     }
-    int open = Collections.frequency(verdicts, Standing.NO_VERDICT);
-    int reserved = Collections.frequency(verdicts, Standing.PASSED_WITH_RESERVATIONS);
-    page.heading(
-        Words.count(verdicts.size(), "check")
-            + (files.size() > 1 ? " in " + files.size() + " files: " : ": ")
-            + Collections.frequency(verdicts, Standing.PASSED)
-            + " passed, "
-            + (reserved > 0 ? reserved + " passed with reservations, " : "")
-            + Collections.frequency(verdicts, Standing.FAILED)
-            + " failed"
-            + (open > 0 ? ", " + open + " without a verdict. " : ". ")
-            + (errors > 0
-                ? Words.count(errors, "error") + "; checks may be missing."
-                : "No errors."));
+    page.heading(Text.spaced(
+        files.size() > 1
+            ? «TALLY_OF_FILES¦{0} {0|check|checks} in {1} files: {2}.¦{0} {0|Nachweis|Nachweise} in {1} Dateien: {2}.».of(verdicts.size(), files.size(), Panes.tally(verdicts))
+            : «TALLY¦{0} {0|check|checks}: {1}.¦{0} {0|Nachweis|Nachweise}: {1}.».of(verdicts.size(), Panes.tally(verdicts)),
+        errors > 0 ? «ERRORS¦{0} {0|error|errors}; checks may be missing.¦{0} Fehler; es können Nachweise fehlen.».of(errors) : «NO_ERRORS¦No errors.¦Keine Fehler.»));
     named.forEach(page::paragraph);
   }
 

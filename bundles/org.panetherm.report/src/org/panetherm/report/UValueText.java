@@ -5,38 +5,21 @@ import java.util.List;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 
+//@ ThermalPageText
 /** The U values of a file's glazings and frames, as text tables. */
 final class UValueText {
-  /** The declared conditions of a glazing, or one of its designs. */
-  private record Row(SubjectResult subject, CaseResult result) {
-    boolean isDesign() {
-      return !Words.orEmpty(result.getSituation()).isEmpty();
-    }
-
-    String value(String quantity, int decimals) {
-      return result.getValues().stream()
-          .filter(value -> value.getQuantity().equals(quantity))
-          .map(value -> Numbers.fixed(value.getNumber(), decimals))
-          .findFirst()
-          .orElse("");
-    }
-  }
+  private enum ThermalPageText implements Key {}
 
   private UValueText() {}
 
   static void writeFrames(Page page, List<SubjectResult> frames) {
-    List<Row> rows =
-        frames.stream()
-            .flatMap(frame -> frame.getCases().stream().map(result -> new Row(frame, result)))
-            .toList();
+    List<CaseResult> rows = frames.stream().flatMap(frame -> frame.getCases().stream()).toList();
     if (!rows.isEmpty()) {
-      page.heading("U values of frames, in W/(m² K)")
-          .gap()
-          .table(
-              new Table()
-                  .key("Frame", rows, row -> row.subject().getName())
-                  .number("Around a unit of", rows, row -> row.result().getSituation())
-                  .number("U_f", rows, row -> row.value("frame_u_value", 2)));
+      page.heading(«FRAMES¦U values of frames, in W/(m² K)¦U-Werte der Rahmen, in W/(m² K)».of()).gap();
+      page.table(new Table()
+          .key(«FRAME¦Frame¦Rahmen», rows, row -> subject(row).getName())
+          .number(HeadingText.AROUND_UNIT, rows, ResultText.SITUATION::of)
+          .number("U_f", rows, row -> Cases.number(row, "frame_u_value", 2)));
     }
   }
 
@@ -44,28 +27,30 @@ final class UValueText {
     if (glazings.isEmpty()) {
       return;
     }
-    List<Row> rows = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<CaseResult> rows = new ArrayList<>();
+    List<Text> warnings = new ArrayList<>();
     for (SubjectResult glazing : glazings) {
-      glazing.getCases().stream()
-          .filter(result -> !result.getMethod().equals(OpticsText.METHOD))
-          .forEach(result -> rows.add(new Row(glazing, result)));
-      glazing
-          .getWarnings()
-          .forEach(text -> warnings.add("Warning for " + glazing.getName() + ": " + text));
+      rows.addAll(Cases.having(glazing, "u_value"));
+      rows.addAll(Cases.having(glazing, "design_u_value"));
+      for (Text warning : ResultText.WARNINGS.allOf(glazing)) {
+        warnings.add(«WARNING¦Warning for {0}: {1}¦Warnung zu {0}: {1}».of(glazing.getName(), warning));
+      }
     }
-    page.heading("U values by EN 673:2011, in W/(m² K)")
-        .gap()
-        .table(
-            new Table()
-                .key("Glazing", rows, row -> row.subject().getName())
-                .key("Design", rows, row -> row.result().getSituation())
-                .number("Declared", rows, row -> row.value("declared_u_value", 1))
-                .number(
-                    "Calculated",
-                    rows,
-                    row -> row.value(row.isDesign() ? "design_u_value" : "u_value", 3))
-                .text("Build-up", rows, row -> row.isDesign() ? "" : row.subject().getTitle()))
-        .bullets(warnings);
+    page.heading(«GLAZINGS¦U values by EN 673:2011, in W/(m² K)¦U-Werte nach EN 673:2011, in W/(m² K)».of()).gap();
+    page.table(new Table()
+        .key(HeadingText.GLAZING, rows, row -> subject(row).getName())
+        .key(«DESIGN¦Design¦Bemessungsfall», rows, ResultText.SITUATION::of)
+        .number(«DECLARED¦Declared¦Nennwert», rows, row -> Cases.number(row, "declared_u_value", 1))
+        .number(«CALCULATED¦Calculated¦Berechnet», rows, row -> Cases.number(row, isDesign(row) ? "design_u_value" : "u_value", 3))
+        .text(HeadingText.BUILD_UP, rows, row -> isDesign(row) ? "" : ResultText.TITLE.of(subject(row))));
+    page.bullets(warnings);
+  }
+
+  static SubjectResult subject(CaseResult result) {
+    return (SubjectResult) result.eContainer();
+  }
+
+  private static boolean isDesign(CaseResult result) {
+    return !ResultText.SITUATION.of(result).equals(Text.EMPTY);
   }
 }

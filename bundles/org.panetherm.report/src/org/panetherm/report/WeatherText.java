@@ -9,71 +9,45 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.stress.Measure;
 
+//@ WeatherPageText
 /** What a run over a weather file gives for each facing. */
 record WeatherText(SubjectResult check) {
-  private record Line(CaseResult result, String part) {
-    String cell(String part, Measure measure, DoubleFunction<String> format) {
-      return result.getValues().stream()
-          .filter(
-              value ->
-                  part.equals(Words.orEmpty(value.getPart()))
-                      && measure.name().equals(value.getQuantity()))
-          .map(Value::getNumber)
-          .findFirst()
-          .map(format::apply)
-          .orElse("");
+  private enum WeatherPageText implements Key {}
+
+  private record Line(CaseResult result, PaneResult pane, CalendarDay day) {
+    Text cell(Measure measure) {
+      return Quantities.highest(List.of(result), pane, measure.name());
     }
 
-    String cell(Measure measure, DoubleFunction<String> format) {
-      return cell(part, measure, format);
+    Text irradiation() {
+      return Cases.find(result, ResultPart.WHOLE, Measure.IRRADIATION.name()).map(Quantities::text).orElse(Text.EMPTY);
+    }
+
+    Text moment() {
+      Optional<Value> time = Cases.find(result, ResultPart.of(pane), Measure.TIME.name());
+      return Text.spaced(Phrases.date(day), time.map(Value::getNumber).map(Numbers::clock).orElse(""));
     }
   }
 
   void write(Page page) {
-    List<Line> lines =
-        check.getCases().stream()
-            .flatMap(
-                result ->
-                    check.getPanes().stream()
-                        .map(PaneResult::getPart)
-                        .map(part -> new Line(result, part)))
-            .filter(line -> CalendarDay.of(line.result, line.part).isPresent())
-            .toList();
+    List<Line> lines = new ArrayList<>();
+    for (CaseResult result : check.getCases()) {
+      for (PaneResult pane : check.getPanes()) {
+        CalendarDay.of(result, pane.getPart()).ifPresent(day -> lines.add(new Line(result, pane, day)));
+      }
+    }
     if (lines.isEmpty()) {
       return;
     }
     boolean several = lines.stream().map(line -> line.result.getMethod()).distinct().count() > 1;
-    String limit =
-        check.getInputs().stream()
-            .flatMap(input -> input.getParts().stream())
-            .filter(input -> input.getName().equals("hours above"))
-            .map(input -> Numbers.compact(input.getNumber()))
-            .findFirst()
-            .orElse("");
-    page.table(
-        new Table()
-            .key("Method", lines, line -> several ? line.result.getMethod() : "")
-            .key("Facing", lines, line -> line.result.getFacing())
-            .number(
-                "Irradiation",
-                lines,
-                line ->
-                    line.cell("", Measure.IRRADIATION, sum -> Numbers.fixed(sum, 0) + " kWh/m²"))
-            .key("Part", lines, Line::part)
-            .number(
-                "Stress",
-                lines,
-                line -> line.cell(Measure.EDGE_STRESS, stress -> Numbers.fixed(stress, 1) + " MPa"))
-            .number(
-                "Worst moment",
-                lines,
-                line ->
-                    CalendarDay.of(line.result, line.part).orElseThrow().label()
-                        + " "
-                        + line.cell(Measure.TIME, Numbers::clock))
-            .number(
-                "Above " + limit + " MPa",
-                lines,
-                line -> line.cell(Measure.HOURS_ABOVE, hours -> Numbers.fixed(hours, 1) + " h")));
+    double limit = Inputs.numbers(check.getInputs(), "hours above").findFirst().orElse(0.0);
+    page.table(new Table()
+        .key(HeadingText.METHOD, lines, line -> several ? ResultText.METHOD.of(line.result) : "")
+        .key(HeadingText.FACING, lines, line -> ResultText.FACING.of(line.result))
+        .number(ValueNameText.IRRADIATION, lines, Line::irradiation)
+        .key(HeadingText.PART, lines, line -> Panes.name(line.pane))
+        .number(HeadingText.STRESS, lines, line -> line.cell(Measure.EDGE_STRESS))
+        .number(«WORST_MOMENT¦Worst moment¦Ungünstigster Zeitpunkt», lines, Line::moment)
+        .number(«ABOVE¦Above {0} MPa¦Über {0} MPa».of(limit), lines, line -> line.cell(Measure.HOURS_ABOVE)));
   }
 }

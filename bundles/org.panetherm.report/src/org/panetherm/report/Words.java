@@ -9,7 +9,7 @@ final class Words {
   /** White space, but not between a number and its unit, nor inside W/(m² K) or (10, 20). */
   private static final Pattern BREAK =
       Pattern.compile(
-          "(?!(?<=\\d) (?:%|°|W/|(?:mm|m|[MG]Pa|K|h)\\b)| K\\)|(?<=\\d,) [\\d.]+\\))[\\s\\p{Cntrl}]+");
+          "(?!(?<=\\d) (?:%|°|W/|(?:mm|m|[MG]Pa|K|h)\\b)| K\\)|(?<=\\d[,;]) [\\d.,]+\\))[\\s\\p{Cntrl}]+");
 
   private Words() {}
 

@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.panetherm.model.results.SubjectResult;
 
 /** A workbook: one row for each position or check, then the messages and the assumptions. */
-final class XlsxFormat implements ResultFormat {
+final class XlsxFormat implements MultilingualFormat {
   private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   @Override
@@ -26,35 +26,33 @@ final class XlsxFormat implements ResultFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var book = new Workbook(bytes, "Panetherm", null)) {
-      new PositionSheet(book.newWorksheet("Positions"), files).write();
-      notes(book.newWorksheet("Notes"), files);
+      new PositionSheet(book.newWorksheet("Positions"), files, language).write();
+      notes(book.newWorksheet("Notes"), files, language);
     }
     out.write(undated(bytes.toByteArray()));
     out.flush();
   }
 
-  private static void notes(Worksheet sheet, List<CheckedFile> files) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("File", "Subject", "Kind", "Text")));
+  private static void notes(Worksheet sheet, List<CheckedFile> files, Locale language) { List<List<Object>> rows = new ArrayList<>(List.of(List.of("File", "Subject", "Kind", "Text")));
     for (CheckedFile file : files) {
       for (Reserved one : Reserved.in(file)) {
         rows.add(
-            List.of(file.name(), one.check().getName(), "reservation", one.finding().message()));
+            List.of(file.name(), one.check().getName(), "reservation", one.finding().text()));
       }
       for (Message message : file.messages()) {
-        rows.add(List.of(message.file(), "", message.severity(), message.finding().message()));
+        rows.add(List.of(message.file(), "", message.severity(), message.finding().text()));
       }
       for (SubjectResult subject : file.subjects()) {
-        subject
-            .getAssumptions()
+        ResultText.ASSUMPTIONS.allOf(subject)
             .forEach(text -> rows.add(List.of(file.name(), subject.getName(), "assumption", text)));
       }
     }
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {
-        sheet.value(row, column, rows.get(row).get(column));
+        sheet.value(row, column, Text.of(rows.get(row).get(column)).in(language));
       }
     }
     sheet.range(0, 0, 0, rows.get(0).size() - 1).style().bold().set();

@@ -1,0 +1,16 @@
+package org.panetherm.report.internal;
+
+
+/** Finds the inputs that a report says more of than their values. */
+public final class Inputs {
+  private Inputs() {}
+
+  public static boolean is(Input input, String... names) {
+    return List.of(names).contains(input.getName());
+  }
+
+  /** The numbers of these properties, in any of the inputs. */
+  public static Stream<Double> numbers(List<Input> inputs, String... names) {
+    return inputs.stream().flatMap(input -> input.getParts().stream()).filter(part -> is(part, names)).map(Input::getNumber).filter(Objects::nonNull);
+  }
+}
