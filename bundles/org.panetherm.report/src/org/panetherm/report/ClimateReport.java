@@ -16,6 +16,11 @@ import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
 import org.panetherm.text.Text;
 
 /** The design days of a place, as text or CSV: the critical values, or the course of some days. */
@@ -26,8 +31,21 @@ public final class ClimateReport {
   private final Optional<ClearSkyText> clear;
   private final List<Course> courses = new ArrayList<>();
 
-  //@ ClimatePageText
-  enum ClimatePageText implements Key {}
+  enum ClimatePageText implements Key {
+    CLEAR_SKY,
+    DATE_OF,
+    TITLE,
+    CORRECTED,
+    UNCORRECTED,
+    HIGHEST_AIR,
+    LOWEST_AIR,
+    PEAK,
+    PEAKS,
+    COURSE,
+    SOLAR_TIME,
+    UTC,
+    OUTDOOR
+  }
 
   private record Course(Facing facing, DesignDay day, ClimateSeries series) {
     String clock(int step) {
@@ -75,7 +93,7 @@ public final class ClimateReport {
   }
 
   public List<Text> warningTexts() {
-    return Text.allOf(source.warnings(site));
+    return source.warningTexts(site);
   }
 
   /** Writes tables for people. */
@@ -85,14 +103,16 @@ public final class ClimateReport {
 
   public void writeText(Locale language, OutputStream out) throws IOException {
     Page page = new Page(language);
-    page.heading(«TITLE¦Design days at {0}° north, {1}° east¦Bemessungstage bei {0}° Nord, {1}° Ost».of(site.latitude(), site.longitude()));
+    page.heading(ClimatePageText.TITLE.of(site.latitude(), site.longitude()));
     page.paragraph(clear.map(ClearSkyText::setting).orElseGet(this::altitude)).gap();
     if (courses.isEmpty()) {
       clear.ifPresentOrElse(text -> text.peaks(page, Facing.EIGHT), () -> peakText(page));
     }
     courses.forEach(course -> courseText(page, course));
     page.paragraph(
-            clear.isPresent() ? Series.Kind.SPACED.of(source.assumptions(site)) : Text.of(DesignGrid.CREDIT))
+            clear.isPresent()
+                ? Series.Kind.SPACED.of(source.assumptionTexts(site))
+                : Text.of(DesignGrid.CREDIT))
         .writeTo(out);
   }
 
@@ -129,29 +149,43 @@ public final class ClimateReport {
   private Text altitude() {
     Text ground = Figure.fixed(DesignGrid.standard().gridAltitude(site), 0);
     return site.altitude().isPresent()
-        ? «CORRECTED¦Corrected from the grid's altitude of {0} m to {1} m.¦Von der Höhe des Rasters, {0} m, auf {1} m korrigiert.».of(ground, site.altitude().getAsDouble())
-        : «UNCORRECTED¦Not corrected for altitude: the values hold for the grid's {0} m.¦Ohne Höhenkorrektur: Die Werte gelten für die Höhe des Rasters, {0} m.».of(ground);
+        ? ClimatePageText.CORRECTED.of(ground, site.altitude().getAsDouble())
+        : ClimatePageText.UNCORRECTED.of(ground);
   }
 
   private void peakText(Page page) {
     Table table = new Table().key(HeadingText.FACING, Facing.EIGHT, Facing::text);
     for (DesignDay day : DesignDay.STEADY) {
       Text name = Phrases.day(day.text());
-      Key air = day.isWarm() ? «HIGHEST_AIR¦{0^}\nhighest air\n°C¦{0^}\nLuft, Höchstwert\n°C» : «LOWEST_AIR¦{0^}\nlowest air\n°C¦{0^}\nLuft, Tiefstwert\n°C»;
-      table.number(«PEAK¦{0^}\nirradiance\nW/m²¦{0^}\nEinstrahlung\nW/m²».of(name), Facing.EIGHT, facing -> Figure.fixed(source.peak(site, facing, day).irradiance(), 1))
-          .number(air.of(name), Facing.EIGHT, facing -> Figure.fixed(source.peak(site, facing, day).outdoor(), 1));
+      Key air = day.isWarm() ? ClimatePageText.HIGHEST_AIR : ClimatePageText.LOWEST_AIR;
+      table
+          .number(
+              ClimatePageText.PEAK.of(name),
+              Facing.EIGHT,
+              facing -> Figure.fixed(source.peak(site, facing, day).irradiance(), 1))
+          .number(
+              air.of(name),
+              Facing.EIGHT,
+              facing -> Figure.fixed(source.peak(site, facing, day).outdoor(), 1));
     }
-    page.table(table).paragraph(«PEAKS¦The irradiance is the day's peak on a vertical facade. The cold and the warm transition day take these same values, with another course of the sun.¦Die Einstrahlung ist der Tageshöchstwert auf einer senkrechten Fassade. Für den kalten und den warmen Übergangstag gelten dieselben Werte, mit einem anderen Sonnenverlauf.».of());
+    page.table(table).paragraph(ClimatePageText.PEAKS.of());
   }
 
   private void courseText(Page page, Course course) {
     ClimateSeries series = course.series();
     List<Integer> steps = IntStream.range(0, series.size()).boxed().toList();
     Text date = clear.map(text -> text.date(course.facing(), course.day())).orElse(Text.EMPTY);
-    page.heading(«COURSE¦Facing {0}, {1}¦Richtung {0}, {1}».of(course.facing().text(), List.of(Phrases.day(course.day().text()), date))).gap();
-    page.table(new Table()
-        .key(clear.isPresent() ? «SOLAR_TIME¦Solar\ntime¦Wahre\nOrtszeit» : «UTC¦Time\nUTC¦Uhrzeit\nUTC», steps, course::clock)
-        .number(HeadingText.IRRADIANCE, steps, step -> Figure.fixed(series.irradiance(step), 1))
-        .number(«OUTDOOR¦Outdoor air\n°C¦Außenluft\n°C», steps, step -> Figure.fixed(series.outdoor(step), 1)));
+    page.heading(
+            ClimatePageText.COURSE.of(
+                course.facing().text(), List.of(Phrases.day(course.day().text()), date)))
+        .gap();
+    page.table(
+        new Table()
+            .key(
+                clear.isPresent() ? ClimatePageText.SOLAR_TIME : ClimatePageText.UTC,
+                steps,
+                course::clock)
+            .number(HeadingText.IRRADIANCE, steps, step -> Figure.fixed(series.irradiance(step), 1))
+            .number(ClimatePageText.OUTDOOR, steps, step -> Figure.fixed(series.outdoor(step), 1)));
   }
 }

@@ -1,17 +1,21 @@
 package org.panetherm.report;
 
-import java.util.stream.Collectors;
+import java.util.List;
+import org.panetherm.report.DeclarationText.DeclaredText;
 import org.panetherm.stress.declaration.Declaration;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
-//@ DeclaredText
 /** How the parts of a declaration write their figures. */
 final class DeclarationWords {
   private DeclarationWords() {}
 
   /** In whole millimetres or halves, without the unit. */
   static Text place(Point point) {
-    return «PLACE¦({0}, {1})¦({0}; {1})».of(Math.round(2000 * point.x()) / 2.0, Math.round(2000 * point.y()) / 2.0);
+    return DeclaredText.PLACE.of(
+        Math.round(2000 * point.x()) / 2.0, Math.round(2000 * point.y()) / 2.0);
   }
 
   static Text megapascals(double pascals, int decimals) {
@@ -20,7 +24,11 @@ final class DeclarationWords {
 
   /** The corners of both triangles. */
   static Text shadow(Declaration declaration) {
-    List<Text> corners = declaration.shadow().stream().map(triangle -> triangle.corners().stream().map(DeclarationWords::place).toList()).map(Series.Kind.SPACED::of).toList();
-    return «TRIANGLES¦two triangles with the corners {0}¦zwei Dreiecke mit den Ecken {0}».of(Text.and(corners));
+    List<Text> corners =
+        declaration.shadow().stream()
+            .map(triangle -> triangle.corners().stream().map(DeclarationWords::place).toList())
+            .map(Series.Kind.SPACED::of)
+            .toList();
+    return DeclaredText.TRIANGLES.of(Text.and(corners));
   }
 }

@@ -1,7 +1,6 @@
 package org.panetherm.report;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -10,18 +9,33 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Gives failed verdicts a place in the user's files, as errors and warnings have. */
 final class Failures {
   static final String CODE = "verdict-failed";
 
-  //@ PullRequestText
-
   /** What SARIF and JUnit say. */
- enum PullRequestText implements Key {}
+  enum PullRequestText implements Key {
+    ON_ROW,
+    STRESS,
+    PASSES,
+    FAILS,
+    IN_CASE,
+    RULE_FAILED,
+    RULE_RESERVATION,
+    RESERVED,
+    NO_CHECK,
+    NO_ERRORS,
+    NO_RULE
+  }
 
   private Failures() {}
 
@@ -45,12 +59,21 @@ final class Failures {
     Text stress = Figure.fixed(pane.getStress(), decimals);
     Assessment verdict = pane.getVerdict();
     if (verdict == null) {
-      return «STRESS¦{0}: edge stress {1} MPa.¦{0}: Kantenspannung {1} MPa.».of(Panes.name(pane), stress);
+      return PullRequestText.STRESS.of(Panes.name(pane), stress);
     }
-    Text load = Text.of(Stream.of(ResultText.METHOD, ResultText.FACING, ResultText.SITUATION).map(label -> Panes.governing(pane, label)).toList());
+    Text load =
+        Text.of(
+            Stream.of(ResultText.METHOD, ResultText.FACING, ResultText.SITUATION)
+                .map(label -> Panes.governing(pane, label))
+                .toList());
     Text used = Numbers.percentText(verdict);
-    return (verdict.isPassed() ? «PASSES¦{0} passes by {1}: edge stress {2} MPa, limit {3} MPa, utilisation {4}.¦{0} erfüllt den Nachweis nach {1}: Kantenspannung {2} MPa, Grenzwert {3} MPa, Ausnutzung {4}.» : «FAILS¦{0} fails by {1}: edge stress {2} MPa, limit {3} MPa, utilisation {4}.¦{0} erfüllt den Nachweis nach {1} nicht: Kantenspannung {2} MPa, Grenzwert {3} MPa, Ausnutzung {4}.»)
-        .of(Panes.name(pane), verdict.getRule(), stress, Figure.fixed(verdict.getDesignStrength(), decimals), load.equals(Text.EMPTY) ? used : «IN_CASE¦{0} ({1})¦{0} ({1})».of(used, load));
+    return (verdict.isPassed() ? PullRequestText.PASSES : PullRequestText.FAILS)
+        .of(
+            Panes.name(pane),
+            verdict.getRule(),
+            stress,
+            Figure.fixed(verdict.getDesignStrength(), decimals),
+            load.equals(Text.EMPTY) ? used : PullRequestText.IN_CASE.of(used, load));
   }
 
   /** A finding in a library file, which no pull request shows, moves to the checked file. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Curve;
@@ -19,15 +20,19 @@ import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.text.Text;
 
-/** Writes the objects of one JSON document. A member that does not apply is left out. Sentences follow the language, and labels that programs compare do not. */
+/**
+ * Writes the objects of one JSON document. A member that does not apply is left out. Sentences
+ * follow the language, and labels that programs compare do not.
+ */
 final class JsonDocument {
   /** Rises when a member is removed or changes its meaning, not when one is added. */
   private static final int FORMAT_VERSION = 1;
 
   private final JsonWriter json;
   private final Detail detail;
- private final Locale language;
+  private final Locale language;
 
   /** Writes a part of the document. */
   private interface Part<T> {
@@ -37,7 +42,7 @@ final class JsonDocument {
   JsonDocument(JsonWriter json, Detail detail, Locale language) {
     this.json = json;
     this.detail = detail;
- this.language = language;
+    this.language = language;
     json.setIndent("  ");
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 
 /** Everything that is known about the files, for other programs. */
 final class JsonFormat implements MultilingualFormat {
@@ -18,7 +19,8 @@ final class JsonFormat implements MultilingualFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     new JsonDocument(new JsonWriter(text), detail, language).write(files);
     text.write('\n');

@@ -16,6 +16,9 @@ import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Failures.PullRequestText;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.text.Text;
 
 /** One pane of a check, or of a position of its schedule. */
 record Judged(CheckedFile file, SubjectResult check, Optional<Position> position, PaneResult pane) {
@@ -50,10 +53,10 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
         .toList();
   }
 
-  
-
   /** Such as "Check Facade/A-101". */
-  Text title() { return HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName())); }
+  Text title() {
+    return HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName()));
+  }
 
   /** The pane's verdict on the line of the pane, or on the row of its position. */
   Finding finding() {
@@ -65,7 +68,8 @@ record Judged(CheckedFile file, SubjectResult check, Optional<Position> position
     return onRow(position.get(), Failures.CODE, message)
         .orElseGet(
             () -> {
-              Text text = «PullRequestText.ON_ROW¦{0} Row {1} of {2}.¦{0} Zeile {1} von {2}.».of(message, position.get().getRow(), check.getSchedule());
+              Text text =
+                  PullRequestText.ON_ROW.of(message, position.get().getRow(), check.getSchedule());
               return check.getElement() instanceof Check listed
                   ? Place.of(listed.getSchedule()).finding(Severity.ERROR, Failures.CODE, text)
                   : Failures.atSubject(file, check, text);

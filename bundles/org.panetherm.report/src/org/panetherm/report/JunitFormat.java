@@ -15,6 +15,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
+import org.panetherm.model.ResultText;
+import org.panetherm.report.Failures.PullRequestText;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Text;
 
 /**
  * The JUnit XML that CI servers read: a suite for each file, and a test for each pane of a check,
@@ -38,7 +43,8 @@ final class JunitFormat implements MultilingualFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
     var paths = new RepositoryPaths();
     List<List<Test>> suites = files.stream().map(file -> tests(file, paths)).toList();
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -73,12 +79,14 @@ final class JunitFormat implements MultilingualFormat {
           judged.pane().getVerdict() == null
               ? End.SKIPPED
               : Panes.fails(judged.pane()) ? End.FAILURE : End.PASSED;
-      tests.add(new Test(Text.of(List.of(judged.title(), Panes.name(judged.pane()))), end, judged.finding()));
+      tests.add(
+          new Test(
+              Text.of(List.of(judged.title(), Panes.name(judged.pane()))), end, judged.finding()));
     }
     // Skipped, so that a server shows it, and yet the build passes.
     for (Reserved one : Reserved.in(file)) {
       Text name = Phrases.labelled(one.headline(), ResultText.REASON.of(one.reservation()));
- tests.add(new Test(name, End.SKIPPED, one.finding()));
+      tests.add(new Test(name, End.SKIPPED, one.finding()));
     }
     for (Finding finding : Judged.findings(file)) {
       Text name = new Message(paths.name(finding.file()), finding).placed();
@@ -86,14 +94,15 @@ final class JunitFormat implements MultilingualFormat {
     }
     if (tests.isEmpty()) {
       // Some servers take a report without tests for a broken one.
-      Text message = «PullRequestText.NO_CHECK¦The file has no errors, and no check.¦Die Datei enthält keine Fehler und keinen Nachweis.».of();
+      Text message = PullRequestText.NO_CHECK.of();
       var whole = new Finding(Finding.Severity.WARNING, "", message, file.path(), 0, 0, 0, 0);
-      tests.add(new Test(«PullRequestText.NO_ERRORS¦No errors¦Keine Fehler».of(), End.PASSED, whole));
+      tests.add(new Test(PullRequestText.NO_ERRORS.of(), End.PASSED, whole));
     }
     return tests;
   }
 
-  private static void test(XMLStreamWriter xml, Test test, String suite, RepositoryPaths paths, Locale language)
+  private static void test(
+      XMLStreamWriter xml, Test test, String suite, RepositoryPaths paths, Locale language)
       throws XMLStreamException {
     Finding finding = test.finding();
     String file = paths.name(finding.file());
@@ -110,8 +119,8 @@ final class JunitFormat implements MultilingualFormat {
     } else if (test.end() == End.SKIPPED) {
       start(xml, 3, "skipped");
       boolean reserved = finding.code().equals(Codes.RESERVATION);
-      Text why = reserved ? finding.text() : «PullRequestText.NO_RULE¦{0} No verdict: the check names no resistance rule.¦{0} Keine Beurteilung: Der Nachweis nennt keine Widerstandsregel.».of(finding.text());
- attribute(xml, "message", why.in(language));
+      Text why = reserved ? finding.text() : PullRequestText.NO_RULE.of(finding.text());
+      attribute(xml, "message", why.in(language));
     } else {
       start(xml, 3, test.end().name().toLowerCase(Locale.ROOT));
       attribute(xml, "type", finding.code());

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.panetherm.dsl.Finding;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Text;
 
 /** A finding, with a name for its file that the user recognises. */
 public record Message(String file, Finding finding) {

@@ -3,15 +3,33 @@ package org.panetherm.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.model.results.Value;
+import org.panetherm.report.internal.Cases;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.report.internal.Quantities;
+import org.panetherm.report.internal.Quantities.ValueNameText;
+import org.panetherm.stress.Measure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
-//@ ModulePageText
 /** What the draft asks of a module beyond the edge stress: Thermobruch report, 18.2. */
 record ModuleText(SubjectResult check) {
-  private enum ModulePageText implements Key {}
+  private enum ModulePageText implements Key {
+    ALL_CASES,
+    HIGHEST,
+    PRINCIPAL,
+    BOUNDARY,
+    LOWEST,
+    MESH_STUDY,
+    MESH,
+    COARSE,
+    FINE,
+    EDGE
+  }
 
   private record MeshRow(PaneResult glass, boolean coarse) {
     Text cell(Measure measure) {
@@ -21,23 +39,39 @@ record ModuleText(SubjectResult check) {
 
   void write(Page page) {
     List<PaneResult> glasses = check.getPanes();
-    page.table(new Table()
-        .key(«ALL_CASES¦\nOver all cases¦\nÜber alle Fälle», glasses, Panes::name)
-        .number(«HIGHEST¦Highest\ntemperature¦Höchste\nTemperatur», glasses, one -> highest(check, one, Measure.MAX_TEMPERATURE))
-        .number(«PRINCIPAL¦Largest\nprincipal stress¦Größte\nHauptzugspannung», glasses, one -> highest(check, one, Measure.PRINCIPAL_STRESS)));
-    page.table(new Table()
-        .key(«BOUNDARY¦At the shadow's boundary,\nin the governing case¦An der Schattengrenze,\nim maßgebenden Fall», glasses, Panes::name)
-        .number(«HIGHEST», glasses, atBoundary(Measure.MAX_TEMPERATURE))
-        .number(«LOWEST¦Lowest\ntemperature¦Niedrigste\nTemperatur», glasses, atBoundary(Measure.MIN_TEMPERATURE))
-        .number(«PRINCIPAL», glasses, atBoundary(Measure.PRINCIPAL_STRESS)));
-    List<MeshRow> rows = glasses.stream().flatMap(glass -> Stream.of(new MeshRow(glass, true), new MeshRow(glass, false))).toList();
-    page.table(new Table()
-        .key(«MESH_STUDY¦Mesh study,\nin the governing case¦Netzstudie,\nim maßgebenden Fall», rows, row -> Panes.name(row.glass))
-        .key(«MESH¦\nMesh¦\nNetz», rows, row -> row.coarse ? «COARSE¦coarse¦grob» : «FINE¦fine¦fein»)
-        .number(Phrases.lines("", ValueNameText.ELEMENTS), rows, row -> row.cell(Measure.ELEMENTS))
-        .number(«HIGHEST», rows, row -> row.cell(Measure.MAX_TEMPERATURE))
-        .number(«PRINCIPAL», rows, row -> row.cell(Measure.PRINCIPAL_STRESS))
-        .number(«EDGE¦Edge\nstress¦Kanten-\nspannung», rows, row -> row.cell(Measure.EDGE_STRESS)));
+    page.table(
+        new Table()
+            .key(ModulePageText.ALL_CASES, glasses, Panes::name)
+            .number(
+                ModulePageText.HIGHEST,
+                glasses,
+                one -> highest(check, one, Measure.MAX_TEMPERATURE))
+            .number(
+                ModulePageText.PRINCIPAL,
+                glasses,
+                one -> highest(check, one, Measure.PRINCIPAL_STRESS)));
+    page.table(
+        new Table()
+            .key(ModulePageText.BOUNDARY, glasses, Panes::name)
+            .number(ModulePageText.HIGHEST, glasses, atBoundary(Measure.MAX_TEMPERATURE))
+            .number(ModulePageText.LOWEST, glasses, atBoundary(Measure.MIN_TEMPERATURE))
+            .number(ModulePageText.PRINCIPAL, glasses, atBoundary(Measure.PRINCIPAL_STRESS)));
+    List<MeshRow> rows =
+        glasses.stream()
+            .flatMap(glass -> Stream.of(new MeshRow(glass, true), new MeshRow(glass, false)))
+            .toList();
+    page.table(
+        new Table()
+            .key(ModulePageText.MESH_STUDY, rows, row -> Panes.name(row.glass))
+            .key(
+                ModulePageText.MESH,
+                rows,
+                row -> row.coarse ? ModulePageText.COARSE : ModulePageText.FINE)
+            .number(
+                Phrases.lines("", ValueNameText.ELEMENTS), rows, row -> row.cell(Measure.ELEMENTS))
+            .number(ModulePageText.HIGHEST, rows, row -> row.cell(Measure.MAX_TEMPERATURE))
+            .number(ModulePageText.PRINCIPAL, rows, row -> row.cell(Measure.PRINCIPAL_STRESS))
+            .number(ModulePageText.EDGE, rows, row -> row.cell(Measure.EDGE_STRESS)));
   }
 
   /** Over all cases of the method that governs. */

@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.panetherm.model.results.Assessment;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Numbers as text: with a decimal point in every locale, and with no exponent and no "-0". */
 public final class Numbers {
@@ -24,9 +27,13 @@ public final class Numbers {
   }
 
   /** Up to six significant digits. */
-  public static String compact(double number) { return Text.of(number).english(); }
+  public static String compact(double number) {
+    return Text.of(number).english();
+  }
 
-  public static String fixed(double number, int decimals) { return Figure.fixed(number, decimals).english(); }
+  public static String fixed(double number, int decimals) {
+    return Figure.fixed(number, decimals).english();
+  }
 
   /** The utilisation to export: one that fails is still above 1 after rounding to six digits. */
   static double utilisation(Assessment assessment) {
@@ -42,7 +49,9 @@ public final class Numbers {
   /** The utilisation in whole per cent. One that fails is never rounded down to 100 %. */
   public static Text percentText(Assessment assessment) {
     double percent = 100 * assessment.getUtilisation();
-    return !assessment.isPassed() && percent < 100.5 ? Phrases.amount(Math.max(percent, 100.1), 1, "%") : Phrases.amount(percent, 0, "%");
+    return !assessment.isPassed() && percent < 100.5
+        ? Phrases.amount(Math.max(percent, 100.1), 1, "%")
+        : Phrases.amount(percent, 0, "%");
   }
 
   /** Hours as {@code 13:20}. */

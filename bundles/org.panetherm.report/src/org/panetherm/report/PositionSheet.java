@@ -2,13 +2,14 @@ package org.panetherm.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
@@ -17,8 +18,15 @@ import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.internal.Inputs;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
-/** The sheet with one row for each position. A check without a schedule is one position. Programs read the headings and verdicts, so only sentences follow the language. */
+/**
+ * The sheet with one row for each position. A check without a schedule is one position. Programs
+ * read the headings and verdicts, so only sentences follow the language.
+ */
 final class PositionSheet {
   private static final String RED = "FFC7CE";
   private static final String YELLOW = "FFEB9C";
@@ -26,7 +34,7 @@ final class PositionSheet {
   private static final int LONGEST_CELL = 32_767;
 
   private final Worksheet sheet;
- private final Locale language;
+  private final Locale language;
   private final List<Line> lines = new ArrayList<>();
   private int column;
 
@@ -55,7 +63,9 @@ final class PositionSheet {
     }
   }
 
-  PositionSheet(Worksheet sheet, List<CheckedFile> files, Locale language) { this.sheet = sheet; this.language = language;
+  PositionSheet(Worksheet sheet, List<CheckedFile> files, Locale language) {
+    this.sheet = sheet;
+    this.language = language;
     for (CheckedFile file : files) {
       for (SubjectResult check : file.subjects()) {
         if (check.getKind() == SubjectKind.CHECK) {
@@ -82,8 +92,6 @@ final class PositionSheet {
     }
     return position;
   }
-
-  
 
   void write() {
     text("Position", 14, line -> line.position().getName());

@@ -10,6 +10,10 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Failures.PullRequestText;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Text;
 
 /** One reservation of a check, or of a position of its schedule, for a pull request to show. */
 record Reserved(
@@ -31,12 +35,14 @@ record Reserved(
 
   /** Such as "Check Facade/A-101: PASSED WITH RESERVATIONS". */
   Text headline() {
-    return Phrases.labelled(HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName())), Panes.headline(position.map(Standing::of).orElseGet(() -> Standing.of(check))));
+    return Phrases.labelled(
+        HeadingText.CHECK.of(position.map(Schedules::subjectName).orElse(check.getName())),
+        position.map(Standing::of).orElseGet(() -> Standing.of(check)).headlineText());
   }
 
   /** On the row of its position, or else on the check. */
   Finding finding() {
-    Text message = «PullRequestText.RESERVED¦{0}. {1}¦{0}. {1}».of(headline(), Phrases.sentences(reservation));
+    Text message = PullRequestText.RESERVED.of(headline(), Phrases.sentences(reservation));
     Finding at =
         position
             .flatMap(row -> Judged.onRow(row, Codes.RESERVATION, message))

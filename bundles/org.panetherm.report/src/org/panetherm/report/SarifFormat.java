@@ -11,11 +11,17 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.panetherm.analysis.Version;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
+import org.panetherm.report.Failures.PullRequestText;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Text;
 
 /** Failed verdicts, reservations, errors and warnings on their lines, after OASIS SARIF 2.1.0. */
 final class SarifFormat implements MultilingualFormat {
@@ -31,7 +37,8 @@ final class SarifFormat implements MultilingualFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
     List<Result> results = results(files);
     List<String> rules =
         results.stream().map(result -> result.finding().code()).distinct().sorted().toList();
@@ -67,17 +74,19 @@ final class SarifFormat implements MultilingualFormat {
     return new ArrayList<>(results);
   }
 
-  private static void tool(JsonWriter json, List<String> rules, Locale language) throws IOException {
+  private static void tool(JsonWriter json, List<String> rules, Locale language)
+      throws IOException {
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("Panetherm").name("version").value(Version.number());
     json.name("rules").beginArray();
     for (String rule : rules) {
       json.beginObject().name("id").value(rule);
-      Text description = switch (rule) {
-        case Failures.CODE -> «PullRequestText.RULE_FAILED¦The thermal stress of a pane exceeds its limit¦Die thermisch induzierte Spannung einer Scheibe überschreitet ihren Grenzwert».of();
-        case Codes.RESERVATION -> «PullRequestText.RULE_RESERVATION¦A reason why a pass may not hold¦Ein Grund, aus dem ein erfüllter Nachweis nicht gelten muss».of();
-        default -> Phrases.labelled(HeadingText.INPUT, rule.replace('-', ' '));
-      };
+      Text description =
+          switch (rule) {
+            case Failures.CODE -> PullRequestText.RULE_FAILED.of();
+            case Codes.RESERVATION -> PullRequestText.RULE_RESERVATION.of();
+            default -> Phrases.labelled(HeadingText.INPUT, rule.replace('-', ' '));
+          };
       message(json, "shortDescription", description.in(language));
       json.endObject();
     }
@@ -85,7 +94,9 @@ final class SarifFormat implements MultilingualFormat {
   }
 
   private static void result(
-      JsonWriter json, Result result, List<String> rules, RepositoryPaths paths, Locale language) throws IOException { Finding finding = result.finding();
+      JsonWriter json, Result result, List<String> rules, RepositoryPaths paths, Locale language)
+      throws IOException {
+    Finding finding = result.finding();
     json.beginObject().name("ruleId").value(finding.code());
     json.name("ruleIndex").value(rules.indexOf(finding.code()));
     json.name("level").value(finding.isError() ? "error" : "warning");

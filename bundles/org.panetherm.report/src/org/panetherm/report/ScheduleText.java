@@ -8,20 +8,38 @@ import java.util.function.Function;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.reservation.Concern;
-import org.panetherm.analysis.schedule.RowLedger;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
-import org.panetherm.model.results.RowCounts;
-import org.panetherm.model.results.SkippedRows;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Panes.JudgementText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.report.internal.Positions;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
-//@ SchedulePageText
 /** A check with a schedule as text: one line for each position, with its worst pane. */
 public final class ScheduleText {
   private static final int MOST_RESERVATIONS = 12;
 
-  private enum SchedulePageText implements Key {}
+  private enum SchedulePageText implements Key {
+    WORST,
+    FAILED,
+    MISSING,
+    INCOMPLETE,
+    NO_RULE,
+    PASSED,
+    SIZE,
+    WORST_PANE,
+    RESERVED,
+    RESERVATION,
+    MORE
+  }
 
   private ScheduleText() {}
 
@@ -32,29 +50,35 @@ public final class ScheduleText {
 
   /** Such as "FAILED by EN16612 at 2 of 40 positions; 1 not calculated; worst 112 % (A-7)". */
   public static Text summaryText(SubjectResult check) {
-    Text worst = check.getPositions().stream()
-        .filter(position -> assessment(position).isPresent())
-        .max(Comparator.comparingDouble(one -> assessment(one).orElseThrow().getUtilisation()))
-        .<Text>map(one -> «WORST¦worst {0} ({1})¦höchstens {0} ({1})».of(judged(Numbers::percentText).apply(one), one.getName()))
-        .orElse(Text.EMPTY);
+    Text worst =
+        check.getPositions().stream()
+            .filter(position -> assessment(position).isPresent())
+            .max(Comparator.comparingDouble(one -> assessment(one).orElseThrow().getUtilisation()))
+            .<Text>map(
+                one ->
+                    SchedulePageText.WORST.of(
+                        judged(Numbers::percentText).apply(one), one.getName()))
+            .orElse(Text.EMPTY);
     return Series.Kind.SEMICOLONS.of(List.of(outcome(check), worst));
   }
 
   private static Text outcome(SubjectResult check) {
     int all = check.getPositions().size();
     long failed = check.getPositions().stream().filter(Schedules::fails).count();
-    long open = check.getPositions().stream().filter(position -> position.getResult() == null).count();
+    long open =
+        check.getPositions().stream().filter(position -> position.getResult() == null).count();
     if (failed > 0) {
-      return Series.Kind.SEMICOLONS.of(List.of(
-          «FAILED¦FAILED by {0} at {1} of {2} {2|position|positions}¦NICHT ERFÜLLT nach {0} an {1} von {2} {2|Position|Positionen}».of(check.getRule(), failed, all),
-          open > 0 ? «MISSING¦{0} not calculated¦{0} nicht berechnet».of(open) : ""));
+      return Series.Kind.SEMICOLONS.of(
+          List.of(
+              SchedulePageText.FAILED.of(check.getRule(), failed, all),
+              open > 0 ? SchedulePageText.MISSING.of(open) : ""));
     }
     if (open > 0) {
-      return «INCOMPLETE¦INCOMPLETE, {0} of {1} {1|position|positions} not calculated¦UNVOLLSTÄNDIG, {0} von {1} {1|Position|Positionen} nicht berechnet».of(open, all);
+      return SchedulePageText.INCOMPLETE.of(open, all);
     }
     return check.getRule() == null
-        ? «NO_RULE¦NO VERDICT on {0} {0|position|positions}, because it names no resistance rule¦OFFEN für {0} {0|Position|Positionen}, weil er keine Widerstandsregel nennt».of(all)
-        : «PASSED¦{0} by {1} at {2} {2|position|positions}¦{0} nach {1} an {2} {2|Position|Positionen}».of(Panes.headline(Standing.of(check)), check.getRule(), all);
+        ? SchedulePageText.NO_RULE.of(all)
+        : SchedulePageText.PASSED.of(Standing.of(check).headlineText(), check.getRule(), all);
   }
 
   static void write(Page page, SubjectResult check) {
@@ -64,18 +88,31 @@ public final class ScheduleText {
         .paragraph(ResultText.TITLE.of(check))
         .paragraph(Positions.rows(check.getRows()))
         .gap();
-    page.table(new Table()
-        .key(HeadingText.POSITION, all, Position::getName)
-        .text(HeadingText.GLAZING, all, Position::getGlazing)
-        .number(HeadingText.SIZE, all, Positions::size)
-        .text(HeadingText.FACING, all, worst(pane -> Panes.governing(pane, ResultText.FACING)))
-        .text(«WORST_PANE¦Worst¦Maßgebend», all, worst(Panes::name))
-        .number(Phrases.lines(HeadingText.STRESS, "MPa"), all, worst(pane -> Figure.fixed(pane.getStress(), 1)))
-        .number(Phrases.lines(HeadingText.LIMIT, "MPa"), all, judged(limit -> Figure.fixed(limit.getDesignStrength(), 1)))
-        .number(HeadingText.UTILISATION, all, judged(Numbers::percentText))
-        .text(HeadingText.VERDICT, all, one -> Standing.of(one) == Standing.PASSED_WITH_RESERVATIONS ? «RESERVED¦with reservations¦mit Vorbehalten» : verdict(one)));
+    page.table(
+        new Table()
+            .key(HeadingText.POSITION, all, Position::getName)
+            .text(HeadingText.GLAZING, all, Position::getGlazing)
+            .number(HeadingText.SIZE, all, one -> Positions.size(one, SchedulePageText.SIZE))
+            .text(HeadingText.FACING, all, worst(pane -> Panes.governing(pane, ResultText.FACING)))
+            .text(SchedulePageText.WORST_PANE, all, worst(Panes::name))
+            .number(
+                Phrases.lines(HeadingText.STRESS, "MPa"),
+                all,
+                worst(pane -> Figure.fixed(pane.getStress(), 1)))
+            .number(
+                Phrases.lines(HeadingText.LIMIT, "MPa"),
+                all,
+                judged(limit -> Figure.fixed(limit.getDesignStrength(), 1)))
+            .number(HeadingText.UTILISATION, all, judged(Numbers::percentText))
+            .text(
+                HeadingText.VERDICT,
+                all,
+                one ->
+                    Standing.of(one) == Standing.PASSED_WITH_RESERVATIONS
+                        ? SchedulePageText.RESERVED
+                        : verdict(one)));
     page.bullets(Phrases.warnings(ResultText.WARNINGS.allOf(check)));
-    page.bullets(Phrases.warnings(Text.allOf(Schedules.warnings(check))));
+    page.bullets(Phrases.warnings(Schedules.warningTexts(check)));
   }
 
   private static List<Text> reservations(SubjectResult check) {
@@ -83,12 +120,14 @@ public final class ScheduleText {
     List<Text> shown = new ArrayList<>();
     for (Concern concern : concerns.stream().limit(MOST_RESERVATIONS).toList()) {
       List<Position> positions = concern.positions();
-      shown.add(positions.isEmpty()
-          ? Phrases.reservation(concern.sentences())
-          : «RESERVATION¦Reservation on {0|position|positions} {1}: {2}¦Vorbehalt zu {0|Position|den Positionen} {1}: {2}».of(positions.size(), Schedules.names(positions), concern.sentences()));
+      shown.add(
+          positions.isEmpty()
+              ? Phrases.reservation(concern.text())
+              : SchedulePageText.RESERVATION.of(
+                  positions.size(), Schedules.namesText(positions), concern.text()));
     }
     if (concerns.size() > shown.size()) {
-      shown.add(«MORE¦And {0} more. The formats xlsx and json give them for each position.¦Und {0} {0|weiterer|weitere}. Die Formate xlsx und json nennen sie für jede Position.».of(concerns.size() - shown.size()));
+      shown.add(SchedulePageText.MORE.of(concerns.size() - shown.size()));
     }
     return shown;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.panetherm.report.internal.Phrases;
 import org.panetherm.text.Text;
 
 /**
@@ -98,11 +99,15 @@ final class Table {
 
   private Table add(Object heading, Stream<?> values, boolean key, boolean numeric) {
     entries.add(new Entry(Text.of(heading), values.map(Phrases::of).toList(), key, numeric));
- return this;
+    return this;
   }
 
   private List<Column> columns(boolean keys, Locale language) {
-    return entries.stream().filter(one -> one.key() == keys).map(one -> one.in(language)).filter(column -> !column.cells().stream().allMatch(String::isEmpty)).toList();
+    return entries.stream()
+        .filter(one -> one.key() == keys)
+        .map(one -> one.in(language))
+        .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
+        .toList();
   }
 
   private static int widest(Stream<String> texts) {

@@ -2,24 +2,37 @@ package org.panetherm.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.internal.Cases;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
-//@ ThermalPageText
 /** The U values of a file's glazings and frames, as text tables. */
 final class UValueText {
-  private enum ThermalPageText implements Key {}
+  private enum ThermalPageText implements Key {
+    FRAMES,
+    FRAME,
+    WARNING,
+    GLAZINGS,
+    DESIGN,
+    DECLARED,
+    CALCULATED
+  }
 
   private UValueText() {}
 
   static void writeFrames(Page page, List<SubjectResult> frames) {
     List<CaseResult> rows = frames.stream().flatMap(frame -> frame.getCases().stream()).toList();
     if (!rows.isEmpty()) {
-      page.heading(«FRAMES¦U values of frames, in W/(m² K)¦U-Werte der Rahmen, in W/(m² K)».of()).gap();
-      page.table(new Table()
-          .key(«FRAME¦Frame¦Rahmen», rows, row -> subject(row).getName())
-          .number(HeadingText.AROUND_UNIT, rows, ResultText.SITUATION::of)
-          .number("U_f", rows, row -> Cases.number(row, "frame_u_value", 2)));
+      page.heading(ThermalPageText.FRAMES.of()).gap();
+      page.table(
+          new Table()
+              .key(ThermalPageText.FRAME, rows, row -> subject(row).getName())
+              .number(HeadingText.AROUND_UNIT, rows, ResultText.SITUATION::of)
+              .number("U_f", rows, row -> Cases.number(row, "frame_u_value", 2)));
     }
   }
 
@@ -33,16 +46,23 @@ final class UValueText {
       rows.addAll(Cases.having(glazing, "u_value"));
       rows.addAll(Cases.having(glazing, "design_u_value"));
       for (Text warning : ResultText.WARNINGS.allOf(glazing)) {
-        warnings.add(«WARNING¦Warning for {0}: {1}¦Warnung zu {0}: {1}».of(glazing.getName(), warning));
+        warnings.add(ThermalPageText.WARNING.of(glazing.getName(), warning));
       }
     }
-    page.heading(«GLAZINGS¦U values by EN 673:2011, in W/(m² K)¦U-Werte nach EN 673:2011, in W/(m² K)».of()).gap();
-    page.table(new Table()
-        .key(HeadingText.GLAZING, rows, row -> subject(row).getName())
-        .key(«DESIGN¦Design¦Bemessungsfall», rows, ResultText.SITUATION::of)
-        .number(«DECLARED¦Declared¦Nennwert», rows, row -> Cases.number(row, "declared_u_value", 1))
-        .number(«CALCULATED¦Calculated¦Berechnet», rows, row -> Cases.number(row, isDesign(row) ? "design_u_value" : "u_value", 3))
-        .text(HeadingText.BUILD_UP, rows, row -> isDesign(row) ? "" : ResultText.TITLE.of(subject(row))));
+    page.heading(ThermalPageText.GLAZINGS.of()).gap();
+    page.table(
+        new Table()
+            .key(HeadingText.GLAZING, rows, row -> subject(row).getName())
+            .key(ThermalPageText.DESIGN, rows, ResultText.SITUATION::of)
+            .number(ThermalPageText.DECLARED, rows, row -> Cases.number(row, "declared_u_value", 1))
+            .number(
+                ThermalPageText.CALCULATED,
+                rows,
+                row -> Cases.number(row, isDesign(row) ? "design_u_value" : "u_value", 3))
+            .text(
+                HeadingText.BUILD_UP,
+                rows,
+                row -> isDesign(row) ? "" : ResultText.TITLE.of(subject(row))));
     page.bullets(warnings);
   }
 

@@ -8,13 +8,16 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Text;
 
 /** A workbook: one row for each position or check, then the messages and the assumptions. */
 final class XlsxFormat implements MultilingualFormat {
@@ -26,7 +29,8 @@ final class XlsxFormat implements MultilingualFormat {
   }
 
   @Override
-  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out) throws IOException {
+  public void write(List<CheckedFile> files, Detail detail, Locale language, OutputStream out)
+      throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var book = new Workbook(bytes, "Panetherm", null)) {
       new PositionSheet(book.newWorksheet("Positions"), files, language).write();
@@ -36,17 +40,18 @@ final class XlsxFormat implements MultilingualFormat {
     out.flush();
   }
 
-  private static void notes(Worksheet sheet, List<CheckedFile> files, Locale language) { List<List<Object>> rows = new ArrayList<>(List.of(List.of("File", "Subject", "Kind", "Text")));
+  private static void notes(Worksheet sheet, List<CheckedFile> files, Locale language) {
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("File", "Subject", "Kind", "Text")));
     for (CheckedFile file : files) {
       for (Reserved one : Reserved.in(file)) {
-        rows.add(
-            List.of(file.name(), one.check().getName(), "reservation", one.finding().text()));
+        rows.add(List.of(file.name(), one.check().getName(), "reservation", one.finding().text()));
       }
       for (Message message : file.messages()) {
         rows.add(List.of(message.file(), "", message.severity(), message.finding().text()));
       }
       for (SubjectResult subject : file.subjects()) {
-        ResultText.ASSUMPTIONS.allOf(subject)
+        ResultText.ASSUMPTIONS
+            .allOf(subject)
             .forEach(text -> rows.add(List.of(file.name(), subject.getName(), "assumption", text)));
       }
     }

@@ -1,60 +1,64 @@
 package org.panetherm.report.document;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.reservation.Concern;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
-import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Drawings;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Inputs;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** One check: its verdict, what was checked under which climate, and what came out. */
-final class CheckChapter {
-  private static final Set<String> CLIMATE = Set.of("site", "climate");
+record CheckChapter(Manuscript text, SubjectResult check) {
   private static final int SECTION_HEIGHT = 380;
 
-  private final Manuscript text;
-  private final Wording words;
-  private final SubjectResult check;
-  private final List<PaneResult> panes;
-
-  CheckChapter(Manuscript text, SubjectResult check) {
-    this.text = text;
-    this.check = check;
-    words = text.words;
-    panes = check.getPanes();
+  enum CheckChapterText implements Key {
+    SECTION,
+    EDGE_SECTION,
+    RESULTS,
+    NO_RULE,
+    VERDICT,
+    GOVERNING,
+    LIMITS,
+    DERIVATION,
+    COMPARED,
+    COMPARISON
   }
 
   void write() {
-    text.chapter(words.say("Check %s", "Nachweis %s", check.getName()));
-    text.paragraph(words.translated(check.getTitle()));
+    text.chapter(HeadingText.CHECK.of(check.getName()));
+    text.paragraph(ResultText.TITLE.of(check));
     verdict();
-    text.sentences(
-        words.say("Reservations", "Vorbehalte"),
-        Concern.of(check).stream().map(Concern::sentences).toList(),
+    text.section(
+        HeadingText.RESERVATIONS,
+        Concern.of(check).stream().map(Concern::text).toList(),
         "warnings");
-    text.section(words.say("Section", "Schnitt"));
+    text.section(CheckChapterText.SECTION);
     text.figure(
-        words.say(
-            "Section through the edge, to scale, with the outdoors on the left",
-            "Maßstäblicher Schnitt durch den Rand, außen links"),
-        Drawings.section(
-            check.getElement(),
-            Optional.empty(),
-            Manuscript.WIDTH,
-            SECTION_HEIGHT,
-            words::translated));
-    text.section(words.say("Inputs", "Eingaben"));
-    text.plain(inputs(false), "");
+        CheckChapterText.EDGE_SECTION,
+        Drawings.section(check, Manuscript.WIDTH, SECTION_HEIGHT, text.language));
+    Map<Boolean, List<Input>> ofClimate =
+        check.getInputs().stream()
+            .collect(Collectors.partitioningBy(input -> Inputs.is(input, "site", "climate")));
+    text.section(HeadingText.INPUTS);
+    new InputTable(text).write(ofClimate.get(false));
     var cases = new CaseTables(text, check);
-    text.section(words.say("Climate", "Klima"));
-    text.plain(inputs(true), "");
+    text.section(HeadingText.CLIMATE);
+    new InputTable(text).write(ofClimate.get(true));
     cases.climate();
-    text.section(words.say("Results", "Ergebnisse"));
+    text.section(CheckChapterText.RESULTS);
     cases.governing();
     new CheckFigures(text, check).write();
     cases.stresses();
@@ -62,73 +66,52 @@ final class CheckChapter {
     text.remarks(check);
   }
 
-  private Grid<?> inputs(boolean ofClimate) {
-    return new InputTable(words)
-        .of(
-            check.getInputs().stream()
-                .filter(input -> CLIMATE.contains(input.getName()) == ofClimate)
-                .toList());
-  }
-
   /** Also for the position of a schedule. */
   void verdict() {
-    var columns = new PaneColumns(words);
     text.table(
         check.getRule() == null
-            ? words.say(
-                "Stresses; the check names no resistance rule",
-                "Spannungen; der Nachweis nennt keine Widerstandsregel")
-            : words.say("Verdict by %s", "Nachweis nach %s", check.getRule()),
-        columns
-            .verdict(paneGrid(), pane -> pane)
-            .text(words.say("Governing case", "Maßgebender Fall"), this::governing));
+            ? CheckChapterText.NO_RULE
+            : CheckChapterText.VERDICT.of(check.getRule()),
+        VerdictColumns.add(paneGrid(), Optional::of)
+            .text(CheckChapterText.GOVERNING, this::governing));
     text.table(
-        words.say("The glass and its limit", "Glas und Grenzwert"),
+        CheckChapterText.LIMITS,
         paneGrid()
-            .text(words.say("Kind", "Art"), pane -> words.translated(pane.getDescription()))
-            .text(
-                words.say("Derivation of the limit", "Herleitung des Grenzwerts"),
-                PaneColumns.judged(pane -> words.translated(pane.getVerdict().getDerivation()))));
+            .text(HeadingText.KIND, ResultText.DESCRIPTION::of)
+            .text(CheckChapterText.DERIVATION, Panes.judged(ResultText.DERIVATION::of)));
     comparisons();
   }
 
-  private String governing(PaneResult pane) {
-    CaseResult result = pane.getGoverning();
-    return Stream.of(
-            words.method(result.getMethod()),
-            words.facing(result.getFacing()),
-            words.situation(result),
-            new PaneColumns(words).moment(pane))
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+  private List<Text> governing(PaneResult pane) {
+    return List.of(
+        Panes.governing(pane, ResultText.METHOD),
+        Panes.governing(pane, ResultText.FACING),
+        Phrases.day(Panes.governing(pane, ResultText.SITUATION)),
+        Text.spaced(
+            CalendarDay.of(pane).map(day -> text.unbroken(day.text())).orElse(""),
+            Panes.time(pane)));
   }
 
   private void comparisons() {
-    List<Assessment> rules = panes.isEmpty() ? List.of() : panes.get(0).getComparisons();
+    List<Assessment> rules =
+        check.getPanes().isEmpty() ? List.of() : check.getPanes().get(0).getComparisons();
     if (rules.isEmpty()) {
       return;
     }
     Grid<PaneResult> grid = paneGrid();
     for (Assessment rule : rules) {
-      int index = rules.indexOf(rule);
       grid.number(
           rule.getRule(),
           pane -> {
-            Assessment compared = pane.getComparisons().get(index);
-            return words.fixed(compared.getDesignStrength(), 1, "MPa")
-                + " ("
-                + words.utilisation(compared)
-                + ")";
+            Assessment one = pane.getComparisons().get(rules.indexOf(rule));
+            return CheckChapterText.COMPARED.of(
+                Phrases.amount(one.getDesignStrength(), 1, "MPa"), Numbers.percentText(one));
           });
     }
-    text.table(
-        words.say(
-            "For comparison only: limit and utilisation by the built-in rules",
-            "Nur zum Vergleich: Grenzwert und Ausnutzung nach den eingebauten Regeln"),
-        grid);
+    text.table(CheckChapterText.COMPARISON, grid);
   }
 
   private Grid<PaneResult> paneGrid() {
-    return new Grid<>(panes).label(words.say("Glass", "Glas"), pane -> words.part(pane.getPart()));
+    return text.grid(check.getPanes()).glass(pane -> pane);
   }
 }

@@ -1,9 +1,13 @@
 package org.panetherm.report.document;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Plane;
@@ -11,6 +15,9 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.drawing.Drawings;
 import org.panetherm.report.drawing.MapQuantity;
+import org.panetherm.report.internal.Cases;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.text.Key;
 
 /** The pictures of a check's results: for the worst glass, and for every other that fails. */
 record CheckFigures(Manuscript text, SubjectResult check) {
@@ -18,84 +25,67 @@ record CheckFigures(Manuscript text, SubjectResult check) {
   private static final int CHART_HEIGHT = 340;
   private static final int LEAST_FACINGS = 3;
 
+  private enum CheckFigureText implements Key {
+    COMPASS,
+    TEMPERATURE,
+    STRESS,
+    DAY,
+    YEAR
+  }
+
   void write() {
     if (check.getPanes().isEmpty()) {
       return;
     }
-    if (check.getCases().stream().map(CaseResult::getFacing).distinct().count() >= LEAST_FACINGS) {
+    if (check.getCases().stream().map(CaseResult::getAzimuth).distinct().count() >= LEAST_FACINGS) {
       text.figure(
-          text.words.say("Each glass by facing", "Jedes Glas nach Ausrichtung"),
-          Drawings.compass(check, Manuscript.WIDTH, CHART_HEIGHT, text.words::translated));
+          CheckFigureText.COMPASS,
+          Drawings.compass(check, Manuscript.WIDTH, CHART_HEIGHT, text.language));
     }
-    PaneResult worst = PaneColumns.worst(check.getPanes());
+    PaneResult worst = Collections.max(check.getPanes(), Panes.SEVERITY);
     check.getPanes().stream()
-        .filter(pane -> pane == worst || PaneColumns.fails(pane))
+        .filter(pane -> pane == worst || Panes.fails(pane))
         .forEach(this::draw);
   }
 
   private void draw(PaneResult pane) {
-    Wording words = text.words;
-    String part = pane.getPart();
-    String name = words.part(part);
-    highest(pane, result -> !result.getFields().isEmpty())
-        .ifPresent(
-            result -> {
-              text.figure(
-                  words.say(
-                      "%s: temperature at the worst moment",
-                      "%s: Temperatur im ungünstigsten Zeitpunkt", name),
-                  Drawings.map(
-                      result,
-                      part,
-                      MapQuantity.TEMPERATURE,
-                      Plane.FACE,
-                      Manuscript.WIDTH,
-                      MAP_HEIGHT,
-                      words::translated));
-              text.figure(
-                  words.say(
-                      "%s: principal stress at the worst moment. The colours show the centres of the elements, so the marked stress on the edge itself can exceed the scale",
-                      "%s: Hauptzugspannung im ungünstigsten Zeitpunkt. Die Farben zeigen die Elementmitten; die markierte Spannung an der Kante selbst kann daher über der Skala liegen",
-                      name),
-                  Drawings.map(
-                      result,
-                      part,
-                      MapQuantity.STRESS,
-                      Plane.FACE,
-                      Manuscript.WIDTH,
-                      MAP_HEIGHT,
-                      words::translated));
-            });
-    highest(pane, result -> !result.getCurves().isEmpty())
-        .ifPresent(
-            result ->
-                text.figure(
-                    words.say(
-                        "%s: temperatures and edge stress over the worst day",
-                        "%s: Temperaturen und Kantenspannung am ungünstigsten Tag", name),
-                    Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
-    highest(pane, result -> !result.getYears().isEmpty())
-        .ifPresent(
-            result ->
-                text.figure(
-                    words.say(
-                        "%s: edge stress by day and hour of the weather file",
-                        "%s: Kantenspannung nach Tag und Stunde der Wetterdatei", name),
-                    Drawings.year(
-                        result, part, Manuscript.WIDTH, CHART_HEIGHT, words::translated)));
+    var part = ResultPart.of(pane);
+    for (CaseResult result : highest(pane, CaseResult::getFields)) {
+      text.figure(
+          CheckFigureText.TEMPERATURE.of(part.text()), map(result, part, MapQuantity.TEMPERATURE));
+      text.figure(CheckFigureText.STRESS.of(part.text()), map(result, part, MapQuantity.STRESS));
+    }
+    for (CaseResult result : highest(pane, CaseResult::getCurves)) {
+      text.figure(
+          CheckFigureText.DAY.of(part.text()),
+          Drawings.day(result, part, Manuscript.WIDTH, CHART_HEIGHT, text.language));
+    }
+    for (CaseResult result : highest(pane, CaseResult::getYears)) {
+      text.figure(
+          CheckFigureText.YEAR.of(part.text()),
+          Drawings.year(result, part, Manuscript.WIDTH, CHART_HEIGHT, text.language));
+    }
   }
 
-  /** The governing case if it can be drawn, or else the worst that can. */
-  private Optional<CaseResult> highest(PaneResult pane, Predicate<CaseResult> drawable) {
+  private Drawing map(CaseResult result, ResultPart part, MapQuantity quantity) {
+    return Drawings.map(
+        result, part, quantity, Plane.FACE, Manuscript.WIDTH, MAP_HEIGHT, text.language);
+  }
+
+  /** The governing case if it has something to draw, or else the worst that has, or none. */
+  private List<CaseResult> highest(PaneResult pane, Function<CaseResult, List<?>> drawn) {
+    Predicate<CaseResult> drawable = result -> !drawn.apply(result).isEmpty();
     ToDoubleFunction<CaseResult> stress =
         result ->
-            Quantities.find(result, pane.getPart(), "edge_stress")
+            Cases.find(result, ResultPart.of(pane), Cases.EDGE_STRESS)
                 .map(Value::getNumber)
                 .orElse(0.0);
     return Optional.of(pane.getGoverning())
         .filter(drawable)
         .or(
             () ->
-                check.getCases().stream().filter(drawable).max(Comparator.comparingDouble(stress)));
+                check.getCases().stream().filter(drawable).max(Comparator.comparingDouble(stress)))
+        .stream()
+        .toList();
   }
 }

@@ -4,14 +4,19 @@ import java.util.stream.IntStream;
 import org.panetherm.report.DeclarationText;
 import org.panetherm.report.Passage;
 import org.panetherm.stress.declaration.Declaration;
+import org.panetherm.text.Key;
 
 /** A module's declaration of performance, in the same words as {@code panetherm declare}. */
 record DeclarationChapter(Manuscript text, Declaration declaration) {
   /** Up to so many letters, such as a place or a coefficient with its unit, stay on one line. */
   private static final int UNBROKEN = 20;
 
+  private enum ModuleChapterText implements Key {
+    TITLE
+  }
+
   void write() {
-    DeclarationText.passages(declaration).forEach(this::typeset);
+    DeclarationText.passages(declaration, text.language).forEach(this::typeset);
   }
 
   private static boolean isShort(Passage.Column column) {
@@ -19,29 +24,23 @@ record DeclarationChapter(Manuscript text, Declaration declaration) {
   }
 
   private void typeset(Passage passage) {
-    Wording words = text.words;
+
     if (passage instanceof Passage.Title) {
-      text.chapterOnNewPage(
-          words.say(
-              "Module %s: declaration of performance under partial shade",
-              "Modul %s: Leistungserklärung bei Teilverschattung", declaration.name()));
+      text.chapter(ModuleChapterText.TITLE.of(declaration.name()), "new-page");
     } else if (passage instanceof Passage.Heading heading) {
-      text.section(words.translated(heading.text()));
+      text.section(heading.text());
     } else if (passage instanceof Passage.Paragraph paragraph) {
-      text.paragraph(words.translated(paragraph.text()));
+      text.paragraph(paragraph.text());
     } else if (passage instanceof Passage.Bullets bullets) {
-      text.bullets(
-          bullets.items().stream().map(words::translated).toList(),
-          bullets.numbered() ? "steps" : "");
+      text.bullets(bullets.items(), bullets.numbered() ? "steps" : "");
     } else if (passage instanceof Passage.Columns table && !table.columns().isEmpty()) {
       var grid =
-          new Grid<>(IntStream.range(0, table.columns().get(0).cells().size()).boxed().toList());
+          text.grid(IntStream.range(0, table.columns().get(0).cells().size()).boxed().toList());
       for (Passage.Column column : table.columns()) {
         grid.column(
-            words.translated(column.heading()).strip(),
+            column.heading(),
             column.numeric() ? "number" : isShort(column) ? "label" : "",
-            row -> words.translated(column.cells().get(row)),
-            row -> "");
+            column.cells()::get);
       }
       text.plain(grid, "");
     }

@@ -1,57 +1,66 @@
 package org.panetherm.report.document;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Version;
 import org.panetherm.model.assembly.Project;
+import org.panetherm.text.Key;
 
 /** The title, the project's details, and what stands in the margins of every page. */
 record FrontMatter(Manuscript text, Dossier dossier) {
   private static final int SHORT_FINGERPRINT = 12;
   private static final int LONGEST_HEADER = 60;
 
+  private enum FrontMatterText implements Key {
+    STRESS_REPORT,
+    REPORT,
+    REFERENCE,
+    CLIENT,
+    BUILDING,
+    COMPANY,
+    AUTHOR,
+    DATE,
+    REVISION,
+    FILE,
+    LANGUAGE_CODE,
+    INCOMPLETE,
+    FOOTER,
+    PAGE,
+    OF_PAGES
+  }
+
   void write() {
-    Wording words = text.words;
-    text.add(new Block.Paragraph(kind(), "kind"));
+    Key kind = dossier.hasStresses() ? FrontMatterText.STRESS_REPORT : FrontMatterText.REPORT;
+    text.add(new Block.Paragraph(text.say(kind), "kind"));
     text.add(new Block.Heading(1, "", title(), ""));
-    Facts facts =
-        new Facts()
-            .add(words.say("Reference", "Projektnummer"), dossier.detail(Project::getReference))
-            .add(words.say("Client", "Auftraggeber"), dossier.detail(Project::getClient))
-            .add(words.say("Building", "Bauort"), dossier.detail(Project::getAddress))
-            .add(words.say("Issued by", "Aufsteller"), dossier.detail(Project::getCompany))
-            .add(words.say("Author", "Bearbeitung"), dossier.detail(Project::getAuthor))
-            .add(words.say("Date", "Datum"), dossier.detail(Project::getDate))
-            .add(words.say("Revision", "Revision"), dossier.detail(Project::getRevision))
-            .add(words.say("Input file", "Eingabedatei"), fileName());
-    text.plain(facts.grid(), "project");
+    text.facts(
+        "project",
+        List.of(
+            Map.entry(FrontMatterText.REFERENCE, dossier.detail(Project::getReference)),
+            Map.entry(FrontMatterText.CLIENT, dossier.detail(Project::getClient)),
+            Map.entry(FrontMatterText.BUILDING, dossier.detail(Project::getAddress)),
+            Map.entry(FrontMatterText.COMPANY, dossier.detail(Project::getCompany)),
+            Map.entry(FrontMatterText.AUTHOR, dossier.detail(Project::getAuthor)),
+            Map.entry(FrontMatterText.DATE, dossier.detail(Project::getDate)),
+            Map.entry(FrontMatterText.REVISION, dossier.detail(Project::getRevision)),
+            Map.entry(FrontMatterText.FILE, fileName())));
     text.paragraph(dossier.detail(Project::getDescription));
   }
 
   Xhtml.Frame frame() {
-    Wording words = text.words;
     String title = title();
     boolean fits = title.codePointCount(0, title.length()) <= LONGEST_HEADER;
+    String fingerprint = dossier.fingerprint().substring(0, SHORT_FINGERPRINT);
     return new Xhtml.Frame(
-        words.language().code(),
+        text.say(FrontMatterText.LANGUAGE_CODE),
         title,
         dossier.detail(Project::getAuthor),
         fits ? title : title.substring(0, title.offsetByCodePoints(0, LONGEST_HEADER)) + "…",
-        dossier.isComplete() ? "" : words.say("INCOMPLETE", "UNVOLLSTÄNDIG"),
-        words.say(
-            "Panetherm %s · inputs %s",
-            "Panetherm %s · Eingaben %s",
-            Version.number(),
-            dossier.fingerprint().substring(0, SHORT_FINGERPRINT)),
-        words.say("Page", "Seite"),
-        words.say("of", "von"));
-  }
-
-  private String kind() {
-    return !dossier.hasStresses()
-        ? text.words.say("Calculation report", "Berechnungsbericht")
-        : text.words.say(
-            "Thermal stress in glass: calculation report",
-            "Thermisch induzierte Spannungen in Glas: Berechnungsbericht");
+        dossier.isComplete() ? "" : text.say(FrontMatterText.INCOMPLETE),
+        text.say(FrontMatterText.FOOTER.of(Version.number(), fingerprint)),
+        text.say(FrontMatterText.PAGE),
+        text.say(FrontMatterText.OF_PAGES));
   }
 
   private String title() {

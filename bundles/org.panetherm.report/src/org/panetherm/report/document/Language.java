@@ -1,6 +1,6 @@
 package org.panetherm.report.document;
 
-/** The languages of a report. */
+/** Two of the languages of a report. A {@link java.util.Locale} can name any. */
 public enum Language {
   ENGLISH("en"),
   GERMAN("de");

@@ -2,13 +2,28 @@ package org.panetherm.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Shape;
 import org.panetherm.report.drawing.Svg;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Message;
+import org.panetherm.text.Plain;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
-/** The blocks of a document in their order. It numbers chapters, tables and figures. */
+/**
+ * The blocks of a document in their order. It numbers chapters, tables and figures, and puts into
+ * its language whatever {@link Text#of} takes.
+ */
 final class Manuscript {
   /** Of a figure, in pixels. Over the width of the page, its lettering is about 8 pt. */
   static final int WIDTH = 760;
@@ -16,49 +31,94 @@ final class Manuscript {
   /** In mm, as in the style sheet. */
   private static final double PRINTED_WIDTH = 170;
 
-  final Wording words;
+  final Locale language;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Block.Heading> chapters = new ArrayList<>();
   private int sections;
   private int tables;
   private int figures;
 
-  Manuscript(Wording words) {
-    this.words = words;
+  private enum ManuscriptText implements Key {
+    MINUS,
+    UNBROKEN,
+    CONTENTS,
+    TABLE,
+    FIGURE
   }
 
-  void chapter(String title) {
+  Manuscript(Locale language) {
+    this.language = language;
+  }
+
+  String say(Object words) {
+    return typeset(Phrases.of(words)).in(language);
+  }
+
+  /** Sets true minus signs, and keeps a figure on one line with its unit. Names stay as typed. */
+  private static Text typeset(Text text) {
+    if (text instanceof Figure figure && figure.number().signum() < 0) {
+      return ManuscriptText.MINUS.of(new Figure(figure.number().negate()));
+    } else if (text instanceof Message message) {
+      return new Message(
+          message.key(), message.arguments().stream().map(Manuscript::typeset).toList());
+    } else if (text instanceof Series series) {
+      List<Text> items = series.items();
+      return series.kind() == Series.Kind.SPACED
+              && items.size() == 2
+              && items.get(0) instanceof Figure
+              && items.get(1) instanceof Plain unit
+          ? ManuscriptText.UNBROKEN.of(typeset(items.get(0)), unit.words().replace(' ', '\u00a0'))
+          : new Series(series.kind(), items.stream().map(Manuscript::typeset).toList());
+    }
+    return text;
+  }
+
+  /** Words that stay on one line. */
+  String unbroken(Text words) {
+    return say(words).replace(' ', '\u00a0');
+  }
+
+  /** The heading over a part's stresses. */
+  Text stressOf(ResultPart part) {
+    return Phrases.lines(unbroken(part.text().capitalised()), "MPa");
+  }
+
+  void chapter(Object title) {
     chapter(title, "");
   }
 
-  void chapterOnNewPage(String title) {
-    chapter(title, "new-page");
-  }
-
-  private void chapter(String title, String style) {
-    var heading = new Block.Heading(2, Integer.toString(chapters.size() + 1), title, style);
+  void chapter(Object title, String style) {
+    var heading = new Block.Heading(2, Integer.toString(chapters.size() + 1), say(title), style);
     chapters.add(heading);
     sections = 0;
     add(heading);
   }
 
-  void section(String title) {
+  void section(Object title) {
     sections++;
-    add(new Block.Heading(3, chapters.size() + "." + sections, title, ""));
+    add(new Block.Heading(3, chapters.size() + "." + sections, say(title), ""));
+  }
+
+  /** A list under its heading, unless it is empty. */
+  void section(Key title, List<Text> items, String style) {
+    if (!items.isEmpty()) {
+      section(title);
+      bullets(items.stream().distinct().toList(), style);
+    }
   }
 
   /** Lists all chapters, also those that are still to come. */
   void contents() {
-    add(new Block.Contents(words.say("Contents", "Inhalt"), chapters));
+    add(new Block.Contents(say(ManuscriptText.CONTENTS), chapters));
   }
 
-  void paragraph(String text) {
+  void paragraph(Object text) {
     boolean opening = !blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Heading;
-    paragraph(text, opening ? "opening" : "");
+    paragraph(say(text), opening ? "opening" : "");
   }
 
-  void note(String text) {
-    paragraph(text, "note");
+  void note(Object text) {
+    paragraph(say(text), "note");
   }
 
   private void paragraph(String text, String style) {
@@ -67,29 +127,28 @@ final class Manuscript {
     }
   }
 
-  void bullets(List<String> items, String style) {
+  void bullets(List<?> items, String style) {
     if (!items.isEmpty()) {
-      add(new Block.Bullets(items, style));
+      add(new Block.Bullets(items.stream().map(this::say).toList(), style));
     }
   }
 
-  /** The warnings and assumptions of a result, each under its heading if there are any. */
+  void banner(Object headline, Object text, String style) {
+    add(new Block.Banner(say(headline), say(text), style));
+  }
+
   void remarks(SubjectResult subject) {
-    sentences(words.say("Warnings", "Warnungen"), subject.getWarnings(), "warnings");
-    sentences(words.say("Assumptions", "Annahmen"), subject.getAssumptions(), "");
+    section(HeadingText.WARNINGS, ResultText.WARNINGS.allOf(subject), "warnings");
+    section(HeadingText.ASSUMPTIONS, ResultText.ASSUMPTIONS.allOf(subject), "");
   }
 
-  void sentences(String title, List<String> english, String style) {
-    if (!english.isEmpty()) {
-      section(title);
-      bullets(english.stream().distinct().map(words::translated).toList(), style);
-    }
+  <T> Grid<T> grid(List<T> rows) {
+    return new Grid<>(this, rows);
   }
 
-  void table(String caption, Grid<?> grid) {
+  void table(Object caption, Grid<?> grid) {
     if (!grid.isEmpty()) {
-      tables++;
-      add(grid.table(words.say("Table %s: %s", "Tabelle %s: %s", tables, caption), ""));
+      add(grid.table(say(ManuscriptText.TABLE.of(++tables, caption)), ""));
     }
   }
 
@@ -100,13 +159,16 @@ final class Manuscript {
     }
   }
 
+  /** Names and their values. A fact without a value is left out. */
+  void facts(String style, List<Map.Entry<Key, Object>> facts) {
+    var given = facts.stream().filter(fact -> !say(fact.getValue()).isBlank()).toList();
+    plain(grid(given).column("", "name", Map.Entry::getKey).text("", Map.Entry::getValue), style);
+  }
+
   /** Leaves out a drawing of words alone: those ask the workbench's user to select something. */
-  void figure(String caption, Drawing drawing) {
+  void figure(Object caption, Drawing drawing) {
     if (!drawing.shapes().stream().allMatch(Shape.Label.class::isInstance)) {
-      figures++;
-      add(
-          new Block.Figure(
-              sized(drawing), words.say("Figure %s: %s", "Bild %s: %s", figures, caption)));
+      add(new Block.Figure(sized(drawing), say(ManuscriptText.FIGURE.of(++figures, caption))));
     }
   }
 

@@ -8,11 +8,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.pdf.Pdf;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Key;
 
 /** The kinds of file that a report can be. */
 public enum ReportFormat {
   HTML,
   PDF;
+
+  private enum ReportFormatText implements Key {
+    NO_PDF
+  }
 
   /** The one that a file's name asks for by its ending, in any letter case. */
   public static Optional<ReportFormat> of(Path file) {
@@ -24,7 +30,7 @@ public enum ReportFormat {
     try {
       return this == PDF ? Pdf.of(xhtml) : xhtml.getBytes(StandardCharsets.UTF_8);
     } catch (UncheckedIOException e) {
-      throw new IOException("Cannot write a PDF: " + e.getMessage() + ".", e);
+      throw new ExplainedIoException(ReportFormatText.NO_PDF.of(e), e);
     }
   }
 }

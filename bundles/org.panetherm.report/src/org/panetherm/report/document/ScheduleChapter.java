@@ -1,171 +1,159 @@
 package org.panetherm.report.document;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.reservation.Concern;
+import org.panetherm.climate.Facing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
-import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.document.CheckChapter.CheckChapterText;
 import org.panetherm.report.drawing.Drawings;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.report.internal.Positions;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** A check with a schedule: one line for each position, and details for the worst only. */
-final class ScheduleChapter {
+record ScheduleChapter(Manuscript text, SubjectResult check, Schedule schedule) {
   private static final int MOST_DETAILED = 3;
   private static final int SECTION_HEIGHT = 300;
 
-  private final Manuscript text;
-  private final Wording words;
-  private final SubjectResult check;
-  private final Schedule schedule;
+  private enum ScheduleChapterText implements Key {
+    TITLE,
+    FILE,
+    ALL,
+    PROBLEM,
+    INPUTS,
+    TEMPLATE,
+    FACING,
+    PANE,
+    HIGHEST,
+    GOVERNING,
+    RESERVATIONS,
+    SIZE,
+    ALL_FACINGS,
+    FACINGS,
+    AMONG_WORST,
+    GLAZING
+  }
 
   ScheduleChapter(Manuscript text, SubjectResult check) {
-    this.text = text;
-    this.check = check;
-    words = text.words;
-    schedule = new Schedule(check);
+    this(text, check, new Schedule(check));
   }
 
   void write() {
-    text.chapter(words.say("Schedule %s", "Glasliste %s", check.getName()));
-    text.paragraph(
-        words.say("From the file %s. ", "Aus der Datei %s. ", check.getSchedule())
-            + schedule.tally(words));
-    text.note(schedule.rows(words));
-    reservations();
-    text.section(words.say("All positions", "Alle Positionen"));
+    text.chapter(ScheduleChapterText.TITLE.of(check.getName()));
+    text.paragraph(ScheduleChapterText.FILE.of(check.getSchedule(), schedule.tally()));
+    text.note(Positions.rows(check.getRows()));
+    text.section(
+        HeadingText.RESERVATIONS,
+        Concern.of(check).stream()
+            .map(
+                one ->
+                    one.positions().isEmpty()
+                        ? one.text()
+                        : Phrases.labelled(Schedule.names(one), one.text()))
+            .toList(),
+        "warnings");
+    text.section(ScheduleChapterText.ALL);
     positions();
-    problems();
-    worst();
-    text.section(words.say("Inputs and climate", "Eingaben und Klima"));
-    text.note(
-        words.say(
-            "These are the template. Each row of the schedule replaces what it names.",
-            "Dies ist die Vorlage. Jede Zeile der Glasliste ersetzt, was sie nennt."));
-    text.plain(new InputTable(words).of(check.getInputs()), "");
+    text.bullets(
+        check.getPositions().stream()
+            .filter(one -> one.getResult() == null)
+            .map(
+                one ->
+                    ScheduleChapterText.PROBLEM.of(
+                        one.getName(), one.getRow(), ResultText.POSITION_PROBLEM.of(one)))
+            .toList(),
+        "errors");
+    // Positions that share a calculation would only repeat its numbers.
+    Map<SubjectResult, Position> worst = new LinkedHashMap<>();
+    schedule.ranked().forEach(position -> worst.putIfAbsent(position.getResult(), position));
+    worst.values().stream().limit(MOST_DETAILED).forEach(this::details);
+    text.section(ScheduleChapterText.INPUTS);
+    text.note(ScheduleChapterText.TEMPLATE);
+    new InputTable(text).write(check.getInputs());
     glazings();
-    warnings();
-    text.sentences(words.say("Assumptions", "Annahmen"), check.getAssumptions(), "");
-  }
-
-  private void reservations() {
-    List<String> all = schedule.reservations(words);
-    if (!all.isEmpty()) {
-      text.section(words.say("Reservations", "Vorbehalte"));
-      text.bullets(all, "warnings");
-    }
+    List<Text> warnings = ResultText.WARNINGS.allOf(check);
+    Phrases.owners(check.getPositions(), Position::getName, ResultText.POSITION_WARNINGS::allOf)
+        .forEach((warning, names) -> warnings.add(Phrases.labelled(names, warning)));
+    text.section(HeadingText.WARNINGS, warnings, "warnings");
+    text.section(HeadingText.ASSUMPTIONS, ResultText.ASSUMPTIONS.allOf(check), "");
   }
 
   private void positions() {
     Grid<Position> grid =
-        new Grid<>(check.getPositions())
-            .text(words.say("Position", "Position"), Position::getName)
-            .text(words.say("Glazing", "Verglasung"), Position::getGlazing)
-            .number(words.say("Size\nmm", "Maße\nmm"), this::size)
-            .text(
-                words.say("Facing", "Rich-\ntung"), position -> words.facings(position.getFacing()))
+        text.grid(check.getPositions())
+            .text(HeadingText.POSITION, Position::getName)
+            .text(HeadingText.GLAZING, Position::getGlazing)
+            .number(HeadingText.SIZE, ScheduleChapter::size)
+            .text(ScheduleChapterText.FACING, ScheduleChapter::facings)
             .number(
-                words.say("Pane", "Schei-\nbe"),
-                position ->
-                    pane(position)
-                        .map(
-                            pane ->
-                                pane.getPart().startsWith("pane ")
-                                    ? pane.getPart().substring("pane ".length())
-                                    : words.part(pane.getPart()))
-                        .orElse(""));
+                ScheduleChapterText.PANE,
+                one -> Schedules.worstPane(one).map(Panes::shortName).orElse(null));
     text.table(
         check.getRule() == null
-            ? words.say(
-                "The pane with the highest stress in each position",
-                "Scheibe mit der größten Spannung je Position")
-            : words.say(
-                "The governing pane of each position, by %s",
-                "Maßgebende Scheibe je Position, nach %s", check.getRule()),
-        new PaneColumns(words)
-            .verdictIfAny(grid, ScheduleChapter::pane)
-            .number(
-                words.say("Reser-\nvations", "Vorbe-\nhalte"), ScheduleChapter::reservationCount));
+            ? ScheduleChapterText.HIGHEST
+            : ScheduleChapterText.GOVERNING.of(check.getRule()),
+        VerdictColumns.add(grid, Schedules::worstPane)
+            .number(ScheduleChapterText.RESERVATIONS, ScheduleChapter::reservationCount));
   }
 
-  private static String reservationCount(Position position) {
+  private static Object reservationCount(Position position) {
     int count = position.getResult() == null ? 0 : Standing.reservations(position).size();
-    return count == 0 ? "" : String.valueOf(count);
+    return count == 0 ? "" : count;
   }
 
-  private static Optional<PaneResult> pane(Position position) {
-    return position.getResult() == null
-        ? Optional.empty()
-        : Optional.of(Schedule.worstPane(position));
+  private static Text size(Position position) {
+    return Positions.size(position, ScheduleChapterText.SIZE);
   }
 
-  private String size(Position position) {
-    return position.getWidth() == null || position.getHeight() == null
-        ? ""
-        : words.compact(position.getWidth(), "") + " × " + words.compact(position.getHeight(), "");
-  }
-
-  private void problems() {
-    text.bullets(
-        check.getPositions().stream()
-            .filter(position -> position.getResult() == null)
-            .map(
-                position ->
-                    words.say(
-                        "Position %s, row %s: %s",
-                        "Position %s, Zeile %s: %s",
-                        position.getName(),
-                        position.getRow(),
-                        words.translated(position.getProblem())))
-            .toList(),
-        "errors");
-  }
-
-  /** Positions that share a calculation would only repeat its numbers. */
-  private void worst() {
-    Map<SubjectResult, Position> worst = new LinkedHashMap<>();
-    schedule.ranked().forEach(position -> worst.putIfAbsent(position.getResult(), position));
-    for (Position position : worst.values().stream().limit(MOST_DETAILED).toList()) {
-      text.section(
-          words.say(
-              "Among the worst: position %s",
-              "Unter den ungünstigsten: Position %s", position.getName()));
-      text.paragraph(
-          Stream.of(
-                  position.getGlazing(),
-                  size(position).isEmpty() ? "" : size(position) + " mm",
-                  words.facings(position.getFacing()))
-              .filter(part -> part != null && !part.isEmpty())
-              .collect(Collectors.joining(" · ")));
-      text.bullets(
-          Standing.reservations(position).stream()
-              .map(
-                  one ->
-                      words.say(
-                          "Reservation: %s", "Vorbehalt: %s", words.translated(one.getReason())))
-              .toList(),
-          "warnings");
-      new CheckChapter(text, position.getResult()).verdict();
-      var cases = new CaseTables(text, position.getResult());
-      cases.climate();
-      cases.governing();
+  private static Object facings(Position position) {
+    if (position.getResult() == null) {
+      return position.getFacing();
     }
+    List<Text> all =
+        position.getResult().getCases().stream().map(ResultText.FACING::of).distinct().toList();
+    return all.containsAll(Facing.EIGHT.stream().map(Facing::text).toList())
+        ? ScheduleChapterText.ALL_FACINGS
+        : all.stream().reduce(ScheduleChapterText.FACINGS::of).orElse(null);
+  }
+
+  private void details(Position position) {
+    text.section(ScheduleChapterText.AMONG_WORST.of(position.getName()));
+    Text size = size(position).equals(Text.EMPTY) ? Text.EMPTY : Text.spaced(size(position), "mm");
+    text.paragraph(
+        Series.Kind.DOTS.of(
+            List.of(Phrases.of(position.getGlazing()), size, Phrases.of(facings(position)))));
+    text.bullets(
+        Standing.reservations(position).stream()
+            .map(ResultText.REASON::of)
+            .map(Phrases::reservation)
+            .toList(),
+        "warnings");
+    new CheckChapter(text, position.getResult()).verdict();
+    var cases = new CaseTables(text, position.getResult());
+    cases.climate();
+    cases.governing();
   }
 
   /** Imported ones and those of the library have no chapter of their own. */
   private void glazings() {
     List<Glazing> glazings =
         schedule.calculated().stream()
-            .map(position -> Schedule.worstPane(position).getElement())
+            .map(position -> Schedules.worstPane(position).orElseThrow().getElement())
             .filter(Objects::nonNull)
             .map(EObject::eContainer)
             .filter(Glazing.class::isInstance)
@@ -173,37 +161,11 @@ final class ScheduleChapter {
             .distinct()
             .toList();
     for (Glazing glazing : glazings) {
-      text.section(words.say("Glazing %s", "Verglasung %s", glazing.getName()));
-      text.plain(
-          new InputTable(words)
-              .compact(Schedules.inputs(glazing, (Check) schedule.check().getElement())),
-          "");
+      text.section(ScheduleChapterText.GLAZING.of(glazing.getName()));
+      new InputTable(text).compact(Schedules.inputs(glazing, (Check) check.getElement()));
       text.figure(
-          words.say(
-              "Section through the edge, to scale, with the outdoors on the left",
-              "Maßstäblicher Schnitt durch den Rand, außen links"),
-          Drawings.section(
-              glazing, Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT, words::translated));
-    }
-  }
-
-  private void warnings() {
-    Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Position position : check.getPositions()) {
-      position
-          .getWarnings()
-          .forEach(
-              warning ->
-                  names.computeIfAbsent(warning, key -> new ArrayList<>()).add(position.getName()));
-    }
-    List<String> warnings =
-        new ArrayList<>(check.getWarnings().stream().map(words::translated).toList());
-    names.forEach(
-        (warning, positions) ->
-            warnings.add(String.join(", ", positions) + ": " + words.translated(warning)));
-    if (!warnings.isEmpty()) {
-      text.section(words.say("Warnings", "Warnungen"));
-      text.bullets(warnings, "warnings");
+          CheckChapterText.EDGE_SECTION,
+          Drawings.section(glazing, Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
     }
   }
 }

@@ -2,9 +2,11 @@ package org.panetherm.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.analysis.study.StudyReservations;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
@@ -12,189 +14,159 @@ import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.StudyChart;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Panes;
+import org.panetherm.report.internal.Panes.JudgementText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** A study: its chart, one line for each variant, and what was searched for or fitted. */
-record StudyChapter(Manuscript text, StudyResult study, StudyWords terms) {
+record StudyChapter(Manuscript text, StudyResult study) {
   private static final int CHART_HEIGHT = 420;
 
-  StudyChapter(Manuscript text, StudyResult study) {
-    this(text, study, new StudyWords(text.words, study));
+  private enum StudyChapterText implements Key {
+    TITLE,
+    PURPOSE,
+    CHART,
+    RESERVATIONS,
+    NUMBER,
+    REASON,
+    REMEDY,
+    THRESHOLDS,
+    HELD,
+    FINDING,
+    REGRESSIONS,
+    EQUATION,
+    RESIDUAL,
+    NOTES,
+    VARIANTS,
+    RESERVED,
+    TURN,
+    ALL_PASS,
+    ALL_FAIL,
+    WITH_RESERVATIONS,
+    REFUSED
   }
 
   void write() {
-    Wording words = text.words;
-    text.chapter(words.say("Study %s", "Parameterstudie %s", study.getName()));
-    text.paragraph(
-        words.say(
-            "Variants of the check %s. They show what its inputs do, and are no part of the verdict in chapter 1.",
-            "Varianten des Nachweises %s. Sie zeigen den Einfluss seiner Eingaben und gehen nicht in das Ergebnis in Kapitel 1 ein.",
-            study.getCheck()));
+    var reservations = StudyReservations.of(study);
+    text.chapter(StudyChapterText.TITLE.of(study.getName()));
+    text.paragraph(StudyChapterText.PURPOSE.of(study.getCheck()));
     text.figure(
-        words.say("The variants", "Die Varianten"),
-        StudyChart.of(study, Manuscript.WIDTH, CHART_HEIGHT, terms::label));
-    variants();
-    reservations();
-    thresholds();
-    regressions();
-    text.sentences(words.say("Notes", "Hinweise"), study.getNotes(), "");
+        StudyChapterText.CHART,
+        StudyChart.of(study, Manuscript.WIDTH, CHART_HEIGHT, text.language));
+    variants(reservations);
+    text.table(
+        StudyChapterText.RESERVATIONS,
+        text.grid(reservations.all())
+            .number(StudyChapterText.NUMBER, reservations::number)
+            .text(StudyChapterText.REASON, one -> one.reason())
+            .text(StudyChapterText.REMEDY, one -> one.remedy()));
+    text.table(
+        StudyChapterText.THRESHOLDS,
+        text.grid(study.getThresholds())
+            .text(StudyChapterText.HELD, one -> Series.Kind.SEMICOLONS.of(one.getHeld()))
+            .text(HeadingText.INPUT, one -> one.getInput().getName())
+            .text(StudyChapterText.FINDING, one -> finding(one, reservations)));
+    text.table(
+        StudyChapterText.REGRESSIONS,
+        text.grid(study.getRegressions())
+            .text(StudyChapterText.HELD, fit -> Series.Kind.SEMICOLONS.of(fit.getHeld()))
+            .glass(fit -> fit)
+            .text(StudyChapterText.EQUATION, StudyChapter::equation)
+            .number(
+                "R²",
+                fit ->
+                    fit.getDetermination() == null ? "" : Figure.fixed(fit.getDetermination(), 4))
+            .number(StudyChapterText.RESIDUAL, fit -> Figure.fixed(fit.getLargestResidual(), 2)));
+    text.section(StudyChapterText.NOTES, ResultText.STUDY_NOTES.allOf(study), "");
   }
 
-  private void variants() {
-    Wording words = text.words;
-    var reservations = StudyReservations.of(study);
-    Grid<Variant> grid = new Grid<>(study.getVariants());
-    study.getInputs().forEach(input -> grid.text(name(input), variant -> value(variant, input)));
+  private void variants(StudyReservations reservations) {
+    Grid<Variant> grid = text.grid(study.getVariants());
+    study
+        .getInputs()
+        .forEach(input -> grid.text(input.getName(), variant -> value(variant, input)));
     study.getVariants().stream()
         .flatMap(variant -> variant.getPanes().stream())
-        .map(VariantPane::getPart)
+        .map(ResultPart::of)
         .distinct()
-        .forEach(
-            part ->
-                grid.number(
-                    words.part(part).replace(' ', '\u00a0') + "\nMPa",
-                    variant -> stress(variant, part)));
+        .forEach(part -> grid.number(text.stressOf(part), variant -> stress(variant, part)));
     grid.number(
-            words.say("Utilisation", "Ausnutzung"),
+            HeadingText.UTILISATION,
             variant ->
                 StudyRows.governing(variant)
-                    .map(pane -> words.utilisation(pane.getVerdict()))
-                    .orElse(""))
-        .column(
-            words.say("Verdict", "Nachweis"),
-            "label verdict",
-            variant -> verdict(variant, reservations),
-            variant -> "")
+                    .map(VariantPane::getVerdict)
+                    .map(Numbers::percentText)
+                    .orElse(null))
+        .column(HeadingText.VERDICT, "label verdict", variant -> verdict(variant, reservations))
         .failing(
             variant -> !variant.getErrors().isEmpty() || !StudyRows.passes(variant).orElse(true));
-    text.table(
-        words.say(
-            "Edge stress and the highest utilisation in each variant",
-            "Kantenspannung und größte Ausnutzung je Variante"),
-        grid);
+    text.table(StudyChapterText.VARIANTS, grid);
   }
 
-  private String verdict(Variant variant, StudyReservations reservations) {
-    Wording words = text.words;
+  private static Text verdict(Variant variant, StudyReservations reservations) {
     if (StudyReservations.qualifyThePassOf(variant)) {
-      return words.say(
-          "passes with reservations (%s)",
-          "erfüllt mit Vorbehalt (%s)", reservations.numbers(StudyReservations.of(variant)));
+      return StudyChapterText.RESERVED.of(reservations.numbers(StudyReservations.of(variant)));
     }
     return variant.getErrors().isEmpty()
-        ? StudyRows.passes(variant).map(words::passes).orElse("")
-        : words.notCalculated();
+        ? StudyRows.passes(variant).map(Panes::verdict).orElse(Text.EMPTY)
+        : JudgementText.NOT_CALCULATED.of();
   }
 
-  private void reservations() {
-    Wording words = text.words;
-    var reservations = StudyReservations.of(study);
-    text.table(
-        words.say("Reservations of the variants", "Vorbehalte der Varianten"),
-        new Grid<>(reservations.all())
-            .number(words.say("No.", "Nr."), one -> Integer.toString(reservations.number(one)))
-            .text(words.say("Reason", "Grund"), one -> words.translated(one.reason().english()))
-            .text(
-                words.say("What would lift it", "Abhilfe"),
-                one -> words.translated(one.remedy().english())));
-  }
-
-  private String name(VariedInput input) {
-    return terms.name(input);
-  }
-
-  private String value(Variant variant, VariedInput input) {
+  private static Object value(Variant variant, VariedInput input) {
     return input.getNumbers().isEmpty()
-        ? terms.value(input, StudyRows.value(variant, input))
-        : text.words.compact(StudyRows.number(variant, input), input.getUnit());
+        ? StudyRows.value(variant, input)
+        : Phrases.amount(Text.of(StudyRows.number(variant, input)), input.getUnit());
   }
 
-  private String stress(Variant variant, String part) {
+  private static Text stress(Variant variant, ResultPart part) {
     return variant.getPanes().stream()
-        .filter(pane -> pane.getPart().equals(part))
-        .map(pane -> text.words.fixed(pane.getStress(), 1))
+        .filter(part::owns)
+        .map(pane -> Figure.fixed(pane.getStress(), 1))
         .findFirst()
-        .orElse("");
+        .orElse(Text.EMPTY);
   }
 
-  private void thresholds() {
-    Wording words = text.words;
-    text.table(
-        words.say("Where the verdict turns", "Wo der Nachweis umschlägt"),
-        new Grid<>(study.getThresholds())
-            .text(words.say("With", "Bei"), threshold -> held(threshold.getHeld()))
-            .text(words.say("Input", "Eingabe"), threshold -> name(threshold.getInput()))
-            .text(words.say("Finding", "Befund"), this::finding));
-  }
-
-  private String finding(Threshold threshold) {
-    Wording words = text.words;
-    String unit = threshold.getInput().getUnit();
-    List<String> lines = new ArrayList<>();
+  private static Text finding(Threshold threshold, StudyReservations reservations) {
+    // With all digits, because rounding could carry a value across the turn.
+    DoubleFunction<Text> exact =
+        number -> Phrases.amount(Figure.significant(number, 0), threshold.getInput().getUnit());
+    List<Text> lines = new ArrayList<>();
     for (Turn turn : threshold.getTurns()) {
       lines.add(
-          words.say(
-              "Passes at %s; %s fails at %s.",
-              "Erfüllt bei %s; %s versagt bei %s.",
-              words.exact(turn.getPassing(), unit),
-              words.part(turn.getPart()),
-              words.exact(turn.getFailing(), unit)));
+          StudyChapterText.TURN.of(
+              exact.apply(turn.getPassing()), Panes.name(turn), exact.apply(turn.getFailing())));
     }
     if (lines.isEmpty() && threshold.getPassed() + threshold.getFailed() > 0) {
       lines.add(
-          threshold.getFailed() == 0
-              ? words.say("Every calculated value passes.", "Bei jedem berechneten Wert erfüllt.")
-              : words.say("Every calculated value fails.", "Bei keinem berechneten Wert erfüllt."));
+          (threshold.getFailed() == 0 ? StudyChapterText.ALL_PASS : StudyChapterText.ALL_FAIL)
+              .of());
     }
     if (threshold.getPassed() > 0 && !StudyReservations.of(threshold).isEmpty()) {
       lines.add(
-          words.say(
-              "This holds with reservations: %s.",
-              "Dies gilt mit Vorbehalt: %s.",
-              StudyReservations.of(study).numbers(StudyReservations.of(threshold))));
+          StudyChapterText.WITH_RESERVATIONS.of(
+              reservations.numbers(StudyReservations.of(threshold))));
     }
     if (threshold.getRefused() > 0) {
-      lines.add(
-          words.say(
-              "Values without a verdict: %s.",
-              "Werte ohne Beurteilung: %s.", threshold.getRefused()));
+      lines.add(StudyChapterText.REFUSED.of(threshold.getRefused()));
     }
-    return String.join("\n", lines);
+    return Phrases.lines(lines);
   }
 
-  private void regressions() {
-    Wording words = text.words;
-    text.table(
-        words.say(
-            "Linear regression, valid only within the values above",
-            "Lineare Regression, nur innerhalb der obigen Werte gültig"),
-        new Grid<>(study.getRegressions())
-            .text(words.say("With", "Bei"), fit -> held(fit.getHeld()))
-            .label(words.say("Glass", "Glas"), fit -> words.part(fit.getPart()))
-            .text(words.say("Stress in MPa", "Spannung in MPa"), this::equation)
-            .number(
-                "R²",
-                fit -> fit.getDetermination() == null ? "" : words.fixed(fit.getDetermination(), 4))
-            .number(
-                words.say("Largest\nresidual\nMPa", "Größtes\nResiduum\nMPa"),
-                fit -> words.fixed(fit.getLargestResidual(), 2)));
-  }
-
-  private String equation(Regression fit) {
-    var equation = new StringBuilder(text.words.compact(fit.getConstant(), ""));
+  private static Text equation(Regression fit) {
+    List<Text> terms = new ArrayList<>(List.of(Text.of(fit.getConstant())));
     for (int i = 0; i < fit.getInputs().size(); i++) {
       VariedInput input = fit.getInputs().get(i);
       double slope = fit.getSlopes().get(i);
-      equation.append(slope < 0 ? "\n− " : "\n+ ").append(text.words.compact(Math.abs(slope), ""));
-      equation
-          .append(" × ")
-          .append(name(input))
-          .append(input.getUnit().isEmpty() ? "" : " [" + input.getUnit() + "]");
+      String unit = input.getUnit().isEmpty() ? "" : "[" + input.getUnit() + "]";
+      terms.add(Text.spaced(slope < 0 ? "−" : "+", Math.abs(slope), "×", input.getName(), unit));
     }
-    return equation.toString();
-  }
-
-  private String held(List<String> held) {
-    return held.stream().map(terms::label).collect(Collectors.joining("; "));
+    return Phrases.lines(terms);
   }
 }

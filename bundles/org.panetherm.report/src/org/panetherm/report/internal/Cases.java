@@ -1,7 +1,22 @@
 package org.panetherm.report.internal;
 
-
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
+import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.SubjectResult;
+import org.panetherm.model.results.Value;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
+
 /** Finds the values of cases by the codes of their quantities. */
 public final class Cases {
   public static final String EDGE_STRESS = "edge_stress";
@@ -15,11 +30,15 @@ public final class Cases {
   private Cases() {}
 
   public static Stream<Value> values(List<CaseResult> cases, String quantity) {
-    return cases.stream().flatMap(one -> one.getValues().stream()).filter(value -> value.getQuantity().equals(quantity));
+    return cases.stream()
+        .flatMap(one -> one.getValues().stream())
+        .filter(value -> value.getQuantity().equals(quantity));
   }
 
   public static Optional<Value> highest(List<CaseResult> cases, ResultPart part, String quantity) {
-    return values(cases, quantity).filter(part::owns).max(Comparator.comparingDouble(Value::getNumber));
+    return values(cases, quantity)
+        .filter(part::owns)
+        .max(Comparator.comparingDouble(Value::getNumber));
   }
 
   public static Optional<Value> find(CaseResult result, ResultPart part, String quantity) {
@@ -28,7 +47,9 @@ public final class Cases {
 
   /** The number alone, or nothing. */
   public static Text number(CaseResult result, ResultPart part, String quantity, int decimals) {
-    return find(result, part, quantity).map(value -> Figure.fixed(value.getNumber(), decimals)).orElse(Text.EMPTY);
+    return find(result, part, quantity)
+        .map(value -> Figure.fixed(value.getNumber(), decimals))
+        .orElse(Text.EMPTY);
   }
 
   /** The same for the case as a whole. */
@@ -42,11 +63,15 @@ public final class Cases {
 
   /** Those that have such a value. */
   public static List<CaseResult> having(SubjectResult subject, String quantity) {
-    return subject.getCases().stream().filter(one -> values(List.of(one), quantity).findAny().isPresent()).toList();
+    return subject.getCases().stream()
+        .filter(one -> values(List.of(one), quantity).findAny().isPresent())
+        .toList();
   }
 
   public static Map<Text, List<CaseResult>> byMethod(SubjectResult subject) {
-    return subject.getCases().stream().collect(Collectors.groupingBy(ResultText.METHOD::of, LinkedHashMap::new, Collectors.toList()));
+    return subject.getCases().stream()
+        .collect(
+            Collectors.groupingBy(ResultText.METHOD::of, LinkedHashMap::new, Collectors.toList()));
   }
 
   public static List<ResultPart> parts(CaseResult result) {
@@ -54,6 +79,8 @@ public final class Cases {
   }
 
   public static CaseResult warmestDay(SubjectResult simulation) {
-    return Collections.max(simulation.getCases(), Comparator.comparingDouble(day -> range(List.of(day), AIR).getMax()));
+    return Collections.max(
+        simulation.getCases(),
+        Comparator.comparingDouble(day -> range(List.of(day), AIR).getMax()));
   }
 }

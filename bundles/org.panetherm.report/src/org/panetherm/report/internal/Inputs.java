@@ -1,5 +1,9 @@
 package org.panetherm.report.internal;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.panetherm.model.results.Input;
 
 /** Finds the inputs that a report says more of than their values. */
 public final class Inputs {
@@ -11,6 +15,10 @@ public final class Inputs {
 
   /** The numbers of these properties, in any of the inputs. */
   public static Stream<Double> numbers(List<Input> inputs, String... names) {
-    return inputs.stream().flatMap(input -> input.getParts().stream()).filter(part -> is(part, names)).map(Input::getNumber).filter(Objects::nonNull);
+    return inputs.stream()
+        .flatMap(input -> input.getParts().stream())
+        .filter(part -> is(part, names))
+        .map(Input::getNumber)
+        .filter(Objects::nonNull);
   }
 }

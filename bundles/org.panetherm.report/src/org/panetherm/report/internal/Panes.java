@@ -1,21 +1,42 @@
 package org.panetherm.report.internal;
 
-
-import org.panetherm.model.ResultPart;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import org.panetherm.analysis.Standing;
-//@ JudgementText
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
+import org.panetherm.model.results.Assessment;
+import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.PartResult;
+import org.panetherm.report.Numbers;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
+
 /** How panes stand to their limits, in the figures and words of every format. */
 public final class Panes {
   /** By utilisation or, without a verdict, by stress. */
   public static final Comparator<PaneResult> SEVERITY =
-      Comparator.<PaneResult>comparingDouble(pane -> pane.getVerdict() == null ? 0 : pane.getVerdict().getUtilisation())
+      Comparator.<PaneResult>comparingDouble(
+              pane -> pane.getVerdict() == null ? 0 : pane.getVerdict().getUtilisation())
           .thenComparingDouble(PaneResult::getStress);
 
   private static final int MOST_DECIMALS = 6;
 
   /** The words of a verdict. */
-  public enum JudgementText implements Key {}
-/*«NOT_CALCULATED¦NOT CALCULATED¦NICHT BERECHNET»*/
+  public enum JudgementText implements Key {
+    NOT_CALCULATED,
+    FRONT,
+    BACK,
+    PASSES,
+    FAILS,
+    COUNT_PASSED,
+    COUNT_RESERVED,
+    COUNT_FAILED,
+    COUNT_OPEN
+  }
 
   private Panes() {}
 
@@ -26,8 +47,10 @@ public final class Panes {
   /** One, or as many as it takes to tell a failing stress from its limit. */
   public static int decimals(PaneResult pane) {
     int decimals = 1;
-    while (fails(pane) && decimals < MOST_DECIMALS
-        && Figure.fixed(pane.getStress(), decimals).equals(Figure.fixed(pane.getVerdict().getDesignStrength(), decimals))) {
+    while (fails(pane)
+        && decimals < MOST_DECIMALS
+        && Figure.fixed(pane.getStress(), decimals)
+            .equals(Figure.fixed(pane.getVerdict().getDesignStrength(), decimals))) {
       decimals++;
     }
     return decimals;
@@ -51,8 +74,8 @@ public final class Panes {
   public static Text shortName(PaneResult pane) {
     return switch (pane.getPartKind()) {
       case PANE -> Text.of(pane.getPartNumber());
-      case FRONT_GLASS -> «FRONT¦front¦vorn».of();
-      case BACK_GLASS -> «BACK¦back¦hinten».of();
+      case FRONT_GLASS -> JudgementText.FRONT.of();
+      case BACK_GLASS -> JudgementText.BACK.of();
       default -> name(pane);
     };
   }
@@ -63,26 +86,18 @@ public final class Panes {
   }
 
   public static Text verdict(boolean passed) {
-    return (passed ? «PASSES¦passes¦erfüllt» : «FAILS¦FAILS¦NICHT ERFÜLLT»).of();
-  }
-
-  public static Text headline(Standing standing) {
-    return Text.of(switch (standing) {
-      case PASSED -> «PASSED¦PASSED¦ERFÜLLT»;
-      case PASSED_WITH_RESERVATIONS -> «RESERVED¦PASSED WITH RESERVATIONS¦MIT VORBEHALTEN ERFÜLLT»;
-      case NO_VERDICT -> «OPEN¦NO VERDICT¦OFFEN»;
-      case FAILED -> «FAILED¦FAILED¦NICHT ERFÜLLT»;
-    });
+    return (passed ? JudgementText.PASSES : JudgementText.FAILS).of();
   }
 
   /** Such as "2 passed, 1 failed". */
   public static Text tally(List<Standing> all) {
     int reserved = Collections.frequency(all, Standing.PASSED_WITH_RESERVATIONS);
     int open = Collections.frequency(all, Standing.NO_VERDICT);
-    return Text.of(List.of(
-        «COUNT_PASSED¦{0} passed¦{0} erfüllt».of(Collections.frequency(all, Standing.PASSED)),
-        reserved == 0 ? Text.EMPTY : «COUNT_RESERVED¦{0} passed with reservations¦{0} mit Vorbehalten erfüllt».of(reserved),
-        «COUNT_FAILED¦{0} failed¦{0} nicht erfüllt».of(Collections.frequency(all, Standing.FAILED)),
-        open == 0 ? Text.EMPTY : «COUNT_OPEN¦{0} without a verdict¦{0} offen».of(open)));
+    return Text.of(
+        List.of(
+            JudgementText.COUNT_PASSED.of(Collections.frequency(all, Standing.PASSED)),
+            reserved == 0 ? Text.EMPTY : JudgementText.COUNT_RESERVED.of(reserved),
+            JudgementText.COUNT_FAILED.of(Collections.frequency(all, Standing.FAILED)),
+            open == 0 ? Text.EMPTY : JudgementText.COUNT_OPEN.of(open)));
   }
 }
