@@ -15,6 +15,7 @@ import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.ClearSkyDays;
+import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Phrases;
@@ -112,7 +113,7 @@ public final class ClimateReport {
     page.paragraph(
             clear.isPresent()
                 ? Series.Kind.SPACED.of(source.assumptionTexts(site))
-                : Text.of(DesignGrid.CREDIT))
+                : ClimateRemarkText.GRID_CREDIT.of())
         .writeTo(out);
   }
 

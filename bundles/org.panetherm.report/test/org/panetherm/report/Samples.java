@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.dsl.Finding;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.FileResult;
@@ -33,14 +34,14 @@ final class Samples {
     CaseResult result = addCase(check, "1D transient", "SW", "warm transition");
     for (double stress : stresses) {
       PaneResult pane = FACTORY.createPaneResult();
-      pane.setPart("pane " + (check.getPanes().size() + 1));
+      ResultPart.pane(check.getPanes().size() + 1).assignTo(pane);
       pane.setDescription("4 mm annealed, cut edge");
       pane.setStress(stress);
       pane.setGoverning(result);
       pane.setTime(13 + 1 / 3.0);
       pane.setVerdict(assessment("EN16612", stress, 10));
       check.getPanes().add(pane);
-      addValue(result, pane.getPart(), "edge_stress", stress, "MPa");
+      addValue(result, ResultPart.of(pane), "edge_stress", stress, "MPa");
     }
     return check;
   }
@@ -48,9 +49,14 @@ final class Samples {
   static SubjectResult glazing(String name) {
     SubjectResult glazing = subject(name, SubjectKind.GLAZING, "4 / 16 / 4 mm");
     CaseResult declared = addCase(glazing, "EN 673", null, null);
-    addValue(declared, null, "u_value", 1.1234, "W/(m² K)");
-    addValue(declared, null, "declared_u_value", 1.1, "W/(m² K)");
-    addValue(addCase(glazing, "EN 673", "", "Roof"), "", "design_u_value", 1.7, "W/(m² K)");
+    addValue(declared, ResultPart.WHOLE, "u_value", 1.1234, "W/(m² K)");
+    addValue(declared, ResultPart.WHOLE, "declared_u_value", 1.1, "W/(m² K)");
+    addValue(
+        addCase(glazing, "EN 673", "", "Roof"),
+        ResultPart.WHOLE,
+        "design_u_value",
+        1.7,
+        "W/(m² K)");
     return glazing;
   }
 
@@ -74,9 +80,9 @@ final class Samples {
   }
 
   static void addValue(
-      CaseResult result, String part, String quantity, double number, String unit) {
+      CaseResult result, ResultPart part, String quantity, double number, String unit) {
     Value value = FACTORY.createValue();
-    value.setPart(part);
+    part.assignTo(value);
     value.setQuantity(quantity);
     value.setNumber(number);
     value.setUnit(unit);

@@ -1,6 +1,7 @@
 package org.panetherm.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,11 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SubjectResult;
-import org.panetherm.report.german.German;
 
 /** No row or cell vanishes. What is expected is what the tables say; a slash ends a row. */
 class ScheduleRowsTest {
@@ -131,8 +133,8 @@ class ScheduleRowsTest {
     assertEquals(Standing.PASSED_WITH_RESERVATIONS, Standing.of(check));
     assertTrue(reasons(check).contains(reason), reasons(check));
     reservations(check)
-        .flatMap(one -> Stream.of(one.getReason(), one.getRemedy()))
-        .forEach(text -> assertEquals(List.of(), German.unknown(text)));
+        .flatMap(one -> Stream.of(ResultText.REASON.of(one), ResultText.REMEDY.of(one)))
+        .forEach(text -> assertNotEquals(text.english(), text.in(Locale.GERMAN)));
   }
 
   @Test
@@ -250,7 +252,9 @@ class ScheduleRowsTest {
     try (var out = Files.newOutputStream(path);
         var book = new Workbook(out, "Test", "1.0")) {
       new PositionSheet(
-              book.newWorksheet("Positions"), List.of(new CheckedFile(job, ANALYSIS.check(job))))
+              book.newWorksheet("Positions"),
+              List.of(new CheckedFile(job, ANALYSIS.check(job))),
+              Locale.ENGLISH)
           .write();
     }
     try (var zip = FileSystems.newFileSystem(path)) {

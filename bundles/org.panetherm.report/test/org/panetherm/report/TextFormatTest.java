@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
@@ -38,9 +39,17 @@ class TextFormatTest {
   void showsTheWorstStressOfEachMethod() {
     SubjectResult check = Samples.check("A", 7.5);
     Samples.addValue(
-        Samples.addCase(check, "1D steady", "S", "cold"), "pane 1", "edge_stress", 6, "MPa");
+        Samples.addCase(check, "1D steady", "S", "cold"),
+        ResultPart.pane(1),
+        "edge_stress",
+        6,
+        "MPa");
     Samples.addValue(
-        Samples.addCase(check, "1D steady", "W", "cold"), "pane 1", "edge_stress", 4, "MPa");
+        Samples.addCase(check, "1D steady", "W", "cold"),
+        ResultPart.pane(1),
+        "edge_stress",
+        4,
+        "MPa");
     String text = text(Samples.file(check));
     assertRow(text, "1D steady 6.0 MPa");
     assertRow(text, "1D transient 7.5 MPa");
@@ -95,7 +104,7 @@ class TextFormatTest {
     CaseResult result = Samples.addCase(check, name, "123.4 °", name);
     check.getPanes().get(1).setGoverning(result);
     for (int i = 0; i < quantities; i++) {
-      Samples.addValue(result, "pane 1", "zone" + i + "_temperature", 7001 + i, "°C");
+      Samples.addValue(result, ResultPart.pane(1), "zone" + i + "_temperature", 7001 + i, "°C");
     }
     CheckedFile file = Samples.file("a".repeat(length), List.of(), check, Samples.glazing(name));
     String text = Samples.written(new TextFormat(), Detail.VERBOSE, file, file);

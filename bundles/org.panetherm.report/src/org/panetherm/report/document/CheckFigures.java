@@ -13,6 +13,7 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
+import org.panetherm.report.drawing.Drawing;
 import org.panetherm.report.drawing.Drawings;
 import org.panetherm.report.drawing.MapQuantity;
 import org.panetherm.report.internal.Cases;

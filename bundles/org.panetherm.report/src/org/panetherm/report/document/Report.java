@@ -72,9 +72,7 @@ public final class Report {
 
   /** The same in any language that has a resource bundle, and otherwise in English. */
   public String html(Locale language) {
-    var text =
-        new Manuscript(
-            new Wording(language.getLanguage().equals("de") ? Language.GERMAN : Language.ENGLISH));
+    var text = new Manuscript(language);
     var front = new FrontMatter(text, dossier);
     front.write();
     new VerdictChapter(text, dossier).write();

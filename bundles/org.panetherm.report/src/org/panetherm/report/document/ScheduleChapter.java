@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.reservation.Concern;
 import org.panetherm.climate.Facing;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
@@ -165,7 +165,8 @@ record ScheduleChapter(Manuscript text, SubjectResult check, Schedule schedule) 
       new InputTable(text).compact(Schedules.inputs(glazing, (Check) check.getElement()));
       text.figure(
           CheckChapterText.EDGE_SECTION,
-          Drawings.section(glazing, Optional.empty(), Manuscript.WIDTH, SECTION_HEIGHT));
+          Drawings.section(
+              glazing, ResultPart.WHOLE, Manuscript.WIDTH, SECTION_HEIGHT, text.language));
     }
   }
 }
