@@ -102,7 +102,7 @@ public final class Hints {
                           Figure.fixed(pane.getStress(), 1),
                           Figure.fixed(pane.getVerdict().getDesignStrength(), 1),
                           check.getRule(),
-                          Numbers.percent(pane.getVerdict()),
+                          Numbers.percentText(pane.getVerdict()),
                           where(pane))));
         }
       }
@@ -267,7 +267,7 @@ public final class Hints {
     return HintText.VERDICT.of(
         standing,
         check.getRule(),
-        Numbers.percent(worst.getVerdict()),
+        Numbers.percentText(worst.getVerdict()),
         ResultPart.of(worst).text());
   }
 
@@ -276,7 +276,7 @@ public final class Hints {
     return pane.getVerdict() == null
         ? HintText.STRESS.of(stress)
         : (fails(pane) ? HintText.OVERUSED : HintText.UTILISED)
-            .of(stress, Numbers.percent(pane.getVerdict()));
+            .of(stress, Numbers.percentText(pane.getVerdict()));
   }
 
   private static Text where(PaneResult pane) {

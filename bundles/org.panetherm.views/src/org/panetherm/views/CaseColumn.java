@@ -82,7 +82,9 @@ sealed interface CaseColumn {
 
     @Override
     public String text(CaseRow row) {
-      return row.assessment().map(judged -> Numbers.percent(judged).replace(" %", "")).orElse("");
+      return row.assessment()
+          .map(judged -> Numbers.percentText(judged).in(LinkedView.LANGUAGE).replace(" %", ""))
+          .orElse("");
     }
 
     @Override

@@ -105,7 +105,7 @@ public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
   }
 
   List<Text> warnings() {
-    List<Text> all = new ArrayList<>(Text.allOf(room.behind().whole().warnings()));
+    List<Text> all = new ArrayList<>(room.behind().whole().warningTexts());
     if (mixesDates()) {
       all.add(OutputText.ROOM_MIXES_DATES.of(room.name()));
     }

@@ -59,7 +59,7 @@ public final class SimulationResults {
     run.start().ifPresent(start -> inputs.add(number(OutputText.START, start, "°C")));
     plan.length().ifPresent(hours -> inputs.add(number(OutputText.DURATION, hours, "h")));
     assumptions.add(Text.of(RoomInputs.model(run.room())));
-    ResultText.WARNINGS.addAll(subject, Text.allOf(run.room().warnings()));
+    ResultText.WARNINGS.addAll(subject, run.room().warningTexts());
     if (plan.weather().isPresent()) {
       Weather weather = plan.weather().get();
       climate.getParts().add(text(OutputText.SUN, weather.sources().sun().name()));

@@ -4,8 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Definition;
@@ -98,54 +96,6 @@ public final class Drawings {
   /** Each pane's utilisation by facing, from the methods that count in the verdict. */
   public static Drawing compass(SubjectResult subject, int width, int height, Locale language) {
     return on(width, height, language, sheet -> Compass.draw(sheet, subject));
-  }
-
-  // Until the reports pass a locale.
-  static Locale locale(UnaryOperator<String> language) {
-    return language.apply("outside").equals("outside") ? Locale.ENGLISH : Locale.GERMAN;
-  }
-
-  private static ResultPart part(CaseResult result, String label) {
-    return result.getValues().stream()
-        .map(ResultPart::of)
-        .filter(part -> part.label().equals(label))
-        .findFirst()
-        .orElse(ResultPart.WHOLE);
-  }
-
-  public static Drawing section(
-      EObject element,
-      Optional<EObject> none,
-      int width,
-      int height,
-      UnaryOperator<String> language) {
-    return section((Definition) element, ResultPart.WHOLE, width, height, locale(language));
-  }
-
-  public static Drawing map(
-      CaseResult result,
-      String part,
-      MapQuantity quantity,
-      Plane plane,
-      int width,
-      int height,
-      UnaryOperator<String> language) {
-    return map(result, part(result, part), quantity, plane, width, height, locale(language));
-  }
-
-  public static Drawing day(
-      CaseResult result, String part, int width, int height, UnaryOperator<String> language) {
-    return day(result, part(result, part), width, height, locale(language));
-  }
-
-  public static Drawing year(
-      CaseResult result, String part, int width, int height, UnaryOperator<String> language) {
-    return year(result, part(result, part), width, height, locale(language));
-  }
-
-  public static Drawing compass(
-      SubjectResult subject, int width, int height, UnaryOperator<String> language) {
-    return compass(subject, width, height, locale(language));
   }
 
   private static Function<Sheet, Drawing> ofPart(

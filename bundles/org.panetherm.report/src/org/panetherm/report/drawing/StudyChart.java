@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.StudyRows;
@@ -79,16 +78,6 @@ public final class StudyChart {
     var chart = new StudyChart(new Sheet(width, height, language), study);
     chart.collect();
     return chart.series.isEmpty() ? chart.sheet.message(DrawingText.NO_VARIANT) : chart.draw();
-  }
-
-  // Until the reports pass a locale.
-  public static Drawing of(StudyResult study, int width, int height) {
-    return of(study, width, height, Locale.ENGLISH);
-  }
-
-  public static Drawing of(
-      StudyResult study, int width, int height, UnaryOperator<String> language) {
-    return of(study, width, height, Drawings.locale(language));
   }
 
   private void collect() {

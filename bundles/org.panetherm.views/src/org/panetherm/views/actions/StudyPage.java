@@ -1,6 +1,7 @@
 package org.panetherm.views.actions;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -91,7 +92,10 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
               canvas.show(
                   Optional.of(
                       StudyChart.of(
-                          study, Math.max(size.x, LEAST_SIZE), Math.max(size.y, LEAST_SIZE))));
+                          study,
+                          Math.max(size.x, LEAST_SIZE),
+                          Math.max(size.y, LEAST_SIZE),
+                          Locale.ENGLISH)));
             });
   }
 
@@ -148,7 +152,7 @@ record StudyPage(Studied studied, List<Message> messages) implements Answer {
                         Export.ofText(
                             new SaveDialog.Format(
                                 "Chart of " + study.getName() + ", as SVG", "svg"),
-                            () -> Svg.of(StudyChart.of(study, 900, 620)))))
+                            () -> Svg.of(StudyChart.of(study, 900, 620, Locale.ENGLISH)))))
         .toList();
   }
 }

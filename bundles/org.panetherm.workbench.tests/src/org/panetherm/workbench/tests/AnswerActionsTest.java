@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -138,7 +139,7 @@ class AnswerActionsTest extends EditorFixture {
         csv.toString(StandardCharsets.UTF_8),
         saved(page, "Save Study", "CSV table", file.resolveSibling("facade-study.csv")));
     assertEquals(
-        Svg.of(StudyChart.of(studied.studies().get(0), 900, 620)),
+        Svg.of(StudyChart.of(studied.studies().get(0), 900, 620, Locale.ENGLISH)),
         saved(
             page, "Save Study", "Chart of Tint, as SVG", file.resolveSibling("facade-study.svg")));
 
