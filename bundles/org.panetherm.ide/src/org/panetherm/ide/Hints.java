@@ -82,7 +82,7 @@ public final class Hints {
                     Codes.VERDICT,
                     HintText.SCHEDULE_FAILS.of(
                         check.getName(),
-                        ScheduleText.summary(check),
+                        ScheduleText.summaryText(check),
                         Schedules.namesText(failed))));
       }
       for (PaneResult pane : check.getPanes()) {
@@ -129,7 +129,7 @@ public final class Hints {
 
   private void addFigures(SubjectResult subject) {
     if (subject.getKind() == SubjectKind.SIMULATION) {
-      add(subject.getElement(), Text.of(RoomText.summary(subject)), false, false);
+      add(subject.getElement(), RoomText.summaryText(subject), false, false);
     } else {
       addUValue(subject);
     }
@@ -165,7 +165,7 @@ public final class Hints {
     Optional<SubjectResult> current = Annotations.subjectOf(check);
     Optional<SubjectResult> shown = current.or(() -> last.lastOfCheck(check.getName()));
     if (shown.isPresent() && shown.get().getSchedule() != null) {
-      Text summary = Text.of(ScheduleText.summary(shown.get()));
+      Text summary = ScheduleText.summaryText(shown.get());
       add(
           check,
           current.isEmpty() ? HintText.STALE.of(summary) : summary,

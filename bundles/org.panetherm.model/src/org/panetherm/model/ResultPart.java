@@ -1,5 +1,7 @@
 package org.panetherm.model;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.panetherm.model.results.PartKind;
 import org.panetherm.model.results.PartResult;
 import org.panetherm.text.Key;
@@ -15,6 +17,9 @@ public record ResultPart(PartKind kind, int number) implements Comparable<Result
   public static final ResultPart MODULE = new ResultPart(PartKind.MODULE, 0);
   public static final ResultPart FRONT_GLASS = new ResultPart(PartKind.FRONT_GLASS, 0);
   public static final ResultPart BACK_GLASS = new ResultPart(PartKind.BACK_GLASS, 0);
+
+  /** A long schedule holds the same few labels a million times. */
+  private static final Map<ResultPart, String> LABELS = new ConcurrentHashMap<>();
 
   private enum ResultPartText implements Key {
     PANE,
@@ -42,8 +47,8 @@ public record ResultPart(PartKind kind, int number) implements Comparable<Result
   public void assignTo(PartResult result) {
     result.setPartKind(kind);
     result.setPartNumber(number);
-    // A long schedule holds the same few labels a million times.
-    result.eSet(result.eClass().getEStructuralFeature("part"), label().intern());
+
+    result.eSet(result.eClass().getEStructuralFeature("part"), label());
   }
 
   /** Whether it is the front or the back glass of a module. */
@@ -66,7 +71,7 @@ public record ResultPart(PartKind kind, int number) implements Comparable<Result
 
   /** The English, as CSV and JSON have it in every language. */
   public String label() {
-    return text().english();
+    return LABELS.computeIfAbsent(this, part -> part.text().english());
   }
 
   @Override

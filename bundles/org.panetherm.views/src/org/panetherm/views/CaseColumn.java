@@ -1,10 +1,10 @@
 package org.panetherm.views;
 
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.panetherm.report.Numbers;
+import org.panetherm.stress.Measure;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
@@ -102,10 +102,8 @@ sealed interface CaseColumn {
   record Reported(String quantity, String unit) implements CaseColumn {
     @Override
     public String title() {
-      String words = quantity.replace('_', ' ').replaceAll("^zone(\\d)", "zone $1");
-      return words.substring(0, 1).toUpperCase(Locale.ROOT)
-          + words.substring(1)
-          + (unit.isEmpty() ? "" : " (" + unit + ")");
+      String words = new Measure(quantity, unit, 1).text().capitalised().in(LinkedView.LANGUAGE);
+      return words.replaceAll("^Zone(\\d)", "Zone $1") + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     @Override
