@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.climate.messages.ClimateErrorText;
 
 class DesignGridTest {
   private static final DesignGrid GRID = DesignGrid.standard();
@@ -148,7 +149,7 @@ class DesignGridTest {
     var refusal =
         assertThrows(
             ClimateException.class, () -> GRID.day(raised(height), Facing.S, DesignDay.COLD));
-    assertTrue(refusal.getMessage().contains("more than 2000 m"));
+    assertTrue(refusal.text().has(ClimateErrorText.ALTITUDE_OUTSIDE_GRID));
   }
 
   @ParameterizedTest
@@ -158,7 +159,7 @@ class DesignGridTest {
     assertFalse(DesignGrid.covers(site));
     var refusal =
         assertThrows(ClimateException.class, () -> GRID.peak(site, Facing.S, DesignDay.COLD));
-    assertTrue(refusal.getMessage().contains("'climate' block"));
+    assertTrue(refusal.text().has(ClimateErrorText.SITE_OUTSIDE_GRID));
   }
 
   @Test
@@ -166,7 +167,10 @@ class DesignGridTest {
     var refusal =
         assertThrows(
             ClimateException.class, () -> GRID.peak(DARMSTADT, new Facing(200), DesignDay.COLD));
-    assertTrue(refusal.getMessage().contains("worse of S and SW"));
+    assertEquals(
+        ClimateErrorText.FACING_OUTSIDE_GRID.of(
+            new Facing(200).text(), Facing.S.text(), Facing.SW.text()),
+        refusal.text());
   }
 
   private static Site raised(double height) {

@@ -1,11 +1,11 @@
 package org.panetherm.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.VisibilityState;
@@ -16,7 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.schedule.ScheduleErrorText;
+import org.panetherm.analysis.schedule.ScheduleRemarkText;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** The expected positions are what a spreadsheet shows. The workbook writer is in this bundle. */
 class OfficeScheduleTest {
@@ -92,10 +97,12 @@ class OfficeScheduleTest {
   void aColumnThatLooksLikeAMissingOneGetsAWarning(
       String titles, String cells, String title, String heading) throws IOException {
     Files.writeString(folder.resolve("list"), "Position;" + titles + "\nA;" + cells + "\n");
-    List<String> warnings = overlooked();
+    List<Text> warnings = overlooked();
     assertEquals(1, warnings.size(), warnings.toString());
-    assertTrue(warnings.get(0).startsWith("The column '" + title + "'"), warnings.get(0));
-    assertTrue(warnings.get(0).endsWith("head it '" + heading + "'."), warnings.get(0));
+    List<Text> arguments =
+        warnings.get(0).find(ScheduleRemarkText.COLUMN_OVERLOOKED).orElseThrow().arguments();
+    assertEquals(Text.of("'" + title + "'"), arguments.get(0));
+    assertEquals(Text.of(heading), arguments.get(2));
   }
 
   @ParameterizedTest
@@ -114,8 +121,8 @@ class OfficeScheduleTest {
         folder.resolve("list"),
         "Job;Town hall;2026\nA;Dark;900;1200;S\n" + HEADER + "\nB;Clear;900;1200;S\n");
     assertEquals(
-        List.of("Rows above the header look like positions, and are not checked: A2."),
-        check().getWarnings().stream().filter(text -> text.contains("above the header")).toList());
+        List.of(ScheduleRemarkText.ROWS_ABOVE_HEADER.of("A2")),
+        warnings(check(), ScheduleRemarkText.ROWS_ABOVE_HEADER));
   }
 
   @Test
@@ -139,15 +146,20 @@ class OfficeScheduleTest {
             .toList());
     assertEquals(
         List.of(
-            "Rows of a hidden sheet look like positions, and are not checked: Old!A2.",
-            "Rows of a sheet without a header look like positions, and are not checked: More!A3."),
-        check.getWarnings().stream().filter(text -> text.startsWith("Rows")).toList());
+            ScheduleRemarkText.ROWS_OF_HIDDEN_SHEET.of("Old!A2"),
+            ScheduleRemarkText.ROWS_WITHOUT_HEADER.of("More!A3")),
+        warnings(
+            check,
+            ScheduleRemarkText.ROWS_OF_HIDDEN_SHEET,
+            ScheduleRemarkText.ROWS_WITHOUT_HEADER));
   }
 
   @Test
   void aCellBeyondTheLastColumnThatIsReadIsAnError() throws IOException {
     workbook(book -> sheet(book, "One", "A;Dark;900;1200;S").value(1, 300, "blind"));
-    assertTrue(check().getPositions().get(0).getProblem().contains("beyond column IV"));
+    assertEquals(
+        ScheduleErrorText.IN_ROW.of(2, "list", ScheduleErrorText.TOO_WIDE.of("IV")),
+        ResultText.POSITION_PROBLEM.of(check().getPositions().get(0)));
   }
 
   private void workbook(Consumer<Workbook> content) throws IOException {
@@ -191,7 +203,13 @@ class OfficeScheduleTest {
         .toList();
   }
 
-  private List<String> overlooked() throws IOException {
-    return check().getWarnings().stream().filter(text -> text.contains("head it")).toList();
+  private List<Text> overlooked() throws IOException {
+    return warnings(check(), ScheduleRemarkText.COLUMN_OVERLOOKED);
+  }
+
+  private static List<Text> warnings(SubjectResult check, Key... keys) {
+    return ResultText.WARNINGS.allOf(check).stream()
+        .filter(text -> Arrays.stream(keys).anyMatch(text::has))
+        .toList();
   }
 }

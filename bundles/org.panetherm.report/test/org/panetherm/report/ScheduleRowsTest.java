@@ -21,11 +21,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.schedule.ScheduleErrorText;
+import org.panetherm.analysis.schedule.ScheduleRemarkText;
+import org.panetherm.dsl.validation.WordsText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** No row or cell vanishes. What is expected is what the tables say; a slash ends a row. */
 class ScheduleRowsTest {
@@ -95,7 +101,7 @@ class ScheduleRowsTest {
                             one.getHeight(),
                             one.getFacing()))
             .toList());
-    assertEquals(Standing.PASSED, Standing.of(check), () -> reasons(check));
+    assertEquals(Standing.PASSED, Standing.of(check), () -> reasons(check).english());
   }
 
   @ParameterizedTest
@@ -116,33 +122,35 @@ class ScheduleRowsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "A0;Tinted;900;1200;S/|''|above the header look like positions, and are not checked: A1.",
-        "A0;Tinted;900;1200;S;Glazing;No/|''|not checked: A1.",
-        "A0;\"Tinted;900;1200;S/|''|not checked: A1.",
-        "''|/A2|may be positions, and are not checked: A3.",
-        "''|/Door;;;;;as A1|not checked: A3.",
-        "''|/Door,Tinted,900,1200,S|not checked: A3.",
-        "''|/;;;;;A2;Tinted;900;1200|not checked: F3.",
-        "''|;;blind|The column G of the schedule has no header",
-        "''|/;;;;;;blind|The column G of the schedule has no header",
-        "''|/A2;;900;1200;S|the check gives the glazing."
+        "A0;Tinted;900;1200;S/|''|ROWS_ABOVE_HEADER|A1",
+        "A0;Tinted;900;1200;S;Glazing;No/|''|ROWS_ABOVE_HEADER|A1",
+        "A0;\"Tinted;900;1200;S/|''|ROWS_ABOVE_HEADER|A1",
+        "''|/A2|ROWS_WITHOUT_VALUES|A3",
+        "''|/Door;;;;;as A1|ROWS_WITHOUT_VALUES|A3",
+        "''|/Door,Tinted,900,1200,S|ROWS_WITHOUT_VALUES|A3",
+        "''|/;;;;;A2;Tinted;900;1200|ROWS_WITHOUT_VALUES|F3",
+        "''|;;blind|UNTITLED_COLUMN_NOT_READ|G",
+        "''|/;;;;;;blind|UNTITLED_COLUMN_NOT_READ|G",
+        "''|/A2;;900;1200;S|ROW_LEAVES_CELL_EMPTY|glazing"
       })
-  void whatIsPassedOverIsAReservation(String before, String after, String reason)
-      throws IOException {
+  void whatIsPassedOverIsAReservation(
+      String before, String after, ScheduleRemarkText key, String argument) throws IOException {
     SubjectResult check = check(before + HEADER + ";Remark/A1;Clear;900;1200;S" + after, "");
     assertEquals(Standing.PASSED_WITH_RESERVATIONS, Standing.of(check));
-    assertTrue(reasons(check).contains(reason), reasons(check));
     reservations(check)
         .flatMap(one -> Stream.of(ResultText.REASON.of(one), ResultText.REMEDY.of(one)))
         .forEach(text -> assertNotEquals(text.english(), text.in(Locale.GERMAN)));
+    assertEquals(List.of(argument), arguments(key, reasons(check)));
   }
 
   @Test
   void anEmptyFacingMattersOnlyIfTheCheckLeavesSomeOut() throws IOException {
-    assertEquals("", reasons(check(HEADER + "/A;Clear;;;", "")));
+    assertEquals(Text.EMPTY, reasons(check(HEADER + "/A;Clear;;;", "")));
     assertEquals(
-        "The row leaves a cell empty, so the check gives the facing.",
-        reasons(check(HEADER + "/A;Clear;;;", "facing N")));
+        List.of("facing"),
+        arguments(
+            ScheduleRemarkText.ROW_LEAVES_CELL_EMPTY,
+            reasons(check(HEADER + "/A;Clear;;;", "facing N"))));
   }
 
   @ParameterizedTest
@@ -158,14 +166,41 @@ class ScheduleRowsTest {
         "Facing,Width [m],Height [m],Qty,Remark/A,S,1.2,1,4,2|D2|1,4",
         "Area,Facing,Remark/A,2,5,S|B2|2,5",
         "Facing,Remark/A,202,5|B2|202,5",
-        "Width [mm],Height [mm],Facing/A,912,5,1400,S|B2|912,5"
+        "Width [mm],Height [mm],Facing/A,912,5,1400,S|B2|912,5",
+        "Width [mm],Height [mm],Facing,Qty/A,1000,1400,5,180/B,900,1200,200|C2|1400,5",
+        "Width [mm],Height [mm],Facing,Room/A,1000,1400,0,180/B,900,1200,90,|C2|1400,0",
+        "Width [mm],Height [mm],Facing,Room/A,1000,1400,5,180/B,900,1200,S,101|C2|1400,5"
       })
   void aDecimalCommaThatShiftsCellsIsAnError(String table, String cell, String number)
       throws IOException {
-    String problem = check("Pos," + table, "").getPositions().get(0).getProblem();
+    assertSplit(cell, number, check("Pos," + table, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'90,2', '180,'",
+    "'20,2', '180,'",
+    "'0,101', '180,'",
+    "'5,180', '95,179'",
+    "'5,101', 'S,102'"
+  })
+  void aQuantityOrRoomBehindAFacingIsNoShift(String first, String second) throws IOException {
+    String rows = "/A,1000,1400," + first + "/B,900,1200," + second;
+    assertEquals(
+        0, check("Pos,Width [mm],Height [mm],Facing,Room" + rows, "").getRows().getErrors());
+  }
+
+  @Test
+  void textInTheRowOfUnitsIsNamed() throws IOException {
+    String table = "Pos.;Width;Height;Qty;Weight;Remark/;mm;mm;Stk.;[kg];%s/A;900;1200";
+    assertEquals(Standing.PASSED, Standing.of(check(table.formatted(""), "")));
+    assertEquals(
+        ScheduleRemarkText.TEXT_AMONG_UNITS.of("G2", "'all with blinds'"),
+        reasons(check(table.formatted(";all with blinds"), "")));
     assertTrue(
-        String.valueOf(problem).startsWith("Cell %s of list.csv: '%s'".formatted(cell, number)),
-        problem);
+        ResultText.WARNINGS
+            .allOf(check(table.formatted("new"), ""))
+            .contains(ScheduleRemarkText.TEXT_AMONG_UNITS.of("F2", "'new'")));
   }
 
   @Test
@@ -174,8 +209,7 @@ class ScheduleRowsTest {
         check(
             HEADER + ";Remark/A;Clear;900;1400;5;S/B;Clear;900;1400;5;new/C;Clear;900;1400;170;S",
             "");
-    assertTrue(
-        check.getPositions().get(0).getProblem().startsWith("Cell D2 of list.csv: '1400,5'"));
+    assertSplit("D2", "1400,5", check);
     assertEquals(
         List.of("5°", "170°"),
         check.getPositions().stream().skip(1).map(Position::getFacing).toList());
@@ -208,10 +242,11 @@ class ScheduleRowsTest {
     assertEquals(Standing.PASSED, Standing.of(check(table, ignore)));
     var findings = ANALYSIS.check(folder.resolve("job.glaz")).findings();
     assertEquals(
-        List.of("The schedule has no column 'Farm'. Did you mean 'Form'?"),
+        List.of(
+            ScheduleRemarkText.NO_SUCH_COLUMN.of("'Farm'", WordsText.DID_YOU_MEAN.of("'Form'"))),
         findings.stream()
             .filter(one -> one.code().equals("schedule"))
-            .map(one -> one.message())
+            .map(one -> one.text())
             .toList());
   }
 
@@ -300,7 +335,18 @@ class ScheduleRowsTest {
         check.getPositions().stream().map(Position::getReservations).flatMap(List::stream));
   }
 
-  private static String reasons(SubjectResult check) {
-    return reservations(check).map(Reservation::getReason).collect(Collectors.joining(" "));
+  private static Text reasons(SubjectResult check) {
+    return Series.Kind.SPACED.of(reservations(check).map(ResultText.REASON::of).toList());
+  }
+
+  private static List<String> arguments(Key key, Text text) {
+    return Text.english(text.find(key).orElseThrow(() -> new AssertionError(text)).arguments());
+  }
+
+  private static void assertSplit(String cell, String number, SubjectResult check) {
+    Text problem = ResultText.POSITION_PROBLEM.of(check.getPositions().get(0));
+    assertEquals(
+        List.of(cell, "list.csv", "'" + number + "'"),
+        arguments(ScheduleErrorText.SPLIT_NUMBER, problem).subList(0, 3));
   }
 }

@@ -65,7 +65,11 @@ public record GuardedRule(
     extension.require(
         strength.value() >= LOWEST && strength.value() <= HIGHEST,
         PluginText.IMPOSSIBLE_STRENGTH.of(Figure.of(strength.value())));
-    extension.require(strength.derivation() != null, PluginText.DERIVATION_MISSING.of());
+    // A null string has become a text by now.
+    Text derivation = strength.derivationText();
+    extension.require(
+        derivation != null && !derivation.equals(Text.of(null)),
+        PluginText.DERIVATION_MISSING.of());
     return strength;
   }
 

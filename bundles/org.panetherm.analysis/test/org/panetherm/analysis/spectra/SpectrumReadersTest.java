@@ -13,10 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.glazing.messages.GlazingErrorText;
+import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.glazing.optics.MeasuredGlass;
 import org.panetherm.glazing.optics.Shares;
 import org.panetherm.glazing.optics.Spectrum;
 import org.panetherm.glazing.optics.Weighting;
+import org.panetherm.text.Text;
 
 /** The three formats, on a grey glass whose values are known. */
 class SpectrumReadersTest {
@@ -39,6 +42,12 @@ class SpectrumReadersTest {
       """
           + rows("{\"Rb\": 0.09, \"wavelength\": %s, \"T\": 0.8, \"Rf\": 0.07},\n", 1000)
               .replaceFirst(",\n$", "]}}");
+
+  private static final String THIRD_ROW = "$.spectral_data.spectral_data[2]";
+
+  private static Text nm(int wavelength) {
+    return Text.spaced(wavelength, "nm");
+  }
 
   private static String rows(String format, double nanometresPerUnit) {
     return IntStream.rangeClosed(3, 25)
@@ -89,54 +98,95 @@ class SpectrumReadersTest {
 
   static List<Arguments> mistakes() {
     return List.of(
-        Arguments.of(CSV.replace("\n300.0", "\n380.0"), "Line 2: The spectrum runs from 380 nm"),
-        Arguments.of(CSV.replace(",T,", ",T (%),"), "Line 1: No value under 'T (%)' exceeds 1"),
-        Arguments.of(CSV.replace("_nm", "_um"), "Line 2: The wavelengths should be in µm"),
         Arguments.of(
-            OPTICS.replace("Microns", "Nanometers"), "Line 6: The wavelengths should be in nm"),
-        Arguments.of(CSV.replace("0.8,", "80,"), "Line 2: At 300 nm, 80 is more than 1"),
+            CSV.replace("\n300.0", "\n380.0"),
+            2,
+            SpectrumFileText.RANGE_TOO_SHORT.of(nm(380), nm(2500))),
+        Arguments.of(
+            CSV.replace(",T,", ",T (%),"), 1, SpectrumFileText.SHARES_UNDER_PERCENT.of("'T (%)'")),
+        Arguments.of(
+            CSV.replace("_nm", "_um"),
+            2,
+            SpectrumFileText.WAVELENGTHS_IN_OTHER_UNIT.of("µm", 300, 2500)),
+        Arguments.of(
+            OPTICS.replace("Microns", "Nanometers"),
+            6,
+            SpectrumFileText.WAVELENGTHS_IN_OTHER_UNIT.of("nm", 0.3, 2.5)),
+        Arguments.of(
+            CSV.replace("0.8,", "80,"), 2, SpectrumFileText.SHARE_ABOVE_ONE.of(nm(300), 80)),
         Arguments.of(
             CSV.replace("\n500.0,0.8", "\n500.0,0.92"),
-            "Line 4: At 500 nm, transmittance and back reflectance sum to 101 %"),
+            4,
+            SpectrumFileText.AT_WAVELENGTH.of(nm(500), GlazingErrorText.BACK_SUM_TOO_HIGH.of(101))),
         Arguments.of(
             CSV.replace("\n500.0,0.8", "\n500.0,-0.1"),
-            "Line 4: At 500 nm, the transmittance must"),
+            4,
+            SpectrumFileText.AT_WAVELENGTH.of(
+                nm(500), GlazingErrorText.NOT_A_SHARE.of(ParameterText.TRANSMITTANCE, -10))),
         Arguments.of(
             CSV.substring(0, CSV.indexOf("800.0")),
-            "Line 6: The spectrum runs from 300 nm to 700 nm"),
-        Arguments.of(CSV.replace("\n500.0", "\n# 500.0"), "Line 5: Rows are missing"),
-        Arguments.of(CSV.replace("\n500.0", "\n#N/A"), "Line 4: '#N/A' is not a number"),
+            6,
+            SpectrumFileText.RANGE_TOO_SHORT.of(nm(300), nm(700))),
+        Arguments.of(
+            CSV.replace("\n500.0", "\n# 500.0"),
+            5,
+            SpectrumFileText.ROWS_MISSING.of(nm(400), nm(600))),
+        Arguments.of(
+            CSV.replace("\n500.0", "\n#N/A"), 4, SpectrumFileText.NOT_A_NUMBER.of("'#N/A'")),
         Arguments.of(
             JSON.replace("0.5, \"T\": 0.8", "0.5, \"T\": NaN"),
-            "Line 6: This is not the JSON of one IGDB product, at $.spectral_data.spectral_data[2].T."),
-        Arguments.of(CSV.replace("\n500.0", "\n400.0"), "Line 4: 400 nm was given in line 3"),
-        Arguments.of(CSV.replace("\n500.0,0.8", "\n500.0,NaN"), "Line 4: 'NaN' is not a number"),
-        Arguments.of(CSV.replace('.', ','), "Line 2: This row has 8 values"),
-        Arguments.of(CSV.substring(CSV.indexOf("300")), "Line 1: No header"),
+            6,
+            SpectrumFileText.NOT_IGDB_JSON.of(THIRD_ROW + ".T")),
         Arguments.of(
-            OPTICS + "{ Coated Side: Front }", "Line 29: The coated side is 'front', but line 4"),
+            CSV.replace("\n500.0", "\n400.0"),
+            4,
+            SpectrumFileText.WAVELENGTH_GIVEN_TWICE.of(nm(400), 3)),
+        Arguments.of(
+            CSV.replace("\n500.0,0.8", "\n500.0,NaN"),
+            4,
+            SpectrumFileText.NOT_A_NUMBER.of("'NaN'")),
+        Arguments.of(CSV.replace('.', ','), 2, SpectrumFileText.VALUES_MISCOUNTED.of(8, 4)),
+        Arguments.of(
+            CSV.substring(CSV.indexOf("300")),
+            1,
+            SpectrumFileText.HEADER_MISSING.of("'wavelength_nm,T,R_front,R_back'")),
+        Arguments.of(
+            OPTICS + "{ Coated Side: Front }", 29, SpectrumFileText.BACK_NOT_COATED.of("front", 4)),
         Arguments.of(
             JSON.replace("{\"subtype", "{\"coated_side\": \"Neither\", \"subtype"),
-            "Line 1: The coated side is 'neither', but line 2"),
-        Arguments.of(OPTICS + "{ Thickness } 6", "Line 29: This was stated before"),
+            1,
+            SpectrumFileText.BACK_NOT_COATED.of("neither", 2)),
+        Arguments.of(OPTICS + "{ Thickness } 6", 29, SpectrumFileText.STATED_TWICE.of()),
         Arguments.of(
             "wl,T,T diffuse,Rf,Rb\n" + rows("%s,0.5,0.3,0.07,0.09\n", 1),
-            "Line 2: 'T' may or may not include"),
-        Arguments.of(OPTICS.replace("TIR=0", "TIR=0.3"), "Line 3: This layer passes"),
-        Arguments.of(OPTICS.replace("0.84", "84"), "Line 4: An emissivity"),
-        Arguments.of(OPTICS.replace("3.9", "0.0039"), "Line 2: No glass"),
-        Arguments.of(JSON.replace("0.5, \"T\": 0.8", "0.5, \"T\": 80"), "Line 6: At 500 nm"),
+            2,
+            SpectrumFileText.DIRECT_OR_TOTAL.of("'T'", "'T diffuse'")),
+        Arguments.of(
+            OPTICS.replace("TIR=0", "TIR=0.3"), 3, SpectrumFileText.PASSES_THERMAL_RADIATION.of()),
+        Arguments.of(
+            OPTICS.replace("0.84", "84"), 4, SpectrumFileText.IMPOSSIBLE_EMISSIVITY.of(84)),
+        Arguments.of(
+            OPTICS.replace("3.9", "0.0039"), 2, SpectrumFileText.IMPOSSIBLE_THICKNESS.of(0.0039)),
+        Arguments.of(
+            JSON.replace("0.5, \"T\": 0.8", "0.5, \"T\": 80"),
+            6,
+            SpectrumFileText.SHARE_ABOVE_ONE.of(nm(500), 80)),
         Arguments.of(
             JSON.replace("0.5, \"T\": 0.8", "0.5, \"T\": null"),
-            "Line 6: $.spectral_data.spectral_data[2] needs"),
-        Arguments.of(JSON.substring(0, JSON.indexOf("0.5,")), "Line 6: This is not the JSON"));
+            6,
+            SpectrumFileText.KEYS_MISSING.of(THIRD_ROW)),
+        Arguments.of(
+            JSON.substring(0, JSON.indexOf("0.5,")),
+            6,
+            SpectrumFileText.NOT_IGDB_JSON.of(THIRD_ROW + ".wavelength")));
   }
 
-  @ParameterizedTest(name = "{1}")
+  @ParameterizedTest(name = "{2}")
   @MethodSource("mistakes")
-  void namesTheLine(String text, String start) {
-    String message = assertThrows(CalculationException.class, () -> read(text)).getMessage();
-    assertTrue(message.startsWith(start), message);
+  void namesTheLine(String text, int line, Text fault) {
+    assertEquals(
+        SpectrumFileText.IN_LINE.of(line, fault),
+        assertThrows(CalculationException.class, () -> read(text)).text());
   }
 
   private static final String PARTS =
@@ -175,20 +225,25 @@ class SpectrumReadersTest {
   static List<Arguments> flaws() {
     String mirror = OPTICS.replace("2.5\t0.8  0.07 0.09", "2.5 0.1 0.5 0.85");
     return List.of(
-        Arguments.of(CSV.replace("\n500.0,0.8", "\n500.0,0.918"), "most in line 4, by 0.8 %"),
-        Arguments.of(CSV.replace("\n300.0,0.8", "\n300.0,-0.001"), "most in line 2, by 0.1 %"),
+        Arguments.of(
+            CSV.replace("\n500.0,0.8", "\n500.0,0.918"),
+            SpectrumFileText.NOISE_CUT_OFF.of(1, 4, 0.8)),
+        Arguments.of(
+            CSV.replace("\n300.0,0.8", "\n300.0,-0.001"),
+            SpectrumFileText.NOISE_CUT_OFF.of(1, 2, 0.1)),
         Arguments.of(
             "{ Thickness } 4\n" + rows("%s 0.5 0.3 0.5 0.2 0.04 0.03 0.1 0.15\n", 1000),
-            "differ in transmittance"),
+            SpectrumFileText.TRANSMITTANCES_DIFFER.of(2, 10)),
         Arguments.of(
-            mirror + "{ Coated Side: Front }", "line 29 contradicts the emissivities in line 4"),
+            mirror + "{ Coated Side: Front }", SpectrumFileText.COATED_SIDE_OVERRULED.of(29, 4)),
         Arguments.of(
-            mirror.replace("4E-02", "0.84") + "{ Coated Side: Back }", "in line 4 show none"));
+            mirror.replace("4E-02", "0.84") + "{ Coated Side: Back }",
+            SpectrumFileText.MIRROR_WITHOUT_LOW_EMISSIVITY.of(29, 4)));
   }
 
   @ParameterizedTest(name = "{1}")
   @MethodSource("flaws")
-  void usesWhatCanBeTrustedAndNamesTheLine(String text, String words) {
-    assertTrue(read(text).warnings().toString().contains(words), read(text).warnings().toString());
+  void usesWhatCanBeTrustedAndNamesTheLine(String text, Text warning) {
+    assertEquals(List.of(warning), read(text).warnings());
   }
 }

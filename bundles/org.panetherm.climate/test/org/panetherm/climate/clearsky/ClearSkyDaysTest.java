@@ -24,6 +24,9 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.CalendarText;
+import org.panetherm.climate.messages.ClimateErrorText;
+import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.Column;
 import org.panetherm.climate.weather.WeatherData;
@@ -123,10 +126,13 @@ class ClearSkyDaysTest {
     assertEquals(10, air.atPeak(false, LocalDate.of(2001, 2, 20), 12), "ten days on");
     assertEquals(10, air.atPeak(true, LocalDate.of(2001, 2, 10), 12));
     assertEquals(-20, air.at(false, LocalDate.of(2001, 2, 10), 6));
-    assertTrue(air.warnings().get(0).contains("fewer than ten years"));
+    assertTrue(air.warningTexts().contains(ClimateRemarkText.AIR_OF_FEW_YEARS.of("air")));
     var refusal =
         assertThrows(ClimateException.class, () -> new RecordedAir("air", year(200), site));
-    assertTrue(refusal.getMessage().contains("July"), refusal.getMessage());
+    assertTrue(
+        refusal.text().has(ClimateErrorText.SEASON_MISSING)
+            && refusal.text().has(CalendarText.JULY),
+        refusal.getMessage());
   }
 
   private static WeatherData year(int days) {

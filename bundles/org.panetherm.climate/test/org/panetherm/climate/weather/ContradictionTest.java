@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.climate.messages.WeatherRemarkText.CONTRADICTORY_ROWS;
+import static org.panetherm.climate.weather.Samples.said;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +16,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.MadeUpDays.Format;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Files that contradict themselves, in each format. The sound twin gives the expected value. */
 class ContradictionTest {
@@ -24,17 +31,15 @@ class ContradictionTest {
     return weather.on(Plane.vertical(Facing.E), 0.2).irradiance(6 * hour);
   }
 
-  private static String refusal(List<String> lines) {
+  private static Text refusal(List<String> lines) {
     return assertThrows(
             ClimateException.class, () -> Samples.weather(MadeUpDays.SITE, Samples.read(lines)))
-        .getMessage();
+        .text();
   }
 
-  private static void assertNames(int hour, Weather weather) {
-    String warnings = weather.warnings().toString();
-    assertTrue(
-        warnings.contains("in line %d. Rows affected: 1.".formatted(MadeUpDays.lineOf(hour))),
-        warnings);
+  private static void assertNames(Key key, int hour, Weather weather) {
+    assertEquals(
+        List.of("file", "" + MadeUpDays.lineOf(hour), "1"), said(key, weather.warningTexts()));
   }
 
   @ParameterizedTest
@@ -70,7 +75,7 @@ class ContradictionTest {
         List.of(Format.EPW, Format.TMY3, Format.NSRDB, Format.PVGIS, Format.JSON, Format.CSV)) {
       Weather weather = days.weather(format);
       assertEquals(sound, east(weather, hour), 7, format.name());
-      assertNames(hour, weather);
+      assertNames(CONTRADICTORY_ROWS, hour, weather);
       assertTrue(weather.coverage().mayLackPeak());
     }
   }
@@ -82,7 +87,7 @@ class ContradictionTest {
     Weather weather = days.weather(Format.SWISS);
     assertEquals(
         (east(weather, hour - 1) + east(weather, hour + 1)) / 2, east(weather, hour), 1e-9);
-    assertNames(hour, weather);
+    assertNames(CONTRADICTORY_ROWS, hour, weather);
   }
 
   @ParameterizedTest
@@ -91,7 +96,7 @@ class ContradictionTest {
     days.light[9] = new int[] {0, 0, 0};
     Weather weather = days.weather(format);
     assertEquals(0, east(weather, 9), 1e-9);
-    assertNames(9, weather);
+    assertNames(WeatherRemarkText.DARK_BY_DAY, 9, weather);
     assertTrue(weather.coverage().mayLackPeak());
   }
 
@@ -113,7 +118,7 @@ class ContradictionTest {
     ClimateSeries sound = days.weather(format).on(Plane.vertical(Facing.E), 0.2);
     days.light[2] = new int[] {600, 700, 200};
     assertEquals(sound, days.weather(format).on(Plane.vertical(Facing.E), 0.2));
-    assertNames(2, days.weather(format));
+    assertNames(WeatherRemarkText.LIT_AT_NIGHT, 2, days.weather(format));
   }
 
   @ParameterizedTest
@@ -123,14 +128,16 @@ class ContradictionTest {
       List<String> lines = days.lines(format, hours);
       if (format == Format.SWISS && Math.abs(hours) == 1) {
         Weather weather = Samples.weather(MadeUpDays.SITE, Samples.read(lines));
-        assertTrue(
-            weather
-                .warnings()
-                .toString()
-                .contains((hours > 0 ? "after" : "before") + " solar noon. See line"));
+        Key off = hours > 0 ? WeatherRemarkText.LIGHT_IS_LATE : WeatherRemarkText.LIGHT_IS_EARLY;
+        assertTrue(Integer.parseInt(said(off, weather.warningTexts()).get(2)) > 0);
         assertTrue(weather.coverage().mayLackPeak());
       } else {
-        assertTrue(refusal(lines).matches(".*as in line \\d+.*time zone.*"), refusal(lines));
+        Text refusal = refusal(lines);
+        Key off =
+            refusal.has(WeatherErrorText.CLOCK_IS_OFF)
+                ? WeatherErrorText.CLOCK_IS_OFF
+                : WeatherErrorText.LIGHT_AT_NIGHT;
+        assertTrue(Integer.parseInt(said(off, refusal).get(3)) > 0);
       }
     }
   }
@@ -141,7 +148,8 @@ class ContradictionTest {
       row[1] = row[1] * 9 / 10;
     }
     Weather weather = days.weather(Format.EPW);
-    assertTrue(weather.warnings().toString().contains("contradict each other by"));
+    assertEquals(
+        "file", said(WeatherRemarkText.CONTRADICTORY_LIGHT, weather.warningTexts()).get(0));
     assertTrue(weather.coverage().mayLackPeak());
   }
 
@@ -151,39 +159,82 @@ class ContradictionTest {
       delimiter = '|',
       textBlock =
           """
-      EPW | 2021,2,28,13 | 2021,2,29,13 | no day 29
-      EPW | 2021,2,28,13 | 2021,4,31,13 | no day 31
-      EPW | 2021,2,28,13 | 2021,2,28,25 | valid hour
-      EPW | 2021,2,28,13,60 | 2021,2,28,13,75 | valid minute
-      TMY3 | 02/28/2021,13 | 02/29/2021,13 | no day 29
-      TMY3 | 02/28/2021,13 | 02/28/2021,25 | no time 25
-      NSRDB | 2021,2,28,12 | 2021,2,29,12 | no day 29
-      NSRDB | 2021,2,28,12 | 2021,2,28,24 | no time 24:30
-      PVGIS | 20210228:12 | 20210229:12 | no day 29
-      JSON | 20210228:12 | 20210431:12 | no day 31
-      CSV | 2021-02-28 13 | 2021-13-28 13 | in month 13
-      CSV | 2021-02-28 13:00 | 2021-02-28 12:59:60 | not a time
-      SWISS | 28.02.2021 13 | 29.02.2021 13 | no day 29
+      EPW | 2021,2,28,13 | 2021,2,29,13 | NO_SUCH_DAY | 29
+      EPW | 2021,2,28,13 | 2021,4,31,13 | NO_SUCH_DAY | 31
+      EPW | 2021,2,28,13 | 2021,2,28,25 | INVALID_HOUR | 25
+      EPW | 2021,2,28,13,60 | 2021,2,28,13,75 | INVALID_MINUTE | 75
+      TMY3 | 02/28/2021,13 | 02/29/2021,13 | NO_SUCH_DAY | 29
+      TMY3 | 02/28/2021,13 | 02/28/2021,25 | NO_SUCH_TIME | 25:00
+      NSRDB | 2021,2,28,12 | 2021,2,29,12 | NO_SUCH_DAY | 29
+      NSRDB | 2021,2,28,12 | 2021,2,28,24 | NO_SUCH_TIME | 24:30
+      PVGIS | 20210228:12 | 20210229:12 | NO_SUCH_DAY | 29
+      JSON | 20210228:12 | 20210431:12 | NO_SUCH_DAY | 31
+      CSV | 2021-02-28 13 | 2021-13-28 13 | NO_SUCH_DAY | 13
+      CSV | 2021-02-28 13:00 | 2021-02-28 12:59:60 | INVALID_TIME | 2021-02-28 12:59:60
+      SWISS | 28.02.2021 13 | 29.02.2021 13 | NO_SUCH_DAY | 29
       """)
-  void aDateThatTheCalendarLacksIsRefused(Format format, String stamp, String wrong, String words) {
+  void aDateThatTheCalendarLacksIsRefused(
+      Format format, String stamp, String wrong, WeatherErrorText key, String argument) {
     List<String> lines = new MadeUpDays(2, 28, 2).lines(format);
     lines.replaceAll(line -> line.replace(stamp, wrong).replace("Made up", "TMYx"));
-    String message = refusal(lines);
-    assertTrue(
-        message.startsWith("In line " + MadeUpDays.lineOf(12)) && message.contains(words), message);
+    Text message = refusal(lines);
+    assertEquals("" + MadeUpDays.lineOf(12), said(WeatherErrorText.IN_LINE, message).get(0));
+    assertTrue(said(key, message).contains(argument), message::english);
   }
 
   @Test
   void aTestReferenceYearHasNoLeapDay() {
-    assertTrue(
-        refusal(List.of("RW HW MM DD HH t B D", "1 1 2 29 1 5 0 0"))
-            .contains("line 2, there is no day 29"));
+    assertEquals(
+        Row.fault(2, WeatherErrorText.NO_SUCH_DAY.of(29, 2, 2001)).text(),
+        refusal(List.of("RW HW MM DD HH t B D", "1 1 2 29 1 5 0 0")));
   }
 
   @Test
   void anEpwMustKeepTheStepThatItStates() {
     List<String> lines = days.lines(Format.EPW);
     lines.set(2, "DATA PERIODS,1,4");
-    assertTrue(refusal(lines).contains("line 3, 4 rows an hour"));
+    assertEquals(
+        Row.fault(3, WeatherErrorText.STEP_NOT_AS_STATED.of(4, 3600)).text(), refusal(lines));
+  }
+
+  /** The first and the last row have a neighbour on one side only. */
+  @ParameterizedTest
+  @CsvSource({"12, -60", "12, 30", "0, -60", "1, -60", "47, -60"})
+  void aSpikeOfTheAirIsNamedWithItsLine(int hour, int air) {
+    List<String> lines = days.lines(Format.CSV);
+    int line = MadeUpDays.lineOf(hour);
+    lines.set(line - 1, lines.get(line - 1).replaceFirst("5$", "" + air));
+    assertEquals(
+        List.of("file", "15", "" + line, "1"),
+        said(
+            WeatherRemarkText.AIR_SPIKE,
+            Samples.weather(MadeUpDays.SITE, Samples.read(lines)).warningTexts()));
+  }
+
+  @Test
+  void aFrontIsNoSpike() {
+    List<String> lines = days.lines(Format.CSV);
+    lines.subList(20, lines.size()).replaceAll(line -> line.replaceFirst("5$", "-15"));
+    assertEquals(List.of(), Samples.read(lines).data().airWarnings("file"));
+  }
+
+  @Test
+  void aGlobalOfZerosFollowsFromThePartsOrIsNamedAsTheFault() {
+    double sound = east(days.weather(Format.CSV), 8);
+    Arrays.stream(days.light).forEach(row -> row[0] = 0);
+    assertEquals(sound, east(days.weather(Format.CSV), 8), 1); // the global was rounded
+    assertBesideTheShortness(WeatherRemarkText.ZERO_GLOBAL_DROPPED.of("file"));
+    assertEquals(WeatherErrorText.GLOBAL_IS_ZERO.of("file"), refusal(days.lines(Format.SWISS)));
+    Arrays.fill(days.light, new int[3]);
+    assertBesideTheShortness(WeatherRemarkText.NO_LIGHT.of("file"));
+    assertTrue(days.weather(Format.CSV).coverage().mayLackPeak());
+  }
+
+  private void assertBesideTheShortness(Text warning) {
+    assertEquals(
+        List.of(warning),
+        days.weather(Format.CSV).warningTexts().stream()
+            .filter(text -> !text.has(WeatherRemarkText.LESS_THAN_A_YEAR))
+            .toList());
   }
 }

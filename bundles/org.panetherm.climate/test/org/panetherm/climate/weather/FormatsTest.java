@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.climate.weather.Samples.said;
 
 import java.time.Month;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.clearsky.RecordedAir;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.sun.Sky;
 import org.panetherm.climate.sun.Sun;
@@ -55,7 +58,7 @@ class FormatsTest {
       row[2] = diffuse < 0 ? row[0] : diffuse;
     }
     Weather weather = days.weather(Format.EPW);
-    assertTrue(weather.warnings().toString().contains("Erbs"));
+    assertEquals("file", said(WeatherRemarkText.GLOBAL_IS_SPLIT, weather.warningTexts()).get(0));
     // At noon the model misses this clear sky by a few per cent; without a beam, a third is lost.
     assertEquals(whole, weather.on(Plane.vertical(Facing.S), 0.2).irradiance(66), 0.05 * whole);
   }
@@ -135,8 +138,8 @@ class FormatsTest {
     lines.set(0, head.replace("fixed", "inclined_axis"));
     assertTrue(
         assertThrows(ClimateException.class, () -> weather(lines))
-            .getMessage()
-            .contains("tilted plane"));
+            .text()
+            .has(WeatherErrorText.SUN_ON_TILTED_PLANE));
   }
 
   /** 180 J/cm² in an hour are 500 W/m². */

@@ -3,6 +3,7 @@ package org.panetherm.climate.weather;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.climate.weather.Samples.said;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,10 @@ import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.text.Text;
 
 /**
  * Gaps, clocks and mistakes, on the example's fortnight around a leap day. Index 2 is the hour to
@@ -83,7 +87,7 @@ class PlainWeatherTest {
         (whole.irradiance(step - 6) + whole.irradiance(step + 6)) / 2,
         south().irradiance(step),
         1e-9);
-    assertTrue(weather().warnings().toString().contains("values filled in: 1."));
+    assertTrue(weather().warningTexts().contains(WeatherRemarkText.GAPS_BRIDGED.of(1)));
   }
 
   @Test
@@ -98,7 +102,7 @@ class PlainWeatherTest {
         IntStream.range(0, series.size()).filter(series::startsAnew).boxed().toList());
     assertEquals(whole.time(after + 23), series.time(after));
     assertEquals(whole.irradiance(after + 23), series.irradiance(after));
-    assertTrue(weather().warnings().toString().contains("for 3.8 of its"));
+    assertEquals("3.8", said(WeatherRemarkText.HOURS_LEFT_OUT, weather().warningTexts()).get(0));
     lines.subList(NOON, NOON + 3).clear();
     assertEquals(series, south());
   }
@@ -114,15 +118,16 @@ class PlainWeatherTest {
   void swappedColumnsAreRefused() {
     assertEquals(1, weather().warnings().size());
     lines.set(1, "end (UTC+1),diffuse,global,temperature");
-    String message = assertThrows(ClimateException.class, this::weather).getMessage();
-    assertTrue(message.contains("exceeds the global one"), message);
+    Text message = assertThrows(ClimateException.class, this::weather).text();
+    assertTrue(message.has(WeatherErrorText.DIFFUSE_ABOVE_GLOBAL), message::english);
   }
 
   @Test
   void aDirectSunOfZeroBesideABrightSkyGetsAWarning() {
     IntStream.range(1, lines.size())
         .forEach(i -> lines.set(i, lines.get(i) + (i == 1 ? ",dni" : ",0")));
-    assertTrue(weather().warnings().toString().contains("contradict each other"));
+    assertEquals(
+        "file", said(WeatherRemarkText.CONTRADICTORY_ROWS, weather().warningTexts()).get(0));
   }
 
   @Test
@@ -133,17 +138,17 @@ class PlainWeatherTest {
             irradiance
                 .matcher(line)
                 .replaceAll(watts -> String.valueOf(Integer.parseInt(watts.group()) * 36 / 100)));
-    assertTrue(weather().warnings().toString().contains("Check its unit"));
+    assertEquals("file", said(WeatherRemarkText.DIM_SUN, weather().warningTexts()).get(0));
   }
 
   @Test
   void aWrongPlaceIsFoundOutByTheSun() {
-    String message =
+    Text message =
         assertThrows(
                 ClimateException.class,
                 () -> Samples.weather(new Site(50, -60), Samples.read(lines)))
-            .getMessage();
-    assertTrue(message.contains("below the horizon"), message);
+            .text();
+    assertTrue(message.has(WeatherErrorText.LIGHT_AT_NIGHT), message::english);
   }
 
   @ParameterizedTest
@@ -151,24 +156,34 @@ class PlainWeatherTest {
       delimiter = '|',
       textBlock =
           """
-      2024-02-20 03:00,0,0 | 2024-02-20 03:00,x,0 | line 5, 'x' in column 2 is not a number
-      2024-02-20 03:00,0,0 | 2024-02-20 03:00,0 | line 5, there are 3 values
-      2024-02-20 03:00,0,0 | 2024-02-20 03:00,9999,0 | line 5, the global irradiance is 9999.0
-      2024-02-20 03:00 | 2024-02-20 02:00 | line 5, its time is not later
-      2024-02-20 03:00 | 2024-02-20 03:10 | one fixed step
-      2024-02-20 03:00 | 2024-02-30 03:00 | line 5, there is no day 30
-      2024-02-20 03:00 | 02/20/2024 03:00 | line 5, '02/20/2024 03:00' in column 1 is not a time
-      end (UTC+1) | end | line 3, the time has no time zone
-      temperature (C) | temperature (F) | line 2, the air temperature must be in °C
-      2024-02-20 13:00,390 | 2024-02-20 13:00,1.020 | line 15, '1.020' may have a decimal mark
-      2024-02-20 01:00 | 2024-02-20 01:00Z | line 3, the time has another zone
-      temperature (C) | time | line 2, two columns give the time
-      2024-02-20 01:00,0,0 | ,W/m2,W/m2 | line 3, there are units
-      global | other | The sun is missing
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,x,0 | 5 | INVALID_NUMBER | x, 2
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,0 | 5 | VALUES_MISCOUNTED | 3, 4, 2
+      2024-02-20 03:00,0,0 | 2024-02-20 03:00,9999,0 | 5 | IMPOSSIBLE_VALUE | global irradiance, 9999.0, W/m²
+      2024-02-20 03:00 | 2024-02-20 02:00 | 5 | ROWS_OUT_OF_ORDER | 2024-02-20T02:00
+      2024-02-20 03:00 | 2024-02-20 03:10 | 6 | NO_FIXED_STEP | 3000
+      2024-02-20 03:00 | 2024-02-30 03:00 | 5 | NO_SUCH_DAY | 30, 2, 2024
+      2024-02-20 03:00 | 02/20/2024 03:00 | 5 | INVALID_TIME | 02/20/2024 03:00, 1
+      end (UTC+1) | end | 3 | ZONE_MISSING | ''
+      temperature (C) | temperature (F) | 2 | WRONG_UNIT | air temperature, °C
+      2024-02-20 13:00,390 | 2024-02-20 13:00,1.020 | 15 | AMBIGUOUS_NUMBER | 1.020
+      2024-02-20 01:00 | 2024-02-20 01:00Z | 3 | ZONES_DIFFER | ''
+      temperature (C) | time | 2 | TIME_GIVEN_TWICE | ''
+      2024-02-20 01:00,0,0 | ,W/m2,W/m2 | 3 | ROW_OF_UNITS | ''
       """)
-  void aMistakeIsNamedWithItsLine(String piece, String replacement, String words) {
+  void aMistakeIsNamedWithItsLine(
+      String piece, String replacement, String number, WeatherErrorText key, String arguments) {
     lines.replaceAll(line -> line.replace(piece, replacement));
-    String message = assertThrows(ClimateException.class, this::weather).getMessage();
-    assertTrue(message.contains(words), message);
+    Text message = assertThrows(ClimateException.class, this::weather).text();
+    assertEquals(number, said(WeatherErrorText.IN_LINE, message).get(0));
+    assertEquals(arguments, String.join(", ", said(key, message)));
+  }
+
+  @Test
+  void aFileWithoutTheGlobalIrradianceLacksTheSun() {
+    lines.replaceAll(line -> line.replace("global", "other"));
+    assertTrue(
+        assertThrows(ClimateException.class, this::weather)
+            .text()
+            .has(WeatherErrorText.SUN_MISSING));
   }
 }

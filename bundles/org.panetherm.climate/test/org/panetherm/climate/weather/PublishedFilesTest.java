@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.climate.weather.Samples.said;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,9 +23,12 @@ import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
+import org.panetherm.climate.messages.WeatherErrorText;
+import org.panetherm.climate.messages.WeatherRemarkText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.sun.Sun;
 import org.panetherm.climate.weather.WeatherSources.Named;
+import org.panetherm.text.Text;
 
 /** Files as their makers publish them. The sun is the witness for the meaning of their stamps. */
 class PublishedFilesTest {
@@ -109,21 +113,21 @@ class PublishedFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    TRY_2015 + ", The place is missing",
-    DWD_SUN + ", The place is missing",
-    DWD_SUN + ", The air temperature is missing",
-    "produkt_zehn_min_tu_20200101_20241231_00191.txt, only 13 rows",
-    "pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv, only 14 rows",
-    "pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv, slope of 0°"
+    TRY_2015 + ", PLACE_MISSING,",
+    DWD_SUN + ", PLACE_MISSING,",
+    DWD_SUN + ", AIR_MISSING,",
+    "produkt_zehn_min_tu_20200101_20241231_00191.txt, TOO_FEW_ROWS, 13",
+    "pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv, TOO_FEW_ROWS, 14",
+    "pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv, SUN_ON_TILTED_PLANE,"
   })
-  void whatAFileLacksIsNamed(String name, String words) throws IOException {
+  void whatAFileLacksIsNamed(String name, WeatherErrorText key, String rows) throws IOException {
     List<Named> files = List.of(Samples.read(Samples.lines(name)));
-    String message =
+    Text message =
         assertThrows(
                 ClimateException.class,
                 () -> WeatherSources.of(files, Optional.empty(), OptionalDouble.empty()))
-            .getMessage();
-    assertTrue(message.contains(words), message);
+            .text();
+    assertEquals(rows == null ? List.of() : List.of("file", rows), said(key, message));
   }
 
   @Test
@@ -164,8 +168,8 @@ class PublishedFilesTest {
     }
     Weather weather = Samples.weather(null, Samples.read(lines));
     assertFalse(weather.isTypical());
-    assertTrue(
-        weather.assumptions().get(0).contains("from 1 Jan 2021 to 31 Dec 2022"),
-        weather.assumptions().toString());
+    assertEquals(
+        List.of("1 Jan 2021", "31 Dec 2022"),
+        said(WeatherRemarkText.SUN_FROM_FILE, weather.assumptionTexts()).subList(3, 5));
   }
 }

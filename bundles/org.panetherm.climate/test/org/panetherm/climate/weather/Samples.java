@@ -13,6 +13,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.weather.WeatherSources.Named;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** Reads weather files for tests. */
 final class Samples {
@@ -41,5 +44,14 @@ final class Samples {
             List.of(files),
             Optional.ofNullable(site),
             hasAir ? OptionalDouble.empty() : OptionalDouble.of(20)));
+  }
+
+  /** The arguments of a message that must be among these, in English. */
+  static List<String> said(Key key, List<Text> texts) {
+    return said(key, Series.Kind.SPACED.of(texts));
+  }
+
+  static List<String> said(Key key, Text text) {
+    return Text.english(text.find(key).orElseThrow(() -> new AssertionError(text)).arguments());
   }
 }
