@@ -2,6 +2,7 @@ package org.panetherm.analysis.output;
 
 import java.util.Collection;
 import java.util.List;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.ResultsFactory;
 
@@ -16,8 +17,8 @@ public final class Reservations {
   private static Reservation stored(org.panetherm.stress.Reservation plain) {
     Reservation stored = ResultsFactory.eINSTANCE.createReservation();
     stored.setCode(plain.code());
-    stored.setReason(plain.reason().english());
-    stored.setRemedy(plain.remedy().english());
+    ResultText.REASON.set(stored, plain.reason());
+    ResultText.REMEDY.set(stored, plain.remedy());
     return stored;
   }
 
@@ -27,7 +28,7 @@ public final class Reservations {
         .map(
             one ->
                 new org.panetherm.stress.Reservation(
-                    one.getCode(), one.getReason(), one.getRemedy()))
+                    one.getCode(), ResultText.REASON.of(one), ResultText.REMEDY.of(one)))
         .toList();
   }
 }

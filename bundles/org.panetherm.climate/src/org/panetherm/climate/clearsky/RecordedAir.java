@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
-import org.panetherm.climate.messages.CalendarText;
 import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.climate.messages.DateText;
 import org.panetherm.climate.weather.Column;
 import org.panetherm.climate.weather.Coverage;
 import org.panetherm.climate.weather.WeatherData;
@@ -83,7 +83,7 @@ public final class RecordedAir implements ExtremeAir {
       if (days > FURTHEST_DAYS) {
         throw new ClimateException(
             ClimateErrorText.SEASON_MISSING.of(
-                name, CalendarText.dayAndMonth(LocalDate.ofYearDay(YEAR, 1 + slot / HOURS))));
+                name, DateText.dayAndMonth(LocalDate.ofYearDay(YEAR, 1 + slot / HOURS))));
       }
       for (int other : new int[] {slot - HOURS * days, slot + HOURS * days}) {
         pool.combine(readings[Math.floorMod(other, readings.length)]);

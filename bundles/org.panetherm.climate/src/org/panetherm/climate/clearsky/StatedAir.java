@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import org.panetherm.climate.ClimateException;
-import org.panetherm.climate.messages.CalendarText;
 import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.climate.messages.DateText;
 import org.panetherm.text.Text;
 
 /**
@@ -24,7 +24,7 @@ public record StatedAir(List<Double> coldest, List<Double> warmest) implements E
       if (in(month, coldest) > in(month, warmest)) {
         throw new ClimateException(
             coldest.size() + warmest.size() > 2
-                ? ClimateErrorText.EXTREMES_SWAPPED_IN_MONTH.of(CalendarText.month(month))
+                ? ClimateErrorText.EXTREMES_SWAPPED_IN_MONTH.of(DateText.month(month))
                 : ClimateErrorText.EXTREMES_SWAPPED.of());
       }
     }

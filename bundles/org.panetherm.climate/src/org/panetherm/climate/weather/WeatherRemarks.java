@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
-import org.panetherm.climate.messages.CalendarText;
+import org.panetherm.climate.messages.DateText;
 import org.panetherm.climate.messages.WeatherErrorText;
 import org.panetherm.climate.messages.WeatherRemarkText;
 import org.panetherm.text.Figure;
@@ -73,8 +73,8 @@ record WeatherRemarks(
                 sources.sun().name(),
                 sources.sun().formatText(),
                 place(sources.site()),
-                CalendarText.date(from, !typical),
-                CalendarText.date(to, !typical),
+                DateText.date(from, !typical),
+                DateText.date(to, !typical),
                 sun.solarTime
                     ? WeatherRemarkText.SOLAR_TIME
                     : sun.clock.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + sun.clock),

@@ -24,9 +24,9 @@ import org.panetherm.climate.DesignDay;
 import org.panetherm.climate.DesignGrid;
 import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
-import org.panetherm.climate.messages.CalendarText;
 import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.climate.messages.ClimateRemarkText;
+import org.panetherm.climate.messages.DateText;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.Column;
 import org.panetherm.climate.weather.WeatherData;
@@ -130,8 +130,7 @@ class ClearSkyDaysTest {
     var refusal =
         assertThrows(ClimateException.class, () -> new RecordedAir("air", year(200), site));
     assertTrue(
-        refusal.text().has(ClimateErrorText.SEASON_MISSING)
-            && refusal.text().has(CalendarText.JULY),
+        refusal.text().has(ClimateErrorText.SEASON_MISSING) && refusal.text().has(DateText.JULY),
         refusal.getMessage());
   }
 

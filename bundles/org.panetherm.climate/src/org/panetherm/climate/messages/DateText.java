@@ -6,7 +6,7 @@ import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** Months and dates. */
-public enum CalendarText implements Key {
+public enum DateText implements Key {
   JANUARY,
   FEBRUARY,
   MARCH,
