@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.panetherm.analysis.study.StudyRun;
 import org.panetherm.dsl.Codes;
@@ -18,11 +17,13 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /** Runs the studies of a file. Calls are safe from several threads. */
 public final class Studies {
@@ -62,7 +63,7 @@ public final class Studies {
     try {
       loaded = analysis.load(file, log);
     } catch (IOException e) {
-      Finding finding = Finding.unreadable(file.toAbsolutePath().normalize(), e.getMessage());
+      Finding finding = Finding.unreadable(file.toAbsolutePath().normalize(), Text.of(e));
       return new Studied(file, List.of(), List.of(finding), log.files());
     }
     Validation validation = FileRun.validate(loaded, analysis.catalogue());
@@ -84,8 +85,8 @@ public final class Studies {
               Inputs::digest,
               progress.scaled(1.0 / studies.size()));
       results.add(result);
-      ofVariants.addAll(findings(study, result, Severity.ERROR, Variant::getErrors));
-      ofVariants.addAll(findings(study, result, Severity.WARNING, Variant::getWarnings));
+      ofVariants.addAll(findings(study, result, Severity.ERROR, ResultText.VARIANT_ERRORS));
+      ofVariants.addAll(findings(study, result, Severity.WARNING, ResultText.VARIANT_WARNINGS));
     }
     List<Finding> findings = new ArrayList<>(validation.findings());
     findings.addAll(ofVariants);
@@ -93,13 +94,10 @@ public final class Studies {
   }
 
   private static List<Finding> findings(
-      Study study,
-      StudyResult result,
-      Severity severity,
-      Function<Variant, List<String>> messages) {
-    Map<String, List<Variant>> byMessage = new LinkedHashMap<>();
+      Study study, StudyResult result, Severity severity, ResultText messages) {
+    Map<Text, List<Variant>> byMessage = new LinkedHashMap<>();
     for (Variant variant : result.getVariants()) {
-      messages.apply(variant).stream()
+      messages.allOf(variant).stream()
           .distinct()
           .forEach(text -> byMessage.computeIfAbsent(text, key -> new ArrayList<>()).add(variant));
     }
@@ -107,19 +105,19 @@ public final class Studies {
     byMessage.forEach(
         (message, variants) ->
             findings.add(
-                Place.of(study)
-                    .finding(severity, Codes.STUDY, which(result, variants) + ": " + message)));
+                Place.of(study).finding(severity, Codes.STUDY, which(result, variants, message))));
     return findings;
   }
 
-  private static String which(StudyResult study, List<Variant> variants) {
+  private static Text which(StudyResult study, List<Variant> variants, Text message) {
     int further = variants.size() - 1;
     if (further > 0 && variants.size() == study.getVariants().size()) {
-      return "In every variant";
+      return StudiesText.IN_ALL.of(message);
     }
-    return "With "
-        + String.join(", ", StudyRows.held(study, variants.get(0), List.of()))
-        + (further == 0 ? "" : ", and in " + further + " more");
+    List<String> held = StudyRows.held(study, variants.get(0), List.of());
+    return further == 0
+        ? StudiesText.IN_ONE.of(held, message)
+        : StudiesText.IN_SOME.of(held, further, message);
   }
 
   /** A variant imports nothing. All variants see a data file as it was when first read. */

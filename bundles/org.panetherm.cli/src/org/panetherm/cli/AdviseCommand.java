@@ -42,7 +42,10 @@ final class AdviseCommand implements Subcommand {
             progress -> adviser.advise(source, TextReader.DISK, StoredResults.NONE, progress));
     terminal.raise(advice.outcome().hasFailedVerdict() ? Status.FAILED : Status.OK);
     try {
-      terminal.print(format.equals("json") ? AdviceJson.of(advice) : AdviceText.of(advice));
+      terminal.print(
+          format.equals("json")
+              ? AdviceJson.of(advice, terminal.language())
+              : AdviceText.of(advice, terminal.language()));
     } finally {
       terminal.report(advice.outcome().findings(), source);
     }

@@ -56,7 +56,7 @@ final class DiffCommand implements Subcommand {
     } catch (DiffException refusal) {
       throw new Refusal(refusal);
     }
-    terminal.print(comparison.text(terminal.isVerbose()));
+    terminal.print(comparison.text(terminal.isVerbose(), terminal.language()));
     terminal.raise(comparison.failedChecks() > 0 ? Status.FAILED : Status.OK);
     // One by one, because the same mistake in both states is two messages.
     comparison.messages().forEach(message -> terminal.report(List.of(message)));

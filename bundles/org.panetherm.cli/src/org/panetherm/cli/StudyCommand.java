@@ -71,7 +71,7 @@ final class StudyCommand implements Subcommand {
       throw new Refusal(CallText.NO_STUDY.of(file));
     }
     try {
-      format.write(studied, terminal.out());
+      format.write(studied, terminal.language(), terminal.out());
       if (format == StudyFormat.CSV
           && studied.studies().stream().anyMatch(StudyCommand::hasAnswers)) {
         terminal.warn(TerminalText.CSV_HOLDS_TABLE.of());

@@ -66,10 +66,10 @@ final class BranchMarks {
   private String branch(String name) throws IOException, DiffException {
     String full = name.matches("(HEAD)?") ? repository.getFullBranch() : Constants.R_HEADS + name;
     if (!full.startsWith(Constants.R_HEADS)) {
-      throw names.refusal("HEAD is detached, so there is no current branch.");
+      throw names.refusal(StateText.DETACHED.of());
     }
     if (repository.exactRef(full) == null) {
-      throw names.refusal("There is no branch '%s'.".formatted(name));
+      throw names.refusal(StateText.NO_BRANCH.of(name));
     }
     return full.substring(Constants.R_HEADS.length());
   }
@@ -77,9 +77,7 @@ final class BranchMarks {
   private String upstream(String branch) throws DiffException {
     String tracking = new BranchConfig(repository.getConfig(), branch).getTrackingBranch();
     if (tracking == null) {
-      throw names.refusal(
-          "The branch '%s' has no upstream. Set one with 'git branch --set-upstream-to'."
-              .formatted(branch));
+      throw names.refusal(StateText.NO_UPSTREAM.of(branch));
     }
     return tracking;
   }
@@ -107,9 +105,7 @@ final class BranchMarks {
     if (mode.equals("simple") && !target.equals(Optional.of(upstream(branch)))
         || mode.equals("nothing")
         || target.isEmpty()) {
-      throw names.refusal(
-          "The repository's settings give the branch '%s' no single target of a push."
-              .formatted(branch));
+      throw names.refusal(StateText.NO_PUSH_TARGET.of(branch));
     }
     return target.get();
   }
@@ -125,9 +121,7 @@ final class BranchMarks {
 
   private String fetched(String ref) throws IOException, DiffException {
     if (repository.exactRef(ref) == null) {
-      throw names.refusal(
-          "It means '%s', which is gone or was never fetched."
-              .formatted(Repository.shortenRefName(ref)));
+      throw names.refusal(StateText.NOT_FETCHED.of(Repository.shortenRefName(ref)));
     }
     return ref;
   }
@@ -139,8 +133,7 @@ final class BranchMarks {
             .filter(Objects::nonNull)
             .toList();
     if (count > checkouts.size()) {
-      throw names.refusal(
-          "The reflog holds only %d changes of branch.".formatted(checkouts.size()));
+      throw names.refusal(StateText.FEW_CHECKOUTS.of(checkouts.size()));
     }
     return checkouts.get(count - 1).getFromBranch();
   }
@@ -158,8 +151,7 @@ final class BranchMarks {
               : count <= log.size() ? log.get(count - 1).getOldId() : ObjectId.zeroId();
       if (ObjectId.zeroId().equals(id)) {
         throw names.refusal(
-            "The reflog of '%s' has only %d entries."
-                .formatted(Repository.shortenRefName(ref.getName()), log.size()));
+            StateText.SHORT_REFLOG.of(Repository.shortenRefName(ref.getName()), log.size()));
       }
       return id;
     }
@@ -170,9 +162,7 @@ final class BranchMarks {
         .map(ReflogEntry::getNewId)
         .orElseThrow(
             () ->
-                names.refusal(
-                    "The reflog of '%s' does not go back so far."
-                        .formatted(Repository.shortenRefName(ref.getName()))));
+                names.refusal(StateText.YOUNG_REFLOG.of(Repository.shortenRefName(ref.getName()))));
   }
 
   /** Where no time of day is given, git takes the present one and JGit midnight. */
@@ -187,9 +177,7 @@ final class BranchMarks {
       }
       return GitTimeParser.parseInstant(mark.equals("yesterday") ? "1 day ago" : mark);
     } catch (ParseException | DateTimeParseException e) {
-      throw names.refusal(
-          "'%s' is none of upstream, push, a number, and a time such as '2 days ago' or '2026-03-04 12:00:00'."
-              .formatted(mark));
+      throw names.refusal(StateText.UNKNOWN_MARK.of(mark));
     }
   }
 

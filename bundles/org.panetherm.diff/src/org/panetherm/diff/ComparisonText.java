@@ -2,13 +2,16 @@ package org.panetherm.diff;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.input.StaleDataSheet;
 import org.panetherm.diff.Effect.Standing;
 import org.panetherm.report.Message;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Writes a comparison for people: the changes, their effects, and one line that sums up. */
 final class ComparisonText {
@@ -17,24 +20,26 @@ final class ComparisonText {
 
   private final StringBuilder text = new StringBuilder();
   private final boolean verbose;
+  private final Locale language;
 
-  ComparisonText(Comparison comparison, boolean verbose) {
+  ComparisonText(Comparison comparison, boolean verbose, Locale language) {
     this.verbose = verbose;
-    line("Old: " + comparison.older());
-    line("New: " + comparison.newer());
+    this.language = language;
+    line(0, EffectText.OLD.of(comparison.olderText()));
+    line(0, EffectText.NEW.of(comparison.newerText()));
     section(
-        "Changes",
+        EffectText.CHANGES.of(),
         comparison.changes(),
         Change::file,
-        (indent, change) -> line(indent + change.text()));
-    section("Results", comparison.effects(), Effect::file, this::effect);
+        change -> line(1, change.text(language)));
+    section(EffectText.RESULTS.of(), comparison.effects(), Effect::file, this::effect);
     section(
-        "Warnings",
+        EffectText.WARNINGS.of(),
         staleValues(comparison),
         message -> Side.THE_FILE,
-        (indent, message) -> line(indent + message.finding().message()));
-    line("");
-    line(summary(comparison));
+        message -> line(1, message.finding().text()));
+    line(0, "");
+    line(0, summary(comparison));
   }
 
   private static List<Message> staleValues(Comparison comparison) {
@@ -44,94 +49,100 @@ final class ComparisonText {
   }
 
   private <T> void section(
-      String heading, List<T> items, Function<T, String> file, BiConsumer<String, T> writer) {
+      Text heading, List<T> items, Function<T, String> file, Consumer<T> writer) {
     Map<String, List<T>> byFile =
         items.stream()
             .collect(Collectors.groupingBy(file, LinkedHashMap::new, Collectors.toList()));
     byFile.forEach(
         (name, group) -> {
-          line("");
-          line(name.equals(Side.THE_FILE) ? heading : heading + " in " + name);
-          group.forEach(item -> writer.accept(INDENT, item));
+          line(0, "");
+          line(
+              0,
+              name.equals(Side.THE_FILE)
+                  ? heading
+                  : EffectText.IN_FILE.of(heading, Side.named(name)));
+          group.forEach(writer);
         });
   }
 
-  private void effect(String indent, Effect effect) {
-    line(indent + effect.subject() + headline(effect));
-    effect.lines().forEach(pane -> line(indent + INDENT + pane));
-    List<String> values = effect.values();
-    int shown = verbose ? values.size() : effect.lines().isEmpty() ? FEW_VALUES : 0;
-    values.stream().limit(shown).forEach(value -> line(indent + INDENT + value));
+  private void effect(Effect effect) {
+    line(1, headline(effect));
+    effect.lineTexts().forEach(pane -> line(2, pane));
+    List<Text> values = effect.valueTexts();
+    int shown = verbose ? values.size() : effect.lineTexts().isEmpty() ? FEW_VALUES : 0;
+    values.stream().limit(shown).forEach(value -> line(2, value));
     if (shown > 0 && values.size() > shown) {
-      line(indent + INDENT + "and " + (values.size() - shown) + " more, which --verbose lists");
+      line(2, EffectText.MORE_VALUES.of(values.size() - shown));
     }
   }
 
-  private static String headline(Effect effect) {
-    Standing before = effect.before();
+  private static Text headline(Effect effect) {
+    Text subject = effect.subjectText();
     Standing after = effect.after();
-    String now =
+    Key now =
         switch (after) {
-          case PASSES -> effect.passesWithReservations() ? "passes with reservations" : "passes";
-          case FAILS -> "FAILS";
-          case NO_VERDICT -> "has no verdict";
-          case ABSENT -> "is removed";
-          case NOT_CALCULATED -> "has no result, in a file with errors";
+          case PASSES ->
+              effect.passesWithReservations() ? EffectText.PASSES_RESERVED : EffectText.PASSES;
+          case FAILS -> EffectText.FAILS;
+          case NO_VERDICT -> EffectText.NO_VERDICT;
+          case ABSENT -> EffectText.ABSENT;
+          case NOT_CALCULATED -> EffectText.NOT_CALCULATED;
         };
-    if (before == after) {
-      return after == Standing.NO_VERDICT ? "" : ": still " + now;
+    boolean unjudged = after == Standing.NO_VERDICT;
+    if (effect.before() == after) {
+      return unjudged ? subject : EffectText.STILL.of(subject, now);
     }
-    return switch (before) {
-      case PASSES -> ": passed, now " + now;
-      case FAILS -> ": failed, now " + now;
-      case NO_VERDICT -> after == Standing.ABSENT ? ": removed" : ": now " + now;
-      case ABSENT -> after == Standing.NO_VERDICT ? ": new" : ": new, " + now;
+    return switch (effect.before()) {
+      case PASSES -> EffectText.PASSED_BEFORE.of(subject, now);
+      case FAILS -> EffectText.FAILED_BEFORE.of(subject, now);
+      case NO_VERDICT ->
+          after == Standing.ABSENT
+              ? EffectText.REMOVED.of(subject)
+              : EffectText.NOW.of(subject, now);
+      case ABSENT ->
+          unjudged ? EffectText.ADDED.of(subject) : EffectText.ADDED_WITH.of(subject, now);
       case NOT_CALCULATED ->
-          ": had no result, in a file with errors"
-              + (after == Standing.NO_VERDICT ? "" : "; now " + now);
+          unjudged
+              ? EffectText.HAD_NO_RESULT.of(subject)
+              : EffectText.HAD_NO_RESULT_NOW.of(subject, now);
     };
   }
 
-  private static String summary(Comparison comparison) {
+  private static Text summary(Comparison comparison) {
     List<Effect> effects = comparison.effects();
     int changes = comparison.changes().size();
     long newlyFailing = effects.stream().filter(Effect::newlyFails).count();
-    var summary = new StringBuilder();
-    if (comparison.hasErrors()) {
-      summary.append("The comparison is incomplete, because of errors. Of the rest: ");
+    Text gist = Text.EMPTY;
+    if (!staleValues(comparison).isEmpty()) {
+      gist = EffectText.UNRELIABLE.of();
+    } else if (effects.isEmpty()) {
+      gist = EffectText.SAME_RESULTS.of();
+    } else if (effects.stream().noneMatch(effect -> effect.subjectText().has(EffectText.CHECK))) {
+      gist = EffectText.SAME_VERDICTS.of();
     }
-    if (changes == 0 && effects.isEmpty()) {
-      summary.append("No change.");
-    } else {
-      summary.append(changes == 1 ? "1 change." : changes + " changes.");
-      if (!staleValues(comparison).isEmpty()) {
-        summary.append(
-            " The new results cannot be relied on: they rest on values of the old build-up.");
-      } else if (effects.isEmpty()) {
-        summary.append(" No result differs.");
-      } else if (effects.stream().noneMatch(effect -> effect.subject().startsWith("Check "))) {
-        summary.append(" No stress or verdict differs.");
-      }
-    }
-    return summary
-        + checks(newlyFailing, "newly fails", "newly fail")
-        + checks(comparison.failedChecks() - newlyFailing, "still fails", "still fail")
-        + checks(effects.stream().filter(Effect::isMended).count(), "now passes", "now pass")
-        + checks(
-            effects.stream().filter(Effect::passesWithReservations).count(),
-            "passes only with reservations",
-            "pass only with reservations");
+    Text summary =
+        Text.spaced(
+            changes == 0 && effects.isEmpty()
+                ? EffectText.NO_CHANGE.of()
+                : Text.spaced(EffectText.CHANGE_COUNT.of(changes), gist),
+            checks(EffectText.NEWLY_FAILING, newlyFailing),
+            checks(EffectText.STILL_FAILING, comparison.failedChecks() - newlyFailing),
+            checks(EffectText.MENDED, effects.stream().filter(Effect::isMended).count()),
+            checks(
+                EffectText.RESERVED,
+                effects.stream().filter(Effect::passesWithReservations).count()));
+    return comparison.hasErrors() ? EffectText.INCOMPLETE.of(summary) : summary;
   }
 
-  private static String checks(long count, String one, String several) {
-    return count == 0
-        ? ""
-        : count == 1 ? " 1 check " + one + "." : " " + count + " checks " + several + ".";
+  private static Text checks(Key sentence, long count) {
+    return count == 0 ? Text.EMPTY : sentence.of(count);
   }
 
   /** A name cannot break a line or steer a terminal. */
-  private void line(String line) {
-    text.append(line.replaceAll("\\p{Cc}", "\uFFFD")).append('\n');
+  private void line(int depth, Object line) {
+    text.append(INDENT.repeat(depth))
+        .append(Text.of(line).in(language).replaceAll("\\p{Cc}", "\uFFFD"))
+        .append('\n');
   }
 
   @Override

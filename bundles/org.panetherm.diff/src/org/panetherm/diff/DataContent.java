@@ -11,6 +11,7 @@ import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.DataPath;
+import org.panetherm.text.Text;
 
 /**
  * What a data file holds, as far as it can be understood: a schedule, a spectrum, lines of text or
@@ -21,15 +22,19 @@ interface DataContent {
   String key();
 
   /** Says how this differs from an older content with another key. */
-  default void since(DataContent old, String place, Sink sink) {
-    sink.accept(place, old instanceof Unreadable ? "could not be read before" : "other content");
+  default void since(DataContent old, Text place, Sink sink) {
+    sink.accept(
+        place,
+        old instanceof Unreadable
+            ? ChangeText.UNREADABLE_BEFORE.of()
+            : ChangeText.OTHER_CONTENT.of());
   }
 
   /** A file that is missing or damaged, which the messages tell of. */
   record Unreadable(String key) implements DataContent {
     @Override
-    public void since(DataContent old, String place, Sink sink) {
-      sink.accept(place, "cannot be read");
+    public void since(DataContent old, Text place, Sink sink) {
+      sink.accept(place, ChangeText.UNREADABLE.of());
     }
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 
 /**
  * Pairs the definitions of two sides and says how each changed. One that only moved to another file
@@ -64,23 +65,26 @@ final class DefinitionChanges {
             new Keys(shallow::of),
             new Keys(target -> shallow.of(origins.getOrDefault(identity(after, target), target))),
             (old, now) ->
-                "%s of %s to that of %s"
-                    .formatted(old.getName(), fileName(before, old), fileName(after, now)));
+                ChangeText.NAMESAKE.of(
+                    old.getName(), Side.named(before.file(old)), Side.named(after.file(now))));
     List<Change> changes = new ArrayList<>();
     for (Definition now : newer) {
       String file = after.file(now);
-      String title = Phrases.title(now);
+      Text title = Text.of(Phrases.title(now));
       Optional<Definition> old = pairing.predecessor(now);
       if (old.isEmpty()) {
         if (after.owns(now)) {
-          String what = before.hasErrors(file) ? "added, or not readable before" : "added";
+          Text what =
+              before.hasErrors(file) ? ChangeText.PERHAPS_ADDED.of() : ChangeText.ADDED.of();
           changes.add(new Change(file, title, what));
         }
       } else if (isSpoilt(old.get()) || isSpoilt(now)) {
-        changes.add(new Change(file, title, "not compared, because of an error"));
+        changes.add(new Change(file, title, ChangeText.NOT_COMPARED.of()));
       } else {
         if (!old.get().getName().equals(now.getName())) {
-          changes.add(new Change(file, Phrases.title(old.get()), "renamed to " + now.getName()));
+          changes.add(
+              new Change(
+                  file, Text.of(Phrases.title(old.get())), ChangeText.RENAMED.of(now.getName())));
         }
         elements.between(
             old.get(), now, title, (place, what) -> changes.add(new Change(file, place, what)));
@@ -89,15 +93,12 @@ final class DefinitionChanges {
     for (Definition old : pairing.removed()) {
       if (before.owns(old)) {
         String file = before.file(old);
-        String what = after.hasErrors(file) ? "removed, or no longer readable" : "removed";
-        changes.add(new Change(file, Phrases.title(old), what));
+        Text what =
+            after.hasErrors(file) ? ChangeText.PERHAPS_REMOVED.of() : ChangeText.REMOVED.of();
+        changes.add(new Change(file, Text.of(Phrases.title(old)), what));
       }
     }
     return changes;
-  }
-
-  private static String fileName(Side side, Definition definition) {
-    return side.file(definition).equals(Side.THE_FILE) ? "this file" : side.file(definition);
   }
 
   /** After a syntax error, the model lacks properties that the text still has. */

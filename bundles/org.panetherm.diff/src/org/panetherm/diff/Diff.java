@@ -43,7 +43,7 @@ public final class Diff {
   public Comparison compare(String older, String newer, Optional<String> within, Progress progress)
       throws DiffException {
     if (older.isEmpty() || newer.isEmpty() || within.filter(String::isEmpty).isPresent()) {
-      throw new DiffException("A name is empty. Write '.' for the current folder.");
+      throw new DiffException(StateText.EMPTY_NAME.of());
     }
     // The state that says more about its place is opened first, and lends it to the other.
     boolean newerLeads = precision(newer) > precision(older);
@@ -54,7 +54,7 @@ public final class Diff {
           && !Revisions.real(first.path()).equals(Revisions.real(second.path()))
           && within.isEmpty()) {
         // One path on both sides may be new or deleted. Another path is more likely misspelt.
-        throw new DiffException("There is no " + (first.exists() ? second : first).label() + ".");
+        throw new DiffException(StateText.MISSING.of((first.exists() ? second : first).label()));
       }
       return newerLeads ? compare(second, first, progress) : compare(first, second, progress);
     }
@@ -86,8 +86,7 @@ public final class Diff {
     Optional<Path> path = onDisk(argument);
     if (within.isPresent()
         && (path.isPresent() ? !Files.isDirectory(path.get()) : precision(argument) > 0)) {
-      throw new DiffException(
-          "'" + argument + "' names its path already. Leave out the third name.");
+      throw new DiffException(StateText.PATH_TWICE.of(argument));
     }
     if (path.isEmpty()) {
       return Revisions.open(argument, place, workingFolder);
@@ -97,7 +96,7 @@ public final class Diff {
     }
     Path part = resolve(path.get(), within.get());
     if (!part.startsWith(path.get())) {
-      throw new DiffException("'" + within.get() + "' does not lie in '" + argument + "'.");
+      throw new DiffException(StateText.NOT_WITHIN.of(within.get(), argument));
     }
     return new DiskState(Side.shown(part, workingFolder), part);
   }
@@ -106,21 +105,18 @@ public final class Diff {
     try {
       return base.resolve(name).normalize();
     } catch (InvalidPathException e) {
-      throw new DiffException("'" + name + "' cannot be a file name here.", e);
+      throw new DiffException(StateText.INVALID_NAME.of(name), e);
     }
   }
 
   private Comparison compare(State older, State newer, Progress progress) throws DiffException {
     if (older.exists() && newer.exists() && older.isFolder() != newer.isFolder()) {
-      throw new DiffException(
-          "Name two files or two folders, not " + older.label() + " and " + newer.label() + ".");
+      throw new DiffException(StateText.FILE_AND_FOLDER.of(older.label(), newer.label()));
     }
     List<Path> oldFiles = older.exists() ? older.files() : List.of();
     List<Path> newFiles = newer.exists() ? newer.files() : List.of();
     if (oldFiles.isEmpty() && newFiles.isEmpty()) {
-      throw new DiffException(
-          "There is no .glaz file to compare: looked for %s and %s."
-              .formatted(older.label(), newer.label()));
+      throw new DiffException(StateText.NO_FILES.of(older.label(), newer.label()));
     }
     Progress each = progress.scaled(1.0 / (oldFiles.size() + newFiles.size()));
     var before = new Side(older, workingFolder);
@@ -133,8 +129,8 @@ public final class Diff {
     var results = new ResultChanges(before, after, definitions.renamed());
     messages.addAll(results.staleValues());
     return new Comparison(
-        older.label() + (older.exists() ? "" : ", which does not exist"),
-        newer.label() + (newer.exists() ? "" : ", which does not exist"),
+        older.exists() ? older.label() : StateText.ABSENT.of(older.label()),
+        newer.exists() ? newer.label() : StateText.ABSENT.of(newer.label()),
         definitions.changes(),
         results.effects(),
         after.failedChecks(),

@@ -1,14 +1,25 @@
 package org.panetherm.diff;
 
+import org.panetherm.text.Explained;
+import org.panetherm.text.Text;
+
 /** Two states cannot be compared at all. The message tells the user what to change. */
-public final class DiffException extends Exception {
+public final class DiffException extends Exception implements Explained {
   private static final long serialVersionUID = 1L;
 
-  DiffException(String message) {
-    super(message);
+  private final transient Text text;
+
+  DiffException(Text text) {
+    this(text, null);
   }
 
-  DiffException(String message, Throwable cause) {
-    super(message, cause);
+  DiffException(Text text, Throwable cause) {
+    super(text.english(), cause);
+    this.text = text;
+  }
+
+  @Override
+  public Text text() {
+    return text == null ? Text.of(getMessage()) : text;
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.text.Text;
 
 /** A file or folder as it is now, under the name that the user gave it. */
 record DiskState(String name, Path path) implements State {
@@ -21,8 +22,8 @@ record DiskState(String name, Path path) implements State {
   }
 
   @Override
-  public String label() {
-    return (isFolder() ? "folder " : "file ") + name;
+  public Text label() {
+    return isFolder() ? StateText.FOLDER.of(name) : StateText.FILE.of(name);
   }
 
   @Override
@@ -75,7 +76,7 @@ record DiskState(String name, Path path) implements State {
             }
           });
     } catch (IOException e) {
-      throw new DiffException("Cannot read " + e.getMessage() + " in the " + label() + ".", e);
+      throw new DiffException(StateText.FOLDER_UNREADABLE.of(e, label()), e);
     }
     return found.stream().sorted().toList();
   }

@@ -3,23 +3,24 @@ package org.panetherm.diff;
 import java.util.List;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /**
  * What the changes did to one check, glazing or other subject.
  *
  * @param file the file that gave the result, as in {@link Change}
- * @param subject such as "Check Study"
- * @param lines its stresses and verdicts, pane by pane
- * @param values its other values that differ, the most telling first
+ * @param subjectText such as "Check Study"
+ * @param lineTexts its stresses and verdicts, pane by pane
+ * @param valueTexts its other values that differ, the most telling first
  * @param reservations why its pass in the new state may not hold
  */
 public record Effect(
     String file,
-    String subject,
+    Text subjectText,
     Standing before,
     Standing after,
-    List<String> lines,
-    List<String> values,
+    List<Text> lineTexts,
+    List<Text> valueTexts,
     List<Reservation> reservations) {
 
   /** How a subject fares on one side. */
@@ -42,8 +43,8 @@ public record Effect(
   }
 
   public Effect {
-    lines = List.copyOf(lines);
-    values = List.copyOf(values);
+    lineTexts = List.copyOf(lineTexts);
+    valueTexts = List.copyOf(valueTexts);
     reservations = List.copyOf(reservations);
   }
 
@@ -55,7 +56,19 @@ public record Effect(
       Standing after,
       List<String> lines,
       List<String> values) {
-    this(file, subject, before, after, lines, values, List.of());
+    this(file, Text.of(subject), before, after, Text.allOf(lines), Text.allOf(values), List.of());
+  }
+
+  public String subject() {
+    return subjectText.english();
+  }
+
+  public List<String> lines() {
+    return Text.english(lineTexts);
+  }
+
+  public List<String> values() {
+    return Text.english(valueTexts);
   }
 
   boolean passesWithReservations() {

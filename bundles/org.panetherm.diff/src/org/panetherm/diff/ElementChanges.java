@@ -11,6 +11,7 @@ import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.FrameUse;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Slab;
+import org.panetherm.text.Text;
 
 /**
  * Says how two elements of one class differ, feature by feature. It goes down into blocks, and
@@ -18,20 +19,20 @@ import org.panetherm.model.assembly.Slab;
  */
 final class ElementChanges {
   /** Hears of a place, and of what changed there. */
-  interface Sink extends BiConsumer<String, String> {}
+  interface Sink extends BiConsumer<Text, Text> {}
 
   private final Keys oldKeys;
   private final Keys newKeys;
-  private final BiFunction<Definition, Definition, String> namesakes;
+  private final BiFunction<Definition, Definition, Text> namesakes;
 
   /** The last says in words that a name has come to mean another definition. */
-  ElementChanges(Keys oldKeys, Keys newKeys, BiFunction<Definition, Definition, String> namesakes) {
+  ElementChanges(Keys oldKeys, Keys newKeys, BiFunction<Definition, Definition, Text> namesakes) {
     this.oldKeys = oldKeys;
     this.newKeys = newKeys;
     this.namesakes = namesakes;
   }
 
-  void between(EObject old, EObject now, String place, Sink sink) {
+  void between(EObject old, EObject now, Text place, Sink sink) {
     for (EStructuralFeature feature : Keys.features(now)) {
       if (!oldKeys.of(old, feature).equals(newKeys.of(now, feature))) {
         feature(old, now, feature, place, sink);
@@ -40,14 +41,14 @@ final class ElementChanges {
   }
 
   private void feature(
-      EObject old, EObject now, EStructuralFeature feature, String place, Sink sink) {
+      EObject old, EObject now, EStructuralFeature feature, Text place, Sink sink) {
     EObject stated = Keys.values(now, feature).isEmpty() ? old : now;
     String name = Phrases.name(stated, feature);
     List<EObject> olds = elements(old, feature);
     List<EObject> news = elements(now, feature);
     boolean contained = feature instanceof EReference reference && reference.isContainment();
     if (feature.getEType().getInstanceClass() == boolean.class) {
-      sink.accept(place, (stated == now ? "now " : "no longer ") + name);
+      sink.accept(place, stated == now ? ChangeText.NOW.of(name) : ChangeText.NO_LONGER.of(name));
     } else if (!olds.isEmpty() && !news.isEmpty() && olds.get(0) instanceof DataPath) {
       dataFiles(olds, news, name, place, sink);
     } else if (contained && feature.isMany() && Phrases.keywords(stated, feature).isEmpty()) {
@@ -64,16 +65,16 @@ final class ElementChanges {
         && news.get(0) instanceof Definition to
         && !from.eIsProxy()
         && from.getName().equals(to.getName())) {
-      sink.accept(place, name + " " + namesakes.apply(from, to));
+      sink.accept(place, Text.spaced(name, namesakes.apply(from, to)));
     } else {
       sink.accept(place, whole(name, Phrases.value(old, feature), Phrases.value(now, feature)));
     }
   }
 
   /** Spares the reader "Window Office, frame: frame Timber to Steel". */
-  private static String inside(String place, String name, EObject old, EObject now) {
+  private static Text inside(Text place, String name, EObject old, EObject now) {
     return Phrases.head(old).equals(Phrases.head(now)) || !(now instanceof FrameUse)
-        ? place + ", " + name
+        ? within(place, name)
         : place;
   }
 
@@ -84,13 +85,18 @@ final class ElementChanges {
         .toList();
   }
 
-  static String whole(String name, String old, String now) {
-    if (old.isEmpty()) {
-      return name + " now " + now + " (was not stated)";
+  static Text within(Text place, Object part) {
+    return Text.of(List.of(place, part));
+  }
+
+  /** Takes its arguments as {@link Text#of} does. */
+  static Text whole(Object name, Object old, Object now) {
+    if (Text.of(old).equals(Text.EMPTY)) {
+      return ChangeText.STATED.of(name, now);
     }
-    return now.isEmpty()
-        ? name + " no longer stated (was " + old + ")"
-        : name + " " + old + " to " + now;
+    return Text.of(now).equals(Text.EMPTY)
+        ? ChangeText.UNSTATED.of(name, old)
+        : ChangeText.VALUE.of(name, old, now);
   }
 
   private static boolean hasParts(EObject old, EObject now) {
@@ -105,7 +111,7 @@ final class ElementChanges {
   }
 
   private void dataFiles(
-      List<EObject> olds, List<EObject> news, String name, String place, Sink sink) {
+      List<EObject> olds, List<EObject> news, String name, Text place, Sink sink) {
     var pairing = new Pairing<>(olds, news).by(oldKeys::of, newKeys::of);
     List<EObject> changed = pairing.added();
     pairing.by(Phrases::text).by(any -> "");
@@ -113,22 +119,22 @@ final class ElementChanges {
       String file = name + " " + Phrases.text(now);
       EObject old = pairing.predecessor(now).orElse(null);
       if (old == null) {
-        sink.accept(place, file + " added");
+        sink.accept(place, ChangeText.FILE_ADDED.of(file));
         continue;
       }
       if (!Phrases.text(old).equals(Phrases.text(now))) {
         sink.accept(place, whole(name, Phrases.text(old), Phrases.text(now)));
       }
       DataContent.of((DataPath) now)
-          .since(DataContent.of((DataPath) old), place + ", " + file, sink);
+          .since(DataContent.of((DataPath) old), within(place, file), sink);
     }
     pairing
         .removed()
-        .forEach(old -> sink.accept(place, name + " " + Phrases.text(old) + " removed"));
+        .forEach(old -> sink.accept(place, ChangeText.FILE_REMOVED.of(name, Phrases.text(old))));
   }
 
   /** Members are known by their position. What is alike at both ends is left out first. */
-  private void sequence(List<EObject> olds, List<EObject> news, String place, Sink sink) {
+  private void sequence(List<EObject> olds, List<EObject> news, Text place, Sink sink) {
     int start = 0;
     int oldEnd = olds.size();
     int newEnd = news.size();
@@ -142,18 +148,18 @@ final class ElementChanges {
     for (int i = start; i < Math.max(oldEnd, newEnd); i++) {
       String member =
           i < newEnd ? Phrases.numbered(news.get(i), news) : Phrases.numbered(olds.get(i), olds);
-      String at = place + ", " + member;
+      Text at = within(place, member);
       if (i >= oldEnd) {
-        sink.accept(at, "added, " + Phrases.text(news.get(i)));
+        sink.accept(at, ChangeText.ADDED_AS.of(Phrases.text(news.get(i))));
       } else if (i >= newEnd) {
-        sink.accept(at, "removed, was " + Phrases.text(olds.get(i)));
+        sink.accept(at, ChangeText.REMOVED_WAS.of(Phrases.text(olds.get(i))));
       } else {
         member(olds.get(i), news.get(i), at, at, sink);
       }
     }
   }
 
-  private void set(List<EObject> olds, List<EObject> news, String place, Sink sink) {
+  private void set(List<EObject> olds, List<EObject> news, Text place, Sink sink) {
     var pairing =
         new Pairing<>(olds, news)
             .by(oldKeys::of, newKeys::of)
@@ -163,17 +169,21 @@ final class ElementChanges {
     for (EObject now : news) {
       pairing
           .predecessor(now)
-          .ifPresent(old -> member(old, now, place + ", " + Phrases.head(old), place, sink));
+          .ifPresent(old -> member(old, now, within(place, Phrases.head(old)), place, sink));
     }
-    pairing.removed().forEach(old -> sink.accept(place, "removed " + Phrases.text(old)));
-    pairing.added().forEach(now -> sink.accept(place, "added " + Phrases.text(now)));
+    pairing
+        .removed()
+        .forEach(old -> sink.accept(place, ChangeText.MEMBER_REMOVED.of(Phrases.text(old))));
+    pairing
+        .added()
+        .forEach(now -> sink.accept(place, ChangeText.MEMBER_ADDED.of(Phrases.text(now))));
   }
 
-  private void member(EObject old, EObject now, String ownPlace, String wholePlace, Sink sink) {
+  private void member(EObject old, EObject now, Text ownPlace, Text wholePlace, Sink sink) {
     if (hasParts(old, now)) {
       between(old, now, ownPlace, sink);
     } else if (!same(old, now)) {
-      sink.accept(wholePlace, Phrases.text(old) + " to " + Phrases.text(now));
+      sink.accept(wholePlace, ChangeText.STEP.of(Phrases.text(old), Phrases.text(now)));
     }
   }
 

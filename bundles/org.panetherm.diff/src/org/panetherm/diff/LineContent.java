@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.panetherm.diff.ElementChanges.Sink;
+import org.panetherm.text.Text;
 
 /** A text, such as a weather file, apart from its encoding, line ends and empty lines. */
 final class LineContent implements DataContent {
@@ -30,7 +31,7 @@ final class LineContent implements DataContent {
   }
 
   @Override
-  public void since(DataContent older, String place, Sink sink) {
+  public void since(DataContent older, Text place, Sink sink) {
     if (!(older instanceof LineContent old)) {
       DataContent.super.since(older, place, sink);
       return;
@@ -39,41 +40,37 @@ final class LineContent implements DataContent {
     List<Line> gone = pairing.removed();
     List<Line> come = pairing.added();
     if (gone.isEmpty() && come.isEmpty()) {
-      sink.accept(place, "the same lines in another order");
+      sink.accept(place, ChangeText.LINES_REORDERED.of());
     } else if (gone.size() != come.size()) {
       sink.accept(
           place,
-          "%d of %d lines removed and %d added, from line %d on"
-              .formatted(
-                  gone.size(),
-                  old.lines.size(),
-                  come.size(),
-                  (come.isEmpty() ? gone : come).get(0).number()));
+          ChangeText.LINES_REPLACED.of(
+              gone.size(),
+              old.lines.size(),
+              come.size(),
+              (come.isEmpty() ? gone : come).get(0).number()));
     } else if (come.size() > FEW_LINES) {
       sink.accept(
           place,
-          "%d of %d lines differ, between lines %d and %d"
-              .formatted(
-                  come.size(),
-                  lines.size(),
-                  come.get(0).number(),
-                  come.get(come.size() - 1).number()));
+          ChangeText.LINES_DIFFER.of(
+              come.size(), lines.size(), come.get(0).number(), come.get(come.size() - 1).number()));
     } else {
       for (int i = 0; i < come.size(); i++) {
         sink.accept(
-            place + ", line " + come.get(i).number(), step(gone.get(i).text(), come.get(i).text()));
+            ChangeText.LINE.of(place, come.get(i).number()),
+            step(gone.get(i).text(), come.get(i).text()));
       }
     }
   }
 
-  private static String step(String old, String now) {
+  private static Text step(String old, String now) {
     int alike = 0;
     while (alike < Math.min(old.length(), now.length()) && old.charAt(alike) == now.charAt(alike)) {
       alike++;
     }
     int start =
         Math.max(old.length(), now.length()) <= LONGEST_LINE ? 0 : Math.max(0, alike - CONTEXT);
-    return excerpt(old, start) + " to " + excerpt(now, start);
+    return ChangeText.STEP.of(excerpt(old, start), excerpt(now, start));
   }
 
   private static String excerpt(String line, int start) {

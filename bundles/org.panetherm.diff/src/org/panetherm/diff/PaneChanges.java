@@ -2,33 +2,34 @@ package org.panetherm.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.report.Numbers;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Says how the governing stress, the limit and the verdict of each pane have moved. */
 final class PaneChanges {
   private PaneChanges() {}
 
-  static List<String> between(List<PaneResult> olds, List<PaneResult> news) {
-    var pairing = new Pairing<>(olds, news).by(PaneResult::getPart);
-    List<String> lines = new ArrayList<>();
+  static List<Text> between(List<PaneResult> olds, List<PaneResult> news) {
+    var pairing = new Pairing<>(olds, news).by(ResultPart::of);
+    List<Text> lines = new ArrayList<>();
     for (PaneResult now : news) {
       PaneResult old = pairing.predecessor(now).orElse(null);
       if (old == null) {
-        lines.add(describe(now) + " (new)");
+        lines.add(EffectText.NEW_PANE.of(describe(now)));
       } else if (differ(old, now)) {
-        lines.add(
-            now.getPart() + ": " + stress(old, now) + verdict(old.getVerdict(), now.getVerdict()));
+        lines.add(line(old, now, old.getVerdict()));
       }
     }
-    pairing.removed().forEach(old -> lines.add(old.getPart() + ": removed"));
+    pairing.removed().forEach(old -> lines.add(EffectText.REMOVED.of(ResultPart.of(old).text())));
     return lines;
   }
 
-  static String describe(PaneResult pane) {
-    String stress = pane.getPart() + ": stress " + Numbers.fixed(pane.getStress(), 1) + " MPa";
-    return pane.getVerdict() == null ? stress : stress + verdict(null, pane.getVerdict());
+  static Text describe(PaneResult pane) {
+    return line(pane, pane, null);
   }
 
   private static boolean differ(PaneResult old, PaneResult now) {
@@ -43,22 +44,25 @@ final class PaneChanges {
             || ValueChanges.differ(before.getDesignStrength(), after.getDesignStrength());
   }
 
-  private static String stress(PaneResult old, PaneResult now) {
-    return "stress " + ValueChanges.step(old.getStress(), now.getStress(), 1, "MPa");
-  }
-
-  private static String verdict(Assessment old, Assessment now) {
+  private static Text line(PaneResult oldPane, PaneResult pane, Assessment old) {
+    Text stress =
+        EffectText.STRESS.of(
+            ResultPart.of(pane).text(),
+            ValueChanges.step(oldPane.getStress(), pane.getStress(), 1, "MPa"));
+    Assessment now = pane.getVerdict();
     if (now == null) {
-      return old == null ? "" : ", no verdict any more";
+      return old == null ? stress : EffectText.VERDICT_GONE.of(stress);
     }
     Assessment before = old == null ? now : old;
-    String from = Numbers.percent(before);
-    String to = Numbers.percent(now);
-    return ", limit %s, utilisation %s, %s%s"
-        .formatted(
-            ValueChanges.step(before.getDesignStrength(), now.getDesignStrength(), 1, "MPa"),
-            from.equals(to) ? to : from + " to " + to,
-            old == null ? "" : old.isPassed() == now.isPassed() ? "still " : "now ",
-            now.isPassed() ? "passes" : "FAILS");
+    Text from = Numbers.percentText(before);
+    Text to = Numbers.percentText(now);
+    Key verdict = now.isPassed() ? EffectText.PASSES : EffectText.FAILS;
+    Key since =
+        before.isPassed() == now.isPassed() ? EffectText.VERDICT_KEPT : EffectText.VERDICT_TURNED;
+    return EffectText.VERDICT.of(
+        stress,
+        ValueChanges.step(before.getDesignStrength(), now.getDesignStrength(), 1, "MPa"),
+        from.equals(to) ? to : ChangeText.STEP.of(from, to),
+        old == null ? verdict : since.of(verdict));
   }
 }

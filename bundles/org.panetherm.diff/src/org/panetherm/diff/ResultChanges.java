@@ -9,6 +9,7 @@ import org.panetherm.diff.Effect.Standing;
 import org.panetherm.diff.Side.Subject;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Message;
+import org.panetherm.text.Text;
 
 /**
  * Pairs the results of two sides. It does not ask whether an input has changed, so no change of a
@@ -22,7 +23,7 @@ final class ResultChanges {
   private final Pairing<Subject> pairing;
 
   /** Thousands of positions may share a few calculations. */
-  private final Map<List<SubjectResult>, List<String>> values = new HashMap<>();
+  private final Map<List<SubjectResult>, List<Text>> values = new HashMap<>();
 
   ResultChanges(Side before, Side after, Map<String, String> renamed) {
     this.before = before;
@@ -55,8 +56,8 @@ final class ResultChanges {
       Effect effect =
           pairing.predecessor(now).map(old -> changed(old, now)).orElseGet(() -> added(now));
       if (effect.before() != effect.after()
-          || !effect.lines().isEmpty()
-          || !effect.values().isEmpty()) {
+          || !effect.lineTexts().isEmpty()
+          || !effect.valueTexts().isEmpty()) {
         effects.add(effect);
       }
     }
@@ -72,12 +73,12 @@ final class ResultChanges {
   }
 
   private Effect changed(Subject old, Subject now) {
-    List<String> lines =
+    List<Text> lines =
         new ArrayList<>(PaneChanges.between(old.result().getPanes(), now.result().getPanes()));
     lines.addAll(ReservationChanges.between(old, now));
     return new Effect(
         now.file(),
-        now.title(),
+        now.text(),
         Standing.of(old.result()),
         Standing.of(now.result()),
         lines,
@@ -88,12 +89,12 @@ final class ResultChanges {
   }
 
   private Effect added(Subject now) {
-    List<String> lines =
+    List<Text> lines =
         new ArrayList<>(now.result().getPanes().stream().map(PaneChanges::describe).toList());
     lines.addAll(ReservationChanges.between(List.of(), now.reservations()));
     return new Effect(
         now.file(),
-        now.title(),
+        now.text(),
         missing(before, now),
         Standing.of(now.result()),
         lines,
@@ -104,9 +105,10 @@ final class ResultChanges {
   private Effect removed(Subject old) {
     return new Effect(
         old.file(),
-        old.title(),
+        old.text(),
         Standing.of(old.result()),
         missing(after, old),
+        List.of(),
         List.of(),
         List.of());
   }

@@ -17,6 +17,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
+import org.panetherm.text.Text;
 
 /**
  * Finds the commit that a name of gitrevisions(7) means. JGit lacks several forms, and does not say
@@ -56,8 +57,7 @@ record RevisionNames(Repository repository, String argument) {
 
   RevCommit commit(String revision) throws IOException, DiffException {
     if (revision.isEmpty()) {
-      throw refusal(
-          "It names git's index, which is not compared. Name a commit, or '.' for the files as they are.");
+      throw refusal(StateText.INDEX.of());
     }
     try (var walk = new RevWalk(repository)) {
       if (revision.startsWith(":/")) {
@@ -68,8 +68,7 @@ record RevisionNames(Repository repository, String argument) {
         return mergeBase(walk, orHead(range.group(1)), orHead(range.group(3)));
       }
       if (!endsOfRange(revision).isEmpty()) {
-        throw refusal(
-            "It is a range, which stands for both states. Give it first, and no second state.");
+        throw refusal(StateText.RANGE.of());
       }
       Matcher parts = START.matcher(revision);
       if (!parts.matches() || parts.group(1).isEmpty() && parts.group(2).isEmpty()) {
@@ -78,9 +77,9 @@ record RevisionNames(Repository repository, String argument) {
       RevCommit commit = walk.parseCommit(start(parts.group(1), parts.group(2)));
       return parts.group(3) == null ? commit : follow(walk, commit, parts.group(3));
     } catch (AmbiguousObjectException e) {
-      throw new DiffException("'" + revision + "' fits several commits. Give more digits.", e);
+      throw new DiffException(StateText.AMBIGUOUS.of(revision), e);
     } catch (IncorrectObjectTypeException e) {
-      throw refusal("It names a tree or a file's content, not a commit.");
+      throw refusal(StateText.NO_COMMIT.of());
     } catch (RevisionSyntaxException | MissingObjectException e) {
       throw unknown();
     }
@@ -89,7 +88,7 @@ record RevisionNames(Repository repository, String argument) {
   private ObjectId start(String name, String marks) throws IOException, DiffException {
     if (repository.resolve(Constants.HEAD) == null
         && (name.matches("@?|HEAD") || name.equals(repository.getBranch()))) {
-      throw refusal("The branch '%s' has no commit yet.".formatted(repository.getBranch()));
+      throw refusal(StateText.EMPTY_BRANCH.of(repository.getBranch()));
     }
     String named = name.equals("@") ? Constants.HEAD : name;
     ObjectId id =
@@ -130,9 +129,10 @@ record RevisionNames(Repository repository, String argument) {
   private RevCommit parent(RevWalk walk, RevCommit commit, int number)
       throws IOException, DiffException {
     if (number > commit.getParentCount()) {
+      String id = commit.abbreviate(Revisions.SHORT_ID).name();
       throw refusal(
-          (number == 1 ? "The commit %s has no parent.%s" : "The commit %s has no parent %3$d.%2$s")
-              .formatted(commit.abbreviate(Revisions.SHORT_ID).name(), shallowness(), number));
+          orShallow(
+              number == 1 ? StateText.NO_PARENT.of(id) : StateText.NO_SUCH_PARENT.of(id, number)));
     }
     return walk.parseCommit(commit.getParent(number - 1));
   }
@@ -154,9 +154,9 @@ record RevisionNames(Repository repository, String argument) {
         }
       }
     } catch (PatternSyntaxException e) {
-      throw refusal("'%s' is no regular expression.".formatted(text));
+      throw refusal(StateText.NO_PATTERN.of(text));
     }
-    throw refusal("No commit's message matches '%s'.%s".formatted(text, shallowness()));
+    throw refusal(orShallow(StateText.NO_MATCH.of(text)));
   }
 
   private RevCommit mergeBase(RevWalk walk, String one, String other)
@@ -166,23 +166,22 @@ record RevisionNames(Repository repository, String argument) {
     walk.markStart(walk.parseCommit(commit(other)));
     RevCommit base = walk.next();
     if (base == null) {
-      throw refusal("The two have no common ancestor." + shallowness());
+      throw refusal(orShallow(StateText.NO_ANCESTOR.of()));
     }
     return base;
   }
 
-  DiffException refusal(String cause) {
-    return new DiffException("Cannot use '%s'. %s".formatted(argument, cause));
+  DiffException refusal(Text cause) {
+    return new DiffException(StateText.UNUSABLE.of(argument, cause));
   }
 
   DiffException unknown() {
-    return new DiffException(
-        "'%s' is no file, no folder and no revision.%s".formatted(argument, shallowness()));
+    return new DiffException(orShallow(StateText.UNKNOWN.of(argument)));
   }
 
-  private String shallowness() {
+  private Text orShallow(Text fault) {
     return Files.exists(repository.getCommonDirectory().toPath().resolve("shallow"))
-        ? " This clone is shallow: get its history with 'git fetch --unshallow'."
-        : "";
+        ? StateText.SHALLOW.of(fault)
+        : fault;
   }
 }

@@ -10,19 +10,22 @@ import org.eclipse.jgit.lib.Repository;
 import org.panetherm.diff.RevisionTree.Entry;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Text;
 
 /** A file or folder as it was in a commit. Imports and data files come from that commit too. */
 final class RevisionState implements State, TextReader {
   private final Repository repository;
   private final RevisionTree tree;
   private final String revision;
-  private final String label;
+  private final Text label;
   private final Path path;
   private final Optional<Entry> entry;
   private final Set<Path> borrowed = new ConcurrentSkipListSet<>();
 
   /** Takes the repository over, and closes it at the end. */
-  RevisionState(Repository repository, RevisionTree tree, String revision, String label, Path path)
+  RevisionState(Repository repository, RevisionTree tree, String revision, Text label, Path path)
       throws IOException {
     this.repository = repository;
     this.tree = tree;
@@ -33,7 +36,7 @@ final class RevisionState implements State, TextReader {
   }
 
   @Override
-  public String label() {
+  public Text label() {
     return label;
   }
 
@@ -57,7 +60,7 @@ final class RevisionState implements State, TextReader {
     try {
       return exists() && !isFolder() ? List.of(path) : tree.glazFiles(path);
     } catch (IOException e) {
-      throw new DiffException("Cannot read " + label + ". " + e.getMessage(), e);
+      throw new DiffException(StateText.UNREADABLE.of(label, e), e);
     }
   }
 
@@ -85,9 +88,9 @@ final class RevisionState implements State, TextReader {
   public DataFile readData(Path file) throws IOException {
     Entry found =
         tree.find(file)
-            .orElseThrow(() -> new IOException("There is no such file in " + revision + "."));
+            .orElseThrow(() -> new ExplainedIoException(StateText.NOT_IN_REVISION.of(revision)));
     if (found.isFolder()) {
-      throw new IOException("This is not a file.");
+      throw new ExplainedIoException(UnreadableText.NOT_A_FILE.of());
     }
     if (found.isOutside()) {
       DataFile data = DataFile.read(found.path());

@@ -19,6 +19,8 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.text.ExplainedIoException;
 
 /**
  * The files of one commit, addressed by the paths that they would have in the work tree. They are
@@ -55,7 +57,7 @@ final class RevisionTree {
 
   private Optional<Entry> find(Path path, int linksLeft) throws IOException {
     if (linksLeft == 0) {
-      throw new IOException("The links to this file lead in a circle.");
+      throw new ExplainedIoException(StateText.LINKS_IN_CIRCLE.of());
     }
     if (!path.startsWith(root)) {
       // A link on the disk may lead back in, where the revision must answer.
@@ -76,9 +78,7 @@ final class RevisionTree {
         Path reached = entry.path().resolve(path.getName(i));
         entry = new Entry(reached, walk.getObjectId(0), walk.isSubtree());
         if (walk.getFileMode() == FileMode.GITLINK) {
-          throw new IOException(
-              "It lies in the submodule '%s', which is not read. Check both revisions out, and compare the folders."
-                  .formatted(reached.getFileName()));
+          throw new ExplainedIoException(StateText.IN_SUBMODULE.of(reached.getFileName()));
         }
         if (walk.getFileMode() == FileMode.SYMLINK) {
           Path target = sibling(reached, new String(blob(entry.id()), UTF_8));
@@ -93,7 +93,7 @@ final class RevisionTree {
     try {
       return path.resolveSibling(name);
     } catch (InvalidPathException e) {
-      throw new IOException("This system allows no such file name as '" + name + "'.", e);
+      throw new ExplainedIoException(StateText.NAME_NOT_ALLOWED.of(name), e);
     }
   }
 
@@ -141,8 +141,7 @@ final class RevisionTree {
             .resolve(
                 Path.of("lfs", "objects", pointer.group(2), pointer.group(3), pointer.group(1)));
     if (!Files.isRegularFile(stored)) {
-      throw new IOException(
-          "The file is kept in Git LFS, and this version is not here. Get it with 'git lfs fetch'.");
+      throw new ExplainedIoException(StateText.LFS_NOT_FETCHED.of());
     }
     requireSmall(Files.size(stored));
     return Files.readAllBytes(stored);
@@ -154,13 +153,13 @@ final class RevisionTree {
       requireSmall(loader.getSize());
       return loader.getBytes(MOST_MEGABYTES << 20);
     } catch (MissingObjectException e) {
-      throw new IOException("This clone lacks the file's content. Clone without --filter.", e);
+      throw new ExplainedIoException(StateText.PARTIAL_CLONE.of(), e);
     }
   }
 
   private static void requireSmall(long bytes) throws IOException {
     if (bytes > MOST_MEGABYTES << 20) {
-      throw new IOException("The file is larger than " + MOST_MEGABYTES + " MB. Split it.");
+      throw new ExplainedIoException(UnreadableText.TOO_LARGE.of(MOST_MEGABYTES));
     }
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.panetherm.report.Message;
+import org.panetherm.text.Text;
 
 /** Opens what git calls {@code REVISION} or {@code REVISION:PATH}. */
 final class Revisions {
@@ -25,9 +26,7 @@ final class Revisions {
       root = root.getParent();
     }
     if (root == null) {
-      throw new DiffException(
-          "There is no file or folder '%s'. It cannot be a revision, as %s lies in no git repository."
-              .formatted(argument, Message.display(place)));
+      throw new DiffException(StateText.NO_REPOSITORY.of(argument, Message.display(place)));
     }
     int colon = pathColon(argument);
     String revision = colon < 0 ? argument : argument.substring(0, colon);
@@ -42,21 +41,18 @@ final class Revisions {
       repository =
           new FileRepositoryBuilder().setWorkTree(root.toFile()).setMustExist(true).build();
       RevCommit commit = new RevisionNames(repository, argument).commit(revision);
-      String label =
-          "%srevision %s (%s)"
-              .formatted(
-                  path.equals(root) ? "" : Message.display(root.relativize(path)) + " in ",
-                  revision,
-                  commit.abbreviate(SHORT_ID).name());
+      Text whole = StateText.REVISION.of(revision, commit.abbreviate(SHORT_ID).name());
+      Text label =
+          path.equals(root)
+              ? whole
+              : StateText.IN_REVISION.of(Message.display(root.relativize(path)), whole);
       var tree = new RevisionTree(repository, root, commit.getTree());
       var state = new RevisionState(repository, tree, revision, label, path);
       repository = null;
       return state;
     } catch (IOException | IllegalArgumentException e) {
       throw new DiffException(
-          "Cannot read '%s' from the repository in %s. %s"
-              .formatted(argument, Message.display(root), e.getMessage()),
-          e);
+          StateText.REPOSITORY_UNREADABLE.of(argument, Message.display(root), e), e);
     } finally {
       if (repository != null) {
         repository.close();

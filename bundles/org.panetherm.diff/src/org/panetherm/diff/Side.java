@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,14 +29,34 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.Message;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** A state once it is read and calculated: its definitions, results and messages. */
 final class Side {
   /** Stands for the file where one file is compared with another, whatever their names. */
   static final String THE_FILE = "";
 
-  /** A result, the file that gave it, and a title such as "Check Facade/A-101". */
-  record Subject(String file, String title, SubjectResult result, List<Reservation> reservations) {}
+  private static final String LIBRARY = "the library";
+
+  /** A result, the file that gave it, and a name such as "Facade/A-101". */
+  record Subject(String file, String name, SubjectResult result, List<Reservation> reservations) {
+    /** What pairs it with its predecessor, in the form of {@link Phrases#title}. */
+    String title() {
+      return Words.capitalised(result.getKind().getLiteral()) + " " + name;
+    }
+
+    Text text() {
+      Key kind =
+          switch (result.getKind()) {
+            case CHECK -> EffectText.CHECK;
+            case GLAZING -> EffectText.GLAZING;
+            case FRAME -> EffectText.FRAME;
+            case SIMULATION -> EffectText.SIMULATION;
+          };
+      return kind.of(name);
+    }
+  }
 
   private record Identity(Path file, EClass kind, String name) {}
 
@@ -69,13 +88,22 @@ final class Side {
   /** A name for a file that is the same on both sides. */
   String key(Path file) {
     if (!file.isAbsolute()) {
-      return "the library";
+      return LIBRARY;
     }
     if (file.equals(state.path())) {
       return THE_FILE;
     }
     Path base = state.isFolder() ? state.path() : state.path().getParent();
     return Message.display(base.getRoot().equals(file.getRoot()) ? base.relativize(file) : file);
+  }
+
+  /** A file's key in words. */
+  static Text named(String key) {
+    return switch (key) {
+      case THE_FILE -> StateText.THIS_FILE.of();
+      case LIBRARY -> StateText.LIBRARY.of();
+      default -> Text.of(key);
+    };
   }
 
   String file(EObject element) {
@@ -112,11 +140,11 @@ final class Side {
 
   /** A check with a schedule stands for its calculated positions. */
   private static List<Subject> subjects(String file, SubjectResult result) {
-    String kind = Words.capitalised(result.getKind().getLiteral().toLowerCase(Locale.ROOT)) + " ";
+
     if (result.getSchedule() == null) {
       return List.of(
           new Subject(
-              file, kind + result.getName(), result, Reservations.plain(result.getReservations())));
+              file, result.getName(), result, Reservations.plain(result.getReservations())));
     }
     List<Subject> positions = new ArrayList<>();
     for (Position position : result.getPositions()) {
@@ -124,7 +152,7 @@ final class Side {
         positions.add(
             new Subject(
                 file,
-                kind + Schedules.subjectName(position),
+                Schedules.subjectName(position),
                 position.getResult(),
                 Reservations.plain(Standing.reservations(position))));
       }
@@ -168,8 +196,7 @@ final class Side {
   }
 
   private Message borrowed(Path file) {
-    String text =
-        "This file lies outside the repository. It was read as it is today, so a change to it does not show.";
+    Text text = StateText.OUTSIDE_REPOSITORY.of();
     return new Message(
         shown(file, workingFolder),
         new Finding(Severity.WARNING, "outside-repository", text, file, 0, 0, 0, 0));

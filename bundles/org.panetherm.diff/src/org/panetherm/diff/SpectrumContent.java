@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.panetherm.diff.ElementChanges.Sink;
-import org.panetherm.dsl.Words;
 import org.panetherm.glazing.optics.MeasuredGlass;
 import org.panetherm.glazing.optics.Shares;
 import org.panetherm.glazing.optics.Spectrum.Sample;
+import org.panetherm.text.Text;
 
 /** A spectrum as its reader understands it, whatever the file's format, units and comments. */
 record SpectrumContent(MeasuredGlass glass) implements DataContent {
   private static final double NANOMETRES = 1e9;
   private static final double MILLIMETRES = 1e3;
 
-  private record Column(String name, ToDoubleFunction<Shares> share) {
+  private record Column(ChangeText name, ToDoubleFunction<Shares> share) {
     String of(Sample sample) {
       return Keys.number(share.applyAsDouble(sample.shares()));
     }
@@ -24,9 +24,9 @@ record SpectrumContent(MeasuredGlass glass) implements DataContent {
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("transmittance", Shares::transmittance),
-          new Column("front reflectance", Shares::frontReflectance),
-          new Column("back reflectance", Shares::backReflectance));
+          new Column(ChangeText.TRANSMITTANCE, Shares::transmittance),
+          new Column(ChangeText.FRONT_REFLECTANCE, Shares::frontReflectance),
+          new Column(ChangeText.BACK_REFLECTANCE, Shares::backReflectance));
 
   @Override
   public String key() {
@@ -36,12 +36,12 @@ record SpectrumContent(MeasuredGlass glass) implements DataContent {
   }
 
   @Override
-  public void since(DataContent older, String place, Sink sink) {
+  public void since(DataContent older, Text place, Sink sink) {
     if (!(older instanceof SpectrumContent old)) {
       DataContent.super.since(older, place, sink);
       return;
     }
-    Map<String, String> before = old.header();
+    Map<ChangeText, Text> before = old.header();
     header()
         .forEach(
             (name, value) -> {
@@ -52,14 +52,14 @@ record SpectrumContent(MeasuredGlass glass) implements DataContent {
     if (wavelengths().equals(old.wavelengths())) {
       COLUMNS.forEach(column -> column(column, old.samples(), place, sink));
     } else {
-      sink.accept(place, "measured at other wavelengths: " + old.range() + ", now " + range());
+      sink.accept(place, ChangeText.OTHER_WAVELENGTHS.of(old.range(), range()));
     }
   }
 
-  private void column(Column column, List<Sample> olds, String place, Sink sink) {
+  private void column(Column column, List<Sample> olds, Text place, Sink sink) {
     int count = 0;
     double most = -1;
-    String largest = "";
+    Text largest = Text.EMPTY;
     for (int i = 0; i < olds.size(); i++) {
       Sample now = samples().get(i);
       if (!column.of(olds.get(i)).equals(column.of(now))) {
@@ -68,31 +68,31 @@ record SpectrumContent(MeasuredGlass glass) implements DataContent {
         double to = column.share().applyAsDouble(now.shares());
         if (Math.abs(to - from) > most) {
           most = Math.abs(to - from);
-          largest = "at %s: %s to %s".formatted(at(now), Words.number(from), Words.number(to));
+          largest = ChangeText.AT_WAVELENGTH.of(at(now), from, to);
         }
       }
     }
     if (count > 0) {
-      String extent =
+      sink.accept(
+          place,
           count == 1
-              ? " "
-              : " differs at %d of %d wavelengths, most ".formatted(count, olds.size());
-      sink.accept(place, column.name() + extent + largest);
+              ? Text.spaced(column.name(), largest)
+              : ChangeText.WAVELENGTHS_DIFFER.of(column.name(), count, olds.size(), largest));
     }
   }
 
   /** What the file states beside the samples, in words; empty where it is silent. */
-  private Map<String, String> header() {
-    Map<String, String> header = new LinkedHashMap<>();
-    header.put("thickness", stated(glass.thickness(), MILLIMETRES, " mm"));
-    header.put("front emissivity", stated(glass.frontEmissivity(), 1, ""));
-    header.put("back emissivity", stated(glass.backEmissivity(), 1, ""));
-    header.put("kind", glass.layered() ? "coated or laminated" : "plain");
+  private Map<ChangeText, Text> header() {
+    Map<ChangeText, Text> header = new LinkedHashMap<>();
+    header.put(ChangeText.THICKNESS, stated(glass.thickness(), MILLIMETRES, "mm"));
+    header.put(ChangeText.FRONT_EMISSIVITY, stated(glass.frontEmissivity(), 1, ""));
+    header.put(ChangeText.BACK_EMISSIVITY, stated(glass.backEmissivity(), 1, ""));
+    header.put(ChangeText.KIND, glass.layered() ? ChangeText.LAYERED.of() : ChangeText.PLAIN.of());
     return header;
   }
 
-  private static String stated(OptionalDouble value, double factor, String unit) {
-    return value.isPresent() ? Words.number(value.getAsDouble() * factor) + unit : "";
+  private static Text stated(OptionalDouble value, double factor, String unit) {
+    return value.isPresent() ? Text.spaced(value.getAsDouble() * factor, unit) : Text.EMPTY;
   }
 
   private List<Sample> samples() {
@@ -103,12 +103,12 @@ record SpectrumContent(MeasuredGlass glass) implements DataContent {
     return samples().stream().map(sample -> Keys.number(sample.wavelength())).toList();
   }
 
-  private String range() {
+  private Text range() {
     List<Sample> all = samples();
-    return all.size() + " from " + at(all.get(0)) + " to " + at(all.get(all.size() - 1));
+    return ChangeText.WAVELENGTHS.of(all.size(), at(all.get(0)), at(all.get(all.size() - 1)));
   }
 
-  private static String at(Sample sample) {
-    return Words.number(sample.wavelength() * NANOMETRES) + " nm";
+  private static Text at(Sample sample) {
+    return Text.spaced(sample.wavelength() * NANOMETRES, "nm");
   }
 }

@@ -3,11 +3,12 @@ package org.panetherm.diff;
 import java.nio.file.Path;
 import java.util.List;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.text.Text;
 
 /** One side of a comparison: a file or a folder, as it is on the disk or was in a revision. */
 interface State extends AutoCloseable {
   /** What the user is told that this is, such as "folder north". */
-  String label();
+  Text label();
 
   /** The absolute path of the file or folder. */
   Path path();

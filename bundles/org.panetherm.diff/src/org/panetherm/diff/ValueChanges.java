@@ -3,12 +3,15 @@ package org.panetherm.diff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
-import org.panetherm.report.Numbers;
+import org.panetherm.stress.Measure;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Says which values of a subject's cases differ, such as a U value or a room's temperature. */
 final class ValueChanges {
@@ -19,20 +22,23 @@ final class ValueChanges {
 
   private ValueChanges() {}
 
-  static List<String> between(SubjectResult old, SubjectResult now) {
+  static List<Text> between(SubjectResult old, SubjectResult now) {
     List<Value> news = values(now);
     var pairing = new Pairing<>(values(old), news).by(ValueChanges::label);
-    List<String> lines = new ArrayList<>();
+    List<Text> lines = new ArrayList<>();
     for (Value value : news) {
       Value before = pairing.predecessor(value).orElse(null);
       if (before == null) {
-        lines.add(label(value) + ": new, " + amount(value));
+        lines.add(EffectText.ADDED_WITH.of(label(value), amount(value)));
       } else if (differ(before.getNumber(), value.getNumber())) {
         lines.add(
-            label(value) + ": " + step(before.getNumber(), value.getNumber(), 2, value.getUnit()));
+            EffectText.VALUE.of(
+                label(value), step(before.getNumber(), value.getNumber(), 2, value.getUnit())));
       }
     }
-    pairing.removed().forEach(value -> lines.add(label(value) + ": gone, was " + amount(value)));
+    pairing
+        .removed()
+        .forEach(value -> lines.add(EffectText.VALUE_GONE.of(label(value), amount(value))));
     return lines;
   }
 
@@ -44,19 +50,22 @@ final class ValueChanges {
         .toList();
   }
 
-  private static String label(Value value) {
+  private static Text label(Value value) {
     var result = (CaseResult) value.eContainer();
-    return Stream.of(
-            result.getMethod(),
-            result.getFacing(),
-            result.getSituation(),
-            value.getPart(),
-            value.getQuantity().replace('_', ' ').replaceFirst("^u value", "U value"))
-        .filter(word -> !isBlank(word))
-        .collect(Collectors.joining(", "));
+    Text quantity =
+        value.getQuantity().equals(Measure.U_VALUE.name())
+            ? EffectText.U_VALUE.of()
+            : new Measure(value.getQuantity(), value.getUnit(), 1).text();
+    return Text.of(
+        List.of(
+            ResultText.METHOD.of(result),
+            ResultText.FACING.of(result),
+            ResultText.SITUATION.of(result),
+            ResultPart.of(value).text(),
+            quantity));
   }
 
-  private static String amount(Value value) {
+  private static Text amount(Value value) {
     return step(value.getNumber(), value.getNumber(), 2, value.getUnit());
   }
 
@@ -65,20 +74,18 @@ final class ValueChanges {
   }
 
   /** "4.0 MPa to 6.0 MPa", with as many decimals as tell the two apart; one number if none do. */
-  static String step(double old, double now, int leastDecimals, String unit) {
-    String suffix = isBlank(unit) ? "" : " " + unit;
+  static Text step(double old, double now, int leastDecimals, String unit) {
+    String suffix = Objects.toString(unit, "");
     int decimals = leastDecimals;
     if (!differ(old, now)) {
-      return Numbers.fixed(now, decimals) + suffix;
+      return Text.spaced(Figure.fixed(now, decimals), suffix);
     }
     while (decimals < MOST_DECIMALS
-        && Numbers.fixed(old, decimals).equals(Numbers.fixed(now, decimals))) {
+        && Figure.fixed(old, decimals).equals(Figure.fixed(now, decimals))) {
       decimals++;
     }
-    return Numbers.fixed(old, decimals) + suffix + " to " + Numbers.fixed(now, decimals) + suffix;
-  }
-
-  private static boolean isBlank(String text) {
-    return text == null || text.isEmpty();
+    return ChangeText.STEP.of(
+        Text.spaced(Figure.fixed(old, decimals), suffix),
+        Text.spaced(Figure.fixed(now, decimals), suffix));
   }
 }

@@ -87,9 +87,7 @@ final class AdviceActions {
   }
 
   private static Text message(Answer answer) {
-    return answer.remedies().isEmpty()
-        ? Text.of(answer.conclusion())
-        : EditorText.ADVICE_READY.of();
+    return answer.remedies().isEmpty() ? answer.conclusion() : EditorText.ADVICE_READY.of();
   }
 
   private static Text excuse(Throwable cause) {
@@ -133,7 +131,9 @@ final class AdviceActions {
     if (actions.isEmpty()) {
       var action =
           new CodeAction(
-              Text.of(answer.map(Answer::conclusion).orElse(failure.question()))
+              answer
+                  .map(Answer::conclusion)
+                  .orElse(failure.question())
                   .in(session.client.language));
       action.setCommand(new Command(action.getTitle(), COMMAND, List.copyOf(arguments(failure))));
       actions.add(action);

@@ -55,7 +55,7 @@ final class StudyCsv {
               inputs.indexOf(StudySentences.withUnit(input)),
               input.getNumbers().isEmpty()
                   ? text(StudyRows.value(variant, input))
-                  : StudySentences.exact(StudyRows.number(variant, input)));
+                  : StudySentences.exact(StudyRows.number(variant, input)).english());
         }
         for (VariantPane pane : variant.getPanes()) {
           row(
@@ -81,7 +81,7 @@ final class StudyCsv {
         Numbers.significant(pane.getStress()),
         verdict.map(Assessment::getDesignStrength).map(Numbers::significant).orElse(""),
         verdict.map(Numbers::utilisation).map(Numbers::significant).orElse(""),
-        verdict.map(Assessment::isPassed).map(StudySentences::verdict).orElse(""),
+        verdict.map(Assessment::isPassed).map(passed -> passed ? "passes" : "fails").orElse(""),
         text(pane.getMethod()),
         text(pane.getFacing()),
         text(pane.getSituation()),

@@ -24,10 +24,15 @@ public enum StudyFormat {
 
   /** Writes the studies of a file, and flushes. */
   public void write(Studied studied, OutputStream out) throws IOException {
+    write(studied, Locale.ENGLISH, out);
+  }
+
+  /** The same with its sentences in a language. CSV is English in all. */
+  public void write(Studied studied, Locale language, OutputStream out) throws IOException {
     switch (this) {
-      case TEXT -> StudyText.write(studied.studies(), out);
+      case TEXT -> StudyText.write(studied.studies(), language, out);
       case CSV -> StudyCsv.write(studied.studies(), out);
-      case JSON -> StudyJson.write(studied, out);
+      case JSON -> StudyJson.write(studied, language, out);
     }
   }
 }

@@ -8,9 +8,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import org.panetherm.analysis.Studied;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.analysis.study.StudyReservations;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
@@ -19,6 +21,7 @@ import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /** All that is known of a file's studies, for other programs. Stresses are in MPa. */
 final class StudyJson {
@@ -30,16 +33,18 @@ final class StudyJson {
   }
 
   private final JsonWriter json;
+  private final Locale language;
 
-  private StudyJson(Writer text) {
+  private StudyJson(Writer text, Locale language) {
+    this.language = language;
     json = new JsonWriter(text);
     json.setIndent("  ");
     json.setSerializeNulls(false);
   }
 
-  static void write(Studied studied, OutputStream out) throws IOException {
+  static void write(Studied studied, Locale language, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    new StudyJson(text).file(studied);
+    new StudyJson(text, language).file(studied);
     text.write('\n');
     text.flush();
   }
@@ -50,7 +55,9 @@ final class StudyJson {
     objects("studies", studied.studies(), this::study);
     texts(
         "messages",
-        studied.findings().stream().map(one -> Message.of(one, studied.file()).text()).toList());
+        studied.findings().stream()
+            .map(one -> Message.of(one, studied.file()).text(language))
+            .toList());
     json.endObject();
   }
 
@@ -61,7 +68,7 @@ final class StudyJson {
     objects("variants", study.getVariants(), this::variant);
     objects("thresholds", study.getThresholds(), this::threshold);
     objects("regressions", study.getRegressions(), this::regression);
-    texts("notes", study.getNotes());
+    texts("notes", ResultText.STUDY_NOTES.allOf(study));
   }
 
   private void input(VariedInput input) throws IOException {
@@ -77,8 +84,8 @@ final class StudyJson {
     texts("values", variant.getValues());
     json.name("passed").value(StudyRows.passes(variant).orElse(null));
     objects("panes", variant.getPanes(), this::pane);
-    texts("errors", variant.getErrors());
-    texts("warnings", variant.getWarnings());
+    texts("errors", ResultText.VARIANT_ERRORS.allOf(variant));
+    texts("warnings", ResultText.VARIANT_WARNINGS.allOf(variant));
     objects("reservations", StudyReservations.of(variant), this::reservation);
   }
 
@@ -86,8 +93,8 @@ final class StudyJson {
     json.name("code")
         .value(reservation.code())
         .name("reason")
-        .value(reservation.reason().english());
-    json.name("remedy").value(reservation.remedy().english());
+        .value(reservation.reason().in(language));
+    json.name("remedy").value(reservation.remedy().in(language));
   }
 
   private void pane(VariantPane pane) throws IOException {
@@ -140,10 +147,10 @@ final class StudyJson {
     json.endArray();
   }
 
-  private void texts(String name, List<String> texts) throws IOException {
+  private void texts(String name, List<?> texts) throws IOException {
     json.name(name).beginArray();
-    for (String text : texts) {
-      json.value(text);
+    for (Text text : Text.allOf(texts)) {
+      json.value(text.in(language));
     }
     json.endArray();
   }

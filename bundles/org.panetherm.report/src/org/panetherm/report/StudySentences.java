@@ -1,14 +1,19 @@
 package org.panetherm.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.panetherm.analysis.study.StudyReservations;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** The answers of a study in words. */
 public final class StudySentences {
@@ -16,93 +21,93 @@ public final class StudySentences {
 
   /** Says where the verdict turns, or that it does so never or more than once. */
   public static String of(Threshold threshold) {
-    VariedInput input = threshold.getInput();
-    List<String> values = input.getValues();
-    String range = "from " + values.get(0) + " to " + values.get(values.size() - 1);
-    List<Turn> turns = threshold.getTurns();
-    String answer;
-    if (threshold.getPassed() + threshold.getFailed() == 0) {
-      return held(threshold.getHeld())
-          + "No value of "
-          + input.getName()
-          + " "
-          + range
-          + " gave a verdict.";
-    } else if (turns.isEmpty()) {
-      answer =
-          "The verdict does not turn for %s %s: every calculated value %s."
-              .formatted(input.getName(), range, threshold.getFailed() == 0 ? "passes" : "fails");
-    } else {
-      answer =
-          "The verdict turns %s for %s %s: %s."
-              .formatted(
-                  turns.size() == 1 ? "once" : turns.size() + " times",
-                  input.getName(),
-                  range,
-                  turns.stream().map(turn -> of(turn, input)).collect(Collectors.joining("; ")));
-    }
-    return held(threshold.getHeld())
-        + answer
-        + (threshold.getPassed() == 0 || StudyReservations.of(threshold).isEmpty()
-            ? ""
-            : " This holds with reservations: %s."
-                .formatted(
-                    StudyReservations.of((StudyResult) threshold.eContainer())
-                        .numbers(StudyReservations.of(threshold))))
-        + (threshold.getRefused() == 0
-            ? ""
-            : " Nothing is known for "
-                + Words.count(threshold.getRefused(), "value")
-                + " without a verdict.");
+    return text(threshold).english();
   }
 
   /** Gives the equation and how well it fits. */
   public static String of(Regression regression) {
-    var equation = new StringBuilder(Numbers.compact(regression.getConstant()));
-    for (int i = 0; i < regression.getInputs().size(); i++) {
-      VariedInput input = regression.getInputs().get(i);
-      double slope = regression.getSlopes().get(i);
-      equation.append(slope < 0 ? " - " : " + ").append(Numbers.compact(Math.abs(slope)));
-      equation.append(" × ").append(withUnit(input));
+    return text(regression).english();
+  }
+
+  /** The same as a text for any language. */
+  public static Text text(Threshold threshold) {
+    VariedInput input = threshold.getInput();
+    List<String> values = input.getValues();
+    Text range =
+        StudyAnswerText.RANGE.of(input.getName(), values.get(0), values.get(values.size() - 1));
+    if (threshold.getPassed() + threshold.getFailed() == 0) {
+      return held(threshold.getHeld(), StudyAnswerText.NO_VERDICT.of(range));
     }
-    return "%sStress of %s in MPa = %s. %s, standard error %s MPa, largest residual %s MPa, from %d variants."
-        .formatted(
-            held(regression.getHeld()),
-            regression.getPart(),
+    List<Text> turns = threshold.getTurns().stream().map(turn -> text(turn, input)).toList();
+    List<Text> answer = new ArrayList<>();
+    if (turns.isEmpty()) {
+      answer.add(
+          threshold.getFailed() == 0
+              ? StudyAnswerText.ALL_PASS.of(range)
+              : StudyAnswerText.ALL_FAIL.of(range));
+    } else {
+      answer.add(
+          turns.size() == 1
+              ? StudyAnswerText.TURNS_ONCE.of(range, turns.get(0))
+              : StudyAnswerText.TURNS.of(turns.size(), range, Series.Kind.SEMICOLONS.of(turns)));
+    }
+    var reservations = StudyReservations.of(threshold);
+    if (threshold.getPassed() > 0 && !reservations.isEmpty()) {
+      var all = StudyReservations.of((StudyResult) threshold.eContainer());
+      answer.add(StudyAnswerText.WITH_RESERVATIONS.of(all.numbers(reservations)));
+    }
+    if (threshold.getRefused() > 0) {
+      answer.add(StudyAnswerText.NOTHING_KNOWN.of(threshold.getRefused()));
+    }
+    return held(threshold.getHeld(), Series.Kind.SPACED.of(answer));
+  }
+
+  /** The same as a text for any language. */
+  public static Text text(Regression regression) {
+    Text equation = Text.of(regression.getConstant());
+    for (int i = 0; i < regression.getInputs().size(); i++) {
+      double slope = regression.getSlopes().get(i);
+      equation =
+          Text.spaced(
+              equation,
+              slope < 0 ? "-" : "+",
+              Math.abs(slope),
+              "×",
+              withUnit(regression.getInputs().get(i)));
+    }
+    Double fit = regression.getDetermination();
+    return held(
+        regression.getHeld(),
+        StudyAnswerText.EQUATION.of(
+            ResultPart.of(regression).text(),
             equation,
-            regression.getDetermination() == null
-                ? "The stress does not vary"
-                : "R² " + Numbers.fixed(regression.getDetermination(), 4),
-            Numbers.fixed(regression.getStandardError(), 2),
-            Numbers.fixed(regression.getLargestResidual(), 2),
-            regression.getPoints());
+            fit == null ? StudyAnswerText.CONSTANT_STRESS : Text.spaced("R²", Figure.fixed(fit, 4)),
+            Figure.fixed(regression.getStandardError(), 2),
+            Figure.fixed(regression.getLargestResidual(), 2),
+            regression.getPoints()));
   }
 
   static String withUnit(VariedInput input) {
     return input.getName() + (input.getUnit().isEmpty() ? "" : " [" + input.getUnit() + "]");
   }
 
-  static String verdict(boolean passed) {
-    return passed ? "passes" : "fails";
-  }
-
   /** All its digits: rounding could move a passing value across the turn. */
-  static String exact(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  static Text exact(double number) {
+    return new Figure(BigDecimal.valueOf(number).stripTrailingZeros());
   }
 
-  private static String of(Turn turn, VariedInput input) {
-    String unit = input.getUnit().isEmpty() ? "" : " " + input.getUnit();
-    boolean rising = turn.getFailing() > turn.getPassing();
-    return "it passes %s %s, and %s fails at %s"
-        .formatted(
-            rising ? "up to" : "from",
-            exact(turn.getPassing()) + unit,
-            turn.getPart(),
-            exact(turn.getFailing()) + unit);
+  private static Text text(Turn turn, VariedInput input) {
+    Key side =
+        turn.getFailing() > turn.getPassing()
+            ? StudyAnswerText.PASSES_UP_TO
+            : StudyAnswerText.PASSES_FROM;
+    return side.of(
+        Text.spaced(exact(turn.getPassing()), input.getUnit()),
+        ResultPart.of(turn).text(),
+        Text.spaced(exact(turn.getFailing()), input.getUnit()));
   }
 
-  private static String held(List<String> held) {
-    return held.isEmpty() ? "" : "With " + String.join(", ", held) + ": ";
+  private static Text held(List<String> held, Text answer) {
+    return held.isEmpty() ? answer : StudyAnswerText.HELD.of(held, answer);
   }
 }

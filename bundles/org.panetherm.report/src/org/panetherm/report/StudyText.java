@@ -3,48 +3,54 @@ package org.panetherm.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.analysis.study.StudyReservations;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** Studies as text: a table with one row for each variant, and the answers. */
 final class StudyText {
   private StudyText() {}
 
-  static void write(List<StudyResult> studies, OutputStream out) throws IOException {
-    var page = new Page();
+  static void write(List<StudyResult> studies, Locale language, OutputStream out)
+      throws IOException {
+    var page = new Page(language);
     for (StudyResult study : studies) {
       page.title(
-          "Study %s: %s of the check %s"
-              .formatted(
-                  study.getName(),
-                  Words.count(study.getVariants().size(), "variant"),
-                  study.getCheck()));
+          StudyAnswerText.TITLE.of(study.getName(), study.getVariants().size(), study.getCheck()));
       page.gap().table(table(study));
       var reservations = StudyReservations.of(study);
       section(
           page,
-          "Reservations",
+          StudyAnswerText.RESERVATIONS.of(),
           reservations.all().stream()
               .map(
                   one ->
-                      "(%d) %s %s".formatted(reservations.number(one), one.reason(), one.remedy()))
+                      StudyAnswerText.RESERVATION.of(
+                          reservations.number(one), one.reason(), one.remedy()))
               .toList());
-      section(page, "Threshold", study.getThresholds().stream().map(StudySentences::of).toList());
       section(
           page,
-          "Regression, valid only within the values above",
-          study.getRegressions().stream().map(StudySentences::of).toList());
-      section(page, "Notes", study.getNotes());
+          StudyAnswerText.THRESHOLD.of(),
+          study.getThresholds().stream().map(StudySentences::text).toList());
+      section(
+          page,
+          StudyAnswerText.REGRESSION.of(),
+          study.getRegressions().stream().map(StudySentences::text).toList());
+      section(page, StudyAnswerText.NOTES.of(), ResultText.STUDY_NOTES.allOf(study));
     }
     page.writeTo(out);
   }
 
-  private static void section(Page page, String heading, List<String> sentences) {
+  private static void section(Page page, Text heading, List<? extends Text> sentences) {
     if (!sentences.isEmpty()) {
       page.heading(heading).bullets(sentences);
     }
@@ -57,44 +63,51 @@ final class StudyText {
     for (VariedInput input : study.getInputs()) {
       table.key(input.getName(), rows, variant -> StudyRows.value(variant, input));
     }
-    List<String> parts =
+    List<ResultPart> parts =
         rows.stream()
             .flatMap(row -> row.getPanes().stream())
-            .map(VariantPane::getPart)
+            .map(ResultPart::of)
             .distinct()
             .toList();
-    for (String part : parts) {
-      table.number(part + "\nMPa", rows, variant -> stress(variant, part));
+    for (ResultPart part : parts) {
+      table.number(StudyAnswerText.STRESS.of(part.text()), rows, variant -> stress(variant, part));
     }
     return table
         .number(
-            "utilisation",
+            StudyAnswerText.UTILISATION,
             rows,
-            variant -> governing(variant, pane -> Numbers.percent(pane.getVerdict())))
+            variant -> governing(variant, pane -> Numbers.percentText(pane.getVerdict())))
         .text(
-            "of", rows, variant -> parts.size() > 1 ? governing(variant, VariantPane::getPart) : "")
-        .text("verdict", rows, variant -> verdict(variant, reservations));
+            StudyAnswerText.GOVERNING,
+            rows,
+            variant ->
+                parts.size() > 1
+                    ? governing(variant, pane -> ResultPart.of(pane).text())
+                    : Text.EMPTY)
+        .text(StudyAnswerText.VERDICT, rows, variant -> verdict(variant, reservations));
   }
 
-  private static String verdict(Variant variant, StudyReservations reservations) {
+  private static Text verdict(Variant variant, StudyReservations reservations) {
     if (StudyReservations.qualifyThePassOf(variant)) {
-      return "passes with reservations (%s)"
-          .formatted(reservations.numbers(StudyReservations.of(variant)));
+      return StudyAnswerText.PASSES_RESERVED.of(
+          reservations.numbers(StudyReservations.of(variant)));
     }
     return variant.getErrors().isEmpty()
-        ? StudyRows.passes(variant).map(StudySentences::verdict).orElse("")
-        : "not calculated";
+        ? StudyRows.passes(variant)
+            .map(passed -> Text.of(passed ? StudyAnswerText.PASSES : StudyAnswerText.FAILS))
+            .orElse(Text.EMPTY)
+        : StudyAnswerText.NOT_CALCULATED.of();
   }
 
-  private static String stress(Variant variant, String part) {
+  private static Text stress(Variant variant, ResultPart part) {
     return variant.getPanes().stream()
-        .filter(pane -> pane.getPart().equals(part))
-        .map(pane -> Numbers.fixed(pane.getStress(), 1))
+        .filter(part::owns)
+        .map(pane -> Figure.fixed(pane.getStress(), 1))
         .findFirst()
-        .orElse("");
+        .orElse(Text.EMPTY);
   }
 
-  private static String governing(Variant variant, Function<VariantPane, String> cell) {
-    return StudyRows.governing(variant).map(cell).orElse("");
+  private static Text governing(Variant variant, Function<VariantPane, Text> cell) {
+    return StudyRows.governing(variant).map(cell).orElse(Text.EMPTY);
   }
 }

@@ -51,7 +51,7 @@ record Axis(
             .map(word -> ValueConverters.name(word.text()))
             .toList();
     if (path.contains("")) {
-      throw new Unfit("An empty name is no input. Write one such as 'pane 1 absorptance'.");
+      throw new Unfit(VariationText.EMPTY_NAME.of());
     }
     return variation.getFrom() == null ? list(variation, path) : range(variation, path);
   }
@@ -91,7 +91,7 @@ record Axis(
     Set<String> seen = new HashSet<>();
     for (String text : texts) {
       if (!seen.add(text)) {
-        throw new Unfit("The value " + Words.quoted(text) + " is given twice. Keep one.");
+        throw new Unfit(VariationText.VALUE_TWICE.of(Words.quoted(text)));
       }
     }
     String unit = unit(values.get(0));
@@ -126,19 +126,15 @@ record Axis(
             .subtract(convert(0, variation.getStep().getUnit(), unit).orElseThrow());
     BigDecimal span = to.subtract(from);
     if (span.signum() <= 0) {
-      throw new Unfit("A range runs upward. Write the lower value behind 'from'.");
+      throw new Unfit(VariationText.RANGE_DOWNWARD.of());
     }
     if (step.signum() <= 0 || step.compareTo(span) > 0) {
-      throw new Unfit(
-          "The step must be above zero and at most %s, the width of the range."
-              .formatted(write(span, unit)));
+      throw new Unfit(VariationText.STEP_OUT_OF_RANGE.of(write(span, unit)));
     }
     // The end is always a value. A last step below a thousandth of the others is only rounding.
     BigDecimal steps = span.divide(step, 3, RoundingMode.HALF_UP).setScale(0, RoundingMode.CEILING);
     if (steps.compareTo(BigDecimal.valueOf(MOST_VARIANTS)) >= 0) {
-      throw new Unfit(
-          "This range has more than %d values, the most variants that a study may have. Take a larger step."
-              .formatted(MOST_VARIANTS));
+      throw new Unfit(VariationText.RANGE_TOO_LONG.of(MOST_VARIANTS));
     }
     List<BigDecimal> numbers = new ArrayList<>();
     for (int i = 0; i < steps.intValue(); i++) {
@@ -156,15 +152,10 @@ record Axis(
   private static BigDecimal read(Quantity quantity, String unit) throws Unfit {
     String number = Place.of(quantity, Literals.QUANTITY__NUMBER).text();
     if (READ_TWO_WAYS.matcher(number).matches()) {
-      throw new Unfit(
-          "'%s' can be read in two ways. Write '%s' if the point groups thousands, or else '%s0'."
-              .formatted(number, number.replace(".", ""), number));
+      throw new Unfit(VariationText.AMBIGUOUS_POINT.of(number, number.replace(".", "")));
     }
     return convert(quantity.getNumber(), quantity.getUnit(), unit)
-        .orElseThrow(
-            () ->
-                new Unfit(
-                    "The start, the end and the step of a range each need a unit of the same kind, as in 'from 4 mm to 12 mm step 2 mm'."));
+        .orElseThrow(() -> new Unfit(VariationText.UNITS_DIFFER.of()));
   }
 
   private static Optional<BigDecimal> convert(double number, String from, String to) {

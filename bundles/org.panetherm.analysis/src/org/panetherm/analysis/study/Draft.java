@@ -16,8 +16,8 @@ import org.panetherm.dsl.syntax.Prospect;
 import org.panetherm.dsl.syntax.Sketch;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Structure;
-import org.panetherm.dsl.syntax.SyntaxProblem;
 import org.panetherm.dsl.syntax.Term;
+import org.panetherm.text.Text;
 
 /**
  * The text of a variant while it is written. Immutable. A statement's address is its index at each
@@ -44,8 +44,8 @@ final class Draft {
     return term.role() == null ? Optional.empty() : term.role().refersTo();
   }
 
-  Optional<String> mistake() {
-    return structure.problems().stream().findFirst().map(SyntaxProblem::message);
+  Optional<Text> mistake() {
+    return structure.problems().stream().findFirst().map(problem -> Text.of(problem.message()));
   }
 
   Statement at(List<Integer> address) {

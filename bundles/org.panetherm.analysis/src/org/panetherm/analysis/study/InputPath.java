@@ -14,6 +14,7 @@ import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.text.Text;
 
 /**
  * Follows the words of a study's input through the text of its check, and writes a value there.
@@ -64,7 +65,7 @@ final class InputPath {
 
   Draft write(Draft draft, String text) throws Unfit {
     Draft written = attempt(draft, text);
-    Optional<String> mistake = written.mistake();
+    Optional<Text> mistake = written.mistake();
     if (mistake.isPresent()) {
       throw new Unfit(mistake.get());
     }
@@ -84,7 +85,7 @@ final class InputPath {
 
   private Draft follow(Draft draft) throws Unfit {
     if (path.isEmpty()) {
-      throw new Unfit("Name an input, such as 'pane 1 absorptance'.");
+      throw new Unfit(VariationText.NO_INPUT.of());
     }
     Optional<Draft> found = walk(draft, new Spot(Draft.CHECK, "", 1), path);
     if (found.isPresent()) {
@@ -92,15 +93,19 @@ final class InputPath {
     }
     int known = path.size() - unmatched;
     String rest = String.join(" ", path.subList(known, path.size()));
-    String owner =
-        known == 0 ? "The check" : Words.quoted(String.join(" ", path.subList(0, known)));
-    String advice =
+    Text advice =
         options.isEmpty()
-            ? "Write 'over' or 'from' before the values."
+            ? VariationText.WRITE_OVER_OR_FROM.of()
             : Words.nearest(rest, options)
-                .map(option -> "Did you mean " + Words.quoted(option) + "?")
-                .orElseGet(() -> Words.suggestion(path.get(known), List.copyOf(options)));
-    throw new Unfit("%s has no input %s. %s".formatted(owner, Words.quoted(rest), advice));
+                .map(Words::didYouMean)
+                .orElseGet(() -> Words.suggestionText(path.get(known), List.copyOf(options)));
+    throw new Unfit(
+        known == 0
+            ? VariationText.UNKNOWN_INPUT.of(Words.quoted(rest), advice)
+            : VariationText.UNKNOWN_INPUT_OF.of(
+                Words.quoted(String.join(" ", path.subList(0, known))),
+                Words.quoted(rest),
+                advice));
   }
 
   private Optional<Draft> walk(Draft draft, Spot spot, List<String> words) throws Unfit {
@@ -185,9 +190,7 @@ final class InputPath {
         head.equals("material") ? excerpt.usualMaterial(block.owner()) : Optional.empty();
     Draft added = draft.add(statement, head + " " + material.orElse("{ }"));
     if (added.mistake().isPresent()) {
-      throw new Unfit(
-          "This %s has no %s. Write one there first, or vary %s itself."
-              .formatted(statement.phrase(), Words.quoted(head), Words.quoted(head)));
+      throw new Unfit(VariationText.NOTHING_TO_VARY.of(statement.phrase(), Words.quoted(head)));
     }
     List<Integer> address = Draft.child(holder.address(), statement.children().size());
     return walk(added, new Spot(address, trail, 1), words);
@@ -212,9 +215,7 @@ final class InputPath {
       return Optional.empty();
     }
     if (statement.head().stream().anyMatch(term -> term.lexeme().is(","))) {
-      throw new Unfit(
-          "The check lists more than one %s. Keep one, or vary %<s itself."
-              .formatted(Words.quoted(statement.phrase())));
+      throw new Unfit(VariationText.SEVERAL_LISTED.of(Words.quoted(statement.phrase())));
     }
     targets.add(spot.trail() + "#" + name);
     return Optional.of(value.map(text -> Heads.write(draft, statement, name, text)).orElse(draft));
@@ -248,7 +249,7 @@ final class InputPath {
                 .orElseThrow(
                     () ->
                         new Unfit(
-                            "There is no " + Words.keyword(kind) + " " + Words.quoted(name) + "."));
+                            VariationText.UNDEFINED.of(Words.keyword(kind), Words.quoted(name))));
     String fresh = name + ", varied";
     while (draft.find(kind, fresh).isPresent()) {
       fresh += "′";

@@ -11,12 +11,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.text.Text;
 
 /**
  * Fits each pane's governing stress as c0 + c1 x1 + c2 x2 + … by least squares, once for each
@@ -61,14 +63,9 @@ final class Regressions {
     Optional<Regression> found =
         points.size() > inputs.size() + 1 ? fit(inputs, points) : Optional.empty();
     if (found.isEmpty()) {
-      study
-          .getNotes()
-          .add(
-              "No regression for %s%s: it needs at least %d calculated variants, in which each quantity varies on its own."
-                  .formatted(
-                      part,
-                      held.isEmpty() ? "" : " with " + String.join(", ", held),
-                      inputs.size() + 2));
+      Text what = held.isEmpty() ? part.text() : VariationText.PART_WITH.of(part.text(), held);
+      ResultText.STUDY_NOTES.addAll(
+          study, List.of(VariationText.NO_REGRESSION.of(what, inputs.size() + 2)));
       return;
     }
     part.assignTo(found.get());

@@ -7,6 +7,8 @@ import org.panetherm.dsl.syntax.Block;
 import org.panetherm.dsl.syntax.Scanner;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /**
  * The statements of a block that a keyword means, with the word behind it: 'pane 2' by its number,
@@ -35,8 +37,8 @@ record Selection(List<Integer> indexes, int words, String head) {
       int number = Integer.parseInt(next);
       if (number < 1 || number > all.size()) {
         throw new Unfit(
-            "There is no %s %d: this %s has %s."
-                .formatted(phrase, number, holder.phrase(), all.isEmpty() ? "none" : all.size()));
+            VariationText.NO_SUCH_NUMBER.of(
+                phrase, number, holder.phrase(), all.isEmpty() ? VariationText.NONE : all.size()));
       }
       return new Selection(List.of(all.get(number - 1)), 1, phrase);
     }
@@ -66,9 +68,9 @@ record Selection(List<Integer> indexes, int words, String head) {
     return (int) Scanner.scan(words).stream().filter(word -> !word.isHidden()).count() - 1;
   }
 
-  String ambiguity() {
-    String one = head.endsWith(" on") ? "its position, as in '%s 3'" : "its number, as in '%s 1'";
-    return "%s stands there %d times. Name one by %s, or all as 'each %s'."
-        .formatted(Words.quoted(head), indexes.size(), one.formatted(head), head);
+  Text ambiguity() {
+    Key advice =
+        head.endsWith(" on") ? VariationText.NAME_BY_POSITION : VariationText.NAME_BY_NUMBER;
+    return advice.of(Words.quoted(head), indexes.size(), head);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.dsl.Words;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.assembly.Variation;
@@ -107,11 +108,8 @@ public final class StudyRun {
       if (!series.isEmpty()
           && series.stream()
               .allMatch(group -> group.stream().map(StudyRun::figures).distinct().count() == 1)) {
-        result
-            .getNotes()
-            .add(
-                Words.quoted(input.getName())
-                    + " changes no stress and no strength here. The check's methods may not take it into account.");
+        ResultText.STUDY_NOTES.addAll(
+            result, List.of(VariationText.IDLE_INPUT.of(Words.quoted(input.getName()))));
       }
     }
   }

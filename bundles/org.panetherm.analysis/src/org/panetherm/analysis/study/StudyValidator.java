@@ -1,5 +1,6 @@
 package org.panetherm.analysis.study;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.assembly.Variation;
+import org.panetherm.text.Figure;
 
 /** Checks a study's inputs, ranges and size. Its values are checked in the variants. */
 public final class StudyValidator implements Validator {
@@ -27,9 +29,7 @@ public final class StudyValidator implements Validator {
     var draft = new Draft(excerpt.text());
     if (draft.at(Draft.CHECK).child("schedule").isPresent()) {
       findings.error(
-          Place.of(study, Literals.STUDY__CHECK),
-          Codes.CONFLICT,
-          "A study varies one window or module, and this check has a schedule. Write a check of one position.");
+          Place.of(study, Literals.STUDY__CHECK), Codes.CONFLICT, VariationText.SCHEDULED.of());
       return;
     }
     List<Axis> axes = new ArrayList<>();
@@ -44,15 +44,14 @@ public final class StudyValidator implements Validator {
         axes.add(axis);
         size = size.multiply(BigInteger.valueOf(axis.values().size()));
       } catch (Unfit unfit) {
-        findings.error(Place.of(variation.getInput()), Codes.STUDY, unfit.getMessage());
+        findings.error(Place.of(variation.getInput()), Codes.STUDY, unfit.text());
       }
     }
     if (size.compareTo(BigInteger.valueOf(Axis.MOST_VARIANTS)) > 0) {
       findings.error(
           Place.of(study),
           Codes.STUDY,
-          "This study has %d variants, and may have %d. Take fewer values, or split it."
-              .formatted(size, Axis.MOST_VARIANTS));
+          VariationText.TOO_MANY_VARIANTS.of(new Figure(new BigDecimal(size)), Axis.MOST_VARIANTS));
     }
     if (axes.size() == study.getVariations().size()) {
       checkQuestions(study, axes, findings);
@@ -65,9 +64,7 @@ public final class StudyValidator implements Validator {
       if (other.equals(target)
           || other.startsWith(target + "#")
           || target.startsWith(other + "#")) {
-        throw new Unfit(
-            "This input is varied already, as %s. Keep one."
-                .formatted(Words.quoted(earlier.getValue())));
+        throw new Unfit(VariationText.VARIED_TWICE.of(Words.quoted(earlier.getValue())));
       }
     }
     varied.put(target, axis.name());
@@ -77,23 +74,17 @@ public final class StudyValidator implements Validator {
     if (study.isThreshold()) {
       Place place = Place.of(study, Literals.STUDY__THRESHOLD);
       if (axes.stream().noneMatch(Axis::isRange)) {
-        findings.error(
-            place,
-            Codes.STUDY,
-            "A threshold is found along a range. Vary an input as in 'from 10 % to 60 % step 10 %'.");
+        findings.error(place, Codes.STUDY, VariationText.THRESHOLD_WITHOUT_RANGE.of());
       } else if (study.getCheck().getResistance() == null
           && axes.stream().noneMatch(axis -> axis.name().equals("resistance"))) {
-        findings.error(
-            place,
-            Codes.STUDY,
-            "The check has no verdict that could turn. Add a line such as 'resistance EN16612' to it.");
+        findings.error(place, Codes.STUDY, VariationText.THRESHOLD_WITHOUT_VERDICT.of());
       }
     }
     if (study.isRegression() && axes.stream().noneMatch(axis -> axis.numbers().size() > 1)) {
       findings.error(
           Place.of(study, Literals.STUDY__REGRESSION),
           Codes.STUDY,
-          "A regression needs a quantity that varies, as in 'vary irradiance over 400 W/m², 700 W/m², 1000 W/m²'.");
+          VariationText.REGRESSION_WITHOUT_QUANTITY.of());
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.panetherm.analysis.StudyRows;
 import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.ResultsFactory;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
@@ -14,6 +15,7 @@ import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariedInput;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /**
  * Finds where the verdict turns along a study's first range. Between neighbouring values with
@@ -33,7 +35,7 @@ final class Thresholds {
 
   private final Axis axis;
   private final int position;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
   private final Function<List<String>, Variant> calculation;
 
   private Thresholds(Axis axis, int position, Function<List<String>, Variant> calculation) {
@@ -53,7 +55,7 @@ final class Thresholds {
               threshold.getHeld().addAll(held);
               study.getThresholds().add(threshold);
             });
-    study.getNotes().addAll(search.notes.stream().distinct().toList());
+    ResultText.STUDY_NOTES.addAll(study, search.notes.stream().distinct().toList());
   }
 
   private Threshold along(VariedInput input, List<Variant> series) {
@@ -108,8 +110,8 @@ final class Thresholds {
     for (Reservation one : StudyReservations.of(passing.variant())) {
       if (!known.contains(one)) {
         notes.add(
-            "The pass at %s, next to the turn, has a reservation of its own. %s %s"
-                .formatted(axis.write(passing.number()), one.reason(), one.remedy()));
+            VariationText.RESERVATION_AT_TURN.of(
+                axis.write(passing.number()), one.reason(), one.remedy()));
       }
     }
     Turn turn = ResultsFactory.eINSTANCE.createTurn();

@@ -1,10 +1,21 @@
 package org.panetherm.analysis.study;
 
+import org.panetherm.text.Explained;
+import org.panetherm.text.Text;
+
 /** Why an input or a value of a study cannot be written into its check, for the user. */
-final class Unfit extends Exception {
+final class Unfit extends Exception implements Explained {
   private static final long serialVersionUID = 1L;
 
-  Unfit(String message) {
-    super(message);
+  private final transient Text text;
+
+  Unfit(Text text) {
+    super(text.english());
+    this.text = text;
+  }
+
+  @Override
+  public Text text() {
+    return text;
   }
 }

@@ -35,6 +35,7 @@ import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /** Writes each variant of a study as a file of its own, and has it checked as any other. */
 final class Variants {
@@ -92,7 +93,8 @@ final class Variants {
     try {
       Outcome outcome = checker.check(write(values), progress);
       for (Finding finding : outcome.findings()) {
-        (finding.isError() ? variant.getErrors() : variant.getWarnings()).add(finding.message());
+        (finding.isError() ? ResultText.VARIANT_ERRORS : ResultText.VARIANT_WARNINGS)
+            .addAll(variant, List.of(finding.text()));
       }
       for (SubjectResult subject : outcome.results().getSubjects()) {
         if (subject.getKind() == SubjectKind.CHECK && !outcome.hasErrors()) {
@@ -102,10 +104,10 @@ final class Variants {
         }
       }
     } catch (Unfit unfit) {
-      variant.getErrors().add(unfit.getMessage());
+      ResultText.VARIANT_ERRORS.addAll(variant, List.of(unfit.text()));
     }
     if (variant.getPanes().isEmpty() && variant.getErrors().isEmpty()) {
-      variant.getErrors().add("Its check gives no stress of a pane.");
+      ResultText.VARIANT_ERRORS.addAll(variant, List.of(VariationText.NO_STRESS.of()));
     }
     return variant;
   }
@@ -113,7 +115,7 @@ final class Variants {
   private void addReservations(SubjectResult subject, Variant variant) {
     List<Reservation> reservations = new ArrayList<>(Reservations.plain(subject.getReservations()));
     for (StaleDataSheet stale : StaleDataSheet.between(check, subject)) {
-      variant.getWarnings().add(stale.warning().message());
+      ResultText.VARIANT_WARNINGS.addAll(variant, List.of(stale.warning().text()));
       reservations.add(stale.reservation());
     }
     if (StudyRows.passes(variant).isPresent()) {
@@ -148,20 +150,20 @@ final class Variants {
   /** A faulty definition is not in the excerpt, and the library's must not stand in for it. */
   private void requireUsable(EClass kind, String name) throws Unfit {
     List<Definition> found = names.lookUp(home, kind, name);
-    String subject = Words.keyword(kind) + " " + Words.quoted(name);
+    String keyword = Words.keyword(kind);
+    String quoted = Words.quoted(name);
     if (names.isInDoubt(home, kind, name) || !found.stream().allMatch(sound)) {
-      throw new Unfit("The " + subject + " cannot be used until its error is mended.");
+      throw new Unfit(VariationText.FAULTY_DEFINITION.of(keyword, quoted));
     }
     if (found.size() > 1) {
-      throw new Unfit("The " + subject + " is defined more than once. Rename one.");
+      throw new Unfit(VariationText.DEFINED_TWICE.of(keyword, quoted));
     }
     if (found.isEmpty()) {
       List<String> known = names.visible(home, kind).stream().map(Definition::getName).toList();
       throw new Unfit(
-          "There is no "
-              + subject
-              + ". "
-              + (known.isEmpty() ? "Define it." : Words.suggestion(name, known)));
+          Text.spaced(
+              VariationText.UNDEFINED.of(keyword, quoted),
+              known.isEmpty() ? VariationText.DEFINE_IT : Words.suggestionText(name, known)));
     }
   }
 

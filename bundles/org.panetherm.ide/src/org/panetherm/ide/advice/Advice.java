@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.ide.Edit;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.report.Numbers;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /** The advice for one file. The outcome is that of the file as it stands. */
 public record Advice(Outcome outcome, List<ForCheck> checks) {
@@ -18,7 +20,7 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
 
   /** A check without a rule has no panes here, and a note that says so. */
   public record ForCheck(
-      String name, Optional<String> rule, List<ForPane> panes, List<String> notes) {}
+      String name, Optional<String> rule, List<ForPane> panes, List<Text> notes) {}
 
   /**
    * The advice for a pane or a module's glass.
@@ -29,7 +31,7 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
    * @param notes what was tried in vain, and what was not tried
    */
   public record ForPane(
-      String owner, Rating rating, String conclusion, List<Option> options, List<String> notes) {}
+      String owner, Rating rating, Text conclusion, List<Option> options, List<Text> notes) {}
 
   /**
    * The verdict on one pane, in MPa. The subject is a check, or a position of its schedule.
@@ -39,23 +41,23 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
    */
   public record Rating(
       String subject,
-      String part,
+      ResultPart part,
       double stress,
       double designStrength,
       double utilisation,
       boolean passed,
-      String percent,
+      Text percent,
       List<Reservation> reservations) {
     static Rating of(String subject, PaneResult pane, List<Reservation> reservations) {
       Assessment verdict = pane.getVerdict();
       return new Rating(
           subject,
-          pane.getPart(),
+          ResultPart.of(pane),
           pane.getStress(),
           verdict.getDesignStrength(),
           verdict.getUtilisation(),
           verdict.isPassed(),
-          Numbers.percent(verdict),
+          Numbers.percentText(verdict),
           reservations);
     }
 
@@ -71,9 +73,8 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
           Stream.concat(reservations.stream(), more.stream()).distinct().toList());
     }
 
-    /** What follows the word "passes", or the change that makes it pass. */
-    String qualifier() {
-      return passed && !reservations.isEmpty() ? " with reservations" : "";
+    boolean passesWithReservations() {
+      return passed && !reservations.isEmpty();
     }
 
     /** The share of the design strength that is left; negative where the pane fails. */
@@ -81,8 +82,8 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
       return 1 - utilisation;
     }
 
-    String label() {
-      return part + " of " + subject + " (" + percent + ")";
+    Text label() {
+      return AdviserText.RATING.of(part.text(), subject, percent);
     }
   }
 
@@ -94,12 +95,12 @@ public record Advice(Outcome outcome, List<ForCheck> checks) {
    * @param stillFailing the other panes of the check that fail before and after
    */
   public record Option(
-      String title,
+      Text title,
       List<Kind> kinds,
       Rating rating,
-      List<String> harms,
+      List<Text> harms,
       List<Rating> stillFailing,
-      List<String> remarks,
+      List<Text> remarks,
       List<Edit> edits,
       List<Reservation> added) {}
 

@@ -11,6 +11,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * The entry to the advice, for the command line and the editors. It writes no file. It takes some
@@ -67,14 +68,10 @@ public record Adviser(Analysis analysis) {
     return new Advice(baseline.outcome(), checks);
   }
 
-  private static List<String> notes(Check check) {
+  private static List<Text> notes(Check check) {
     if (check.getResistance() == null) {
-      return List.of(
-          "It names no resistance, so it has no verdict to advise on. Add one, such as 'resistance EN16612'.");
+      return List.of(AdviserText.NO_RESISTANCE.of());
     }
-    return check.getSchedule() == null
-        ? List.of()
-        : List.of(
-            "A change holds for all positions with that glazing, and the worst of them is shown. To spare the others, give the failing positions a glazing of their own.");
+    return check.getSchedule() == null ? List.of() : List.of(AdviserText.ALL_POSITIONS.of());
   }
 }

@@ -17,45 +17,41 @@ import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.ide.advice.Lever.Move;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Text;
 
 /** What a change that is made for one pane does to the whole file. */
 record Consequences(Outcome before, Outcome after, Judged pane) {
   private static final int MOST_NAMED = 3;
 
   /** The errors, or the warnings, that only the changed file has. */
-  static Stream<String> news(Outcome before, Outcome after, boolean errors) {
-    Set<String> old = before.findings().stream().map(Finding::message).collect(Collectors.toSet());
+  static Stream<Text> news(Outcome before, Outcome after, boolean errors) {
+    Set<Text> old = before.findings().stream().map(Finding::text).collect(Collectors.toSet());
     return after.findings().stream()
-        .filter(finding -> finding.isError() == errors && !old.contains(finding.message()))
-        .map(Finding::message)
+        .filter(finding -> finding.isError() == errors && !old.contains(finding.text()))
+        .map(Finding::text)
         .distinct();
   }
 
   /** A schedule may have hundreds. */
-  static String list(List<String> names) {
+  static Text list(List<?> names) {
     int more = names.size() - MOST_NAMED;
-    return more <= 0
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more";
+    return more <= 0 ? Text.of(names) : AdviserText.AND_MORE.of(names.subList(0, MOST_NAMED), more);
   }
 
   Advice.Option option(List<Move> moves, List<Edit> edits) {
-    Map<List<String>, Rating> now = Judged.verdicts(after);
-    List<String> broken = new ArrayList<>();
-    List<String> elsewhere = new ArrayList<>();
+    Map<List<Object>, Rating> now = Judged.verdicts(after);
+    List<Text> broken = new ArrayList<>();
+    List<Text> elsewhere = new ArrayList<>();
     Set<String> lost = new LinkedHashSet<>();
     List<Rating> stillFailing = new ArrayList<>();
-    Set<String> reserved = new LinkedHashSet<>();
+    Set<Text> reserved = new LinkedHashSet<>();
     for (Judged other : Judged.of(before)) {
       for (Rating old : other.ratings()) {
         Rating changed = now.get(Judged.key(old));
         if (changed != null && changed.passed() && other.check() != pane.check()) {
           added(old, changed)
               .forEach(
-                  one ->
-                      reserved.add(
-                          "It adds a reservation to %s: %s"
-                              .formatted(old.subject(), one.reason())));
+                  one -> reserved.add(AdviserText.RESERVES_OTHER.of(old.subject(), one.reason())));
         }
         if (changed == null) {
           lost.add(old.subject());
@@ -68,15 +64,15 @@ record Consequences(Outcome before, Outcome after, Judged pane) {
         }
       }
     }
-    List<String> harms = new ArrayList<>();
+    List<Text> harms = new ArrayList<>();
     if (!broken.isEmpty()) {
-      harms.add("makes " + list(broken) + " fail");
+      harms.add(AdviserText.MAKES_FAIL.of(list(broken)));
     }
     if (!lost.isEmpty()) {
-      harms.add("leaves " + list(List.copyOf(lost)) + " without a verdict");
+      harms.add(AdviserText.LEAVES_UNJUDGED.of(list(List.copyOf(lost))));
     }
     Rating rating = pane.worstIn(after).orElseThrow().with(staleValues(moves));
-    List<String> remarks = new ArrayList<>(reserved.stream().limit(MOST_NAMED).toList());
+    List<Text> remarks = new ArrayList<>(reserved.stream().limit(MOST_NAMED).toList());
     remarks.addAll(remarks(moves, edits, elsewhere));
     return new Advice.Option(
         Move.title(moves),
@@ -106,33 +102,28 @@ record Consequences(Outcome before, Outcome after, Judged pane) {
         .toList();
   }
 
-  private List<String> remarks(List<Move> moves, List<Edit> edits, List<String> elsewhere) {
-    List<String> remarks = new ArrayList<>();
+  private List<Text> remarks(List<Move> moves, List<Edit> edits, List<Text> elsewhere) {
+    List<Text> remarks = new ArrayList<>();
     if (!elsewhere.isEmpty()) {
-      remarks.add("The same glass still fails as " + list(elsewhere) + ".");
+      remarks.add(AdviserText.STILL_FAILS_ELSEWHERE.of(list(elsewhere)));
     }
-    news(before, after, true).forEach(message -> remarks.add("Error: " + message));
+    news(before, after, true).forEach(message -> remarks.add(AdviserText.ERROR.of(message)));
     news(before, after, false)
         .limit(MOST_NAMED)
-        .forEach(message -> remarks.add("Warning: " + message));
+        .forEach(message -> remarks.add(AdviserText.WARNING.of(message)));
     moves.stream()
         .map(move -> move.lever().caveat())
-        .filter(caveat -> !caveat.isEmpty())
+        .filter(caveat -> !caveat.equals(Text.EMPTY))
         .forEach(remarks::add);
     if (moves.stream().anyMatch(move -> GlazResource.of(move.lever().owner()).isLibrary())) {
-      remarks.add("The library stays as it is: the change is made in a copy.");
+      remarks.add(AdviserText.IN_A_COPY.of());
     }
     Path checked = GlazResource.of(pane.check()).path();
     edits.stream()
         .map(Edit::file)
         .filter(file -> !file.equals(checked))
         .distinct()
-        .forEach(
-            file ->
-                remarks.add(
-                    "This changes "
-                        + file.getFileName()
-                        + ". Check the other files that import it."));
+        .forEach(file -> remarks.add(AdviserText.CHANGES_IMPORT.of(file.getFileName())));
     return remarks;
   }
 }

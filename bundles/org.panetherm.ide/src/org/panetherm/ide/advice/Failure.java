@@ -16,13 +16,13 @@ import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
-import org.panetherm.dsl.Words;
 import org.panetherm.ide.Fix;
 import org.panetherm.ide.Location;
 import org.panetherm.ide.Span;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /**
  * A failing pane that an editor can ask about. It holds nothing of the model, so any thread may use
@@ -34,7 +34,7 @@ import org.panetherm.stress.Progress;
  */
 public record Failure(
     String checkName,
-    String part,
+    Text partText,
     Location check,
     Location pane,
     Map<Path, String> texts,
@@ -61,7 +61,9 @@ public record Failure(
       failures.add(
           new Failure(
               pane.check().getName(),
-              pane.worst().part() + (pane.isScheduled() ? " of " + pane.owner().getName() : ""),
+              pane.isScheduled()
+                  ? AdviserText.PART_OF.of(pane.worst().part().text(), pane.owner().getName())
+                  : pane.worst().part().text(),
               new Location(file.path(), new Span(node.getOffset(), node.getLength())),
               pane.place(),
               texts,
@@ -107,9 +109,14 @@ public record Failure(
     }
   }
 
+  /** The pane in English, by which a client's command names it. */
+  public String part() {
+    return partText.english();
+  }
+
   /** The title of an action that starts the search. */
-  public String question() {
-    return "Find the least changes that make " + part + " pass in " + checkName + "…";
+  public Text question() {
+    return AdviserText.QUESTION.of(partText, checkName);
   }
 
   /** Reads the texts that the advice is made for. */
@@ -118,10 +125,10 @@ public record Failure(
   }
 
   /** A quick fix, and what does not fit into its title. */
-  public record Remedy(Fix fix, List<String> details) {}
+  public record Remedy(Fix fix, List<Text> details) {}
 
   /** The quick fixes, or else why there is none. */
-  public record Answer(List<Remedy> remedies, String conclusion) {}
+  public record Answer(List<Remedy> remedies, Text conclusion) {}
 
   /** Searches, which may take long. */
   Answer answer(Analysis analysis, StoredResults earlier, Progress progress) {
@@ -147,10 +154,9 @@ public record Failure(
                         new Fix(AdviceText.fixTitle(option), option.edits()),
                         AdviceText.details(option)))
             .toList(),
-        "%s in %s: %s"
-            .formatted(
-                Words.capitalised(part),
-                checkName,
-                advice.map(Advice.ForPane::conclusion).orElse("Its inputs have changed.")));
+        AdviserText.ANSWER.of(
+            partText.capitalised(),
+            checkName,
+            advice.map(Advice.ForPane::conclusion).orElse(AdviserText.INPUTS_CHANGED.of())));
   }
 }

@@ -14,6 +14,7 @@ import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Laminate;
 import org.panetherm.model.assembly.ModuleGlass;
 import org.panetherm.model.assembly.Treatment;
+import org.panetherm.text.Text;
 
 /**
  * The changes to the edge and the treatment of a glass. A ply's own word overrides its laminate's.
@@ -28,10 +29,13 @@ record Finishes(Finished glass) {
               .map(one -> new Setting(one, "edge", edge.getLiteral()))
               .toList();
       if (!settings.isEmpty()) {
-        steps.add(new Step(edge.getLiteral() + " edges", settings));
+        steps.add(
+            new Step(
+                LeverText.EDGES.of(org.panetherm.glazing.EdgeFinish.valueOf(edge.name()).text()),
+                settings));
       }
     }
-    return new Lever(Kind.EDGE, glass, "a better edge", steps, "");
+    return new Lever(Kind.EDGE, glass, LeverText.BETTER_EDGE.of(), steps, Text.EMPTY);
   }
 
   Lever stronger() {
@@ -39,7 +43,7 @@ record Finishes(Finished glass) {
     for (Treatment treatment : Treatment.VALUES) {
       step(treatment, present -> present.compareTo(treatment) < 0).ifPresent(steps::add);
     }
-    return new Lever(Kind.TREATMENT, glass, "prestressed glass", steps, "");
+    return new Lever(Kind.TREATMENT, glass, LeverText.PRESTRESSED.of(), steps, Text.EMPTY);
   }
 
   /**
@@ -54,11 +58,12 @@ record Finishes(Finished glass) {
       }
     }
     return new Lever(
-        Kind.TREATMENT,
-        glass,
-        "weaker glass",
-        steps,
-        "Wind, snow, impact or safe breakage may still call for the stronger glass.");
+        Kind.TREATMENT, glass, LeverText.WEAKER.of(), steps, LeverText.OTHER_LOADS.of());
+  }
+
+  /** Such as "toughened glass". */
+  static Text text(Treatment treatment) {
+    return LeverText.GLASS.of(org.panetherm.glazing.Treatment.valueOf(treatment.name()).text());
   }
 
   Treatment strongest() {
@@ -79,7 +84,7 @@ record Finishes(Finished glass) {
     if (glass instanceof ModuleGlass sheet && sheet.isHeatSoaked()) {
       settings.add(new Setting(glass, "heat-soaked", Optional.empty()));
     }
-    return Optional.of(new Step(treatment.getLiteral() + " glass", settings));
+    return Optional.of(new Step(text(treatment), settings));
   }
 
   /** For each ply, the element whose word holds. */

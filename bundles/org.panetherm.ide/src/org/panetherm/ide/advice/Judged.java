@@ -72,13 +72,13 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
   }
 
   /** Every verdict of an outcome, under what identifies it in a changed file too. */
-  static Map<List<String>, Rating> verdicts(Outcome outcome) {
-    Map<List<String>, Rating> verdicts = new LinkedHashMap<>();
+  static Map<List<Object>, Rating> verdicts(Outcome outcome) {
+    Map<List<Object>, Rating> verdicts = new LinkedHashMap<>();
     of(outcome).forEach(pane -> pane.ratings().forEach(one -> verdicts.put(key(one), one)));
     return verdicts;
   }
 
-  static List<String> key(Rating rating) {
+  static List<Object> key(Rating rating) {
     return List.of(rating.subject(), rating.part());
   }
 
@@ -96,7 +96,7 @@ record Judged(Check check, Finished glass, List<Rating> ratings) {
 
   /** The same for a changed file; nothing if a position has lost its verdict. */
   Optional<Rating> worstIn(Outcome changed) {
-    Map<List<String>, Rating> verdicts = verdicts(changed);
+    Map<List<Object>, Rating> verdicts = verdicts(changed);
     List<Rating> own = ratings.stream().map(one -> verdicts.get(key(one))).toList();
     return own.stream().anyMatch(Objects::isNull) ? Optional.empty() : Optional.of(worst(own));
   }

@@ -1,9 +1,9 @@
 package org.panetherm.ide.advice;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.ide.Setting;
+import org.panetherm.text.Text;
 
 /**
  * One way to change a design, in steps from the smallest to the largest.
@@ -12,9 +12,9 @@ import org.panetherm.ide.Setting;
  * @param name such as "a better edge"
  * @param caveat what the calculation does not tell about it, or nothing
  */
-record Lever(Advice.Kind kind, EObject owner, String name, List<Step> steps, String caveat) {
-  record Step(String title, List<Setting> settings) {
-    Step(String title, Setting... settings) {
+record Lever(Advice.Kind kind, EObject owner, Text name, List<Step> steps, Text caveat) {
+  record Step(Text title, List<Setting> settings) {
+    Step(Text title, Setting... settings) {
       this(title, List.of(settings));
     }
   }
@@ -25,8 +25,11 @@ record Lever(Advice.Kind kind, EObject owner, String name, List<Step> steps, Str
       return lever.steps().get(index);
     }
 
-    static String title(List<Move> moves) {
-      return moves.stream().map(move -> move.step().title()).collect(Collectors.joining(", and "));
+    static Text title(List<Move> moves) {
+      return moves.stream()
+          .map(move -> move.step().title())
+          .reduce((some, next) -> LeverText.BOTH.of(some, next))
+          .orElseThrow();
     }
   }
 

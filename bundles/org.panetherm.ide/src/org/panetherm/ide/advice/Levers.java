@@ -9,12 +9,12 @@ import org.panetherm.analysis.input.FrameReader;
 import org.panetherm.analysis.input.ModuleReader;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Properties;
-import org.panetherm.dsl.Words;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.ide.Setting;
 import org.panetherm.ide.advice.Advice.Kind;
 import org.panetherm.ide.advice.Lever.Step;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Blind;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.FrameUse;
 import org.panetherm.model.assembly.Furniture;
@@ -28,6 +28,7 @@ import org.panetherm.model.assembly.Spaced;
 import org.panetherm.model.assembly.Spacer;
 import org.panetherm.model.assembly.VentilatedMounting;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.text.Text;
 
 /** All that may be changed to relieve one pane, from the least intrusive. */
 final class Levers {
@@ -42,7 +43,7 @@ final class Levers {
 
   private final Judged pane;
   private final List<Lever> levers = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
 
   Levers(Judged pane) {
     this.pane = pane;
@@ -64,7 +65,7 @@ final class Levers {
   }
 
   /** What cannot be tried here, and why. */
-  List<String> notes() {
+  List<Text> notes() {
     return notes;
   }
 
@@ -72,14 +73,10 @@ final class Levers {
     addSpacers((Glazing) pane.owner());
     Quantity absorptance = ((Pane) pane.glass()).getAbsorptance();
     if (absorptance == null) {
-      notes.add(
-          "A lower absorptance is not tried: it follows from the optical data. Put in the data of a clearer glass.");
+      notes.add(LeverText.ABSORPTANCE_NOT_TRIED.of());
     } else {
       addAbsorptance(
-          pane.glass(),
-          Properties.value(absorptance),
-          CLEAREST_PANE,
-          "This is another glass. It changes the g value and what the other panes absorb, which is kept as stated here: put in the maker's figures.");
+          pane.glass(), Properties.value(absorptance), CLEAREST_PANE, LeverText.OTHER_GLASS.of());
     }
     if (window.getFrame() != null) {
       addFrameColours(window.getFrame());
@@ -87,7 +84,10 @@ final class Levers {
     for (var near : window.getNearby()) {
       if (near instanceof Hanging || near instanceof Furniture) {
         Spaced spaced = (Spaced) near;
-        String name = "the " + Words.keyword(near.eClass());
+        Text name =
+            near instanceof Furniture
+                ? LeverText.FURNITURE.of()
+                : near instanceof Blind ? LeverText.BLIND.of() : LeverText.CURTAIN.of();
         double distance = Properties.value(spaced.getDistance(), 0);
         addDistance(spaced, "distance", name, distance);
         addOpenings(spaced, "distance", name, distance, Properties.value(spaced.getOpenings(), 0));
@@ -98,9 +98,10 @@ final class Levers {
   private void addForModule(SolarModule module) {
     if (pane.check().getMounting() instanceof VentilatedMounting facade) {
       double gap = Properties.value(facade.getGap());
-      addDistance(facade, "gap", "the wall", gap);
+      addDistance(facade, "gap", LeverText.WALL.of(), gap);
       if (facade.getOpenings() != null) {
-        addOpenings(facade, "gap", "the wall", gap, Properties.value(facade.getOpenings()));
+        addOpenings(
+            facade, "gap", LeverText.WALL.of(), gap, Properties.value(facade.getOpenings()));
       }
     } else if (pane.check().getMounting() instanceof InsulatingMounting unit) {
       addSpacers(unit.getGlazing());
@@ -109,7 +110,7 @@ final class Levers {
         module,
         ModuleReader.read(module).absorption().active(),
         LIGHTEST_MODULE,
-        "This is another module, which yields less power.");
+        LeverText.OTHER_MODULE.of());
   }
 
   private void addSpacers(Glazing glazing) {
@@ -125,11 +126,9 @@ final class Levers {
             new Lever(
                 Kind.SPACER,
                 glazing,
-                "spacer " + name,
-                List.of(new Step("spacer " + name, new Setting(glazing, "spacer", name))),
-                conductsMore(spacer, present)
-                    ? "This spacer loses more heat, and raises the risk of condensation at the edge."
-                    : ""));
+                LeverText.SPACER.of(name),
+                List.of(new Step(LeverText.SPACER.of(name), new Setting(glazing, "spacer", name))),
+                conductsMore(spacer, present) ? LeverText.COLDER_SPACER.of() : Text.EMPTY));
       }
     }
   }
@@ -141,12 +140,12 @@ final class Levers {
         && Properties.value(conductivity) > Properties.value(present.getConductivity());
   }
 
-  private void addAbsorptance(EObject owner, double present, int least, String caveat) {
+  private void addAbsorptance(EObject owner, double present, int least, Text caveat) {
     List<Step> steps = new ArrayList<>();
     for (int percent = (int) Math.ceil(100 * present - 1e-6) - 1; percent >= least; percent--) {
-      steps.add(absorbing("an absorptance of %s in place of %s", owner, percent, present));
+      steps.add(absorbing(LeverText.ABSORPTANCE, owner, percent, present));
     }
-    levers.add(new Lever(Kind.ABSORPTANCE, owner, "a lower absorptance", steps, caveat));
+    levers.add(new Lever(Kind.ABSORPTANCE, owner, LeverText.LOWER_ABSORPTANCE.of(), steps, caveat));
   }
 
   private void addFrameColours(FrameUse frame) {
@@ -155,49 +154,51 @@ final class Levers {
     List<Step> lighter = new ArrayList<>();
     for (int percent = LIGHTEST_FRAME; percent <= DARKEST_FRAME; percent += 10) {
       if (percent > 100 * present + 1e-6) {
-        darker.add(
-            absorbing("a darker frame, absorbing %s in place of %s", frame, percent, present));
+        darker.add(absorbing(LeverText.DARKER_FRAME, frame, percent, present));
       } else if (percent < 100 * present - 1e-6) {
-        lighter.add(
-            0, absorbing("a lighter frame, absorbing %s in place of %s", frame, percent, present));
+        lighter.add(0, absorbing(LeverText.LIGHTER_FRAME, frame, percent, present));
       }
     }
-    levers.add(new Lever(Kind.FRAME_COLOUR, frame, "another frame colour", darker, ""));
-    levers.add(new Lever(Kind.FRAME_COLOUR, frame, "another frame colour", lighter, ""));
+    levers.add(
+        new Lever(Kind.FRAME_COLOUR, frame, LeverText.FRAME_COLOUR.of(), darker, Text.EMPTY));
+    levers.add(
+        new Lever(Kind.FRAME_COLOUR, frame, LeverText.FRAME_COLOUR.of(), lighter, Text.EMPTY));
   }
 
-  private static Step absorbing(String title, EObject owner, int percent, double present) {
+  private static Step absorbing(LeverText title, EObject owner, int percent, double present) {
     return new Step(
-        title.formatted(percent + " %", Words.number(100 * present) + " %"),
-        new Setting(owner, "absorptance", percent + " %"));
+        title.of(percent, 100 * present), new Setting(owner, "absorptance", percent + " %"));
   }
 
-  private void addDistance(EObject owner, String keyword, String name, double present) {
+  private void addDistance(EObject owner, String keyword, Text name, double present) {
     List<Step> steps =
         beyond(present)
             .map(
                 size ->
-                    new Step(size + " mm to " + name, new Setting(owner, keyword, size + " mm")))
+                    new Step(
+                        LeverText.DISTANCE.of(size, name),
+                        new Setting(owner, keyword, size + " mm")))
             .toList();
-    levers.add(new Lever(Kind.DISTANCE, owner, "more distance to " + name, steps, ""));
+    levers.add(
+        new Lever(Kind.DISTANCE, owner, LeverText.MORE_DISTANCE.of(name), steps, Text.EMPTY));
   }
 
   /** Openings cannot be wider than the gap, so the larger ones take it along. */
   private void addOpenings(
-      EObject owner, String keyword, String name, double distance, double present) {
+      EObject owner, String keyword, Text name, double distance, double present) {
     List<Step> steps = new ArrayList<>();
     for (int size : beyond(present).toList()) {
       var openings = new Setting(owner, "openings", size + " mm");
-      String title = "openings of " + size + " mm above and below";
+
       steps.add(
           size > 1000 * distance + 1e-6
               ? new Step(
-                  size + " mm to " + name + ", with " + title,
+                  LeverText.WIDER_GAP.of(size, name),
                   new Setting(owner, keyword, size + " mm"),
                   openings)
-              : new Step(title + " the gap to " + name, openings));
+              : new Step(LeverText.OPENINGS.of(size, name), openings));
     }
-    levers.add(new Lever(Kind.DISTANCE, owner, "more air in the gap to " + name, steps, ""));
+    levers.add(new Lever(Kind.DISTANCE, owner, LeverText.MORE_AIR.of(name), steps, Text.EMPTY));
   }
 
   private static Stream<Integer> beyond(double metres) {

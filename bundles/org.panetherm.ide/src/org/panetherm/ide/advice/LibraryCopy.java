@@ -22,6 +22,7 @@ import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.text.Text;
 
 /**
  * A definition of the library cannot be edited. It is copied to the end of the file that names it,
@@ -38,17 +39,17 @@ record LibraryCopy(Judged pane, Definition definition) {
   }
 
   /** Why a copy would not serve, if so. */
-  Optional<String> obstacle() {
+  Optional<Text> obstacle() {
     GlazResource home = home();
-    String copy = "Copy " + Words.quoted(definition.getName()) + " from the library into your file";
+    String name = Words.quoted(definition.getName());
     if (home.isLibrary() || use().isEmpty() && !(definition instanceof Glazing)) {
-      return Optional.of(copy + ", with what uses it.");
+      return Optional.of(AdviserText.COPY_WITH_USERS.of(name));
     }
     Window window = pane.check().getWindow();
     if (pane.isScheduled()
         && window.getGlazing() == definition
         && GlazResource.of(window) != home) {
-      return Optional.of(copy + " by hand: both the schedule and an imported window may name it.");
+      return Optional.of(AdviserText.COPY_FOR_SCHEDULE.of(name));
     }
     List<EObject> elements = new ArrayList<>(List.of(definition));
     definition.eAllContents().forEachRemaining(elements::add);
@@ -59,8 +60,7 @@ record LibraryCopy(Judged pane, Definition definition) {
             used ->
                 !home.sources().names().lookUp(home, used.eClass(), used.getName()).contains(used))
         .findFirst()
-        .map(
-            used -> copy + " by hand: there, " + Words.quoted(used.getName()) + " means your own.");
+        .map(used -> AdviserText.COPY_HIDDEN.of(name, Words.quoted(used.getName())));
   }
 
   List<Edit> edits(List<Setting> settings) {

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.panetherm.dsl.Words;
 import org.panetherm.ide.advice.Advice.Kind;
 import org.panetherm.ide.advice.Advice.Option;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.ide.advice.Lever.Move;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /**
  * The search for one failing pane. Each lever is tried at its largest step; where that passes,
@@ -26,7 +28,7 @@ final class Remedies {
   private final Trials trials;
   private final Rating present;
   private final List<Option> options = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Text> notes = new LinkedHashSet<>();
 
   /** Largest steps that help, but not enough. */
   private final List<Move> helpful = new ArrayList<>();
@@ -45,8 +47,8 @@ final class Remedies {
       List<String> failing =
           pane.ratings().stream().filter(one -> !one.passed()).map(Rating::subject).toList();
       notes.add(
-          "It fails in %d of %d positions: %s."
-              .formatted(failing.size(), pane.ratings().size(), Consequences.list(failing)));
+          AdviserText.FAILING_POSITIONS.of(
+              failing.size(), pane.ratings().size(), Consequences.list(failing)));
     }
     boolean single = !options.isEmpty();
     if (options.stream()
@@ -69,26 +71,20 @@ final class Remedies {
         pane.owner().getName(), present, conclusion(single), options, List.copyOf(notes));
   }
 
-  private String conclusion(boolean single) {
+  private Text conclusion(boolean single) {
     if (options.stream().anyMatch(option -> !option.rating().reservations().isEmpty())) {
-      return single
-          ? "Each of these makes it pass, but with reservations where it says so. The least intrusive comes first."
-          : "No single change is enough. This combination is, with reservations.";
+      return single ? AdviserText.EACH_RESERVED.of() : AdviserText.COMBINATION_RESERVED.of();
     }
     if (!options.isEmpty()) {
-      return single
-          ? "Each of these makes it pass, the least intrusive first."
-          : "No single change is enough, but this combination is.";
+      return single ? AdviserText.EACH_PASSES.of() : AdviserText.COMBINATION_PASSES.of();
     }
     List<Move> all = best(kind -> true);
-    return "None of the changes that were tried is enough"
-        + (all.size() < 2
-            ? "."
-            : trials
-                .of(all)
-                .rating()
-                .map(rating -> ". All that help give " + rating.percent() + " together.")
-                .orElse("."));
+    Optional<Rating> together = all.size() < 2 ? Optional.empty() : trials.of(all).rating();
+    return Text.spaced(
+        AdviserText.NONE_ENOUGH,
+        together
+            .<Text>map(rating -> AdviserText.ALL_TOGETHER.of(rating.percent()))
+            .orElse(Text.EMPTY));
   }
 
   private void tryAlone(Lever lever) {
@@ -100,9 +96,8 @@ final class Remedies {
     if (top < last) {
       Move refused = lever.at(top + 1);
       notes.add(
-          Words.capitalised(refused.step().title())
-              + " cannot be calculated. "
-              + trials.of(List.of(refused)).obstacle());
+          AdviserText.NOT_CALCULATED.of(
+              refused.step().title(), trials.of(List.of(refused)).obstacle()));
     }
     if (top < 0) {
       return;
@@ -122,23 +117,22 @@ final class Remedies {
   private void explain(Move largest) {
     Rating rating = rating(largest);
     double gain = present.utilisation() - rating.utilisation();
-    String title = largest.step().title();
+    Text title = largest.step().title();
     if (Math.abs(gain) < SAME) {
-      notes.add(Words.capitalised(largest.lever().name()) + unseen(largest.lever().kind()));
+      notes.add(unseen(largest.lever().kind()).of(largest.lever().name()));
     } else if (gain < 0) {
-      notes.add("No help: " + title + ", " + rating.percent() + ".");
+      notes.add(AdviserText.NO_HELP.of(title, rating.percent()));
     } else {
-      notes.add("Not enough alone: " + title + ", " + rating.percent() + ".");
+      notes.add(AdviserText.NOT_ENOUGH.of(title, rating.percent()));
       helpful.add(largest);
     }
   }
 
-  private static String unseen(Kind kind) {
+  private static Key unseen(Kind kind) {
     return switch (kind) {
-      case EDGE, TREATMENT -> " makes no difference under this rule.";
-      case FRAME_COLOUR ->
-          " makes no difference in this check. Only the 2D and 3D methods see the frame.";
-      default -> " makes no difference by this check's method, in the case that governs.";
+      case EDGE, TREATMENT -> AdviserText.UNSEEN_BY_RULE;
+      case FRAME_COLOUR -> AdviserText.FRAME_UNSEEN;
+      default -> AdviserText.UNSEEN_BY_METHOD;
     };
   }
 

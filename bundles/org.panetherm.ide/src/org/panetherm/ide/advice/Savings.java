@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.panetherm.dsl.Words;
 import org.panetherm.ide.advice.Advice.Option;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.ide.advice.Lever.Move;
 import org.panetherm.model.assembly.Treatment;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Finds whether a passing pane needs its prestress. */
 record Savings(Judged pane, Trials trials, List<Judged> all) {
@@ -16,17 +17,17 @@ record Savings(Judged pane, Trials trials, List<Judged> all) {
     var finishes = new Finishes(pane.glass());
     Lever weaker = finishes.weaker(pane.isEnamelled());
     List<Option> options = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<Text> notes = new ArrayList<>();
     for (int index = 0; index < weaker.steps().size(); index++) {
       Move move = weaker.at(index);
       Trials.Trial trial = trials.of(List.of(move));
-      String title = Words.capitalised(move.step().title());
+      Text title = move.step().title();
       if (trial.passes()) {
         options.add(trials.option(List.of(move)));
       } else if (trial.rating().isEmpty()) {
-        notes.add(title + " cannot be calculated. " + trial.obstacle());
+        notes.add(AdviserText.NOT_CALCULATED.of(title, trial.obstacle()));
       } else {
-        notes.add(title + " would fail, with " + trial.rating().get().percent() + ".");
+        notes.add(AdviserText.WOULD_FAIL.of(title.capitalised(), trial.rating().get().percent()));
         withBetterEdge(move, finishes.betterEdge()).map(trials::option).ifPresent(options::add);
       }
     }
@@ -49,34 +50,34 @@ record Savings(Judged pane, Trials trials, List<Judged> all) {
         .findFirst();
   }
 
-  private String conclusion(Treatment treatment, List<Option> options, Lever weaker) {
-    List<String> failing =
+  private Text conclusion(Treatment treatment, List<Option> options, Lever weaker) {
+    List<Text> failing =
         all.stream()
             .filter(other -> other.glass() == pane.glass() && !other.worst().passed())
             .map(Judged::worst)
             .map(Rating::label)
             .toList();
     if (!failing.isEmpty()) {
-      return "The same glass fails as " + Consequences.list(failing) + ".";
+      return AdviserText.FAILS_ELSEWHERE.of(Consequences.list(failing));
     }
     if (treatment != Treatment.TOUGHENED) {
-      return "Toughening is not needed for thermal stress: it passes as "
-          + treatment.getLiteral()
-          + " glass"
-          + pane.worst().qualifier()
-          + ".";
+      Key verdict =
+          pane.worst().passesWithReservations()
+              ? AdviserText.UNTOUGHENED_RESERVED
+              : AdviserText.UNTOUGHENED_PASSES;
+      return verdict.of(Finishes.text(treatment));
     }
     List<Option> harmless = options.stream().filter(option -> option.harms().isEmpty()).toList();
     if (!harmless.isEmpty()) {
       return harmless.stream().anyMatch(option -> option.rating().reservations().isEmpty())
-          ? "Toughening is not needed for thermal stress: weaker glass passes too."
-          : "Weaker glass passes too, but only with reservations.";
+          ? AdviserText.WEAKER_PASSES.of()
+          : AdviserText.WEAKER_RESERVED.of();
     }
     if (!options.isEmpty()) {
-      return "This check does not need toughened glass, but another one does.";
+      return AdviserText.NEEDED_ELSEWHERE.of();
     }
     return trials.of(List.of(weaker.at(weaker.steps().size() - 1))).rating().isPresent()
-        ? "It needs its toughening."
-        : "Whether it needs its toughening cannot be told.";
+        ? AdviserText.TOUGHENING_NEEDED.of()
+        : AdviserText.TOUGHENING_UNCLEAR.of();
   }
 }

@@ -21,6 +21,7 @@ import org.panetherm.ide.Span;
 import org.panetherm.ide.advice.Advice.Rating;
 import org.panetherm.ide.advice.Lever.Move;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 
 /**
  * Checks changed texts for one pane, each once. A trial leaves out the file's other checks; only
@@ -30,7 +31,7 @@ final class Trials {
   private static final Set<String> CALCULATED = Set.of("check", "simulation", "study");
 
   /** A rating, or the reason why there is none. */
-  record Trial(Optional<Rating> rating, String obstacle, StoredResults results) {
+  record Trial(Optional<Rating> rating, Text obstacle, StoredResults results) {
     boolean passes() {
       return rating.filter(Rating::passed).isPresent();
     }
@@ -57,7 +58,7 @@ final class Trials {
   }
 
   private Trial run(List<Move> moves) {
-    Optional<String> obstacle =
+    Optional<Text> obstacle =
         byDefinition(moves).keySet().stream()
             .filter(definition -> GlazResource.of(definition).isLibrary())
             .flatMap(definition -> new LibraryCopy(pane, definition).obstacle().stream())
@@ -71,7 +72,7 @@ final class Trials {
     Optional<Rating> rating = pane.worstIn(changed);
     return new Trial(
         rating,
-        Consequences.news(baseline.outcome(), changed, true).findFirst().orElse(""),
+        Consequences.news(baseline.outcome(), changed, true).findFirst().orElse(Text.EMPTY),
         rating.filter(Rating::passed).isPresent() ? StoredResults.of(changed) : StoredResults.NONE);
   }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.panetherm.ide.advice.Failure;
 import org.panetherm.ide.advice.Failure.Answer;
+import org.panetherm.text.Text;
 import org.panetherm.ui.live.Buffers;
 import org.panetherm.ui.live.Searches;
 
@@ -59,17 +60,20 @@ record AdviceFixes(ISourceViewer viewer, Path file, int caret) {
   private Stream<ICompletionProposal> proposals(Failure failure) {
     Optional<Answer> answer = Searches.known(failure);
     if (answer.isEmpty()) {
-      return Stream.of(new FixProposal(failure.question(), null, text -> search(failure)));
+      return Stream.of(
+          new FixProposal(failure.question().english(), null, text -> search(failure)));
     }
     if (answer.get().remedies().isEmpty()) {
-      return Stream.of(new FixProposal(answer.get().conclusion(), null, text -> {}));
+      return Stream.of(new FixProposal(answer.get().conclusion().english(), null, text -> {}));
     }
     return answer.get().remedies().stream()
         .map(
             remedy ->
                 FixProposal.of(
                     remedy.fix(),
-                    remedy.details().isEmpty() ? null : String.join("\n", remedy.details()),
+                    remedy.details().isEmpty()
+                        ? null
+                        : String.join("\n", Text.english(remedy.details())),
                     viewer,
                     file,
                     failure.reader()));

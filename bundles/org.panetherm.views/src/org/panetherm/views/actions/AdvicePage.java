@@ -2,6 +2,7 @@ package org.panetherm.views.actions;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +24,7 @@ import org.panetherm.ide.advice.AdviceJson;
 import org.panetherm.ide.advice.AdviceText;
 import org.panetherm.report.Message;
 import org.panetherm.report.Numbers;
+import org.panetherm.text.Text;
 import org.panetherm.ui.navigation.FileEdits;
 
 /** The advice as a tree of checks, panes and changes. A change can be made from here. */
@@ -101,7 +103,7 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
             + check.name()
             + check.rule().map(rule -> ", by " + rule).orElse(", without a verdict"));
     item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    item.setData(new Row(check.notes(), Optional.empty()));
+    item.setData(new Row(Text.english(check.notes()), Optional.empty()));
     check.panes().forEach(pane -> add(item, check, pane));
     item.setExpanded(true);
     Stream.of(item.getItems()).forEach(pane -> pane.setExpanded(true));
@@ -110,7 +112,7 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
   private static void add(TreeItem parent, Advice.ForCheck check, Advice.ForPane pane) {
     Advice.Rating rating = pane.rating();
     String name =
-        rating.part()
+        rating.part().label()
             + " of "
             + pane.owner()
             + (rating.subject().equals(check.name()) ? "" : ", worst in " + rating.subject());
@@ -127,19 +129,20 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
                     : "");
     item.setData(
         new Row(
-            lines(strength + " " + pane.conclusion(), pane.notes(), List.of()), Optional.empty()));
+            lines(strength + " " + pane.conclusion().english(), pane.notes(), List.of()),
+            Optional.empty()));
     for (Advice.Option option : pane.options()) {
       boolean harmful = !option.harms().isEmpty();
       row(
               item,
-              option.title(),
+              option.title().english(),
               option.rating(),
               harmful ? "passes, BUT see below" : "would pass",
               harmful)
           .setData(
               new Row(
                   lines(
-                      Words.capitalised(option.title()) + ".",
+                      Words.capitalised(option.title().english()) + ".",
                       AdviceText.details(option),
                       check.notes()),
                   Optional.of(option)));
@@ -151,7 +154,10 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
     var item = new TreeItem(parent, SWT.NONE);
     item.setText(
         new String[] {
-          Words.capitalised(name), Numbers.fixed(rating.stress(), 1), rating.percent(), verdict
+          Words.capitalised(name),
+          Numbers.fixed(rating.stress(), 1),
+          rating.percent().english(),
+          verdict
         });
     if (alarming) {
       item.setForeground(Widgets.failing());
@@ -159,8 +165,10 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
     return item;
   }
 
-  private static List<String> lines(String first, List<String> middle, List<String> last) {
-    return Stream.of(List.of(first), middle, last).flatMap(List::stream).toList();
+  private static List<String> lines(String first, List<Text> middle, List<Text> last) {
+    return Stream.of(List.of(first), Text.english(middle), Text.english(last))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Every figure here is for the old text, so the advice is then sought anew. */
@@ -174,7 +182,7 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
       return;
     }
     try {
-      FileEdits.perform(option.title(), option.edits(), input.reading());
+      FileEdits.perform(option.title().english(), option.edits(), input.reading());
       input.task().start();
     } catch (InvocationTargetException failure) {
       Notice.ofFailure(
@@ -187,7 +195,7 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
   @Override
   public List<Export> exports() {
     return List.of(
-        Export.ofText(ExportAction.entry("text"), () -> AdviceText.of(advice)),
-        Export.ofText(ExportAction.entry("json"), () -> AdviceJson.of(advice)));
+        Export.ofText(ExportAction.entry("text"), () -> AdviceText.of(advice, Locale.ENGLISH)),
+        Export.ofText(ExportAction.entry("json"), () -> AdviceJson.of(advice, Locale.ENGLISH)));
   }
 }

@@ -1,0 +1,39 @@
+package org.panetherm.analysis.study;
+
+import org.panetherm.text.Key;
+
+/** Why a study or one of its variants cannot be calculated, and the notes on its results. */
+enum VariationText implements Key {
+  EMPTY_NAME,
+  VALUE_TWICE,
+  RANGE_DOWNWARD,
+  STEP_OUT_OF_RANGE,
+  RANGE_TOO_LONG,
+  AMBIGUOUS_POINT,
+  UNITS_DIFFER,
+  NO_INPUT,
+  WRITE_OVER_OR_FROM,
+  UNKNOWN_INPUT,
+  UNKNOWN_INPUT_OF,
+  NOTHING_TO_VARY,
+  SEVERAL_LISTED,
+  UNDEFINED,
+  NO_SUCH_NUMBER,
+  NONE,
+  NAME_BY_POSITION,
+  NAME_BY_NUMBER,
+  PART_WITH,
+  NO_REGRESSION,
+  IDLE_INPUT,
+  SCHEDULED,
+  TOO_MANY_VARIANTS,
+  VARIED_TWICE,
+  THRESHOLD_WITHOUT_RANGE,
+  THRESHOLD_WITHOUT_VERDICT,
+  REGRESSION_WITHOUT_QUANTITY,
+  RESERVATION_AT_TURN,
+  NO_STRESS,
+  FAULTY_DEFINITION,
+  DEFINED_TWICE,
+  DEFINE_IT
+}
