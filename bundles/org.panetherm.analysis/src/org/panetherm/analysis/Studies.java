@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.panetherm.analysis.study.StudyRun;
+import org.panetherm.analysis.study.VariationText;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.dsl.Finding;
@@ -112,12 +113,12 @@ public final class Studies {
   private static Text which(StudyResult study, List<Variant> variants, Text message) {
     int further = variants.size() - 1;
     if (further > 0 && variants.size() == study.getVariants().size()) {
-      return StudiesText.IN_ALL.of(message);
+      return VariationText.IN_ALL.of(message);
     }
     List<String> held = StudyRows.held(study, variants.get(0), List.of());
     return further == 0
-        ? StudiesText.IN_ONE.of(held, message)
-        : StudiesText.IN_SOME.of(held, further, message);
+        ? VariationText.IN_ONE.of(held, message)
+        : VariationText.IN_SOME.of(held, further, message);
   }
 
   /** A variant imports nothing. All variants see a data file as it was when first read. */

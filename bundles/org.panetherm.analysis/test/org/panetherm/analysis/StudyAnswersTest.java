@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.panetherm.analysis.study.VariationText;
+import org.panetherm.model.ResultPart;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Regression;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
@@ -113,6 +116,8 @@ class StudyAnswersTest {
   void twoPointsGiveNoRegression() {
     StudyResult study = study("vary irradiance over 400 W/m², 800 W/m²  fit regression");
     assertEquals(List.of(), study.getRegressions());
-    assertTrue(study.getNotes().get(0).contains("at least 3"), study.getNotes().toString());
+    assertEquals(
+        List.of(VariationText.NO_REGRESSION.of(ResultPart.pane(1).text(), 3)),
+        ResultText.STUDY_NOTES.allOf(study));
   }
 }

@@ -15,11 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.study.VariationText;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Message;
 
 /** A variant is right if it equals the check of a file that is written that way. */
 class StudyTest {
@@ -229,8 +232,8 @@ class StudyTest {
     List<Variant> variants =
         run(file, "vary spacer over WarmEdge, Metal").studies().get(0).getVariants();
     assertEquals(
-        List.of("The spacer 'WarmEdge' cannot be used until its error is mended."),
-        variants.get(0).getErrors());
+        List.of(VariationText.FAULTY_DEFINITION.of("spacer", "'WarmEdge'")),
+        ResultText.VARIANT_ERRORS.allOf(variants.get(0)));
     assertEquals(3, variants.get(1).getPanes().size());
   }
 
@@ -248,7 +251,11 @@ class StudyTest {
                     one.isError()
                         && one.message()
                             .startsWith(
-                                "With pane 2 absorptance 120 %, pane 2 edge cut: The absorptance must lie")),
+                                VariationText.IN_ONE
+                                    .of(
+                                        List.of("pane 2 absorptance 120 %", "pane 2 edge cut"),
+                                        "The absorptance must lie")
+                                    .english())),
         studied.findings().toString());
   }
 
@@ -270,11 +277,9 @@ class StudyTest {
 
   @Test
   void saysWhenTheMethodDoesNotSeeAnInput() {
-    assertTrue(
-        sound(run(BASE, "vary size width over 1 m, 2 m"))
-            .getNotes()
-            .get(0)
-            .contains("changes no stress"));
+    assertEquals(
+        List.of(VariationText.IDLE_INPUT.of("'size width'")),
+        ResultText.STUDY_NOTES.allOf(sound(run(BASE, "vary size width over 1 m, 2 m"))));
     assertEquals(List.of(), sound(run(BASE, "vary facing over N, S")).getNotes());
   }
 
@@ -284,30 +289,39 @@ class StudyTest {
       quoteCharacter = '`',
       textBlock =
           """
-          vary pane 1 absorbtance over 1 %                  | 'pane 1' has no input 'absorbtance'. Did you mean 'absorptance'?
-          vary lattitude over 50 °                          | The check has no input 'lattitude'. Did you mean 'latitude'?
-          vary pane absorptance over 1 %                    | 'pane' stands there 3 times
-          vary pane 4 absorptance over 1 %                  | There is no pane 4: this glazing has 3.
-          vary curtain distance over 1 m                    | This window has no 'curtain'.
-          vary gap 1 6 mm, 9 mm                             | Write 'over' before a list
-          vary facing over S, S                             | given twice
-          vary gap 1 over 9 mm vary gap 1 width over 8 mm   | varied already
-          vary each pane edge over cut vary pane 2 edge over ground | varied already
-          vary gap 1 from 9 mm to 6 mm step 1 mm            | runs upward
-          vary gap 1 from 6 mm to 9 mm step 0 mm            | above zero
-          vary gap 1 from 6 mm to 9 mm step 1               | unit of the same kind
-          vary size width from 1.200 m to 9 m step 1 m      | read in two ways
-          vary gap 1 from 6 mm to 1e300 mm step 1e-300 mm   | more than 1000 values
-          vary gap 1 from 1 mm to 40 mm step 1 mm vary gap 2 from 1 mm to 26 mm step 1 mm | has 1040 variants, and may have 1000
-          vary facing over S, N find threshold              | along a range
-          vary facing over S, N fit regression              | needs a quantity
-          source "nothing"                                  | has no input to vary
+          vary pane 1 absorbtance over 1 %                  | variation.unknown-input-of | 'pane 1';'absorbtance';'absorptance'
+          vary lattitude over 50 °                          | variation.unknown-input | 'lattitude';'latitude'
+          vary pane absorptance over 1 %                    | variation.name-by-number | 'pane';3
+          vary pane 4 absorptance over 1 %                  | variation.no-such-number | pane;4;glazing;3
+          vary curtain distance over 1 m                    | variation.nothing-to-vary | window;'curtain'
+          vary gap 1 6 mm, 9 mm                             | | Write 'over' before a list
+          vary facing over S, S                             | variation.value-twice |
+          vary gap 1 over 9 mm vary gap 1 width over 8 mm   | variation.varied-twice |
+          vary each pane edge over cut vary pane 2 edge over ground | variation.varied-twice |
+          vary gap 1 from 9 mm to 6 mm step 1 mm            | variation.range-downward |
+          vary gap 1 from 6 mm to 9 mm step 0 mm            | variation.step-out-of-range |
+          vary gap 1 from 6 mm to 9 mm step 1               | variation.units-differ |
+          vary size width from 1.200 m to 9 m step 1 m      | variation.ambiguous-point |
+          vary gap 1 from 6 mm to 1e300 mm step 1e-300 mm   | variation.range-too-long | 1000
+          vary gap 1 from 1 mm to 40 mm step 1 mm vary gap 2 from 1 mm to 26 mm step 1 mm | variation.too-many-variants | 1040;1000
+          vary facing over S, N find threshold              | variation.threshold-without-range |
+          vary facing over S, N fit regression              | variation.regression-without-quantity |
+          source "nothing"                                  | | has no input to vary
           """)
-  void checkRefusesAFaultyStudyAndStillGivesTheCheck(String lines, String message) {
+  void checkRefusesAFaultyStudyAndStillGivesTheCheck(String lines, String key, String arguments) {
     Outcome outcome = Snippet.check(BASE + "study S { check C " + lines + " }");
     List<Finding> errors = outcome.findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
-    assertTrue(errors.get(0).message().contains(message), errors.toString());
+    var message = (Message) errors.get(0).text();
+    if (key == null) { // The language itself finds this one.
+      assertTrue(message.english().contains(arguments), errors.toString());
+    } else {
+      assertEquals(key, message.key());
+      String[] expected = arguments == null ? new String[0] : arguments.split(";");
+      for (int i = 0; i < expected.length; i++) {
+        assertTrue(message.arguments().get(i).english().contains(expected[i]), errors.toString());
+      }
+    }
     assertTrue(Snippet.subjects(outcome).contains("C"));
     assertEquals(List.of(), run(BASE, lines).studies());
   }

@@ -12,6 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Studies;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.text.Text;
 
 class StudyCommandTest {
   private static final Path EXAMPLE = Run.EXAMPLES.resolve("studies.glaz");
@@ -94,18 +99,23 @@ class StudyCommandTest {
   @Test
   void refusesWhatCannotBeDone() throws IOException {
     Path chart = folder.resolve("chart.svg");
-    assertRefused("has no study", Run.of("study", Run.PASSING));
-    assertRefused("no such file", Run.of("study", folder.resolve("absent.glaz")));
-    assertRefused("Name it with --study", Run.of("study", EXAMPLE, "-o", chart));
-    assertRefused("There is no study 'X'", Run.of("study", EXAMPLE, "--study", "X"));
-    assertRefused("'.svg'", Run.of("study", EXAMPLE, "-o", folder.resolve("chart.png")));
+    List<String> studies = new Studies(Analysis.create()).names(EXAMPLE, TextReader.DISK);
+    assertRefused(CallText.NO_STUDY.of(Run.PASSING), Run.of("study", Run.PASSING));
+    assertRefused(UnreadableText.NO_SUCH_FILE.of(), Run.of("study", folder.resolve("absent.glaz")));
     assertRefused(
-        "was not written", Run.of("study", file("vary outdoor over 500 °C"), "-o", chart));
+        CallText.CHART_OF_ONE.of(Text.or(studies)), Run.of("study", EXAMPLE, "-o", chart));
+    assertRefused(
+        CallText.NO_SUCH_STUDY.of("X", studies), Run.of("study", EXAMPLE, "--study", "X"));
+    assertRefused(
+        CallText.CHART_IS_SVG.of(), Run.of("study", EXAMPLE, "-o", folder.resolve("chart.png")));
+    assertRefused(
+        CallText.NOTHING_CALCULATED.of(chart),
+        Run.of("study", file("vary outdoor over 500 °C"), "-o", chart));
     assertFalse(Files.exists(chart));
   }
 
-  private static void assertRefused(String message, Run run) {
+  private static void assertRefused(Text message, Run run) {
     assertEquals(2, run.status(), run.err());
-    assertTrue(run.err().contains(message), run.err());
+    assertTrue(run.err().contains(message.english()), run.err());
   }
 }

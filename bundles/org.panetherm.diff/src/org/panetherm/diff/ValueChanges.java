@@ -46,14 +46,14 @@ final class ValueChanges {
   private static List<Value> values(SubjectResult subject) {
     return subject.getCases().stream()
         .flatMap(result -> result.getValues().stream())
-        .sorted(Comparator.comparing(value -> !isBlank(value.getPart())))
+        .sorted(Comparator.comparing(value -> !ResultPart.WHOLE.owns(value)))
         .toList();
   }
 
   private static Text label(Value value) {
     var result = (CaseResult) value.eContainer();
     Text quantity =
-        value.getQuantity().equals(Measure.U_VALUE.name())
+        value.getQuantity().equals("u_value")
             ? EffectText.U_VALUE.of()
             : new Measure(value.getQuantity(), value.getUnit(), 1).text();
     return Text.of(

@@ -17,8 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.diff.Effect.Standing;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.PaneResult;
-import org.panetherm.report.Numbers;
+import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /** What counts as a change, and how it is said. The wording is that of docs/git.md. */
 class ChangesTest {
@@ -106,24 +108,37 @@ class ChangesTest {
     Effect effect = comparison.effects().get(comparison.effects().size() - 1);
     assertEquals(
         List.of(Standing.PASSES, Standing.FAILS), List.of(effect.before(), effect.after()));
-    String expected = "pane 2: stress %s MPa to %s MPa, ".formatted(stress("old"), stress("new"));
-    assertTrue(effect.lines().get(1).startsWith(expected), effect.lines().toString());
-    assertTrue(effect.lines().get(1).endsWith("now FAILS"));
+    Text expected =
+        EffectText.STRESS.of(
+            ResultPart.pane(2).text(), ChangeText.STEP.of(stress("old"), stress("new")));
+    List<Text> line = effect.lineTexts().get(1).find(EffectText.VERDICT).orElseThrow().arguments();
+    assertEquals(expected, line.get(0));
+    assertEquals(EffectText.VERDICT_TURNED.of(EffectText.FAILS), line.get(3));
     assertEquals(1, comparison.failedChecks());
-    assertTrue(comparison.text(false).endsWith("2 changes. 1 check newly fails.\n"));
     assertTrue(
-        designs.compare("new.glaz", "old.glaz").text(false).endsWith("1 check now passes.\n"));
+        comparison
+            .text(false)
+            .endsWith(line(EffectText.CHANGE_COUNT.of(2), EffectText.NEWLY_FAILING.of(1))));
+    assertTrue(
+        designs
+            .compare("new.glaz", "old.glaz")
+            .text(false)
+            .endsWith(line(EffectText.MENDED.of(1))));
     assertTrue(
         designs
             .compare("new.glaz", "new.glaz")
             .text(false)
-            .endsWith("No change. 1 check still fails.\n"));
+            .endsWith(line(EffectText.NO_CHANGE, EffectText.STILL_FAILING.of(1))));
   }
 
-  private String stress(String name) {
+  private static String line(Object... sentences) {
+    return Text.spaced(sentences).english() + "\n";
+  }
+
+  private Text stress(String name) {
     var subjects = Designs.ANALYSIS.check(designs.folder().resolve(name + ".glaz")).results();
     PaneResult pane = subjects.getSubjects().get(1).getPanes().get(1);
-    return Numbers.fixed(pane.getStress(), 1);
+    return Text.spaced(Figure.fixed(pane.getStress(), 1), "MPa");
   }
 
   @Test
@@ -138,7 +153,11 @@ class ChangesTest {
     designs.write("b/main.glaz", "import \"lib/glass.glaz\"\n" + CHECK);
     designs.write("a/lib/glass.glaz", GLAZING);
     designs.write("b/lib/glass.glaz", edited(GLAZING, "pane 5", "pane 6"));
-    var change = new Change("lib/glass.glaz", "Glazing Triple, pane 3", "thickness 5 mm to 6 mm");
+    var change =
+        new Change(
+            "lib/glass.glaz",
+            Text.of(List.of("Glazing Triple", "pane 3")),
+            ChangeText.VALUE.of("thickness", "5 mm", "6 mm"));
     assertEquals(List.of(change), designs.compare("a/main.glaz", "b/main.glaz").changes());
     assertEquals(List.of(change), designs.compare("a", "b").changes());
   }
@@ -148,7 +167,7 @@ class ChangesTest {
     designs.write("a/main.glaz", WHOLE);
     designs.write("b/renamed.glaz", "import \"glass.glaz\"\n" + CHECK);
     designs.write("b/glass.glaz", GLAZING);
-    assertTrue(designs.compare("a", "b").text(false).endsWith("\nNo change.\n"));
+    assertTrue(designs.compare("a", "b").text(false).endsWith("\n" + line(EffectText.NO_CHANGE)));
   }
 
   @Test
@@ -170,7 +189,8 @@ class ChangesTest {
     assertTrue(comparison.hasErrors());
     assertTrue(comparison.messages().get(0).text().startsWith("new.glaz:5:"));
     assertEquals(Standing.NOT_CALCULATED, comparison.effects().get(0).after());
-    assertTrue(comparison.text(false).contains("The comparison is incomplete"));
-    assertFalse(comparison.text(false).contains(": removed\n"), comparison.text(false));
+    assertTrue(comparison.text(false).contains(EffectText.INCOMPLETE.of("").english()));
+    assertFalse(
+        comparison.text(false).contains(line(EffectText.REMOVED.of(""))), comparison.text(false));
   }
 }

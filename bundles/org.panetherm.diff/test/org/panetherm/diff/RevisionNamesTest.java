@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.text.Text;
 
 /** C git builds the repository, and gives the expected commits. */
 class RevisionNamesTest {
@@ -73,7 +74,7 @@ init -b main empty
     }
   }
 
-  private static String label(String repository, String name) throws DiffException {
+  private static Text label(String repository, String name) throws DiffException {
     Path root = folder.resolve(repository);
     try (State state = Revisions.open(name, root, root)) {
       return state.label();
@@ -88,7 +89,7 @@ init -b main empty
             "rev-parse",
             "--short=7",
             git("-C", "work", "rev-parse", forGit) + "^{commit}");
-    assertEquals("revision %s (%s)".formatted(name, id), label("work", name));
+    assertEquals(StateText.REVISION.of(name, id), label("work", name));
   }
 
   @ParameterizedTest
@@ -155,22 +156,23 @@ init -b main empty
 
   @ParameterizedTest
   @CsvSource({
-    "work, side@{u}, has no upstream",
-    "work, local@{push}, no single target",
-    "work, gone@{u}, no branch 'gone'",
-    "work, @^3, has no parent 3",
-    "work, @~9, has no parent",
-    "work, @{9}, has only 3 entries",
-    "work, @{-9}, only 2 changes of branch",
-    "work, :/nothing, No commit's message",
-    "work, :a.glaz, index",
-    "shallow, @~1, is shallow",
-    "empty, @, no commit yet"
+    "work, side@{u}, NO_UPSTREAM, side",
+    "work, local@{push}, NO_PUSH_TARGET, local",
+    "work, gone@{u}, NO_BRANCH, gone",
+    "work, @^3, NO_SUCH_PARENT, 3",
+    "work, @~9, NO_PARENT,",
+    "work, @{9}, SHORT_REFLOG, 3",
+    "work, @{-9}, FEW_CHECKOUTS, 2",
+    "work, :/nothing, NO_MATCH, nothing",
+    "work, :a.glaz, INDEX,",
+    "shallow, @~1, SHALLOW,",
+    "empty, @, EMPTY_BRANCH, main"
   })
-  void namesTheCauseWhereGitRefusesToo(String repository, String name, String cause)
-      throws Exception {
+  void namesTheCauseWhereGitRefusesToo(
+      String repository, String name, StateText cause, String argument) throws Exception {
     assertEquals(null, git("-C", repository, "rev-parse", "--verify", name));
-    String message = assertThrows(DiffException.class, () -> label(repository, name)).getMessage();
-    assertTrue(message.contains(cause), message);
+    Text text = assertThrows(DiffException.class, () -> label(repository, name)).text();
+    List<String> arguments = Text.english(text.find(cause).orElseThrow().arguments());
+    assertTrue(argument == null || arguments.contains(argument), text::english);
   }
 }

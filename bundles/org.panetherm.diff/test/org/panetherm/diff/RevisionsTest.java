@@ -26,6 +26,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /** Pane 3 is 5 mm thick in the first commit, 6 mm in the second and 8 mm in the work tree. */
 class RevisionsTest {
@@ -110,7 +111,7 @@ class RevisionsTest {
     designs.write("Süd 1/late.glaz", GLAZING);
     String message = designs.compare("HEAD", MAIN).messages().get(0).text();
     assertTrue(message.startsWith("HEAD:Süd 1/main.glaz:1:"), message);
-    assertTrue(message.contains("There is no such file in HEAD."), message);
+    assertTrue(message.contains(StateText.NOT_IN_REVISION.of("HEAD").english()), message);
   }
 
   @Test
@@ -118,7 +119,7 @@ class RevisionsTest {
     designs.write("new.glaz", "glazing Single { pane 4 mm }");
     Comparison comparison = designs.compare("HEAD", "new.glaz");
     assertEquals(List.of("Glazing Single: added"), changes(comparison));
-    assertTrue(comparison.older().endsWith("which does not exist"));
+    assertTrue(comparison.olderText().has(StateText.ABSENT));
   }
 
   @Test
@@ -128,7 +129,7 @@ class RevisionsTest {
     commit();
     Comparison comparison = designs.compare("HEAD", MAIN);
     assertFalse(comparison.hasErrors());
-    assertTrue(comparison.messages().get(0).text().contains("outside the repository"));
+    assertTrue(comparison.messages().get(0).finding().text().has(StateText.OUTSIDE_REPOSITORY));
   }
 
   @Test
@@ -147,7 +148,9 @@ class RevisionsTest {
     designs.write(
         GLASS, "version https://git-lfs.github.com/spec/v1\noid sha256:" + id + "\nsize 1\n");
     commit();
-    assertTrue(designs.compare("HEAD~1", "HEAD").messages().toString().contains("git lfs fetch"));
+    assertTrue(
+        designs.compare("HEAD~1", "HEAD").messages().stream()
+            .anyMatch(one -> one.finding().text().has(StateText.LFS_NOT_FETCHED)));
     designs.write(
         ".git/lfs/objects/" + id.substring(0, 2) + "/" + id.substring(2, 4) + "/" + id, GLAZING);
     assertThickness(6, 5, designs.compare("HEAD~1", "HEAD"));
@@ -156,17 +159,18 @@ class RevisionsTest {
   @Test
   void refusesWhatItCannotCompare() {
     for (String unknown : List.of("mian", "old.glaz", "a b", "^", "0".repeat(40))) {
-      assertEquals(
-          "'" + unknown + "' is no file, no folder and no revision.", refusal(unknown, "."));
+      assertEquals(StateText.UNKNOWN.of(unknown), refusal(unknown, "."));
     }
-    assertTrue(refusal("lib", GLASS).startsWith("Name two files or two folders"));
-    assertTrue(refusal("HEAD:typo.glaz", "offer").startsWith("There is no .glaz file"));
-    assertTrue(
-        refusal("HEAD:typo.glaz", GLASS).startsWith("There is no typo.glaz in revision HEAD"));
-    assertTrue(refusal("", ".").startsWith("A name is empty"));
+    assertTrue(refusal("lib", GLASS).has(StateText.FILE_AND_FOLDER));
+    assertTrue(refusal("HEAD:typo.glaz", "offer").has(StateText.NO_FILES));
+    Text missing = refusal("HEAD:typo.glaz", GLASS);
+    Text head = missing.find(StateText.REVISION).orElseThrow();
+    assertEquals(StateText.MISSING.of(StateText.IN_REVISION.of("typo.glaz", head)), missing);
+    assertTrue(head.english().contains("HEAD"));
+    assertTrue(refusal("", ".").has(StateText.EMPTY_NAME));
   }
 
-  private String refusal(String older, String newer) {
-    return assertThrows(DiffException.class, () -> designs.compare(older, newer)).getMessage();
+  private Text refusal(String older, String newer) {
+    return assertThrows(DiffException.class, () -> designs.compare(older, newer)).text();
   }
 }

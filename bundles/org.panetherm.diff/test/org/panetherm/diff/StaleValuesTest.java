@@ -3,28 +3,53 @@ package org.panetherm.diff;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.Standing;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Values that outlive their build-up, and reservations that come and go. */
 class StaleValuesTest {
   @TempDir Path folder;
 
+  /** From position 2 to 3 the coating changes panes, and takes its share of the sun along. */
   @Test
-  void aMovedCoatingIsNeverNoDifference() throws DiffException {
-    Path faults = Path.of("../../../shared/faults/verdicts");
-    assumeTrue(Files.isDirectory(faults));
-    String text =
-        new Designs(faults).compare("coating-before.glaz", "coating-after.glaz").text(false);
+  void aMovedCoatingIsNeverNoDifference() throws Exception {
+    String before =
+        """
+ site M { latitude 48.14 °  longitude 11.51 °  altitude 525 m }
+ glazing T {
+   pane 4 mm { absorptance 14 % }  gap 16 mm { argon 90 % }
+   pane 4 mm { absorptance 3.5 % }  gap 16 mm { argon 90 % }
+   pane 4 mm { absorptance 5 % }
+   coating on 2 { normal emissivity 0.03 }  coating on 5 { normal emissivity 0.03 }
+   spacer WarmEdge
+ }
+ window W { glazing T  size 1 m x 2 m }
+ check F { window W  site M  facing W  resistance EN16612 { k_e 1 } }
+ """;
+    String moved = Designs.edited(before, "coating on 2", "coating on 3");
+    String text = new Designs(folder).texts(before, moved).text(false);
     assertTrue(
         text.contains("absorptances of panes 1, 2, 3 of 'T' belong to the old build-up"), text);
-    assertFalse(text.contains("No result differs"), text);
+    assertFalse(text.contains(EffectText.SAME_RESULTS.of().english()), text);
+
+    // Made-up absorptances of the new build-up show what the old ones hide.
+    String renewed =
+        Designs.edited(moved, "14 %", "7 %", "3.5 %", "9 %", "absorptance 5 %", "absorptance 4 %");
+    Comparison comparison = new Designs(folder).texts(before, renewed);
+    assertFalse(comparison.text(false).contains(EffectText.UNRELIABLE.of().english()));
+    Effect check = comparison.effects().get(comparison.effects().size() - 1);
+    List<Text> pane = check.lineTexts().get(1).find(EffectText.VERDICT).orElseThrow().arguments();
+    assertEquals(
+        "96 %", pane.get(2).find(ChangeText.STEP).orElseThrow().arguments().get(0).english());
+    assertEquals(EffectText.VERDICT_TURNED.of(EffectText.FAILS), pane.get(3));
   }
 
   private static String glazing(String panes) {
@@ -67,7 +92,7 @@ pane 4 mm { glass LowE } | pane 4 mm { glass LowE flipped } |
     Comparison comparison = new Designs(folder).texts(glazing(older), glazing(newer));
     assertFalse(comparison.hasErrors(), comparison.messages().toString());
     String text = comparison.text(false);
-    assertEquals(stale != null, text.contains("cannot be relied on"), text);
+    assertEquals(stale != null, text.contains(EffectText.UNRELIABLE.of().english()), text);
     assertTrue(stale == null || text.contains(stale + " of 'G'"), text);
   }
 
@@ -76,13 +101,19 @@ pane 4 mm { glass LowE } | pane 4 mm { glass LowE flipped } |
     String plain =
         Designs.edited(Designs.WHOLE, "absorptance 7 %", "absorptance 7 % treatment toughened");
     String reserved = Designs.edited(plain, "facing S, W", "facing S, W situation warm");
-    String text = new Designs(folder).texts(plain, reserved).text(false);
+    Text passed = Standing.PASSED.headlineText();
+    Text qualified = Standing.PASSED_WITH_RESERVATIONS.headlineText();
+    Comparison comes = new Designs(folder).texts(plain, reserved);
+    assertLines(EffectText.HEADLINE.of(passed, qualified), EffectText.RESERVATION_NEW, comes);
     assertTrue(
-        text.contains("verdict PASSED to PASSED WITH RESERVATIONS\n    new reservation: "), text);
-    assertTrue(text.contains("still passes with reservations"), text);
-    text = new Designs(folder).texts(reserved, plain).text(false);
+        comes.text(false).contains(EffectText.STILL.of("", EffectText.PASSES_RESERVED).english()));
+    Comparison goes = new Designs(folder).texts(reserved, plain);
+    assertLines(EffectText.HEADLINE.of(qualified, passed), EffectText.RESERVATION_LIFTED, goes);
+  }
+
+  private static void assertLines(Text first, Key next, Comparison comparison) {
+    List<Text> lines = comparison.effects().get(comparison.effects().size() - 1).lineTexts();
     assertTrue(
-        text.contains("verdict PASSED WITH RESERVATIONS to PASSED\n    reservation lifted: "),
-        text);
+        lines.contains(first) && lines.get(lines.indexOf(first) + 1).has(next), lines::toString);
   }
 }

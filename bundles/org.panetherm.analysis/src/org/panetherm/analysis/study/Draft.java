@@ -16,6 +16,7 @@ import org.panetherm.dsl.syntax.Prospect;
 import org.panetherm.dsl.syntax.Sketch;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Structure;
+import org.panetherm.dsl.syntax.SyntaxProblem;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.text.Text;
 
@@ -45,7 +46,7 @@ final class Draft {
   }
 
   Optional<Text> mistake() {
-    return structure.problems().stream().findFirst().map(problem -> Text.of(problem.message()));
+    return structure.problems().stream().findFirst().map(SyntaxProblem::text);
   }
 
   Statement at(List<Integer> address) {

@@ -3,7 +3,7 @@ package org.panetherm.analysis.study;
 import org.panetherm.text.Key;
 
 /** Why a study or one of its variants cannot be calculated, and the notes on its results. */
-enum VariationText implements Key {
+public enum VariationText implements Key {
   EMPTY_NAME,
   VALUE_TWICE,
   RANGE_DOWNWARD,
@@ -35,5 +35,8 @@ enum VariationText implements Key {
   NO_STRESS,
   FAULTY_DEFINITION,
   DEFINED_TWICE,
-  DEFINE_IT
+  DEFINE_IT,
+  IN_ALL,
+  IN_ONE,
+  IN_SOME
 }

@@ -77,7 +77,7 @@ class AnswerActionsTest extends EditorFixture {
     Dialogs.run("advise");
     Control page = Dialogs.page("Advice: facade.glaz");
     assertEquals(
-        AdviceText.of(advice),
+        AdviceText.of(advice, Locale.ENGLISH),
         saved(page, "Save Advice", "Text", file.resolveSibling("facade-advice.txt")));
 
     Tree tree = Dialogs.widgets(page, Tree.class).get(0);

@@ -1,4 +1,4 @@
-package org.panetherm.ide;
+package org.panetherm.ide.advice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,14 +20,19 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.dsl.TextReader;
-import org.panetherm.ide.advice.Advice;
+import org.panetherm.glazing.EdgeFinish;
+import org.panetherm.glazing.Treatment;
+import org.panetherm.ide.Edit;
+import org.panetherm.ide.Rewrite;
 import org.panetherm.ide.advice.Advice.ForPane;
 import org.panetherm.ide.advice.Advice.Kind;
 import org.panetherm.ide.advice.Advice.Option;
-import org.panetherm.ide.advice.Adviser;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Key;
+import org.panetherm.text.Text;
 
 /** Every option is written to the disk and checked afresh: that check is the expected value. */
 class AdviceTest {
@@ -47,6 +52,9 @@ class AdviceTest {
       """;
   private static final String DARK = "glazing Unit { pane 6 mm { absorptance 60 % } }\n";
 
+  private static final Text TOUGHENED = LeverText.GLASS.of(Treatment.TOUGHENED.text());
+  private static final Text STRENGTHENED = LeverText.GLASS.of(Treatment.HEAT_STRENGTHENED.text());
+
   @TempDir Path folder;
 
   @Test
@@ -55,10 +63,17 @@ class AdviceTest {
     assertFalse(pane.rating().passed());
     List<Kind> kinds = pane.options().stream().map(one -> one.kinds().get(0)).toList();
     assertEquals(kinds.stream().sorted().toList(), kinds);
-    option(pane, "heat-strengthened glass");
-    option(pane, "toughened glass");
-    assertSays(pane.notes(), "Only the 2D and 3D methods see the frame");
-    String written = option(pane, "an absorptance of").edits().get(0).text();
+    option(pane, STRENGTHENED);
+    option(pane, TOUGHENED);
+    assertSays(pane.notes(), AdviserText.FRAME_UNSEEN.of(LeverText.FRAME_COLOUR));
+    String written =
+        pane.options().stream()
+            .filter(one -> one.title().has(LeverText.ABSORPTANCE))
+            .findFirst()
+            .orElseThrow()
+            .edits()
+            .get(0)
+            .text();
     int oneMore = Integer.parseInt(written.replaceAll("\\D", "")) + 1;
     Path next = write("next.glaz", SUN + UNIT.replace("50 %", oneMore + " %") + WINDOW + CHECK);
     assertTrue(ANALYSIS.check(next).hasFailedVerdict());
@@ -68,13 +83,16 @@ class AdviceTest {
   void offersTheLeastEdgeThatTheRuleRewards() throws IOException {
     // EN 16612 gives k_e = 0.8 to cut, arrissed and ground edges, and 0.9 to seamed ones.
     ForPane pane = advise(SUN + DARK.replace("60 %", "45 %") + WINDOW + CHECK).get(0);
-    assertEquals("seamed edges", pane.options().get(0).title(), pane.toString());
+    assertEquals(
+        LeverText.EDGES.of(EdgeFinish.SEAMED.text()),
+        pane.options().get(0).title(),
+        pane.toString());
     assertEquals(
         pane.rating().utilisation() * 0.8 / 0.9,
         pane.options().get(0).rating().utilisation(),
         1e-12);
     pane = advise(SUN + DARK + WINDOW + CHECK.replace("EN16612", "DIN18008")).get(0);
-    assertSays(pane.notes(), "A better edge makes no difference under this rule.");
+    assertSays(pane.notes(), AdviserText.UNSEEN_BY_RULE.of(LeverText.BETTER_EDGE));
   }
 
   @Test
@@ -85,17 +103,17 @@ class AdviceTest {
     ForPane pane = advise(SUN + laminate + WINDOW + CHECK).get(0);
     assertEquals(
         SUN + laminate.replace("annealed", "heat-strengthened") + WINDOW + CHECK,
-        edited("a.glaz", option(pane, "heat-strengthened")));
+        edited("a.glaz", option(pane, STRENGTHENED)));
   }
 
   @Test
   void copiesAGlazingOfTheLibraryToTheFileThatNamesIt() throws IOException {
     write("parts.glaz", WINDOW.replace("Unit", "\"2-fach-03\"").replace("\n", "\r\n"));
-    Option option = option(advise("import \"parts.glaz\"\n" + SUN + CHECK).get(0), "toughened");
+    Option option = option(advise("import \"parts.glaz\"\n" + SUN + CHECK).get(0), TOUGHENED);
     String parts = edited("parts.glaz", option);
     assertTrue(parts.contains("glazing \"2-fach-03-changed\" {\r\n"), parts);
     assertTrue(parts.contains("source \"Changed from the library's 2-fach-03: "), parts);
-    assertSays(option.remarks(), "This changes parts.glaz.");
+    assertSays(option.remarks(), AdviserText.CHANGES_IMPORT.of("parts.glaz"));
   }
 
   @Test
@@ -103,7 +121,9 @@ class AdviceTest {
     String own = "spacer WarmEdge { conductivity 3 W/(m K) }\n";
     ForPane pane = advise(own + SUN + WINDOW.replace("Unit", "\"2-fach-03\"") + CHECK).get(0);
     assertEquals(List.of(), pane.options());
-    assertSays(pane.notes(), "'WarmEdge' means your own");
+    assertEquals(
+        AdviserText.COPY_HIDDEN.of("'2-fach-03'", "'WarmEdge'"),
+        Text.of(pane.notes()).find(AdviserText.COPY_HIDDEN).orElseThrow());
   }
 
   @Test
@@ -113,7 +133,7 @@ class AdviceTest {
     String blind = "blind inside { distance 15 mm  transmittance 5 %  reflectance 30 % }";
     ForPane pane = advise(SUN + glazing + WINDOW.replace("frame Timber", blind) + CHECK).get(0);
     assertEquals(List.of(Kind.DISTANCE), pane.options().get(0).kinds(), pane.toString());
-    assertSays(pane.notes(), "it follows from the optical data");
+    assertSays(pane.notes(), LeverText.ABSORPTANCE_NOT_TRIED.of());
   }
 
   @Test
@@ -128,11 +148,11 @@ class AdviceTest {
                 "blind inside { distance 15 mm  transmittance 5 %  reflectance 30 % }")
             + CHECK.replace("EN16612", "Weak");
     ForPane pane = advise(rule.formatted(0.85) + text).get(0);
-    assertTrue(pane.conclusion().startsWith("No single change is enough"), pane.toString());
+    assertTrue(pane.conclusion().has(AdviserText.COMBINATION_PASSES), pane.toString());
     assertEquals(List.of(Kind.EDGE, Kind.DISTANCE), pane.options().get(0).kinds());
     pane = advise(rule.formatted(0.2) + text).get(0);
     assertEquals(List.of(), pane.options());
-    assertTrue(pane.conclusion().startsWith("None of the changes"), pane.conclusion());
+    assertTrue(pane.conclusion().has(AdviserText.NONE_ENOUGH), pane.toString());
   }
 
   @Test
@@ -142,24 +162,24 @@ class AdviceTest {
             + "check B { window Front  climate Sun  resistance Own }\n";
     List<ForPane> panes = advise(SUN + DARK + WINDOW + CHECK + other);
     List<Option> options = panes.get(0).options();
-    assertSays(options.get(options.size() - 2).harms(), "makes pane 1 of B");
-    assertEquals(List.of("leaves B without a verdict"), options.get(options.size() - 1).harms());
-    assertTrue(panes.get(1).conclusion().startsWith("The same glass fails as pane 1 of A"));
+    assertNamesFirstPane(
+        AdviserText.MAKES_FAIL, "B", Text.of(options.get(options.size() - 2).harms()));
+    assertEquals(
+        List.of(AdviserText.LEAVES_UNJUDGED.of("B")), options.get(options.size() - 1).harms());
+    assertNamesFirstPane(AdviserText.FAILS_ELSEWHERE, "A", panes.get(1).conclusion());
   }
 
   @Test
   void saysWhereTougheningIsNeeded() throws IOException {
     String toughened = DARK.replace("60 %", "20 %  treatment toughened");
     ForPane pane = advise(SUN + toughened + WINDOW + CHECK).get(0);
-    assertTrue(pane.conclusion().startsWith("Toughening is not needed"), pane.conclusion());
-    assertEquals("annealed glass", pane.options().get(0).title());
+    assertTrue(pane.conclusion().has(AdviserText.WEAKER_PASSES), pane.toString());
+    assertEquals(LeverText.GLASS.of(Treatment.ANNEALED.text()), pane.options().get(0).title());
     String strict =
         CHECK.replace("check A", "check B").replace("EN16612", "EN16612 { k_v 0.1  k_sp 0.15 }");
     List<ForPane> panes = advise(SUN + toughened + WINDOW + CHECK + strict);
-    assertEquals(
-        "This check does not need toughened glass, but another one does.",
-        panes.get(0).conclusion());
-    assertEquals("It needs its toughening.", panes.get(1).conclusion());
+    assertEquals(AdviserText.NEEDED_ELSEWHERE.of(), panes.get(0).conclusion());
+    assertEquals(AdviserText.TOUGHENING_NEEDED.of(), panes.get(1).conclusion());
   }
 
   @Test
@@ -179,10 +199,9 @@ class AdviceTest {
         check A { module Small  climate Sun  accuracy draft  resistance EN16612 }
         """;
     List<ForPane> glasses = advise(SUN + module);
-    assertFalse(
-        edited("a.glaz", option(glasses.get(0), "heat-strengthened")).contains("heat-soaked"));
+    assertFalse(edited("a.glaz", option(glasses.get(0), STRENGTHENED)).contains("heat-soaked"));
     assertTrue(
-        edited("a.glaz", option(glasses.get(1), "toughened"))
+        edited("a.glaz", option(glasses.get(1), TOUGHENED))
             .contains("back glass 4 mm { treatment toughened }"));
   }
 
@@ -190,8 +209,10 @@ class AdviceTest {
   void theTwoDimensionalMethodSeesTheFrameColour() throws IOException {
     String check = CHECK.replace("resistance", "method 2D steady  accuracy draft  resistance");
     ForPane pane = advise(SUN + DARK + WINDOW + check).get(0);
-    assertTrue(pane.toString().contains("a darker frame"), pane.toString());
-    assertFalse(pane.notes().toString().contains("see the frame"));
+    Stream<Text> said =
+        Stream.concat(pane.notes().stream(), pane.options().stream().map(Option::title));
+    assertTrue(said.anyMatch(one -> one.has(LeverText.DARKER_FRAME)), pane.toString());
+    assertFalse(Text.of(pane.notes()).has(AdviserText.FRAME_UNSEEN));
   }
 
   @Test
@@ -201,9 +222,9 @@ class AdviceTest {
     Advice advice =
         new Adviser(ANALYSIS).advise(write("a.glaz", SUN + DARK + WINDOW + CHECK + others));
     assertTrue(advice.outcome().hasErrors());
-    option(advice.checks().get(0).panes().get(0), "toughened");
+    option(advice.checks().get(0).panes().get(0), TOUGHENED);
     assertEquals(List.of(), advice.checks().get(1).panes());
-    assertSays(advice.checks().get(1).notes(), "It names no resistance");
+    assertSays(advice.checks().get(1).notes(), AdviserText.NO_RESISTANCE.of());
   }
 
   @Test
@@ -216,9 +237,9 @@ class AdviceTest {
     assertEquals(
         List.of("Unit", "2-fach-03", "2-fach-03"), panes.stream().map(ForPane::owner).toList());
     assertEquals("A/2", panes.get(0).rating().subject());
-    assertSays(panes.get(0).notes(), "It fails in 1 of 2 positions: A/2.");
+    assertSays(panes.get(0).notes(), AdviserText.FAILING_POSITIONS.of(1, 2, "A/2"));
     assertTrue(
-        edited("a.glaz", option(panes.get(1), "toughened")).contains("glazing \"2-fach-03\" {"));
+        edited("a.glaz", option(panes.get(1), TOUGHENED)).contains("glazing \"2-fach-03\" {"));
   }
 
   @Test
@@ -265,12 +286,12 @@ class AdviceTest {
         outcome.results().getSubjects().stream()
             .flatMap(subject -> named(subject, option.rating().subject()))
             .flatMap(subject -> subject.getPanes().stream())
-            .filter(pane -> pane.getPart().equals(option.rating().part()))
+            .filter(option.rating().part()::owns)
             .findFirst()
             .orElseThrow()
             .getVerdict();
-    assertTrue(verdict.isPassed(), option.title());
-    assertEquals(verdict.getUtilisation(), option.rating().utilisation(), option.title());
+    assertTrue(verdict.isPassed(), option.title()::english);
+    assertEquals(verdict.getUtilisation(), option.rating().utilisation(), option.title()::english);
     assertTrue(!outcome.hasErrors() || !option.harms().isEmpty(), outcome.findings().toString());
     for (var file : saved.entrySet()) {
       Files.writeString(file.getKey(), file.getValue());
@@ -294,14 +315,20 @@ class AdviceTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  private static Option option(ForPane pane, String title) {
+  private static Option option(ForPane pane, Text title) {
     return pane.options().stream()
-        .filter(option -> option.title().startsWith(title))
+        .filter(option -> option.title().equals(title))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no " + title + " in " + pane));
   }
 
-  private static void assertSays(List<String> sentences, String part) {
-    assertTrue(sentences.stream().anyMatch(one -> one.contains(part)), sentences.toString());
+  private static void assertSays(List<Text> sentences, Text expected) {
+    assertTrue(sentences.contains(expected), sentences.toString());
+  }
+
+  private static void assertNamesFirstPane(Key sentence, String check, Text text) {
+    List<Text> named =
+        text.find(sentence).orElseThrow().find(AdviserText.RATING).orElseThrow().arguments();
+    assertEquals(List.of(ResultPart.pane(1).text(), Text.of(check)), named.subList(0, 2));
   }
 }
