@@ -106,7 +106,7 @@ class SectionTest {
         timber(polygon(RUBBER, -30, -25, -20, -25, -25, -19)),
         4,
         SectionFaultText.OVERLAPS_PIECE,
-        SectionFaultText.REGION.of(-30, -20, -20, -19));
+        SectionFaultText.REGION.of(-25.83, -24.17, -20, -19));
     assertFault(
         timber(box(RUBBER, -4, -2, 10, 12), box(Cavity.STILL, -5, 0, 0, 20)),
         4,
@@ -158,7 +158,7 @@ class SectionTest {
     assertTrue(
         assertThrows(CalculationException.class, window::section)
             .text()
-            .has(SectionFaultText.OVERLAPS_PIECE));
+            .has(SectionFaultText.OVERLAPS_GLAZING));
   }
 
   /** Against the area of the triangle. */
