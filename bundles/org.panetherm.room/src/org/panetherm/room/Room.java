@@ -32,10 +32,6 @@ public record Room(List<Element> elements, Coefficients surfaces) {
   }
 
   /** Sentences for the user, where this room lies outside what the model is accurate for. */
-  public List<String> warnings() {
-    return Text.english(warningTexts());
-  }
-
   public List<Text> warningTexts() {
     List<Text> warnings = new ArrayList<>();
     if (all(Element.Interior.class).isEmpty() || all(Element.Envelope.class).isEmpty()) {

@@ -140,6 +140,7 @@ public final class Remarks {
         : MethodRemarkText.GAPS.of(UValue.STANDARD, gas);
   }
 
+  @Deprecated
   public static List<String> zones(Glazing glazing, Conditions conditions, List<LoadCase> cases) {
     return Text.english(zoneTexts(glazing, conditions, cases));
   }
@@ -152,14 +153,17 @@ public final class Remarks {
     return Text.english(unsettledTexts(result));
   }
 
+  @Deprecated
   public static List<String> room(List<LoadCase> cases) {
     return Text.english(roomTexts(cases));
   }
 
+  @Deprecated
   public static List<String> roomSideCoating(Glazing glazing, Conditions conditions) {
     return Text.english(roomSideCoatingTexts(glazing, conditions));
   }
 
+  @Deprecated
   public static String gaps(Conditions conditions) {
     return gapsText(conditions).english();
   }

@@ -17,6 +17,7 @@ public final class NearRemarks {
   private NearRemarks() {}
 
   /** For a method of a dimension. */
+  @Deprecated
   public static List<String> assumptions(Window window, int dimension) {
     return Text.english(assumptionTexts(window, dimension));
   }
