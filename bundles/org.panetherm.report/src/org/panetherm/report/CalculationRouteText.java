@@ -5,7 +5,6 @@ import static org.panetherm.report.DeclarationWords.place;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.panetherm.glazing.Material;
 import org.panetherm.report.internal.HeadingText;
@@ -17,6 +16,7 @@ import org.panetherm.stress.declaration.CalculationRoute;
 import org.panetherm.stress.declaration.CalculationRoute.OnMesh;
 import org.panetherm.stress.declaration.CalculationRoute.Study;
 import org.panetherm.stress.declaration.Declaration;
+import org.panetherm.stress.messages.MethodNameText;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
 import org.panetherm.text.Text;
@@ -154,7 +154,7 @@ record CalculationRouteText(Declaration declaration, Page page) {
             .text(
                 SecondRouteText.ACCURACY,
                 rows,
-                row -> row.mesh.accuracy().name().toLowerCase(Locale.ROOT))
+                row -> MethodNameText.valueOf(row.mesh.accuracy().name()))
             .number(ValueNameText.ELEMENTS, rows, row -> row.mesh.elements())
             .number(
                 Phrases.lines(HeadingText.HIGHEST, "°C"),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Small jobs on English text. */
+/** Measures and wraps lines. */
 final class Words {
   /** White space, but not between a number and its unit, nor inside W/(m² K) or (10, 20). */
   private static final Pattern BREAK =
@@ -15,27 +15,6 @@ final class Words {
 
   static String orEmpty(String text) {
     return text == null ? "" : text;
-  }
-
-  static String capitalised(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
-
-  /** "1 error", "2 errors". */
-  static String count(long count, String noun) {
-    return count + " " + plural(count, noun);
-  }
-
-  static String plural(long count, String noun) {
-    return count == 1 ? noun : noun + "s";
-  }
-
-  /** "a", "a and b", "a, b and c". */
-  static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   static int width(String text) {

@@ -125,8 +125,9 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
     List<Text> warnings = new ArrayList<>();
     owners.forEach(
         (warning, names) -> warnings.add(Phrases.labelled(new LinkedHashSet<>(names), warning)));
+    List<String> said = Text.english(owners.keySet());
     dossier.findings().stream()
-        .filter(finding -> !finding.isError() && !owners.containsKey(finding.text()))
+        .filter(finding -> !finding.isError() && !said.contains(finding.message()))
         .forEach(finding -> warnings.add(placed(finding)));
     return warnings;
   }
