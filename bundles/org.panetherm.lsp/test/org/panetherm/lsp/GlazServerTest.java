@@ -99,7 +99,8 @@ class GlazServerTest {
           List.of(Codes.DECIMAL_COMMA, Codes.MISSPELT_KEYWORD, Codes.UNIT, Codes.UNKNOWN_NAME),
           mistakes.stream().map(one -> one.getCode().getLeft()).toList());
       assertEquals(
-          QuantityText.DECIMAL_COMMA.of("'4.5'").in(Locale.GERMAN), mistakes.get(0).getMessage());
+          QuantityText.DECIMAL_COMMA.of("'4.5'").in(Locale.GERMAN),
+          mistakes.get(0).getMessage().getLeft());
       var actions =
           answer(
               editor.documents.codeAction(
