@@ -312,10 +312,11 @@ class StudyTest {
     Outcome outcome = Snippet.check(BASE + "study S { check C " + lines + " }");
     List<Finding> errors = outcome.findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
-    var message = (Message) errors.get(0).text();
+
     if (key == null) { // The language itself finds this one.
-      assertTrue(message.english().contains(arguments), errors.toString());
+      assertTrue(errors.get(0).message().contains(arguments), errors.toString());
     } else {
+      var message = (Message) errors.get(0).text();
       assertEquals(key, message.key());
       String[] expected = arguments == null ? new String[0] : arguments.split(";");
       for (int i = 0; i < expected.length; i++) {

@@ -21,9 +21,9 @@ import org.panetherm.analysis.ExportChoice;
 import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.Version;
 import org.panetherm.analysis.study.VariationText;
-import org.panetherm.climate.DesignDay;
 import org.panetherm.dsl.names.UnreadableText;
 import org.panetherm.model.ResultPart;
+import org.panetherm.text.Figure;
 import org.panetherm.text.Languages;
 import org.panetherm.text.Message;
 import org.panetherm.text.Text;
@@ -124,7 +124,7 @@ class LanguageOptionTest {
 
   @Test
   void resultsWithoutAFile() {
-    assertSays(DesignDay.COLD.text(), german("climate", "49.86", "8.68").out());
+    assertSays(Figure.of(49.86), german("climate", "49.86", "8.68").out());
     assertSays(TerminalText.BUILT_IN.of("", Version.number()), german("extensions").out());
   }
 

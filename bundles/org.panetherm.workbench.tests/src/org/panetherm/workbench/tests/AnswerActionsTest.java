@@ -85,7 +85,7 @@ class AnswerActionsTest extends EditorFixture {
     assertEquals("FAILS", pane.getText(3));
     assertEquals(
         advice.checks().get(0).panes().get(0).options().stream()
-            .map(option -> option.rating().percent())
+            .map(option -> option.rating().percent().english())
             .toList(),
         Stream.of(pane.getItems()).map(option -> option.getText(2)).toList());
     String promised = pane.getItem(0).getText(2);
