@@ -34,17 +34,4 @@ public record Property(
       return Words.number(least) + suffix + " and " + Words.number(most) + suffix;
     }
   }
-
-  Property required() {
-    return new Property(owner, feature, name, example, true, kind, range);
-  }
-
-  Property of(EClass subclass) {
-    return new Property(subclass, feature, name, example, isRequired, kind, range);
-  }
-
-  Property measures(Kind measured, double least, double most, String unit) {
-    Range limits = new Range(least, most, unit);
-    return new Property(owner, feature, name, example, isRequired, measured, limits);
-  }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.syntax.Block;
 import org.panetherm.dsl.syntax.Expected;
 import org.panetherm.dsl.syntax.Lexeme;
@@ -17,6 +18,8 @@ import org.panetherm.dsl.units.UnitReader;
 import org.panetherm.ide.Vocabulary.Measure;
 import org.panetherm.ide.Vocabulary.Word;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** What may be written at a caret, as far as it begins with what is typed there. */
 final class Completion {
@@ -131,8 +134,8 @@ final class Completion {
               new Proposal(
                   unit,
                   Proposal.Kind.UNIT,
-                  measure.kind().description(),
-                  "",
+                  measure.kind().text(),
+                  Text.EMPTY,
                   Source.between(start, end),
                   start == number.end() ? " " + unit : unit));
           needed |= !measure.kind().accepts(null);
@@ -149,7 +152,7 @@ final class Completion {
         && !option.isPartOf(Literals.CHECK__SITUATIONS)) {
       String keyword = option.keyword().get();
       offer(
-          Word.plain(keyword, ""),
+          Word.plain(keyword, Text.EMPTY),
           option.isLiteral() ? Proposal.Kind.CHOICE : Proposal.Kind.KEYWORD);
     } else if (option.keyword().get().equals("transition")) {
       addNames(option);
@@ -192,11 +195,12 @@ final class Completion {
                 .collect(Collectors.toSet());
     List<String> open = block.phrases().stream().filter(phrase -> !given.contains(phrase)).toList();
     for (String phrase : open) {
-      String help =
-          Meaning.find(block.owner(), phrase)
-              .map(meaning -> String.join(" ", meaning.paragraphs()))
-              .orElse("");
-      offer(new Word(phrase, phrase, "", help), Proposal.Kind.KEYWORD);
+      Text help =
+          PropertySpecs.statement(block.owner(), phrase)
+              .map(Hovers::help)
+              .map(Series.Kind.SPACED::of)
+              .orElse(Text.EMPTY);
+      offer(new Word(phrase, phrase, Text.EMPTY, help), Proposal.Kind.KEYWORD);
     }
     for (Expected option : prospect.openings()) {
       if (option.isTerminal("ID")) {
@@ -221,8 +225,8 @@ final class Completion {
             new Proposal(
                 label,
                 Proposal.Kind.TEMPLATE,
-                "template",
-                "Its figures are examples. Replace each with your own.",
+                HelpText.TEMPLATE.of(),
+                HelpText.TEMPLATE_FIGURES.of(),
                 word,
                 new Templates(source).snippet(template)));
       }

@@ -1,9 +1,10 @@
 package org.panetherm.ide;
 
 import java.util.List;
+import org.panetherm.text.Text;
 
 /** What to show over a stretch of text, as plain sentences. */
-public record Hover(Span span, String title, List<String> paragraphs) {
+public record Hover(Span span, Text title, List<Text> paragraphs) {
   public Hover {
     paragraphs = List.copyOf(paragraphs);
   }

@@ -8,6 +8,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpec;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.syntax.Lexeme;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
@@ -16,6 +18,7 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.text.Text;
 
 /** Explains the word under the pointer. */
 record Hovers(Source source, Vocabulary vocabulary) {
@@ -51,70 +54,70 @@ record Hovers(Source source, Vocabulary vocabulary) {
             .filter(child -> !child.phrase().equals("source"))
             .map(child -> there.inOneLine(Source.span(child)))
             .toList();
-    List<String> paragraphs = new ArrayList<>(lines.stream().limit(MOST_LINES).toList());
+    List<Text> paragraphs = new ArrayList<>(Text.allOf(lines.stream().limit(MOST_LINES).toList()));
     if (lines.size() > MOST_LINES) {
-      paragraphs.add("… and " + (lines.size() - MOST_LINES) + " more.");
+      paragraphs.add(HelpText.MORE_LINES.of(lines.size() - MOST_LINES));
     }
     vocabulary.origin(definition).ifPresent(paragraphs::add);
-    paragraphs.add(
-        "Defined in %s%s, line %d."
-            .formatted(
-                home.isLibrary() ? "the library's " : "",
-                home.path().getFileName(),
-                node.getStartLine()));
-    return new Hover(Source.span(term), title(definition), paragraphs);
+    HelpText where = home.isLibrary() ? HelpText.DEFINED_IN_LIBRARY : HelpText.DEFINED_IN;
+    paragraphs.add(where.of(home.path().getFileName().toString(), node.getStartLine()));
+    return new Hover(Source.span(term), Text.of(title(definition)), paragraphs);
   }
 
   private static Hover file(Term term, GlazResource file) {
     List<String> titles = file.model().getDefinitions().stream().map(Hovers::title).toList();
-    String listed = String.join(", ", titles.stream().limit(MOST_LINES).toList());
-    String rest =
-        titles.size() > MOST_LINES ? " and " + (titles.size() - MOST_LINES) + " more." : ".";
+    Text content =
+        titles.size() > MOST_LINES
+            ? HelpText.DEFINES_MORE.of(titles.subList(0, MOST_LINES), titles.size() - MOST_LINES)
+            : HelpText.DEFINES.of(titles);
     return new Hover(
         Source.span(term),
-        file.path().getFileName().toString(),
-        List.of(titles.isEmpty() ? "It defines nothing." : "It defines " + listed + rest));
+        Text.of(file.path().getFileName().toString()),
+        List.of(titles.isEmpty() ? HelpText.DEFINES_NOTHING.of() : content));
   }
 
   private Hover factor(Term term, Factor factor) {
     ResistanceRule rule = vocabulary.rule(term.statement().parent()).orElseThrow();
     return new Hover(
         Source.span(term),
-        factor.name() + " of " + rule.name(),
+        HelpText.FACTOR_OF.of(factor.name(), rule.name()),
         List.of(
-            Words.capitalised(factor.meaning()).replaceFirst("\\.?$", "."),
-            "Default: the rule's own value.",
-            "Source: " + rule.source(),
-            "It must lie in the range " + factor.range() + "."));
+            Vocabulary.sentence(factor.meaningText().capitalised()),
+            HelpText.FACTOR_DEFAULT.of(),
+            HelpText.SOURCE.of(rule.sourceText()),
+            HelpText.FACTOR_RANGE.of(factor.rangeText())));
   }
 
   private static Optional<Hover> property(Term term) {
     Statement statement = term.statement();
     // A gas's share has no keyword of its own; its gap explains it.
     Statement named = statement.terms().get(0).isKeyword() ? statement : statement.parent();
-    return Meaning.find(named.block().owner(), named.phrase())
-        .map(
-            meaning -> {
-              List<String> paragraphs = meaning.paragraphs();
-              Stream.concat(Stream.of(term), statement.head().stream())
-                  .filter(
-                      part ->
-                          part.role().isPartOf(Literals.QUANTITY__NUMBER)
-                              || part.role().isPartOf(Literals.QUANTITY__UNIT))
-                  .findFirst()
-                  .flatMap(part -> part.role().property())
-                  .filter(
-                      property ->
-                          property.kind() != null
-                              && property.feature() != Literals.COATING__POSITION
-                              && property.feature() != Literals.APPLIED__POSITION)
-                  .ifPresent(
-                      property ->
-                          paragraphs.add(
-                              "The %s must lie between %s."
-                                  .formatted(property.name(), property.range())));
-              return new Hover(Source.span(term), meaning.phrase(), paragraphs);
-            });
+    Optional<Text> range =
+        Stream.concat(Stream.of(term), statement.head().stream())
+            .filter(
+                part ->
+                    part.role().isPartOf(Literals.QUANTITY__NUMBER)
+                        || part.role().isPartOf(Literals.QUANTITY__UNIT))
+            .findFirst()
+            .flatMap(part -> Vocabulary.quantity(part.role()))
+            .filter(
+                spec ->
+                    spec.feature() != Literals.COATING__POSITION
+                        && spec.feature() != Literals.APPLIED__POSITION)
+            .map(spec -> HelpText.RANGE.of(spec.name(), spec.least(), spec.most()));
+    return PropertySpecs.statement(named.block().owner(), named.phrase())
+        .map(spec -> Stream.concat(help(spec).stream(), range.stream()).toList())
+        .map(paragraphs -> new Hover(Source.span(term), Text.of(named.phrase()), paragraphs));
+  }
+
+  /** What a property means, what holds without it, and where that comes from. */
+  static List<Text> help(PropertySpec spec) {
+    List<Text> paragraphs = new ArrayList<>(List.of(spec.help()));
+    spec.otherwise().map(HelpText.DEFAULT::of).ifPresent(paragraphs::add);
+    spec.source()
+        .map(source -> Vocabulary.sentence(HelpText.SOURCE.of(source)))
+        .ifPresent(paragraphs::add);
+    return paragraphs;
   }
 
   private static String title(Definition definition) {

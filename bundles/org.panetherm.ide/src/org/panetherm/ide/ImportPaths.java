@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.panetherm.text.Text;
 
 /** Completes the path of an import or a data file from the folders on the disk. */
 final class ImportPaths {
@@ -27,8 +28,8 @@ final class ImportPaths {
             new Proposal(
                 isFolder ? path + "/" : path,
                 Proposal.Kind.FILE,
-                isFolder ? "folder" : "file",
-                "",
+                (isFolder ? HelpText.FOLDER : HelpText.FILE).of(),
+                Text.EMPTY,
                 replaced,
                 '"' + Templates.escape(path) + (isFolder ? "/$0\"" : "\"")));
       }

@@ -1,5 +1,7 @@
 package org.panetherm.ide;
 
+import org.panetherm.text.Text;
+
 /**
  * A completion.
  *
@@ -10,7 +12,7 @@ package org.panetherm.ide;
  *     further lines are indented relative to its first.
  */
 public record Proposal(
-    String label, Kind kind, String detail, String help, Span replaced, String snippet) {
+    String label, Kind kind, Text detail, Text help, Span replaced, String snippet) {
   /** What it offers. */
   public enum Kind {
     KEYWORD,

@@ -11,6 +11,7 @@ import org.panetherm.dsl.validation.Validation;
 import org.panetherm.ide.Vocabulary.Word;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.text.Text;
 
 /** What may be written behind a study's 'vary': the inputs of its check, and their values. */
 record StudyWords(Source source, Vocabulary vocabulary) {
@@ -40,7 +41,7 @@ record StudyWords(Source source, Vocabulary vocabulary) {
     return last.statement().terms().size() > path.size() + 1
         ? List.of()
         : InputWords.after(source.file(), check.get(), path).stream()
-            .map(word -> Word.plain(word, "input"))
+            .map(word -> Word.plain(word, HelpText.INPUT))
             .toList();
   }
 
@@ -52,7 +53,7 @@ record StudyWords(Source source, Vocabulary vocabulary) {
         .role()
         .keyword()
         .filter(word -> word.length() > 1)
-        .map(word -> Word.plain(word, ""))
+        .map(word -> Word.plain(word, Text.EMPTY))
         .stream();
   }
 

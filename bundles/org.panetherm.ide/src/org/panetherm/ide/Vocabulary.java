@@ -10,6 +10,8 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.climate.DesignDay;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpec;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.syntax.Expected;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
@@ -21,15 +23,22 @@ import org.panetherm.model.assembly.Resistance;
 import org.panetherm.stress.resistance.Factor;
 import org.panetherm.stress.resistance.ResistanceRule;
 import org.panetherm.stress.shadow.Shadow.Shape;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /**
  * The names and units that the grammar leaves open, as the library and the catalogue supply them.
  */
 record Vocabulary(Source source, Catalogue catalogue) {
   /** A name, how it is written, a few words to stand beside it, and sentences on it. */
-  record Word(String name, String written, String detail, String help) {
-    static Word plain(String name, String detail) {
-      return new Word(name, name, detail, "");
+  record Word(String name, String written, Text detail, Text help) {
+    static Word plain(String name, Object detail) {
+      return new Word(name, name, Text.of(detail), Text.EMPTY);
+    }
+
+    /** A name from the catalogue, which may need quotation marks. */
+    static Word listed(String name, HelpText detail, Text help) {
+      return new Word(name, ValueConverters.written(name), detail.of(), help);
     }
   }
 
@@ -48,15 +57,14 @@ record Vocabulary(Source source, Catalogue catalogue) {
     if (role.isPartOf(Literals.FACTOR__NAME)) {
       return rule(holder).stream()
           .flatMap(rule -> rule.factors().stream())
-          .map(factor -> new Word(factor.name(), factor.name(), factor.range(), factor.meaning()))
+          .map(
+              factor ->
+                  new Word(factor.name(), factor.name(), factor.rangeText(), factor.meaningText()))
           .toList();
     }
     if (role.isPartOf(Literals.RESISTANCE__FORMULA)) {
       return catalogue.rules().stream()
-          .map(
-              rule ->
-                  new Word(
-                      rule.name(), ValueConverters.written(rule.name()), "formula", rule.source()))
+          .map(rule -> Word.listed(rule.name(), HelpText.FORMULA, rule.sourceText()))
           .toList();
     }
     if (role.isPartOf(Literals.CHECK__METHODS)) {
@@ -65,36 +73,35 @@ record Vocabulary(Source source, Catalogue catalogue) {
           .filter(method -> !ofModule || method.suitsModules())
           .map(
               method ->
-                  Word.plain(method.name(), method.dimension() == 0 ? "for comparison" : "method"))
+                  Word.plain(
+                      method.name(),
+                      method.dimension() == 0 ? HelpText.FOR_COMPARISON : HelpText.METHOD))
           .toList();
     }
     if (role.isPartOf(Literals.SITE__DESIGN_DAYS)) {
       return catalogue.climateSources().stream()
-          .map(
-              source ->
-                  new Word(
-                      source.name(), ValueConverters.written(source.name()), "climate source", ""))
+          .map(source -> Word.listed(source.name(), HelpText.CLIMATE_SOURCE, Text.EMPTY))
           .toList();
     }
     if (role.isPartOf(Literals.SURROUNDINGS__MODEL)) {
       return catalogue.surroundings().stream()
           .map(
               model ->
-                  new Word(
+                  Word.listed(
                       model.name(),
-                      ValueConverters.written(model.name()),
-                      "surroundings",
-                      String.join(" ", model.assumptions())))
+                      HelpText.SURROUNDINGS,
+                      Series.Kind.SPACED.of(model.assumptionTexts())))
           .toList();
     }
     if (role.isPartOf(Literals.FACING__NAME)) {
       return orAll(
           org.panetherm.climate.Facing.EIGHT.stream()
-              .map(facing -> Word.plain(facing.label(), Words.number(facing.azimuth()) + "°")));
+              .map(facing -> Word.plain(facing.label(), HelpText.AZIMUTH.of(facing.azimuth()))));
     }
     if (role.isPartOf(Literals.CHECK__SITUATIONS)) {
       return orAll(
-          Arrays.stream(DesignDay.values()).map(day -> Word.plain(day.label(), "design day")));
+          Arrays.stream(DesignDay.values())
+              .map(day -> Word.plain(day.label(), HelpText.DESIGN_DAY)));
     }
     if (role.isPartOf(Literals.SHADOW__SHAPE)) {
       return Stream.concat(
@@ -103,8 +110,9 @@ record Vocabulary(Source source, Catalogue catalogue) {
                   .map(
                       shape ->
                           Word.plain(
-                              shape.label(), shape.hasDepth() ? "may take a depth" : "shadow")),
-              Stream.of(Word.plain("cast", "of a reveal, an overhang or a fin")))
+                              shape.label(),
+                              shape.hasDepth() ? HelpText.SHADOW_WITH_DEPTH : HelpText.SHADOW)),
+              Stream.of(Word.plain("cast", HelpText.CAST)))
           .toList();
     }
     return List.of();
@@ -115,21 +123,35 @@ record Vocabulary(Source source, Catalogue catalogue) {
         .map(
             definition -> {
               GlazResource home = GlazResource.of(definition);
-              String origin = home.isLibrary() ? "library" : home.path().getFileName().toString();
+              Object origin =
+                  home.isLibrary() ? HelpText.LIBRARY : home.path().getFileName().toString();
               return new Word(
                   definition.getName(),
                   source.spell(kind, definition.getName()),
-                  Words.keyword(kind) + ", " + origin,
-                  origin(definition).orElse(""));
+                  Text.of(List.of(Words.keyword(kind), origin)),
+                  origin(definition).orElse(Text.EMPTY));
             })
         .toList();
   }
 
   /** Returns a sentence on where a definition's figures come from. */
-  Optional<String> origin(Definition definition) {
+  Optional<Text> origin(Definition definition) {
     return Optional.ofNullable(definition.getSource())
-        .or(() -> formula(definition).map(ResistanceRule::source))
-        .map(text -> "Source: " + text + (text.endsWith(".") ? "" : "."));
+        .map(Text::of)
+        .or(() -> formula(definition).map(ResistanceRule::sourceText))
+        .map(text -> sentence(HelpText.SOURCE.of(text)));
+  }
+
+  /** Ends the words of a user or a plugin with a full stop, unless they have one. */
+  static Text sentence(Text words) {
+    return words.english().endsWith(".") ? words : HelpText.SENTENCE.of(words);
+  }
+
+  /** Returns the property of a number with this role, if it has a fixed kind. */
+  static Optional<PropertySpec> quantity(Expected role) {
+    return role.property()
+        .flatMap(found -> PropertySpecs.find(found.owner(), found.feature()))
+        .filter(spec -> spec.kind() != null);
   }
 
   /** Returns the rule whose factors stand in the block of a rule, or of a check's use of one. */
@@ -163,10 +185,7 @@ record Vocabulary(Source source, Catalogue catalogue) {
         .map(factor -> new Measure(kind(factor), factor::allows))
         .or(
             () ->
-                number
-                    .role()
-                    .property()
-                    .filter(property -> property.kind() != null)
+                quantity(number.role())
                     .map(
                         property ->
                             new Measure(
@@ -191,6 +210,6 @@ record Vocabulary(Source source, Catalogue catalogue) {
   }
 
   private static List<Word> orAll(Stream<Word> words) {
-    return Stream.concat(words, Stream.of(Word.plain("all", "each of them"))).toList();
+    return Stream.concat(words, Stream.of(Word.plain("all", HelpText.ALL))).toList();
   }
 }

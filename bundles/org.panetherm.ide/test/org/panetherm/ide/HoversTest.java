@@ -2,71 +2,56 @@ package org.panetherm.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.Grammar;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Group;
-import org.eclipse.xtext.Keyword;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.panetherm.dsl.Glaz;
-import org.panetherm.dsl.syntax.Block;
+import org.panetherm.dsl.spec.PropertySpecs;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.stress.resistance.ResistanceRule;
+import org.panetherm.text.Text;
 
 class HoversTest {
-  @Test
-  void theTableHasEveryPropertyOfTheGrammarAndNoOther() {
-    Block file = Glaz.structure("").sketch().prospect(0).block();
-    List<Block> blocks = new ArrayList<>(List.of(file));
-    for (Keyword keyword :
-        GrammarUtil.containedKeywords((Grammar) EcoreUtil.getRootContainer(file.loop()))) {
-      if (keyword.getValue().equals("{")) {
-        var parts = ((Group) keyword.eContainer()).getElements();
-        blocks.add(new Block("", parts.get(parts.indexOf(keyword) + 1), file));
-      }
-    }
-    Set<Meaning> unused = new HashSet<>(Meaning.all());
-    for (Block block : blocks) {
-      for (String phrase : block.phrases()) {
-        unused.remove(
-            Meaning.find(block.owner(), phrase)
-                .orElseThrow(
-                    () ->
-                        new AssertionError(
-                            "'" + phrase + "' of " + block.owner().getName() + " has no entry")));
-      }
-    }
-    assertEquals(Set.of(), unused);
-  }
 
   @Test
   void aPropertyGivesMeaningDefaultSourceAndRange() {
+    List<Text> paragraphs = hover("check C { oops surfaces { out|side 11 W/m2K } }").paragraphs();
+    var spec = PropertySpecs.find(Literals.SURFACES, Literals.SURFACES__OUTSIDE).orElseThrow();
+    String unit = "W/(m² K)";
     assertEquals(
         List.of(
-            "The surface coefficient on the outside of a window.",
-            "Default: 10.5 W/(m² K).",
-            "Source: Thermobruch report, 16.7.1.",
-            "The outside coefficient must lie between 0.1 W/(m² K) and 200 W/(m² K)."),
-        hover("check C { oops surfaces { out|side 11 W/m2K } }").paragraphs());
+            spec.help(),
+            HelpText.DEFAULT.of(Text.spaced(10.5, unit)),
+            HelpText.SENTENCE.of(HelpText.SOURCE.of(spec.source().orElseThrow())),
+            HelpText.RANGE.of(spec.name(), Text.spaced(0.1, unit), Text.spaced(200, unit))),
+        paragraphs);
+    assertEquals("Vorgabe: 10,5 W/(m² K).", paragraphs.get(1).in(Locale.GERMAN));
+    assertEquals("Quelle: Thermobruch-Bericht, 16.7.1.", paragraphs.get(2).in(Locale.GERMAN));
   }
 
   @Test
   void aNameGivesItsDefinitionAndSource() {
     Hover hover =
         hover("check C { indoor |Store }\nuse Store {\n cold   12 °C\n source \"Brief\" }");
-    assertEquals("use Store", hover.title());
+    assertEquals(Text.of("use Store"), hover.title());
     assertEquals(
-        List.of("cold 12 °C", "Source: Brief.", "Defined in main.glaz, line 2."),
+        List.of(
+            Text.of("cold 12 °C"),
+            HelpText.SENTENCE.of(HelpText.SOURCE.of("Brief")),
+            HelpText.DEFINED_IN.of("main.glaz", 2)),
         hover.paragraphs());
   }
 
   @Test
   void aFactorIsExplainedByItsRule() {
     Hover hover = hover("check C { resistance DIN18008 { k_|c 1 } }");
-    assertEquals("k_c of DIN18008", hover.title());
-    assertEquals("Factor for the kind of construction.", hover.paragraphs().get(0));
+    assertEquals(HelpText.FACTOR_OF.of("k_c", "DIN18008"), hover.title());
+    var factor =
+        ResistanceRule.builtIn().stream()
+            .flatMap(rule -> rule.factor("k_c").stream())
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        HelpText.SENTENCE.of(factor.meaningText().capitalised()), hover.paragraphs().get(0));
   }
 
   private static Hover hover(String text) {

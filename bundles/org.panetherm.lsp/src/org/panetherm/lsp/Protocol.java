@@ -81,8 +81,8 @@ final class Protocol {
           case TEMPLATE -> CompletionItemKind.Snippet;
           case FILE -> CompletionItemKind.File;
         });
-    item.setDetail(Text.of(proposal.detail()).in(language));
-    item.setDocumentation(Text.of(proposal.help()).in(language));
+    item.setDetail(proposal.detail().in(language));
+    item.setDocumentation(proposal.help().in(language));
     item.setSortText(String.format(Locale.ROOT, "%04d", rank));
     Range range = lines.range(proposal.replaced());
     String plain = withoutFields(proposal.snippet());

@@ -35,7 +35,6 @@ import org.panetherm.ide.Edit;
 import org.panetherm.ide.Fix;
 import org.panetherm.ide.Proposal;
 import org.panetherm.ide.Refusal;
-import org.panetherm.text.Text;
 
 /** One request about one document, with the texts as they were when its turn came. */
 final class Question {
@@ -80,7 +79,7 @@ final class Question {
                     new MarkupContent(
                         MarkupKind.PLAINTEXT,
                         Stream.concat(Stream.of(hover.title()), hover.paragraphs().stream())
-                            .map(part -> Text.of(part).in(language))
+                            .map(part -> part.in(language))
                             .collect(Collectors.joining("\n\n"))
                             .strip()),
                     lines.range(hover.span())))

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Worksheet;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Input;
@@ -83,11 +84,12 @@ final class PositionSheet {
     position.setName(check.getName());
     position.setResult(check);
     for (Input input : check.getInputs()) {
-      if (Inputs.is(input, "glazing")) {
+      if (Inputs.is(input, InputText.GLAZING)) {
         position.setGlazing(input.getText());
-      } else if (Inputs.is(input, "window", "module")) {
-        position.setWidth(Inputs.numbers(List.of(input), "width").findFirst().orElse(null));
-        position.setHeight(Inputs.numbers(List.of(input), "height").findFirst().orElse(null));
+      } else if (Inputs.is(input, InputText.WINDOW, InputText.MODULE)) {
+        position.setWidth(Inputs.numbers(List.of(input), InputText.WIDTH).findFirst().orElse(null));
+        position.setHeight(
+            Inputs.numbers(List.of(input), InputText.HEIGHT).findFirst().orElse(null));
       }
     }
     return position;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.analysis.CalendarDay;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
@@ -56,7 +57,7 @@ record WeatherText(SubjectResult check) {
       return;
     }
     boolean several = lines.stream().map(line -> line.result.getMethod()).distinct().count() > 1;
-    double limit = Inputs.numbers(check.getInputs(), "hours above").findFirst().orElse(0.0);
+    double limit = Inputs.numbers(check.getInputs(), InputText.HOURS_ABOVE).findFirst().orElse(0.0);
     page.table(
         new Table()
             .key(

@@ -16,7 +16,7 @@ import org.panetherm.model.assembly.Window;
 import org.panetherm.stress.shadow.Projection.Kind;
 
 /** Reads the tilt of a valid check's glass, and what casts a shadow on it. */
-final class PlacementReader {
+public final class PlacementReader {
   private PlacementReader() {}
 
   /** In degrees from the horizontal. A right angle stays one after a change of unit. */
@@ -28,7 +28,7 @@ final class PlacementReader {
     return check.getModule() == null ? check.getWindow().getTilt() : check.getModule().getTilt();
   }
 
-  static List<Projection> projections(Check check) {
+  public static List<Projection> projections(Check check) {
     Window window = check.getWindow();
     return window == null
         ? List.of()

@@ -1,13 +1,13 @@
 package org.panetherm.analysis.output;
 
-import static java.util.stream.Collectors.joining;
+import static org.panetherm.analysis.output.EchoText.*;
 import static org.panetherm.analysis.output.Elements.millimetres;
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
+import static org.panetherm.model.InputText.*;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.Exposure;
@@ -20,7 +20,7 @@ import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.WeatherSources;
-import org.panetherm.dsl.Words;
+import org.panetherm.model.InputText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.IndoorAir;
@@ -48,100 +48,84 @@ record CheckInputs(Check check, CheckPlan plan) {
     return plan.methods().stream().anyMatch(method -> method.dimension() > 1);
   }
 
-  String title() {
-    String where =
-        plan.exposure() instanceof Exposure.DesignDays days
-            ? "at " + days.name() + ", facing " + facings(days.facings())
-            : "in the climate "
-                + check.getClimate().getName()
-                + (plan.exposure() instanceof Exposure.Recorded file
-                    ? ", facing " + facings(file.facings())
-                    : "");
-    return setup().title() + ", " + where;
+  Text title() {
+    if (plan.exposure() instanceof Exposure.DesignDays days) {
+      return AT_SITE.of(setup().title(), days.name(), facings(days.facings()));
+    }
+    String climate = check.getClimate().getName();
+    return plan.exposure() instanceof Exposure.Recorded file
+        ? IN_WEATHER.of(setup().title(), climate, facings(file.facings()))
+        : IN_CLIMATE.of(setup().title(), climate);
   }
 
   List<Input> inputs() {
     List<Input> inputs = new ArrayList<>(setup().specimen());
     if (plan.exposure().tilt() != Plane.VERTICAL) {
-      inputs.add(number("tilt", plan.exposure().tilt(), "°"));
+      inputs.add(number(TILT, plan.exposure().tilt(), "°"));
     }
     inputs.add(exposure());
     surroundings().map(SurroundingsInputs::input).ifPresent(inputs::add);
     inputs.addAll(setup().conditions());
-    inputs.add(
-        text("method", plan.methods().stream().map(StressMethod::name).collect(joining(", "))));
+    inputs.add(text(METHOD, plan.methods().stream().map(StressMethod::text).toList()));
     if (isSpatial()) {
       inputs.addAll(modelling());
     }
     plan.resistance().ifPresent(resistance -> inputs.add(resistance(resistance)));
+    inputs.addAll(Echo.of(check));
+    inputs.addAll(Echo.below(check));
     return inputs;
   }
 
   /** Returns the doubts about the glazing's optical data. */
-  List<String> warnings() {
+  List<Text> warnings() {
     return plan.glazing().map(OpticsRemarks::warnings).orElse(List.of()).stream()
         .map(OpticsRemarks.Warning::sentence)
-        .map(Text::english)
         .toList();
   }
 
   /** Returns what the exposure takes for granted. */
-  List<String> assumptions() {
-    List<String> assumptions = new ArrayList<>(setup().assumptions());
-    plan.glazing()
-        .map(OpticsRemarks::assumptions)
-        .map(Text::english)
-        .ifPresent(assumptions::addAll);
+  List<Text> assumptions() {
+    List<Text> assumptions = new ArrayList<>(setup().assumptions());
+    plan.glazing().map(OpticsRemarks::assumptions).ifPresent(assumptions::addAll);
+
     if (plan.exposure() instanceof Exposure.DesignDays days) {
-      assumptions.addAll(days.source().assumptions(days.site()));
+      assumptions.addAll(days.source().assumptionTexts(days.site()));
       if (!days.source().knowsEveryFacing()
           && !days.facings().stream().allMatch(Facing::isOneOfEight)) {
-        assumptions.add("A facing between the eight takes the worse neighbour for each pane.");
+        assumptions.add(WORSE_NEIGHBOUR.of());
       }
     } else if (plan.exposure() instanceof Exposure.Recorded file) {
-      assumptions.addAll(file.weather().assumptions());
+      assumptions.addAll(file.weather().assumptionTexts());
       assumptions.add(
-          slope()
-              + ", under a free horizon. The sun on it follows Perez 1990, with an albedo of "
-              + Words.number(file.albedo())
-              + (plan.surroundings().isPresent()
-                  ? ". The file's wind is not used."
-                  : ". The file's wind is not used, and its long-wave radiation only with 'surroundings'."));
+          Text.spaced(
+              FREE_HORIZON.of(slope(), file.albedo()),
+              plan.surroundings().isPresent() ? NO_WIND : NO_WIND_OR_LONG_WAVES));
     } else if (plan.exposure() instanceof Exposure.Constant constant) {
       assumptions.add(
-          slope()
-              + ", with %s W/m² on it and outdoor air of %s °C, whatever it faces."
-                  .formatted(
-                      Words.number(constant.state().irradiance()),
-                      Words.number(constant.state().outdoor())));
+          CONSTANT_CLIMATE.of(slope(), constant.state().irradiance(), constant.state().outdoor()));
     }
     surroundings().map(SurroundingsInputs::assumptions).ifPresent(assumptions::addAll);
     return assumptions;
   }
 
-  private String slope() {
+  private Text slope() {
     double tilt = plan.exposure().tilt();
-    return tilt == Plane.VERTICAL
-        ? "The glass is vertical"
-        : tilt == 0
-            ? "The glass is horizontal"
-            : "The glass is tilted by " + Words.number(tilt) + "° from the horizontal";
+    return tilt == Plane.VERTICAL ? VERTICAL.of() : tilt == 0 ? HORIZONTAL.of() : TILTED.of(tilt);
   }
 
   /** Returns what is doubtful in the exposure. */
-  List<String> weatherWarnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Text> weatherWarnings() {
+    List<Text> warnings = new ArrayList<>();
     surroundings().map(SurroundingsInputs::warnings).ifPresent(warnings::addAll);
     if (plan.exposure() instanceof Exposure.DesignDays days) {
-      warnings.addAll(days.source().warnings(days.site()));
+      warnings.addAll(days.source().warningTexts(days.site()));
     }
     if (!(plan.exposure() instanceof Exposure.Recorded file)) {
       return warnings;
     }
-    warnings.addAll(file.weather().warnings());
+    warnings.addAll(file.weather().warningTexts());
     if (file.weather().isTypical()) {
-      warnings.add(
-          "This rests on a typical year, which holds no extremes (Thermobruch report, 7.1). For a design, check also the design days of a site, which 'design days ClearSky' gives for any place and tilt, or many measured years.");
+      warnings.add(TYPICAL_YEAR.of());
     }
     return warnings;
   }
@@ -150,20 +134,20 @@ record CheckInputs(Check check, CheckPlan plan) {
     WeatherSources sources = file.weather().sources();
     Input input =
         text(
-            "climate",
+            CLIMATE,
             file.name(),
-            text("sun", sources.sun().name()),
+            text(SUN, sources.sun().name()),
             sources
                 .air()
-                .map(air -> text("outdoor", air.name()))
-                .orElseGet(() -> number("outdoor", sources.outdoor().orElseThrow(), "°C")),
-            number("latitude", sources.site().latitude(), "°"),
-            number("longitude", sources.site().longitude(), "°"),
-            number("albedo", 100 * file.albedo(), "%"),
-            text("facing", facings(file.facings())),
-            indoor("indoor", file.indoor()));
+                .map(air -> text(OUTDOOR, air.name()))
+                .orElseGet(() -> number(OUTDOOR, sources.outdoor().orElseThrow(), "°C")),
+            number(LATITUDE, sources.site().latitude(), "°"),
+            number(LONGITUDE, sources.site().longitude(), "°"),
+            number(ALBEDO, 100 * file.albedo(), "%"),
+            text(FACING, facings(file.facings())),
+            indoor(INDOOR, file.indoor()));
     file.countedStress()
-        .ifPresent(stress -> input.getParts().add(number("hours above", stress / 1e6, "MPa")));
+        .ifPresent(stress -> input.getParts().add(number(HOURS_ABOVE, stress / 1e6, "MPa")));
     return input;
   }
 
@@ -174,20 +158,17 @@ record CheckInputs(Check check, CheckPlan plan) {
     for (Shadow shadow : plan.setup().shadows()) {
       inputs.add(
           text(
-              "shadow",
-              shadow.labelOn(specimen.width(), specimen.height()),
+              SHADOW,
+              shadow.textOn(specimen.width(), specimen.height()),
               shadow.corners().stream()
                   .map(
                       corner ->
                           text(
-                              "corner",
-                              null,
-                              millimetres("x", corner.x()),
-                              millimetres("y", corner.y())))
+                              CORNER, null, millimetres(X, corner.x()), millimetres(Y, corner.y())))
                   .toArray(Input[]::new)));
     }
-    inputs.add(text("accuracy", modelling.accuracy().name().toLowerCase(Locale.ROOT)));
-    inputs.add(text("model", modelling.reduced() ? "reduced" : "full"));
+    inputs.add(text(ACCURACY, EchoText.valueOf(modelling.accuracy().name())));
+    inputs.add(text(MODEL, modelling.reduced() ? REDUCED : FULL));
     return inputs;
   }
 
@@ -197,57 +178,56 @@ record CheckInputs(Check check, CheckPlan plan) {
     }
     if (plan.exposure() instanceof Exposure.Constant constant) {
       return text(
-          "climate",
+          CLIMATE,
           constant.name(),
-          number("irradiance", constant.state().irradiance(), "W/m²"),
-          number("outdoor", constant.state().outdoor(), "°C"),
-          indoor("indoor", constant.indoor()));
+          number(IRRADIANCE, constant.state().irradiance(), "W/m²"),
+          number(OUTDOOR, constant.state().outdoor(), "°C"),
+          indoor(INDOOR, constant.indoor()));
     }
     var days = (Exposure.DesignDays) plan.exposure();
-    Site site = days.site();
-    return text(
-        "site",
-        days.name(),
-        number("latitude", site.latitude(), "°"),
-        number("longitude", site.longitude(), "°"),
-        altitude(days),
-        ClearSkyInputs.source(days, plan.methods()),
-        text("facing", facings(days.facings())),
-        indoor("indoor on cold days", days.onColdDays()),
-        indoor("indoor on warm days", days.onWarmDays()));
+    Input site = Echo.group(SITE, days.name(), check.getSite());
+    site.getParts()
+        .addAll(
+            List.of(
+                altitude(days),
+                ClearSkyInputs.source(days, plan.methods()),
+                text(FACING, facings(days.facings())),
+                indoor(INDOOR_ON_COLD_DAYS, days.onColdDays()),
+                indoor(INDOOR_ON_WARM_DAYS, days.onWarmDays())));
+    return site;
   }
 
   private static Input altitude(Exposure.DesignDays days) {
     Site site = days.site();
     if (site.altitude().isPresent()) {
-      return number("altitude", site.altitude().getAsDouble(), "m");
+      return number(ALTITUDE, site.altitude().getAsDouble(), "m");
     }
     return days.source() == ClimateSource.THERMOBRUCH
-        ? number("altitude", DesignGrid.standard().gridAltitude(site), "m")
-        : text("altitude", "not stated");
+        ? number(ALTITUDE, DesignGrid.standard().gridAltitude(site), "m")
+        : text(ALTITUDE, NOT_STATED);
   }
 
-  private static String facings(List<Facing> facings) {
+  private static Text facings(List<Facing> facings) {
     return facings.equals(Facing.EIGHT)
-        ? "all eight ways"
-        : facings.stream().map(Facing::label).collect(joining(", "));
+        ? ALL_EIGHT.of()
+        : Text.of(facings.stream().map(Facing::text).toList());
   }
 
-  private static Input indoor(String name, IndoorAir air) {
+  private static Input indoor(InputText name, IndoorAir air) {
     if (air instanceof RoomAir behind) {
       return RoomInputs.of(name, behind);
     }
     return air instanceof IndoorAir.Constant room
         ? number(name, room.value(), "°C")
-        : text(name, "outdoor air");
+        : text(name, OUTDOOR_AIR);
   }
 
   private static Input resistance(CheckPlan.Resistance resistance) {
-    Input input = text("resistance", resistance.name());
+    Input input = text(RESISTANCE, resistance.name());
     for (Factor factor : resistance.overrides().factors()) {
       input
           .getParts()
-          .add(text(factor.name(), factor.text(resistance.overrides().values().get(factor))));
+          .add(text(factor.name(), factor.valueText(resistance.overrides().values().get(factor))));
     }
     return input;
   }

@@ -53,7 +53,7 @@ public final class CheckResults {
     owner = plan.owner();
     glasses = plan.setup().specimen().glasses();
     inputs = new CheckInputs(check, plan);
-    subject = Elements.subject(check, SubjectKind.CHECK, Text.of(inputs.title()));
+    subject = Elements.subject(check, SubjectKind.CHECK, inputs.title());
   }
 
   public SubjectResult of(List<MethodResult> results) {
@@ -86,9 +86,9 @@ public final class CheckResults {
   }
 
   private SubjectResult calculated(List<MethodResult> results) {
-    assumptions.addAll(Text.allOf(inputs.assumptions()));
-    warnings.addAll(Text.allOf(inputs.weatherWarnings()));
-    warnings.addAll(Text.allOf(inputs.warnings()));
+    assumptions.addAll(inputs.assumptions());
+    warnings.addAll(inputs.weatherWarnings());
+    warnings.addAll(inputs.warnings());
     results.forEach(this::addCases);
     List<Governing> governing = Governing.of(results);
     governing.forEach(this::addPane);
@@ -148,7 +148,7 @@ public final class CheckResults {
     Part part = governing.stress().part();
     PaneResult pane = FACTORY.createPaneResult();
     Elements.part(part).assignTo(pane);
-    ResultText.DESCRIPTION.set(pane, Text.of(GlazingInputs.describe(glasses.get(part.index()))));
+    ResultText.DESCRIPTION.set(pane, GlazingInputs.describe(glasses.get(part.index())));
     pane.setElement(Elements.element(owner, part));
     pane.setStress(governing.stress().edgeStress() / MEGA);
     pane.setGoverning(cases.get(governing.loadCase()));

@@ -1,16 +1,18 @@
 package org.panetherm.analysis.output;
 
+import static org.panetherm.analysis.output.EchoText.*;
 import static org.panetherm.analysis.output.Elements.CONDUCTANCE;
 import static org.panetherm.analysis.output.Elements.millimetres;
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
+import static org.panetherm.model.InputText.*;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.panetherm.dsl.Words;
 import org.panetherm.glazing.Material;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.InsulatingMounting;
 import org.panetherm.model.assembly.VentilatedMounting;
@@ -21,54 +23,50 @@ import org.panetherm.stress.bipv.BackFrame;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.text.Text;
 
 /** Describes a module and its mounting. */
 record ModuleInputs(Check check, PvModule module, ModuleConditions stated) implements SetupInputs {
   @Override
-  public String title() {
-    return "Module %s, %s mm x %s mm, mounting %s, %s"
-        .formatted(
-            check.getModule().getName(),
-            Words.number(1000 * module.width()),
-            Words.number(1000 * module.height()),
-            mounting().getText(),
-            operation());
+  public Text title() {
+    return MODULE_TITLE.of(
+        check.getModule().getName(),
+        1000 * module.width(),
+        1000 * module.height(),
+        ResultText.INPUT_TEXT.of(mounting()),
+        operation());
   }
 
   @Override
   public List<Input> specimen() {
     Input input =
         text(
-            "module",
+            MODULE,
             check.getModule().getName(),
-            millimetres("width", module.width()),
-            millimetres("height", module.height()));
+            millimetres(WIDTH, module.width()),
+            millimetres(HEIGHT, module.height()));
     List<Input> parts = input.getParts();
     for (int i = 0; i < module.plies().size(); i++) {
       var ply = module.plies().get(i);
       parts.add(
           layer(
-              Part.glass(i).label(),
+              Part.glass(i).text(),
               GlazingInputs.describe(module.glasses().get(i)),
               ply.thickness(),
               ply.material()));
     }
     if (module.back() instanceof PvModule.Backing.Foil foil) {
-      parts.add(layer("back foil", null, foil.thickness(), foil.material()));
+      parts.add(layer(BACK_FOIL, null, foil.thickness(), foil.material()));
     }
     parts.add(
         layer(
-            "encapsulant",
-            null,
-            module.encapsulant().thickness(),
-            module.encapsulant().material()));
+            ENCAPSULANT, null, module.encapsulant().thickness(), module.encapsulant().material()));
     parts.add(absorber());
-    parts.add(number("absorptance", module.absorption().active(), ""));
-    parts.add(number("clear absorptance", module.absorption().clear(), ""));
+    parts.addAll(Echo.of(check.getModule()));
     if (stated.atMaximumPower()) {
-      parts.add(number("efficiency", module.absorption().efficiency(), ""));
+      parts.add(number(EFFICIENCY, module.absorption().efficiency(), ""));
     }
-    module.frame().map(ModuleInputs::frame).ifPresent(parts::add);
+    module.frame().map(this::frame).ifPresent(parts::add);
     materials().stream().map(GlazingInputs::material).forEach(parts::add);
     return List.of(input);
   }
@@ -77,18 +75,18 @@ record ModuleInputs(Check check, PvModule module, ModuleConditions stated) imple
   public List<Input> conditions() {
     return List.of(
         text(
-            "conditions",
+            CONDITIONS,
             null,
-            number("front coefficient", stated.frontCoefficient(), CONDUCTANCE),
-            number("edge coefficient", stated.edgeCoefficient(), CONDUCTANCE),
-            number("shade share", stated.shadeShare(), ""),
-            text("operation", operation())),
+            number(FRONT_COEFFICIENT, stated.frontCoefficient(), CONDUCTANCE),
+            number(EDGE_COEFFICIENT, stated.edgeCoefficient(), CONDUCTANCE),
+            number(SHADE_SHARE, stated.shadeShare(), ""),
+            text(OPERATION, operation())),
         mounting());
   }
 
   @Override
-  public List<String> assumptions() {
-    List<String> assumptions = new ArrayList<>();
+  public List<Text> assumptions() {
+    List<Text> assumptions = new ArrayList<>();
     var written = check.getModule().getFrame();
     if (written != null
         && (written.getWall() == null
@@ -96,58 +94,50 @@ record ModuleInputs(Check check, PvModule module, ModuleConditions stated) imple
             || written.getAbsorptance() == null)) {
       BackFrame frame = module.frame().orElseThrow();
       assumptions.add(
-          "The back frame has a wall of %s mm and %s mm of adhesive, which absorbs %s %%. Those of the three that the module does not state are assumed."
-              .formatted(
-                  Words.number(1000 * frame.wall()),
-                  Words.number(1000 * frame.adhesive().thickness()),
-                  Words.number(100 * frame.absorptance())));
+          BACK_FRAME_ASSUMED.of(
+              1000 * frame.wall(), 1000 * frame.adhesive().thickness(), 100 * frame.absorptance()));
     }
     if (check.getMounting() instanceof VentilatedMounting facade && facade.getOpenings() == null) {
-      assumptions.add(
-          "The gap is fully open at its bottom and top. State 'openings' if it is not.");
+      assumptions.add(GAP_OPEN.of());
     }
     return assumptions;
   }
 
-  private String operation() {
-    return stated.atMaximumPower() ? "maximum power point" : "open circuit";
+  private EchoText operation() {
+    return stated.atMaximumPower() ? MAXIMUM_POWER : OPEN_CIRCUIT;
   }
 
   private Input absorber() {
     if (module.absorber() instanceof Absorber.Cells cells) {
-      return text(
-          "cells",
+      return Echo.group(
+          CELLS,
           cells.columns() + " x " + cells.rows(),
-          millimetres("width", cells.width()),
-          millimetres("height", cells.height()),
-          millimetres("side margin", cells.marginX()),
-          millimetres("top and bottom margin", cells.marginY()),
-          millimetres("thickness", cells.thickness()),
-          text("material", cells.material().name()));
+          check.getModule().getCells(),
+          millimetres(WIDTH, cells.width()),
+          millimetres(HEIGHT, cells.height()),
+          millimetres(SIDE_MARGIN, cells.marginX()),
+          millimetres(TOP_AND_BOTTOM_MARGIN, cells.marginY()));
     }
     var film = (Absorber.ThinFilm) module.absorber();
-    return text(
-        "thin film",
-        film.onBackGlass() ? "substrate" : "superstrate",
-        millimetres("side margin", film.marginX()),
-        millimetres("top and bottom margin", film.marginY()),
-        number("transparency", film.transparency(), ""));
+    return Echo.group(
+        THIN_FILM,
+        film.onBackGlass() ? SUBSTRATE : SUPERSTRATE,
+        check.getModule().getFilm(),
+        millimetres(SIDE_MARGIN, film.marginX()),
+        millimetres(TOP_AND_BOTTOM_MARGIN, film.marginY()));
   }
 
   private Input mounting() {
     if (stated.mounting() instanceof Mounting.Ventilated facade) {
-      return text(
-          "mounting",
-          "ventilated",
-          millimetres("gap", facade.gap().width()),
-          millimetres("height", facade.gap().height()),
-          millimetres("openings", facade.gap().inlet()),
-          number("emissivity", facade.wallEmissivity(), ""));
+      Input input = Echo.group(MOUNTING, VENTILATED, check.getMounting());
+      input.getParts().add(millimetres(OPENINGS, facade.gap().inlet()));
+      input.getParts().add(number(EMISSIVITY, facade.wallEmissivity(), ""));
+      return input;
     }
     if (stated.mounting() instanceof Mounting.Insulating insulating) {
       Input glazing =
           text(
-              "glazing",
+              GLAZING,
               ((InsulatingMounting) check.getMounting()).getGlazing().getName(),
               GlazingInputs.of(
                       ((InsulatingMounting) check.getMounting()).getGlazing(), insulating.unit())
@@ -157,24 +147,23 @@ record ModuleInputs(Check check, PvModule module, ModuleConditions stated) imple
           .set(
               0,
               text(
-                  Part.pane(0).label(),
-                  "the module",
+                  PANE_NUMBER.of(1),
+                  THE_MODULE,
                   number(
-                      "inner emissivity", insulating.unit().panes().get(0).innerEmissivity(), "")));
+                      INNER_EMISSIVITY, insulating.unit().panes().get(0).innerEmissivity(), "")));
       Input input =
           text(
-              "mounting",
-              "insulating",
+              MOUNTING,
+              INSULATING,
               glazing,
-              number(
-                  "inside coefficient", insulating.conditions().insideCoefficient(), CONDUCTANCE));
+              number(INSIDE_COEFFICIENT, insulating.conditions().insideCoefficient(), CONDUCTANCE));
       input.getParts().addAll(WindowInputs.gaps(insulating.conditions()));
       return input;
     }
     return text(
-        "mounting",
-        "free",
-        number("back coefficient", ((Mounting.Free) stated.mounting()).coefficient(), CONDUCTANCE));
+        MOUNTING,
+        FREE,
+        number(BACK_COEFFICIENT, ((Mounting.Free) stated.mounting()).coefficient(), CONDUCTANCE));
   }
 
   private Set<Material> materials() {
@@ -194,20 +183,18 @@ record ModuleInputs(Check check, PvModule module, ModuleConditions stated) imple
     return materials;
   }
 
-  private static Input layer(String name, String description, double thickness, Material material) {
+  private static Input layer(Object name, Text description, double thickness, Material material) {
     return text(
-        name, description, millimetres("thickness", thickness), text("material", material.name()));
+        name, description, millimetres(THICKNESS, thickness), text(MATERIAL, material.name()));
   }
 
-  private static Input frame(BackFrame frame) {
-    return text(
-        "back frame",
-        frame.material().name(),
-        millimetres("width", frame.width()),
-        millimetres("depth", frame.depth()),
-        millimetres("wall", frame.wall()),
-        millimetres(
-            "adhesive of " + frame.adhesive().material().name(), frame.adhesive().thickness()),
-        number("absorptance", frame.absorptance(), ""));
+  private Input frame(BackFrame frame) {
+    Input input = Echo.group(BACK_FRAME, frame.material().name(), check.getModule().getFrame());
+    var adhesive = frame.adhesive();
+    input
+        .getParts()
+        .add(millimetres(ADHESIVE_OF.of(adhesive.material().name()), adhesive.thickness()));
+    input.getParts().add(number(ABSORPTANCE, frame.absorptance(), ""));
+    return input;
   }
 }

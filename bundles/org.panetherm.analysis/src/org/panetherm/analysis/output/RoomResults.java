@@ -51,7 +51,7 @@ public record RoomResults(RoomAir room, LoadCase load, Exposure exposure) {
 
   List<Text> assumptions() {
     CheckedWindow window = room.behind().window();
-    List<Text> all = new ArrayList<>(List.of(Text.of(RoomInputs.model(room.behind().room()))));
+    List<Text> all = new ArrayList<>(List.of(RoomInputs.model(room.behind().room())));
     all.add(
         OutputText.GLASS_ADDED.of(
             room.name(),

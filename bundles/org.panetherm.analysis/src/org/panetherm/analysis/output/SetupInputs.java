@@ -2,17 +2,18 @@ package org.panetherm.analysis.output;
 
 import java.util.List;
 import org.panetherm.model.results.Input;
+import org.panetherm.text.Text;
 
 /** Describes a check's window or module as the calculation understood it. */
 interface SetupInputs {
-  String title();
+  Text title();
 
   List<Input> specimen();
 
   List<Input> conditions();
 
   /** Returns what was filled in that no source states. */
-  default List<String> assumptions() {
+  default List<Text> assumptions() {
     return List.of();
   }
 }

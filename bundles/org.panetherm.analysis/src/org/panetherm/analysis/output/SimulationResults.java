@@ -9,6 +9,7 @@ import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.input.SimulationPlan;
 import org.panetherm.climate.weather.Weather;
 import org.panetherm.glazing.CalculationException;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Simulation;
@@ -46,6 +47,8 @@ public final class SimulationResults {
       day.getValues().add(figure(part, "load", hour.load(), "W"));
     }
     describe(given, plan, subject);
+    subject.getInputs().addAll(Echo.of(given));
+    subject.getInputs().addAll(Echo.below(given));
     return subject;
   }
 
@@ -53,12 +56,13 @@ public final class SimulationResults {
     var run = plan.simulation();
     List<Input> inputs = subject.getInputs();
     List<Text> assumptions = new ArrayList<>();
-    inputs.add(RoomInputs.of("room", given.getRoom().getName(), run.room(), run.operation()));
+    inputs.add(
+        RoomInputs.of(InputText.ROOM, given.getRoom().getName(), run.room(), run.operation()));
     Input climate = text(OutputText.CLIMATE, given.getClimate().getName());
     inputs.add(climate);
     run.start().ifPresent(start -> inputs.add(number(OutputText.START, start, "°C")));
     plan.length().ifPresent(hours -> inputs.add(number(OutputText.DURATION, hours, "h")));
-    assumptions.add(Text.of(RoomInputs.model(run.room())));
+    assumptions.add(RoomInputs.model(run.room()));
     ResultText.WARNINGS.addAll(subject, run.room().warningTexts());
     if (plan.weather().isPresent()) {
       Weather weather = plan.weather().get();

@@ -1,7 +1,9 @@
 package org.panetherm.analysis.output;
 
+import static org.panetherm.analysis.output.EchoText.*;
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
+import static org.panetherm.model.InputText.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.panetherm.climate.surroundings.Outlook;
 import org.panetherm.climate.weather.LongWave;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.near.Neighbour;
+import org.panetherm.text.Text;
 
 /** Describes a check's surroundings as the calculation understood them. */
 record SurroundingsInputs(SurroundingsPlan plan, Setup setup) {
@@ -21,51 +24,43 @@ record SurroundingsInputs(SurroundingsPlan plan, Setup setup) {
     Outlook outlook = plan.outlook();
     Input input =
         text(
-            "surroundings",
+            SURROUNDINGS,
             plan.model().name(),
-            number("sky view", 100 * outlook.skyView(), "%"),
-            number("emissivity of the outer face", outlook.emissivity(), ""));
+            number(SKY_VIEW, 100 * outlook.skyView(), "%"),
+            number(EMISSIVITY_OF_THE_OUTER_FACE, outlook.emissivity(), ""));
     if (plan.model().usesGroundEmissivity()) {
-      input.getParts().add(number("emissivity", outlook.groundEmissivity(), ""));
+      input.getParts().add(number(EMISSIVITY, outlook.groundEmissivity(), ""));
     }
     if (plan.model().usesGroundTemperature()) {
-      plan.groundExcess().ifPresent(k -> input.getParts().add(number("ground excess", k, "K")));
+      plan.groundExcess().ifPresent(k -> input.getParts().add(number(GROUND_EXCESS, k, "K")));
     }
     return input;
   }
 
-  List<String> assumptions() {
-    List<String> all = new ArrayList<>(plan.model().assumptions());
-    all.add(
-        skyShare() > 0
-            ? "The sky's long-wave radiation is that of the weather file."
-            : "For long waves the sky is cloudless, after VDI 3789-2.");
+  List<Text> assumptions() {
+    List<Text> all = new ArrayList<>(plan.model().assumptionTexts());
+    all.add(skyShare() > 0 ? SKY_MEASURED.of() : SKY_CLOUDLESS.of());
     if (plan.model().usesGroundTemperature() && plan.groundExcess().isEmpty()) {
       all.add(
           plan.measured().map(LongWave::groundShare).orElse(0.0) > 0
-              ? "The ground's temperature follows from its radiation in the weather file, and is that of the air where the file has none."
-              : "The ground and the buildings are as warm as the air.");
+              ? GROUND_MEASURED.of()
+              : GROUND_AS_AIR.of());
     }
-    all.add(
-        "The equivalent temperature acts on the outer face, the frame and a module's edge. Outdoor air behind the glass keeps its own. The buildings cast no shadow.");
+    all.add(EQUIVALENT_ACTS.of());
     return all;
   }
 
-  List<String> warnings() {
-    List<String> all = new ArrayList<>();
+  List<Text> warnings() {
+    List<Text> all = new ArrayList<>();
     if (plan.measured().isPresent() && skyShare() < 1) {
-      all.add(
-          "The weather file lacks the sky's long-wave radiation for %d %% of its time. There the sky counts as cloudless, which cools too much under clouds."
-              .formatted((int) Math.ceil(100 * (1 - skyShare()))));
+      all.add(SKY_PARTLY_MEASURED.of((int) Math.ceil(100 * (1 - skyShare()))));
     }
     if (plan.outlook().outside() < RADIATIVE_COEFFICIENT * plan.outlook().emissivity()) {
-      all.add(
-          "The outer surface coefficient is less than radiation alone gives, so the sky cools too much. It must hold convection and radiation together, such as 10.5 W/(m² K).");
+      all.add(COEFFICIENT_TOO_LOW.of());
     }
     if (setup instanceof Setup.OfWindow framed
         && framed.window().neighbours().stream().anyMatch(SurroundingsInputs::isOutside)) {
-      all.add(
-          "One equivalent temperature holds for all of the outer side. It takes the emissivity of the outermost face that covers the whole glass, and serves also as the air that enters an open gap outside.");
+      all.add(ONE_EQUIVALENT.of());
     }
     return all;
   }

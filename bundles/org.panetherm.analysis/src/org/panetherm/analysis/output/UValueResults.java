@@ -35,7 +35,7 @@ public final class UValueResults {
   public static SubjectResult of(Glazing definition) {
     var glazing = GlazingReader.read(definition);
     SubjectResult subject =
-        Elements.subject(definition, SubjectKind.GLAZING, Text.of(GlazingInputs.buildUp(glazing)));
+        Elements.subject(definition, SubjectKind.GLAZING, GlazingInputs.buildUp(glazing));
     subject.getInputs().addAll(GlazingInputs.of(definition, glazing));
     subject.setGeometry(Geometries.of(definition, glazing));
 

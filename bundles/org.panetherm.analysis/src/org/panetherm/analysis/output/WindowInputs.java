@@ -1,14 +1,16 @@
 package org.panetherm.analysis.output;
 
+import static org.panetherm.analysis.output.EchoText.*;
 import static org.panetherm.analysis.output.Elements.CONDUCTANCE;
 import static org.panetherm.analysis.output.Elements.millimetres;
 import static org.panetherm.analysis.output.Elements.number;
 import static org.panetherm.analysis.output.Elements.text;
+import static org.panetherm.model.InputText.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.analysis.input.PlacementReader;
 import org.panetherm.analysis.input.Setup;
-import org.panetherm.dsl.Words;
 import org.panetherm.glazing.GasModel;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
@@ -16,6 +18,7 @@ import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.shadow.Projection;
+import org.panetherm.text.Text;
 
 /**
  * Describes a window and its conditions.
@@ -25,14 +28,14 @@ import org.panetherm.stress.shadow.Projection;
 record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean withFrame)
     implements SetupInputs {
   @Override
-  public String title() {
-    return "Window %s, %s mm x %s mm, glazing %s"
-            .formatted(
+  public Text title() {
+    return near()
+        .title(
+            WINDOW_TITLE.of(
                 check.getWindow().getName(),
-                Words.number(1000 * setup.window().width()),
-                Words.number(1000 * setup.window().height()),
-                glazing.getName())
-        + near().title();
+                1000 * setup.window().width(),
+                1000 * setup.window().height(),
+                glazing.getName()));
   }
 
   private NearInputs near() {
@@ -40,11 +43,10 @@ record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean 
   }
 
   @Override
-  public List<String> assumptions() {
-    List<String> assumptions = new ArrayList<>(near().assumptions());
+  public List<Text> assumptions() {
+    List<Text> assumptions = new ArrayList<>(near().assumptions());
     if (!setup.modelling().projections().isEmpty()) {
-      assumptions.add(
-          "Only the 2D and 3D methods use the sizes of a reveal, an overhang or a fin. The others take a part of the glass as shaded and the rest as in the full sun, at all times.");
+      assumptions.add(PROJECTIONS_IN_1D.of());
     }
     return assumptions;
   }
@@ -55,13 +57,14 @@ record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean 
     List<Input> inputs = new ArrayList<>();
     inputs.add(
         text(
-            "window",
+            WINDOW,
             check.getWindow().getName(),
-            millimetres("width", window.width()),
-            millimetres("height", window.height())));
+            millimetres(WIDTH, window.width()),
+            millimetres(HEIGHT, window.height())));
+    inputs.get(0).getParts().addAll(Echo.of(check.getWindow()));
     inputs.add(
         text(
-            "glazing",
+            GLAZING,
             glazing.getName(),
             GlazingInputs.of(glazing, window.glazing()).toArray(Input[]::new)));
     window
@@ -71,20 +74,15 @@ record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean 
             frame ->
                 inputs.add(
                     text(
-                        "frame",
+                        FRAME,
                         frame.name(),
-                        number("absorptance", frame.absorptance(), ""),
-                        millimetres("cover", window.section().cover()))));
+                        number(ABSORPTANCE, frame.absorptance(), ""),
+                        millimetres(COVER, window.section().cover()))));
     inputs.addAll(near().inputs());
-    for (Projection one : setup.modelling().projections()) {
-      Input input =
-          text(
-              one.kind().label(),
-              null,
-              millimetres("depth", one.depth()),
-              millimetres("distance", one.distance()));
-      one.extension().ifPresent(past -> input.getParts().add(millimetres("extension", past)));
-      inputs.add(input);
+    var written = PlacementReader.projections(check);
+    List<Projection> projections = setup.modelling().projections();
+    for (int i = 0; i < projections.size(); i++) {
+      inputs.add(Echo.group(projections.get(i).kind().text(), null, written.get(i)));
     }
     return inputs;
   }
@@ -94,11 +92,11 @@ record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean 
     Conditions conditions = setup.conditions();
     Input input =
         text(
-            "conditions",
+            CONDITIONS,
             null,
-            number("outside coefficient", conditions.outsideCoefficient(), CONDUCTANCE),
-            number("inside coefficient", conditions.insideCoefficient(), CONDUCTANCE),
-            number("shade share", conditions.shadeShare(), ""));
+            number(OUTSIDE_COEFFICIENT, conditions.outsideCoefficient(), CONDUCTANCE),
+            number(INSIDE_COEFFICIENT, conditions.insideCoefficient(), CONDUCTANCE),
+            number(SHADE_SHARE, conditions.shadeShare(), ""));
     input.getParts().addAll(gaps(conditions));
     return List.of(input);
   }
@@ -106,12 +104,10 @@ record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, boolean 
   static List<Input> gaps(Conditions conditions) {
     List<Input> inputs = new ArrayList<>();
     inputs.add(
-        text(
-            "gas properties",
-            conditions.gasModel() == GasModel.HELD_AT_10_C ? "fixed" : "variable"));
+        text(GAS_PROPERTIES, conditions.gasModel() == GasModel.HELD_AT_10_C ? FIXED : VARIABLE));
     conditions
         .gapConductance()
-        .ifPresent(fixed -> inputs.add(number("gap conductance", fixed, CONDUCTANCE)));
+        .ifPresent(fixed -> inputs.add(number(GAP_CONDUCTANCE, fixed, CONDUCTANCE)));
     return inputs;
   }
 }

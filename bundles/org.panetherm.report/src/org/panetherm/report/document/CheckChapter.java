@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.reservation.Concern;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.Input;
@@ -51,7 +52,9 @@ record CheckChapter(Manuscript text, SubjectResult check) {
         Drawings.section(check, Manuscript.WIDTH, SECTION_HEIGHT, text.language));
     Map<Boolean, List<Input>> ofClimate =
         check.getInputs().stream()
-            .collect(Collectors.partitioningBy(input -> Inputs.is(input, "site", "climate")));
+            .collect(
+                Collectors.partitioningBy(
+                    input -> Inputs.is(input, InputText.SITE, InputText.CLIMATE)));
     text.section(HeadingText.INPUTS);
     new InputTable(text).write(ofClimate.get(false));
     var cases = new CaseTables(text, check);

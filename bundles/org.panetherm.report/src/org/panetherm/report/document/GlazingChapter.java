@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
@@ -69,7 +70,8 @@ record GlazingChapter(Manuscript text, SubjectResult glazing) {
     text.chapter(TestReportText.TITLE.of(glazing.getName()));
     text.section(TestReportText.IDENTIFICATION);
     double thickness =
-        Inputs.numbers(glazing.getInputs(), "thickness", "width").reduce(0.0, Double::sum);
+        Inputs.numbers(glazing.getInputs(), InputText.THICKNESS, InputText.WIDTH)
+            .reduce(0.0, Double::sum);
     text.facts(
         "",
         List.of(

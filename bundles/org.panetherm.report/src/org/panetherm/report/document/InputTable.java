@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.panetherm.model.InputText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Input;
 import org.panetherm.report.internal.Inputs;
@@ -23,7 +24,7 @@ record InputTable(Manuscript text) {
     /** The g of a g-value is a symbol, and stays small. */
     Text name() {
       Text name = ResultText.INPUT_NAME.of(input);
-      return Inputs.is(input, "g-value") ? name : name.capitalised();
+      return Inputs.is(input, InputText.G_VALUE) ? name : name.capitalised();
     }
   }
 

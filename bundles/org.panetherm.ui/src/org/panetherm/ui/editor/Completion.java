@@ -103,7 +103,8 @@ final class Completion
 
   @Override
   public String getAdditionalProposalInfo() {
-    return proposal.help().isBlank() ? null : Hovers.html(proposal.help());
+    String help = proposal.help().english();
+    return help.isBlank() ? null : Hovers.html(help);
   }
 
   @Override
@@ -113,10 +114,9 @@ final class Completion
 
   @Override
   public StyledString getStyledDisplayString() {
+    String detail = proposal.detail().english();
     return new StyledString(proposal.label())
-        .append(
-            proposal.detail().isBlank() ? "" : " – " + proposal.detail(),
-            StyledString.QUALIFIER_STYLER);
+        .append(detail.isBlank() ? "" : " – " + detail, StyledString.QUALIFIER_STYLER);
   }
 
   @Override
@@ -125,7 +125,7 @@ final class Completion
         switch (proposal.kind()) {
           case KEYWORD -> Icons.KEYWORD;
           case UNIT -> Icons.UNIT;
-          case NAME -> Icons.ofKeyword(proposal.detail());
+          case NAME -> Icons.ofKeyword(proposal.detail().english());
           case CHOICE -> Icons.CHOICE;
           case TEMPLATE -> Icons.TEMPLATE;
           case FILE -> Icons.FILE;

@@ -39,10 +39,10 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
         .map(
             hover ->
                 "<b>"
-                    + html(hover.title())
+                    + html(hover.title().english())
                     + "</b>"
                     + hover.paragraphs().stream()
-                        .map(paragraph -> "<br><br>" + html(paragraph))
+                        .map(paragraph -> "<br><br>" + html(paragraph.english()))
                         .collect(Collectors.joining()))
         .orElse(null);
   }
