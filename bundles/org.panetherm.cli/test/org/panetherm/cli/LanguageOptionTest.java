@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.ExportChoice;
 import org.panetherm.analysis.Standing;
-import org.panetherm.analysis.Version;
 import org.panetherm.analysis.study.VariationText;
 import org.panetherm.dsl.names.UnreadableText;
 import org.panetherm.model.ResultPart;
@@ -125,7 +124,9 @@ class LanguageOptionTest {
   @Test
   void resultsWithoutAFile() {
     assertSays(Figure.of(49.86), german("climate", "49.86", "8.68").out());
-    assertSays(TerminalText.BUILT_IN.of("", Version.number()), german("extensions").out());
+    var plugin = new Plugins().extensions().plugins().get(0);
+    assertSays(
+        TerminalText.BUILT_IN.of(plugin.plugin(), plugin.version()), german("extensions").out());
   }
 
   @ParameterizedTest
