@@ -94,11 +94,13 @@ final class Elements {
     return number(name, 1000 * metres, "mm");
   }
 
-  /** The name and the text are taken as by {@link Text#of}. */
+  /** The name and the text are taken as by {@link Text#of}. A mere group has the text null. */
   static Input text(Object name, Object text, Input... parts) {
     Input input = FACTORY.createInput();
     ResultText.INPUT_NAME.set(input, Text.of(name));
-    ResultText.INPUT_TEXT.set(input, Text.of(text));
+    if (text != null) {
+      ResultText.INPUT_TEXT.set(input, Text.of(text));
+    }
     input.getParts().addAll(Arrays.asList(parts));
     return input;
   }
