@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.Causes;
 import org.panetherm.analysis.input.ModuleReader;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
-import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
@@ -23,7 +23,6 @@ import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.declaration.Declaration;
 import org.panetherm.stress.declaration.Statement;
-import org.panetherm.text.Text;
 
 /** Declares the modules of one file. One that fails does not stop the others. */
 record DeclarationRun(GlazResource file, Catalogue catalogue) {
@@ -42,7 +41,7 @@ record DeclarationRun(GlazResource file, Catalogue catalogue) {
       findings.add(
           new Finding(
               Severity.ERROR,
-              Codes.CALCULATION,
+              RunText.NO_MODULE_TO_DECLARE.code(),
               RunText.NO_MODULE_TO_DECLARE.of(),
               file.path(),
               0,
@@ -60,7 +59,7 @@ record DeclarationRun(GlazResource file, Catalogue catalogue) {
                 statement(module),
                 progress.scaled(1.0 / modules.size())));
       } catch (CalculationException e) {
-        findings.add(Place.of(module).finding(Severity.ERROR, Codes.CALCULATION, Text.of(e)));
+        findings.add(new Causes(module, catalogue).error(e));
       }
     }
     return new Declared(declarations, findings);

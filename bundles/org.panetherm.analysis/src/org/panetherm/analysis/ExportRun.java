@@ -10,17 +10,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.Causes;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
+import org.panetherm.analysis.input.ExportRunText;
 import org.panetherm.analysis.input.Exposure;
 import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
-import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
-import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.room.RoomException;
@@ -70,7 +70,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
           candidates(plan).stream().max(Comparator.comparingDouble(Candidate::load)).orElseThrow();
       for (Text warning : worst.warnings) {
         if (findings.stream().noneMatch(known -> known.text().equals(warning))) {
-          findings.add(Place.of(check.get()).finding(Severity.WARNING, Codes.CALCULATION, warning));
+          findings.add(new Causes(check.get(), catalogue).warning(warning));
         }
       }
       Snapshot snapshot = snapshot(plan.setup(), worst);
@@ -78,9 +78,9 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     } catch (CalculationException | ClimateException | RoomException e) {
       findings.add(
           check.isPresent()
-              ? Place.of(check.get()).finding(Severity.ERROR, Codes.CALCULATION, Text.of(e))
+              ? new Causes(check.get(), catalogue).error(e)
               : new Finding(
-                  Severity.ERROR, Codes.CALCULATION, Text.of(e), file.path(), 0, 0, 0, 0));
+                  Severity.ERROR, Causes.code(Text.of(e)), Text.of(e), file.path(), 0, 0, 0, 0));
       return Exported.failed(findings);
     }
   }

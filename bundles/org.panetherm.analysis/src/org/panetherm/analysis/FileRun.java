@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.Catalogue;
+import org.panetherm.analysis.input.Causes;
 import org.panetherm.analysis.input.CheckPlan;
 import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.CheckValidator;
@@ -38,7 +39,6 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.library.LibraryFile;
-import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validation;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
@@ -94,7 +94,7 @@ final class FileRun {
       schedules.put(check, run);
       findings.addAll(Schedules.findings(check, Severity.ERROR, run.problems()));
     } catch (CalculationException | ClimateException | RoomException e) {
-      report(check, Severity.ERROR, Text.of(e));
+      findings.add(new Causes(check, catalogue).error(e));
     }
   }
 
@@ -167,7 +167,7 @@ final class FileRun {
                   }
                 });
       } catch (CalculationException | ClimateException | RoomException e) {
-        report(definition, Severity.ERROR, Text.of(e));
+        findings.add(new Causes(definition, catalogue).error(e));
       }
     }
     return new Outcome(named, results, findings());
@@ -233,16 +233,13 @@ final class FileRun {
       findings.addAll(Schedules.findings(listed, Severity.ERROR, problems));
       findings.addAll(Schedules.findings(listed, Severity.WARNING, Schedules.warningTexts(result)));
     }
+    var causes = new Causes(check, catalogue);
+    List<Text> known = validation.findings().stream().map(Finding::text).toList();
     for (Text warning : ResultText.WARNINGS.allOf(result)) {
-      // Validation has given some of them a closer place.
-      if (validation.findings().stream()
-          .noneMatch(known -> known.message().equals(warning.english()))) {
-        report(check, Severity.WARNING, warning);
+      // Validation has placed some of them already.
+      if (!known.contains(warning)) {
+        findings.add(causes.warning(warning));
       }
     }
-  }
-
-  private void report(Definition subject, Severity severity, Text message) {
-    findings.add(Place.of(subject).finding(severity, Codes.CALCULATION, message));
   }
 }

@@ -99,7 +99,7 @@ class MistakesTest {
           facing S | source "abc | 17:10 | syntax.text-not-closed
           EN16612 | DIN18008 { k_mod 7 } | 18:31 | rule-check.factor-out-of-range; 0.25; 1
           EN16612 | EN16612 { kmod 0.6 } | 18:24 | rule-check.unknown-factor; 'kmod'
-          EN16612 | EN16612 { k_mod 0.6 duration 1 h } | 14:1 | stress-error.k-mod-and-duration
+          EN16612 | EN16612 { k_mod 0.6 duration 1 h } | 18:34 | stress-error.k-mod-and-duration
           site D~ | ~ | 14:1 | exposure.no-weather
           """)
   void mistakeThatTouchesOnlyTheCheck(String piece, String wrong, String place, String message) {

@@ -53,7 +53,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
     checkGlazing(check, check.getWindow().getGlazing(), 0, findings);
     checkModelling(check, reader.methods(), findings);
     new NearCheckValidator(check, catalogue, findings).validate(reader.window());
-    for (var warning : WindowReader.with(check.getWindow(), List.of()).scopeWarningTexts()) {
+    for (Text warning : WindowReader.with(check.getWindow(), List.of()).scopeWarningTexts()) {
       findings.warning(near(check, check.getWindow()), Codes.SCOPE, warning);
     }
   }

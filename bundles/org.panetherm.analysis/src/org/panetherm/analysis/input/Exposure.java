@@ -66,7 +66,9 @@ public sealed interface Exposure {
                   ? source.day(site, Plane.of(facing, tilt), day)
                   : steady(Plane.of(facing, tilt), day);
           IndoorAir indoor = day.isWarm() ? onWarmDays : onColdDays;
-          cases.add(new LoadCase(Optional.of(facing), day.label(), climate, indoor));
+          cases.add(
+              new LoadCase(
+                  Optional.of(facing), day.text(), climate, indoor, OptionalDouble.empty()));
         }
       }
       return cases;

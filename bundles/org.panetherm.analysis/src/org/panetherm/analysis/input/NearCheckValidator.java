@@ -36,8 +36,8 @@ record NearCheckValidator(Check check, Catalogue catalogue, Findings findings) {
                   findings.error(Place.of(choice), Codes.CONFLICT, obstacle.apply(Text.or(able))));
     }
     for (Nearby thing : check.getWindow().getNearby()) {
-      for (var warning :
-          NearRemarks.warnings(WindowReader.with(check.getWindow(), List.of(thing)))) {
+      for (Text warning :
+          NearRemarks.warningTexts(WindowReader.with(check.getWindow(), List.of(thing)))) {
         findings.warning(CheckValidator.near(check, thing), Codes.SCOPE, warning);
       }
     }

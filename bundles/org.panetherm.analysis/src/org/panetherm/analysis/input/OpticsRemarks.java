@@ -21,8 +21,6 @@ import org.panetherm.text.Text;
 
 /** What a reader of the results must know about a valid glazing's optical data. */
 public final class OpticsRemarks {
-  /** How the assumption begins that marks results as less exact. */
-  public static final String BROADBAND = "Broadband values stand for every wavelength";
 
   /**
    * In m, and as a share: about what EN 572-2 allows float glass to differ from its nominal

@@ -80,7 +80,7 @@ public record RoomAir(
             room.surroundings,
             Optional.of(new Course(load.facing(), room.air(load, exposure))));
     return new LoadCase(
-        load.facing(), load.situation(), load.climate(), followed, load.countedStress());
+        load.facing(), load.situationText(), load.climate(), followed, load.countedStress());
   }
 
   @Override
@@ -122,7 +122,7 @@ public record RoomAir(
       RoomBehindGlass placed, LoadCase load, Exposure.DesignDays days) {
     DesignDay day =
         days.days().stream()
-            .filter(one -> one.label().equals(load.situation()))
+            .filter(one -> one.text().equals(load.situationText()))
             .findFirst()
             .orElseThrow();
     Function<Plane, ClimateSeries> on = plane -> days.source().day(days.site(), plane, day);

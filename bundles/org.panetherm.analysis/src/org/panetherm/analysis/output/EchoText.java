@@ -3,7 +3,7 @@ package org.panetherm.analysis.output;
 import org.panetherm.text.Key;
 
 /** The titles, values, assumptions and warnings that go with the echo of inputs. */
-enum EchoText implements Key {
+public enum EchoText implements Key {
   WINDOW_TITLE,
   MODULE_TITLE,
   WITH_NEIGHBOURS,

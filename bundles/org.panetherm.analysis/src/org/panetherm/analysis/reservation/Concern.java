@@ -33,8 +33,4 @@ public record Concern(Reservation reservation, List<Position> positions) {
   public Text text() {
     return Text.spaced(reservation.reason(), reservation.remedy());
   }
-
-  public String sentences() {
-    return text().english();
-  }
 }

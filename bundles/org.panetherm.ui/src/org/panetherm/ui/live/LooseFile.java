@@ -1,6 +1,9 @@
 package org.panetherm.ui.live;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -8,10 +11,10 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.builder.Engine;
-import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.stress.Progress;
@@ -75,16 +78,16 @@ final class LooseFile {
     try {
       Outcome outcome = Engine.analysis().check(file, reader, results(), progress);
       progress.checkCancelled();
-      calculated =
-          new Calculated(
-              texts,
-              StoredResults.of(outcome),
-              outcome.findings().stream()
-                  .filter(finding -> finding.code().equals(Codes.CALCULATION))
-                  .toList());
+      Analysis analysis = Engine.analysis();
+      List<Finding> failures = new ArrayList<>(outcome.findings());
+      // The editor finds these itself, and sooner.
+      failures.removeAll(analysis.validate(analysis.load(file, reader)));
+      calculated = new Calculated(texts, StoredResults.of(outcome), failures);
       onResults.run();
     } catch (CancellationException e) {
       throw new OperationCanceledException();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,9 +1,9 @@
-package org.panetherm.analysis;
+package org.panetherm.analysis.input;
 
 import org.panetherm.text.Key;
 
 /** Names an exported case, or says why there is none. */
-enum ExportRunText implements Key {
+public enum ExportRunText implements Key {
   EXPORT_OF_SCHEDULE,
   NO_CHECK_TO_EXPORT,
   CHECK_NOT_CHOSEN,
