@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -50,41 +51,41 @@ class ModuleLanguageTest {
       quoteCharacter = '"',
       textBlock =
           """
-          cells 3 | cells 4 | 4 | 40 mm more than the module's width
-          3 x 2 | 3 x 3 | 3 | 140 mm more than the module's height
-          cells 3 | cells 2.5 | 2.5 | whole number
-          encapsulant 1 mm | encapsulant 0.15 mm | encapsulant 0.15 mm | thicker than the cells
-          back glass 3 mm | "" | module M | has no back
-          back glass 3 mm | back glass 3 mm back foil 1 mm | foil 1 mm | not both
-          back glass 3 mm | back glass 3 mm back glass 4 mm | back | twice
-          CELLS | "" | module M | no cells and no thin film
-          CELLS | CELLS thin film { margin 1 cm x 1 cm } | thin film | not both
-          CELLS | thin film { margin 1 cm x 20 cm } | 20 cm | less than 200 mm
-          back glass 3 mm~  CELLS | back foil 1 mm thin film { margin 1 cm x 1 cm substrate } | substrate | has a foil
-          glass 3 mm | glass 3 mm { heat-soaked } | heat-soaked | Only toughened
-          glass 3 mm | glass 3 mm { material EVA } | EVA | As glass
-          glass 3 mm | glass 3 mm frame { wall 20 mm } | 20 mm | thinner wall
-          glass 3 mm | glass 3 mm frame { width 200 mm } | 200 mm | covers the whole back
-          glass 3 mm | glass 3 mm sensor distance 30 cm | 30 cm | at most 200 mm
-          module M climate | climate | check C | no window and no module
-          module M climate | window W module M climate | M | of a window or of a module
-          draft | draft method 1D steady | 1D steady | cannot calculate a module
-          draft | draft method NF-DTU-39 steady | NF-DTU-39 steady | cannot calculate a module
-          draft | draft shadow horizontal 400 mm | 400 mm | less than 400 mm
-          draft | draft indoor 20 °C | indoor 20 °C | mounting insulating
-          draft | draft gas properties fixed | fixed | mounting insulating
-          draft | draft surfaces { outside 9 W/m²K } | 9 W/m²K | Write 'front'
-          draft | draft surfaces { inside 9 W/m²K } | 9 W/m²K | has 'back'
-          draft | draft mounting insulating Unit surfaces { back 9 W/m²K } | 9 W/m²K | Remove 'back'
-          draft | draft mounting ventilated { gap 5 cm height 3 m } surfaces { back 9 W/m²K } | 9 W/m²K | Remove 'back'
-          draft | draft mounting ventilated { gap 5 cm height 3 m openings 6 cm } | 6 cm | at most 50 mm
-          draft | draft mounting ventilated { gap 5 cm height 0.3 m } | 0.3 m | at least 400 mm
-          draft | draft mounting ventilated { height 3 m } | ventilated | has no gap
-          draft | draft mounting insulating Single | insulating Single | has no other
-          module M climate | module GlassFoil mounting insulating Unit climate | insulating Unit | Only a glass-glass
-          module M climate | window W operation open-circuit climate | open-circuit | check of a module
-          module M climate | window W mounting free climate | free | check of a module
-          module M climate | window W surfaces { front 9 W/m²K } climate | 9 W/m²K | Write 'outside'
+          cells 3 | cells 4 | 4 | module-check.cells-too-wide; 40
+          3 x 2 | 3 x 3 | 3 | module-check.cells-too-high; 140
+          cells 3 | cells 2.5 | 2.5 | module-check.cells-not-whole
+          encapsulant 1 mm | encapsulant 0.15 mm | encapsulant 0.15 mm | module-check.encapsulant-too-thin
+          back glass 3 mm | "" | module M | module-check.no-back
+          back glass 3 mm | back glass 3 mm back foil 1 mm | foil 1 mm | module-check.two-backs
+          back glass 3 mm | back glass 3 mm back glass 4 mm | back | syntax.given-twice
+          CELLS | "" | module M | module-check.no-absorber
+          CELLS | CELLS thin film { margin 1 cm x 1 cm } | thin film | module-check.two-absorbers
+          CELLS | thin film { margin 1 cm x 20 cm } | 20 cm | module-check.margin-too-wide; 200
+          back glass 3 mm~  CELLS | back foil 1 mm thin film { margin 1 cm x 1 cm substrate } | substrate | module-check.substrate-on-foil
+          glass 3 mm | glass 3 mm { heat-soaked } | heat-soaked | module-check.heat-soaked-not-toughened
+          glass 3 mm | glass 3 mm { material EVA } | EVA | definition.glass-not-elastic
+          glass 3 mm | glass 3 mm frame { wall 20 mm } | 20 mm | module-check.wall-too-thick
+          glass 3 mm | glass 3 mm frame { width 200 mm } | 200 mm | module-check.frame-too-wide
+          glass 3 mm | glass 3 mm sensor distance 30 cm | 30 cm | module-check.sensor-beyond-middle; 200
+          module M climate | climate | check C | check-rule.no-specimen
+          module M climate | window W module M climate | M | check-rule.two-specimens
+          draft | draft method 1D steady | 1D steady | check-rule.method-not-for-modules
+          draft | draft method NF-DTU-39 steady | NF-DTU-39 steady | check-rule.method-not-for-modules
+          draft | draft shadow horizontal 400 mm | 400 mm | modelling.shadow-too-deep; 400
+          draft | draft indoor 20 °C | indoor 20 °C | setup.only-with-room
+          draft | draft gas properties fixed | fixed | setup.only-with-room
+          draft | draft surfaces { outside 9 W/m²K } | 9 W/m²K | setup.outside-of-module
+          draft | draft surfaces { inside 9 W/m²K } | 9 W/m²K | setup.inside-without-unit
+          draft | draft mounting insulating Unit surfaces { back 9 W/m²K } | 9 W/m²K | setup.back-of-unit
+          draft | draft mounting ventilated { gap 5 cm height 3 m } surfaces { back 9 W/m²K } | 9 W/m²K | setup.back-of-facade
+          draft | draft mounting ventilated { gap 5 cm height 3 m openings 6 cm } | 6 cm | setup.openings-too-wide; 50
+          draft | draft mounting ventilated { gap 5 cm height 0.3 m } | 0.3 m | setup.gap-too-low; 400
+          draft | draft mounting ventilated { height 3 m } | ventilated | definition.property-missing; gap
+          draft | draft mounting insulating Single | insulating Single | setup.unit-of-one-pane
+          module M climate | module GlassFoil mounting insulating Unit climate | insulating Unit | setup.module-unfit-for-unit
+          module M climate | window W operation open-circuit climate | open-circuit | setup.only-for-modules
+          module M climate | window W mounting free climate | free | setup.only-for-modules
+          module M climate | window W surfaces { front 9 W/m²K } climate | 9 W/m²K | setup.front-of-window
           """)
   void mistakeIsToldAtItsPlace(String piece, String wrong, String place, String message) {
     String text =
@@ -93,7 +94,7 @@ class ModuleLanguageTest {
         Snippet.check(text).findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
     Finding error = errors.get(0);
-    assertTrue(error.message().contains(message), error.message());
+    assertSays(message, error.text());
     assertTrue(text.startsWith(place, error.offset()), error.toString());
   }
 

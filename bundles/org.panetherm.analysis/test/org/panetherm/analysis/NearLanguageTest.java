@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.Finding;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Measure;
 
@@ -52,9 +54,8 @@ class NearLanguageTest {
   @Test
   void aFilmIsCalledLessExactWhateverTheGlassHas() {
     Outcome outcome = Snippet.check(file("film on 1 { transmittance 50 % reflectance 10 % }", ""));
-    assertTrue(
-        Snippet.subject(outcome, "C").getAssumptions().stream()
-            .anyMatch(text -> text.contains("covers the glass") && text.contains("less exact")));
+
+    assertSays("echo.grey-covering", ResultText.ASSUMPTIONS.allOf(Snippet.subject(outcome, "C")));
   }
 
   private static void assertAlike(
@@ -67,7 +68,7 @@ class NearLanguageTest {
     Outcome outcome = Snippet.check(text);
     List<Finding> errors = outcome.findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
-    assertTrue(errors.get(0).message().contains(message), errors.toString());
+    assertSays(message, errors.get(0).text());
     assertEquals(place, errors.get(0).line() + ":" + errors.get(0).column(), message);
     assertFalse(Snippet.subjects(outcome).contains("C"));
   }
@@ -78,32 +79,32 @@ class NearLanguageTest {
       quoteCharacter = '`',
       textBlock =
           """
-          blind { } | 6:7 | 'inside'
-          blind inside { distance 5 cm reflectance 30 % } | 6:1 | has no solar transmittance
-          curtain inside { transmittance 0 % reflectance 30 % } | 6:1 | has no distance
-          paint on 1 { } | 6:1 | one solar 'reflectance'
-          paint on 1 { front reflectance 5 % } | 6:1 | one solar 'reflectance'
-          film on 1 { transmittance 80 % reflectance 30 % } | 6:1 | sum to 110 %
-          paint on 5 { reflectance 5 % } | 6:10 | has no face 5
-          paint on 1.5 { reflectance 5 % } | 6:10 | has no face 1.5
-          paint on 3 { reflectance 5 % } | 6:1 | Face 3 is coated
-          spandrel { distance 5 cm reflectance 5 % conductivity 1 W/(m K) } | 6:1 | 'insulation 100 mm'
-          BLIND~openings 60 mm } | 7:10 | at most 50 mm
-          BLIND~covers left 1.2 m } | 7:13 | at most 1000 mm
-          BLIND~covers rectangle 1 m x 1 m at 1 m x 0 m } | 7:8 | misses the glass
-          BLIND~covers polygon { corner 0 m x 0 m } } | 7:8 | three or more
-          BLIND }~BLIND } | 7:1 | stands in the blind
-          BLIND }~leaf inside { glazing G distance 30 mm } | 7:1 | reaches to 54 mm
-          BLIND }~furniture { reflectance 5 % thickness 1 cm conductivity 1 W/(m K) } | 7:1 | behind the furniture
-          BLIND openings 1 cm }~skin inside { glazing G distance 20 cm } | 7:1 | must first pass the skin
-          leaf inside { glazing Stated distance 30 mm } | 6:23 | pane 1 of 'Stated' has no optical data
-          leaf inside { glazing G distance 0 mm } | 6:34 | between 1 mm and
-          heater { } | 6:1 | gives no heat
-          heater { flux 9 W/m² stream 50 °C } | 6:29 | write two heaters
-          heater { flux 9 W/m² coefficient 9 W/(m² K) } | 6:34 | belongs to a 'stream'
-          heater { stream 50 °C }~heater { stream 40 °C covers top 1 m } | 7:1 | Two air streams
-          rack { units 2.5 distance 1 cm } | 6:14 | whole number
-          rack { units 2 distance 1 cm }~BLIND } | 7:1 | Nothing else
+          blind { } | 6:7 | words.write; 'inside'
+          blind inside { distance 5 cm reflectance 30 % } | 6:1 | definition.property-missing; solar transmittance
+          curtain inside { transmittance 0 % reflectance 30 % } | 6:1 | definition.property-missing; distance
+          paint on 1 { } | 6:1 | near-check.reflectance-unclear
+          paint on 1 { front reflectance 5 % } | 6:1 | near-check.reflectance-unclear
+          film on 1 { transmittance 80 % reflectance 30 % } | 6:1 | glazing-error.front-sum-too-high; 110
+          paint on 5 { reflectance 5 % } | 6:10 | near-check.no-such-face; 5
+          paint on 1.5 { reflectance 5 % } | 6:10 | near-check.no-such-face; 1.5
+          paint on 3 { reflectance 5 % } | 6:1 | near-check.covers-coating; 3
+          spandrel { distance 5 cm reflectance 5 % conductivity 1 W/(m K) } | 6:1 | definition.property-missing; insulation; insulation 100 mm
+          BLIND~openings 60 mm } | 7:10 | near-check.openings-too-wide; 50
+          BLIND~covers left 1.2 m } | 7:13 | near-check.band-too-deep; 1000
+          BLIND~covers rectangle 1 m x 1 m at 1 m x 0 m } | 7:8 | near-check.misses-glass
+          BLIND~covers polygon { corner 0 m x 0 m } } | 7:8 | modelling.too-few-corners
+          BLIND }~BLIND } | 7:1 | near-check.stands-in-other; neighbour.blind
+          BLIND }~leaf inside { glazing G distance 30 mm } | 7:1 | near-check.stands-in-other; 54
+          BLIND }~furniture { reflectance 5 % thickness 1 cm conductivity 1 W/(m K) } | 7:1 | near-check.stands-behind-other; neighbour.furniture
+          BLIND openings 1 cm }~skin inside { glazing G distance 20 cm } | 7:1 | near-check.ventilation-blocked; skin
+          leaf inside { glazing Stated distance 30 mm } | 6:23 | near-check.needs-optics; 1; 'Stated'
+          leaf inside { glazing G distance 0 mm } | 6:34 | quantity.out-of-range; 1; mm
+          heater { } | 6:1 | near-check.no-heat
+          heater { flux 9 W/m² stream 50 °C } | 6:29 | near-check.flux-and-stream
+          heater { flux 9 W/m² coefficient 9 W/(m² K) } | 6:34 | near-check.coefficient-without-stream
+          heater { stream 50 °C }~heater { stream 40 °C covers top 1 m } | 7:1 | near-check.two-air-streams
+          rack { units 2.5 distance 1 cm } | 6:14 | near-check.units-not-whole
+          rack { units 2 distance 1 cm }~BLIND } | 7:1 | near-check.rack-not-alone
           """)
   void aMistakeHasItsPlace(String things, String place, String message) {
     assertOnlyError(file(things, ""), place, message);
@@ -115,10 +116,10 @@ class NearLanguageTest {
       quoteCharacter = '`',
       textBlock =
           """
-          rack { units 2 distance 1 cm } | indoor 20 °C | 2:1 | Remove 'indoor'
-          rack { units 2 distance 1 cm } | method 3D steady | 2:8 | Write 1D steady or 1D transient.
-          BLIND covers top 1 m } | method 2D steady | 2:8 | 1D transient, 3D steady or
-          BLIND } | method NF-DTU-39 steady | 2:8 | cannot represent the blind
+          rack { units 2 distance 1 cm } | indoor 20 °C | 2:1 | near-check.rack-with-indoor
+          rack { units 2 distance 1 cm } | method 3D steady | 2:8 | near-check.method-without-racks; 1D steady; 1D transient
+          BLIND covers top 1 m } | method 2D steady | 2:8 | near-check.method-without-extents; 1D transient; 3D steady
+          BLIND } | method NF-DTU-39 steady | 2:8 | near-check.method-without-neighbours; neighbour.blind
           """)
   void aCheckThatDoesNotSuitIsRefused(String things, String inCheck, String place, String message) {
     assertOnlyError(file(things, inCheck), place, message);
@@ -133,7 +134,7 @@ class NearLanguageTest {
                 .collect(Collectors.joining("~")),
             ""),
         "9:29",
-        "at most 3");
+        "near-check.too-many-extents; 3");
   }
 
   @Test
@@ -141,7 +142,7 @@ class NearLanguageTest {
     assertOnlyError(
         file("BLIND }", "").replace("glazing G size", "glazing Stated size"),
         "6:1",
-        "no optical data");
+        "near-check.needs-optics");
     assertFalse(
         Snippet.check(
                 file("heater { flux 9 W/m² }", "").replace("glazing G size", "glazing Stated size"))
@@ -199,7 +200,7 @@ class NearLanguageTest {
     assertOnlyError(
         file(rectangle.formatted(0.01, 0.01, x + width / 2, y + height / 2) + rest, ""),
         "7:1",
-        "stands in");
+        "near-check.stands-in-other");
     String beside =
         width == 1
             ? rectangle.formatted(1, 1.7, 0, y == 0 ? 0.3 : 0)
@@ -214,7 +215,7 @@ class NearLanguageTest {
   @Test
   void theResultNamesTheThingsAndTheirDefaults() {
     var check = Snippet.subject(Snippet.check(file("BLIND }", "")), "C");
-    assertTrue(check.getTitle().contains("with blind inside (not in the U and g values)"));
+    assertSays("echo.with-neighbours; neighbour.blind", ResultText.TITLE.of(check));
     Input blind =
         check.getInputs().stream()
             .filter(input -> input.getName().equals("blind"))

@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.analysis.input.OpticalDataText;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.Progress;
 
@@ -85,9 +88,9 @@ class OpticsLanguageTest {
             check(
                 unit("absorptance " + (0.45 + 0.05 * inward), "absorptance " + inward, "") + rest)),
         Snippet.figures(calculated));
-    assertTrue(
-        Snippet.subject(calculated, "C").getAssumptions().stream()
-            .anyMatch(text -> text.contains("in pane 2. This is less exact")));
+    assertSays(
+        "optical-data.broadband; 2",
+        ResultText.ASSUMPTIONS.allOf(Snippet.subject(calculated, "C")));
   }
 
   @Test
@@ -137,30 +140,30 @@ class OpticsLanguageTest {
       quoteCharacter = '`',
       textBlock =
           """
-      glass Tinted | absorptance 5 % | `` | true | Give every pane optical data
-      glass Tinted absorptance 5 % | glass Tinted | `` | true | Remove one of the two
-      glass Tinted spectrum "grey.csv" | glass Tinted | `` | true | not both
-      flipped | `` | `` | true | this pane has none
-      spectrum "absent.csv" | glass Tinted | `` | true | There is no such file
-      spectrum "percent.csv" | glass Tinted | `` | true | 'percent.csv'. Line 2:
-      spectrum "other.txt" | glass Tinted | `` | true | none of the formats
-      spectrum "grey.csv" rescaled | glass Tinted | `` | true | for which thickness
-      glass LowE rescaled | glass Tinted | `` | true | Only uncoated glass
-      solar { transmittance 0.9 reflectance 0.2 } | glass Tinted | `` | true | sum to 110 %
-      solar { transmittance 0.5 front reflectance 0.2 } | glass Tinted | `` | true | for both faces
-      light { transmittance 0.5 reflectance 0.2 } | `` | `` | true | go with 'solar'
-      glass Tinted | `` | `` | false | no EN 410 results
-      glass Clear | glass Tinted | `` | false | hold for 4 mm, not 6 mm
-      spectrum "mirror.csv" | glass Tinted | `` | false | looks coated on face 2
-      glass Tinted | spectrum "coated.dat" | coating on 3 { normal emissivity 0.03 } | false | is 'flipped'
-      glass Tinted | glass Tinted | coating on 3 { normal emissivity 0.03 } | false | look uncoated
+      glass Tinted | absorptance 5 % | `` | true | optical-data.mixed-kinds
+      glass Tinted absorptance 5 % | glass Tinted | `` | true | optical-data.absorptance-and-data
+      glass Tinted spectrum "grey.csv" | glass Tinted | `` | true | optical-data.glass-and-own-data
+      flipped | `` | `` | true | optical-data.nothing-to-change
+      spectrum "absent.csv" | glass Tinted | `` | true | unreadable.no-such-file
+      spectrum "percent.csv" | glass Tinted | `` | true | optical-data.unusable-spectrum; percent.csv; spectrum-file.in-line; 2
+      spectrum "other.txt" | glass Tinted | `` | true | optical-data.unknown-format
+      spectrum "grey.csv" rescaled | glass Tinted | `` | true | optical-data.no-thickness
+      glass LowE rescaled | glass Tinted | `` | true | optical-data.cannot-rescale
+      solar { transmittance 0.9 reflectance 0.2 } | glass Tinted | `` | true | glazing-error.front-sum-too-high; 110
+      solar { transmittance 0.5 front reflectance 0.2 } | glass Tinted | `` | true | optical-data.reflectance-unclear
+      light { transmittance 0.5 reflectance 0.2 } | `` | `` | true | optical-data.light-without-solar
+      glass Tinted | `` | `` | false | optical-data.no-en410-results
+      glass Clear | glass Tinted | `` | false | optical-data.other-thickness; 4; 6
+      spectrum "mirror.csv" | glass Tinted | `` | false | optical-data.looks-coated; 2
+      glass Tinted | spectrum "coated.dat" | coating on 3 { normal emissivity 0.03 } | false | optical-data.coating-on-other-face
+      glass Tinted | glass Tinted | coating on 3 { normal emissivity 0.03 } | false | optical-data.looks-uncoated
       """)
   void neverGuessesInSilence(String outer, String inner, String more, boolean error, String words)
       throws IOException {
     Outcome outcome = check(unit(outer, inner, more));
     assertEquals(1, outcome.findings().size(), outcome.findings().toString());
     assertEquals(error, outcome.hasErrors());
-    assertTrue(outcome.findings().get(0).message().contains(words), outcome.findings().toString());
+    assertSays(words, outcome.findings().get(0).text());
     assertEquals(error ? List.of() : List.of("G"), Snippet.subjects(outcome));
   }
 
@@ -171,7 +174,10 @@ class OpticsLanguageTest {
     assertTrue(check(unit("glass Tinted", "", "") + rest).hasErrors());
     Outcome outcome = check(unit("glass Clear", "glass Tinted", "") + rest);
     SubjectResult result = Snippet.subject(outcome, "C");
-    assertEquals(List.of(outcome.findings().get(0).message()), result.getWarnings());
-    assertTrue(result.getAssumptions().stream().anyMatch(text -> text.contains("generic")));
+    assertEquals(List.of(outcome.findings().get(0).text()), ResultText.WARNINGS.allOf(result));
+    assertTrue(
+        ResultText.ASSUMPTIONS.allOf(result).stream()
+            .flatMap(text -> text.find(OpticalDataText.LIBRARY_GLASS_SOURCE).stream())
+            .anyMatch(glass -> glass.arguments().get(1).english().contains("generic")));
   }
 }

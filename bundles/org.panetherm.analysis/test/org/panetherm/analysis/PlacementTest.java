@@ -2,12 +2,16 @@ package org.panetherm.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.dsl.Finding;
+import org.panetherm.text.Message;
+import org.panetherm.text.Text;
 
 /** Tilted glass, and shadows from sizes, as a user writes them. */
 class PlacementTest {
@@ -57,43 +61,42 @@ class PlacementTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "tilt 30 ° | site D | vertical glass only, and this is tilted by 30°",
-        "tilt 100 ° | climate K | 90",
-        "tilt 30 ° | climate K  method NF-DTU-39 steady | for vertical glass only",
-        "reveal { depth 0.2 m } | climate K  method 2D steady | where the sun stands",
-        "reveal { } | site D | depth",
-        "tilt 90 ° | site D  method 2D steady  shadow cast | Nothing casts a shadow",
-        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast 20 mm | takes no depth",
-        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast, L, cast | listed twice",
-        "fin left { depth 1 m }  fin left { depth 2 m } | site D | a fin on this side already"
+        "tilt 30 ° | site D | climate-error.tilt-outside-grid; 30",
+        "tilt 100 ° | climate K | quantity.out-of-range; 90",
+        "tilt 30 ° | climate K  method NF-DTU-39 steady | placement.method-only-vertical",
+        "reveal { depth 0.2 m } | climate K  method 2D steady | placement.no-sun-position",
+        "reveal { } | site D | definition.property-missing; depth",
+        "tilt 90 ° | site D  method 2D steady  shadow cast | modelling.nothing-casts",
+        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast 20 mm | modelling.cast-with-options",
+        "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast, L, cast | modelling.cast-twice",
+        "fin left { depth 1 m }  fin left { depth 2 m } | site D | placement.fin-twice"
       })
   void whatIsNotModelledIsRefused(String inWindow, String inCheck, String message) {
     Outcome outcome = Snippet.check(file(inWindow, inCheck));
-    assertTrue(
-        outcome.hasErrors() && outcome.findings().toString().contains(message),
-        outcome.findings().toString());
+    assertTrue(outcome.hasErrors());
+    assertSays(message, Snippet.texts(outcome));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "tilt 59 ° | climate K | near a step of EN ISO 6946",
-        "tilt 60 ° | climate K | near a step of EN ISO 6946",
+        "tilt 59 ° | climate K | placement.tilt-near-coefficient-step",
+        "tilt 60 ° | climate K | placement.tilt-near-coefficient-step",
         "tilt 60 ° | climate K  surfaces { inside 7 W/(m² K) } |",
         "tilt 45 ° | climate K |",
-        "tilt 89 ° | climate K | near a step of EN 673",
-        "tilt 90 ° | site D  facing 359 ° | above that for N",
+        "tilt 89 ° | climate K | placement.tilt-near-gas-step",
+        "tilt 90 ° | site D  facing 359 ° | placement.facing-near-step; facing.n",
         "tilt 90 ° | site D  facing 180 °, 200 ° |"
       })
   void aStepOfASourceIsNamedNearIt(String inWindow, String inCheck, String words) {
-    List<String> steps =
+    List<Text> steps =
         Snippet.check(file(inWindow, inCheck)).findings().stream()
-            .map(one -> one.message())
-            .filter(one -> one.contains("near a step"))
+            .map(Finding::text)
+            .filter(one -> one instanceof Message said && said.key().matches("placement\\..*-step"))
             .toList();
     assertEquals(words == null ? 0 : 1, steps.size(), steps.toString());
-    assertTrue(steps.stream().allMatch(one -> one.contains(words)), steps.toString());
+    steps.forEach(one -> assertSays(words, one));
   }
 
   @Test
@@ -105,11 +108,9 @@ class PlacementTest {
             .replaceAll(
                 "(?<=mm \\{ )absorptance \\d+ %", "solar { transmittance 80 %  reflectance 8 % }");
     assertEquals(List.of(), Snippet.check(text).findings());
-    assertTrue(
-        Snippet.check(text.replace("50 mm", "50 mm  openings 20 mm"))
-            .findings()
-            .toString()
-            .contains("Air that flows"));
+    assertSays(
+        "placement.tilted-air-flow",
+        Snippet.texts(Snippet.check(text.replace("50 mm", "50 mm  openings 20 mm"))));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.says;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.model.ResultText;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /** Rooms and simulations, from the text to the results. */
 class RoomLanguageTest {
@@ -83,26 +85,26 @@ class RoomLanguageTest {
     // By hand: 1 / (1 / 5.8 - 1 / 25 + 1 / 5) = 3.0.
     assertTrue(
         Snippet.check(sheltered).results().getSubjects().stream()
-            .flatMap(subject -> subject.getAssumptions().stream())
-            .anyMatch(text -> text.contains("2 m², with U = 3")));
+            .flatMap(subject -> ResultText.ASSUMPTIONS.allOf(subject).stream())
+            .anyMatch(text -> says(text, "output.glass-added; 2; 3")));
   }
 
   @Test
   void overheatedRoomGetsAWarning() {
-    assertFalse(warns(ROOM, "passes 60 °C"));
-    assertTrue(warns(ROOM.replace("100 W/m2", "600 W/m2"), "passes 60 °C"));
+    assertFalse(warns(ROOM, "output.room-overheated; 60"));
+    assertTrue(warns(ROOM.replace("100 W/m2", "600 W/m2"), "output.room-overheated; 60"));
   }
 
   @Test
   void sunlitWallOfAnotherFacingIsWarnedOfOnTheGrid() {
     String south = ROOM.replace("climate K  indoor", "site D  facing S  indoor");
     String wall = "exterior 9 m2 { layer 90 mm { material Softwood }  absorptance 60 %  facing W }";
-    assertFalse(warns(south, "other dates"));
-    assertTrue(warns(south.replace("room R {", "room R { " + wall), "other dates"));
+    assertFalse(warns(south, "output.room-mixes-dates"));
+    assertTrue(warns(south.replace("room R {", "room R { " + wall), "output.room-mixes-dates"));
   }
 
   private static boolean warns(String text, String words) {
-    return Snippet.check(text).findings().stream().anyMatch(one -> one.message().contains(words));
+    return Snippet.check(text).findings().stream().anyMatch(one -> says(one.text(), words));
   }
 
   @Test
@@ -170,16 +172,16 @@ class RoomLanguageTest {
   @CsvSource({"S, false", "N, true"})
   void designDaysOfTwoFacingsAreNotOneDay(String facing, boolean warned) {
     String text = ROOM.replace("climate K  indoor", "site D  facing " + facing + "  indoor");
-    List<String> warnings = Snippet.subject(Snippet.check(text), "C").getWarnings();
-    assertEquals(warned, warnings.stream().anyMatch(one -> one.contains("other dates")));
+    List<Text> warnings = ResultText.WARNINGS.allOf(Snippet.subject(Snippet.check(text), "C"));
+    assertEquals(warned, warnings.stream().anyMatch(one -> says(one, "output.room-mixes-dates")));
   }
 
   @ParameterizedTest
-  @CsvSource({"tilt 0 °, S at a tilt of 0°", "facing 100 °, 100° at a tilt of 90°"})
+  @CsvSource({"tilt 0 °, facing.s; 0", "facing 100 °, 100; 90"})
   void partThatTheGridLacksIsNamed(String placed, String words) {
     String text =
         ROOM.replace("facing S", placed).replace("climate K  indoor", "site D  facing S  indoor");
-    assertTrue(warns(text, "A sunlit part of the room R, facing " + words));
+    assertTrue(warns(text, "room-check.part-without-design-day; R; " + words));
   }
 
   @Test
@@ -197,16 +199,16 @@ class RoomLanguageTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "g-value 50 %; ''; 3; g-value 50 %",
-        "facing S; facing all; 3; one facing",
-        "u-value 2; u-value 9; 3; higher than",
-        "start 20 °C; ''; 6; start 20 °C",
-        "2 d; 90 min; 6; whole hours",
-        "2 d; 2 d setpoint 20 °C setpoint 21 °C; 6; same time",
-        "2 d; 2 d ventilation 1 m3/h from 6 h to 6 h; 6; end when they start",
-        "solar { transmittance 80 %  reflectance 8 % }; absorptance 12 %; 9; solar transmittance",
-        "frame Timber; film on 1 { transmittance 40 % reflectance 20 % }; 9; nothing near",
-        "indoor room R; indoor room R { glass 1 m2 }; 9; at least"
+        "g-value 50 %; ''; 3; 'room-check.no-sun-share; g-value 50 %'",
+        "facing S; facing all; 3; room-check.not-one-facing",
+        "u-value 2; u-value 9; 3; room-error.opening-u-value-too-high",
+        "start 20 °C; ''; 6; room-check.no-start-or-duration",
+        "2 d; 90 min; 6; room-check.hours-not-whole",
+        "2 d; 2 d setpoint 20 °C setpoint 21 °C; 6; room-check.setpoints-overlap",
+        "2 d; 2 d ventilation 1 m3/h from 6 h to 6 h; 6; room-error.hours-empty",
+        "solar { transmittance 80 %  reflectance 8 % }; absorptance 12 %; 9; room-check.needs-transmittance",
+        "frame Timber; film on 1 { transmittance 40 % reflectance 20 % }; 9; room-check.needs-bare-window",
+        "indoor room R; indoor room R { glass 1 m2 }; 9; room-check.glass-area-too-small"
       })
   void mistakeIsNamedAtItsLine(String piece, String replacement, int line, String words) {
     List<Finding> errors =
@@ -214,7 +216,7 @@ class RoomLanguageTest {
             .filter(Finding::isError)
             .toList();
     assertTrue(
-        errors.stream().anyMatch(one -> one.line() == line && one.message().contains(words)),
+        errors.stream().anyMatch(one -> one.line() == line && says(one.text(), words)),
         errors.toString());
   }
 }

@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,10 +71,8 @@ class ShadowAndSlitFaultsTest {
     assertEquals(stress(outcome, "SlitInsideAsCavity"), stress(outcome, "SlitInside"), 1e-6);
     assertEquals(stress(outcome, "Tight"), stress(outcome, "SlitInside"), 0.01);
     assertEquals(stress(outcome, "Tight"), stress(outcome, "SlitOutside"), 0.01);
-    assertTrue(
-        outcome
-            .findings()
-            .toString()
-            .contains("SlitInside has a slit at u = 0 to 15 mm, z = 26 to 26.05 mm"));
+    assertSays(
+        "section-fault.slit; SlitInside; section-fault.region; 0; 15; 26; 26.05",
+        Snippet.texts(outcome));
   }
 }

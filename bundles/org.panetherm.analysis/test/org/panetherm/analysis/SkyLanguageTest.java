@@ -3,6 +3,8 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
+import static org.panetherm.analysis.Snippet.says;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +94,8 @@ class SkyLanguageTest {
     assertEquals(expected, one(Snippet.figures(outcome), "C", EQUIVALENT), 0.002);
     assertEquals(
         sky == 0,
-        Snippet.subject(outcome, "C").getWarnings().toString().contains("100 % of its time"));
+        Snippet.texts(outcome).stream()
+            .anyMatch(one -> says(one, "echo.sky-partly-measured; 100")));
   }
 
   @Test
@@ -135,25 +138,24 @@ class SkyLanguageTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        " | | design days ClearSky",
-        "albedo 60 % | | serves only clear-sky days",
-        "design days ClearSky  coldest 0 °C | | both extremes",
-        "design days ClearSky  coldest 30 °C  warmest 0 °C | | swapped",
-        "design days ClearSky  coldest 0 °C, 1 °C  warmest 9 °C | | has 2 temperatures",
-        "design days ClearSky  coldest 0 °C  weather \"w.csv\" | | Keep one",
-        "design days ClearSky  weather \"w.csv\" | | Cannot read the weather file",
-        "design days ClearSky  coldest 0 °C  warmest 9 °C  altitude 8000 m | | 7000 m",
-        "design days ClearSky  coldest 0 °C  warmest 9 °C | | states no altitude",
-        " | surroundings Reflection | Reflections",
-        " | surroundings VDI6007 { emissivity 0.5 } | has no effect",
-        " | surroundings Nehring { ground excess 5 K } | has no effect",
-        " | surroundings Nehring { horizon 5 °  obstruction 5 % } | Keep one"
+        " | | climate-error.take-another-climate",
+        "albedo 60 % | | sky-check.only-for-clear-sky",
+        "design days ClearSky  coldest 0 °C | | sky-check.no-extremes",
+        "design days ClearSky  coldest 30 °C  warmest 0 °C | | climate-error.extremes-swapped",
+        "design days ClearSky  coldest 0 °C, 1 °C  warmest 9 °C | | climate-error.extremes-miscounted; 2",
+        "design days ClearSky  coldest 0 °C  weather \"w.csv\" | | sky-check.extremes-twice",
+        "design days ClearSky  weather \"w.csv\" | | sky-check.unreadable-weather",
+        "design days ClearSky  coldest 0 °C  warmest 9 °C  altitude 8000 m | | climate-error.altitude-outside-clear-sky",
+        "design days ClearSky  coldest 0 °C  warmest 9 °C | | climate-remark.sun-at-sea-level",
+        " | surroundings Reflection | words.did-you-mean; 'Reflections'",
+        " | surroundings VDI6007 { emissivity 0.5 } | sky-check.ground-emissivity-fixed",
+        " | surroundings Nehring { ground excess 5 K } | sky-check.ground-temperature-fixed",
+        " | surroundings Nehring { horizon 5 °  obstruction 5 % } | sky-check.obstruction-and-horizon"
       })
   void saysWhatToWrite(String site, String check, String words) {
     String text =
         "site S { latitude 40 °  longitude -4 °  %s } check C { window W  site S  facing S  %s }"
             .formatted(site == null ? "" : site, check == null ? "" : check);
-    String findings = Snippet.check(GLASS + text).findings().toString();
-    assertTrue(findings.contains(words), findings);
+    assertSays(words, Snippet.texts(Snippet.check(GLASS + text)));
   }
 }

@@ -1,20 +1,19 @@
 package org.panetherm.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panetherm.dsl.Finding;
+import org.panetherm.model.ResultText;
+import org.panetherm.text.Text;
 
 /** Input that is well-formed, but would mislead. */
 class SlipsTest {
-  private static String messages(String text) {
-    return Snippet.check(text).findings().stream()
-        .map(Finding::message)
-        .collect(Collectors.joining("\n"));
+  private static List<Text> messages(String text) {
+    return Snippet.texts(Snippet.check(text));
   }
 
   @ParameterizedTest
@@ -23,15 +22,14 @@ class SlipsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      glazing Last | resistance EN16612 { formula Characteristic } glazing Last | is a built-in rule
-      glazing Last | material Glass { conductivity 1 W/(m K) density 2200 kg/m3 heat capacity 800 J/(kg K) } glazing Last | not of your material
-      facing S | surfaces { inside 0.13 W/(m2 K) } | write 7.692
-      resistance EN16612 | resistance EN16612 { f_b 120 MPa } | f_b has no effect
-      latitude 49.86 ° longitude 8.68 ° | latitude 8.68 ° longitude 49.86 ° | swapped
+      glazing Last | resistance EN16612 { formula Characteristic } glazing Last | name.of-built-in-rule
+      glazing Last | material Glass { conductivity 1 W/(m K) density 2200 kg/m3 heat capacity 800 J/(kg K) } glazing Last | name.of-built-in-material
+      facing S | surfaces { inside 0.13 W/(m2 K) } | quantity.perhaps-resistance; 7.692
+      resistance EN16612 | resistance EN16612 { f_b 120 MPa } | strength.factor-without-effect; f_b
+      latitude 49.86 ° longitude 8.68 ° | latitude 8.68 ° longitude 49.86 ° | climate-error.coordinates-swapped
       """)
   void isNamed(String piece, String slip, String message) {
-    String messages = messages(Snippet.VALID.replaceAll(" +", " ").replace(piece, slip));
-    assertTrue(messages.contains(message), messages);
+    assertSays(message, messages(Snippet.VALID.replaceAll(" +", " ").replace(piece, slip)));
   }
 
   @Test
@@ -42,7 +40,7 @@ class SlipsTest {
         material Boro { conductivity 1.2 W/(m K) density 2230 kg/m3 heat capacity 830 J/(kg K)
           elastic modulus 64 GPa poisson ratio 0.2 expansion 3.3e-6 /K }
         """;
-    assertTrue(messages(text).contains("Boro expands unlike soda-lime glass"));
+    assertSays("strength.not-soda-lime; Boro", messages(text));
   }
 
   @Test
@@ -59,8 +57,8 @@ class SlipsTest {
   @Test
   void eachRoomTemperatureNamesItsDays() {
     var check = Snippet.subject(Snippet.check(Snippet.with("facing S", "indoor Office")), "C");
-    assertTrue(
-        check.getAssumptions().contains("The room is at 20 °C (cold) and 26 °C (warm)."),
-        check.getAssumptions().toString());
+    assertSays(
+        "method-remark.room; method-remark.celsius-when; 20; design-day.cold; 26; design-day.warm",
+        ResultText.ASSUMPTIONS.allOf(check));
   }
 }

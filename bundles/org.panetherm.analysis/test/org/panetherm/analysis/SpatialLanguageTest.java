@@ -3,12 +3,14 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panetherm.analysis.input.CheckRuleText;
 import org.panetherm.dsl.Finding;
 
 /** Shadows, accuracy and frame profiles as a user writes them, rightly and wrongly. */
@@ -43,36 +45,36 @@ class SpatialLanguageTest {
       quoteCharacter = '`',
       textBlock =
           """
-          horizontal | horizontl | 16:12 | Did you mean 'horizontal'?
-          horizontal | round | 16:12 | double-diagonal or polygon
-          horizontal | diagonal 300 mm | 16:21 | has no depth
-          horizontal | horizontal 2 m | 16:23 | less than 2000 mm
-          horizontal | vertical 1.5 m | 16:21 | less than 1000 mm
-          horizontal | T 1.5 m | 16:14 | less than 1000 mm
-          horizontal | horizontal 300 | 16:23 | needs a unit
-          horizontal | horizontal, horizontal 20 cm | 16:24 | 'horizontal 200 mm' is listed twice
-          horizontal | horizontal vertical | 16:23 | put a comma before it
-          horizontal | polygon { } | 16:12 | three or more
-          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 0 m x 0 m } | 16:12 | three or more
-          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 2 m x 2 m } | 16:12 | one line
-          horizontal | polygon { corner 2 m x 0 m corner 3 m x 0 m corner 3 m x 1 m } | 16:12 | misses the glass
-          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 1 m x 0 m corner 0 m x 1 m } | 16:12 | corners 1 and 3
-          draft | rough | 15:14 | 'draft', 'normal' or 'fine'
-          draft | draft model ful | 15:26 | Did you mean 'full'?
-          frame Own } | } | 10:1 | has no frame
-          frame Own } | frame Bare } frame Bare { } | 10:52 | has no profile
-          Softwood | Softwod | 4:15 | Did you mean 'Softwood'?
-          Softwood | `` | 4:16 | as in 'rectangle Softwood
-          u -95 mm to 15 mm | `` | 4:5 | has no u
-          -95 mm | -95 m | 4:28 | Did you mean '-95 mm'?
-          outer -20 mm | -20 mm | 4:47 | 'outer' or 'inner'
-          u -5 mm | u 15 mm | 5:12 | has no area
-          cavity rectangle | cavity rectangle ventilatd | 5:22 | Did you mean 'ventilated'?
-          cavity rectangle | cavity | 5:12 | 'rectangle' or 'polygon'
+          horizontal | horizontl | 16:12 | words.did-you-mean; 'horizontal'
+          horizontal | round | 16:12 | words.write; diagonal; double-diagonal; polygon
+          horizontal | diagonal 300 mm | 16:21 | modelling.shape-without-depth
+          horizontal | horizontal 2 m | 16:23 | modelling.shadow-too-deep; 2000
+          horizontal | vertical 1.5 m | 16:21 | modelling.shadow-too-deep; 1000
+          horizontal | T 1.5 m | 16:14 | modelling.shadow-too-deep; 1000
+          horizontal | horizontal 300 | 16:23 | quantity.unit-missing
+          horizontal | horizontal, horizontal 20 cm | 16:24 | modelling.shadow-twice; shadow-label.sized; shadow-label.horizontal; 200
+          horizontal | horizontal vertical | 16:23 | syntax.perhaps-comma
+          horizontal | polygon { } | 16:12 | modelling.too-few-corners
+          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 0 m x 0 m } | 16:12 | modelling.too-few-corners
+          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 2 m x 2 m } | 16:12 | modelling.polygon-without-area
+          horizontal | polygon { corner 2 m x 0 m corner 3 m x 0 m corner 3 m x 1 m } | 16:12 | modelling.polygon-misses-glass
+          horizontal | polygon { corner 0 m x 0 m corner 1 m x 1 m corner 1 m x 0 m corner 0 m x 1 m } | 16:12 | modelling.polygon-crosses-itself; 1; 3
+          draft | rough | 15:14 | words.write; 'draft'; 'normal'; 'fine'
+          draft | draft model ful | 15:26 | words.did-you-mean; 'full'
+          frame Own } | } | 10:1 | check-rule.no-frame
+          frame Own } | frame Bare } frame Bare { } | 10:52 | check-rule.no-profile
+          Softwood | Softwod | 4:15 | words.did-you-mean; 'Softwood'
+          Softwood | `` | 4:16 | syntax.write-as-in; rectangle Softwood { … }
+          u -95 mm to 15 mm | `` | 4:5 | definition.property-missing; u
+          -95 mm | -95 m | 4:28 | words.did-you-mean; '-95 mm'
+          outer -20 mm | -20 mm | 4:47 | words.write; 'outer'; 'inner'
+          u -5 mm | u 15 mm | 5:12 | section-fault.no-area
+          cavity rectangle | cavity rectangle ventilatd | 5:22 | words.did-you-mean; 'ventilated'
+          cavity rectangle | cavity | 5:12 | words.write; 'rectangle'; 'polygon'
           """)
   void mistakeGivesOneMessageAtItsPlace(String piece, String wrong, String place, String message) {
     Finding finding = onlyError(with(piece, wrong));
-    assertTrue(finding.message().contains(message), finding.message());
+    assertSays(message, finding.text());
     assertEquals(place, finding.line() + ":" + finding.column(), finding.message());
   }
 
@@ -80,7 +82,7 @@ class SpatialLanguageTest {
   void overlapIsReportedOnItsPiece() {
     Finding finding = onlyError(with("inner 0 mm to inner 4 mm", "inner 0 mm to inner 6 mm"));
     assertEquals(7, finding.line(), finding.message());
-    assertFalse(finding.message().contains("does not fit"), finding.message());
+    assertFalse(finding.text().has(CheckRuleText.FRAME_DOES_NOT_FIT), finding.message());
   }
 
   @Test
@@ -92,7 +94,7 @@ class SpatialLanguageTest {
     assertEquals(false, Snippet.check(fixed.replace("gap 16", "gap 19")).hasErrors());
     Finding finding = onlyError(fixed.replace("gap 16", "gap 20"));
     assertEquals(7, finding.line(), finding.message());
-    assertTrue(finding.message().contains("'G', which is 28 mm thick"), finding.message());
+    assertSays("check-rule.frame-does-not-fit; 'G'; 28", finding.text());
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -135,8 +135,7 @@ class SpellingTest {
   void mixedEncodingsAreNamed(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.glaz"), Snippet.VALID);
     Files.writeString(file, "// Süd", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
-    assertTrue(
-        Snippet.ANALYSIS.check(file).findings().get(0).message().contains("mixes encodings"));
+    assertSays("unreadable.mixed-encodings", Snippet.ANALYSIS.check(file).findings().get(0).text());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.panetherm.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -158,11 +159,9 @@ class WeatherTest {
     assertEquals(
         Snippet.figures(check(FILE)), Snippet.figures(check(FILE.replace("w.csv", "w.zip"))));
     zip("large.zip", new byte[1 << 20], 201);
-    assertTrue(
-        check(FILE.replace("w.csv", "large.zip"))
-            .findings()
-            .toString()
-            .contains("unpacks to more than 200 MB"));
+    assertSays(
+        "sky-check.archive-too-large; 200",
+        Snippet.texts(check(FILE.replace("w.csv", "large.zip"))));
   }
 
   private void zip(String name, byte[] content, int times) throws IOException {
@@ -181,20 +180,20 @@ class WeatherTest {
       quoteCharacter = '`',
       textBlock =
           """
-      method 1D transient | method 3D steady | 5 | Write 'method 3D transient'
-      method 1D transient | shade share 5 % | 5 | 1D steady cannot follow
-      facing S | situation cold | 5 | A weather file has no design days
-      w.csv | none.epw | 2 | There is no such file
-      w.csv | main.glaz | 2 | Its format is none of EPW
-      site S } | } | 2 | The place is missing
-      site S } | site S outdoor 5 °C } | 2 | Remove 'outdoor'
-      site S } | site S irradiance 5 W/m² } | 2 | brings its own sun
-      "w.csv" | "w.csv", "w.csv" | 2 | adds nothing
-      weather "w.csv" site S | outdoor 5 °C | 2 | has no sun
-      weather "w.csv" site S | irradiance 5 W/m² | 2 | has no outdoor temperature
-      weather "w.csv" | irradiance 5 W/m² outdoor 5 °C | 2 | serves a weather file
-      climate K facing | site S facing | 5 | only over a weather file
-      longitude 9 ° | longitude 9 ° design days Thermobrch | 1 | Thermobruch
+      method 1D transient | method 3D steady | 5 | exposure.file-needs-transient; 3
+      method 1D transient | shade share 5 % | 5 | exposure.file-needs-transient; 1D steady
+      facing S | situation cold | 5 | exposure.situation-with-file
+      w.csv | none.epw | 2 | unreadable.no-such-file
+      w.csv | main.glaz | 2 | sky-check.unknown-format; EPW
+      site S } | } | 2 | weather-error.place-missing
+      site S } | site S outdoor 5 °C } | 2 | weather-error.air-given-twice
+      site S } | site S irradiance 5 W/m² } | 2 | sky-check.sun-twice
+      "w.csv" | "w.csv", "w.csv" | 2 | weather-error.file-adds-nothing
+      weather "w.csv" site S | outdoor 5 °C | 2 | sky-check.no-sun
+      weather "w.csv" site S | irradiance 5 W/m² | 2 | sky-check.no-outdoor
+      weather "w.csv" | irradiance 5 W/m² outdoor 5 °C | 2 | sky-check.only-for-files
+      climate K facing | site S facing | 5 | exposure.hours-without-file
+      longitude 9 ° | longitude 9 ° design days Thermobrch | 1 | words.did-you-mean; 'Thermobruch'
       """)
   void aMistakeGivesOneMessageInItsLine(String piece, String replacement, int line, String words)
       throws IOException {
@@ -204,6 +203,6 @@ class WeatherTest {
             .toList();
     assertEquals(1, errors.size(), errors.toString());
     assertEquals(line, errors.get(0).line());
-    assertTrue(errors.get(0).message().contains(words), errors.toString());
+    assertSays(words, errors.get(0).text());
   }
 }

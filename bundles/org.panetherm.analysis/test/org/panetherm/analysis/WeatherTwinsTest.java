@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.panetherm.analysis.Snippet.assertSays;
+import static org.panetherm.analysis.Snippet.says;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.Finding;
+import org.panetherm.model.ResultText;
 
 /** Weather files as users have them. Where one has a sound twin, that gives the expected value. */
 class WeatherTwinsTest {
@@ -47,7 +50,10 @@ class WeatherTwinsTest {
   void aFileGivesWhatItsTwinGives(String name, String twin, String check) throws IOException {
     Outcome outcome = check(name);
     assertEquals(stresses(outcome, twin), stresses(outcome, check));
-    assertEquals(check.equals("Spike"), outcome.findings().toString().contains("in line 39."));
+    assertEquals(
+        check.equals("Spike"),
+        Snippet.texts(outcome).stream()
+            .anyMatch(one -> says(one, "weather-remark.contradictory-rows; 39")));
   }
 
   @ParameterizedTest
@@ -58,11 +64,9 @@ class WeatherTwinsTest {
 
   @Test
   void aReferenceYearIsTypical() throws IOException {
-    assertTrue(
-        Snippet.subject(check("reference-year"), "Try")
-            .getWarnings()
-            .toString()
-            .contains("typical year"));
+    assertSays(
+        "echo.typical-year",
+        ResultText.WARNINGS.allOf(Snippet.subject(check("reference-year"), "Try")));
   }
 
   /** The DWD's file has no air, and the same light by day and by night. */
@@ -70,7 +74,7 @@ class WeatherTwinsTest {
   void nationalFilesAreRead() throws IOException {
     List<Finding> errors = check("national").findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
-    assertTrue(errors.get(0).message().startsWith("The air temperature is missing"));
+    assertSays("weather-error.air-missing", errors.get(0).text());
     for (String name : List.of("swiss.csv", "dwdhour.txt")) {
       Files.copy(FOLDER.resolve(name), folder.resolve(name));
     }
@@ -78,7 +82,7 @@ class WeatherTwinsTest {
         Files.readString(FOLDER.resolve("national.glaz")).replace("txt\"", "txt\" outdoor 5 °C");
     Outcome outcome = Snippet.ANALYSIS.check(Files.writeString(folder.resolve("a.glaz"), text));
     assertTrue(stresses(outcome, "Swiss").get(0) > 0 && stresses(outcome, "DwdHourly").get(0) > 0);
-    assertTrue(outcome.findings().toString().contains("below the horizon, in line 2,"));
+    assertSays("weather-remark.lit-at-night; 2, 3, 4, 5, 6, …", Snippet.texts(outcome));
   }
 
   @Test
@@ -89,7 +93,8 @@ class WeatherTwinsTest {
     zip("a.clm", "a.ddy", "__MACOSX/a/._a.epw", "a/A.EPW", "a.stat", "a.wea");
     assertEquals(expected, stresses(Snippet.ANALYSIS.check(check), "Süd"));
     zip("a.epw", "b.epw");
-    assertTrue(Snippet.ANALYSIS.check(check).findings().toString().contains("'a.epw' and 'b.epw'"));
+    assertSays(
+        "sky-check.archive-ambiguous; a.epw; b.epw", Snippet.texts(Snippet.ANALYSIS.check(check)));
   }
 
   private void zip(String... names) throws IOException {

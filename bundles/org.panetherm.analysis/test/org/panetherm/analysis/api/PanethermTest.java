@@ -1,6 +1,7 @@
 package org.panetherm.analysis.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -18,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.analysis.input.OpticalDataText;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.text.Text;
 
 class PanethermTest {
   private static final Panetherm PANETHERM = Panetherm.create();
@@ -270,5 +274,35 @@ class PanethermTest {
     String message =
         assertThrows(IllegalArgumentException.class, () -> Panetherm.create(folder)).getMessage();
     assertTrue(message.contains("broken.jar"), message);
+  }
+
+  @Test
+  void sentencesComeInALanguageAndStayEnglishWithoutOne(@TempDir Path folder)
+      throws IOException, CheckException {
+    String text =
+        """
+      site D { latitude 49.86 °  longitude 8.68 ° }
+      glazing G { pane 6 mm { glass Clear } }
+      window W { glazing G  size 1 m x 2 m }
+      check C { window W  site D  facing S  situation cold  resistance EN16612 }
+      """;
+    Results results = PANETHERM.check(Files.writeString(folder.resolve("a.glaz"), text));
+    Text thickness =
+        Text.spaced(
+            OpticalDataText.OTHER_THICKNESS.of(OpticalDataText.PANE.of(1, "'G'"), 4, 6),
+            OpticalDataText.CAN_BE_RESCALED);
+    String german = thickness.in(Locale.GERMAN);
+    assertEquals(thickness.english(), results.findings().get(0).message());
+    assertEquals(german, results.findings().get(0).message(Locale.GERMAN));
+    CheckResult check = results.check("C");
+    assertTrue(check.warnings().contains(thickness.english()));
+    assertTrue(check.warnings(Locale.GERMAN).contains(german));
+    assertTrue(
+        check
+            .assumptions(Locale.GERMAN)
+            .contains(OpticalDataText.NORMAL_INCIDENCE.of().in(Locale.GERMAN)));
+    assertTrue(
+        check.reservations().stream().anyMatch(one -> one.reason(Locale.GERMAN).equals(german)));
+    check.reservations().forEach(one -> assertNotEquals(one.remedy(), one.remedy(Locale.GERMAN)));
   }
 }
