@@ -19,7 +19,7 @@ import org.panetherm.text.Text;
 
 /** Results for people: the answers first, then what they rest on. */
 final class TextFormat implements MultilingualFormat {
-  private enum FilePageText implements Key {
+  enum FilePageText implements Key {
     ONLY_ERRORS,
     EMPTY,
     INCOMPLETE,

@@ -3,7 +3,6 @@ package org.panetherm.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.report.OutputFile.NotWritten;
+import org.panetherm.report.OutputFile.OutputFileText;
 
 class OutputFileTest {
   private static final byte[] NEW = "new".getBytes(UTF_8);
@@ -70,7 +70,9 @@ class OutputFileTest {
     Path file = Files.writeString(folder.resolve("a.glaz"), "import \"site.glaz\"");
     List<Path> inputs = Analysis.create().check(file).inputs();
     var refusal = assertThrows(NotWritten.class, () -> OutputFile.at(weather).write(NEW, inputs));
-    assertTrue(refusal.getMessage().endsWith("year.epw': it is an input of the check."));
+    assertEquals(
+        OutputFileText.NOT_WRITTEN.of(Message.display(weather), OutputFileText.IS_INPUT),
+        refusal.text());
   }
 
   @Test

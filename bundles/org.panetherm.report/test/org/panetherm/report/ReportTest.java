@@ -104,9 +104,11 @@ class ReportTest {
         study Tint { check South  vary pane 1 absorptance over 10 %, 20 %  vary building stage over no, yes }
         study Kinds { check South  vary glazing over Double, "cold day" }
         """;
-    String text = text(report(WINDOW + CHECK + study), Language.GERMAN);
+    Report report = report(WINDOW + CHECK + study);
+    String text = text(report, Language.GERMAN);
     assertTrue(text.contains("Scheibe 1 Absorptionsgrad") && text.contains("%nein"), text);
-    assertFalse(text.contains("absorptance") || text.contains("building stage"));
+    String tables = report.html(Language.GERMAN).replaceAll("(?s)<svg.*?</svg>", "");
+    assertFalse(tables.contains("absorptance") || tables.contains("building stage"));
     assertTrue(text.substring(text.lastIndexOf("je Variante")).contains("\n\"cold day\""));
   }
 

@@ -9,18 +9,26 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.panetherm.analysis.Standing;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.CheckText.CheckPageText;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.report.TextFormat.FilePageText;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.Panes.JudgementText;
+import org.panetherm.report.internal.Phrases;
+import org.panetherm.text.Text;
 
 /** What a reader must find in the text, and in which order. */
 class TextFormatTest {
   @Test
   void leadsWithTheAnswerThenUValuesThenAssumptions() {
     String text = text(Samples.file(Samples.glazing("Double"), Samples.check("Study", 7.5, 12)));
-    assertTrue(text.startsWith("Check Study: FAILED by EN16612 at pane 2\n"), text);
+    assertTrue(
+        text.startsWith(headline("Study", CheckPageText.FAILED_PANES.of("EN16612", 1, 2))), text);
     assertRow(text, "1 7.5 MPa 10.0 MPa 75 % passes SW warm transition 13:20 1D transient");
     assertRow(text, "2 12.0 MPa 10.0 MPa 120 % FAILS SW warm transition 13:20 1D transient");
     assertRow(text, "Double 1.1 1.123 4 / 16 / 4 mm");
@@ -64,7 +72,7 @@ class TextFormatTest {
     pane.getComparisons().add(Samples.assessment("EN16612", 12, 10));
     pane.getComparisons().add(Samples.assessment("Characteristic", 12, 36));
     String text = text(Samples.file(check));
-    assertTrue(text.startsWith("Check A: NO VERDICT"), text);
+    assertTrue(text.startsWith(headline("A", CheckPageText.NO_RULE.of())), text);
     assertRow(text, "1 10.0 MPa 120 % FAIL 36.0 MPa 33 % pass");
     assertFalse(text.contains("null"), text);
   }
@@ -72,7 +80,7 @@ class TextFormatTest {
   @Test
   void statesASharedAssumptionOnce() {
     String text = text(Samples.file(Samples.check("A", 1), Samples.check("B", 1)));
-    assertRow(text, "Assumptions for checks A and B");
+    assertRow(text, FilePageText.OF_CHECKS.of(2, Text.and(List.of("A", "B"))).english());
     assertEquals(text.indexOf("The room"), text.lastIndexOf("The room"));
   }
 
@@ -82,8 +90,13 @@ class TextFormatTest {
         text(
             Samples.file("a.glaz", List.of(Samples.error("lib.glaz")), Samples.check("A", 1)),
             Samples.file("b.glaz", List.of(Samples.error("lib.glaz")), Samples.check("B", 11)));
-    assertRow(text, "2 checks in 2 files: 1 passed, 1 failed. 1 error; checks may be missing.");
-    assertRow(text, "FAILED: B in b.glaz");
+    Text counts =
+        Text.of(List.of(JudgementText.COUNT_PASSED.of(1), JudgementText.COUNT_FAILED.of(1)));
+    assertRow(
+        text,
+        Text.spaced(FilePageText.TALLY_OF_FILES.of(2, 2, counts), FilePageText.ERRORS.of(1))
+            .english());
+    assertRow(text, FilePageText.NAMED.of(Standing.FAILED.headlineText(), "B", "b.glaz").english());
   }
 
   @Test
@@ -112,6 +125,10 @@ class TextFormatTest {
     for (int i = 0; i < quantities; i++) {
       assertTrue(text.contains(" " + (7001 + i)), text);
     }
+  }
+
+  private static String headline(String check, Text verdict) {
+    return Phrases.labelled(HeadingText.CHECK.of(check), verdict).english() + "\n";
   }
 
   private static String text(CheckedFile... files) {

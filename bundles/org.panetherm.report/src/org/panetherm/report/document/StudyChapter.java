@@ -20,9 +20,9 @@ import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Panes;
 import org.panetherm.report.internal.Panes.JudgementText;
 import org.panetherm.report.internal.Phrases;
+import org.panetherm.report.internal.VariedInputs;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
-import org.panetherm.text.Series;
 import org.panetherm.text.Text;
 
 /** A study: its chart, one line for each variant, and what was searched for or fitted. */
@@ -70,13 +70,13 @@ record StudyChapter(Manuscript text, StudyResult study) {
     text.table(
         StudyChapterText.THRESHOLDS,
         text.grid(study.getThresholds())
-            .text(StudyChapterText.HELD, one -> Series.Kind.SEMICOLONS.of(one.getHeld()))
-            .text(HeadingText.INPUT, one -> one.getInput().getName())
+            .text(StudyChapterText.HELD, one -> VariedInputs.held(study, one.getHeld()))
+            .text(HeadingText.INPUT, one -> VariedInputs.name(one.getInput()))
             .text(StudyChapterText.FINDING, one -> finding(one, reservations)));
     text.table(
         StudyChapterText.REGRESSIONS,
         text.grid(study.getRegressions())
-            .text(StudyChapterText.HELD, fit -> Series.Kind.SEMICOLONS.of(fit.getHeld()))
+            .text(StudyChapterText.HELD, fit -> VariedInputs.held(study, fit.getHeld()))
             .glass(fit -> fit)
             .text(StudyChapterText.EQUATION, StudyChapter::equation)
             .number(
@@ -91,7 +91,7 @@ record StudyChapter(Manuscript text, StudyResult study) {
     Grid<Variant> grid = text.grid(study.getVariants());
     study
         .getInputs()
-        .forEach(input -> grid.text(input.getName(), variant -> value(variant, input)));
+        .forEach(input -> grid.text(VariedInputs.name(input), variant -> value(variant, input)));
     study.getVariants().stream()
         .flatMap(variant -> variant.getPanes().stream())
         .map(ResultPart::of)
@@ -121,7 +121,7 @@ record StudyChapter(Manuscript text, StudyResult study) {
 
   private static Object value(Variant variant, VariedInput input) {
     return input.getNumbers().isEmpty()
-        ? StudyRows.value(variant, input)
+        ? VariedInputs.value(input, StudyRows.value(variant, input))
         : Phrases.amount(Text.of(StudyRows.number(variant, input)), input.getUnit());
   }
 
@@ -165,7 +165,8 @@ record StudyChapter(Manuscript text, StudyResult study) {
       VariedInput input = fit.getInputs().get(i);
       double slope = fit.getSlopes().get(i);
       String unit = input.getUnit().isEmpty() ? "" : "[" + input.getUnit() + "]";
-      terms.add(Text.spaced(slope < 0 ? "−" : "+", Math.abs(slope), "×", input.getName(), unit));
+      terms.add(
+          Text.spaced(slope < 0 ? "−" : "+", Math.abs(slope), "×", VariedInputs.name(input), unit));
     }
     return Phrases.lines(terms);
   }
