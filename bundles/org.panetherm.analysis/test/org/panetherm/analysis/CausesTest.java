@@ -18,6 +18,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 
 /** What a calculation says has its own code, and stands on the property that caused it. */
 class CausesTest {
@@ -114,7 +115,7 @@ class CausesTest {
     Definition subject =
         Snippet.ANALYSIS.load(file, TextReader.DISK).model().getDefinitions().get(0);
     assertEquals(
-        Place.of(subject).finding(Finding.Severity.ERROR, Codes.CALCULATION, "No."),
+        Place.of(subject).finding(Finding.Severity.ERROR, Codes.CALCULATION, Text.of("No.")),
         new Causes(subject, Snippet.ANALYSIS.catalogue()).error(new CalculationException("No.")));
   }
 }

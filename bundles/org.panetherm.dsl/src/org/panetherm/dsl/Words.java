@@ -69,11 +69,6 @@ public final class Words {
     return "'" + shown.replaceAll("\\p{Cc}", "\uFFFD") + "'";
   }
 
-  /** {@link #quoted} as a text. */
-  public static Text quotedText(String text) {
-    return Text.of(quoted(text));
-  }
-
   /** Returns the keyword that starts a definition of this class. */
   public static String keyword(EClass kind) {
     if (kind == Literals.SOLAR_MODULE) {

@@ -5,9 +5,6 @@ import org.panetherm.text.Text;
 
 /** A quick fix. */
 public record Fix(Text title, List<Edit> edits) {
-  public Fix(String title, List<Edit> edits) {
-    this(Text.of(title), edits);
-  }
 
   public Fix {
     edits = List.copyOf(edits);

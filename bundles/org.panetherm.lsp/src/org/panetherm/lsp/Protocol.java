@@ -142,8 +142,7 @@ final class Protocol {
     int line = lines.position(hint.head().end()).getLine();
     var inlay =
         new InlayHint(
-            new Position(line, lines.length(line)),
-            Either.forLeft(Text.of(hint.text().english()).in(language)));
+            new Position(line, lines.length(line)), Either.forLeft(hint.text().in(language)));
     inlay.setPaddingLeft(true);
     return inlay;
   }

@@ -11,6 +11,7 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Text;
 
 /** A plugin's validator. If it fails, a warning says that its rules were not applied. */
 public record GuardedValidator(Extension<AssemblyValidator> extension) implements Validator {
@@ -34,12 +35,12 @@ public record GuardedValidator(Extension<AssemblyValidator> extension) implement
       implements AssemblyValidator.Reporter {
     @Override
     public void error(EObject element, String message) {
-      findings.error(place(element), code, oneLine(message));
+      findings.error(place(element), code, Text.of(oneLine(message)));
     }
 
     @Override
     public void warning(EObject element, String message) {
-      findings.warning(place(element), code, oneLine(message));
+      findings.warning(place(element), code, Text.of(oneLine(message)));
     }
 
     private Place place(EObject element) {

@@ -142,6 +142,10 @@ final class Repair {
     while (to < lexemes.size() - 1 && (to == from || depth > 0 || !resumesAt(to, found.is("#")))) {
       depth += lexemes.get(to++).nesting();
     }
+    if (depth > 0) {
+      giveUp(index); // the braces behind it cannot be told apart
+      return;
+    }
     drop(from, to);
     if (leftOver != null) {
       troubled.add(leftOver.start());

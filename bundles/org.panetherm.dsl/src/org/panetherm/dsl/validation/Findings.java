@@ -10,14 +10,6 @@ import org.panetherm.text.Text;
 public final class Findings {
   private final List<Finding> all = new ArrayList<>();
 
-  public void error(Place place, String code, String message) {
-    all.add(place.finding(Severity.ERROR, code, message));
-  }
-
-  public void warning(Place place, String code, String message) {
-    all.add(place.finding(Severity.WARNING, code, message));
-  }
-
   public void error(Place place, String code, Text message) {
     all.add(place.finding(Severity.ERROR, code, message));
   }

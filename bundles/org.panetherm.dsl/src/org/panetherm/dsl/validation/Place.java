@@ -45,11 +45,6 @@ public record Place(GlazResource file, int offset, int length) {
   }
 
   /** Returns a message about this place. */
-  public Finding finding(Severity severity, String code, String message) {
-    return finding(severity, code, Text.of(message));
-  }
-
-  /** Returns a message about this place. */
   public Finding finding(Severity severity, String code, Text message) {
     LineAndColumn start =
         NodeModelUtils.getLineAndColumn(file.getParseResult().getRootNode(), offset);
