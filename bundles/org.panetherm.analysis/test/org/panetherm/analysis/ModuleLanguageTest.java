@@ -80,7 +80,7 @@ class ModuleLanguageTest {
           draft | draft mounting ventilated { gap 5 cm height 3 m } surfaces { back 9 W/m²K } | 9 W/m²K | setup.back-of-facade
           draft | draft mounting ventilated { gap 5 cm height 3 m openings 6 cm } | 6 cm | setup.openings-too-wide; 50
           draft | draft mounting ventilated { gap 5 cm height 0.3 m } | 0.3 m | setup.gap-too-low; 400
-          draft | draft mounting ventilated { height 3 m } | ventilated | definition.property-missing; gap
+          draft | draft mounting ventilated { height 3 m } | ventilated | definition.property-missing; input.gap
           draft | draft mounting insulating Single | insulating Single | setup.unit-of-one-pane
           module M climate | module GlassFoil mounting insulating Unit climate | insulating Unit | setup.module-unfit-for-unit
           module M climate | window W operation open-circuit climate | open-circuit | setup.only-for-modules

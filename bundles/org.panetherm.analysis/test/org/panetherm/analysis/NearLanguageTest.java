@@ -80,15 +80,15 @@ class NearLanguageTest {
       textBlock =
           """
           blind { } | 6:7 | words.write; 'inside'
-          blind inside { distance 5 cm reflectance 30 % } | 6:1 | definition.property-missing; solar transmittance
-          curtain inside { transmittance 0 % reflectance 30 % } | 6:1 | definition.property-missing; distance
+          blind inside { distance 5 cm reflectance 30 % } | 6:1 | definition.property-missing; input.solar-transmittance
+          curtain inside { transmittance 0 % reflectance 30 % } | 6:1 | definition.property-missing; input.distance
           paint on 1 { } | 6:1 | near-check.reflectance-unclear
           paint on 1 { front reflectance 5 % } | 6:1 | near-check.reflectance-unclear
           film on 1 { transmittance 80 % reflectance 30 % } | 6:1 | glazing-error.front-sum-too-high; 110
           paint on 5 { reflectance 5 % } | 6:10 | near-check.no-such-face; 5
           paint on 1.5 { reflectance 5 % } | 6:10 | near-check.no-such-face; 1.5
           paint on 3 { reflectance 5 % } | 6:1 | near-check.covers-coating; 3
-          spandrel { distance 5 cm reflectance 5 % conductivity 1 W/(m K) } | 6:1 | definition.property-missing; insulation; insulation 100 mm
+          spandrel { distance 5 cm reflectance 5 % conductivity 1 W/(m K) } | 6:1 | definition.property-missing; input.insulation; insulation 100 mm
           BLIND~openings 60 mm } | 7:10 | near-check.openings-too-wide; 50
           BLIND~covers left 1.2 m } | 7:13 | near-check.band-too-deep; 1000
           BLIND~covers rectangle 1 m x 1 m at 1 m x 0 m } | 7:8 | near-check.misses-glass

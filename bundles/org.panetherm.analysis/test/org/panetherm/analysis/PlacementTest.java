@@ -65,7 +65,7 @@ class PlacementTest {
         "tilt 100 ° | climate K | quantity.out-of-range; 90",
         "tilt 30 ° | climate K  method NF-DTU-39 steady | placement.method-only-vertical",
         "reveal { depth 0.2 m } | climate K  method 2D steady | placement.no-sun-position",
-        "reveal { } | site D | definition.property-missing; depth",
+        "reveal { } | site D | definition.property-missing; input.depth",
         "tilt 90 ° | site D  method 2D steady  shadow cast | modelling.nothing-casts",
         "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast 20 mm | modelling.cast-with-options",
         "reveal { depth 0.2 m } | site D  method 2D steady  shadow cast, L, cast | modelling.cast-twice",

@@ -65,7 +65,7 @@ class SpatialLanguageTest {
           frame Own } | frame Bare } frame Bare { } | 10:52 | check-rule.no-profile
           Softwood | Softwod | 4:15 | words.did-you-mean; 'Softwood'
           Softwood | `` | 4:16 | syntax.write-as-in; rectangle Softwood { … }
-          u -95 mm to 15 mm | `` | 4:5 | definition.property-missing; u
+          u -95 mm to 15 mm | `` | 4:5 | definition.property-missing; input.u
           -95 mm | -95 m | 4:28 | words.did-you-mean; '-95 mm'
           outer -20 mm | -20 mm | 4:47 | words.write; 'outer'; 'inner'
           u -5 mm | u 15 mm | 5:12 | section-fault.no-area

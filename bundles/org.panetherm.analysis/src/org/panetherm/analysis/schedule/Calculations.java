@@ -65,6 +65,7 @@ final class Calculations {
   }
 
   private Run plan(Task task) {
+    Kind length = Kind.LENGTH;
     try {
       CheckPlan plan =
           plans.computeIfAbsent(
@@ -73,8 +74,7 @@ final class Calculations {
                   glazed
                       .computeIfAbsent(variant.glazing(), template::withGlazing)
                       .withSize(
-                          Kind.LENGTH.of(variant.width(), "mm"),
-                          Kind.LENGTH.of(variant.height(), "mm")));
+                          length.of(variant.width(), "mm"), length.of(variant.height(), "mm")));
       return new Run(
           task,
           task.facings().isEmpty() ? plan : plan.withFacing(task.facings()),
