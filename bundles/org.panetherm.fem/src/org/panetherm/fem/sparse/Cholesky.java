@@ -108,7 +108,7 @@ public final class Cholesky {
   }
 
   public double[] solve(double[] rightSide) {
-    return sweep(new double[][] {rightSide})[0];
+    return solveTogether(new double[][] {rightSide})[0];
   }
 
   /** Solves for several right sides, on all cores. */
@@ -120,12 +120,14 @@ public final class Cholesky {
         .parallel()
         .mapToObj(
             g ->
-                sweep(Arrays.copyOfRange(rightSides, g * count / groups, (g + 1) * count / groups)))
+                solveTogether(
+                    Arrays.copyOfRange(rightSides, g * count / groups, (g + 1) * count / groups)))
         .flatMap(Arrays::stream)
         .toArray(double[][]::new);
   }
 
-  private double[][] sweep(double[][] rightSides) {
+  /** Solves for several right sides in one sweep through the factor, on this thread. */
+  public double[][] solveTogether(double[][] rightSides) {
     double[][] vectors = new double[rightSides.length][];
     Arrays.setAll(vectors, k -> Vectors.pick(rightSides[k], order));
     double[][] work = new double[vectors.length][widest];
