@@ -46,6 +46,10 @@ public record Measure(String name, String unit, double siPerUnit) {
   public static final Measure EDGE_MESH_ERROR = new Measure("edge_stress_mesh_error", "", 1);
   public static final Measure EDGE_X = new Measure("edge_stress_x", "mm", 1e-3);
   public static final Measure EDGE_Y = new Measure("edge_stress_y", "mm", 1e-3);
+  public static final Measure HOLE_STRESS = new Measure("hole_stress", "MPa", 1e6);
+  public static final Measure HOLE_MESH_ERROR = new Measure("hole_stress_mesh_error", "", 1);
+  public static final Measure HOLE_X = new Measure("hole_stress_x", "mm", 1e-3);
+  public static final Measure HOLE_Y = new Measure("hole_stress_y", "mm", 1e-3);
   public static final Measure PRINCIPAL_STRESS = new Measure("max_principal_stress", "MPa", 1e6);
   public static final Measure PRINCIPAL_MESH_ERROR =
       new Measure("max_principal_stress_mesh_error", "", 1);

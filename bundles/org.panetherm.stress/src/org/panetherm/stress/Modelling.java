@@ -8,16 +8,19 @@ import org.panetherm.stress.shadow.Shadow;
  * What a check sets for the finite-element methods.
  *
  * @param shadows none for the default of the thing that is checked; of several the worst governs
- * @param reduced whether the heat equations are reduced, which is much faster, or solved in full
+ * @param reduced false for the slow, independent check: every node is solved for, and in 3D those
+ *     of a volume
  * @param projections what casts a shadow on a window, beside the listed or default shadows
  * @param castAlone whether the default shadow is left out, so that only the cast one remains
+ * @param softBorder in m: the width over which a shadow fades into the sun
  */
 public record Modelling(
     List<Shadow> shadows,
     Accuracy accuracy,
     boolean reduced,
     List<Projection> projections,
-    boolean castAlone) {
+    boolean castAlone,
+    double softBorder) {
   public static final Modelling DEFAULT = new Modelling(List.of(), Accuracy.NORMAL, true);
 
   public Modelling {
@@ -27,6 +30,16 @@ public record Modelling(
       throw new IllegalArgumentException(
           "a cast shadow alone needs a projection, and no other shadow");
     }
+  }
+
+  /** With sharp borders. */
+  public Modelling(
+      List<Shadow> shadows,
+      Accuracy accuracy,
+      boolean reduced,
+      List<Projection> projections,
+      boolean castAlone) {
+    this(shadows, accuracy, reduced, projections, castAlone, 0);
   }
 
   /** With the listed or default shadows beside the cast one. */

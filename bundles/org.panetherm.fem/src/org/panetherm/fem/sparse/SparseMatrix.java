@@ -146,11 +146,15 @@ public final class SparseMatrix {
   }
 
   private double rowTimes(int row, double[] x) {
-    double sum = 0;
-    for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-      sum += values[at] * x[columns[at]];
+    double even = 0;
+    double odd = 0;
+    int at = rowStart[row];
+    // Two sums keep the processor's pipeline fuller.
+    for (int last = rowStart[row + 1] - 1; at < last; at += 2) {
+      even += values[at] * x[columns[at]];
+      odd += values[at + 1] * x[columns[at + 1]];
     }
-    return sum;
+    return even + odd + (at < rowStart[row + 1] ? values[at] * x[columns[at]] : 0);
   }
 
   private int place(int row, int column) {

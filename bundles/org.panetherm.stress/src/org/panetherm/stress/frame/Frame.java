@@ -12,6 +12,9 @@ import org.panetherm.stress.geometry.Polygon;
  * its outward faces absorb.
  */
 public record Frame(String name, double absorptance, List<Piece> pieces) {
+  /** None at all: the edge of the glass is in the outdoor air. */
+  public static final Frame FREE_EDGE = new Frame("free", 0, List.of());
+
   /** What a piece consists of. */
   public sealed interface Substance {
     /** A material. */

@@ -36,7 +36,7 @@ public final class Section {
   private final List<Fault> faults = new ArrayList<>();
   private final List<Point> meshPoints = new ArrayList<>();
 
-  /** Null if there are faults. */
+  /** Null if there are faults, or no frame. */
   private final Profile profile;
 
   private final double cover;
@@ -50,20 +50,25 @@ public final class Section {
           .ifPresent(message -> faults.add(new Fault(outlines.size(), message)));
       outlines.add(piece.around(glazing.thickness()));
     }
-    if (outlines.isEmpty()) {
+    if (outlines.isEmpty() && !isFree()) {
       faults.add(new Fault(-1, SectionFaultText.NO_PIECES.of()));
     }
     Layout layout = null;
-    if (faults.isEmpty()) {
+    if (faults.isEmpty() && !isFree()) {
       layout = Slits.layout(outlines, glazing.thickness());
       faults.addAll(LayoutFaults.of(frame, layout));
       outlines.forEach(outline -> meshPoints.addAll(Profile.meshPoints(outline)));
     }
-    profile = faults.isEmpty() ? new Profile(frame, layout) : null;
+    profile = faults.isEmpty() && !isFree() ? new Profile(frame, layout) : null;
     cover = profile == null ? 0 : profile.cover();
     if (profile != null) {
       meshPoints.addAll(profile.slitPoints());
     }
+  }
+
+  /** Whether the edge has no frame. */
+  public boolean isFree() {
+    return frame.equals(Frame.FREE_EDGE);
   }
 
   /** Empty if the frame fits the glazing. Otherwise the section cannot be meshed. */
@@ -74,7 +79,7 @@ public final class Section {
   /** A sentence for each slit that counts as a cavity, and for each gap that nearly does. */
   public List<Text> warnings() {
     requireSound();
-    return profile.warnings(frame.name());
+    return isFree() ? List.of() : profile.warnings(frame.name());
   }
 
   /** Throws a {@link CalculationException} with the first fault, if there is any. */
@@ -162,14 +167,9 @@ public final class Section {
       pane--;
     }
     if (z < back(pane)) {
-      // A laminate counts as glass of its whole thickness: Thermobruch report, 16.5.2.
       Pane glass = glazing.panes().get(pane);
-      double conductivity =
-          glass.plies().stream()
-              .mapToDouble(ply -> ply.material().conductivity())
-              .min()
-              .orElseThrow();
-      return new Filling.Solid(conductivity, glass.heatCapacityPerArea() / glass.thickness());
+      return new Filling.Solid(
+          conductivity(glass), glass.heatCapacityPerArea() / glass.thickness());
     }
     if (u < spacer().sealantDepth()) {
       return Filling.Solid.of(spacer().sealant());
@@ -177,6 +177,14 @@ public final class Section {
     return u < seal()
         ? new Filling.Solid(spacer().conductivity(), spacer().density() * spacer().heatCapacity())
         : new Filling.GapGas(pane);
+  }
+
+  /** In W/(m·K). A laminate counts as glass of its whole thickness: Thermobruch report, 16.5.2. */
+  public static double conductivity(Pane glass) {
+    return glass.plies().stream()
+        .mapToDouble(ply -> ply.material().conductivity())
+        .min()
+        .orElseThrow();
   }
 
   private Spacer spacer() {

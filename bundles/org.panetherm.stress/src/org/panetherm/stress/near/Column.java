@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.Glazing;
@@ -23,6 +24,7 @@ import org.panetherm.stress.time.ClimateSteps;
 public final class Column {
   private final HeatBalance balance;
   private final double[] absorptances;
+  private final double[] capacities;
   private final int first;
   private final int last;
   private final double sunShare;
@@ -71,10 +73,11 @@ public final class Column {
                   window.height(),
                   conditions));
     }
+    capacities = layers.nodes.stream().mapToDouble(node -> node.capacity).toArray();
     balance =
         new HeatBalance(
             absorptances,
-            layers.nodes.stream().mapToDouble(node -> node.capacity).toArray(),
+            capacities,
             conditions.outsideCoefficient(),
             1 / (1 / inside + layers.resistance),
             links);
@@ -176,5 +179,27 @@ public final class Column {
   /** What a pane's face would gain at 0 °C from all that it exchanges heat with, in W/m². */
   public double supply(int pane, boolean innerFace) {
     return balance.supply(first + pane, innerFace) + (innerFace && first + pane == last ? flux : 0);
+  }
+
+  /**
+   * A balance with its conductances held, by layer from outside.
+   *
+   * @param losses all that a layer exchanges heat through, in W/(m²·K)
+   * @param gaps the part of that which leads to the next layer
+   * @param firstPane the layer of the window's outer pane
+   */
+  public record Linear(
+      double[] absorptances, double[] capacities, double[] losses, double[] gaps, int firstPane) {}
+
+  /** At the present conductances, and in the full sun. */
+  public Linear linear() {
+    return new Linear(
+        absorptances.clone(),
+        capacities.clone(),
+        IntStream.range(0, capacities.length)
+            .mapToDouble(i -> balance.coefficient(i) + balance.coefficient(i + 1))
+            .toArray(),
+        IntStream.range(0, capacities.length - 1).mapToDouble(balance::conductance).toArray(),
+        first);
   }
 }

@@ -9,6 +9,7 @@ import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Series;
@@ -22,6 +23,8 @@ import org.panetherm.text.Text;
  * @param inverted top for bottom
  * @param corners of a polygon, from the lower left corner of the glass
  * @param captionText its label, in place of one from its shape; or {@link Text#EMPTY}
+ * @param course of a horizontal or vertical band that moves, in the order of time. Its depth is the
+ *     last
  */
 public record Shadow(
     Shape shape,
@@ -29,7 +32,8 @@ public record Shadow(
     boolean mirrored,
     boolean inverted,
     List<Point> corners,
-    Text captionText) {
+    Text captionText,
+    List<Timed> course) {
   /** In m: Thermobruch report, 16.11.1. */
   private static final double LEAST_DEFAULT_DEPTH = 0.2;
 
@@ -58,8 +62,12 @@ public record Shadow(
     }
   }
 
+  /** A band's depth in m, at seconds since midnight. It changes evenly between two such times. */
+  public record Timed(double seconds, double depth) {}
+
   public Shadow {
     corners = List.copyOf(corners);
+    course = List.copyOf(course);
     ParameterText.SHADOW_DEPTH.requirePositive(depth.orElse(1));
     if (depth.isPresent() && !shape.hasDepth()
         || (shape == Shape.POLYGON ? corners.size() < 3 : !corners.isEmpty())) {
@@ -70,7 +78,7 @@ public record Shadow(
   /** Labelled by its shape. */
   public Shadow(
       Shape shape, OptionalDouble depth, boolean mirrored, boolean inverted, List<Point> corners) {
-    this(shape, depth, mirrored, inverted, corners, Text.EMPTY);
+    this(shape, depth, mirrored, inverted, corners, Text.EMPTY, List.of());
   }
 
   /** With a caption that is the same in every language. */
@@ -81,7 +89,7 @@ public record Shadow(
       boolean inverted,
       List<Point> corners,
       Optional<String> caption) {
-    this(shape, depth, mirrored, inverted, corners, Text.of(caption.orElse("")));
+    this(shape, depth, mirrored, inverted, corners, Text.of(caption.orElse("")), List.of());
   }
 
   public Optional<String> caption() {
@@ -93,7 +101,7 @@ public record Shadow(
   }
 
   public Shadow called(Text label) {
-    return new Shadow(shape, depth, mirrored, inverted, corners, label);
+    return new Shadow(shape, depth, mirrored, inverted, corners, label, course);
   }
 
   /** With the default depth. */
@@ -112,6 +120,35 @@ public record Shadow(
     return depth.orElse(Math.min(draft, across / 2));
   }
 
+  /** The same band, with a depth that follows the clock. */
+  public Shadow moving(List<Timed> depths) {
+    return new Shadow(
+        shape,
+        OptionalDouble.of(Math.max(1e-6, depths.get(depths.size() - 1).depth)),
+        mirrored,
+        inverted,
+        corners,
+        captionText,
+        depths);
+  }
+
+  /** Of a band that moves, in m, at seconds since midnight. */
+  public double depthAt(double seconds) {
+    Timed before = course.get(0);
+    for (Timed next : course) {
+      if (seconds < next.seconds) {
+        return next == before
+            ? next.depth
+            : before.depth
+                + (next.depth - before.depth)
+                    * (seconds - before.seconds)
+                    / (next.seconds - before.seconds);
+      }
+      before = next;
+    }
+    return before.depth;
+  }
+
   /** Such as "horizontal 200 mm". */
   public String labelOn(double width, double height) {
     return textOn(width, height).english();
@@ -122,7 +159,18 @@ public record Shadow(
       return captionText;
     }
     Text label = shape.text();
-    if (shape.hasDepth()) {
+    if (!course.isEmpty()) {
+      label =
+          ShapeText.TIMED_BAND.of(
+              label,
+              Series.Kind.SEMICOLONS.of(
+                  course.stream()
+                      .map(
+                          at ->
+                              ShapeText.DEPTH_AT_TIME.of(
+                                  Figure.of(1000 * at.depth), Figure.of(at.seconds / 3600)))
+                      .toList()));
+    } else if (shape.hasDepth()) {
       label = ShadowLabelText.SIZED.of(label, Figure.of(1000 * depthOn(width, height)));
     } else if (!corners.isEmpty()) {
       label =

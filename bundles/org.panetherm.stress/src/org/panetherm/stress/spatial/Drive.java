@@ -1,24 +1,30 @@
 package org.panetherm.stress.spatial;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateState;
-import org.panetherm.glazing.Glazing;
-import org.panetherm.glazing.HeatBalance;
-import org.panetherm.stress.Conditions;
+import org.panetherm.fem.heat.HeatModel;
+import org.panetherm.fem.heat.ImplicitStep;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
-import org.panetherm.stress.time.ClimateSteps;
+import org.panetherm.stress.near.Column;
 
 /**
- * Drives a window with nothing near it. The panes' temperatures in the sun (zone 2) and in the
- * shade (zone 3) come from the 1D balance: Thermobruch report, 16.11.2 and 16.12.2.
+ * What acts on a window's heat model at each step of a load case. The panes' temperatures in the
+ * sun (zone 2) and in the shade (zone 3) come from the 1D balance: Thermobruch report, 16.11.2 and
+ * 16.12.2. It belongs to one thread.
  */
-final class Drive extends Driver {
+final class Drive {
   static final int SUNLIT = 0;
   static final int SHADED = 1;
+
+  /**
+   * The first inputs. For each zone, what each face of {@link Loading#faces} would gain at 0 °C
+   * follows.
+   */
   static final int SUN = 0;
+
   static final int OUTDOOR = 1;
   static final int ROOM = 2;
 
@@ -30,59 +36,85 @@ final class Drive extends Driver {
       new LoadCase(
           Optional.empty(), "", ClimateSeries.steady(new ClimateState(800, 0)), IndoorAir.DRAFT);
 
-  private final double shadeShare;
-  private final int gaps;
-  private final HeatBalance[] zones;
+  final LoadCase loadCase;
+  private final Loading loading;
+  private final List<Column> columns;
+  private final int[] faces;
+  private final int links;
+  private ImplicitStep.Load earlier;
+  private ImplicitStep.Load load;
+  private int step = -1;
 
-  Drive(Glazing glazing, Conditions conditions, LoadCase loadCase) {
-    super(loadCase);
-    shadeShare = conditions.shadeShare();
-    gaps = glazing.gaps().size();
-    zones =
-        new HeatBalance[] {conditions.centreBalance(glazing), conditions.centreBalance(glazing)};
+  Drive(Loading loading, LoadCase loadCase) {
+    this.loading = loading;
+    this.loadCase = loadCase;
+    columns = loading.columns();
+    faces = loading.faces().toArray();
+    links = loading.lastLink() - loading.firstLink() + 1;
   }
 
   /** The number of a gap's conductance in a zone. */
-  static int coefficient(int gap, int zone) {
-    return 2 * gap + zone;
+  int coefficient(int gap, int zone) {
+    return zone * links + gap + 1 - loading.firstLink();
   }
 
   /** The number of the input to a gap's outer (0) or inner (1) face in a zone. */
-  static int input(int gap, int zone, int side) {
-    return ROOM + 1 + 2 * coefficient(gap, zone) + side;
+  int input(int gap, int zone, int side) {
+    return ROOM + 1 + zone * faces.length + 2 * gap + 1 + side - loading.firstLink();
   }
 
-  @Override
-  void moveTo(int next) {
-    for (int zone = SUNLIT; zone <= SHADED; zone++) {
-      ClimateSteps.move(zones[zone], zone == SHADED ? shadeShare : 1, loadCase, next);
+  /** Moves to the next step, if there is one. */
+  boolean next() {
+    if (step + 1 == loadCase.climate().size()) {
+      return false;
     }
-  }
-
-  @Override
-  double temperature(int pane, int zone) {
-    return zones[zone].temperature(pane);
-  }
-
-  @Override
-  double[] coefficients() {
-    double[] coefficients = new double[2 * gaps];
-    Arrays.setAll(coefficients, j -> zones[j % 2].conductance(j / 2));
-    return coefficients;
-  }
-
-  @Override
-  double[] inputs() {
-    double[] inputs = new double[input(gaps, SUNLIT, 0)];
-    inputs[SUN] = loadCase.climate().irradiance(step());
-    inputs[OUTDOOR] = loadCase.climate().outdoor(step());
-    inputs[ROOM] = loadCase.indoor(step());
-    for (int gap = 0; gap < gaps; gap++) {
-      for (int zone = SUNLIT; zone <= SHADED; zone++) {
-        inputs[input(gap, zone, 0)] = zones[zone].conductance(gap) * temperature(gap + 1, zone);
-        inputs[input(gap, zone, 1)] = zones[zone].conductance(gap) * temperature(gap, zone);
+    step++;
+    earlier = load;
+    load =
+        new ImplicitStep.Load(
+            new double[columns.size() * links],
+            new double[ROOM + 1 + columns.size() * faces.length]);
+    load.inputs()[SUN] = loadCase.climate().irradiance(step);
+    load.inputs()[OUTDOOR] = loadCase.climate().outdoor(step);
+    load.inputs()[ROOM] = loadCase.indoor(step);
+    for (int zone = 0; zone < columns.size(); zone++) {
+      Column column = columns.get(zone);
+      column.moveTo(loadCase, step, loadCase.climate().startsAnew(step));
+      for (int i = 0; i < links; i++) {
+        load.coefficients()[zone * links + i] = column.coefficient(loading.firstLink() + i);
+      }
+      for (int i = 0; i < faces.length; i++) {
+        load.inputs()[ROOM + 1 + zone * faces.length + i] =
+            column.supply(faces[i] / 2, faces[i] % 2 == 1);
       }
     }
-    return inputs;
+    return true;
+  }
+
+  int step() {
+    return step;
+  }
+
+  ImplicitStep.Load load() {
+    return load;
+  }
+
+  /** Takes a heat model from its state of the step before to this one. */
+  double[] apply(HeatModel model, double[] state) {
+    return loadCase.climate().startsAnew(step)
+        ? model.settle(load.coefficients(), load.inputs())
+        : ImplicitStep.advance(model, state, loadCase.secondsTo(step), earlier, load);
+  }
+
+  /** Of a pane's centre. The hottest zone stands for the sun, the coldest for the shade. */
+  double temperature(int pane, int zone) {
+    double found = columns.get(zone).temperature(pane);
+    for (Column column : columns) {
+      found =
+          zone == SUNLIT
+              ? Math.max(found, column.temperature(pane))
+              : Math.min(found, column.temperature(pane));
+    }
+    return found;
   }
 }

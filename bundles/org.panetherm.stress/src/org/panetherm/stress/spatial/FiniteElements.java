@@ -70,7 +70,11 @@ public final class FiniteElements implements StressMethod {
         this,
         result.cases(),
         result.assumptionTexts(),
-        Stream.concat(window.section().warnings().stream(), result.warningTexts().stream())
+        Stream.concat(
+                window.sections().stream()
+                    .distinct()
+                    .flatMap(section -> section.warnings().stream()),
+                result.warningTexts().stream())
             .toList(),
         result.reservations());
   }

@@ -21,7 +21,7 @@ import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.shadow.Shade;
 
 /** A pane that expands freely in its plane, or the half or quarter of it that symmetry leaves. */
-final class FreePane {
+final class FreePane implements PlateMap {
   /**
    * In a free plate without holes the stress does not depend on it (Michell's theorem), so one
    * plate serves every glass.
@@ -84,12 +84,14 @@ final class FreePane {
     return response;
   }
 
-  Point edgePoint(int index) {
+  @Override
+  public Point edgePoint(int index) {
     return new Point(edge.get(index).x(), edge.get(index).y());
   }
 
   /** Interpolates values at the edge points between the two that are nearest to a place. */
-  double edgeValue(double[] values, Point place) {
+  @Override
+  public double edgeValue(double[] values, Point place) {
     Comparator<Integer> byDistance = Comparator.comparingDouble(i -> edgePoint(i).distance(place));
     int nearest = IntStream.range(0, values.length).boxed().min(byDistance).orElseThrow();
     Point first = edgePoint(nearest);
@@ -114,11 +116,13 @@ final class FreePane {
                 / first.distance(edgePoint(beyond));
   }
 
-  Point centre(int cell) {
+  @Override
+  public Point centre(int cell) {
     return new Point(grid.centre(cell, 0), grid.centre(cell, 1));
   }
 
-  Field field(Part part, Measure measure, IntToDoubleFunction ofCell) {
+  @Override
+  public Field field(Part part, Measure measure, IntToDoubleFunction ofCell) {
     return unfolding.field(part, measure, Field.Plane.FACE, ofCell);
   }
 }

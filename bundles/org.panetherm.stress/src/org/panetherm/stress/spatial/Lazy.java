@@ -7,15 +7,15 @@ import java.util.function.Supplier;
  * A value that is made when it is first needed. Two threads may both make it, but neither waits,
  * which could block the pool that makes it.
  */
-final class Lazy<T> {
+public final class Lazy<T> {
   private final Supplier<T> maker;
   private final AtomicReference<T> value = new AtomicReference<>();
 
-  Lazy(Supplier<T> maker) {
+  public Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
-  T get() {
+  public T get() {
     if (value.get() == null) {
       value.compareAndSet(null, maker.get());
     }

@@ -9,6 +9,7 @@ import org.panetherm.climate.ClimateSeries;
 import org.panetherm.fem.heat.Conduction;
 import org.panetherm.fem.heat.FullModel;
 import org.panetherm.fem.heat.HeatModel;
+import org.panetherm.fem.heat.ImplicitStep;
 import org.panetherm.fem.heat.ReducedModel;
 import org.panetherm.fem.heat.ThermalSystem;
 import org.panetherm.fem.mesh.Mesh;
@@ -68,7 +69,9 @@ final class ModuleModel {
             : new FullModel(
                 system,
                 typical.coefficients,
-                overTime ? ClimateSeries.DESIGN_STEP.toSeconds() : Double.POSITIVE_INFINITY,
+                overTime
+                    ? ImplicitStep.STAGE * ClimateSeries.DESIGN_STEP.toSeconds()
+                    : Double.POSITIVE_INFINITY,
                 checkpoint);
     plate = freePane.join();
     if (heat instanceof ReducedModel reduced) {
@@ -115,11 +118,15 @@ final class ModuleModel {
 
   /** Moves what lies behind to a step, and returns the state that follows the one before. */
   double[] moveTo(LoadCase loadCase, int step, Behind behind, double[] before) {
+    boolean anew = loadCase.climate().startsAnew(step);
+    var earlier =
+        new ImplicitStep.Load(
+            behind.coefficients.clone(), inputs(loadCase, anew ? step : step - 1, behind));
     behind.moveTo(loadCase, step);
-    double[] inputs = inputs(loadCase, step, behind);
-    return loadCase.climate().startsAnew(step)
-        ? heat.settle(behind.coefficients, inputs)
-        : heat.advance(before, loadCase.secondsTo(step), behind.coefficients, inputs);
+    var load = new ImplicitStep.Load(behind.coefficients, inputs(loadCase, step, behind));
+    return anew
+        ? heat.settle(load.coefficients(), load.inputs())
+        : ImplicitStep.advance(heat, before, loadCase.secondsTo(step), earlier, load);
   }
 
   private List<Response> respond(int sheet, double[]... temperatures) {

@@ -1,9 +1,10 @@
 package org.panetherm.stress.spatial;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Trace;
 
 /** Follows one pane through a load case, and keeps its worst moments. */
@@ -11,8 +12,14 @@ final class PaneHistory {
   /** The highest edge stress, and the temperatures of zones 1 to 4 under their numbers. */
   final Trace trace;
 
-  private final WindowModel model;
-  private final int pane;
+  private final Plates model;
+
+  /** The highest stress so far on the outer edge, and on the holes. */
+  private final Highest[] highest = new Highest[2];
+
+  /** With the stress at every edge point at that moment. */
+  private record Highest(Peak peak, double[] edge) {}
+
   private WindowModel.Moment worst;
 
   /**
@@ -23,44 +30,47 @@ final class PaneHistory {
 
   private final double[] widest = {-1, -1};
 
-  PaneHistory(WindowModel model, int pane, Trace trace) {
+  private PaneHistory(Plates model, Trace trace) {
     this.model = model;
-    this.pane = pane;
     this.trace = trace;
+  }
+
+  /** One for each pane. */
+  static List<PaneHistory> of(Plates model, Glazing glazing, LoadCase loadCase) {
+    return glazing.panes().stream()
+        .map(pane -> new PaneHistory(model, new Trace(loadCase, pane.stressPerKelvin(), 5)))
+        .toList();
   }
 
   /** Runs a load case, and returns the history of each pane. */
   static List<PaneHistory> run(
-      WindowModel model, Glazing glazing, Driver drive, Runnable checkpoint) {
-    List<PaneHistory> panes =
-        IntStream.range(0, glazing.panes().size())
-            .mapToObj(
-                pane ->
-                    new PaneHistory(
-                        model,
-                        pane,
-                        new Trace(drive.loadCase, glazing.panes().get(pane).stressPerKelvin(), 5)))
-            .toList();
+      WindowModel model, Glazing glazing, Drive drive, Runnable checkpoint) {
+    List<PaneHistory> panes = of(model, glazing, drive.loadCase);
     double[] state = null;
     while (drive.next()) {
       checkpoint.run();
       state = drive.apply(model.heat(), state);
-      for (PaneHistory history : panes) {
-        history.add(drive, state);
+      for (int pane = 0; pane < panes.size(); pane++) {
+        double sunlit = drive.temperature(pane, Drive.SUNLIT);
+        double shaded = drive.temperature(pane, Drive.SHADED);
+        panes.get(pane).add(drive.step(), 1, model.at(pane, state, sunlit, shaded), sunlit, shaded);
       }
     }
     return panes;
   }
 
-  private void add(Driver drive, double[] state) {
-    int step = drive.step();
-    double sunlit = drive.temperature(pane, Drive.SUNLIT);
-    double shaded = drive.temperature(pane, Drive.SHADED);
-    WindowModel.Moment moment = model.at(pane, state, sunlit, shaded);
+  /**
+   * Takes a moment at a share of the way from the step before. One between two steps counts under
+   * the earlier.
+   */
+  void add(int step, double within, WindowModel.Moment moment, double sunlit, double shaded) {
     double shadedRim = moment.rim(Drive.SHADED);
     double sunlitRim = moment.rim(Drive.SUNLIT);
     double[] edge = moment.edge();
-    if (trace.add(step, edge[Peak.highest(edge)], shadedRim, sunlit, shaded, sunlitRim)) {
+    int holes = Math.min(edge.length, model.edgePlate().firstHolePoint());
+    double stress = Math.max(note(0, edge, 0, holes), note(1, edge, holes, edge.length));
+    double[] courses = {stress, shadedRim, sunlit, shaded, sunlitRim};
+    if (within == 1 ? trace.add(step, courses) : trace.offer(step - 1, courses)) {
       worst = moment;
     }
     double[] differences = {
@@ -82,16 +92,38 @@ final class PaneHistory {
     return worst;
   }
 
-  FreePane fieldPlate() {
+  private double note(int kind, double[] edge, int from, int to) {
+    if (from == to) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    int point = Peak.highest(edge, from, to);
+    if (highest[kind] == null || Double.compare(edge[point], highest[kind].peak.value()) > 0) {
+      highest[kind] = new Highest(new Peak(edge[point], model.edgePlate().edgePoint(point)), edge);
+    }
+    return edge[point];
+  }
+
+  PlateMap fieldPlate() {
     return model.fieldPlate();
   }
 
-  double edgeError(Peak coarse) {
-    return PaneReport.edgeError(coarse, worst.edge(), model.edgePlate());
+  /** On the outer edge. */
+  Peak edge() {
+    return highest[0].peak;
   }
 
-  Peak edge() {
-    return Peak.of(worst.edge(), model.edgePlate()::edgePoint);
+  Optional<Peak> hole() {
+    return Optional.ofNullable(highest[1]).map(Highest::peak);
+  }
+
+  /** The mesh error of the highest stress on the outer edge, or on the holes. */
+  double error(PaneHistory coarse, boolean onHoles) {
+    int kind = onHoles ? 1 : 0;
+    Peak onBase = coarse.highest[kind].peak;
+    return PaneReport.edgeError(
+        onBase,
+        highest[kind].peak.value(),
+        model.edgePlate().edgeValue(highest[kind].edge, onBase.place()));
   }
 
   /** The largest principal stress anywhere, the edge included. */
@@ -99,7 +131,7 @@ final class PaneHistory {
     return Stream.of(worst, contrasts[0], contrasts[1])
         .distinct()
         .map(moment -> Peak.of(moment.response().principal(), model.fieldPlate()::centre))
-        .reduce(edge(), Peak::higher);
+        .reduce(hole().map(edge()::higher).orElse(edge()), Peak::higher);
   }
 
   /** In K at the worst step: eq. (16-19), of the zones that the shadow leaves. */

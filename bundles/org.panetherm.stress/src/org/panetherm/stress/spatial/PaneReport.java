@@ -36,7 +36,7 @@ record PaneReport(
   private static final double ERROR_PER_CHANGE = 0.5;
 
   /** In K. An error is not set against a smaller stress, which is next to none. */
-  private static final double LEAST_STRESS = 0.5;
+  private static final double LEAST_STRESS = 2;
 
   private static final List<Measure> ZONES =
       List.of(
@@ -46,17 +46,15 @@ record PaneReport(
           Measure.ZONE4_TEMPERATURE);
 
   /** The stresses on the base mesh, in K; the principal one only where it converges. */
-  record Coarse(double edge, double edgeError, OptionalDouble principal) {}
+  record Coarse(double edge, double edgeError, double holeError, OptionalDouble principal) {}
 
   /**
    * The mesh error of the highest edge stress. Two peaks can agree by chance, when the base mesh
    * errs upward but samples beside the peak, so the stresses at one place are compared too.
    *
-   * @param fine the stress at each edge point of the finer plate
+   * @param atSamePlace on the finer plate, at the place of the coarse peak
    */
-  static double edgeError(Peak coarse, double[] fine, FreePane plate) {
-    double peak = fine[Peak.highest(fine)];
-    double atSamePlace = plate.edgeValue(fine, coarse.place());
+  static double edgeError(Peak coarse, double peak, double atSamePlace) {
     return Math.max(error(peak, coarse.value()), error(atSamePlace, coarse.value()));
   }
 
@@ -86,6 +84,12 @@ record PaneReport(
     double meshError = coarse.edgeError;
     readings.add(new Reading(pane, Measure.TEMPERATURE_DIFFERENCE, history.difference()));
     readings.addAll(stresses(pane, perKelvin, edge, principal, coarse));
+    if (history.hole().isPresent()) {
+      Peak hole = history.hole().get();
+      readings.addAll(atHole(pane, perKelvin, hole, coarse.holeError));
+      edge = edge.higher(hole);
+      meshError = edge == hole ? coarse.holeError : meshError;
+    }
     if (overTime) {
       readings.add(new Reading(pane, Measure.TIME, climate.time(step).toSeconds()));
       readings.addAll(loadCase.readings(pane, step));
@@ -129,6 +133,15 @@ record PaneReport(
             readings.add(
                 new Reading(part, Measure.PRINCIPAL_MESH_ERROR, error(principal.value(), value))));
     return readings;
+  }
+
+  /** The stress at a hole, with its place and its mesh error. */
+  static List<Reading> atHole(Part part, double perKelvin, Peak hole, double error) {
+    return List.of(
+        new Reading(part, Measure.HOLE_STRESS, perKelvin * hole.value()),
+        new Reading(part, Measure.HOLE_MESH_ERROR, error),
+        new Reading(part, Measure.HOLE_X, hole.place().x()),
+        new Reading(part, Measure.HOLE_Y, hole.place().y()));
   }
 
   static double error(double fine, double coarse) {

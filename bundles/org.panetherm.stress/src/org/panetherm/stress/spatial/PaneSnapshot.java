@@ -20,7 +20,7 @@ import org.panetherm.stress.spatial.Snapshot.Term;
  */
 record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory history) {
   Snapshot.Plate take(double[] temperatures, int moment) {
-    FreePane plate = model.edgePlate();
+    FreePane plate = (FreePane) model.edgePlate();
     Mesh face = plate.grid.mesh();
     List<Given> given =
         model instanceof SectionModel

@@ -12,8 +12,12 @@ record Peak(double value, Point place) {
 
   /** A value that is not a number counts as the highest, so that it cannot get lost. */
   static int highest(double[] values) {
-    int highest = 0;
-    for (int i = 1; i < values.length; i++) {
+    return highest(values, 0, values.length);
+  }
+
+  static int highest(double[] values, int from, int to) {
+    int highest = from;
+    for (int i = from + 1; i < to; i++) {
       if (Double.compare(values[i], values[highest]) > 0) {
         highest = i;
       }

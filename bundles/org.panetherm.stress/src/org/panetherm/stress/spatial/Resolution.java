@@ -31,6 +31,20 @@ record Resolution(
     };
   }
 
+  /**
+   * For a mesh of triangles: the factor on its usual sizes. That of the base mesh is 1.7 times as
+   * large.
+   */
+  double scale(Accuracy accuracy) {
+    double reported =
+        switch (accuracy) {
+          case DRAFT -> 1.6;
+          case NORMAL -> 1;
+          case FINE -> 0.55;
+        };
+    return parts == 1 ? 1.7 * reported : reported;
+  }
+
   Resolution halved() {
     return new Resolution(edge, border, depth, growth, largest, 2 * parts);
   }

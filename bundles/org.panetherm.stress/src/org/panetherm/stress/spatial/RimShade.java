@@ -1,6 +1,7 @@
 package org.panetherm.stress.spatial;
 
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.spatial.load.Shading;
 
 /**
  * The shadow on a window's frame and on the rim of its glass. No shadow ends just at the glass edge
@@ -9,7 +10,7 @@ import org.panetherm.stress.shadow.Shade;
  */
 final class RimShade {
   /** In m: twice the distance over which heat spreads in a pane. */
-  static final double REACH = 0.05;
+  static final double REACH = Shading.REACH;
 
   private static final int SAMPLES = 50;
 

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import org.panetherm.fem.heat.HeatModel;
 import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.plate.PlateTemperature;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.frame.Section;
@@ -37,7 +36,6 @@ final class SectionModel implements WindowModel {
       Section section,
       Shadow shadow,
       Shade shade,
-      Conditions conditions,
       Loading loading,
       Resolution resolution,
       boolean overTime,
@@ -57,7 +55,7 @@ final class SectionModel implements WindowModel {
             resolution,
             1);
     cut = mesh.cut(0, 0);
-    heat = new WindowSystem(mesh, conditions).model(loading, overTime, checkpoint);
+    heat = loading.model(new WindowSystem(mesh, loading), overTime, checkpoint);
     rims = heat.observe(temperatures -> rims(temperatures, length));
     sectionTemperatures = heat.observe(cut::sample);
     for (int zone : new int[] {Drive.SUNLIT, Drive.SHADED}) {

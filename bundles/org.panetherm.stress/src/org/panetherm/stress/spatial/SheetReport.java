@@ -39,7 +39,11 @@ record SheetReport(
     var onBase =
         new PaneReport.Coarse(
             coarse.edge().value(),
-            PaneReport.edgeError(coarse.edge(), response.edge(), fine.model.plate),
+            PaneReport.edgeError(
+                coarse.edge(),
+                fine.edge().value(),
+                fine.model.plate.edgeValue(response.edge(), coarse.edge().place())),
+            0,
             OptionalDouble.of(coarse.principal().value()));
     readings.addAll(PaneReport.stresses(part, perKelvin, fine.edge(), fine.principal(), onBase));
     readings.addAll(

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.panetherm.fem.heat.HeatModel;
 import org.panetherm.fem.heat.ReducedModel;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.plate.PlateTemperature;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.frame.Section;
@@ -19,8 +19,9 @@ import org.panetherm.stress.shadow.Shade;
 
 /**
  * The 3D method of the Thermobruch report, 16.12: heat flows through the whole window, and each
- * pane's temperature, averaged over its thickness, loads a plate. With a reduced heat model the
- * plate is solved once for each pane and basis vector.
+ * pane's temperature, averaged over its thickness, loads a plate. At the edge, the mean temperature
+ * less the coldest through the thickness is added. This is the volume model, on boxes. With a
+ * reduced heat model the plate is solved once for each pane and basis vector.
  */
 final class SolidModel implements WindowModel {
   final WindowMesh mesh;
@@ -28,6 +29,13 @@ final class SolidModel implements WindowModel {
   private final HeatModel heat;
   private final FreePane plate;
   private final UnaryOperator<double[]> rims;
+
+  /**
+   * By pane, for both faces and halfway between: the mean temperature less that one, at each edge
+   * point.
+   */
+  private final List<List<UnaryOperator<double[]>>> surfaceTerms = new ArrayList<>();
+
   private final UnaryOperator<double[]> sectionTemperatures;
 
   /** By pane and basis vector; empty for the full model. */
@@ -36,13 +44,12 @@ final class SolidModel implements WindowModel {
   SolidModel(
       Section section,
       Shade shade,
-      Conditions conditions,
       Loading loading,
       Resolution resolution,
       boolean overTime,
       Runnable checkpoint) {
     mesh = new WindowMesh(section, shade, resolution, 0, 1);
-    heat = new WindowSystem(mesh, conditions).model(loading, overTime, checkpoint);
+    heat = loading.model(new WindowSystem(mesh, loading), overTime, checkpoint);
     plate =
         new FreePane(
             mesh.grid.axis(0).between(0, shade.width()),
@@ -57,6 +64,13 @@ final class SolidModel implements WindowModel {
             Rims.typicalPoint(shade, Drive.SUNLIT).map(shade.folding()),
             Rims.typicalPoint(shade, Drive.SHADED).map(shade.folding()));
     rims = heat.observe(temperatures -> rims(temperatures, rimPoints));
+    for (int pane = 0; pane < section.glazing().panes().size(); pane++) {
+      int own = pane;
+      surfaceTerms.add(
+          DoubleStream.of(0, 0.5, 1)
+              .mapToObj(depth -> heat.observe(temperatures -> belowMean(temperatures, own, depth)))
+              .toList());
+    }
     if (heat instanceof ReducedModel reduced) {
       for (int pane = 0; pane < section.glazing().panes().size(); pane++) {
         checkpoint.run();
@@ -82,6 +96,26 @@ final class SolidModel implements WindowModel {
                             (section.front(i / 2) + section.back(i / 2)) / 2))
                 .orElse(Double.NaN));
     return rims;
+  }
+
+  private double[] belowMean(double[] temperatures, int pane, double share) {
+    Axis z = mesh.grid.axis(2);
+    double front = mesh.section.front(pane);
+    double thickness = mesh.section.back(pane) - front;
+    return plate.edge.stream()
+        .mapToDouble(
+            at -> {
+              double below =
+                  -mesh.grid.valueAt(temperatures, at.x(), at.y(), front + share * thickness);
+              for (int k = z.nearestLine(front); k < z.nearestLine(front + thickness); k++) {
+                below +=
+                    z.width(k)
+                        / thickness
+                        * mesh.grid.valueAt(temperatures, at.x(), at.y(), z.centre(k));
+              }
+              return below;
+            })
+        .toArray();
   }
 
   private List<Response> respond(int pane, double[]... temperatures) {
@@ -131,7 +165,13 @@ final class SolidModel implements WindowModel {
     return new Moment() {
       @Override
       public double[] edge() {
-        return Response.sum(parts, Response::edge, weights);
+        double[] edge = Response.sum(parts, Response::edge, weights);
+        List<double[]> terms =
+            surfaceTerms.get(pane).stream().map(term -> term.apply(state)).toList();
+        Arrays.setAll(
+            edge,
+            i -> edge[i] + Math.max(terms.get(0)[i], Math.max(terms.get(1)[i], terms.get(2)[i])));
+        return edge;
       }
 
       @Override

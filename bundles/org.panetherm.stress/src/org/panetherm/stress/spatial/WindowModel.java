@@ -4,14 +4,8 @@ import org.panetherm.fem.heat.HeatModel;
 import org.panetherm.stress.Field;
 
 /** A window under one shadow, on one mesh. Safe for several threads. */
-interface WindowModel {
+interface WindowModel extends Plates {
   HeatModel heat();
-
-  /** The plate to which {@link Moment#edge} belongs. */
-  FreePane edgePlate();
-
-  /** The plate to which {@link Moment#response} belongs. */
-  FreePane fieldPlate();
 
   /** A pane when the heat model is in a state, and its zones 2 and 3 have these temperatures. */
   Moment at(int pane, double[] state, double sunlit, double shaded);

@@ -10,7 +10,9 @@ import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Frame;
+import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.near.NearRemarks;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.text.Figure;
@@ -28,12 +30,16 @@ public record WindowRemarks(
         method.dimension() == 2
             ? MethodRemarkText.METHOD_2D.of()
             : MethodRemarkText.METHOD_3D.of());
-    Frame frame = window.frame().orElseThrow();
-    assumptions.add(
-        MethodRemarkText.FRAME.of(
-            frame.name(),
-            Figure.of(1000 * window.section().cover()),
-            Figure.of(100 * frame.absorptance())));
+    for (Frame frame : window.frames().stream().distinct().toList()) {
+      Section section = new Section(window.glazing(), frame);
+      assumptions.add(
+          section.isFree()
+              ? ShapeText.FREE_EDGE.of()
+              : MethodRemarkText.FRAME.of(
+                  frame.name(),
+                  Figure.of(1000 * section.cover()),
+                  Figure.of(100 * frame.absorptance())));
+    }
     assumptions.addAll(Remarks.zoneTexts(window.glazing(), conditions, cases));
     assumptions.addAll(NearRemarks.assumptionTexts(window, method.dimension()));
     assumptions.addAll(mesh.assumptions());
@@ -56,12 +62,16 @@ public record WindowRemarks(
 
   /** The frame, if one of these standing shadows leaves it too warm. */
   public static Optional<Frame> darkFrame(Window window, List<Shadow> shadows) {
-    return window
-        .frame()
+    return (window.contour().frames().isEmpty()
+            ? window.frame().stream()
+            : window.contour().frames().stream())
         .filter(
             frame ->
                 frame.absorptance() > LIGHT_FRAME + 1e-9
-                    && shadows.stream().anyMatch(one -> one.shape() != Shadow.Shape.NONE));
+                    && shadows.stream()
+                        .anyMatch(
+                            one -> one.shape() != Shadow.Shape.NONE && one.course().isEmpty()))
+        .findFirst();
   }
 
   private static Text warnOfDark(Frame frame) {

@@ -13,9 +13,13 @@ import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.load.MovingShadow;
+import org.panetherm.stress.spatial.load.TimedBand;
+import org.panetherm.text.Text;
 
 /** The 2D or 3D model of a window, for all its shadows and load cases. */
 record WindowRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
@@ -28,24 +32,21 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
       throw new CalculationException(
           StressErrorText.METHOD_NOT_FOR_PARTIAL_COVER.of(method.text()));
     }
-    Loading loading = Loading.of(window, conditions);
-    Section section = window.section();
+    if (!window.contour().isPlain() && !isOnSheets()) {
+      throw new CalculationException(
+          method.dimension() == 2
+              ? ShapeText.METHOD_NEEDS_PLAIN_RECTANGLE.of(method.text())
+              : ShapeText.VOLUME_NEEDS_PLAIN_RECTANGLE.of());
+    }
     List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
     var meshes =
         new TwoMeshes(base(), progress, 1.0 / shadows.size(), conditions.modelling().reduced());
     List<List<List<PaneReport>>> byShadow = new ArrayList<>();
     for (Shadow shadow : shadows) {
       byShadow.add(
-          meshes.run(
-              cases,
-              resolution -> model(section, shadow, resolution),
-              (model, loadCase) ->
-                  PaneHistory.run(
-                      model, window.glazing(), loading.drive(loadCase), progress::checkCancelled),
-              (loadCase, coarse, fine) ->
-                  IntStream.range(0, fine.size())
-                      .mapToObj(i -> report(i, shadow, loadCase, coarse.get(i), fine.get(i)))
-                      .toList()));
+          shadow.course().isEmpty()
+              ? standing(shadow, cases, meshes)
+              : moving(new TimedBand(shadow, window.width(), window.height()), cases, meshes));
     }
     List<CaseResult> results = PaneReport.joinAll(cases, byShadow);
     var remarks =
@@ -58,13 +59,89 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
         method, results, remarks.assumptions(cases), remarks.warnings(results), List.of());
   }
 
-  /** The model on the mesh whose results are reported. */
+  private boolean isOnSheets() {
+    return method.dimension() == 3 && conditions.modelling().reduced();
+  }
+
+  /** By load case and pane. */
+  private List<List<PaneReport>> standing(Shadow shadow, List<LoadCase> cases, TwoMeshes meshes) {
+    Loading loading = Loading.of(window, conditions);
+    Shade shade = shadow.on(window.width(), window.height());
+    return meshes.run(
+        cases,
+        resolution ->
+            isOnSheets()
+                ? new SheetModel(
+                    window,
+                    besideExtents(shade),
+                    conditions,
+                    loading,
+                    scale(resolution),
+                    method.isTransient(),
+                    progress::checkCancelled)
+                : onBoxes(shadow, resolution),
+        (model, loadCase) ->
+            PaneHistory.run(
+                model, window.glazing(), loading.drive(loadCase), progress::checkCancelled),
+        (loadCase, coarse, fine) ->
+            IntStream.range(0, fine.size())
+                .mapToObj(
+                    i ->
+                        report(
+                            i,
+                            loadCase,
+                            coarse.get(i),
+                            fine.get(i),
+                            shadow.textOn(window.width(), window.height()),
+                            shade))
+                .toList());
+  }
+
+  /** By load case and pane. Each pane's result has the shadow of its worst moment. */
+  List<List<PaneReport>> moving(MovingShadow shadow, List<LoadCase> cases, TwoMeshes meshes) {
+    if (!isOnSheets() || !method.isTransient()) {
+      throw new CalculationException(ShapeText.VOLUME_NEEDS_STANDING_SHADOW.of());
+    }
+    List<Shade.Border> borders =
+        besideExtents(new Shade(window.width(), window.height(), List.of())).borders();
+    return meshes.run(
+        cases,
+        resolution ->
+            new MovingModel(
+                window, conditions, shadow, borders, scale(resolution), progress::checkCancelled),
+        MovingModel::run,
+        (loadCase, coarse, fine) ->
+            IntStream.range(0, fine.size())
+                .mapToObj(
+                    i -> {
+                      int step = fine.get(i).worstStep();
+                      var shade =
+                          new Shade(
+                              window.width(),
+                              window.height(),
+                              shadow.at(loadCase, step).outlines());
+                      return report(
+                          i,
+                          loadCase,
+                          coarse.get(i),
+                          fine.get(i),
+                          shadow.text(loadCase, step),
+                          shade);
+                    })
+                .toList());
+  }
+
+  private double scale(Resolution resolution) {
+    return resolution.scale(conditions.modelling().accuracy());
+  }
+
+  /** The model on boxes, on the mesh whose results are reported. */
   WindowModel reportedModel(Shadow shadow) {
-    return model(window.section(), shadow, base().halved());
+    return onBoxes(shadow, base().halved());
   }
 
   private PaneReport report(
-      int pane, Shadow shadow, LoadCase loadCase, PaneHistory coarse, PaneHistory fine) {
+      int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, Text shadow, Shade shade) {
     // Beside a step between zones the error only halves with the mesh.
     boolean steps = method.dimension() == 2;
     var onBase =
@@ -72,7 +149,8 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
             coarse.edge().value(),
             steps
                 ? 2 * PaneReport.error(fine.edge().value(), coarse.edge().value())
-                : fine.edgeError(coarse.edge()),
+                : fine.error(coarse, false),
+            fine.hole().isPresent() ? fine.error(coarse, true) : 0,
             steps ? OptionalDouble.empty() : OptionalDouble.of(coarse.principal().value()));
     return PaneReport.of(
         pane,
@@ -80,8 +158,8 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
         loadCase,
         fine,
         onBase,
-        shadow.textOn(window.width(), window.height()),
-        shadow.on(window.width(), window.height()));
+        shadow,
+        shade);
   }
 
   private Resolution base() {
@@ -89,32 +167,27 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
     return method.dimension() == 2 ? Resolution.ofPlane(accuracy) : Resolution.of(accuracy);
   }
 
-  private WindowModel model(Section section, Shadow shadow, Resolution resolution) {
-    Shade shade =
-        shadow
-            .on(window.width(), window.height())
-            .beside(
-                window.neighbours().stream()
-                    .flatMap(one -> one.extent().stream())
-                    .map(extent -> extent.on(window.width(), window.height()))
-                    .toList());
+  private Shade besideExtents(Shade shade) {
+    return shade.beside(
+        window.neighbours().stream()
+            .flatMap(one -> one.extent().stream())
+            .map(extent -> extent.on(window.width(), window.height()))
+            .toList());
+  }
+
+  private WindowModel onBoxes(Shadow shadow, Resolution resolution) {
+    Section section = window.section();
+    Shade shade = besideExtents(shadow.on(window.width(), window.height()));
     Loading loading = Loading.of(window, conditions);
     if (method.dimension() == 3) {
       return new SolidModel(
-          section,
-          shade,
-          conditions,
-          loading,
-          resolution,
-          method.isTransient(),
-          progress::checkCancelled);
+          section, shade, loading, resolution, method.isTransient(), progress::checkCancelled);
     }
     var model =
         new SectionModel(
             section,
             shadow,
             shade,
-            conditions,
             loading,
             resolution,
             method.isTransient(),

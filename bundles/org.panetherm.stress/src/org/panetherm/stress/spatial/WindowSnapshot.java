@@ -36,6 +36,8 @@ public final class WindowSnapshot {
   private final WindowMesh mesh;
   private final WindowSystem system;
   private final Conditions conditions;
+  private final Loading loading;
+  private final Drive drive;
   private final LoadCase loadCase;
 
   /** By step. */
@@ -43,11 +45,13 @@ public final class WindowSnapshot {
 
   private final List<double[]> inputs = new ArrayList<>();
 
-  private WindowSnapshot(WindowMesh mesh, Conditions conditions, LoadCase loadCase) {
+  private WindowSnapshot(WindowMesh mesh, Loading loading, LoadCase loadCase) {
+    this.loading = loading;
+    drive = loading.drive(loadCase);
     this.mesh = mesh;
-    this.conditions = conditions;
+    conditions = loading.conditions();
     this.loadCase = loadCase;
-    system = new WindowSystem(mesh, conditions);
+    system = new WindowSystem(mesh, loading);
   }
 
   /** At the worst moment of a pane, counted from 0. */
@@ -67,7 +71,7 @@ public final class WindowSnapshot {
           new WindowRun(method, window, conditions, Progress.NONE).reportedModel(shadow);
       WindowMesh mesh =
           model instanceof SolidModel solid ? solid.mesh : ((SectionModel) model).mesh;
-      return new WindowSnapshot(mesh, conditions, loadCase).take(model, pane);
+      return new WindowSnapshot(mesh, Loading.of(window, conditions), loadCase).take(model, pane);
     } catch (SolverException e) {
       throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));
     }
@@ -76,17 +80,13 @@ public final class WindowSnapshot {
   private Snapshot take(WindowModel model, int pane) {
     Glazing glazing = mesh.section.glazing();
     List<PaneHistory> histories =
-        PaneHistory.run(
-            model,
-            glazing,
-            new Drive(glazing, conditions, loadCase),
-            Progress.NONE::checkCancelled);
+        PaneHistory.run(model, glazing, loading.drive(loadCase), Progress.NONE::checkCancelled);
     int moment = histories.get(pane).worstStep();
-    var drive = new Drive(glazing, conditions, loadCase);
+
     double[] state = null;
     while (drive.next()) {
-      coefficients.add(drive.coefficients());
-      inputs.add(drive.inputs());
+      coefficients.add(drive.load().coefficients());
+      inputs.add(drive.load().inputs());
       if (drive.step() <= moment) {
         state = drive.apply(model.heat(), state);
       }
@@ -161,13 +161,13 @@ public final class WindowSnapshot {
     double[] coefficient =
         series(
             step ->
-                (1 - shaded) * coefficients.get(step)[Drive.coefficient(gap, Drive.SUNLIT)]
-                    + shaded * coefficients.get(step)[Drive.coefficient(gap, Drive.SHADED)]);
+                (1 - shaded) * coefficients.get(step)[drive.coefficient(gap, Drive.SUNLIT)]
+                    + shaded * coefficients.get(step)[drive.coefficient(gap, Drive.SHADED)]);
     double[] temperature =
         series(
             step ->
-                ((1 - shaded) * inputs.get(step)[Drive.input(gap, Drive.SUNLIT, side)]
-                        + shaded * inputs.get(step)[Drive.input(gap, Drive.SHADED, side)])
+                ((1 - shaded) * inputs.get(step)[drive.input(gap, Drive.SUNLIT, side)]
+                        + shaded * inputs.get(step)[drive.input(gap, Drive.SHADED, side)])
                     / coefficient[step]);
     Text name =
         (side == 0 ? SnapshotText.OUTER_FACE : SnapshotText.INNER_FACE)

@@ -4,35 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.panetherm.climate.ClimateSeries;
+import java.util.stream.IntStream;
 import org.panetherm.fem.heat.Conduction;
-import org.panetherm.fem.heat.FullModel;
-import org.panetherm.fem.heat.HeatModel;
-import org.panetherm.fem.heat.ReducedModel;
 import org.panetherm.fem.heat.ThermalSystem;
 import org.panetherm.fem.mesh.Face;
 import org.panetherm.fem.sparse.SparseMatrix;
-import org.panetherm.fem.sparse.Vectors;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.frame.Filling;
+import org.panetherm.stress.near.Region;
+import org.panetherm.stress.spatial.load.Faces;
 
-/**
- * The boundary conditions of the Thermobruch report, 16.11.1 and 16.12.1, on a window's mesh, with
- * the inputs of {@link Drive}.
- */
-final class WindowSystem {
-  /** In s: between the time constants of a pane and of a timber frame. */
-  private static final double TIME_CONSTANT = 3000;
-
-  private static final int KRYLOV_BLOCKS = 4;
-
-  /** The first is exact for the typical gap conductances; the second covers others. */
-  private static final int STEADY_BLOCKS = 2;
-
+/** The {@link Faces} of a window's volume, or of a cut through it. */
+final class WindowSystem implements Faces {
   final WindowMesh mesh;
   private final Conditions conditions;
+  private final List<Region> regions;
   final List<Face> outdoor = new ArrayList<>();
   final List<Face> room = new ArrayList<>();
 
@@ -40,11 +27,14 @@ final class WindowSystem {
   final List<List<Face>> gapFaces = new ArrayList<>();
 
   private final double cover;
+  private final Conduction conduction;
 
-  WindowSystem(WindowMesh mesh, Conditions conditions) {
+  WindowSystem(WindowMesh mesh, Loading loading) {
     this.mesh = mesh;
-    this.conditions = conditions;
+    conditions = loading.conditions();
+    regions = loading.regions();
     cover = mesh.section.cover();
+    conduction = new Conduction(mesh.grid.mesh());
     for (int i = 0; i < 2 * glazing().gaps().size(); i++) {
       gapFaces.add(new ArrayList<>());
     }
@@ -61,30 +51,9 @@ final class WindowSystem {
     }
   }
 
-  /** The model that the conditions ask for. */
-  HeatModel model(Loading loading, boolean overTime, Runnable checkpoint) {
-    Driver drive = loading.drive(Drive.TYPICAL);
-    drive.next();
-    double[] typical = drive.coefficients();
-    return conditions.modelling().reduced()
-        ? new ReducedModel(
-            loading.assemble(this),
-            typical,
-            overTime ? TIME_CONSTANT : Double.POSITIVE_INFINITY,
-            overTime ? KRYLOV_BLOCKS : STEADY_BLOCKS,
-            checkpoint)
-        : new FullModel(
-            loading.assemble(this),
-            typical,
-            overTime ? ClimateSeries.DESIGN_STEP.toSeconds() : Double.POSITIVE_INFINITY,
-            checkpoint);
-  }
-
-  /**
-   * The equations with only some of the outer faces in the sun and the air, and no exchange in the
-   * gaps.
-   */
-  ThermalSystem inAir(Conduction conduction, Predicate<Face> exposed) {
+  @Override
+  public ThermalSystem inAir(boolean glassToo) {
+    Predicate<Face> exposed = face -> glassToo || !mesh.isOnGlass(face);
     List<Face> outside = outdoor.stream().filter(exposed).toList();
     List<Face> inside = room.stream().filter(exposed).toList();
     SparseMatrix conductance = conduction.conductance(cell -> mesh.solid(cell).conductivity());
@@ -93,7 +62,7 @@ final class WindowSystem {
     conductance.add(conditions.insideCoefficient(), conduction.exchange(inside, surface));
     List<double[]> loads =
         List.of(
-            conduction.flux(outside, face -> sunOn(face, 0)),
+            conduction.flux(outside, face -> isCovered(face) ? sunOn(face, 0) : 0),
             conduction.flux(
                 outside, face -> conditions.outsideCoefficient() * surface.applyAsDouble(face)),
             conduction.flux(
@@ -111,28 +80,42 @@ final class WindowSystem {
     return mesh.inset(face.cell()) < cover;
   }
 
-  /** With nothing near the glass. */
-  ThermalSystem assemble() {
-    var conduction = new Conduction(mesh.grid.mesh());
-    ThermalSystem outer = inAir(conduction, face -> true);
-    List<double[]> loads = new ArrayList<>(outer.loads());
-    double[] sun = loads.get(Drive.SUN);
-    List<SparseMatrix> exchanges = new ArrayList<>();
-    for (int gap = 0; gap < glazing().gaps().size(); gap++) {
-      int behind = gap + 1;
-      List<Face> before = gapFaces.get(2 * gap);
-      List<Face> inner = gapFaces.get(2 * gap + 1);
-      Vectors.add(sun, 1, conduction.flux(inner, face -> sunOn(face, behind)));
-      for (int zone : new int[] {Drive.SUNLIT, Drive.SHADED}) {
-        ToDoubleFunction<Face> share =
-            face -> zone == Drive.SHADED ? mesh.shaded(face.cell()) : 1 - mesh.shaded(face.cell());
-        exchanges.add(
-            conduction.exchange(Stream.concat(before.stream(), inner.stream()).toList(), share));
-        loads.add(conduction.flux(before, share));
-        loads.add(conduction.flux(inner, share));
-      }
-    }
-    return new ThermalSystem(outer.mesh(), outer.conductance(), outer.capacity(), exchanges, loads);
+  private List<Face> glass(int face) {
+    return face == 0 || face == gapFaces.size() + 1
+        ? (face == 0 ? outdoor : room).stream().filter(mesh::isOnGlass).toList()
+        : gapFaces.get(face - 1);
+  }
+
+  @Override
+  public SparseMatrix exchange(int link, Zone zone) {
+    return conduction.exchange(
+        IntStream.range(Math.max(0, 2 * link - 1), Math.min(gapFaces.size() + 2, 2 * link + 1))
+            .boxed()
+            .flatMap(face -> glass(face).stream())
+            .toList(),
+        face -> share(face, zone));
+  }
+
+  @Override
+  public double[] flux(int face, Zone zone) {
+    return conduction.flux(glass(face), one -> share(one, zone));
+  }
+
+  @Override
+  public double[] sun(int pane, Zone zone) {
+    return conduction.flux(glass(2 * pane), face -> isCovered(face) ? 0 : share(face, zone));
+  }
+
+  /**
+   * Where two borders cross a cell, the regions' shares are estimates, which must still fill it.
+   */
+  private double share(Face face, Zone zone) {
+    double own = mesh.share(face.cell(), zone.region());
+    double shaded = mesh.shaded(face.cell());
+    return (zone.shaded() ? shaded : 1 - shaded)
+        * (own == 0 || own == 1
+            ? own
+            : own / regions.stream().mapToDouble(one -> mesh.share(face.cell(), one)).sum());
   }
 
   /**
