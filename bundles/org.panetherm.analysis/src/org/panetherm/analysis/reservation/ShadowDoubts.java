@@ -10,7 +10,7 @@ import org.panetherm.stress.resistance.Verdict;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
-import org.panetherm.stress.spatial.WindowRemarks;
+import org.panetherm.stress.spatial.result.WindowRemarks;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 

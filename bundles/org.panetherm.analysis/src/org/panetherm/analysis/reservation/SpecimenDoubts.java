@@ -10,7 +10,7 @@ import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.near.Neighbour;
-import org.panetherm.stress.spatial.ModuleRemarks;
+import org.panetherm.stress.spatial.result.ModuleRemarks;
 
 /** What the calculation leaves out of a window or a module, on the unsafe side. */
 record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {

@@ -67,6 +67,11 @@ public record Outline(List<Side> sides) {
         .toList();
   }
 
+  /** Whether a side starts at a corner that points outward. */
+  public boolean isOuterCorner(int side) {
+    return turn(side) > STRAIGHT;
+  }
+
   /** At the start of a side, in radians; positive at an outer corner. */
   public double turn(int side) {
     double turn =

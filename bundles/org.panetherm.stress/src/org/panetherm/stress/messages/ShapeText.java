@@ -12,6 +12,7 @@ public enum ShapeText implements Key {
   VOLUME_NEEDS_STANDING_SHADOW,
   NO_STEADY_START,
   FREE_EDGE,
+  INNER_CORNER,
   TIMED_BAND,
   DEPTH_AT_TIME
 }

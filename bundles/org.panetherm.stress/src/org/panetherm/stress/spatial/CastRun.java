@@ -25,6 +25,7 @@ import org.panetherm.stress.YearMap;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.shadow.Cast;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.result.CastRemarks;
 
 /**
  * The 2D or 3D method for a window with a reveal, an overhang or a fin. A reduced model and its
@@ -44,7 +45,7 @@ record CastRun(FiniteElements method, Window window, Conditions conditions, Prog
   MethodResult calculate(List<LoadCase> cases) {
     var cast = new Cast(conditions.modelling().projections(), window.width(), window.height());
     var severity =
-        new Severity(
+        new ShadowRanking(
             window.width(), window.height(), conditions.shadeShare(), progress::checkCancelled);
     List<ShadowCourse> courses =
         cases.parallelStream()

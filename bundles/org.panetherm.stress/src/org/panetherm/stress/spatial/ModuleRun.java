@@ -14,10 +14,18 @@ import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.Resolution;
+import org.panetherm.stress.spatial.result.GlassReport;
+import org.panetherm.stress.spatial.result.MeshRemarks;
+import org.panetherm.stress.spatial.result.ModuleRemarks;
+import org.panetherm.stress.spatial.result.PaneReport;
+import org.panetherm.stress.spatial.solve.CoarseAndFineRun;
+import org.panetherm.stress.spatial.solve.GlassHistory;
+import org.panetherm.stress.spatial.solve.ModuleModel;
 import org.panetherm.text.Text;
 
 /** The 2D plate or the layered 3D model of a module, for all its shadows and load cases. */
-record ModuleRun(
+public record ModuleRun(
     FiniteElements method, PvModule module, ModuleConditions conditions, Progress progress) {
   MethodResult calculate(List<LoadCase> cases) {
     if (conditions.mounting() instanceof Mounting.Insulating
@@ -26,7 +34,7 @@ record ModuleRun(
     }
     List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.DOUBLE_DIAGONAL);
     var meshes =
-        new TwoMeshes(
+        new CoarseAndFineRun(
             Resolution.of(conditions.modelling().accuracy()),
             progress,
             1.0 / shadows.size(),
@@ -38,13 +46,13 @@ record ModuleRun(
           meshes.run(
               cases,
               resolution -> model(shadow, resolution),
-              (model, loadCase) -> SheetHistory.run(model, loadCase, progress::checkCancelled),
+              (model, loadCase) -> GlassHistory.run(model, loadCase, progress::checkCancelled),
               (loadCase, coarse, fine) ->
                   IntStream.range(0, module.plies().size())
                       .mapToObj(
                           glass -> {
                             int sheet = Math.min(glass, fine.size() - 1);
-                            return new SheetReport(
+                            return new GlassReport(
                                     Part.glass(glass),
                                     module.plies().get(glass).material().stressPerKelvin(),
                                     loadCase,
@@ -66,7 +74,7 @@ record ModuleRun(
         method, results, remarks.assumptions(cases), remarks.warnings(results), List.of());
   }
 
-  ModuleModel model(Shadow shadow, Resolution resolution) {
+  public ModuleModel model(Shadow shadow, Resolution resolution) {
     return new ModuleModel(
         module,
         conditions,

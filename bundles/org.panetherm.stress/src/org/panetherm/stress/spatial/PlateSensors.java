@@ -12,11 +12,15 @@ import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.ModulePlan;
+import org.panetherm.stress.spatial.body.Resolution;
+import org.panetherm.stress.spatial.load.ModuleBackBoundary;
+import org.panetherm.stress.spatial.solve.ModuleModel;
 
 /** Follows the temperature at places of a module's 2D plate, on the mesh that a check reports. */
 public final class PlateSensors {
   private final ModuleModel model;
-  private final Behind behind;
+  private final ModuleBackBoundary behind;
   private final LoadCase loadCase;
   private double[] state;
   private int step;
@@ -26,7 +30,7 @@ public final class PlateSensors {
       PvModule module, ModuleConditions conditions, LoadCase loadCase, Progress progress) {
     this.loadCase = loadCase;
     Shadow shadow = conditions.modelling().shadowsOr(Shadow.Shape.DOUBLE_DIAGONAL).get(0);
-    behind = Behind.of(module, conditions);
+    behind = ModuleBackBoundary.of(module, conditions);
     model =
         solved(
             () ->

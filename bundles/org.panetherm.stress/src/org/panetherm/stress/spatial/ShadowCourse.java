@@ -21,7 +21,7 @@ import org.panetherm.stress.shadow.Ray;
 import org.panetherm.stress.shadow.Shadow;
 
 /** Follows a cast shadow through a load case, and chooses the shapes that stand for all of it. */
-final class ShadowCourse {
+public final class ShadowCourse {
   /** In degrees. Of the steps whose rays differ by less, the brightest stands for all. */
   private static final double DAY_BIN = 2;
 
@@ -38,7 +38,7 @@ final class ShadowCourse {
    * @param sun none where all light is diffuse
    * @param irradiance the direct one, or else the diffuse one, in W/m²
    */
-  record Moment(Shadow shadow, Optional<Beam> sun, double irradiance) {}
+  public record Moment(Shadow shadow, Optional<Beam> sun, double irradiance) {}
 
   private record Bin(long x, long y) {}
 
@@ -57,7 +57,7 @@ final class ShadowCourse {
   /** The most severe shape among the moments that matter. */
   final Moment severest;
 
-  ShadowCourse(Cast cast, Conditions conditions, LoadCase asked, Severity severity) {
+  ShadowCourse(Cast cast, Conditions conditions, LoadCase asked, ShadowRanking severity) {
     this.cast = cast;
     this.conditions = conditions;
     this.asked = asked;

@@ -17,12 +17,25 @@ import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.MovingShadow;
 import org.panetherm.stress.spatial.load.TimedBand;
+import org.panetherm.stress.spatial.load.WindowLoading;
+import org.panetherm.stress.spatial.result.MeshRemarks;
+import org.panetherm.stress.spatial.result.PaneReport;
+import org.panetherm.stress.spatial.result.WindowRemarks;
+import org.panetherm.stress.spatial.solve.CoarseAndFineRun;
+import org.panetherm.stress.spatial.solve.MovingModel;
+import org.panetherm.stress.spatial.solve.PaneHistory;
+import org.panetherm.stress.spatial.solve.SectionModel;
+import org.panetherm.stress.spatial.solve.SheetModel;
+import org.panetherm.stress.spatial.solve.VolumeModel;
+import org.panetherm.stress.spatial.solve.WindowModel;
 import org.panetherm.text.Text;
 
 /** The 2D or 3D model of a window, for all its shadows and load cases. */
-record WindowRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
+public record WindowRun(
+    FiniteElements method, Window window, Conditions conditions, Progress progress) {
   MethodResult calculate(List<LoadCase> cases) {
     if (window.rack().isPresent()) {
       throw new CalculationException(StressErrorText.METHOD_NOT_FOR_RACKS.of(method.text()));
@@ -40,7 +53,8 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
     }
     List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
     var meshes =
-        new TwoMeshes(base(), progress, 1.0 / shadows.size(), conditions.modelling().reduced());
+        new CoarseAndFineRun(
+            base(), progress, 1.0 / shadows.size(), conditions.modelling().reduced());
     List<List<List<PaneReport>>> byShadow = new ArrayList<>();
     for (Shadow shadow : shadows) {
       byShadow.add(
@@ -64,8 +78,9 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
   }
 
   /** By load case and pane. */
-  private List<List<PaneReport>> standing(Shadow shadow, List<LoadCase> cases, TwoMeshes meshes) {
-    Loading loading = Loading.of(window, conditions);
+  private List<List<PaneReport>> standing(
+      Shadow shadow, List<LoadCase> cases, CoarseAndFineRun meshes) {
+    WindowLoading loading = WindowLoading.of(window, conditions);
     Shade shade = shadow.on(window.width(), window.height());
     return meshes.run(
         cases,
@@ -98,7 +113,8 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
   }
 
   /** By load case and pane. Each pane's result has the shadow of its worst moment. */
-  List<List<PaneReport>> moving(MovingShadow shadow, List<LoadCase> cases, TwoMeshes meshes) {
+  List<List<PaneReport>> moving(
+      MovingShadow shadow, List<LoadCase> cases, CoarseAndFineRun meshes) {
     if (!isOnSheets() || !method.isTransient()) {
       throw new CalculationException(ShapeText.VOLUME_NEEDS_STANDING_SHADOW.of());
     }
@@ -136,7 +152,7 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
   }
 
   /** The model on boxes, on the mesh whose results are reported. */
-  WindowModel reportedModel(Shadow shadow) {
+  public WindowModel reportedModel(Shadow shadow) {
     return onBoxes(shadow, base().halved());
   }
 
@@ -178,9 +194,9 @@ record WindowRun(FiniteElements method, Window window, Conditions conditions, Pr
   private WindowModel onBoxes(Shadow shadow, Resolution resolution) {
     Section section = window.section();
     Shade shade = besideExtents(shadow.on(window.width(), window.height()));
-    Loading loading = Loading.of(window, conditions);
+    WindowLoading loading = WindowLoading.of(window, conditions);
     if (method.dimension() == 3) {
-      return new SolidModel(
+      return new VolumeModel(
           section, shade, loading, resolution, method.isTransient(), progress::checkCancelled);
     }
     var model =

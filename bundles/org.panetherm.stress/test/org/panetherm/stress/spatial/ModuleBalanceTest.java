@@ -17,6 +17,9 @@ import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.Resolution;
+import org.panetherm.stress.spatial.load.ModuleBackBoundary;
+import org.panetherm.stress.spatial.solve.ModuleModel;
 
 /** What a module absorbs, stores and gives off, against sums from its dimensions. */
 class ModuleBalanceTest {
@@ -61,7 +64,7 @@ class ModuleBalanceTest {
     assertEquals(edgeArea, integral(edge, ones(model)), 1e-9);
     assertEquals(backArea, integral(back, ones(model)), 1e-9);
 
-    Behind behind = Behind.of(model.plan.module, model.plan.conditions);
+    ModuleBackBoundary behind = ModuleBackBoundary.of(model.plan.module, model.plan.conditions);
     behind.moveTo(SUN, 0);
     double[] state = model.heat.settle(behind.coefficients, ModuleModel.inputs(SUN, 0, behind));
     double[] rise = Arrays.stream(model.heat.temperatures(state)).map(t -> t + 10).toArray();

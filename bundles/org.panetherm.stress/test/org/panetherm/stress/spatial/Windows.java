@@ -117,4 +117,16 @@ final class Windows {
   static double value(CaseResult result, int pane, Measure measure) {
     return result.value(Part.pane(pane), measure).orElseThrow();
   }
+
+  /** The same course of sun and air, in steps of a quarter of the length. */
+  static ClimateSeries inQuarters(ClimateSeries day) {
+    double[][] courses = new double[2][4 * day.size() - 3];
+    for (int i = 0; i < courses[0].length; i++) {
+      int next = (i + 3) / 4;
+      double share = i % 4 / 4.0;
+      courses[0][i] = (1 - share) * day.irradiance(i / 4) + share * day.irradiance(next);
+      courses[1][i] = (1 - share) * day.outdoor(i / 4) + share * day.outdoor(next);
+    }
+    return new ClimateSeries(day.time(0), day.step().dividedBy(4), courses[0], courses[1]);
+  }
 }

@@ -1,0 +1,10 @@
+package org.panetherm.stress.spatial.solve;
+
+/** The plates on which a model gives its stresses. */
+interface Plates {
+  /** The plate to which {@link WindowModel.Moment#edge} belongs. */
+  PlateMap edgePlate();
+
+  /** The plate to which {@link WindowModel.Moment#response} belongs. */
+  PlateMap fieldPlate();
+}

@@ -1,0 +1,122 @@
+package org.panetherm.stress.spatial.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.panetherm.fem.mesh.Axis;
+import org.panetherm.fem.mesh.Grading;
+import org.panetherm.fem.triangle.Raster;
+import org.panetherm.fem.triangle.TriangleMesh;
+import org.panetherm.fem.triangle.TrianglePlate;
+import org.panetherm.fem.triangle.TrianglePlate.EdgePoint;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.Measure;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.frame.Contour;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.spatial.Lazy;
+import org.panetherm.stress.spatial.body.Unfolding;
+
+/** A plate of triangles, whose fields are read at the centres of boxes over its bounding box. */
+final class TriangleMap implements PlateMap {
+  /**
+   * A side of the bounding box has at least so many boxes; twice as many where the edge is slanted.
+   */
+  private static final int BOXES = 30;
+
+  final TrianglePlate plate;
+  final List<EdgePoint> edge;
+  private final int firstHolePoint;
+  private final Lazy<Boxes> boxes;
+
+  private record Boxes(Axis x, Axis y, Raster raster, int[] inside) {}
+
+  TriangleMap(
+      TriangleMesh mesh, Contour contour, double width, double height, Runnable checkpoint) {
+    plate = new TrianglePlate(mesh, checkpoint);
+    edge = plate.edge();
+    firstHolePoint = mesh.boundaries().get(0).length;
+    boxes =
+        new Lazy<>(
+            () -> {
+              Axis x = axis(contour, 0, width);
+              Axis y = axis(contour, 1, height);
+              var raster = new Raster(mesh, centres(x), centres(y));
+              return new Boxes(x, y, raster, raster.inside());
+            });
+  }
+
+  private static Axis axis(Contour contour, int axis, double length) {
+    var grading =
+        new Grading(0, length, 1.4, length / BOXES / (contour.outline().isRectangle() ? 1 : 2));
+    grading.refine(0, 0.005).refine(length, 0.005);
+    contour.holes().forEach(hole -> grading.refine(hole.centre().along(axis), hole.diameter() / 5));
+    return grading.axis();
+  }
+
+  private static double[] centres(Axis axis) {
+    return IntStream.range(0, axis.cells()).mapToDouble(axis::centre).toArray();
+  }
+
+  /** With the edge stresses as they are given. */
+  Response respond(double[] temperatures, double[] edgeStresses) {
+    double[][] stresses = plate.atNodes(temperatures, plate.solve(List.of(temperatures)).get(0));
+    return new Response(
+        edgeStresses, read(temperatures), read(stresses[0]), read(stresses[1]), read(stresses[2]));
+  }
+
+  private double[] read(double[] nodal) {
+    return boxes.get().raster.read(nodal, boxes.get().inside);
+  }
+
+  @Override
+  public Point edgePoint(int index) {
+    return new Point(edge.get(index).point().x, edge.get(index).point().y);
+  }
+
+  @Override
+  public int firstHolePoint() {
+    return firstHolePoint;
+  }
+
+  @Override
+  public double edgeValue(double[] values, Point place) {
+    var at = new Coordinate(place.x(), place.y());
+    double least = Double.POSITIVE_INFINITY;
+    double value = Double.NaN;
+    for (int i = 0, first = 0; i < values.length; i++) {
+      boolean last = i + 1 == values.length || edge.get(i + 1).boundary() != edge.get(i).boundary();
+      int next = last ? first : i + 1;
+      var between = new LineSegment(edge.get(i).point(), edge.get(next).point());
+      if (between.distance(at) < least) {
+        least = between.distance(at);
+        value = values[i] + between.segmentFraction(at) * (values[next] - values[i]);
+      }
+      first = last ? i + 1 : first;
+    }
+    return value;
+  }
+
+  @Override
+  public Point centre(int cell) {
+    Boxes own = boxes.get();
+    return new Point(
+        own.x.centre(own.inside[cell] % own.x.cells()),
+        own.y.centre(own.inside[cell] / own.x.cells()));
+  }
+
+  @Override
+  public Field field(Part part, Measure measure, IntToDoubleFunction ofCell) {
+    Boxes own = boxes.get();
+    double[] values = new double[own.x.cells() * own.y.cells()];
+    Arrays.fill(values, Double.NaN);
+    for (int cell = 0; cell < own.inside.length; cell++) {
+      values[own.inside[cell]] = ofCell.applyAsDouble(cell);
+    }
+    return new Unfolding(own.x, false, own.y, false)
+        .field(part, measure, Field.Plane.FACE, box -> values[box]);
+  }
+}
