@@ -63,7 +63,7 @@ public final class Languages {
   private static Properties read(String code) {
     var bundle = new Properties();
     for (String area :
-        "messages physics climate dsl analysis properties report results tools lead".split(" ")) {
+        "messages physics climate dsl analysis properties report results tools lead shadows modules language outputs".split(" ")) {
       try (InputStream in =
           Languages.class.getResourceAsStream(area + "_" + code + ".properties")) {
         if (in != null) {
