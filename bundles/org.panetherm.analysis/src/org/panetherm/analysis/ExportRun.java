@@ -35,8 +35,8 @@ import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.FiniteElements;
+import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.export.ModuleSnapshot;
-import org.panetherm.stress.spatial.export.Snapshot;
 import org.panetherm.stress.spatial.export.WindowSnapshot;
 import org.panetherm.text.Text;
 

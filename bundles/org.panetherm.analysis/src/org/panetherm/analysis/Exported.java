@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.dsl.Finding;
-import org.panetherm.stress.spatial.export.Snapshot;
+import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.text.Text;
 
 /**

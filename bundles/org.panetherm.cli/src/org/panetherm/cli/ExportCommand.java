@@ -14,7 +14,7 @@ import org.panetherm.analysis.Exported;
 import org.panetherm.report.InpWriter;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.VtuWriter;
-import org.panetherm.stress.spatial.export.Snapshot;
+import org.panetherm.stress.spatial.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

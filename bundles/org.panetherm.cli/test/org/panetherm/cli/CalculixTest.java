@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.analysis.ExportChoice;
-import org.panetherm.stress.spatial.export.Snapshot;
+import org.panetherm.stress.spatial.Snapshot;
 
 /**
  * CalculiX, an independent program, solves exported decks. Its results are read as their comments

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.panetherm.stress.spatial.export.Snapshot;
-import org.panetherm.stress.spatial.export.Snapshot.Term;
+import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.stress.spatial.Snapshot.Term;
 
 /**
  * A free pane in a CalculiX deck. Equations tie the temperature of each of its nodes to the heat

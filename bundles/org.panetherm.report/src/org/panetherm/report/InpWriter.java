@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.panetherm.stress.spatial.export.Snapshot;
-import org.panetherm.stress.spatial.export.Snapshot.Side;
+import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.stress.spatial.Snapshot.Side;
 
 /**
  * Writes a snapshot as a CalculiX deck that repeats its calculation. The results appear in comments

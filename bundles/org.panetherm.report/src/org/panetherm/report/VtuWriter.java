@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.panetherm.stress.spatial.export.Snapshot;
-import org.panetherm.stress.spatial.export.Snapshot.Cells;
-import org.panetherm.stress.spatial.export.Snapshot.Plate;
+import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.stress.spatial.Snapshot.Cells;
+import org.panetherm.stress.spatial.Snapshot.Plate;
 
 /**
  * Writes a snapshot as a VTK unstructured grid: the heat model's cells, then each pane as a sheet

@@ -17,7 +17,7 @@ import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.sparse.Cholesky;
 import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.stress.Progress;
-import org.panetherm.stress.spatial.export.Snapshot;
+import org.panetherm.stress.spatial.Snapshot;
 
 /**
  * Factors the yardstick's heat matrix and solves once, by our Cholesky or by EJML's in the same

@@ -1,4 +1,4 @@
-package org.panetherm.stress.spatial.export;
+package org.panetherm.stress.spatial;
 
 import java.time.Duration;
 import java.util.List;
