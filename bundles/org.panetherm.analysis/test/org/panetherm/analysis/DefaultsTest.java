@@ -24,11 +24,12 @@ class DefaultsTest {
           surfaces { «outside» «inside» }
       }
       check Meshed { window Bare  climate Still  method 2D steady  «shadow» «accuracy» «model» }
+      check Cast { window Shaded  site Grid  facing S  situation warm  method 2D steady  accuracy draft  shadow cast }
       check Clear { window Near  site Sky  facing S  surroundings Reflections { «emissivity» «obstruction» } }
       check Level { window Bare  climate Still  surroundings Reflections { «horizon» } }
       check Year { window Bare  climate Measured  facing S  method 1D transient }
       check Open {
-          module Cellular  climate Still  accuracy draft  «mounting» operation mpp
+          module Cellular  climate Still  method 3D steady  accuracy draft  «mounting» operation mpp
           surfaces { «front» «back» «edge» }
       }
       check Wall {
@@ -50,9 +51,9 @@ class DefaultsTest {
       }
       frame Block { rectangle Softwood { u -80 mm to 0 mm  z outer -20 mm to inner 20 mm }  «absorptance» }
       window Bare { glazing Double  size 1 m x 2 m  frame Block  «tilt» }
+      window Shaded { glazing Double  size 1 m x 2 m  frame Block  overhang { depth 1 m  «distance» } }
       window Near {
           glazing Double  size 1 m x 2 m
-          overhang { depth 1 m  «distance» }
           paint on 1 { reflectance 10 %  covers top 1 m  «transmittance» }
           blind outside { distance 50 mm  transmittance 50 %  reflectance 20 %  «emissivity» «openings» }
           furniture { reflectance 10 %  thickness 100 mm  conductivity 0.05 W/(m K)  covers bottom 300 mm  «distance» }
@@ -97,7 +98,7 @@ class DefaultsTest {
                   String usual = spec.usual().orElseThrow();
                   return usual.equals(phrase) ? usual : phrase + " " + usual;
                 });
-    // An echoed property needs no mark: its reader and the echo both ask its specification.
+    // An echoed property needs a mark only if its reader has a default of its own.
     assertEquals(
         List.of(),
         PropertySpecs.ALL.stream()
