@@ -90,9 +90,11 @@ class ReportTest {
 
   @Test
   void aStudyListsItsVariantsInGermanWithDecimalCommas() throws Exception {
-    String study = "study Tint { check South  vary pane 1 absorptance over 2.5 %, 70 % }";
+    String study =
+        "study Tint { check South  vary pane 1 absorptance over 2.5 %, 70 %  vary pane 1 treatment over heat-strengthened, toughened }";
     String text = text(report(WINDOW + CHECK + study), Language.GERMAN);
     assertTrue(text.contains("Parameterstudie Tint") && text.contains("2,5\u00a0%"));
+    assertTrue(text.contains("%TVG"));
     assertTrue(text.contains("kalter Tag") && text.contains("49,86°"));
   }
 

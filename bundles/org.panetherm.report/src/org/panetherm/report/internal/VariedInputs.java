@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.panetherm.glazing.Treatment;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.VariedInput;
 import org.panetherm.text.Key;
@@ -41,11 +42,16 @@ public final class VariedInputs {
     return Optional.of(name).filter(one -> one.english().equals(String.join(" ", keywords)));
   }
 
-  /** One of an input's values. A name or a keyword stays as it was typed. */
+  /** One of an input's values. A name or a rarer keyword stays as it was typed. */
   public static Text value(VariedInput input, String value) {
     int index = input.getValues().indexOf(value);
     if (index >= 0 && !input.getNumbers().isEmpty()) {
       return Phrases.amount(Text.of(input.getNumbers().get(index)), input.getUnit());
+    }
+    for (Treatment treatment : Treatment.values()) {
+      if (input.getName().endsWith(" treatment") && treatment.label().equals(value)) {
+        return treatment.text();
+      }
     }
     return Text.of(
         switch (value) {
