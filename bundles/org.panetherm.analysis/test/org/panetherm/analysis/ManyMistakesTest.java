@@ -99,7 +99,8 @@ class ManyMistakesTest {
     glazng G { pane 4 }~glazng H { pane 5 } | glazng; 4; glazng; 5
     glazing G { # pane it, says Bob~pane 4 } | #; 4
     glazing G { source "abc~pane 4 } | "abc; 4
-    glazing G { pane 4 {{{ | 4; {
+    check C { windw Nil  facing SO  method 1D stedy  surroundings Nope } | windw; Nil; SO; 1D stedy; Nope
+          glazing G { pane 4 {{{ | 4; {
           glazing G { pane 4 mm  foo { bar { 1 } }  gap 3 } | foo; 3
     spacer S { conductivity 1 W/(m X)  height 5 } | /; 5
     site S { latitude 49°51'  longitude 8 kg } | 51; 8 kg

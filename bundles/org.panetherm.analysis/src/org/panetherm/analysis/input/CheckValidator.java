@@ -43,6 +43,14 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
     }
   }
 
+  @Override
+  public void validateNames(EObject element, Findings findings) {
+    if (element instanceof Check check) {
+      check.getMethods().forEach(method -> checkMethod(method, findings));
+      new ExposureValidator(check, catalogue, findings).checkFacings();
+    }
+  }
+
   private static boolean hasOneSpecimen(Check check, Findings findings) {
     return new OneOf(check, Literals.CHECK__WINDOW, Literals.CHECK__MODULE)
         .holds(findings, CheckRuleText.NO_SPECIMEN.of(), CheckRuleText.TWO_SPECIMENS.of());

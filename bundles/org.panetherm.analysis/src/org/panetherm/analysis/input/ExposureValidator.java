@@ -46,15 +46,19 @@ record ExposureValidator(Check check, Catalogue catalogue, Findings findings) {
           Codes.CONFLICT,
           ExposureText.HOURS_WITHOUT_FILE.of());
     }
+    checkFacings();
+    if (check.isBuildingStage() && check.getIndoor() != null) {
+      findings.error(
+          Place.of(check.getIndoor()), Codes.CONFLICT, ExposureText.INDOOR_IN_BUILDING_STAGE.of());
+    }
+  }
+
+  void checkFacings() {
     List<String> compass = Facing.EIGHT.stream().map(Facing::label).toList();
     for (var facing : check.getFacings()) {
       if (facing.getName() != null) {
         isKnown(facing, facing.getName(), compass, ExposureText.UNKNOWN_FACING);
       }
-    }
-    if (check.isBuildingStage() && check.getIndoor() != null) {
-      findings.error(
-          Place.of(check.getIndoor()), Codes.CONFLICT, ExposureText.INDOOR_IN_BUILDING_STAGE.of());
     }
   }
 

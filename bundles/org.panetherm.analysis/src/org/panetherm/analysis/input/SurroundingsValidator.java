@@ -47,6 +47,15 @@ public record SurroundingsValidator(Catalogue catalogue) implements Validator {
             () -> refuseName(given, findings));
   }
 
+  @Override
+  public void validateNames(EObject element, Findings findings) {
+    if (element instanceof Surroundings given
+        && catalogue.surroundings().stream()
+            .noneMatch(model -> model.name().equals(given.getModel().getName()))) {
+      refuseName(given, findings);
+    }
+  }
+
   private static void warnIfGiven(
       Surroundings given, EStructuralFeature feature, SkyCheckText fixed, Findings findings) {
     if (given.eIsSet(feature)) {

@@ -131,7 +131,12 @@ public final class Validation {
     for (EObject element : elements) {
       referencesSound &= refersToSound(element);
     }
-    return wellFormed && referencesSound && passes(MEANING, elements) && passes(further, elements);
+    if (wellFormed && referencesSound && passes(MEANING, elements)) {
+      return passes(further, elements);
+    }
+    passes(
+        further.stream().<Validator>map(validator -> validator::validateNames).toList(), elements);
+    return false;
   }
 
   private static boolean isSpoilt(Definition definition) {
@@ -165,10 +170,8 @@ public final class Validation {
       validators.forEach(validator -> validator.validate(element, found));
     }
     Structure structure = GlazResource.of(elements.get(0)).structure();
-    List<Finding> own = found.list();
-    if (validators == FORM) {
-      own = own.stream().filter(finding -> !structure.explains(finding)).toList();
-    }
+    List<Finding> own =
+        found.list().stream().filter(finding -> !structure.explains(finding)).toList();
     warnings.computeIfAbsent(elements.get(0), definition -> new ArrayList<>()).addAll(own);
     findings.addAll(own);
     return !found.hasErrors();

@@ -6,4 +6,10 @@ import org.eclipse.emf.ecore.EObject;
 @FunctionalInterface
 public interface Validator {
   void validate(EObject element, Findings findings);
+
+  /**
+   * Stands in for {@link #validate} where a definition has other errors, and reports only names
+   * that are unknown. It can trust no other value.
+   */
+  default void validateNames(EObject element, Findings findings) {}
 }
