@@ -57,7 +57,7 @@
     <library class="org.panetherm.analysis.registry.BuiltIn:uses.glaz"/>
   </extension>
   <extension point="org.panetherm.analysis.spectrumReaders">
-    <reader class="org.panetherm.analysis.spectra.OpticsText"/>
+    <reader class="org.panetherm.analysis.spectra.OpticsFileReader"/>
     <reader class="org.panetherm.analysis.spectra.IgdbJson"/>
     <reader class="org.panetherm.analysis.spectra.SpectrumCsv"/>
   </extension>

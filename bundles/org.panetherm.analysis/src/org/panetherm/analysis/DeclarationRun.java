@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.panetherm.analysis.input.Catalogue;
-import org.panetherm.analysis.input.Causes;
-import org.panetherm.analysis.input.ModuleReader;
+import org.panetherm.analysis.input.FaultLocator;
+import org.panetherm.analysis.module.ModuleReader;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
@@ -59,7 +59,7 @@ record DeclarationRun(GlazResource file, Catalogue catalogue) {
                 statement(module),
                 progress.scaled(1.0 / modules.size())));
       } catch (CalculationException e) {
-        findings.add(new Causes(module, catalogue).error(e));
+        findings.add(new FaultLocator(module, catalogue).error(e));
       }
     }
     return new Declared(declarations, findings);

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.panetherm.analysis.check.CheckPlan;
+import org.panetherm.analysis.check.CheckReader;
+import org.panetherm.analysis.check.Setup;
+import org.panetherm.analysis.exposure.Exposure;
 import org.panetherm.analysis.input.Catalogue;
-import org.panetherm.analysis.input.Causes;
-import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.CheckReader;
 import org.panetherm.analysis.input.ExportRunText;
-import org.panetherm.analysis.input.Exposure;
-import org.panetherm.analysis.input.Setup;
+import org.panetherm.analysis.input.FaultLocator;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Finding;
@@ -70,7 +70,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
           candidates(plan).stream().max(Comparator.comparingDouble(Candidate::load)).orElseThrow();
       for (Text warning : worst.warnings) {
         if (findings.stream().noneMatch(known -> known.text().equals(warning))) {
-          findings.add(new Causes(check.get(), catalogue).warning(warning));
+          findings.add(new FaultLocator(check.get(), catalogue).warning(warning));
         }
       }
       Snapshot snapshot = snapshot(plan.setup(), worst);
@@ -78,9 +78,16 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     } catch (CalculationException | ClimateException | RoomException e) {
       findings.add(
           check.isPresent()
-              ? new Causes(check.get(), catalogue).error(e)
+              ? new FaultLocator(check.get(), catalogue).error(e)
               : new Finding(
-                  Severity.ERROR, Causes.code(Text.of(e)), Text.of(e), file.path(), 0, 0, 0, 0));
+                  Severity.ERROR,
+                  FaultLocator.code(Text.of(e)),
+                  Text.of(e),
+                  file.path(),
+                  0,
+                  0,
+                  0,
+                  0));
       return Exported.failed(findings);
     }
   }

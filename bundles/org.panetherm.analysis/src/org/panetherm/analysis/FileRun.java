@@ -10,26 +10,26 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panetherm.analysis.check.CheckPlan;
+import org.panetherm.analysis.check.CheckReader;
+import org.panetherm.analysis.check.CheckResults;
+import org.panetherm.analysis.check.CheckValidator;
+import org.panetherm.analysis.check.ResistanceValidator;
+import org.panetherm.analysis.exposure.ClearSkyValidator;
+import org.panetherm.analysis.exposure.ClimateValidator;
+import org.panetherm.analysis.exposure.Exposure;
+import org.panetherm.analysis.exposure.SurroundingsValidator;
+import org.panetherm.analysis.frame.FrameResults;
+import org.panetherm.analysis.frame.FrameValidator;
+import org.panetherm.analysis.glazing.OpticsValidator;
+import org.panetherm.analysis.glazing.UValueResults;
 import org.panetherm.analysis.input.Catalogue;
-import org.panetherm.analysis.input.Causes;
-import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.CheckReader;
-import org.panetherm.analysis.input.CheckValidator;
-import org.panetherm.analysis.input.ClearSkyValidator;
-import org.panetherm.analysis.input.ClimateValidator;
-import org.panetherm.analysis.input.Exposure;
-import org.panetherm.analysis.input.FrameValidator;
-import org.panetherm.analysis.input.ModuleValidator;
-import org.panetherm.analysis.input.NearValidator;
-import org.panetherm.analysis.input.OpticsValidator;
-import org.panetherm.analysis.input.ResistanceValidator;
-import org.panetherm.analysis.input.RoomValidator;
-import org.panetherm.analysis.input.SurroundingsValidator;
-import org.panetherm.analysis.output.CheckResults;
-import org.panetherm.analysis.output.FrameResults;
-import org.panetherm.analysis.output.SimulationResults;
-import org.panetherm.analysis.output.UValueResults;
+import org.panetherm.analysis.input.FaultLocator;
+import org.panetherm.analysis.module.ModuleValidator;
+import org.panetherm.analysis.near.NearValidator;
 import org.panetherm.analysis.reservation.InputDoubts;
+import org.panetherm.analysis.room.RoomValidator;
+import org.panetherm.analysis.room.SimulationResults;
 import org.panetherm.analysis.schedule.ScheduleRun;
 import org.panetherm.analysis.schedule.ScheduleValidator;
 import org.panetherm.analysis.study.StudyValidator;
@@ -94,7 +94,7 @@ final class FileRun {
       schedules.put(check, run);
       findings.addAll(Schedules.findings(check, Severity.ERROR, run.problems()));
     } catch (CalculationException | ClimateException | RoomException e) {
-      findings.add(new Causes(check, catalogue).error(e));
+      findings.add(new FaultLocator(check, catalogue).error(e));
     }
   }
 
@@ -167,7 +167,7 @@ final class FileRun {
                   }
                 });
       } catch (CalculationException | ClimateException | RoomException e) {
-        findings.add(new Causes(definition, catalogue).error(e));
+        findings.add(new FaultLocator(definition, catalogue).error(e));
       }
     }
     return new Outcome(named, results, findings());
@@ -233,7 +233,7 @@ final class FileRun {
       findings.addAll(Schedules.findings(listed, Severity.ERROR, problems));
       findings.addAll(Schedules.findings(listed, Severity.WARNING, Schedules.warningTexts(result)));
     }
-    var causes = new Causes(check, catalogue);
+    var causes = new FaultLocator(check, catalogue);
     List<Text> known = validation.findings().stream().map(Finding::text).toList();
     for (Text warning : ResultText.WARNINGS.allOf(result)) {
       // Validation has placed some of them already.

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panetherm.analysis.input.Causes;
+import org.panetherm.analysis.input.FaultLocator;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
@@ -116,6 +116,7 @@ class CausesTest {
         Snippet.ANALYSIS.load(file, TextReader.DISK).model().getDefinitions().get(0);
     assertEquals(
         Place.of(subject).finding(Finding.Severity.ERROR, Codes.CALCULATION, Text.of("No.")),
-        new Causes(subject, Snippet.ANALYSIS.catalogue()).error(new CalculationException("No.")));
+        new FaultLocator(subject, Snippet.ANALYSIS.catalogue())
+            .error(new CalculationException("No.")));
   }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.panetherm.analysis.input.FrameReader;
+import org.panetherm.analysis.frame.FrameReader;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.glazing.Glazing;

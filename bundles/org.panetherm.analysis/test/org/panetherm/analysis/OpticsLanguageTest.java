@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panetherm.analysis.input.OpticalDataText;
+import org.panetherm.analysis.glazing.OpticalDataText;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.SubjectResult;

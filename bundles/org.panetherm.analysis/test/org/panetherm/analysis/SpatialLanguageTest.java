@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panetherm.analysis.input.CheckRuleText;
+import org.panetherm.analysis.check.CheckRuleText;
 import org.panetherm.dsl.Finding;
 
 /** Shadows, accuracy and frame profiles as a user writes them, rightly and wrongly. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.panetherm.analysis.input.WeatherArchive;
+import org.panetherm.analysis.exposure.WeatherArchive;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.Atmosphere;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.panetherm.analysis.input.StaleDataSheet;
+import org.panetherm.analysis.glazing.StaleDataSheet;
 import org.panetherm.diff.Effect.Standing;
 import org.panetherm.report.Message;
 import org.panetherm.text.Key;

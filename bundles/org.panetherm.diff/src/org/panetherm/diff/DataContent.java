@@ -2,7 +2,7 @@ package org.panetherm.diff;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.panetherm.analysis.input.SpectrumFiles;
+import org.panetherm.analysis.glazing.SpectrumFiles;
 import org.panetherm.analysis.schedule.Schedule;
 import org.panetherm.diff.ElementChanges.Sink;
 import org.panetherm.dsl.DataFile;

@@ -7,6 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.diff.state.DiskState;
+import org.panetherm.diff.state.RevisionNames;
+import org.panetherm.diff.state.Revisions;
+import org.panetherm.diff.state.State;
+import org.panetherm.diff.state.StateText;
 import org.panetherm.report.Message;
 import org.panetherm.stress.Progress;
 
@@ -47,7 +52,7 @@ public final class Diff {
     }
     // The state that says more about its place is opened first, and lends it to the other.
     boolean newerLeads = precision(newer) > precision(older);
-    Path place = resolve(workingFolder, within.orElse(""));
+    Path place = DiskState.resolve(workingFolder, within.orElse(""));
     try (State first = open(newerLeads ? newer : older, within, place);
         State second = open(newerLeads ? older : newer, within, first.path())) {
       if (first.exists() != second.exists()
@@ -94,19 +99,11 @@ public final class Diff {
     if (within.isEmpty()) {
       return new DiskState(argument, path.get());
     }
-    Path part = resolve(path.get(), within.get());
+    Path part = DiskState.resolve(path.get(), within.get());
     if (!part.startsWith(path.get())) {
       throw new DiffException(StateText.NOT_WITHIN.of(within.get(), argument));
     }
     return new DiskState(Side.shown(part, workingFolder), part);
-  }
-
-  static Path resolve(Path base, String name) throws DiffException {
-    try {
-      return base.resolve(name).normalize();
-    } catch (InvalidPathException e) {
-      throw new DiffException(StateText.INVALID_NAME.of(name), e);
-    }
   }
 
   private Comparison compare(State older, State newer, Progress progress) throws DiffException {

@@ -9,11 +9,11 @@ public final class DiffException extends Exception implements Explained {
 
   private final transient Text text;
 
-  DiffException(Text text) {
+  public DiffException(Text text) {
     this(text, null);
   }
 
-  DiffException(Text text, Throwable cause) {
+  public DiffException(Text text, Throwable cause) {
     super(text.english(), cause);
     this.text = text;
   }

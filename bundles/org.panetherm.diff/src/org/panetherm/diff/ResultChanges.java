@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.panetherm.analysis.input.StaleDataSheet;
+import org.panetherm.analysis.glazing.StaleDataSheet;
 import org.panetherm.diff.Effect.Standing;
 import org.panetherm.diff.Side.Subject;
 import org.panetherm.model.results.SubjectResult;

@@ -18,6 +18,8 @@ import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.StoredResults;
 import org.panetherm.analysis.output.Reservations;
+import org.panetherm.diff.state.State;
+import org.panetherm.diff.state.StateText;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;

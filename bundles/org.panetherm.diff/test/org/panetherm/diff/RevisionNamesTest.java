@@ -17,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panetherm.diff.state.Revisions;
+import org.panetherm.diff.state.State;
+import org.panetherm.diff.state.StateText;
 import org.panetherm.text.Text;
 
 /** C git builds the repository, and gives the expected commits. */

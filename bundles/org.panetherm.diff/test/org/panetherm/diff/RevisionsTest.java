@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.diff.state.StateText;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.stress.Progress;
 import org.panetherm.text.Text;

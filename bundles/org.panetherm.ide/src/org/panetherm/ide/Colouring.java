@@ -5,9 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.dsl.syntax.Lexeme;
-import org.panetherm.dsl.syntax.Sketch;
 import org.panetherm.dsl.syntax.Structure;
 import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.TolerantOutline;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 
 /** Tells what each word of a text is. It reads no other file and builds no model. */
@@ -20,7 +20,7 @@ public final class Colouring {
     return tokens(structure, structure.sketch());
   }
 
-  static List<Token> tokens(Structure structure, Sketch sketch) {
+  static List<Token> tokens(Structure structure, TolerantOutline sketch) {
     List<Token> tokens = new ArrayList<>();
     Iterator<Term> terms = sketch.terms().iterator();
     for (Lexeme lexeme : structure.lexemes()) {
@@ -37,7 +37,7 @@ public final class Colouring {
     return tokens;
   }
 
-  private static Token.Kind kind(Term term, Sketch sketch) {
+  private static Token.Kind kind(Term term, TolerantOutline sketch) {
     if (term.plays(
         role -> role.defines().isPresent() || role.isPartOf(Literals.UVALUE_DESIGN__NAME))) {
       return Token.Kind.DEFINITION;

@@ -11,6 +11,9 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.ide.completion.Completion;
+import org.panetherm.ide.completion.Vocabulary;
+import org.panetherm.ide.fix.Fixes;
 
 /**
  * One state of a file's text, and what an editor can ask about it. The text may have mistakes. Open
@@ -125,12 +128,13 @@ public final class Document {
   }
 
   /** Returns the name that a rename at an offset would change, with its quotation marks. */
-  public Span renameTarget(int offset) throws Refusal {
+  public Span renameTarget(int offset) throws EditRefusedException {
     return new Renaming(source).target(offset);
   }
 
   /** Returns the edits that rename a definition in its own file, this one and those given. */
-  public List<Edit> rename(int offset, String newName, Collection<Path> files) throws Refusal {
+  public List<Edit> rename(int offset, String newName, Collection<Path> files)
+      throws EditRefusedException {
     return new Renaming(source).edits(offset, newName, files);
   }
 

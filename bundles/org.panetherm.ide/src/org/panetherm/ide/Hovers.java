@@ -14,6 +14,7 @@ import org.panetherm.dsl.syntax.Lexeme;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
+import org.panetherm.ide.completion.Vocabulary;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.stress.resistance.Factor;
@@ -21,7 +22,7 @@ import org.panetherm.stress.resistance.ResistanceRule;
 import org.panetherm.text.Text;
 
 /** Explains the word under the pointer. */
-record Hovers(Source source, Vocabulary vocabulary) {
+public record Hovers(Source source, Vocabulary vocabulary) {
   private static final int MOST_LINES = 12;
 
   Optional<Hover> at(int offset) {
@@ -56,10 +57,10 @@ record Hovers(Source source, Vocabulary vocabulary) {
             .toList();
     List<Text> paragraphs = new ArrayList<>(Text.allOf(lines.stream().limit(MOST_LINES).toList()));
     if (lines.size() > MOST_LINES) {
-      paragraphs.add(HelpText.MORE_LINES.of(lines.size() - MOST_LINES));
+      paragraphs.add(HoverText.MORE_LINES.of(lines.size() - MOST_LINES));
     }
     vocabulary.origin(definition).ifPresent(paragraphs::add);
-    HelpText where = home.isLibrary() ? HelpText.DEFINED_IN_LIBRARY : HelpText.DEFINED_IN;
+    HoverText where = home.isLibrary() ? HoverText.DEFINED_IN_LIBRARY : HoverText.DEFINED_IN;
     paragraphs.add(where.of(home.path().getFileName().toString(), node.getStartLine()));
     return new Hover(Source.span(term), Text.of(title(definition)), paragraphs);
   }
@@ -68,24 +69,24 @@ record Hovers(Source source, Vocabulary vocabulary) {
     List<String> titles = file.model().getDefinitions().stream().map(Hovers::title).toList();
     Text content =
         titles.size() > MOST_LINES
-            ? HelpText.DEFINES_MORE.of(titles.subList(0, MOST_LINES), titles.size() - MOST_LINES)
-            : HelpText.DEFINES.of(titles);
+            ? HoverText.DEFINES_MORE.of(titles.subList(0, MOST_LINES), titles.size() - MOST_LINES)
+            : HoverText.DEFINES.of(titles);
     return new Hover(
         Source.span(term),
         Text.of(file.path().getFileName().toString()),
-        List.of(titles.isEmpty() ? HelpText.DEFINES_NOTHING.of() : content));
+        List.of(titles.isEmpty() ? HoverText.DEFINES_NOTHING.of() : content));
   }
 
   private Hover factor(Term term, Factor factor) {
     ResistanceRule rule = vocabulary.rule(term.statement().parent()).orElseThrow();
     return new Hover(
         Source.span(term),
-        HelpText.FACTOR_OF.of(factor.name(), rule.name()),
+        HoverText.FACTOR_OF.of(factor.name(), rule.name()),
         List.of(
             Vocabulary.sentence(factor.meaningText().capitalised()),
-            HelpText.FACTOR_DEFAULT.of(),
-            HelpText.SOURCE.of(rule.sourceText()),
-            HelpText.FACTOR_RANGE.of(factor.rangeText())));
+            HoverText.FACTOR_DEFAULT.of(),
+            HoverText.SOURCE.of(rule.sourceText()),
+            HoverText.FACTOR_RANGE.of(factor.rangeText())));
   }
 
   private static Optional<Hover> property(Term term) {
@@ -104,18 +105,18 @@ record Hovers(Source source, Vocabulary vocabulary) {
                 spec ->
                     spec.feature() != Literals.COATING__POSITION
                         && spec.feature() != Literals.APPLIED__POSITION)
-            .map(spec -> HelpText.RANGE.of(spec.name(), spec.least(), spec.most()));
+            .map(spec -> HoverText.RANGE.of(spec.name(), spec.least(), spec.most()));
     return PropertySpecs.statement(named.block().owner(), named.phrase())
         .map(spec -> Stream.concat(help(spec).stream(), range.stream()).toList())
         .map(paragraphs -> new Hover(Source.span(term), Text.of(named.phrase()), paragraphs));
   }
 
   /** What a property means, what holds without it, and where that comes from. */
-  static List<Text> help(PropertySpec spec) {
+  public static List<Text> help(PropertySpec spec) {
     List<Text> paragraphs = new ArrayList<>(List.of(spec.help()));
-    spec.otherwise().map(HelpText.DEFAULT::of).ifPresent(paragraphs::add);
+    spec.otherwise().map(HoverText.DEFAULT::of).ifPresent(paragraphs::add);
     spec.source()
-        .map(source -> Vocabulary.sentence(HelpText.SOURCE.of(source)))
+        .map(source -> Vocabulary.sentence(HoverText.SOURCE.of(source)))
         .ifPresent(paragraphs::add);
     return paragraphs;
   }

@@ -10,52 +10,52 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.names.Names;
-import org.panetherm.dsl.syntax.Sketch;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
+import org.panetherm.dsl.syntax.TolerantOutline;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.dsl.units.UnitReader;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Quantity;
 
 /** A parsed file with its sketch: what every service starts from. */
-record Source(GlazResource file, String text, Sketch sketch) {
-  static Source of(GlazResource file) {
+public record Source(GlazResource file, String text, TolerantOutline sketch) {
+  public static Source of(GlazResource file) {
     return new Source(file, file.text(), file.structure().sketch());
   }
 
-  static Span span(Term term) {
+  public static Span span(Term term) {
     return between(term.start(), term.end());
   }
 
-  static Span span(Statement statement) {
+  public static Span span(Statement statement) {
     return between(statement.start(), statement.end());
   }
 
-  static Span head(Statement statement) {
+  public static Span head(Statement statement) {
     List<Term> head = statement.head();
     return between(statement.start(), head.get(head.size() - 1).end());
   }
 
-  static Span between(int start, int end) {
+  public static Span between(int start, int end) {
     return new Span(start, end - start);
   }
 
-  String text(Span span) {
+  public String text(Span span) {
     return text.substring(span.offset(), span.end());
   }
 
   /** Returns a stretch with single blanks in place of all its white space. */
-  String inOneLine(Span span) {
+  public String inOneLine(Span span) {
     return text(span).replaceAll("\\s+", " ");
   }
 
-  Edit edit(int start, int end, String replacement) {
+  public Edit edit(int start, int end, String replacement) {
     return new Edit(file.path(), between(start, end), replacement);
   }
 
   /** Returns the text as those of the edits that concern this file leave it. */
-  String after(List<Edit> edits) {
+  public String after(List<Edit> edits) {
     return Rewrite.after(file.path(), text, edits);
   }
 
@@ -63,28 +63,28 @@ record Source(GlazResource file, String text, Sketch sketch) {
     return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
   }
 
-  boolean isOneLine(int start, int end) {
+  public boolean isOneLine(int start, int end) {
     return lineStart(end) <= start;
   }
 
-  String lineEnd() {
+  public String lineEnd() {
     return text.contains("\r\n") ? "\r\n" : "\n";
   }
 
   /** Returns the blanks that begin the line of an offset. */
-  String indent(int offset) {
+  public String indent(int offset) {
     return text.substring(lineStart(offset), offset).replaceFirst("(?s)[^ \t].*", "");
   }
 
   /** Returns the end of a line comment that follows an offset, or else the offset. */
-  int behindComment(int offset) {
+  public int behindComment(int offset) {
     Matcher comment =
         Pattern.compile("[ \t]*//[^\r\n]*").matcher(text).region(offset, text.length());
     return comment.lookingAt() ? comment.end() : offset;
   }
 
   /** Removes a stretch with the blanks before it, and its line if nothing else stands there. */
-  Edit removal(Span span) {
+  public Edit removal(Span span) {
     int line = lineStart(span.offset());
     String before = text.substring(line, span.offset());
     Matcher rest =
@@ -97,7 +97,7 @@ record Source(GlazResource file, String text, Sketch sketch) {
   }
 
   /** Puts a property at the end of a statement's block, in the style of that block. */
-  Edit insertion(Statement statement, String property) {
+  public Edit insertion(Statement statement, String property) {
     if (!statement.hasBlock()) {
       return edit(statement.end(), statement.end(), " { " + property + " }");
     }
@@ -116,12 +116,12 @@ record Source(GlazResource file, String text, Sketch sketch) {
     return edit(place, place, lineEnd() + indent + property);
   }
 
-  Names names() {
+  public Names names() {
     return file.sources().names();
   }
 
   /** Returns the name of a definition as a reference to it must be written. */
-  String spell(EClass kind, String name) {
+  public String spell(EClass kind, String name) {
     // A gas begins its property, where a keyword is no name and a unit joins the one before it.
     boolean misread =
         kind == Literals.GAS && (sketch.isReserved(name) || UnitReader.end(name, 0) > 0);
@@ -129,7 +129,7 @@ record Source(GlazResource file, String text, Sketch sketch) {
   }
 
   /** Returns the innermost element that is written as a statement around an offset. */
-  Optional<EObject> elementAt(int offset) {
+  public Optional<EObject> elementAt(int offset) {
     EObject found = null;
     List<? extends EObject> candidates = file.model().eContents();
     while (true) {

@@ -164,7 +164,7 @@ class DocumentTest {
           try {
             spans.add(document.renameTarget(offset));
             assertFalse(document.rename(offset, "New", List.of()).isEmpty(), text);
-          } catch (Refusal refusal) {
+          } catch (EditRefusedException refusal) {
             assertTrue(refusal.getMessage().endsWith("."), text);
           }
         });

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.ide.fix.FixText;
 import org.panetherm.text.Text;
 
 class FixesTest {

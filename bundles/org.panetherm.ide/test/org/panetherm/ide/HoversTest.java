@@ -20,9 +20,9 @@ class HoversTest {
     assertEquals(
         List.of(
             spec.help(),
-            HelpText.DEFAULT.of(Text.spaced(10.5, unit)),
-            HelpText.SENTENCE.of(HelpText.SOURCE.of(spec.source().orElseThrow())),
-            HelpText.RANGE.of(spec.name(), Text.spaced(0.1, unit), Text.spaced(200, unit))),
+            HoverText.DEFAULT.of(Text.spaced(10.5, unit)),
+            HoverText.SENTENCE.of(HoverText.SOURCE.of(spec.source().orElseThrow())),
+            HoverText.RANGE.of(spec.name(), Text.spaced(0.1, unit), Text.spaced(200, unit))),
         paragraphs);
     assertEquals("Vorgabe: 10,5 W/(m² K).", paragraphs.get(1).in(Locale.GERMAN));
     assertEquals("Quelle: Thermobruch-Bericht, 16.7.1.", paragraphs.get(2).in(Locale.GERMAN));
@@ -36,22 +36,22 @@ class HoversTest {
     assertEquals(
         List.of(
             Text.of("cold 12 °C"),
-            HelpText.SENTENCE.of(HelpText.SOURCE.of("Brief")),
-            HelpText.DEFINED_IN.of("main.glaz", 2)),
+            HoverText.SENTENCE.of(HoverText.SOURCE.of("Brief")),
+            HoverText.DEFINED_IN.of("main.glaz", 2)),
         hover.paragraphs());
   }
 
   @Test
   void aFactorIsExplainedByItsRule() {
     Hover hover = hover("check C { resistance DIN18008 { k_|c 1 } }");
-    assertEquals(HelpText.FACTOR_OF.of("k_c", "DIN18008"), hover.title());
+    assertEquals(HoverText.FACTOR_OF.of("k_c", "DIN18008"), hover.title());
     var factor =
         ResistanceRule.builtIn().stream()
             .flatMap(rule -> rule.factor("k_c").stream())
             .findFirst()
             .orElseThrow();
     assertEquals(
-        HelpText.SENTENCE.of(factor.meaningText().capitalised()), hover.paragraphs().get(0));
+        HoverText.SENTENCE.of(factor.meaningText().capitalised()), hover.paragraphs().get(0));
   }
 
   private static Hover hover(String text) {

@@ -55,7 +55,7 @@ class NavigationTest {
   }
 
   @Test
-  void renamesAcrossFilesAndKeepsTheLayout() throws Refusal {
+  void renamesAcrossFilesAndKeepsTheLayout() throws EditRefusedException {
     Typed typed =
         Typed.of(
             IMPORT + "check C {climate   A| situation A } // A",
@@ -69,7 +69,7 @@ class NavigationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"g", "pane", "x", "m2", "1D", "a-b", "a-", "//", "“", "x2"})
-  void anyNewNameStillMeansTheDefinition(String name) throws Refusal {
+  void anyNewNameStillMeansTheDefinition(String name) throws EditRefusedException {
     Typed typed = Typed.of("gas\"|A\" {} glazing G { gap 9 mm { argon 5 % A 5 % } }");
     Typed renamed = Typed.of(typed.after(rename(typed, name)));
     assertTrue(renamed.document().resource().structure().isWellFormed(), renamed.document().text());
@@ -105,7 +105,9 @@ class NavigationTest {
   void refusesARenameThatCouldDoHarm(String text, String other, String name, String words) {
     var refusal =
         (Message)
-            assertThrows(Refusal.class, () -> rename(Typed.of(text, "a.glaz", other), name)).text();
+            assertThrows(
+                    EditRefusedException.class, () -> rename(Typed.of(text, "a.glaz", other), name))
+                .text();
     List<String> parts = List.of(words.split("; "));
     assertEquals(parts.get(0), refusal.code());
     assertTrue(
@@ -114,7 +116,7 @@ class NavigationTest {
   }
 
   @Test
-  void aMistakeElsewhereDoesNotHinderARename() throws Refusal {
+  void aMistakeElsewhereDoesNotHinderARename() throws EditRefusedException {
     Typed typed =
         Typed.of(
             "site |A {} glazing G { pnae } check C { site A }", "a.glaz", "check D { stie A }");
@@ -122,7 +124,7 @@ class NavigationTest {
         "site B {} glazing G { pnae } check C { site B }", typed.after(rename(typed, "B")));
   }
 
-  private static List<Edit> rename(Typed typed, String name) throws Refusal {
+  private static List<Edit> rename(Typed typed, String name) throws EditRefusedException {
     return typed.document().rename(typed.caret(), name, typed.files().keySet());
   }
 }

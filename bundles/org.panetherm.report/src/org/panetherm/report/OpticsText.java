@@ -2,7 +2,7 @@ package org.panetherm.report;
 
 import java.util.List;
 import java.util.function.Function;
-import org.panetherm.analysis.input.OpticalDataText;
+import org.panetherm.analysis.glazing.OpticalDataText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;

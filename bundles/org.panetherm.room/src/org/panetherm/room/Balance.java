@@ -2,9 +2,10 @@ package org.panetherm.room;
 
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.panetherm.room.wall.Masses;
 
 /** The heat balance of the air and the two surfaces, none of which stores heat. */
-final class Balance {
+public final class Balance {
   private final Network network;
   private final double ventilation;
 
@@ -14,7 +15,7 @@ final class Balance {
   private final Nodes ofInterior;
 
   /** With the ventilation in W/K. */
-  Balance(Network network, double ventilation) {
+  public Balance(Network network, double ventilation) {
     this.network = network;
     this.ventilation = ventilation;
     double outer = network.exterior().convection();
@@ -40,7 +41,7 @@ final class Balance {
     return ofAir.dot(heat);
   }
 
-  Nodes temperatures(Masses masses, Nodes heat, double outdoorAir) {
+  public Nodes temperatures(Masses masses, Nodes heat, double outdoorAir) {
     var inflow =
         new Nodes(
             heat.air() + ventilation * outdoorAir,
@@ -50,7 +51,7 @@ final class Balance {
   }
 
   /** In K/s. What reaches a surface goes on to its capacity. */
-  Masses rate(Masses masses, Nodes heat, Drive drive) {
+  public Masses rate(Masses masses, Nodes heat, WeatherLoad drive) {
     Nodes at = temperatures(masses, heat, drive.air());
     double radiated = network.radiation() * (at.interior() - at.exterior());
     double toExterior =

@@ -1,6 +1,7 @@
 package org.panetherm.room;
 
 import java.util.Optional;
+import org.panetherm.room.wall.Element;
 
 /**
  * The glazing of a check, as its room sees it.

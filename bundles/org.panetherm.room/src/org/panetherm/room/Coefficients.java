@@ -1,5 +1,7 @@
 package org.panetherm.room;
 
+import org.panetherm.room.wall.Element;
+
 /**
  * The surface coefficients that all parts of a room share, in W/(m²·K).
  *

@@ -3,11 +3,13 @@ package org.panetherm.room;
 import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.room.Element.Adjacent;
-import org.panetherm.room.Element.Envelope;
-import org.panetherm.room.Element.Exterior;
-import org.panetherm.room.Element.Opening;
-import org.panetherm.room.Element.Outer;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Element.Adjacent;
+import org.panetherm.room.wall.Element.Envelope;
+import org.panetherm.room.wall.Element.Exterior;
+import org.panetherm.room.wall.Element.Opening;
+import org.panetherm.room.wall.Element.Outer;
+import org.panetherm.room.wall.Reduction;
 
 /** Sums the weather on the elements of a room to one drive: VDI 6007-1, eq. (38) to (42). */
 final class Exposure {
@@ -67,7 +69,7 @@ final class Exposure {
     return outdoors.values() == Outdoors.Values.MEANS;
   }
 
-  Drive at(int step) {
+  WeatherLoad at(int step) {
     double air = outdoors.air().outdoor(step);
     double equivalent = fromAdjacentSpaces;
     Nodes sun = Nodes.ZERO;
@@ -84,6 +86,6 @@ final class Exposure {
         equivalent += face.weight * (outdoor + absorbed);
       }
     }
-    return new Drive(air, equivalent, sun);
+    return new WeatherLoad(air, equivalent, sun);
   }
 }

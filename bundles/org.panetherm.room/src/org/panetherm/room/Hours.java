@@ -27,7 +27,7 @@ public record Hours(Duration from, Duration to) {
     return contains(other.from.toMillis()) || other.contains(from.toMillis());
   }
 
-  boolean contains(long millis) {
+  public boolean contains(long millis) {
     boolean begun = millis >= from.toMillis();
     boolean notOver = millis < to.toMillis();
     return from.compareTo(to) < 0 ? begun && notOver : begun || notOver;

@@ -8,14 +8,14 @@ import java.util.Optional;
  * without them, the free temperature, lies between {@code from} and {@code to}. The load is then
  * {@code base + slope · free} in W, heating positive, and is spread by {@code shares}.
  */
-record Mode(double from, double to, double base, double slope, Nodes shares) {
+public record Mode(double from, double to, double base, double slope, Nodes shares) {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
   /** Rounding must not count as a switch, in K. */
   private static final double MARGIN = 1e-7;
 
   /** From cold to warm: full heating, heating, neither, cooling, full cooling. */
-  static List<Mode> all(
+  public static List<Mode> all(
       Optional<Operation.Setpoint> setpoint,
       Operation operation,
       Network network,
@@ -39,15 +39,15 @@ record Mode(double from, double to, double base, double slope, Nodes shares) {
         new Mode(warmest, ENDLESS, -operation.cooling().limit(), 0, cooling));
   }
 
-  double load(double free) {
+  public double load(double free) {
     return base + slope * free;
   }
 
-  boolean stillHolds(double free) {
+  public boolean stillHolds(double free) {
     return free > from - MARGIN && free < to + MARGIN;
   }
 
-  boolean alwaysHolds() {
+  public boolean alwaysHolds() {
     return from == -ENDLESS && to == ENDLESS;
   }
 }

@@ -12,7 +12,7 @@ public record Network(Side exterior, Side interior, double radiation, double res
   public record Side(double area, double convection, double resistance, double capacity) {}
 
   /** The share of the exterior side in all surfaces. */
-  double exteriorShare() {
+  public double exteriorShare() {
     return exterior.area() / (exterior.area() + interior.area());
   }
 }

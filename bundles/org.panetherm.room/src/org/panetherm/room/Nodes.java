@@ -1,10 +1,10 @@
 package org.panetherm.room;
 
 /** A value for the air and each of the two surfaces: their temperatures, or heat given to them. */
-record Nodes(double air, double exterior, double interior) {
-  static final Nodes ZERO = new Nodes(0, 0, 0);
+public record Nodes(double air, double exterior, double interior) {
+  public static final Nodes ZERO = new Nodes(0, 0, 0);
 
-  Nodes plus(double factor, Nodes other) {
+  public Nodes plus(double factor, Nodes other) {
     return new Nodes(
         air + factor * other.air,
         exterior + factor * other.exterior,

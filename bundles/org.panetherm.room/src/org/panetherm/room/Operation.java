@@ -27,7 +27,7 @@ public record Operation(
   /** Outdoor air, in m³/s. */
   public record Ventilation(double flow, Hours hours) {
     /** In J/(m³·K): test case 12, with its unit as corrected. */
-    static final double AIR_CAPACITY = 1195.3;
+    public static final double AIR_CAPACITY = 1195.3;
 
     public Ventilation {
       Require.notNegative(flow, RoomParameterText.VENTILATION);
@@ -46,7 +46,7 @@ public record Operation(
       this(temperature, temperature, hours);
     }
 
-    boolean isAllDay() {
+    public boolean isAllDay() {
       return hours.equals(Hours.ALL_DAY);
     }
   }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateState;
+import org.panetherm.room.wall.Element;
 
 /**
  * The weather around a room.

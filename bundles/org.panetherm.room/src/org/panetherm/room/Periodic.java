@@ -1,6 +1,7 @@
 package org.panetherm.room;
 
 import java.util.function.UnaryOperator;
+import org.panetherm.room.wall.Masses;
 
 /**
  * Finds the state to which a repeated stretch of weather leads. Mere repetition would take a heavy

@@ -2,6 +2,7 @@ package org.panetherm.room;
 
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.panetherm.room.wall.Masses;
 
 /**
  * The exact solution of x' = A·x + b with two unknowns, over a span and over its halves, quarters
@@ -9,9 +10,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  * is the integral of exp(A·t) and G that of F. Both come from a series for a very short span, which
  * is then doubled. Unlike eigenvalues, that also serves a room that loses no heat or has no mass.
  */
-final class Propagator {
+public final class Propagator {
   /** The span is halved this often at most: an hour down to 0.05 s. */
-  static final int FINEST = 16;
+  public static final int FINEST = 16;
 
   private static final double SERIES_RANGE = 1e-4; // of |A|·t; the first term left out is 1e-14
 
@@ -19,7 +20,7 @@ final class Propagator {
   private final double[][][] toMean = new double[FINEST + 1][][];
 
   /** The columns of A are the rates that one kelvin in each capacity causes. */
-  Propagator(Masses ofExterior, Masses ofInterior, double seconds) {
+  public Propagator(Masses ofExterior, Masses ofInterior, double seconds) {
     RealMatrix a =
         MatrixUtils.createRealMatrix(
             new double[][] {
@@ -50,11 +51,11 @@ final class Propagator {
     }
   }
 
-  Masses end(Masses start, Masses rate, int halvings) {
+  public Masses end(Masses start, Masses rate, int halvings) {
     return moved(start, toEnd[halvings], rate);
   }
 
-  Masses mean(Masses start, Masses rate, int halvings) {
+  public Masses mean(Masses start, Masses rate, int halvings) {
     return moved(start, toMean[halvings], rate);
   }
 

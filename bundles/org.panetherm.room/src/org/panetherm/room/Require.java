@@ -1,16 +1,16 @@
 package org.panetherm.room;
 
 /** The checks that the records of this package share. Each refuses a value that is no number. */
-final class Require {
+public final class Require {
   private Require() {}
 
-  static void that(boolean holds, RoomErrorText error, Object... arguments) {
+  public static void that(boolean holds, RoomErrorText error, Object... arguments) {
     if (!holds) {
       throw new RoomException(error.of(arguments));
     }
   }
 
-  static void positive(double value, RoomParameterText what) {
+  public static void positive(double value, RoomParameterText what) {
     that(value > 0 && Double.isFinite(value), RoomErrorText.NOT_POSITIVE, what);
   }
 
@@ -18,11 +18,11 @@ final class Require {
     that(value >= 0 && Double.isFinite(value), RoomErrorText.NEGATIVE, what);
   }
 
-  static void share(double value, RoomParameterText what) {
+  public static void share(double value, RoomParameterText what) {
     that(value >= 0 && value <= 1, RoomErrorText.NOT_A_SHARE, what);
   }
 
-  static void temperature(double celsius, RoomParameterText what) {
+  public static void temperature(double celsius, RoomParameterText what) {
     that(celsius > -273.15 && Double.isFinite(celsius), RoomErrorText.IMPOSSIBLE_TEMPERATURE, what);
   }
 }

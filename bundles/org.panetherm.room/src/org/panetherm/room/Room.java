@@ -2,6 +2,8 @@ package org.panetherm.room;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Reduction;
 import org.panetherm.text.Text;
 
 /** The enclosure of one room. */
@@ -43,7 +45,7 @@ public record Room(List<Element> elements, Coefficients surfaces) {
     return List.copyOf(warnings);
   }
 
-  <T extends Element> List<T> all(Class<T> kind) {
+  public <T extends Element> List<T> all(Class<T> kind) {
     return elements.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

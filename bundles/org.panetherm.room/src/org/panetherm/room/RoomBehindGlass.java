@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Masses;
 
 /**
  * The room behind the glazing of a check. The glazing is added to the room's own elements: its sun

@@ -3,6 +3,8 @@ package org.panetherm.room;
 import java.util.ArrayList;
 import java.util.List;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.room.wall.Masses;
+import org.panetherm.room.wall.Period;
 
 /** A room in operation under a series of weather. For one thread. */
 final class Run {
@@ -49,8 +51,8 @@ final class Run {
   }
 
   /** The mean drive from a step to the next. */
-  Drive driveAfter(int step) {
-    Drive drive = exposure.at(step);
+  WeatherLoad driveAfter(int step) {
+    WeatherLoad drive = exposure.at(step);
     return exposure.holdsMeans() ? drive : drive.meanWith(exposure.at(step + 1));
   }
 
@@ -76,8 +78,8 @@ final class Run {
     long start = time(stretch.first);
     long days = Math.min(RUN_IN_DAYS, (end(stretch) - stretch.first) * stepLength() / Hours.DAY);
     if (days == 0) {
-      Drive first = exposure.at(stretch.first);
-      return settled(new Drive(first.air(), first.equivalent(), Nodes.ZERO), start);
+      WeatherLoad first = exposure.at(stretch.first);
+      return settled(new WeatherLoad(first.air(), first.equivalent(), Nodes.ZERO), start);
     }
     long end = start + days * Hours.DAY;
     return Periodic.state(
@@ -99,7 +101,7 @@ final class Run {
     return settled(exposure.at(step), time(step));
   }
 
-  private Masses settled(Drive drive, long time) {
+  private Masses settled(WeatherLoad drive, long time) {
     return Periodic.state(
         from -> timetable.advance(from, drive, time, time + Hours.DAY, Timetable.UNOBSERVED),
         drive.air());

@@ -3,6 +3,8 @@ package org.panetherm.room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.panetherm.room.wall.Masses;
+import org.panetherm.room.wall.Period;
 
 /**
  * A room under a course of weather, by the two-capacity model of VDI 6007-1.
@@ -25,7 +27,7 @@ public record Simulation(Room room, Operation operation, Outdoors outdoors, Opti
               ? new Masses(start.getAsDouble(), start.getAsDouble())
               : run.runIn(stretch);
       for (int step = stretch.first(); step < run.end(stretch); step++) {
-        Drive drive = run.driveAfter(step);
+        WeatherLoad drive = run.driveAfter(step);
         long time = run.time(step);
         long end = time + run.stepLength();
         while (time < end) {

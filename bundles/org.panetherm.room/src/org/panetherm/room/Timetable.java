@@ -3,6 +3,8 @@ package org.panetherm.room;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.panetherm.room.wall.Masses;
+import org.panetherm.room.wall.Period;
 
 /** A room through the periods of its day. Times are in ms since the first midnight. */
 final class Timetable {
@@ -28,7 +30,7 @@ final class Timetable {
     return periods.floorEntry(Math.floorMod(time, Hours.DAY)).getValue();
   }
 
-  Masses advance(Masses start, Drive drive, long from, long to, Period.Observer observer) {
+  Masses advance(Masses start, WeatherLoad drive, long from, long to, Period.Observer observer) {
     Masses masses = start;
     long time = from;
     while (time < to) {

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Layer;
+import org.panetherm.room.wall.Storage;
 
 /** Expected values are closed forms. Rouvel's reduced rooms are met in the validation bundle. */
 class ReductionTest {

@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateState;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Layer;
 
 /** Rooms and weather for the tests. */
 final class Rooms {

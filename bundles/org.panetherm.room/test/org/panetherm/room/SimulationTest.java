@@ -17,6 +17,7 @@ import org.panetherm.climate.Timeline;
 import org.panetherm.room.Operation.Gain;
 import org.panetherm.room.Operation.Setpoint;
 import org.panetherm.room.Operation.Ventilation;
+import org.panetherm.room.wall.Element;
 
 /** Expected values are closed forms. The guideline's twelve cases run in the validation bundle. */
 class SimulationTest {

@@ -9,6 +9,8 @@ import org.panetherm.glazing.HeatBalance;
 import org.panetherm.glazing.UValue;
 import org.panetherm.stress.messages.MethodNameText;
 import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.zones.ZoneResult;
+import org.panetherm.stress.zones.ZoneTemperatures;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.panetherm.stress.messages.MethodNameText;
 import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.near.NearRemarks;
+import org.panetherm.stress.zones.ZoneModel;
 import org.panetherm.text.Text;
 
 /** The simplified one-dimensional method of the Thermobruch report, section 16.10. */

@@ -38,7 +38,7 @@ public final class SectionView extends DrawingView {
     if (calculated.isPresent()) {
       return (width, height) -> Drawings.section(calculated.get(), part, width, height, LANGUAGE);
     }
-    var twin = new Twin(shown);
+    var twin = new ReparsedElement(shown);
     return (width, height) ->
         Drawings.section((Definition) twin.get(), part, width, height, LANGUAGE);
   }

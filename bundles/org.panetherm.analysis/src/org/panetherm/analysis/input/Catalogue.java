@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.panetherm.analysis.exposure.WeatherFiles;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.analysis.plugin.ExtensionPoint;
 import org.panetherm.analysis.plugin.Extensions;
@@ -97,7 +98,7 @@ public final class Catalogue {
     return surroundings;
   }
 
-  WeatherFiles weatherFiles() {
+  public WeatherFiles weatherFiles() {
     return weatherFiles;
   }
 
@@ -111,7 +112,7 @@ public final class Catalogue {
   }
 
   /** In the order in which they are asked: the plugins' first. */
-  List<SpectrumReader> spectrumReaders() {
+  public List<SpectrumReader> spectrumReaders() {
     return spectrumReaders;
   }
 

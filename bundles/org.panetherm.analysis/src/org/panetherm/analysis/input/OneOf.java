@@ -8,8 +8,8 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.text.Text;
 
 /** Two properties, of which an element must have exactly one. */
-record OneOf(EObject element, EStructuralFeature first, EStructuralFeature second) {
-  boolean holds(Findings findings, Text ifNeither, Text ifBoth) {
+public record OneOf(EObject element, EStructuralFeature first, EStructuralFeature second) {
+  public boolean holds(Findings findings, Text ifNeither, Text ifBoth) {
     if (element.eIsSet(first) != element.eIsSet(second)) {
       return true;
     }

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.panetherm.analysis.check.Setup;
 import org.panetherm.analysis.geometry.Geometries;
-import org.panetherm.analysis.input.Setup;
 import org.panetherm.climate.Timeline;
 import org.panetherm.model.Floats;
 import org.panetherm.model.ResultText;
@@ -24,17 +24,17 @@ import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shadow.Shape;
 
 /** Puts what varies over time or space into the results model. */
-final class Courses {
+public final class Courses {
   private static final double MILLI = 1000;
   private static final Set<Shape> BANDS = Set.of(Shape.NONE, Shape.HORIZONTAL, Shape.VERTICAL);
 
   private Courses() {}
 
-  static double hours(Duration time) {
+  public static double hours(Duration time) {
     return time.toSeconds() / 3600.0;
   }
 
-  static Curve curve(org.panetherm.stress.Curve values) {
+  public static Curve curve(org.panetherm.stress.Curve values) {
     Curve curve = FACTORY.createCurve();
     Elements.part(values.part()).assignTo(curve);
     curve.setQuantity(values.measure().name());
@@ -46,7 +46,7 @@ final class Courses {
     return curve;
   }
 
-  static Field field(org.panetherm.stress.Field calculated) {
+  public static Field field(org.panetherm.stress.Field calculated) {
     Field field = FACTORY.createField();
     Elements.part(calculated.part()).assignTo(field);
     field.setQuantity(calculated.measure().name());
@@ -59,7 +59,7 @@ final class Courses {
     return field;
   }
 
-  static YearMap year(org.panetherm.stress.YearMap calculated, Timeline dates) {
+  public static YearMap year(org.panetherm.stress.YearMap calculated, Timeline dates) {
     int hours = org.panetherm.stress.YearMap.HOURS;
     YearMap map = FACTORY.createYearMap();
     Elements.part(calculated.part()).assignTo(map);
@@ -74,7 +74,7 @@ final class Courses {
     return map;
   }
 
-  static Spot spot(Part part, org.panetherm.stress.Spot calculated, Setup setup) {
+  public static Spot spot(Part part, org.panetherm.stress.Spot calculated, Setup setup) {
     Spot spot = FACTORY.createSpot();
     Elements.part(part).assignTo(spot);
     spot.setX(MILLI * calculated.place().x());

@@ -25,7 +25,7 @@ import org.panetherm.model.results.Input;
  * Echoes plain properties by their specifications: as written, or else by their defaults. The
  * classes named {@code …Inputs} add what only the calculation knows.
  */
-final class Echo {
+public final class Echo {
   /** The elements whose properties those classes put into a group of theirs. */
   private static final List<EClass> PLACED =
       List.of(
@@ -43,7 +43,7 @@ final class Echo {
   private Echo() {}
 
   /** The element's own plain properties. */
-  static List<Input> of(EObject element) {
+  public static List<Input> of(EObject element) {
     return PropertySpecs.in(element.eClass()).stream()
         .filter(PropertySpec::isEchoed)
         .flatMap(spec -> input(element, spec).stream())
@@ -51,7 +51,7 @@ final class Echo {
   }
 
   /** A group of the inputs given, followed by the element's plain properties. */
-  static Input group(Object name, Object text, EObject element, Input... first) {
+  public static Input group(Object name, Object text, EObject element, Input... first) {
     Input group = text(name, text, first);
     group.getParts().addAll(of(element));
     return group;
@@ -61,7 +61,7 @@ final class Echo {
    * One group for each further element with plain properties that a definition holds or names. It
    * stops at a glazing, which has its own echo.
    */
-  static List<Input> below(Definition root) {
+  public static List<Input> below(Definition root) {
     Set<EObject> reached = new LinkedHashSet<>();
     collect(root, reached);
     List<Input> groups = new ArrayList<>();

@@ -21,13 +21,13 @@ import org.panetherm.stress.Reading;
 import org.panetherm.text.Text;
 
 /** Creates the elements of the results model. */
-final class Elements {
-  static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
-  static final String CONDUCTANCE = "W/(m² K)";
+public final class Elements {
+  public static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+  public static final String CONDUCTANCE = "W/(m² K)";
 
   private Elements() {}
 
-  static SubjectResult subject(Definition definition, SubjectKind kind, Text title) {
+  public static SubjectResult subject(Definition definition, SubjectKind kind, Text title) {
     SubjectResult subject = FACTORY.createSubjectResult();
     subject.setName(definition.getName());
     subject.setKind(kind);
@@ -37,7 +37,7 @@ final class Elements {
   }
 
   /** Every number passes here, so that none that is not finite reaches a user. */
-  static CaseResult caseResult(
+  public static CaseResult caseResult(
       Text method, Text situation, List<Reading> readings, Definition owner) {
     CaseResult result = FACTORY.createCaseResult();
     ResultText.METHOD.set(result, method);
@@ -58,7 +58,7 @@ final class Elements {
     return result;
   }
 
-  static ResultPart part(Part part) {
+  public static ResultPart part(Part part) {
     return switch (part.kind()) {
       case WHOLE -> ResultPart.WHOLE;
       case MODULE -> ResultPart.MODULE;
@@ -69,7 +69,7 @@ final class Elements {
   }
 
   /** Returns what a part of a glazing or a module means, or null for the whole. */
-  static EObject element(Definition owner, Part part) {
+  public static EObject element(Definition owner, Part part) {
     return switch (part.kind()) {
       case WHOLE -> null;
       case MODULE -> owner;
@@ -82,7 +82,7 @@ final class Elements {
     };
   }
 
-  static Input number(Object name, double number, String unit) {
+  public static Input number(Object name, double number, String unit) {
     Input input = FACTORY.createInput();
     ResultText.INPUT_NAME.set(input, Text.of(name));
     input.setNumber(number);
@@ -90,12 +90,12 @@ final class Elements {
     return input;
   }
 
-  static Input millimetres(Object name, double metres) {
+  public static Input millimetres(Object name, double metres) {
     return number(name, 1000 * metres, "mm");
   }
 
   /** The name and the text are taken as by {@link Text#of}. A mere group has the text null. */
-  static Input text(Object name, Object text, Input... parts) {
+  public static Input text(Object name, Object text, Input... parts) {
     Input input = FACTORY.createInput();
     ResultText.INPUT_NAME.set(input, Text.of(name));
     if (text != null) {

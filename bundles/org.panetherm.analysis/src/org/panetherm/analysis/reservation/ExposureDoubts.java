@@ -1,7 +1,7 @@
 package org.panetherm.analysis.reservation;
 
 import java.util.List;
-import org.panetherm.analysis.input.Exposure;
+import org.panetherm.analysis.exposure.Exposure;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.weather.Coverage;
 import org.panetherm.stress.Reservation;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.panetherm.analysis.input.OpticsRemarks;
+import org.panetherm.analysis.glazing.OpticsRemarks;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;

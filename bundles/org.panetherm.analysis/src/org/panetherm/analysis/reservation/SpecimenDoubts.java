@@ -1,7 +1,7 @@
 package org.panetherm.analysis.reservation;
 
 import java.util.List;
-import org.panetherm.analysis.input.Setup;
+import org.panetherm.analysis.check.Setup;
 import org.panetherm.glazing.Pane;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Reservation;

@@ -2,9 +2,9 @@ package org.panetherm.analysis.reservation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.Exposure;
-import org.panetherm.analysis.output.RoomResults;
+import org.panetherm.analysis.check.CheckPlan;
+import org.panetherm.analysis.exposure.Exposure;
+import org.panetherm.analysis.room.RoomResults;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.MethodResult;

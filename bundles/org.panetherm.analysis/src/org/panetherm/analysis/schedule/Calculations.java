@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.CheckReader;
-import org.panetherm.analysis.input.Exposure;
-import org.panetherm.analysis.output.CheckResults;
+import org.panetherm.analysis.check.CheckPlan;
+import org.panetherm.analysis.check.CheckReader;
+import org.panetherm.analysis.check.CheckResults;
+import org.panetherm.analysis.exposure.Exposure;
 import org.panetherm.climate.ClimateException;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.units.Kind;
@@ -30,11 +30,11 @@ final class Calculations {
   private final CheckPlan template;
   private final boolean sharesFacings;
   private final Map<Glazing, CheckPlan> glazed = new HashMap<>();
-  private final Map<Variant, CheckPlan> plans = new HashMap<>();
+  private final Map<PositionChanges, CheckPlan> plans = new HashMap<>();
   private final Map<Task, List<MethodResult>> ofTheEight = new ConcurrentHashMap<>();
 
   /** Without facings, those of the check hold. */
-  record Task(Variant variant, List<Facing> facings) {}
+  record Task(PositionChanges variant, List<Facing> facings) {}
 
   /** A result, or else the reason why there is none. */
   record Answer(Optional<SubjectResult> result, Text problem) {}
@@ -105,7 +105,7 @@ final class Calculations {
   }
 
   private List<MethodResult> fromNeighbours(
-      Variant variant, CheckPlan plan, Facing facing, Progress progress) {
+      PositionChanges variant, CheckPlan plan, Facing facing, Progress progress) {
     List<List<MethodResult>> sides = new ArrayList<>();
     for (Facing side : facing.neighbours()) {
       sides.add(

@@ -3,7 +3,7 @@ package org.panetherm.analysis.schedule;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panetherm.analysis.schedule.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Words;
 
@@ -41,10 +41,10 @@ final class Facings {
     return point < 0 ? List.of() : List.of(new Facing(360.0 * point / POINTS.size()));
   }
 
-  static List<Facing> of(Cell cell) throws Unclear {
+  public static List<Facing> of(Cell cell) throws InvalidCellException {
     List<Facing> facings = ifAny(cell);
     if (facings.isEmpty()) {
-      throw new Unclear(ScheduleErrorText.NO_FACING.of(Words.quoted(cell.text())));
+      throw new InvalidCellException(ScheduleErrorText.NO_FACING.of(Words.quoted(cell.text())));
     }
     return facings;
   }

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.panetherm.analysis.schedule.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
@@ -22,7 +22,7 @@ final class GlazingNames {
     this.file = file;
   }
 
-  Glazing of(Cell cell) throws Unclear {
+  public Glazing of(Cell cell) throws InvalidCellException {
     if (!known.containsKey(cell.text())) {
       known.put(cell.text(), lookUp(cell));
     }
@@ -40,7 +40,7 @@ final class GlazingNames {
     return folded.contains(cell.folded());
   }
 
-  private Glazing lookUp(Cell cell) throws Unclear {
+  private Glazing lookUp(Cell cell) throws InvalidCellException {
     var names = file.sources().names();
     List<String> visible =
         names.visible(file, Literals.GLAZING).stream()
@@ -55,15 +55,15 @@ final class GlazingNames {
                 .toList();
     String quoted = Words.quoted(cell.text());
     if (names.isInDoubt(file, Literals.GLAZING, meant.size() == 1 ? meant.get(0) : cell.text())) {
-      throw new Unclear(ScheduleErrorText.GLAZING_IN_DOUBT.of(quoted));
+      throw new InvalidCellException(ScheduleErrorText.GLAZING_IN_DOUBT.of(quoted));
     }
     if (meant.isEmpty()) {
-      throw new Unclear(
+      throw new InvalidCellException(
           ScheduleErrorText.UNKNOWN_GLAZING.of(quoted, Words.suggestionText(cell.text(), visible)));
     }
     List<Definition> found = names.lookUp(file, Literals.GLAZING, meant.get(0));
     if (meant.size() > 1 || found.size() > 1) {
-      throw new Unclear(ScheduleErrorText.AMBIGUOUS_GLAZING.of(quoted));
+      throw new InvalidCellException(ScheduleErrorText.AMBIGUOUS_GLAZING.of(quoted));
     }
     return (Glazing) found.get(0);
   }

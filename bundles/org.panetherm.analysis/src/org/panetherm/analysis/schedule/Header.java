@@ -9,21 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.panetherm.analysis.schedule.Sheet.Cell;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 import org.panetherm.dsl.Words;
 import org.panetherm.text.ExplainedIoException;
 import org.panetherm.text.Text;
 
 /** The row that says which column holds what, and in which unit. */
-final class Header {
+public final class Header {
   private final Sheet sheet;
   private final Line line;
-  private final List<Title> titles;
+  private final List<ColumnTitle> titles;
   private final List<String> toIgnore;
   private final Map<Integer, Boolean> needsNoReading = new HashMap<>();
-  private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
-  private final Map<Column, String> units = new EnumMap<>(Column.class);
+  private final Map<ScheduleColumn, Integer> columns = new EnumMap<>(ScheduleColumn.class);
+  private final Map<ScheduleColumn, String> units = new EnumMap<>(ScheduleColumn.class);
 
   /**
    * Refuses a header that leaves in doubt where a value stands.
@@ -35,16 +36,16 @@ final class Header {
     this.line = line;
     this.toIgnore = toIgnore;
     titles = titles(line);
-    for (Column column : Column.values()) {
+    for (ScheduleColumn column : ScheduleColumn.values()) {
       find(column);
     }
-    if (!has(Column.POSITION)) {
+    if (!has(ScheduleColumn.POSITION)) {
       throw new ExplainedIoException(
           ScheduleErrorText.POSITION_COLUMN_MISSING.of(sheet.cell(0, line.number())));
     }
-    for (Column side : List.of(Column.WIDTH, Column.HEIGHT)) {
-      if (has(side) && has(Column.SIZE)) {
-        throw twice(index(side), index(Column.SIZE), side);
+    for (ScheduleColumn side : List.of(ScheduleColumn.WIDTH, ScheduleColumn.HEIGHT)) {
+      if (has(side) && has(ScheduleColumn.SIZE)) {
+        throw twice(index(side), index(ScheduleColumn.SIZE), side);
       }
     }
     for (int unused : unused()) {
@@ -52,21 +53,21 @@ final class Header {
     }
   }
 
-  static List<Title> titles(Line line) {
-    return line.cells().stream().map(Title::of).toList();
+  static List<ColumnTitle> titles(Line line) {
+    return line.cells().stream().map(ColumnTitle::of).toList();
   }
 
   /** A header has two or more. */
-  static int knownColumns(Line line) {
-    List<String> names = titles(line).stream().map(Title::name).toList();
+  public static int knownColumns(Line line) {
+    List<String> names = titles(line).stream().map(ColumnTitle::name).toList();
     List<Integer> fits =
-        Arrays.stream(Column.values())
+        Arrays.stream(ScheduleColumn.values())
             .map(column -> names.stream().mapToInt(column::fit).max().orElse(0))
             .toList();
     return fits.contains(2) ? (int) fits.stream().filter(fit -> fit > 0).count() : 0;
   }
 
-  private void find(Column column) throws IOException {
+  private void find(ScheduleColumn column) throws IOException {
     int[] fits =
         IntStream.range(0, titles.size())
             .map(i -> isIgnored(i) ? 0 : column.fit(titles.get(i).name()))
@@ -83,7 +84,7 @@ final class Header {
     }
   }
 
-  private IOException twice(int one, int other, Column column) {
+  private IOException twice(int one, int other, ScheduleColumn column) {
     return new ExplainedIoException(
         ScheduleErrorText.COLUMN_NAMED_TWICE.of(
             sheet.cell(one, line.number()), sheet.cell(other, line.number()), column.text()));
@@ -91,32 +92,37 @@ final class Header {
 
   /** To pass over such a column would give every position the value of the check. */
   private void refuseLookalike(int index) throws IOException {
-    for (Column column : Column.values()) {
+    for (ScheduleColumn column : ScheduleColumn.values()) {
       if (!gives(column) && column.resembles(titles.get(index).name())) {
         throw new ExplainedIoException(
             ScheduleErrorText.LOOKALIKE_COLUMN.of(
                 sheet.cell(index, line.number()),
                 Words.quoted(line.at(index).text()),
                 column.text(),
-                column == Column.GLAZING || column == Column.FACING
+                column == ScheduleColumn.GLAZING || column == ScheduleColumn.FACING
                     ? column.title()
                     : column.title() + " [mm]"));
       }
     }
   }
 
-  private boolean gives(Column column) {
+  private boolean gives(ScheduleColumn column) {
     return has(column)
         || switch (column) {
-          case WIDTH, HEIGHT -> has(Column.SIZE);
-          case SIZE -> has(Column.WIDTH) && has(Column.HEIGHT);
+          case WIDTH, HEIGHT -> has(ScheduleColumn.SIZE);
+          case SIZE -> has(ScheduleColumn.WIDTH) && has(ScheduleColumn.HEIGHT);
           default -> false;
         };
   }
 
   /** What the check gives, for want of a column. */
-  List<Column> missing() {
-    return List.of(Column.GLAZING, Column.WIDTH, Column.HEIGHT, Column.FACING).stream()
+  List<ScheduleColumn> missing() {
+    return List.of(
+            ScheduleColumn.GLAZING,
+            ScheduleColumn.WIDTH,
+            ScheduleColumn.HEIGHT,
+            ScheduleColumn.FACING)
+        .stream()
         .filter(column -> !gives(column))
         .toList();
   }
@@ -167,9 +173,9 @@ final class Header {
 
   /** Takes the units from a row that holds nothing else, and tells whether this was one. */
   boolean takesUnitsFrom(Line next) {
-    Map<Column, String> found = new EnumMap<>(Column.class);
-    for (Column column : columns.keySet()) {
-      Optional<String> unit = Title.bareUnit(next.at(index(column)));
+    Map<ScheduleColumn, String> found = new EnumMap<>(ScheduleColumn.class);
+    for (ScheduleColumn column : columns.keySet()) {
+      Optional<String> unit = ColumnTitle.bareUnit(next.at(index(column)));
       if (unit.isEmpty()) {
         return false;
       }
@@ -187,7 +193,9 @@ final class Header {
   /** The columns in which a row of units says something else. */
   List<Integer> strayIn(Line unitRow) {
     return IntStream.range(0, unitRow.cells().size())
-        .filter(i -> !columns.containsValue(i) && !isIgnored(i) && !Title.isAnyUnit(unitRow.at(i)))
+        .filter(
+            i ->
+                !columns.containsValue(i) && !isIgnored(i) && !ColumnTitle.isAnyUnit(unitRow.at(i)))
         .boxed()
         .toList();
   }
@@ -195,7 +203,7 @@ final class Header {
   /** Which columns were passed over, and what comes from the check instead. */
   List<Text> assumptions() {
     List<Text> all = new ArrayList<>();
-    List<Text> missing = missing().stream().map(Column::text).toList();
+    List<Text> missing = missing().stream().map(ScheduleColumn::text).toList();
     if (!missing.isEmpty()) {
       all.add(ScheduleRemarkText.COLUMNS_MISSING.of(missing));
     }
@@ -210,16 +218,16 @@ final class Header {
     return all;
   }
 
-  boolean has(Column column) {
+  boolean has(ScheduleColumn column) {
     return columns.containsKey(column);
   }
 
-  int index(Column column) {
+  int index(ScheduleColumn column) {
     return columns.get(column);
   }
 
   /** Empty if the header states none. */
-  String unit(Column column) {
+  String unit(ScheduleColumn column) {
     return units.get(column);
   }
 
@@ -227,7 +235,7 @@ final class Header {
     return titles.size();
   }
 
-  Cell cell(Line row, Column column) {
+  Cell cell(Line row, ScheduleColumn column) {
     return has(column) ? row.at(index(column)) : Cell.EMPTY;
   }
 }

@@ -25,7 +25,7 @@ public record Row(
     List<Facing> facings,
     List<Text> problems,
     List<Text> warnings,
-    List<Column> empty,
+    List<ScheduleColumn> empty,
     List<Unread> unread) {
   /**
    * A column that the row fills, and that is neither read nor known to be without bearing.

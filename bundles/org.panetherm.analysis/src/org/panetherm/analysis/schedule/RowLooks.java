@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.panetherm.analysis.schedule.Sheet.Cell;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 
 /** Tells by its cells whether a row may be a position, or is a header, a title or a sum. */
 record RowLooks(GlazingNames glazings) {
@@ -41,11 +41,11 @@ record RowLooks(GlazingNames glazings) {
 
   /** Whether a column that is read holds a value, which no header does. */
   boolean hasValues(Header header, Line line) {
-    return header.cell(line, Column.POSITION).text().chars().anyMatch(Character::isDigit)
+    return header.cell(line, ScheduleColumn.POSITION).text().chars().anyMatch(Character::isDigit)
             && !hasPositionTitle(line)
         || facesWest(header, line)
-        || Arrays.stream(Column.values())
-            .filter(column -> column != Column.POSITION)
+        || Arrays.stream(ScheduleColumn.values())
+            .filter(column -> column != ScheduleColumn.POSITION)
             .map(column -> header.cell(line, column))
             .anyMatch(
                 cell ->
@@ -57,23 +57,25 @@ record RowLooks(GlazingNames glazings) {
 
   /** W heads the width only beside a title of the height. */
   private static boolean facesWest(Header header, Line line) {
-    return header.cell(line, Column.FACING).folded().equals("w")
-        && Header.titles(line).stream().noneMatch(title -> Column.HEIGHT.fit(title.name()) > 0);
+    return header.cell(line, ScheduleColumn.FACING).folded().equals("w")
+        && Header.titles(line).stream()
+            .noneMatch(title -> ScheduleColumn.HEIGHT.fit(title.name()) > 0);
   }
 
   /** "No" and "Name" are also what cells say, so this takes a word such as "Position". */
   static boolean hasPositionTitle(Line line) {
-    return line.cells().stream().anyMatch(cell -> Column.POSITION.fit(Title.of(cell).name()) == 2);
+    return line.cells().stream()
+        .anyMatch(cell -> ScheduleColumn.POSITION.fit(ColumnTitle.of(cell).name()) == 2);
   }
 
   /** A row such as "Total east" that has sizes may be a position, so it is none. */
   static boolean isSum(Header header, Line line, boolean hasData) {
-    Cell name = header.cell(line, Column.POSITION);
+    Cell name = header.cell(line, ScheduleColumn.POSITION);
     var label = SUM.matcher((name.isEmpty() ? line.filled().get(0) : name).folded());
     return label.matches()
         && (!hasData || label.group(1).isEmpty())
-        && header.cell(line, Column.GLAZING).isEmpty()
-        && header.cell(line, Column.FACING).isEmpty();
+        && header.cell(line, ScheduleColumn.GLAZING).isEmpty()
+        && header.cell(line, ScheduleColumn.FACING).isEmpty();
   }
 
   /** Such as 12, A3 or F-1.02. */
@@ -89,14 +91,14 @@ record RowLooks(GlazingNames glazings) {
   }
 
   private boolean isGlazing(Cell cell) {
-    return glazings.knows(cell) && Title.of(cell).column().isEmpty();
+    return glazings.knows(cell) && ColumnTitle.of(cell).column().isEmpty();
   }
 
   /** Not W, which also heads the width. */
   private static boolean isCompassPoint(Cell cell) {
     return !Character.isDigit(cell.text().charAt(0))
         && !Facings.ifAny(cell).isEmpty()
-        && Title.of(cell).column().isEmpty();
+        && ColumnTitle.of(cell).column().isEmpty();
   }
 
   private static long count(List<Cell> cells, Pattern kind) {

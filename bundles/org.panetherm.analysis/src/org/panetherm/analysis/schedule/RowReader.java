@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.panetherm.analysis.schedule.Sheet.Cell;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 import org.panetherm.dsl.Words;
 import org.panetherm.text.Text;
 
@@ -17,10 +18,10 @@ final class RowReader {
   private final Line line;
   private final List<Text> problems = new ArrayList<>();
   private final List<Text> warnings = new ArrayList<>();
-  private final List<Column> empty = new ArrayList<>();
+  private final List<ScheduleColumn> empty = new ArrayList<>();
 
   private interface Reading<T> {
-    T of(Cell cell) throws Unclear;
+    T of(Cell cell) throws InvalidCellException;
   }
 
   RowReader(String file, Sheet sheet, Header header, Line line) {
@@ -32,9 +33,9 @@ final class RowReader {
 
   /** With the place of each position that was read before, to which this one is added. */
   Row read(GlazingNames glazings, Map<String, String> taken) {
-    String cell = cell(Column.POSITION);
+    String cell = cell(ScheduleColumn.POSITION);
     // A line that could not be split has no cell of the position.
-    String name = line.fault().isPresent() ? "" : header.cell(line, Column.POSITION).text();
+    String name = line.fault().isPresent() ? "" : header.cell(line, ScheduleColumn.POSITION).text();
     String shown = name.isEmpty() ? "row " + line.number() : name;
     line.fault().map(this::ofRow).or(this::shift).ifPresent(problems::add);
     if (!problems.isEmpty()) {
@@ -59,18 +60,20 @@ final class RowReader {
           at(cell, ScheduleErrorText.POSITION_TAKEN.of(Words.quoted(name), taken.get(name))));
       shown = name + " (row " + line.number() + ")";
     }
-    var glazing = value(Column.GLAZING, glazings::of);
+    var glazing = value(ScheduleColumn.GLAZING, glazings::of);
     var size =
-        value(Column.SIZE, both -> Lengths.pair(both, header.unit(Column.SIZE), sheet.delimiter()));
+        value(
+            ScheduleColumn.SIZE,
+            both -> Lengths.pair(both, header.unit(ScheduleColumn.SIZE), sheet.delimiter()));
     return new Row(
         shown,
         line.number(),
         file,
         cell,
         glazing,
-        size.map(both -> both.get(0)).or(() -> length(Column.WIDTH)),
-        size.map(both -> both.get(1)).or(() -> length(Column.HEIGHT)),
-        value(Column.FACING, Facings::of).orElse(List.of()),
+        size.map(both -> both.get(0)).or(() -> length(ScheduleColumn.WIDTH)),
+        size.map(both -> both.get(1)).or(() -> length(ScheduleColumn.HEIGHT)),
+        value(ScheduleColumn.FACING, Facings::of).orElse(List.of()),
         problems,
         warnings,
         empty,
@@ -106,11 +109,11 @@ final class RowReader {
         : Optional.empty();
   }
 
-  private Optional<Double> length(Column column) {
+  private Optional<Double> length(ScheduleColumn column) {
     return value(column, cell -> Lengths.of(cell, header.unit(column), sheet.delimiter()));
   }
 
-  private <T> Optional<T> value(Column column, Reading<T> reading) {
+  private <T> Optional<T> value(ScheduleColumn column, Reading<T> reading) {
     Cell cell = header.cell(line, column);
     if (cell.isEmpty()) {
       if (header.has(column)) {
@@ -121,13 +124,13 @@ final class RowReader {
     }
     try {
       return Optional.of(reading.of(cell));
-    } catch (Unclear unclear) {
+    } catch (InvalidCellException unclear) {
       problems.add(at(cell(column), unclear.text()));
       return Optional.empty();
     }
   }
 
-  private String cell(Column column) {
+  private String cell(ScheduleColumn column) {
     return sheet.cell(header.index(column), line.number());
   }
 }

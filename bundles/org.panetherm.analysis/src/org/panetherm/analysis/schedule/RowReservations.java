@@ -31,10 +31,10 @@ final class RowReservations {
    */
   static List<Reservation> ofEmptyCells(Row row, Check check, boolean sizeless) {
     List<Reservation> all = new ArrayList<>();
-    for (Column column : row.empty()) {
+    for (ScheduleColumn column : row.empty()) {
       if (column.isLength()
           ? !sizeless
-          : column == Column.GLAZING || !check.getFacings().isEmpty()) {
+          : column == ScheduleColumn.GLAZING || !check.getFacings().isEmpty()) {
         all.add(
             new Reservation(
                 "cell-empty",

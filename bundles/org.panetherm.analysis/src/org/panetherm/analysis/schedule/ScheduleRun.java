@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.panetherm.analysis.check.CheckPlan;
+import org.panetherm.analysis.check.CheckReader;
+import org.panetherm.analysis.check.CheckResults;
+import org.panetherm.analysis.check.Setup;
+import org.panetherm.analysis.exposure.Exposure;
 import org.panetherm.analysis.input.Catalogue;
-import org.panetherm.analysis.input.CheckPlan;
-import org.panetherm.analysis.input.CheckReader;
-import org.panetherm.analysis.input.Exposure;
-import org.panetherm.analysis.input.Setup;
-import org.panetherm.analysis.output.CheckResults;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.analysis.schedule.Calculations.Task;
 import org.panetherm.dsl.Finding;
@@ -49,13 +49,13 @@ public final class ScheduleRun {
   private final Window window;
   private final boolean sizeless;
   private final Set<Text> said;
-  private final Map<Variant, List<Finding>> validated = new HashMap<>();
+  private final Map<PositionChanges, List<Finding>> validated = new HashMap<>();
   private final List<Entry> entries;
 
   /** A row with what the check adds to it. It has a task unless it has problems. */
   record Entry(
       Row row,
-      Variant variant,
+      PositionChanges variant,
       Optional<Task> task,
       List<Text> problems,
       List<Text> warnings,
@@ -88,13 +88,14 @@ public final class ScheduleRun {
   private Entry entry(Row row) {
     Glazing glazing = row.glazing().orElse(check.getWindow().getGlazing());
     var variant =
-        new Variant(
+        new PositionChanges(
             glazing,
             row.width().orElse(1000 * window.width()),
             row.height().orElse(1000 * window.height()));
     List<Text> problems = new ArrayList<>(row.problems());
     List<Text> warnings = new ArrayList<>(row.warnings());
-    Variant calculated = sizeless ? new Variant(glazing, ANY_SIZE, ANY_SIZE) : variant;
+    PositionChanges calculated =
+        sizeless ? new PositionChanges(glazing, ANY_SIZE, ANY_SIZE) : variant;
     if (!validation.isSound(glazing)) {
       problems.add(row.at(ScheduleRunText.FAULTY_GLAZING.of(Words.quoted(glazing.getName()))));
     } else if (problems.isEmpty()) {

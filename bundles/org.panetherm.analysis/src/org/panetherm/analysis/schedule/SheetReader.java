@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.panetherm.analysis.schedule.Sheet.Cell;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 import org.panetherm.dsl.Words;
 import org.panetherm.model.results.SkipKind;
 import org.panetherm.stress.Reservation;
@@ -21,7 +22,7 @@ final class SheetReader {
   private final List<Line> lines;
   private final int width;
   private final RowLooks looks;
-  private final Overlooked overlooked;
+  private final UnknownColumnDetector overlooked;
   private final List<Line> bareNames = new ArrayList<>();
   private Header header;
   private boolean afterPosition;
@@ -32,7 +33,7 @@ final class SheetReader {
     lines = sheet.lines().stream().filter(line -> !line.isEmpty()).toList();
     width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
     looks = new RowLooks(schedule.names);
-    overlooked = new Overlooked(schedule.names);
+    overlooked = new UnknownColumnDetector(schedule.names);
   }
 
   void read() throws IOException {
@@ -131,7 +132,7 @@ final class SheetReader {
     if (looks.hasValues(header, line)) {
       return false;
     }
-    Title name = Title.of(header.cell(line, Column.POSITION));
+    ColumnTitle name = ColumnTitle.of(header.cell(line, ScheduleColumn.POSITION));
     return RowLooks.hasPositionTitle(line)
         || name.text().isEmpty()
         || name.isHarmless()
@@ -140,11 +141,13 @@ final class SheetReader {
 
   private void readRow(Line saved) {
     // A row without a position of its own only continues the one above.
-    boolean named = !header.cell(saved, Column.POSITION).isEmpty();
+    boolean named = !header.cell(saved, ScheduleColumn.POSITION).isEmpty();
     Line line = named ? sheet.merged().getOrDefault(saved.number(), saved) : saved;
     boolean hasData =
-        Arrays.stream(Column.values())
-            .anyMatch(column -> column != Column.POSITION && !header.cell(line, column).isEmpty());
+        Arrays.stream(ScheduleColumn.values())
+            .anyMatch(
+                column ->
+                    column != ScheduleColumn.POSITION && !header.cell(line, column).isEmpty());
     boolean continues = afterPosition;
     afterPosition = false;
     if (line.fault().isEmpty() && RowLooks.isSum(header, line, hasData)) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 import org.panetherm.climate.Facing;
 
 /**
@@ -39,7 +40,7 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
     // A position such as 7 before a quantity is the least likely pair.
     List<Integer> likely =
         pairs.stream()
-            .filter(i -> i != header.index(Column.POSITION))
+            .filter(i -> i != header.index(ScheduleColumn.POSITION))
             .filter(i -> LIKELY.matcher(text(i) + "," + text(i + 1)).matches())
             .toList();
     if (commas && line.cells().size() > header.width()) {
@@ -47,7 +48,7 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
     }
     if (compassPointFollows()) {
       return (commas && likely.isEmpty() ? pairs : likely)
-          .stream().filter(i -> i < header.index(Column.FACING)).findFirst();
+          .stream().filter(i -> i < header.index(ScheduleColumn.FACING)).findFirst();
     }
     return likely.stream()
         .filter(i -> commas && (pushesANumberIntoTheRemarks(i) || pushesTheFacingOn(i)))
@@ -55,12 +56,12 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
   }
 
   private boolean compassPointFollows() {
-    if (!header.has(Column.FACING)
-        || !is(NUMBER, header.index(Column.FACING))
-        || text(header.index(Column.FACING)).endsWith("°")) {
+    if (!header.has(ScheduleColumn.FACING)
+        || !is(NUMBER, header.index(ScheduleColumn.FACING))
+        || text(header.index(ScheduleColumn.FACING)).endsWith("°")) {
       return false;
     }
-    int next = header.index(Column.FACING) + 1;
+    int next = header.index(ScheduleColumn.FACING) + 1;
     while (is(WHOLE, next)) {
       next++;
     }
@@ -70,7 +71,7 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
 
   /** Some lists give both the azimuth and its name. Decimals seldom have three digits. */
   private boolean isNamedBy(Facing point) {
-    return Facings.ifAny(header.cell(line, Column.FACING)).stream()
+    return Facings.ifAny(header.cell(line, ScheduleColumn.FACING)).stream()
         .anyMatch(
             own ->
                 Math.abs(Math.IEEEremainder(own.azimuth() - point.azimuth(), 360))
@@ -78,7 +79,7 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
   }
 
   private boolean pushesANumberIntoTheRemarks(int split) {
-    if (Arrays.stream(Column.values())
+    if (Arrays.stream(ScheduleColumn.values())
         .noneMatch(one -> header.has(one) && header.index(one) >= split)) {
       return false;
     }
@@ -92,14 +93,14 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
 
   /** As in 1400,5,180 under height, facing and quantity. */
   private boolean pushesTheFacingOn(int split) {
-    if (!header.has(Column.FACING)
-        || split >= header.index(Column.FACING)
-        || Arrays.stream(Column.values())
+    if (!header.has(ScheduleColumn.FACING)
+        || split >= header.index(ScheduleColumn.FACING)
+        || Arrays.stream(ScheduleColumn.values())
             .noneMatch(one -> one.isLength() && header.has(one) && header.index(one) == split)
         || !mayHaveAPushedFacing(line)) {
       return false;
     }
-    int facing = header.index(Column.FACING);
+    int facing = header.index(ScheduleColumn.FACING);
     List<Line> lines = sheet.lines();
     List<Line> others =
         lines
@@ -122,7 +123,7 @@ record SplitNumbers(Sheet sheet, Header header, Line line) {
 
   /** Whether the quantity or room behind the facing looks more like a bearing than that does. */
   private boolean mayHaveAPushedFacing(Line row) {
-    int facing = header.index(Column.FACING);
+    int facing = header.index(ScheduleColumn.FACING);
     int own = whole(row, facing);
     int next = whole(row, facing + 1);
     return header.isHarmless(facing + 1)

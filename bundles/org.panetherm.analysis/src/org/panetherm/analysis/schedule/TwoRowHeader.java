@@ -3,8 +3,8 @@ package org.panetherm.analysis.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.panetherm.analysis.schedule.Sheet.Cell;
-import org.panetherm.analysis.schedule.Sheet.Line;
+import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
+import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 
 /** Makes one row of a header such as "Size [mm]" above "Width" and "Height". */
 final class TwoRowHeader {
@@ -12,12 +12,12 @@ final class TwoRowHeader {
 
   /** Empty unless both rows have titles, and the lower one is no position. */
   static Optional<Line> of(Line upper, Line lower) {
-    List<Title> above = Header.titles(upper);
-    List<Title> below = Header.titles(lower);
+    List<ColumnTitle> above = Header.titles(upper);
+    List<ColumnTitle> below = Header.titles(lower);
     int position = positionColumn(above);
     boolean complete = Header.knownColumns(lower) > 1 && positionColumn(below) >= 0;
     if (above.stream().allMatch(title -> title.column().isEmpty())
-        || below.stream().noneMatch(Title::isSure)
+        || below.stream().noneMatch(ColumnTitle::isSure)
             && below.stream().filter(title -> title.column().isPresent()).count() < 2
         || position >= 0
             && position != positionColumn(below)
@@ -39,21 +39,24 @@ final class TwoRowHeader {
         : Optional.empty();
   }
 
-  private static int positionColumn(List<Title> titles) {
-    return titles.stream().map(Title::column).toList().indexOf(Optional.of(Column.POSITION));
+  private static int positionColumn(List<ColumnTitle> titles) {
+    return titles.stream()
+        .map(ColumnTitle::column)
+        .toList()
+        .indexOf(Optional.of(ScheduleColumn.POSITION));
   }
 
   private static Cell joined(Cell upper, Cell lower) {
-    Title group = Title.of(upper);
-    Title own = Title.of(lower);
-    Optional<Column> column = own.column();
-    if (column.filter(Column::isLength).isPresent()) {
+    ColumnTitle group = ColumnTitle.of(upper);
+    ColumnTitle own = ColumnTitle.of(lower);
+    Optional<ScheduleColumn> column = own.column();
+    if (column.filter(ScheduleColumn::isLength).isPresent()) {
       // Under any other word, as under "Opening", it may not be the size of the glass.
       boolean ofGlass =
           group.column().equals(column)
               || group
                   .column()
-                  .filter(one -> one == Column.SIZE || one == Column.GLAZING)
+                  .filter(one -> one == ScheduleColumn.SIZE || one == ScheduleColumn.GLAZING)
                   .isPresent();
       if (ofGlass) {
         return own.unit().isEmpty() && !group.unit().isEmpty()

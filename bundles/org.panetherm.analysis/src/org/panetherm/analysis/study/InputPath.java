@@ -38,7 +38,8 @@ final class InputPath {
   /** A statement, the way there from the check, and how many words of its head name it. */
   private record Spot(List<Integer> address, String trail, int named) {
     Spot child(int index, int words) {
-      return new Spot(Draft.child(address, index), "%s/%04d".formatted(trail, index), words);
+      return new Spot(
+          VariantSource.child(address, index), "%s/%04d".formatted(trail, index), words);
     }
   }
 
@@ -58,22 +59,22 @@ final class InputPath {
    * Returns the way to each place that the path means. One that lies within another begins with
    * that one's; '#' stands before a value of a head.
    */
-  List<String> locate(Draft draft) throws Unfit {
+  List<String> locate(VariantSource draft) throws InvalidVariantException {
     follow(draft);
     return List.copyOf(targets);
   }
 
-  Draft write(Draft draft, String text) throws Unfit {
-    Draft written = attempt(draft, text);
+  VariantSource write(VariantSource draft, String text) throws InvalidVariantException {
+    VariantSource written = attempt(draft, text);
     Optional<Text> mistake = written.mistake();
     if (mistake.isPresent()) {
-      throw new Unfit(mistake.get());
+      throw new InvalidVariantException(mistake.get());
     }
     return written;
   }
 
   /** Writes a value, whether or not the grammar allows it there. */
-  Draft attempt(Draft draft, String text) throws Unfit {
+  VariantSource attempt(VariantSource draft, String text) throws InvalidVariantException {
     value = Optional.of(text);
     return follow(draft);
   }
@@ -83,11 +84,11 @@ final class InputPath {
     return unmatched == 1 ? List.copyOf(options) : List.of();
   }
 
-  private Draft follow(Draft draft) throws Unfit {
+  private VariantSource follow(VariantSource draft) throws InvalidVariantException {
     if (path.isEmpty()) {
-      throw new Unfit(VariationText.NO_INPUT.of());
+      throw new InvalidVariantException(VariationText.NO_INPUT.of());
     }
-    Optional<Draft> found = walk(draft, new Spot(Draft.CHECK, "", 1), path);
+    Optional<VariantSource> found = walk(draft, new Spot(VariantSource.CHECK, "", 1), path);
     if (found.isPresent()) {
       return found.get();
     }
@@ -99,7 +100,7 @@ final class InputPath {
             : Words.nearest(rest, options)
                 .map(Words::didYouMean)
                 .orElseGet(() -> Words.suggestionText(path.get(known), List.copyOf(options)));
-    throw new Unfit(
+    throw new InvalidVariantException(
         known == 0
             ? VariationText.UNKNOWN_INPUT.of(Words.quoted(rest), advice)
             : VariationText.UNKNOWN_INPUT_OF.of(
@@ -108,14 +109,15 @@ final class InputPath {
                 advice));
   }
 
-  private Optional<Draft> walk(Draft draft, Spot spot, List<String> words) throws Unfit {
+  private Optional<VariantSource> walk(VariantSource draft, Spot spot, List<String> words)
+      throws InvalidVariantException {
     Statement statement = draft.at(spot.address());
     if (words.isEmpty()) {
       targets.add(spot.trail());
       return Optional.of(value.map(text -> rewrite(draft, spot, text)).orElse(draft));
     }
     Optional<Block> block = draft.block(statement);
-    Optional<Draft> found =
+    Optional<VariantSource> found =
         block.isPresent() ? inBlock(draft, spot, block.get(), words) : Optional.empty();
     if (found.isEmpty()) {
       found = inHead(draft, spot, words);
@@ -134,8 +136,9 @@ final class InputPath {
     return found;
   }
 
-  private Optional<Draft> inBlock(Draft draft, Spot spot, Block block, List<String> words)
-      throws Unfit {
+  private Optional<VariantSource> inBlock(
+      VariantSource draft, Spot spot, Block block, List<String> words)
+      throws InvalidVariantException {
     boolean each = words.get(0).equals(EACH) && words.size() > 1;
     List<String> rest = each ? after(words, 1) : words;
     List<String> phrases = block.phrases().stream().filter(one -> !one.equals("source")).toList();
@@ -144,7 +147,7 @@ final class InputPath {
       List<String> parts = List.of(phrase.split(" "));
       boolean whole = Collections.indexOfSubList(rest, parts) == 0;
       if (whole || phrase.equals(rest.get(0) + " on")) {
-        Optional<Draft> found =
+        Optional<VariantSource> found =
             property(draft, spot, block, phrase, after(rest, whole ? parts.size() : 1), each);
         if (found.isPresent()) {
           return found;
@@ -154,18 +157,23 @@ final class InputPath {
     return Optional.empty();
   }
 
-  private Optional<Draft> property(
-      Draft draft, Spot holder, Block block, String phrase, List<String> words, boolean each)
-      throws Unfit {
+  private Optional<VariantSource> property(
+      VariantSource draft,
+      Spot holder,
+      Block block,
+      String phrase,
+      List<String> words,
+      boolean each)
+      throws InvalidVariantException {
     Selection chosen = Selection.of(draft.at(holder.address()), block, phrase, words);
     List<String> rest = after(words, chosen.words());
     if (chosen.indexes().isEmpty()) {
       return absent(draft, holder, block, chosen.head(), rest);
     }
     if (chosen.indexes().size() > 1 && !each) {
-      throw new Unfit(chosen.ambiguity());
+      throw new InvalidVariantException(chosen.ambiguity());
     }
-    Optional<Draft> found = Optional.of(draft);
+    Optional<VariantSource> found = Optional.of(draft);
     // Backwards, because one that is left out moves those behind it.
     for (int i = chosen.indexes().size() - 1; i >= 0 && found.isPresent(); i--) {
       found = walk(found.get(), holder.child(chosen.indexes().get(i), chosen.named()), rest);
@@ -174,8 +182,9 @@ final class InputPath {
   }
 
   /** A property that is left at its default. */
-  private Optional<Draft> absent(
-      Draft draft, Spot holder, Block block, String head, List<String> words) throws Unfit {
+  private Optional<VariantSource> absent(
+      VariantSource draft, Spot holder, Block block, String head, List<String> words)
+      throws InvalidVariantException {
     Statement statement = draft.at(holder.address());
     String trail = holder.trail() + "/" + head;
     if (words.isEmpty()) {
@@ -188,17 +197,19 @@ final class InputPath {
     }
     Optional<String> material =
         head.equals("material") ? excerpt.usualMaterial(block.owner()) : Optional.empty();
-    Draft added = draft.add(statement, head + " " + material.orElse("{ }"));
+    VariantSource added = draft.add(statement, head + " " + material.orElse("{ }"));
     if (added.mistake().isPresent()) {
-      throw new Unfit(VariationText.NOTHING_TO_VARY.of(statement.phrase(), Words.quoted(head)));
+      throw new InvalidVariantException(
+          VariationText.NOTHING_TO_VARY.of(statement.phrase(), Words.quoted(head)));
     }
-    List<Integer> address = Draft.child(holder.address(), statement.children().size());
+    List<Integer> address = VariantSource.child(holder.address(), statement.children().size());
     return walk(added, new Spot(address, trail, 1), words);
   }
 
   /** A gas of a gap, or a factor of a rule: these begin with a name, not with a keyword. */
-  private Optional<Draft> byName(Draft draft, Spot holder, Block block, List<String> words)
-      throws Unfit {
+  private Optional<VariantSource> byName(
+      VariantSource draft, Spot holder, Block block, List<String> words)
+      throws InvalidVariantException {
     if (!List.of(Literals.GAP, Literals.RESISTANCE, Literals.RESISTANCE_USE).contains(block.owner())
         || !Character.isLetter(words.get(0).charAt(0))) {
       return Optional.empty();
@@ -206,37 +217,42 @@ final class InputPath {
     return property(draft, holder, block, words.get(0), after(words, 1), false);
   }
 
-  private Optional<Draft> inHead(Draft draft, Spot spot, List<String> words) throws Unfit {
+  private Optional<VariantSource> inHead(VariantSource draft, Spot spot, List<String> words)
+      throws InvalidVariantException {
     Statement statement = draft.at(spot.address());
-    List<String> names = Heads.names(draft, statement);
+    List<String> names = HeadValues.names(draft, statement);
     offer(words, names);
     String name = words.get(0);
     if (words.size() > 1 || !names.contains(name)) {
       return Optional.empty();
     }
     if (statement.head().stream().anyMatch(term -> term.lexeme().is(","))) {
-      throw new Unfit(VariationText.SEVERAL_LISTED.of(Words.quoted(statement.phrase())));
+      throw new InvalidVariantException(
+          VariationText.SEVERAL_LISTED.of(Words.quoted(statement.phrase())));
     }
     targets.add(spot.trail() + "#" + name);
-    return Optional.of(value.map(text -> Heads.write(draft, statement, name, text)).orElse(draft));
+    return Optional.of(
+        value.map(text -> HeadValues.write(draft, statement, name, text)).orElse(draft));
   }
 
-  private Optional<Draft> inDefinition(Draft draft, Spot spot, List<String> words) throws Unfit {
+  private Optional<VariantSource> inDefinition(VariantSource draft, Spot spot, List<String> words)
+      throws InvalidVariantException {
     Optional<Term> found =
         draft.at(spot.address()).head().stream()
-            .filter(term -> Draft.refersTo(term).isPresent())
+            .filter(term -> VariantSource.refersTo(term).isPresent())
             .findFirst();
     if (found.isEmpty()) {
       return Optional.empty();
     }
     Term reference = found.get();
-    EClass kind = Draft.refersTo(reference).orElseThrow();
+    EClass kind = VariantSource.refersTo(reference).orElseThrow();
     String name = reference.name();
     OptionalInt own = draft.find(kind, name);
     String trail = spot.trail() + "/>";
     if (own.isPresent()
         && draft.references().stream()
-                .filter(term -> term.name().equals(name) && Draft.refersTo(term).get() == kind)
+                .filter(
+                    term -> term.name().equals(name) && VariantSource.refersTo(term).get() == kind)
                 .count()
             == 1) {
       return walk(draft, new Spot(List.of(own.getAsInt()), trail, 1), words);
@@ -248,7 +264,7 @@ final class InputPath {
                 .fromLibrary(kind, name)
                 .orElseThrow(
                     () ->
-                        new Unfit(
+                        new InvalidVariantException(
                             VariationText.UNDEFINED.of(Words.keyword(kind), Words.quoted(name))));
     String fresh = name + ", varied";
     while (draft.find(kind, fresh).isPresent()) {
@@ -256,14 +272,14 @@ final class InputPath {
     }
     String written = ValueConverters.written(fresh);
     List<Integer> address = List.of(draft.definitionCount());
-    Draft copied = draft.replace(reference.start(), reference.end(), written).append(text);
+    VariantSource copied = draft.replace(reference.start(), reference.end(), written).append(text);
     Term old = copied.at(address).terms().get(1);
     return walk(
         copied.replace(old.start(), old.end(), written), new Spot(address, trail, 1), words);
   }
 
   /** Puts a value behind the words that name a statement. Its block stays, if the value has one. */
-  private static Draft rewrite(Draft draft, Spot spot, String text) {
+  private static VariantSource rewrite(VariantSource draft, Spot spot, String text) {
     Statement statement = draft.at(spot.address());
     if (text.equals(YES)) {
       return draft;
@@ -272,7 +288,7 @@ final class InputPath {
       return draft.replace(statement.start(), statement.end(), "");
     }
     int start = statement.head().get(spot.named() - 1).end();
-    Draft kept = draft.replace(start, Draft.headEnd(statement), text);
+    VariantSource kept = draft.replace(start, VariantSource.headEnd(statement), text);
     return kept.mistake().isEmpty() ? kept : draft.replace(start, statement.end(), text);
   }
 

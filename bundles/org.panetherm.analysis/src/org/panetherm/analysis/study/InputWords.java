@@ -22,13 +22,13 @@ public final class InputWords {
     var excerpt = new Excerpt(home, check, List.of());
     try {
       return new InputPath(excerpt, path)
-          .attempt(new Draft(excerpt.text()), UNKNOWN).inPlaceOf(UNKNOWN).stream()
+          .attempt(new VariantSource(excerpt.text()), UNKNOWN).inPlaceOf(UNKNOWN).stream()
               .flatMap(
                   prospect ->
                       prospect.continuations().stream()
                           .map(role -> new Option(role, prospect.holder())))
               .toList();
-    } catch (Unfit noInput) {
+    } catch (InvalidVariantException noInput) {
       return List.of();
     }
   }
@@ -38,9 +38,9 @@ public final class InputWords {
     var excerpt = new Excerpt(home, check, List.of());
     var path = new InputPath(excerpt, Stream.concat(begun.stream(), Stream.of(UNKNOWN)).toList());
     try {
-      path.locate(new Draft(excerpt.text()));
+      path.locate(new VariantSource(excerpt.text()));
       return List.of();
-    } catch (Unfit expected) {
+    } catch (InvalidVariantException expected) {
       return path.lastOptions();
     }
   }

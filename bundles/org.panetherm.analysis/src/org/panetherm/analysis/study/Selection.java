@@ -20,7 +20,7 @@ import org.panetherm.text.Text;
  */
 record Selection(List<Integer> indexes, int words, String head) {
   static Selection of(Statement holder, Block block, String phrase, List<String> following)
-      throws Unfit {
+      throws InvalidVariantException {
     List<Statement> children = holder.children();
     // A laminate counts as a pane, as in the results.
     List<Integer> all =
@@ -36,7 +36,7 @@ record Selection(List<Integer> indexes, int words, String head) {
     if (isNumber && !phrase.endsWith(" on") && block.repeats(phrase)) {
       int number = Integer.parseInt(next);
       if (number < 1 || number > all.size()) {
-        throw new Unfit(
+        throw new InvalidVariantException(
             VariationText.NO_SUCH_NUMBER.of(
                 phrase, number, holder.phrase(), all.isEmpty() ? VariationText.NONE : all.size()));
       }

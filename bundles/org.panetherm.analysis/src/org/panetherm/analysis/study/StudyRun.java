@@ -46,7 +46,7 @@ public final class StudyRun {
         axes.add(Axis.of(variation));
       }
       variants = new Variants(study, axes, sound, checker);
-    } catch (Unfit unfit) {
+    } catch (InvalidVariantException unfit) {
       throw new IllegalArgumentException("the study was not validated", unfit);
     }
     StudyResult result = ResultsFactory.eINSTANCE.createStudyResult();

@@ -26,8 +26,8 @@ public final class StudyValidator implements Validator {
       return;
     }
     var excerpt = new Excerpt(GlazResource.of(study), study.getCheck(), List.of());
-    var draft = new Draft(excerpt.text());
-    if (draft.at(Draft.CHECK).child("schedule").isPresent()) {
+    var draft = new VariantSource(excerpt.text());
+    if (draft.at(VariantSource.CHECK).child("schedule").isPresent()) {
       findings.error(
           Place.of(study, Literals.STUDY__CHECK), Codes.CONFLICT, VariationText.SCHEDULED.of());
       return;
@@ -43,7 +43,7 @@ public final class StudyValidator implements Validator {
         }
         axes.add(axis);
         size = size.multiply(BigInteger.valueOf(axis.values().size()));
-      } catch (Unfit unfit) {
+      } catch (InvalidVariantException unfit) {
         findings.error(Place.of(variation.getInput()), Codes.STUDY, unfit.text());
       }
     }
@@ -58,13 +58,15 @@ public final class StudyValidator implements Validator {
     }
   }
 
-  private static void claim(Map<String, String> varied, String target, Axis axis) throws Unfit {
+  private static void claim(Map<String, String> varied, String target, Axis axis)
+      throws InvalidVariantException {
     for (Map.Entry<String, String> earlier : varied.entrySet()) {
       String other = earlier.getKey();
       if (other.equals(target)
           || other.startsWith(target + "#")
           || target.startsWith(other + "#")) {
-        throw new Unfit(VariationText.VARIED_TWICE.of(Words.quoted(earlier.getValue())));
+        throw new InvalidVariantException(
+            VariationText.VARIED_TWICE.of(Words.quoted(earlier.getValue())));
       }
     }
     varied.put(target, axis.name());

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.StudyRows;
-import org.panetherm.analysis.input.StaleDataSheet;
+import org.panetherm.analysis.glazing.StaleDataSheet;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
@@ -47,12 +47,12 @@ final class Variants {
   private final StudyRun.Checker checker;
   private final Set<String> valueWords;
   private final Excerpt excerpt;
-  private final Draft base;
+  private final VariantSource base;
   private final List<String> targets = new ArrayList<>();
   private final StringBuilder fingerprints = new StringBuilder();
 
   Variants(Study study, List<Axis> axes, Predicate<Definition> sound, StudyRun.Checker checker)
-      throws Unfit {
+      throws InvalidVariantException {
     check = study.getCheck();
     home = GlazResource.of(study);
     names = home.sources().names();
@@ -74,7 +74,7 @@ final class Variants {
                 .filter(definition -> !(definition instanceof Study || definition instanceof Check))
                 .filter(sound)
                 .toList());
-    base = new Draft(excerpt.text());
+    base = new VariantSource(excerpt.text());
     for (Axis axis : axes) {
       targets.add(new InputPath(excerpt, axis.path()).locate(base).get(0));
     }
@@ -103,7 +103,7 @@ final class Variants {
           addReservations(subject, variant);
         }
       }
-    } catch (Unfit unfit) {
+    } catch (InvalidVariantException unfit) {
       ResultText.VARIANT_ERRORS.addAll(variant, List.of(unfit.text()));
     }
     if (variant.getPanes().isEmpty() && variant.getErrors().isEmpty()) {
@@ -127,11 +127,11 @@ final class Variants {
    * A glazing is chosen before its panes are changed. What is left out goes last and from behind,
    * so that numbers such as that of 'blind 2' keep their meaning.
    */
-  private String write(List<String> values) throws Unfit {
+  private String write(List<String> values) throws InvalidVariantException {
     List<Integer> order = IntStream.range(0, axes.size()).boxed().toList();
     Predicate<Integer> removes = i -> values.get(i).equals(InputPath.NO);
     Comparator<Integer> byPlace = Comparator.comparing(targets::get);
-    Draft draft = base;
+    VariantSource draft = base;
     for (int i :
         Stream.concat(
                 order.stream().filter(removes.negate()).sorted(byPlace),
@@ -140,7 +140,7 @@ final class Variants {
       draft = new InputPath(excerpt, axes.get(i).path()).write(draft, values.get(i));
       for (Term reference : draft.references()) {
         if (values.get(i).contains(reference.text()) && valueWords.contains(reference.name())) {
-          requireUsable(Draft.refersTo(reference).orElseThrow(), reference.name());
+          requireUsable(VariantSource.refersTo(reference).orElseThrow(), reference.name());
         }
       }
     }
@@ -148,19 +148,19 @@ final class Variants {
   }
 
   /** A faulty definition is not in the excerpt, and the library's must not stand in for it. */
-  private void requireUsable(EClass kind, String name) throws Unfit {
+  private void requireUsable(EClass kind, String name) throws InvalidVariantException {
     List<Definition> found = names.lookUp(home, kind, name);
     String keyword = Words.keyword(kind);
     String quoted = Words.quoted(name);
     if (names.isInDoubt(home, kind, name) || !found.stream().allMatch(sound)) {
-      throw new Unfit(VariationText.FAULTY_DEFINITION.of(keyword, quoted));
+      throw new InvalidVariantException(VariationText.FAULTY_DEFINITION.of(keyword, quoted));
     }
     if (found.size() > 1) {
-      throw new Unfit(VariationText.DEFINED_TWICE.of(keyword, quoted));
+      throw new InvalidVariantException(VariationText.DEFINED_TWICE.of(keyword, quoted));
     }
     if (found.isEmpty()) {
       List<String> known = names.visible(home, kind).stream().map(Definition::getName).toList();
-      throw new Unfit(
+      throw new InvalidVariantException(
           Text.spaced(
               VariationText.UNDEFINED.of(keyword, quoted),
               known.isEmpty() ? VariationText.DEFINE_IT : Words.suggestionText(name, known)));

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panetherm.analysis.input.OpticalDataText;
+import org.panetherm.analysis.glazing.OpticalDataText;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.text.Text;
 

@@ -48,7 +48,7 @@ class OpticsReferenceTest {
   private static MeasuredGlass read(String file) throws IOException {
     String text = TextReader.DISK.read(DATA.resolve(file));
     List<SpectrumReader> readers =
-        Stream.of(new OpticsText(), new IgdbJson(), new SpectrumCsv())
+        Stream.of(new OpticsFileReader(), new IgdbJson(), new SpectrumCsv())
             .filter(reader -> reader.accepts(file, text))
             .toList();
     assertEquals(1, readers.size(), file);

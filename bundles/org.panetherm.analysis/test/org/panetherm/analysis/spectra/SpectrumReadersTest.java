@@ -56,7 +56,7 @@ class SpectrumReadersTest {
   }
 
   private static MeasuredGlass read(String text) {
-    return Stream.of(new OpticsText(), new IgdbJson())
+    return Stream.of(new OpticsFileReader(), new IgdbJson())
         .filter(reader -> reader.accepts("glass", text))
         .findFirst()
         .orElse(new SpectrumCsv())

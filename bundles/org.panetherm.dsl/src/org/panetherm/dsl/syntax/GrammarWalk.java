@@ -52,7 +52,7 @@ final class GrammarWalk {
   private Block block;
   private Block definition;
   private Statement current;
-  private Prospect prospect;
+  private CompletionContext prospect;
   private boolean keywordsAreNames;
 
   GrammarWalk(List<Lexeme> lexemes, Set<String> reserved, Block file) {
@@ -78,7 +78,7 @@ final class GrammarWalk {
   }
 
   /** Walks all lexemes, and returns what may follow the last. */
-  Prospect tolerantly() {
+  CompletionContext tolerantly() {
     tolerant = true;
     matchProperties(null);
     return prospect;
@@ -266,7 +266,7 @@ final class GrammarWalk {
 
   private void stop(int continuations, Block own, Statement holder) {
     prospect =
-        new Prospect(
+        new CompletionContext(
             List.copyOf(expected.subList(0, continuations)),
             List.copyOf(expected.subList(continuations, expected.size())),
             own,

@@ -24,7 +24,7 @@ final class Repair {
 
   private final String text;
   private final List<Lexeme> lexemes;
-  private final Reading reading;
+  private final ParserGuidance reading;
   private final Set<Lexeme> inserted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> guessed = new HashSet<>();
 
@@ -39,7 +39,7 @@ final class Repair {
   private int walks;
 
   /** The last lexeme is of type END. */
-  Repair(String text, List<Lexeme> lexemes, Reading reading) {
+  Repair(String text, List<Lexeme> lexemes, ParserGuidance reading) {
     this.text = text;
     this.lexemes = new ArrayList<>(lexemes);
     this.reading = reading;

@@ -37,7 +37,7 @@ public final class Structure {
   private final List<Lexeme> visible;
   private final String text;
   private final Block file;
-  final Reading reading = new Reading();
+  final ParserGuidance reading = new ParserGuidance();
   private final List<SyntaxProblem> problems = new ArrayList<>();
   private final Set<String> lostNames = new HashSet<>();
   private final List<Integer> starts = new ArrayList<>();
@@ -84,8 +84,8 @@ public final class Structure {
   }
 
   /** Reads the text once more for an editor, which needs what follows a mistake too. */
-  public Sketch sketch() {
-    return new Sketch(all, visible, starts, file, reserved);
+  public TolerantOutline sketch() {
+    return new TolerantOutline(all, visible, starts, file, reserved);
   }
 
   public List<SyntaxProblem> problems() {

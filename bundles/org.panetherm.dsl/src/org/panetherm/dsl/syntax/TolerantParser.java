@@ -69,7 +69,7 @@ public class TolerantParser extends GlazParser {
   private List<Token> tokens(Structure structure) {
     Map<String, Integer> types = tokenTypes();
     List<Token> tokens = new ArrayList<>();
-    Reading reading = structure.reading;
+    ParserGuidance reading = structure.reading;
     for (Lexeme lexeme : structure.lexemes()) {
       if (!reading.braces.isEmpty()) {
         for (char brace : reading.braces.getOrDefault(lexeme.start(), "").toCharArray()) {
@@ -101,7 +101,7 @@ public class TolerantParser extends GlazParser {
     return lexeme.text().startsWith("//") ? "RULE_SL_COMMENT" : "RULE_ML_COMMENT";
   }
 
-  private static String type(Reading reading, Lexeme lexeme) {
+  private static String type(ParserGuidance reading, Lexeme lexeme) {
     if (!reading.accepted.get(lexeme.start())) {
       return "RULE_WS";
     }

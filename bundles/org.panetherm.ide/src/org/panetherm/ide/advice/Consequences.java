@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Outcome;
-import org.panetherm.analysis.input.StaleDataSheet;
+import org.panetherm.analysis.glazing.StaleDataSheet;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.ide.Edit;

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.Outcome;
 import org.panetherm.analysis.Schedules;
 import org.panetherm.analysis.Standing;
-import org.panetherm.analysis.input.GlazingReader;
+import org.panetherm.analysis.glazing.GlazingReader;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.Ply;

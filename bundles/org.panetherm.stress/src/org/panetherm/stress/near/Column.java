@@ -14,7 +14,7 @@ import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.messages.StressErrorText;
-import org.panetherm.stress.time.ClimateSteps;
+import org.panetherm.stress.zones.ClimateSteps;
 
 /**
  * The 1D balance through a window and what stands near it, in one region and under one share of the

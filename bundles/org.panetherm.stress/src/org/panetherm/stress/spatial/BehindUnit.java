@@ -16,7 +16,7 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
-import org.panetherm.stress.time.ClimateSteps;
+import org.panetherm.stress.zones.ClimateSteps;
 
 /**
  * An insulating unit. The 1D balance of the sunlit and the shaded zone gives each gap's

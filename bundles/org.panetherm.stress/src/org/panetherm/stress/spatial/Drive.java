@@ -9,7 +9,7 @@ import org.panetherm.glazing.HeatBalance;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
-import org.panetherm.stress.time.ClimateSteps;
+import org.panetherm.stress.zones.ClimateSteps;
 
 /**
  * Drives a window with nothing near it. The panes' temperatures in the sun (zone 2) and in the

@@ -178,7 +178,8 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
       Notice.ofFailure(
           shell,
           "Advice",
-          new Refusal("The inputs have changed since, so nothing was changed. Run it again."));
+          new ActionRefusedException(
+              "The inputs have changed since, so nothing was changed. Run it again."));
       return;
     }
     try {
@@ -186,7 +187,9 @@ record AdvicePage(Advice advice, List<Message> messages) implements Answer {
       input.task().start();
     } catch (InvocationTargetException failure) {
       Notice.ofFailure(
-          shell, "Advice", new Refusal(failure.getCause().getMessage() + " Nothing was changed."));
+          shell,
+          "Advice",
+          new ActionRefusedException(failure.getCause().getMessage() + " Nothing was changed."));
     } catch (InterruptedException cancelled) {
       shell.getDisplay().beep();
     }

@@ -16,14 +16,16 @@ public final class AdviseAction extends FileAction {
         new Task("Advice", subject, (reading, progress) -> advise(subject, reading, progress)));
   }
 
-  private static Answer advise(Subject subject, Reading reading, Progress progress) throws Refusal {
+  private static Answer advise(Subject subject, SavedFiles reading, Progress progress)
+      throws ActionRefusedException {
     Advice advice =
         new Adviser(Engine.analysis()).advise(subject.file(), reading, subject.stored(), progress);
     List<Message> messages = subject.messages(advice.outcome().findings());
     if (advice.checks().isEmpty()) {
       throw advice.outcome().hasErrors()
-          ? new Refusal("No check could be calculated, because of these errors.", messages)
-          : new Refusal(subject.name() + " has no check to advise on.");
+          ? new ActionRefusedException(
+              "No check could be calculated, because of these errors.", messages)
+          : new ActionRefusedException(subject.name() + " has no check to advise on.");
     }
     return new AdvicePage(advice, messages);
   }

@@ -30,7 +30,7 @@ interface Answer extends Task.Ending {
   List<Export> exports();
 
   @Override
-  default void show(Task task, Reading reading) {
+  default void show(Task task, SavedFiles reading) {
     AnswerEditor.open(new AnswerInput(task, reading, this));
   }
 }

@@ -132,7 +132,10 @@ public final class AnswerEditor extends EditorPart {
     if (!input.reading().holds()) {
       // The file would not say that it is stale.
       Notice.ofFailure(
-          shell, title, new Refusal("The inputs have changed since. Run it again, and save that."));
+          shell,
+          title,
+          new ActionRefusedException(
+              "The inputs have changed since. Run it again, and save that."));
       return;
     }
     List<Answer.Export> exports = input.answer().exports();
@@ -153,7 +156,7 @@ public final class AnswerEditor extends EditorPart {
             .write(exports.get(choice.get().format()).content(), input.reading().files());
         Outputs.refresh(choice.get().file().path());
       } catch (IOException failure) {
-        Notice.ofFailure(shell, title, new Refusal(failure.getMessage()));
+        Notice.ofFailure(shell, title, new ActionRefusedException(failure.getMessage()));
       }
     }
   }

@@ -6,7 +6,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
 /** An answer, with what gave it. It is not kept when the workbench closes. */
-record AnswerInput(Task task, Reading reading, Answer answer) implements IEditorInput {
+record AnswerInput(Task task, SavedFiles reading, Answer answer) implements IEditorInput {
   @Override
   public String getName() {
     return task.label();

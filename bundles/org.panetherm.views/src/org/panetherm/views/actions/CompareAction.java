@@ -26,7 +26,7 @@ public final class CompareAction extends FileAction {
   }
 
   private static Answer compare(Subject subject, CompareDialog.Choice choice, Progress progress)
-      throws Refusal {
+      throws ActionRefusedException {
     if (Platform.getBundle("org.eclipse.egit.core") == null) {
       GitSettings.readOnly();
     }
@@ -36,7 +36,7 @@ public final class CompareAction extends FileAction {
               .compare(older(subject, choice), subject.name(), progress);
       return new ComparisonPage(comparison, comparison.text(choice.verbose()));
     } catch (DiffException refusal) {
-      throw new Refusal(refusal.getMessage());
+      throw new ActionRefusedException(refusal.getMessage());
     }
   }
 

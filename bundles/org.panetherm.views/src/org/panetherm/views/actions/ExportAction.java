@@ -59,14 +59,14 @@ public final class ExportAction extends FileAction {
       Subject subject,
       ResultFormat format,
       SaveDialog.Choice choice,
-      Reading reading,
+      SavedFiles reading,
       Progress progress)
-      throws Refusal, IOException {
+      throws ActionRefusedException, IOException {
     Path target = choice.file().path();
     Outcome outcome = Engine.analysis().check(subject.file(), reading, subject.stored(), progress);
     List<Message> messages = subject.messages(outcome.findings());
     if (outcome.hasErrors() && outcome.results().getSubjects().isEmpty()) {
-      throw new Refusal(
+      throw new ActionRefusedException(
           "Nothing could be calculated, so " + target.getFileName() + " was not written.",
           messages);
     }

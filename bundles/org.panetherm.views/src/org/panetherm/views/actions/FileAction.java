@@ -19,7 +19,7 @@ abstract class FileAction extends AbstractHandler {
                 Notice.ofFailure(
                     HandlerUtil.getActiveShell(event),
                     "Results",
-                    new Refusal("Open or select one of your .glaz files first.")));
+                    new ActionRefusedException("Open or select one of your .glaz files first.")));
     return null;
   }
 }

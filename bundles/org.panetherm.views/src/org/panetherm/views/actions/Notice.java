@@ -38,7 +38,7 @@ final class Notice extends MessageDialog {
     setBlockOnOpen(false);
   }
 
-  static void ofFailure(Shell parent, String title, Refusal refusal) {
+  static void ofFailure(Shell parent, String title, ActionRefusedException refusal) {
     new Notice(parent, title, refusal.getMessage(), ERROR, refusal.messages(), Optional.empty())
         .open();
   }
@@ -76,7 +76,7 @@ final class Notice extends MessageDialog {
       ofFailure(
           parent,
           "Open",
-          new Refusal(
+          new ActionRefusedException(
               "This system knows no program that opens " + written.get().getFileName() + "."));
     }
   }

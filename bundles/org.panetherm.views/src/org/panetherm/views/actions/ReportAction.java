@@ -43,15 +43,15 @@ public final class ReportAction extends FileAction {
   }
 
   private static Task.Ending write(
-      Subject subject, SaveDialog.Choice choice, Reading reading, Progress progress)
-      throws Refusal, IOException {
+      Subject subject, SaveDialog.Choice choice, SavedFiles reading, Progress progress)
+      throws ActionRefusedException, IOException {
     Path target = choice.file().path();
     Report report =
         Report.of(
             Engine.analysis(), subject.file(), reading, subject.stored(), progress.scaled(0.9));
     List<Message> messages = subject.messages(report.findings());
     if (report.isEmpty()) {
-      throw new Refusal(
+      throw new ActionRefusedException(
           "Nothing was calculated, so " + target.getFileName() + " was not written.", messages);
     }
     progress.checkCancelled();

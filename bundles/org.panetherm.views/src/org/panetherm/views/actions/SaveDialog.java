@@ -145,7 +145,8 @@ final class SaveDialog extends TitleAreaDialog {
     try {
       String name = file.getText().strip();
       if (!hasEnding(name)) {
-        throw new Refusal("End the file's name in " + ending() + ", or choose another format.");
+        throw new ActionRefusedException(
+            "End the file's name in " + ending() + ", or choose another format.");
       }
       Path path = stem.resolveSibling(name).normalize();
       choice =
@@ -160,7 +161,7 @@ final class SaveDialog extends TitleAreaDialog {
           exists ? path.getFileName() + " exists already, and will be replaced." : purpose,
           exists ? IMessageProvider.WARNING : IMessageProvider.NONE);
       getButton(OK).setText(exists ? "Replace" : "Save");
-    } catch (Refusal | IOException unfit) {
+    } catch (ActionRefusedException | IOException unfit) {
       setErrorMessage(unfit.getMessage());
     } catch (InvalidPathException unfit) {
       setErrorMessage("This cannot be the name of a file.");

@@ -37,15 +37,16 @@ public final class StudyAction extends FileAction {
   }
 
   private static Answer run(
-      Subject subject, Optional<String> only, Reading reading, Progress progress) throws Refusal {
+      Subject subject, Optional<String> only, SavedFiles reading, Progress progress)
+      throws ActionRefusedException {
     Studied studied =
         new Studies(Engine.analysis())
             .run(subject.file(), reading, name -> only.map(name::equals).orElse(true), progress);
     List<Message> messages = subject.messages(studied.findings());
     if (studied.studies().isEmpty()) {
       throw studied.hasErrors()
-          ? new Refusal("No study could be run, because of these errors.", messages)
-          : new Refusal(
+          ? new ActionRefusedException("No study could be run, because of these errors.", messages)
+          : new ActionRefusedException(
               subject.name()
                   + " has no study"
                   + only.map(name -> " " + name).orElse("")

@@ -27,13 +27,13 @@ record Task(String title, Subject subject, List<Path> others, Work work) {
   /** The part that runs in the background. */
   @FunctionalInterface
   interface Work {
-    Ending run(Reading reading, Progress progress) throws Refusal, IOException;
+    Ending run(SavedFiles reading, Progress progress) throws ActionRefusedException, IOException;
   }
 
   /** Shows what came of it, on the UI thread. */
   @FunctionalInterface
   interface Ending {
-    void show(Task task, Reading reading);
+    void show(Task task, SavedFiles reading);
   }
 
   Task(String title, Subject subject, Work work) {
@@ -66,21 +66,23 @@ record Task(String title, Subject subject, List<Path> others, Work work) {
     monitor.beginTask(label(), TICKS);
     try {
       Progress progress = progress(monitor);
-      Reading reading = savedInputs(display, progress);
+      SavedFiles reading = savedInputs(display, progress);
       Ending ending = work.run(reading, progress);
       later(display, () -> ending.show(this, reading));
     } catch (CancellationException stopped) {
       return Status.CANCEL_STATUS;
-    } catch (Refusal refusal) {
+    } catch (ActionRefusedException refusal) {
       later(display, () -> Notice.ofFailure(subject.shell(), title, refusal));
     } catch (IOException | CalculationException failure) {
       later(
           display,
-          () -> Notice.ofFailure(subject.shell(), title, new Refusal(failure.getMessage())));
+          () ->
+              Notice.ofFailure(
+                  subject.shell(), title, new ActionRefusedException(failure.getMessage())));
     } catch (RuntimeException | LinkageError defect) {
       ILog.get().error(label() + " failed.", defect);
       var refusal =
-          new Refusal(
+          new ActionRefusedException(
               "This failed through a defect in Panetherm. Window > Show View > Error Log has the details.");
       later(display, () -> Notice.ofFailure(subject.shell(), title, refusal));
     }
@@ -88,10 +90,10 @@ record Task(String title, Subject subject, List<Path> others, Work work) {
   }
 
   /** Saving may bring in a further import, which may have unsaved changes of its own. */
-  private Reading savedInputs(Display display, Progress progress) {
+  private SavedFiles savedInputs(Display display, Progress progress) {
     List<Path> files = Stream.concat(Stream.of(subject.file()), others.stream()).toList();
     while (true) {
-      Reading reading = Reading.of(files);
+      SavedFiles reading = SavedFiles.of(files);
       progress.checkCancelled();
       if (display.isDisposed() || !display.syncCall(() -> Unsaved.any(reading.files()))) {
         return reading;

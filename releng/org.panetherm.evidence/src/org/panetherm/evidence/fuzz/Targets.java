@@ -15,10 +15,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.StoredResults;
-import org.panetherm.analysis.input.WeatherArchive;
+import org.panetherm.analysis.exposure.WeatherArchive;
 import org.panetherm.analysis.plugin.SpectrumReader;
 import org.panetherm.analysis.spectra.IgdbJson;
-import org.panetherm.analysis.spectra.OpticsText;
+import org.panetherm.analysis.spectra.OpticsFileReader;
 import org.panetherm.analysis.spectra.SpectrumCsv;
 import org.panetherm.climate.Site;
 import org.panetherm.climate.weather.Column;
@@ -32,7 +32,7 @@ import org.panetherm.stress.Progress;
 final class Targets {
   private static final Site SITE = new Site(50, 9);
   private static final List<SpectrumReader> SPECTRA =
-      List.of(new OpticsText(), new IgdbJson(), new SpectrumCsv());
+      List.of(new OpticsFileReader(), new IgdbJson(), new SpectrumCsv());
 
   private Targets() {}
 

@@ -22,9 +22,7 @@ import org.panetherm.climate.surroundings.OpenAir;
 import org.panetherm.climate.surroundings.Outlook;
 import org.panetherm.climate.surroundings.SurroundingsModel;
 import org.panetherm.room.Blind;
-import org.panetherm.room.Element;
 import org.panetherm.room.Hours;
-import org.panetherm.room.Layer;
 import org.panetherm.room.Operation;
 import org.panetherm.room.Orientation;
 import org.panetherm.room.Outdoors;
@@ -32,6 +30,8 @@ import org.panetherm.room.Plant;
 import org.panetherm.room.Room;
 import org.panetherm.room.RoomHour;
 import org.panetherm.room.Simulation;
+import org.panetherm.room.wall.Element;
+import org.panetherm.room.wall.Layer;
 
 /** A test case of VDI 6007-1, built from its layers and hourly inputs, not from a given network. */
 final class RoomCase {

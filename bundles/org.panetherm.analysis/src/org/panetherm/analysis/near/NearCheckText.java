@@ -1,0 +1,28 @@
+package org.panetherm.analysis.near;
+
+import org.panetherm.text.Key;
+
+/** What is wrong with the things near a window's glass. */
+enum NearCheckText implements Key {
+  RACK_NOT_ALONE,
+  TOO_MANY_EXTENTS,
+  TWO_AIR_STREAMS,
+  STANDS_IN_OTHER,
+  VENTILATION_BLOCKED,
+  STANDS_BEHIND_OTHER,
+  RACK_WITH_INDOOR,
+  METHOD_WITHOUT_NEIGHBOURS,
+  METHOD_WITHOUT_RACKS,
+  METHOD_WITHOUT_EXTENTS,
+  OPENINGS_TOO_WIDE,
+  UNITS_NOT_WHOLE,
+  NEEDS_OPTICS,
+  REFLECTANCE_UNCLEAR,
+  NO_HEAT,
+  FLUX_AND_STREAM,
+  COEFFICIENT_WITHOUT_STREAM,
+  NO_SUCH_FACE,
+  COVERS_COATING,
+  BAND_TOO_DEEP,
+  MISSES_GLASS
+}
