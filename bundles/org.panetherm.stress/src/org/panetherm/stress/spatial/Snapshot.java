@@ -94,7 +94,7 @@ public record Snapshot(
    * ones.
    */
   public record Term(boolean given, int index, double weight) {
-    static double sum(List<Term> blend, double[] nodal, List<Given> given, int step) {
+    public static double sum(List<Term> blend, double[] nodal, List<Given> given, int step) {
       return blend.stream()
           .mapToDouble(
               term ->

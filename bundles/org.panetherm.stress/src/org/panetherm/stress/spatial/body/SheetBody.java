@@ -18,7 +18,7 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.frame.Section;
-import org.panetherm.stress.time.ClimateSteps;
+import org.panetherm.stress.zones.ClimateSteps;
 
 /**
  * The heat equations of a window of any outline, as sheets and rim
