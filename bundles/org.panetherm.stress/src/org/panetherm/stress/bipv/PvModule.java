@@ -11,6 +11,7 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.stress.Specimen;
+import org.panetherm.stress.messages.ModuleFaultText;
 import org.panetherm.stress.messages.StressErrorText;
 
 /**
@@ -26,7 +27,8 @@ public record PvModule(
     Backing back,
     Absorber absorber,
     Absorption absorption,
-    Optional<BackFrame> frame)
+    Optional<BackFrame> frame,
+    Fittings fittings)
     implements Specimen {
   /** The layer behind the encapsulant. */
   public sealed interface Backing {
@@ -63,6 +65,28 @@ public record PvModule(
     if (frame.isPresent() && 2 * frame.get().width() >= Math.min(width, height)) {
       throw new CalculationException(StressErrorText.MODULE_FRAME_TOO_WIDE.of());
     }
+    if (back instanceof Backing.Foil && !fittings.backHoles().isEmpty()) {
+      throw new CalculationException(ModuleFaultText.HOLE_IN_FOIL.of());
+    }
+    fittings.requireFit(width, height, frame.map(BackFrame::width).orElse(0.0));
+  }
+
+  /** Without holes and junction boxes. */
+  public PvModule(
+      double width,
+      double height,
+      Ply front,
+      Interlayer encapsulant,
+      Backing back,
+      Absorber absorber,
+      Absorption absorption,
+      Optional<BackFrame> frame) {
+    this(width, height, front, encapsulant, back, absorber, absorption, frame, Fittings.NONE);
+  }
+
+  public PvModule with(Fittings others) {
+    return new PvModule(
+        width, height, front, encapsulant, back, absorber, absorption, frame, others);
   }
 
   /** In m, without the frame. */
