@@ -8,16 +8,51 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.panetherm.evidence.Markdown;
 
-/** Writes the validation page: a summary, the misses, and then every figure. */
+/** Writes the validation pages: a summary by topic, and the tables behind it. */
 final class Page {
   private Page() {}
 
-  static String render(String introduction, List<Section> sections) {
+  static final String TABLES = "validation-tables.md";
+
+  /** A row for each topic, with the finding that its text opens with. */
+  static String summary(List<Section> sections) {
+    List<Comparison> all = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (Section section : sections) {
+      List<Comparison> own =
+          section.tables().stream()
+              .flatMap(table -> table.compare(section.results()).stream())
+              .toList();
+      all.addAll(own);
+      String anchor =
+          section.heading().toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
+      rows.add(
+          List.of(
+              "[%s](%s#%s)".formatted(section.heading(), TABLES, anchor),
+              section.finding(),
+              count(own, each -> !each.isMiss()) + " of " + own.size(),
+              Long.toString(count(own, Comparison::isUnsafeMiss))));
+    }
+    return String.join(
+        "\n",
+        "## Summary\n",
+        "Of %s published figures, %s are met and %s missed, %s of them on the unsafe side.\n"
+            .formatted(
+                all.size(),
+                count(all, each -> !each.isMiss()),
+                count(all, Comparison::isMiss),
+                count(all, Comparison::isUnsafeMiss)),
+        Markdown.table(List.of("Topic", "Finding", "Met", "Unsafe misses"), rows));
+  }
+
+  /** A row for each published table, the misses, and then every figure. */
+  static String tables(List<Section> sections) {
     List<Comparison> all = new ArrayList<>();
     List<List<String>> summary = new ArrayList<>();
     List<String> details = new ArrayList<>();
@@ -32,14 +67,7 @@ final class Page {
     }
     return String.join(
         "\n",
-        introduction,
-        "## Summary\n",
-        "Of %s published figures, %s are met and %s missed, %s of them on the unsafe side.\n"
-            .formatted(
-                all.size(),
-                count(all, each -> !each.isMiss()),
-                count(all, Comparison::isMiss),
-                count(all, Comparison::isUnsafeMiss)),
+        "## By table\n",
         Markdown.table(
             List.of("Source", "What", "Met", "Unsafe misses", "Largest difference", "Tolerance"),
             summary),

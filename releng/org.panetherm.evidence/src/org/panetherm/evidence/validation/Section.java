@@ -20,4 +20,22 @@ record Section(String introduction, List<Table> tables, Results results) {
     }
     return new Section(Files.readString(folder.resolve("section.md")), tables, results);
   }
+
+  String heading() {
+    return lineAfter("## ");
+  }
+
+  /** What the comparison shows, in a sentence or two. */
+  String finding() {
+    return lineAfter("> ");
+  }
+
+  private String lineAfter(String start) {
+    return introduction
+        .lines()
+        .filter(line -> line.startsWith(start))
+        .findFirst()
+        .orElseThrow()
+        .substring(start.length());
+  }
 }

@@ -60,15 +60,25 @@ public final class Validate {
       System.err.println("Usage: releng/validate [--check]");
       System.exit(2);
     }
-    String page =
-        Page.render(Files.readString(TOPICS.resolve("introduction.md")), sections())
-            + "\n"
-            + Files.readString(TOPICS.resolve("left-out.md"));
+    List<Section> sections = sections();
+    write(
+        PAGE,
+        String.join("\n", part("introduction"), Page.summary(sections), part("left-out")),
+        checkOnly);
+    write(
+        PAGE.resolveSibling(Page.TABLES), part("tables") + "\n" + Page.tables(sections), checkOnly);
+  }
+
+  private static String part(String name) throws IOException {
+    return Files.readString(TOPICS.resolve(name + ".md"));
+  }
+
+  private static void write(Path file, String page, boolean checkOnly) throws IOException {
     if (!checkOnly) {
-      Files.writeString(PAGE, page);
-      System.err.println("Wrote " + PAGE);
-    } else if (!Files.exists(PAGE) || !Files.readString(PAGE).equals(page)) {
-      System.err.println(PAGE + " is out of date. Run releng/validate and read the difference.");
+      Files.writeString(file, page);
+      System.err.println("Wrote " + file);
+    } else if (!Files.exists(file) || !Files.readString(file).equals(page)) {
+      System.err.println(file + " is out of date. Run releng/validate and read the difference.");
       System.exit(1);
     }
   }

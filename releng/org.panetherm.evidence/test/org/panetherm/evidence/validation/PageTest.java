@@ -84,6 +84,8 @@ class PageTest {
   private static String page(Table table, String... rows) {
     String header = "subject,method,facing,situation,part,quantity,value,unit,file";
     Results results = Results.parse(Stream.concat(Stream.of(header), Stream.of(rows)).toList());
-    return Page.render("", List.of(new Section("", List.of(table), results)));
+    List<Section> sections =
+        List.of(new Section("## Stress\n\n> Made up.\n", List.of(table), results));
+    return Page.summary(sections) + Page.tables(sections);
   }
 }
