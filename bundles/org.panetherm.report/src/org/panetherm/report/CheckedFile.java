@@ -17,7 +17,10 @@ public record CheckedFile(Path path, Outcome outcome) {
     return outcome.findings().stream().map(finding -> Message.of(finding, path)).toList();
   }
 
-  List<SubjectResult> subjects() {
+  /**
+   * @noreference
+   */
+  public List<SubjectResult> subjects() {
     return outcome.results().getSubjects();
   }
 }

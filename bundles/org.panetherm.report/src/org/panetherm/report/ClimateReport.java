@@ -17,6 +17,9 @@ import org.panetherm.climate.Site;
 import org.panetherm.climate.clearsky.ClearSkyDays;
 import org.panetherm.climate.messages.ClimateRemarkText;
 import org.panetherm.climate.sun.Plane;
+import org.panetherm.report.console.ClearSkyText;
+import org.panetherm.report.console.Table;
+import org.panetherm.report.format.CsvWriter;
 import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Phrases;
 import org.panetherm.text.Figure;
@@ -32,7 +35,10 @@ public final class ClimateReport {
   private final Optional<ClearSkyText> clear;
   private final List<Course> courses = new ArrayList<>();
 
-  enum ClimatePageText implements Key {
+  /**
+   * @noreference
+   */
+  public enum ClimatePageText implements Key {
     CLEAR_SKY,
     DATE_OF,
     TITLE,

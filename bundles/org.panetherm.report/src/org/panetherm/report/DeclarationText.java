@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import org.panetherm.glazing.Ply;
 import org.panetherm.model.ResultPart;
+import org.panetherm.report.console.CalculationRouteText;
+import org.panetherm.report.console.ChamberRouteText;
+import org.panetherm.report.console.DeclarationWords;
 import org.panetherm.stress.bipv.Absorber;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.declaration.Declaration;
@@ -20,7 +23,10 @@ public final class DeclarationText {
   private final GlassRoute route;
   private final Page page;
 
-  enum DeclaredText implements Key {
+  /**
+   * @noreference
+   */
+  public enum DeclaredText implements Key {
     TITLE,
     BASIS,
     STRESS_WITH,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.analysis.plugin.ExtensionPoint;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.report.format.GuardedFormat;
 
 /** The extension point {@code org.panetherm.report.formats}. */
 public final class Formats {

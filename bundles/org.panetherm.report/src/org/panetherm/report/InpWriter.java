@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.panetherm.report.export.Deck;
+import org.panetherm.report.export.InpPane;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.Snapshot.Side;
 

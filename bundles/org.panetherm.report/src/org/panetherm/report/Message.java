@@ -51,12 +51,18 @@ public record Message(String file, Finding finding) {
     return placed().in(language);
   }
 
-  Text placed() {
+  /**
+   * @noreference
+   */
+  public Text placed() {
     String place = finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "";
     return Phrases.labelled(file + place + ": " + severity(), finding.text());
   }
 
-  String severity() {
+  /**
+   * @noreference
+   */
+  public String severity() {
     return finding.severity().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -16,8 +16,12 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Six significant digits, trailing zeros included. */
-  static String significant(double number) {
+  /**
+   * Six significant digits, trailing zeros included.
+   *
+   * @noreference
+   */
+  public static String significant(double number) {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
@@ -35,8 +39,12 @@ public final class Numbers {
     return Figure.fixed(number, decimals).english();
   }
 
-  /** The utilisation to export: one that fails is still above 1 after rounding to six digits. */
-  static double utilisation(Assessment assessment) {
+  /**
+   * The utilisation to export: one that fails is still above 1 after rounding to six digits.
+   *
+   * @noreference
+   */
+  public static double utilisation(Assessment assessment) {
     double utilisation = assessment.getUtilisation();
     return assessment.isPassed() ? utilisation : Math.max(utilisation, LEAST_FAILING_UTILISATION);
   }

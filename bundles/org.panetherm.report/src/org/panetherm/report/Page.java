@@ -8,12 +8,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.report.console.Table;
+import org.panetherm.report.console.Words;
 import org.panetherm.text.Text;
 
 /** Plain text of at most 100 columns, in one language. */
 public final class Page {
   static final int WIDTH = 100;
-  static final String INDENT = "  ";
+
+  /**
+   * @noreference
+   */
+  public static final String INDENT = "  ";
 
   private final Locale language;
   private final StringBuilder text = new StringBuilder();
@@ -28,8 +34,12 @@ public final class Page {
     this.language = language;
   }
 
-  /** Leaves one empty line before whatever comes next. */
-  Page gap() {
+  /**
+   * Leaves one empty line before whatever comes next.
+   *
+   * @noreference
+   */
+  public Page gap() {
     gapPending = !text.isEmpty();
     return this;
   }
@@ -76,8 +86,12 @@ public final class Page {
     return this;
   }
 
-  /** A numbered list. */
-  Page steps(List<?> items) {
+  /**
+   * A numbered list.
+   *
+   * @noreference
+   */
+  public Page steps(List<?> items) {
     List<String> steps = items.stream().map(item -> Text.of(item).in(language)).toList();
     passages.add(new Passage.Bullets(steps, true));
     for (int i = 0; i < steps.size(); i++) {
@@ -102,7 +116,10 @@ public final class Page {
     return this;
   }
 
-  Page table(Table table) {
+  /**
+   * @noreference
+   */
+  public Page table(Table table) {
     passages.add(table.passage(language));
     table.lines(WIDTH - INDENT.length(), language).forEach(line -> line(INDENT + line));
     return gap();
@@ -113,7 +130,10 @@ public final class Page {
     return List.copyOf(passages);
   }
 
-  void writeTo(OutputStream out) throws IOException {
+  /**
+   * @noreference
+   */
+  public void writeTo(OutputStream out) throws IOException {
     out.write(text.toString().getBytes(UTF_8));
     out.flush();
   }

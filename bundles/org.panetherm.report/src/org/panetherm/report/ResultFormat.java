@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.report.console.TextFormat;
+import org.panetherm.report.format.CsvFormat;
+import org.panetherm.report.format.JsonFormat;
+import org.panetherm.report.format.JunitFormat;
+import org.panetherm.report.format.SarifFormat;
+import org.panetherm.report.format.XlsxFormat;
 
 /**
  * A way to write results, at the extension point {@code org.panetherm.report.formats}. The same

@@ -7,6 +7,7 @@ import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.console.Table;
 import org.panetherm.report.internal.Cases;
 import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Phrases;
@@ -51,7 +52,10 @@ public final class RoomText {
             load.getMin() < -0.5 ? RoomPageText.COOLING.of(Figure.fixed(-load.getMin(), 0)) : ""));
   }
 
-  static void writeSimulation(Page page, SubjectResult simulation) {
+  /**
+   * @noreference
+   */
+  public static void writeSimulation(Page page, SubjectResult simulation) {
     List<CaseResult> days = simulation.getCases();
     page.heading(RoomPageText.SIMULATION.of(simulation.getName(), summaryText(simulation)))
         .paragraph(RoomPageText.BY_GUIDELINE.of(ResultText.TITLE.of(simulation)));
@@ -89,8 +93,12 @@ public final class RoomText {
     page.bullets(Phrases.warnings(ResultText.WARNINGS.allOf(simulation)));
   }
 
-  /** Writes nothing for a check without a room. */
-  static void writeBehindGlass(Page page, SubjectResult check) {
+  /**
+   * Writes nothing for a check without a room.
+   *
+   * @noreference
+   */
+  public static void writeBehindGlass(Page page, SubjectResult check) {
     List<CaseResult> cases = Cases.having(check, Cases.LOWEST_ROOM);
     if (!cases.isEmpty()) {
       page.gap().paragraph(RoomPageText.BEHIND_GLASS.of()).gap();

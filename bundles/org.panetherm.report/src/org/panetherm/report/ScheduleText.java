@@ -13,6 +13,7 @@ import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.console.Table;
 import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Panes;
 import org.panetherm.report.internal.Panes.JudgementText;
@@ -81,7 +82,10 @@ public final class ScheduleText {
         : SchedulePageText.PASSED.of(Standing.of(check).headlineText(), check.getRule(), all);
   }
 
-  static void write(Page page, SubjectResult check) {
+  /**
+   * @noreference
+   */
+  public static void write(Page page, SubjectResult check) {
     List<Position> all = check.getPositions();
     page.heading(Phrases.labelled(HeadingText.CHECK.of(check.getName()), summaryText(check)))
         .bullets(reservations(check))
@@ -136,8 +140,12 @@ public final class ScheduleText {
     return Schedules.worstPane(position).map(PaneResult::getVerdict);
   }
 
-  /** Empty where the check names no resistance. */
-  static Text verdict(Position position) {
+  /**
+   * Empty where the check names no resistance.
+   *
+   * @noreference
+   */
+  public static Text verdict(Position position) {
     return position.getResult() == null
         ? JudgementText.NOT_CALCULATED.of()
         : judged(limit -> Panes.verdict(!Schedules.fails(position))).apply(position);

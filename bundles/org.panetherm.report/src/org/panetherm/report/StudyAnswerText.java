@@ -2,8 +2,12 @@ package org.panetherm.report;
 
 import org.panetherm.text.Key;
 
-/** The table and the answers of a study. */
-enum StudyAnswerText implements Key {
+/**
+ * The table and the answers of a study.
+ *
+ * @noreference
+ */
+public enum StudyAnswerText implements Key {
   RANGE,
   NO_VERDICT,
   ALL_PASS,

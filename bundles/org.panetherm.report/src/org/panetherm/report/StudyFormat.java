@@ -5,6 +5,9 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.panetherm.analysis.Studied;
 import org.panetherm.model.results.StudyResult;
+import org.panetherm.report.console.StudyText;
+import org.panetherm.report.format.StudyCsv;
+import org.panetherm.report.format.StudyJson;
 
 /** The ways to print the results of studies, all in UTF-8. */
 public enum StudyFormat {

@@ -87,12 +87,19 @@ public final class StudySentences {
             regression.getPoints()));
   }
 
-  static String withUnit(VariedInput input) {
+  /**
+   * @noreference
+   */
+  public static String withUnit(VariedInput input) {
     return input.getName() + (input.getUnit().isEmpty() ? "" : " [" + input.getUnit() + "]");
   }
 
-  /** All its digits: rounding could move a passing value across the turn. */
-  static Text exact(double number) {
+  /**
+   * All its digits: rounding could move a passing value across the turn.
+   *
+   * @noreference
+   */
+  public static Text exact(double number) {
     return new Figure(BigDecimal.valueOf(number).stripTrailingZeros());
   }
 

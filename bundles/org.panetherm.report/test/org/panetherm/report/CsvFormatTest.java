@@ -10,6 +10,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.report.format.CsvFormat;
 
 /** The CSV is a fixed interface, so it is compared to the byte. */
 class CsvFormatTest {

@@ -12,6 +12,7 @@ import org.panetherm.model.results.Curve;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.report.format.JsonFormat;
 
 /** Reads the JSON back with a parser. */
 class JsonFormatTest {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.report.format.JunitFormat;
+import org.panetherm.report.format.SarifFormat;
 
 /** SARIF and JUnit put each failure on its line, in a repository that is not the working folder. */
 class PullRequestFormatsTest {

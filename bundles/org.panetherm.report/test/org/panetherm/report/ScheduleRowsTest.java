@@ -29,6 +29,7 @@ import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.format.PositionSheet;
 import org.panetherm.text.Key;
 import org.panetherm.text.Series;
 import org.panetherm.text.Text;

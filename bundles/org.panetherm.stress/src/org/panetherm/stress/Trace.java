@@ -58,6 +58,8 @@ public final class Trace {
   /**
    * Takes the values of a moment beside the latest step, and tells whether it is the worst so far.
    * It then counts under that step, whose values in the curves stay as they are.
+   *
+   * @noreference
    */
   public boolean offer(int step, double... values) {
     if (year.isPresent()) {
