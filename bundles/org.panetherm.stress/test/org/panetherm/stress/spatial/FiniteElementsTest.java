@@ -110,18 +110,19 @@ class FiniteElementsTest {
     Arrays.fill(sun, 1, sun.length, 900);
     Arrays.fill(air, -10);
     LoadCase constant = loadCase(new ClimateSeries(Duration.ZERO, Duration.ofHours(6), sun, air));
+    Conditions full = Conditions.DRAFT.with(new Modelling(List.of(), Accuracy.DRAFT, false));
     double[] ends =
         solve(
                 dimension == 2 ? FiniteElements.TRANSIENT_2D : FiniteElements.TRANSIENT_3D,
                 TRIPLE,
-                Conditions.DRAFT.with(new Modelling(List.of(), Accuracy.DRAFT, false)),
+                full,
                 constant)
             .curves()
             .stream()
             .filter(curve -> curve.measure().equals(Measure.EDGE_STRESS))
             .mapToDouble(curve -> curve.value(curve.size() - 1) / 1e6)
             .toArray();
-    assertArrayEquals(stresses(solve(steady(dimension), TRIPLE, draft(), WINTER)), ends, 0.01);
+    assertArrayEquals(stresses(solve(steady(dimension), TRIPLE, full, WINTER)), ends, 0.01);
   }
 
   @ParameterizedTest

@@ -30,10 +30,11 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.spatial.solve.UnreducedSheets;
 
 /**
- * The full model is the reference. The reduced one must meet it within 0.1 MPa, the last printed
- * digit.
+ * The same equations, solved for every unknown, are the reference. The reduced one must meet it
+ * within 0.1 MPa, the last printed digit.
  */
 class ReductionTest {
   private static final LoadCase DAY =
@@ -42,19 +43,22 @@ class ReductionTest {
   private static void assertMeetsFullModel(
       StressMethod method, Window window, Conditions conditions, LoadCase loadCase) {
 
-    CaseResult full =
-        solve(
-            method,
-            window,
-            conditions.with(new Modelling(List.of(), Accuracy.DRAFT, false)),
-            loadCase);
+    double[] full =
+        method.dimension() == 3
+            ? UnreducedSheets.stresses(window, conditions, loadCase)
+            : stresses(
+                solve(
+                    method,
+                    window,
+                    conditions.with(new Modelling(List.of(), Accuracy.DRAFT, false)),
+                    loadCase));
     CaseResult reduced =
         solve(
             method,
             window,
             conditions.with(new Modelling(List.of(), Accuracy.DRAFT, true)),
             loadCase);
-    assertArrayEquals(stresses(full), stresses(reduced), 0.1);
+    assertArrayEquals(full, stresses(reduced), 0.1);
   }
 
   @Test

@@ -38,7 +38,7 @@ public record Resolution(
   public double scale(Accuracy accuracy) {
     double reported =
         switch (accuracy) {
-          case DRAFT -> 1.6;
+          case DRAFT -> 1.5;
           case NORMAL -> 1;
           case FINE -> 0.55;
         };

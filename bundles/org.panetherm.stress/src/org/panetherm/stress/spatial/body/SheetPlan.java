@@ -44,6 +44,13 @@ public final class SheetPlan {
   private static final double EDGE = 0.035;
 
   private static final double CROSSING = 0.012;
+
+  /**
+   * In m: the edge stress peaks within this distance of a border, so elements there grow to twice
+   * the size only.
+   */
+  private static final double PEAK_REACH = 0.1;
+
   private static final double BORDER = 0.05;
   private static final double GROWTH = 0.5;
 
@@ -144,13 +151,22 @@ public final class SheetPlan {
       var line = new LineSegment(coordinate(border.from()), coordinate(border.to()));
       sizes.refine(line.p0, line.p1, scale * Math.max(BORDER, line.getLength() / 40));
       for (int i = 0; i < ring.size(); i++) {
-        Coordinate[] nearest =
-            line.closestPoints(new LineSegment(ring.point(i), ring.point(i + 1)));
+        var piece = new LineSegment(ring.point(i), ring.point(i + 1));
+        Coordinate[] nearest = line.closestPoints(piece);
+        double apart = nearest[0].distance(nearest[1]);
+        // At a sharp angle the stress peaks more narrowly.
         double size =
-            scale * CROSSING * (border.isSlanted() ? 0.6 : 1)
-                + GROWTH * nearest[0].distance(nearest[1]);
+            scale * CROSSING * (1 - 0.4 * Math.abs(Math.cos(line.angle() - piece.angle())))
+                + GROWTH * apart;
         if (size < scale * BORDER) {
           sizes.refine(nearest[1], size);
+        }
+        if (apart < piece.getLength() / 2 && size < scale * BORDER) {
+          double place = ring.place(i) + nearest[1].distance(piece.p0);
+          for (int k = -3; k <= 3; k++) {
+            sizes.refine(
+                ring.at(place + k * PEAK_REACH / 3), size + scale * CROSSING * Math.abs(k) / 3);
+          }
         }
       }
     }
