@@ -23,7 +23,6 @@ public enum ShadowLabelText implements Key {
   FRAME_ONLY,
   SLANTED,
   NUMBERED,
-  CAST_WITH_FRAME,
   CAST,
   LEFT,
   RIGHT,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 
@@ -66,6 +67,47 @@ public record Shade(double width, double height, List<Polygon> outlines, List<Sh
     }
     double share = area / ((right - left) * (top - bottom));
     return share < NEAR ? 0 : share > 1 - NEAR ? 1 : share;
+  }
+
+  /** The shaded share of glass with an outline, whose bounding box this is. */
+  public double share(Outline glass) {
+    if (glass.isRectangle() || outlines.isEmpty()) {
+      return share(0, 0, width, height);
+    }
+    Polygon edge = glass.flattened(0.001);
+    double share = outlines.stream().mapToDouble(one -> common(one, edge)).sum() / edge.area();
+    return share < NEAR ? 0 : share > 1 - NEAR ? 1 : share;
+  }
+
+  /** The area in both: each is the signed sum of the trapezoids below its sides. */
+  private static double common(Polygon one, Polygon other) {
+    double area = 0;
+    for (int i = 0; i < one.corners().size(); i++) {
+      Point a = one.corner(i);
+      Point b = one.corner(i + 1);
+      for (int k = 0; k < other.corners().size(); k++) {
+        Point c = other.corner(k);
+        Point d = other.corner(k + 1);
+        double left = Math.max(Math.min(a.x(), b.x()), Math.min(c.x(), d.x()));
+        double right = Math.min(Math.max(a.x(), b.x()), Math.max(c.x(), d.x()));
+        if (left < right) {
+          // The lower of two lines is their mean, less half of the gap between them.
+          double first = level(a, b, left) - level(c, d, left);
+          double last = level(a, b, right) - level(c, d, right);
+          double gap =
+              first * last >= 0
+                  ? Math.abs(first + last) / 2
+                  : (first * first + last * last) / Math.abs(first - last) / 2;
+          double sum = level(a, b, (left + right) / 2) + level(c, d, (left + right) / 2);
+          area += Math.signum((b.x() - a.x()) * (d.x() - c.x())) * (right - left) * (sum - gap) / 2;
+        }
+      }
+    }
+    return Math.abs(area);
+  }
+
+  private static double level(Point from, Point to, double x) {
+    return from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x());
   }
 
   private static double clamp(double value, double low, double high) {

@@ -1,164 +1,218 @@
 package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.stress.CaseResult;
-import org.panetherm.stress.Conditions;
-import org.panetherm.stress.Curve;
-import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.LongRun;
 import org.panetherm.stress.Measure;
-import org.panetherm.stress.MethodResult;
-import org.panetherm.stress.Modelling;
-import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
-import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reading;
+import org.panetherm.stress.Trace;
 import org.panetherm.stress.Window;
-import org.panetherm.stress.YearMap;
+import org.panetherm.stress.frame.Contour;
 import org.panetherm.stress.frame.Frame;
-import org.panetherm.stress.shadow.Cast;
+import org.panetherm.stress.messages.ObstacleText;
+import org.panetherm.stress.messages.ShadowLabelText;
 import org.panetherm.stress.shadow.Shadow;
-import org.panetherm.stress.spatial.result.CastRemarks;
+import org.panetherm.stress.spatial.load.MovingShadow;
+import org.panetherm.stress.spatial.load.WindowInputs;
+import org.panetherm.stress.spatial.load.WindowLoading;
+import org.panetherm.stress.spatial.result.PaneReport;
+import org.panetherm.stress.spatial.solve.MovingModel;
+import org.panetherm.stress.spatial.solve.Peak;
+import org.panetherm.stress.spatial.solve.WindowModel;
+import org.panetherm.text.Text;
 
 /**
- * The 2D or 3D method for a window with a reveal, an overhang or a fin. A reduced model and its
- * mesh belong to one shadow, so the moving one is replaced by an envelope: the worst shapes of each
- * load case stand still through all of it, and for each pane the worst governs. The shadows that
- * the check lists, or else the default one, join that envelope, so that a projection lowers no
- * result.
+ * A window under a shadow that moves: a cast one, or a timed band. Sheets in transient 3D follow it
+ * step by step, and through a weather file on its worst days. Every other model belongs to one
+ * shadow, so it takes the worst shape, standing.
  */
-record CastRun(FiniteElements method, Window window, Conditions conditions, Progress progress) {
-  /** The result of a load case under a cast shadow, or else under the listed or default ones. */
-  private record Outcome(Optional<ShadowCourse.Moment> moment, CaseResult result) {}
+record CastRun(WindowRun run, MovingShadow shadow) {
+  /** A day that comes within this share of the worst on the base mesh may pass it on the fine. */
+  private static final double CLOSE = 0.02;
 
-  private record Standing(Shadow shadow, boolean frameShaded) {}
+  /** By load case and pane. */
+  List<List<PaneReport>> calculate(List<LoadCase> cases) {
+    if (cases.isEmpty()) {
+      return List.of();
+    }
+    if (!run.movesShadows()) {
+      return standing(cases);
+    }
+    if (cases.stream().allMatch(one -> one.climate().timeline().isEmpty())) {
+      return run.moving(shadow, cases);
+    }
+    WindowModel standing = withShadedFrame().sheets(Shadow.of(Shadow.Shape.HORIZONTAL), run.base());
+    MovingModel moving = run.movingModel(shadow, run.base());
+    return cases.parallelStream()
+        .map(
+            one ->
+                one.climate().timeline().isEmpty()
+                    ? run.moving(shadow, List.of(one)).get(0)
+                    : year(one, standing, moving))
+        .toList();
+  }
 
-  private record Job(int index, ShadowCourse.Moment moment) {}
-
-  MethodResult calculate(List<LoadCase> cases) {
-    var cast = new Cast(conditions.modelling().projections(), window.width(), window.height());
-    var severity =
-        new ShadowRanking(
-            window.width(), window.height(), conditions.shadeShare(), progress::checkCancelled);
+  private List<List<PaneReport>> standing(List<LoadCase> cases) {
+    ShadowRanking ranking = ranking();
     List<ShadowCourse> courses =
-        cases.parallelStream()
-            .map(one -> new ShadowCourse(cast, conditions, one, severity))
-            .toList();
-    var words = new CastRemarks(cast, method, window, conditions);
-    Map<Standing, List<Job>> jobs = new LinkedHashMap<>();
+        cases.parallelStream().map(one -> new ShadowCourse(shadow, one, ranking)).toList();
+    List<ShadowCourse.Moment> moments = courses.parallelStream().map(ShadowCourse::worst).toList();
+    Map<Shadow, List<Integer>> byShape = new LinkedHashMap<>();
     for (int i = 0; i < cases.size(); i++) {
-      for (boolean frameShaded : new boolean[] {false, true}) {
-        ShadowCourse.Moment moment = frameShaded ? courses.get(i).severest : courses.get(i).worst;
-        var standing = new Standing(words.captioned(moment.shadow(), frameShaded), frameShaded);
-        jobs.computeIfAbsent(standing, key -> new ArrayList<>()).add(new Job(i, moment));
-      }
+      byShape
+          .computeIfAbsent(courses.get(i).standing(moments.get(i)), key -> new ArrayList<>())
+          .add(i);
     }
-    List<Shadow> listed = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
-    int runs =
-        jobs.values().stream().mapToInt(List::size).sum() + (listed.isEmpty() ? 0 : cases.size());
-    Progress part = progress.scaled((double) cases.size() / runs);
-    List<List<Outcome>> outcomes =
-        cases.stream().<List<Outcome>>map(one -> new ArrayList<>()).toList();
-    if (!listed.isEmpty()) {
-      List<CaseResult> results = run(window, listed, cases, part);
-      IntStream.range(0, cases.size())
-          .forEach(i -> outcomes.get(i).add(new Outcome(Optional.empty(), results.get(i))));
-    }
-
-    jobs.forEach(
-        (standing, own) -> {
-          List<CaseResult> results =
-              run(
-                  standing.frameShaded ? withShadedFrame() : window,
-                  List.of(standing.shadow),
-                  own.stream().map(job -> courses.get(job.index).loadCase).toList(),
-                  part);
+    List<List<PaneReport>> reports =
+        new ArrayList<>(cases.stream().map(one -> List.<PaneReport>of()).toList());
+    byShape.forEach(
+        (shape, own) -> {
+          List<LoadCase> dimmed = own.stream().map(i -> courses.get(i).loadCase).toList();
+          List<List<PaneReport>> sunlit = run.part(0.5).standing(shape, dimmed);
+          List<List<PaneReport>> shaded =
+              withShadedFrame().part(0.5).standing(onFrameToo(shape), dimmed);
           for (int k = 0; k < own.size(); k++) {
-            outcomes
-                .get(own.get(k).index)
-                .add(new Outcome(Optional.of(own.get(k).moment), results.get(k)));
+            List<List<PaneReport>> both = List.of(sunlit.get(k), shaded.get(k));
+            LoadCase load = dimmed.get(k);
+            ShadowCourse.Moment moment = moments.get(own.get(k));
+            reports.set(
+                own.get(k),
+                byPane(
+                    pane ->
+                        described(
+                            PaneReport.worst(both.stream().map(one -> one.get(pane)).toList()),
+                            load,
+                            moment)));
           }
         });
-    List<CaseResult> results =
-        IntStream.range(0, cases.size())
-            .mapToObj(i -> join(cases.get(i), outcomes.get(i), words))
-            .toList();
-    return words.around(cases, results, jobs.keySet().stream().map(Standing::shadow).toList());
+    return reports;
+  }
+
+  private PaneReport described(PaneReport report, LoadCase dimmed, ShadowCourse.Moment moment) {
+    Part pane = report.stress().part();
+    List<Reading> readings = new ArrayList<>(report.readings());
+    if (dimmed.climate().size() == 1) {
+      readings.add(new Reading(pane, Measure.IRRADIANCE, dimmed.climate().irradiance(0)));
+    }
+    readings.addAll(shadow.readings(pane, moment.day(), moment.step()));
+    return report.with(readings, report.years());
+  }
+
+  private Shadow onFrameToo(Shadow shape) {
+    Text label = shape.textOn(run.window().width(), run.window().height());
+    return shape.called(
+        label.has(ShadowLabelText.NONE)
+            ? ShadowLabelText.FRAME_ONLY.of()
+            : ObstacleText.FRAME_SHADED.of(label));
   }
 
   /**
    * Where a shadow has just withdrawn, the glass warms faster than its frame. A standing shadow
    * misses that, so one run keeps all of the frame in the shade.
    */
-  private Window withShadedFrame() {
-    return new Window(
-        window.glazing(),
+  private WindowRun withShadedFrame() {
+    Window window = run.window();
+    Contour contour = window.contour();
+    UnaryOperator<Frame> dimmed =
+        frame ->
+            new Frame(
+                frame.name(), run.conditions().shadeShare() * frame.absorptance(), frame.pieces());
+    return new WindowRun(
+        run.method(),
+        new Window(
+            window.glazing(),
+            window.width(),
+            window.height(),
+            window.frame().map(dimmed),
+            window.neighbours(),
+            new Contour(
+                contour.outline(),
+                contour.holes(),
+                contour.frames().stream().map(dimmed).toList())),
+        run.conditions(),
+        run.progress());
+  }
+
+  private ShadowRanking ranking() {
+    Window window = run.window();
+    return new ShadowRanking(
+        window.contour().outline(),
+        window.contour().holes(),
         window.width(),
         window.height(),
-        window
-            .frame()
-            .map(
-                frame ->
-                    new Frame(
-                        frame.name(),
-                        conditions.shadeShare() * frame.absorptance(),
-                        frame.pieces())),
-        window.neighbours());
+        run.conditions().shadeShare(),
+        run.progress()::checkCancelled);
   }
 
-  private List<CaseResult> run(
-      Window framed, List<Shadow> shadows, List<LoadCase> cases, Progress part) {
-    var fixed =
-        new Modelling(shadows, conditions.modelling().accuracy(), conditions.modelling().reduced());
-    return new WindowRun(method, framed, conditions.with(fixed), part).calculate(cases).cases();
+  private List<PaneReport> year(LoadCase whole, WindowModel standing, MovingModel moving) {
+    var days =
+        new WorstDays(
+            whole,
+            stresses(standing, new ShadowCourse(shadow, whole, ranking()).loadCase),
+            day ->
+                moving.run(day).stream()
+                    .map(pane -> pane.trace.values(Trace.STRESS))
+                    .toArray(double[][]::new));
+    run.progress().worked(0.8);
+    List<LoadCase> worst = days.within(CLOSE).stream().map(day -> days.part(day, true)).toList();
+    List<List<PaneReport>> byDay = run.part(0.2 / worst.size()).moving(shadow, worst);
+    return byPane(
+        pane ->
+            withYear(
+                Collections.max(
+                    byDay.stream().map(day -> day.get(pane)).toList(),
+                    Comparator.comparingDouble(one -> one.stress().edgeStress())),
+                whole,
+                days.course(pane)));
   }
 
-  private static CaseResult join(LoadCase loadCase, List<Outcome> outcomes, CastRemarks words) {
-    List<PaneStress> panes = new ArrayList<>();
-    List<Reading> readings =
-        new ArrayList<>(
-            loadCase.climate().size() == 1 ? loadCase.readings(Part.WHOLE, 0) : List.of());
-    List<Curve> curves = new ArrayList<>();
-    List<Field> fields = new ArrayList<>();
-    List<YearMap> years = new ArrayList<>();
-    for (int i = 0; i < outcomes.get(0).result.panes().size(); i++) {
-      int index = i;
-      Outcome worst =
-          Collections.max(
-              outcomes,
-              Comparator.comparingDouble(one -> one.result.panes().get(index).edgeStress()));
-      Part pane = worst.result.panes().get(i).part();
-      panes.add(worst.result.panes().get(i));
-      worst.result.readings().stream()
-          .filter(one -> one.part().equals(pane) && !one.measure().equals(Measure.HOURS_ABOVE))
-          .forEach(readings::add);
-      // The shadow with the highest peak need not be the one with the most hours.
-      outcomes.stream()
-          .flatMapToDouble(one -> one.result.value(pane, Measure.HOURS_ABOVE).stream())
-          .max()
-          .ifPresent(hours -> readings.add(new Reading(pane, Measure.HOURS_ABOVE, hours)));
-      outcomes.stream()
-          .flatMap(one -> one.result.years().stream())
-          .filter(one -> one.part().equals(pane))
-          .reduce(YearMap::higher)
-          .ifPresent(years::add);
-      if (worst.moment.isPresent()) {
-        worst
-            .result
-            .value(Part.WHOLE, Measure.IRRADIANCE)
-            .ifPresent(reaching -> readings.add(new Reading(pane, Measure.IRRADIANCE, reaching)));
-        readings.addAll(words.readings(pane, worst.moment.get()));
+  /** By pane and step, in K. */
+  private double[][] stresses(WindowModel model, LoadCase loadCase) {
+    WindowInputs drive = WindowLoading.of(run.window(), run.conditions()).drive(loadCase);
+    double[][] stresses = new double[run.window().glasses().size()][loadCase.climate().size()];
+    double[] state = null;
+    while (drive.next()) {
+      run.progress().checkCancelled();
+      state = drive.apply(model.heat(), state);
+      for (int pane = 0; pane < stresses.length; pane++) {
+        double[] edge = model.at(pane, state, 0, 0).edge();
+        stresses[pane][drive.step()] = edge[Peak.highest(edge)];
       }
-      worst.result.curves().stream().filter(one -> one.part().equals(pane)).forEach(curves::add);
-      worst.result.fields().stream().filter(one -> one.part().equals(pane)).forEach(fields::add);
     }
-    return new CaseResult(loadCase, panes, readings, curves, fields, years);
+    return stresses;
+  }
+
+  /** The map and the hours of the whole file, from a course that is scaled to the reported peak. */
+  private PaneReport withYear(PaneReport day, LoadCase whole, double[] course) {
+    double peak = Arrays.stream(course).max().orElseThrow();
+    var trace = new Trace(whole, peak > 0 ? day.stress().edgeStress() / peak : 0, 1);
+    for (int step = 0; step < course.length; step++) {
+      trace.add(step, course[step]);
+    }
+    CaseResult file =
+        LongRun.condense(
+            new CaseResult(whole, List.of(day.stress()), List.of(), List.of()), List.of(trace));
+    return day.with(
+        Stream.concat(
+                day.readings().stream().filter(one -> !one.measure().equals(Measure.HOURS_ABOVE)),
+                file.readings().stream().filter(one -> one.measure().equals(Measure.HOURS_ABOVE)))
+            .toList(),
+        file.years());
+  }
+
+  private List<PaneReport> byPane(IntFunction<PaneReport> report) {
+    return IntStream.range(0, run.window().glasses().size()).mapToObj(report).toList();
   }
 }

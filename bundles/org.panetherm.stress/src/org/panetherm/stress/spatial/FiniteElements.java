@@ -60,12 +60,7 @@ public final class FiniteElements implements StressMethod {
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
     MethodResult result =
-        solved(
-            cases,
-            () ->
-                conditions.modelling().projections().isEmpty()
-                    ? new WindowRun(this, window, conditions, progress).calculate(cases)
-                    : new CastRun(this, window, conditions, progress).calculate(cases));
+        solved(cases, () -> new WindowRun(this, window, conditions, progress).calculate(cases));
     return new MethodResult(
         this,
         result.cases(),
@@ -92,7 +87,7 @@ public final class FiniteElements implements StressMethod {
   @Override
   public MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
-    if (!conditions.modelling().projections().isEmpty()) {
+    if (conditions.modelling().casts()) {
       throw new CalculationException(StressErrorText.CAST_SHADOW_ON_MODULE.of());
     }
     return solved(cases, () -> new ModuleRun(this, module, conditions, progress).calculate(cases));

@@ -2,128 +2,122 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.climate.sun.Beam;
-import org.panetherm.glazing.CalculationException;
-import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
-import org.panetherm.stress.messages.StressErrorText;
-import org.panetherm.stress.shadow.Cast;
-import org.panetherm.stress.shadow.Ray;
+import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.load.MovingShadow;
 
-/** Follows a cast shadow through a load case, and chooses the shapes that stand for all of it. */
-public final class ShadowCourse {
-  /** In degrees. Of the steps whose rays differ by less, the brightest stands for all. */
-  private static final double DAY_BIN = 2;
+/**
+ * Follows a moving shadow through a load case of a window or a module, for the methods that need
+ * one shape which stands for all of it.
+ */
+final class ShadowCourse {
+  /** Of the shapes that shade each quarter of the glass alike within this, the brightest counts. */
+  private static final double DAY_BIN = 0.02;
 
-  private static final double YEAR_BIN = 5;
+  private static final double YEAR_BIN = 0.08;
 
-  /** A moment with less than this share of the highest estimated stress cannot govern. */
+  /** A moment with less than this share of the highest irradiance cannot govern. */
   private static final double RELEVANT = 0.5;
 
-  private static final Shadow NONE = Shadow.of(Shadow.Shape.NONE);
+  /** A step of the load case, or of a day for which it stands, with its light in W/m². */
+  record Moment(LoadCase day, int step, Shade shade, double irradiance) {}
 
-  /**
-   * A shadow at one step.
-   *
-   * @param sun none where all light is diffuse
-   * @param irradiance the direct one, or else the diffuse one, in W/m²
-   */
-  public record Moment(Shadow shadow, Optional<Beam> sun, double irradiance) {}
+  private final MovingShadow shadow;
+  private final ShadowRanking ranking;
+  private final Map<List<Long>, Moment> brightest = new LinkedHashMap<>();
 
-  private record Bin(long x, long y) {}
-
-  private final Cast cast;
-  private final Conditions conditions;
-  private final LoadCase asked;
-  private final Map<Bin, Moment> brightest = new LinkedHashMap<>();
-  private double brightestDiffuse;
-
-  /** With the light that reaches the glass. */
+  /** With the light that reaches the glass: while all of it is shaded, that of the shadow. */
   final LoadCase loadCase;
 
-  /** The moment of the highest estimated stress. */
-  final Moment worst;
-
-  /** The most severe shape among the moments that matter. */
-  final Moment severest;
-
-  ShadowCourse(Cast cast, Conditions conditions, LoadCase asked, ShadowRanking severity) {
-    this.cast = cast;
-    this.conditions = conditions;
-    this.asked = asked;
+  ShadowCourse(MovingShadow shadow, LoadCase asked, ShadowRanking ranking) {
+    this.shadow = shadow;
+    this.ranking = ranking;
     ClimateSeries climate = asked.climate();
     double[] reaching =
-        climate.days().isEmpty()
-            ? follow(climate)
+        climate.size() > 1
+            ? follow(asked)
             : new double[] {
               climate.irradiance(0)
-                  * climate.days().stream().mapToDouble(this::peakShare).max().orElseThrow()
+                  * shadow.days(asked).stream().mapToDouble(this::peakShare).max().orElseThrow()
             };
     loadCase = asked.withClimate(climate.withIrradiance(reaching));
-    List<Moment> moments = new ArrayList<>(brightest.values());
-    moments.add(new Moment(NONE, Optional.empty(), brightestDiffuse));
-    moments.sort(Comparator.comparingDouble(Moment::irradiance).reversed());
-    ToDoubleFunction<Moment> stress = one -> one.irradiance * severity.of(one.shadow);
-    worst = Collections.max(moments, Comparator.comparingDouble(stress));
-    double least = RELEVANT * stress.applyAsDouble(worst);
-    severest =
-        moments.stream()
-            .filter(one -> stress.applyAsDouble(one) >= least)
-            .max(Comparator.comparingDouble(one -> severity.of(one.shadow)))
-            .orElse(worst);
+  }
+
+  /** Whether a shadow falls on the glass or near it at any step with sun. */
+  static boolean isEverCast(MovingShadow shadow, LoadCase loadCase) {
+    return shadow.days(loadCase).stream()
+        .anyMatch(
+            day ->
+                IntStream.range(0, day.climate().size())
+                    .anyMatch(step -> !shadow.at(day, step).outlines().isEmpty()));
   }
 
   /** The highest irradiance that reaches the glass on a day, as a share of the day's highest. */
-  private double peakShare(ClimateSeries day) {
-    double peak = IntStream.range(0, day.size()).mapToDouble(day::irradiance).max().orElseThrow();
-    return peak == 0 ? 1 : Arrays.stream(follow(day)).max().orElseThrow() / peak;
+  private double peakShare(LoadCase day) {
+    ClimateSeries climate = day.climate();
+    double peak =
+        IntStream.range(0, climate.size()).mapToDouble(climate::irradiance).max().orElseThrow();
+    double reaching = Arrays.stream(follow(day)).max().orElseThrow();
+    return peak == 0 ? 1 : reaching / peak;
   }
 
-  /**
-   * Notes the shadows of a series. Gives its irradiance, less the direct part while all is shaded.
-   */
-  private double[] follow(ClimateSeries climate) {
-    double bin = Math.toRadians(climate.timeline().isPresent() ? YEAR_BIN : DAY_BIN);
-    double[] reaching =
-        IntStream.range(0, climate.size()).mapToDouble(climate::irradiance).toArray();
+  /** Notes the shadows of a series, and gives the light that reaches the glass. */
+  private double[] follow(LoadCase day) {
+    ClimateSeries climate = day.climate();
+    double bin = climate.timeline().isPresent() ? YEAR_BIN : DAY_BIN;
+    double[] reaching = new double[climate.size()];
     for (int step = 0; step < reaching.length; step++) {
-      if (reaching[step] == 0) {
+      reaching[step] = climate.irradiance(step);
+      if (reaching[step] == 0 && step > 0) {
         continue;
       }
-      Beam sun = climate.beam(step).orElseThrow(this::withoutSun);
-      Optional<Ray> ray =
-          Ray.of(sun, asked.facing().orElseThrow(this::withoutSun), conditions.tilt());
-      double direct = ray.isPresent() ? sun.directShare() * reaching[step] : 0;
-      brightestDiffuse = Math.max(brightestDiffuse, reaching[step] - direct);
-      if (direct > 0) {
-        Shadow shadow = cast.under(ray.get());
-        if (cast.share(shadow) == 1) {
-          reaching[step] =
-              Math.max(reaching[step] - direct, conditions.shadeShare() * reaching[step]);
-        } else {
-          brightest.merge(
-              new Bin(
-                  Math.round(Math.atan(ray.get().x()) / bin),
-                  Math.round(Math.atan(ray.get().y()) / bin)),
-              new Moment(shadow, Optional.of(sun), direct),
-              (one, other) -> other.irradiance > one.irradiance ? other : one);
-        }
+      MovingShadow.Shape shape = shadow.at(day, step);
+      var shade = new Shade(ranking.width, ranking.height, shape.outlines());
+      if (shade.share(ranking.outline) == 1) {
+        reaching[step] *= 1 - shape.strength() * (1 - ranking.shadeShare);
+        shade = new Shade(ranking.width, ranking.height, List.of());
       }
+      brightest.merge(
+          quarters(shade, bin),
+          new Moment(day, step, shade, reaching[step]),
+          (one, other) -> other.irradiance > one.irradiance ? other : one);
     }
     return reaching;
   }
 
-  private CalculationException withoutSun() {
-    return new CalculationException(StressErrorText.SUN_POSITION_UNKNOWN.of(asked.situationText()));
+  private static List<Long> quarters(Shade shade, double bin) {
+    List<Long> shares = new ArrayList<>();
+    for (int quarter = 0; quarter < 4; quarter++) {
+      double x = quarter % 2 * shade.width() / 2;
+      double y = quarter / 2 * shade.height() / 2;
+      shares.add(
+          (long) Math.ceil(shade.share(x, y, x + shade.width() / 2, y + shade.height() / 2) / bin));
+    }
+    return shares;
+  }
+
+  /** The moment of the highest estimated stress. */
+  Moment worst() {
+    double least =
+        RELEVANT * brightest.values().stream().mapToDouble(Moment::irradiance).max().orElseThrow();
+    return brightest.values().stream()
+        .filter(one -> one.irradiance >= least)
+        .max(Comparator.comparingDouble(one -> one.irradiance * ranking.of(one.shade)))
+        .orElseThrow();
+  }
+
+  /** The shape of a moment. One that covers all is none, since the light is dimmed then. */
+  Shadow standing(Moment moment) {
+    if (!moment.shade.outlines().isEmpty()) {
+      return shadow.standing(moment.day, moment.step);
+    }
+    return Shadow.of(Shadow.Shape.NONE).called(shadow.text(moment.day, moment.step));
   }
 }

@@ -1,16 +1,20 @@
 package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Reading;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.messages.ShapeText;
@@ -18,9 +22,11 @@ import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.body.Resolution;
+import org.panetherm.stress.spatial.load.CastShadow;
 import org.panetherm.stress.spatial.load.MovingShadow;
 import org.panetherm.stress.spatial.load.TimedBand;
 import org.panetherm.stress.spatial.load.WindowLoading;
+import org.panetherm.stress.spatial.result.CastRemarks;
 import org.panetherm.stress.spatial.result.MeshRemarks;
 import org.panetherm.stress.spatial.result.PaneReport;
 import org.panetherm.stress.spatial.result.WindowRemarks;
@@ -51,100 +57,149 @@ public record WindowRun(
               ? ShapeText.METHOD_NEEDS_PLAIN_RECTANGLE.of(method.text())
               : ShapeText.VOLUME_NEEDS_PLAIN_RECTANGLE.of());
     }
-    List<Shadow> shadows = conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL);
-    var meshes =
-        new CoarseAndFineRun(
-            base(), progress, 1.0 / shadows.size(), conditions.modelling().reduced());
+    Modelling modelling = conditions.modelling();
+    List<Shadow> shadows = modelling.shadowsOr(Shadow.Shape.HORIZONTAL);
+    WindowRun each = part(1.0 / (shadows.size() + (modelling.casts() ? 1 : 0)));
     List<List<List<PaneReport>>> byShadow = new ArrayList<>();
     for (Shadow shadow : shadows) {
       byShadow.add(
           shadow.course().isEmpty()
-              ? standing(shadow, cases, meshes)
-              : moving(new TimedBand(shadow, window.width(), window.height()), cases, meshes));
+              ? each.standing(shadow, cases)
+              : new CastRun(each, new TimedBand(shadow, window.width(), window.height()))
+                  .calculate(cases));
     }
-    List<CaseResult> results = PaneReport.joinAll(cases, byShadow);
+    if (modelling.casts()) {
+      byShadow.add(each.cast(cases));
+    }
+    List<CaseResult> results = new ArrayList<>();
+    for (LoadCase loadCase : cases) {
+      List<List<PaneReport>> own =
+          byShadow.stream()
+              .map(one -> one.get(results.size()))
+              .filter(one -> !one.isEmpty())
+              .toList();
+      results.add(PaneReport.join(loadCase, own, shadows.size()));
+    }
     var remarks =
         new WindowRemarks(
-            method,
-            window,
-            conditions,
-            new MeshRemarks(method, window, conditions.modelling(), shadows));
+            method, window, conditions, new MeshRemarks(method, window, modelling, shadows));
+    var moving = new CastRemarks(method, window, modelling, results);
     return new MethodResult(
-        method, results, remarks.assumptions(cases), remarks.warnings(results), List.of());
+        method,
+        results,
+        Stream.concat(remarks.assumptions(cases).stream(), moving.assumptions().stream()).toList(),
+        Stream.concat(remarks.warnings(results).stream(), moving.warnings().stream()).toList(),
+        moving.reservations());
+  }
+
+  /** By load case and pane. A case in which nothing is cast has none, if other shadows remain. */
+  private List<List<PaneReport>> cast(List<LoadCase> cases) {
+    var shadow =
+        new CastShadow(
+            conditions.modelling(),
+            window.contour().outline(),
+            window.width(),
+            window.height(),
+            conditions.tilt(),
+            conditions.shadeShare());
+    List<Boolean> isCast = cases.stream().map(one -> ShadowCourse.isEverCast(shadow, one)).toList();
+    List<LoadCase> shaded = new ArrayList<>();
+    List<LoadCase> bare = new ArrayList<>();
+    IntStream.range(0, cases.size())
+        .forEach(i -> (isCast.get(i) ? shaded : bare).add(cases.get(i)));
+    var underShadow = new CastRun(this, shadow).calculate(shaded).iterator();
+    List<List<PaneReport>> unshaded;
+    if (conditions.modelling().castAlone() && !bare.isEmpty()) {
+      unshaded = standing(Shadow.of(Shadow.Shape.NONE), bare);
+    } else {
+      unshaded = Collections.nCopies(bare.size(), List.of());
+      progress.worked(bare.size());
+    }
+    var inSun = unshaded.iterator();
+    return isCast.stream().map(cast -> cast ? underShadow.next() : inSun.next()).toList();
+  }
+
+  /** For work that counts as a share of each load case. */
+  WindowRun part(double share) {
+    return new WindowRun(method, window, conditions, progress.scaled(share));
   }
 
   private boolean isOnSheets() {
     return method.dimension() == 3 && conditions.modelling().reduced();
   }
 
+  boolean movesShadows() {
+    return isOnSheets() && method.isTransient();
+  }
+
+  private CoarseAndFineRun meshes() {
+    return new CoarseAndFineRun(base(), progress, 1, conditions.modelling().reduced());
+  }
+
+  WindowModel sheets(Shadow shadow, Resolution resolution) {
+    return new SheetModel(
+        window,
+        besideExtents(shadow.on(window.width(), window.height())),
+        conditions,
+        WindowLoading.of(window, conditions),
+        scale(resolution),
+        method.isTransient(),
+        progress::checkCancelled);
+  }
+
+  MovingModel movingModel(MovingShadow shadow, Resolution resolution) {
+    List<Shade.Border> borders =
+        besideExtents(new Shade(window.width(), window.height(), List.of())).borders();
+    return new MovingModel(
+        window, conditions, shadow, borders, scale(resolution), progress::checkCancelled);
+  }
+
   /** By load case and pane. */
-  private List<List<PaneReport>> standing(
-      Shadow shadow, List<LoadCase> cases, CoarseAndFineRun meshes) {
+  List<List<PaneReport>> standing(Shadow shadow, List<LoadCase> cases) {
     WindowLoading loading = WindowLoading.of(window, conditions);
     Shade shade = shadow.on(window.width(), window.height());
-    return meshes.run(
-        cases,
-        resolution ->
-            isOnSheets()
-                ? new SheetModel(
-                    window,
-                    besideExtents(shade),
-                    conditions,
-                    loading,
-                    scale(resolution),
-                    method.isTransient(),
-                    progress::checkCancelled)
-                : onBoxes(shadow, resolution),
-        (model, loadCase) ->
-            PaneHistory.run(
-                model, window.glazing(), loading.drive(loadCase), progress::checkCancelled),
-        (loadCase, coarse, fine) ->
-            IntStream.range(0, fine.size())
-                .mapToObj(
-                    i ->
-                        report(
-                            i,
-                            loadCase,
-                            coarse.get(i),
-                            fine.get(i),
-                            shadow.textOn(window.width(), window.height()),
-                            shade))
-                .toList());
+    return meshes()
+        .run(
+            cases,
+            resolution -> isOnSheets() ? sheets(shadow, resolution) : onBoxes(shadow, resolution),
+            (model, loadCase) ->
+                PaneHistory.run(
+                    model, window.glazing(), loading.drive(loadCase), progress::checkCancelled),
+            (loadCase, coarse, fine) ->
+                IntStream.range(0, fine.size())
+                    .mapToObj(
+                        i ->
+                            report(
+                                i,
+                                loadCase,
+                                coarse.get(i),
+                                fine.get(i),
+                                shadow.textOn(window.width(), window.height()),
+                                shade))
+                    .toList());
   }
 
   /** By load case and pane. Each pane's result has the shadow of its worst moment. */
-  List<List<PaneReport>> moving(
-      MovingShadow shadow, List<LoadCase> cases, CoarseAndFineRun meshes) {
-    if (!isOnSheets() || !method.isTransient()) {
-      throw new CalculationException(ShapeText.VOLUME_NEEDS_STANDING_SHADOW.of());
-    }
-    List<Shade.Border> borders =
-        besideExtents(new Shade(window.width(), window.height(), List.of())).borders();
-    return meshes.run(
-        cases,
-        resolution ->
-            new MovingModel(
-                window, conditions, shadow, borders, scale(resolution), progress::checkCancelled),
-        MovingModel::run,
-        (loadCase, coarse, fine) ->
-            IntStream.range(0, fine.size())
-                .mapToObj(
-                    i -> {
-                      int step = fine.get(i).worstStep();
-                      var shade =
-                          new Shade(
-                              window.width(),
-                              window.height(),
-                              shadow.at(loadCase, step).outlines());
-                      return report(
-                          i,
-                          loadCase,
-                          coarse.get(i),
-                          fine.get(i),
-                          shadow.text(loadCase, step),
-                          shade);
-                    })
-                .toList());
+  List<List<PaneReport>> moving(MovingShadow shadow, List<LoadCase> cases) {
+    return new CoarseAndFineRun(base(), progress, 1, false)
+        .run(
+            cases,
+            resolution -> movingModel(shadow, resolution),
+            MovingModel::run,
+            (loadCase, coarse, fine) ->
+                IntStream.range(0, fine.size())
+                    .mapToObj(i -> report(i, loadCase, coarse.get(i), fine.get(i), shadow))
+                    .toList());
+  }
+
+  private PaneReport report(
+      int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, MovingShadow shadow) {
+    double step = fine.worstAt();
+    Shade shade = shadow.standing(loadCase, step).on(window.width(), window.height());
+    PaneReport report = report(pane, loadCase, coarse, fine, shadow.text(loadCase, step), shade);
+    List<Reading> readings = new ArrayList<>(report.readings());
+    readings.addAll(shadow.readings(report.stress().part(), loadCase, step));
+    return report.with(readings, report.years());
   }
 
   private double scale(Resolution resolution) {
@@ -178,7 +233,7 @@ public record WindowRun(
         shade);
   }
 
-  private Resolution base() {
+  Resolution base() {
     Accuracy accuracy = conditions.modelling().accuracy();
     return method.dimension() == 2 ? Resolution.ofPlane(accuracy) : Resolution.of(accuracy);
   }

@@ -3,8 +3,11 @@ package org.panetherm.stress.spatial.load;
 import java.util.List;
 import java.util.stream.Stream;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.Reading;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.text.Text;
 
 /** A shadow that changes through a load case. Safe for several threads. */
@@ -48,6 +51,20 @@ public interface MovingShadow {
   /** At a step, or at a share of the way to the next. */
   Shape at(LoadCase loadCase, double step);
 
+  /** The same on the glass alone, for a model in which it stands still. */
+  Shadow standing(LoadCase loadCase, double step);
+
   /** Names it in the result of a pane whose worst moment is at a step. */
-  Text text(LoadCase loadCase, int step);
+  Text text(LoadCase loadCase, double step);
+
+  /** What else that result says of it. */
+  default List<Reading> readings(Part part, LoadCase loadCase, double step) {
+    return List.of();
+  }
+
+  /** The series whose shadows a load case must bear: itself, or the days of a steady peak. */
+  default List<LoadCase> days(LoadCase loadCase) {
+    List<LoadCase> days = loadCase.climate().days().stream().map(loadCase::withClimate).toList();
+    return days.isEmpty() ? List.of(loadCase) : days;
+  }
 }

@@ -66,6 +66,9 @@ public record MeshRemarks(
   List<Text> warnings(List<CaseResult> results) {
     List<Text> warnings = new ArrayList<>();
     for (int i = 0; i < shadows.size(); i++) {
+      if (!shadows.get(i).course().isEmpty()) {
+        continue; // a timed band has no one size
+      }
       if (shade(i).borders().isEmpty() && shadows.get(i).shape() != Shadow.Shape.NONE) {
         warnings.add(
             (shade(i).outlines().isEmpty()

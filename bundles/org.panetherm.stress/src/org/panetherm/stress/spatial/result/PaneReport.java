@@ -166,11 +166,46 @@ public record PaneReport(
   public static List<CaseResult> joinAll(
       List<LoadCase> cases, List<List<List<PaneReport>>> byShadow) {
     return IntStream.range(0, cases.size())
-        .mapToObj(i -> join(cases.get(i), byShadow.stream().map(shadow -> shadow.get(i)).toList()))
+        .mapToObj(
+            i ->
+                join(
+                    cases.get(i),
+                    byShadow.stream().map(shadow -> shadow.get(i)).toList(),
+                    byShadow.size()))
         .toList();
   }
 
-  private static CaseResult join(LoadCase loadCase, List<List<PaneReport>> byShadow) {
+  public PaneReport with(List<Reading> otherReadings, List<YearMap> otherYears) {
+    return new PaneReport(stress, otherReadings, curves, fields, otherYears);
+  }
+
+  /** The worst of one pane's reports. */
+  public static PaneReport worst(List<PaneReport> reports) {
+    PaneReport worst = reports.get(Peak.highest(stresses(reports)));
+    List<Reading> readings = new ArrayList<>(worst.readings);
+    readings.removeIf(one -> one.measure().equals(Measure.HOURS_ABOVE));
+    // The shadow with the highest peak need not be the one with the most hours.
+    reports.stream()
+        .flatMap(report -> report.readings.stream())
+        .filter(one -> one.measure().equals(Measure.HOURS_ABOVE))
+        .max(Comparator.comparingDouble(Reading::value))
+        .ifPresent(readings::add);
+    return worst.with(
+        readings,
+        reports.stream().flatMap(report -> report.years.stream()).reduce(YearMap::higher).stream()
+            .toList());
+  }
+
+  private static double[] stresses(List<PaneReport> reports) {
+    return reports.stream().mapToDouble(report -> report.stress.edgeStress()).toArray();
+  }
+
+  /**
+   * Joins the reports of one load case, given by shadow and pane.
+   *
+   * @param listed how many of the shadows have a number. A cast one comes after them
+   */
+  public static CaseResult join(LoadCase loadCase, List<List<PaneReport>> byShadow, int listed) {
     List<PaneStress> panes = new ArrayList<>();
     List<Reading> readings =
         new ArrayList<>(
@@ -180,29 +215,18 @@ public record PaneReport(
     List<YearMap> years = new ArrayList<>();
     for (int i = 0; i < byShadow.get(0).size(); i++) {
       int pane = i;
-      double[] stresses =
-          byShadow.stream().mapToDouble(shadow -> shadow.get(pane).stress.edgeStress()).toArray();
-      PaneReport worst = byShadow.get(Peak.highest(stresses)).get(pane);
+      List<PaneReport> own = byShadow.stream().map(shadow -> shadow.get(pane)).toList();
+      double[] stresses = stresses(own);
+      PaneReport worst = worst(own);
       panes.add(worst.stress);
-      worst.readings.stream()
-          .filter(one -> !one.measure().equals(Measure.HOURS_ABOVE))
-          .forEach(readings::add);
-      // The shadow with the highest peak need not be the one with the most hours.
-      byShadow.stream()
-          .flatMap(shadow -> shadow.get(pane).readings.stream())
-          .filter(one -> one.measure().equals(Measure.HOURS_ABOVE))
-          .max(Comparator.comparingDouble(Reading::value))
-          .ifPresent(readings::add);
-      byShadow.stream()
-          .flatMap(shadow -> shadow.get(pane).years.stream())
-          .reduce(YearMap::higher)
-          .ifPresent(years::add);
+      readings.addAll(worst.readings);
+      years.addAll(worst.years);
       curves.addAll(worst.curves);
       fields.addAll(worst.fields);
-      if (stresses.length > 1) {
+      if (listed > 1 && Peak.highest(stresses) < listed) {
         readings.add(
             new Reading(worst.stress.part(), Measure.GOVERNING_SHADOW, Peak.highest(stresses) + 1));
-        for (int shadow = 0; shadow < stresses.length; shadow++) {
+        for (int shadow = 0; shadow < listed; shadow++) {
           readings.add(
               new Reading(worst.stress.part(), Measure.edgeStressUnder(shadow), stresses[shadow]));
         }

@@ -23,6 +23,7 @@ public final class PaneHistory {
   private record Highest(Peak peak, double[] edge) {}
 
   private WindowModel.Moment worst;
+  private double worstAt;
 
   /**
    * Where sun and shade, or rim and centre, differ most: the inside of a pane may peak then, and
@@ -74,6 +75,7 @@ public final class PaneHistory {
     double[] courses = {stress, shadedRim, sunlit, shaded, sunlitRim};
     if (within == 1 ? trace.add(step, courses) : trace.offer(step - 1, courses)) {
       worst = moment;
+      worstAt = step - 1 + within;
     }
     double[] differences = {
       Math.abs(sunlit - shaded), Double.isNaN(shadedRim) ? sunlitRim - sunlit : shadedRim - shaded
@@ -88,6 +90,11 @@ public final class PaneHistory {
 
   public int worstStep() {
     return trace.worstStep();
+  }
+
+  /** In steps, with the share of the way to the next. */
+  public double worstAt() {
+    return worstAt;
   }
 
   public WindowModel.Moment worst() {
