@@ -18,9 +18,11 @@ import org.panetherm.analysis.check.ResistanceValidator;
 import org.panetherm.analysis.exposure.ClearSkyValidator;
 import org.panetherm.analysis.exposure.ClimateValidator;
 import org.panetherm.analysis.exposure.Exposure;
+import org.panetherm.analysis.exposure.ObstacleReader;
 import org.panetherm.analysis.exposure.SurroundingsValidator;
 import org.panetherm.analysis.frame.FrameResults;
 import org.panetherm.analysis.frame.FrameValidator;
+import org.panetherm.analysis.glazing.CutValidator;
 import org.panetherm.analysis.glazing.OpticsValidator;
 import org.panetherm.analysis.glazing.UValueResults;
 import org.panetherm.analysis.input.Catalogue;
@@ -107,6 +109,8 @@ final class FileRun {
             Stream.<Validator>of(
                 new OpticsValidator(),
                 new FrameValidator(),
+                new CutValidator(),
+                new ObstacleReader(),
                 new NearValidator(),
                 new ModuleValidator(),
                 new RoomValidator(),

@@ -2,9 +2,12 @@ package org.panetherm.analysis.check;
 
 import static org.panetherm.dsl.Properties.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panetherm.analysis.exposure.ObstacleReader;
 import org.panetherm.analysis.exposure.PlacementReader;
 import org.panetherm.analysis.glazing.PartReader;
 import org.panetherm.model.assembly.Check;
@@ -40,7 +43,9 @@ public final class ModellingReader {
         Accuracy.valueOf(check.getAccuracy().name()),
         check.getHeatModel() == HeatModel.REDUCED,
         projections,
-        standing.isEmpty() && !projections.isEmpty() && !check.getShadows().isEmpty());
+        standing.isEmpty() && PlacementReader.casts(check) && !check.getShadows().isEmpty(),
+        value(check.getSoftBorder(), 0),
+        PlacementReader.obstacles(check).stream().map(ObstacleReader::read).toList());
   }
 
   public static boolean isCast(org.panetherm.model.assembly.Shadow shadow) {
@@ -54,12 +59,25 @@ public final class ModellingReader {
   }
 
   public static Shadow shadow(org.panetherm.model.assembly.Shadow shadow) {
-    return new Shadow(
-        shadow.getShape() == null ? Shape.POLYGON : shape(shadow.getShape()).orElseThrow(),
-        PartReader.optional(shadow.getDepth()),
-        shadow.isMirrored(),
-        shadow.isInverted(),
-        corners(shadow));
+    var standing =
+        new Shadow(
+            shadow.getShape() == null ? Shape.POLYGON : shape(shadow.getShape()).orElseThrow(),
+            shadow.getTime() == null
+                ? PartReader.optional(shadow.getDepth())
+                : OptionalDouble.empty(),
+            shadow.isMirrored(),
+            shadow.isInverted(),
+            corners(shadow));
+    if (shadow.getTime() == null) {
+      return standing;
+    }
+    List<Shadow.Timed> course = new ArrayList<>();
+    course.add(new Shadow.Timed(value(shadow.getTime()), value(shadow.getDepth())));
+    shadow
+        .getStops()
+        .forEach(
+            stop -> course.add(new Shadow.Timed(value(stop.getTime()), value(stop.getDepth()))));
+    return standing.moving(course);
   }
 
   static List<Point> corners(org.panetherm.model.assembly.Shadow shadow) {

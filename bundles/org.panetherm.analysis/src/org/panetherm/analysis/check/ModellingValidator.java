@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.analysis.exposure.PlacementReader;
 import org.panetherm.analysis.frame.PolygonCheck;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
@@ -19,7 +20,7 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Shadow;
-import org.panetherm.model.assembly.Size;
+import org.panetherm.model.assembly.ShadowStop;
 import org.panetherm.stress.shadow.Shadow.Shape;
 import org.panetherm.text.Text;
 
@@ -50,6 +51,7 @@ record ModellingValidator(Check check, Findings findings) {
   /** For a check without a 2D or 3D method. */
   void warnOfNoEffect() {
     warnOfNoEffect(Literals.CHECK__SHADOWS, "shadow");
+    warnOfNoEffect(Literals.CHECK__SOFT_BORDER, "soft border");
     warnOfNoEffect(Literals.CHECK__ACCURACY, "accuracy");
     warnOfNoEffect(Literals.CHECK__HEAT_MODEL, "model");
   }
@@ -64,7 +66,7 @@ record ModellingValidator(Check check, Findings findings) {
   }
 
   private void checkCast(Shadow shadow) {
-    if (PlacementReader.projections(check).isEmpty()) {
+    if (!PlacementReader.casts(check)) {
       refuse(shadow, Codes.CONFLICT, ModellingText.NOTHING_CASTS.of());
     } else if (shadow.getDepth() != null || shadow.isMirrored() || shadow.isInverted()) {
       refuse(shadow, Codes.CONFLICT, ModellingText.CAST_WITH_OPTIONS.of());
@@ -92,7 +94,26 @@ record ModellingValidator(Check check, Findings findings) {
           Codes.UNKNOWN_NAME,
           ModellingText.UNKNOWN_SHADOW.of(Words.quoted(name), advice));
     }
-    return shadow.getDepth() == null || checkDepth(shape.get(), shadow.getDepth());
+    return shadow.getDepth() == null
+        || (shadow.getTime() == null
+            ? checkDepth(shape.get(), shadow.getDepth())
+            : checkCourse(shape.get(), shadow));
+  }
+
+  private boolean checkCourse(Shape shape, Shadow shadow) {
+    if (shape != Shape.HORIZONTAL && shape != Shape.VERTICAL) {
+      return refuse(shadow.getShape(), Codes.CONFLICT, MovingBandText.ONLY_BANDS_MOVE.of());
+    }
+    double before = value(shadow.getTime());
+    for (ShadowStop stop : shadow.getStops()) {
+      if (value(stop.getTime()) <= before) {
+        return refuse(
+            stop.getTime(), Codes.RANGE, MovingBandText.TIMES_OUT_OF_ORDER.of(before / 3600));
+      }
+      before = value(stop.getTime());
+    }
+    return !shadow.getStops().isEmpty()
+        || refuse(shadow, Codes.MISSING, MovingBandText.ONE_STOP.of());
   }
 
   private boolean checkDepth(Shape shape, Quantity depth) {
@@ -107,6 +128,9 @@ record ModellingValidator(Check check, Findings findings) {
                       .filter(Shape::hasDepth)
                       .map(Shape::label)
                       .toList())));
+    }
+    if (value(depth) < 0.001) {
+      return refuse(depth, Codes.RANGE, MovingBandText.STANDING_WITHOUT_DEPTH.of());
     }
     double room =
         switch (shape) {
@@ -133,14 +157,10 @@ record ModellingValidator(Check check, Findings findings) {
   }
 
   private double width() {
-    return value(size().getWidth());
-  }
-
-  private Size size() {
-    return check.getModule() == null ? check.getWindow().getSize() : check.getModule().getSize();
+    return WindowReader.size(check).x();
   }
 
   private double height() {
-    return value(size().getHeight());
+    return WindowReader.size(check).y();
   }
 }

@@ -10,6 +10,7 @@ import org.panetherm.climate.sun.Plane;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Fin;
 import org.panetherm.model.assembly.FinSide;
+import org.panetherm.model.assembly.Obstruction;
 import org.panetherm.model.assembly.Projection;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Reveal;
@@ -39,9 +40,20 @@ public final class PlacementReader {
             .toList();
   }
 
+  public static List<Obstruction> obstacles(Check check) {
+    return check.getModule() == null
+        ? check.getWindow().getObstacles()
+        : check.getModule().getObstacles();
+  }
+
+  /** Whether anything casts a shadow that follows the sun. */
+  public static boolean casts(Check check) {
+    return !projections(check).isEmpty() || !obstacles(check).isEmpty();
+  }
+
   /** Whether the facing makes no difference. */
   static boolean looksNowhere(Check check) {
-    return tilt(check) == 0 && projections(check).isEmpty();
+    return tilt(check) == 0 && !casts(check);
   }
 
   public static org.panetherm.stress.shadow.Projection read(Projection given) {

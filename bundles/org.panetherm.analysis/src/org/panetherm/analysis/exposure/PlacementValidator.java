@@ -47,7 +47,7 @@ public record PlacementValidator(Check check, Catalogue catalogue, Findings find
       warnOfTiltSteps();
     }
     warnOfFacingSteps();
-    if (!PlacementReader.projections(check).isEmpty()) {
+    if (PlacementReader.casts(check)) {
       checkProjections(methods);
     }
   }
@@ -144,7 +144,7 @@ public record PlacementValidator(Check check, Catalogue catalogue, Findings find
 
   private void checkProjections(List<StressMethod> methods) {
     Set<FinSide> sides = EnumSet.noneOf(FinSide.class);
-    for (Fin fin : check.getWindow().getFins()) {
+    for (Fin fin : check.getWindow() == null ? List.<Fin>of() : check.getWindow().getFins()) {
       if (!sides.add(fin.getSide())) {
         findings.error(
             CheckValidator.near(check, fin), Codes.REPEATED, PlacementText.FIN_TWICE.of());

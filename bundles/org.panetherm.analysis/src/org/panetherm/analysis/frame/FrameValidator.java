@@ -9,6 +9,7 @@ import org.panetherm.analysis.check.CheckRuleText;
 import org.panetherm.analysis.check.CheckValidator;
 import org.panetherm.analysis.glazing.GlazingReader;
 import org.panetherm.analysis.glazing.PartReader;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
 import org.panetherm.dsl.validation.Findings;
@@ -20,6 +21,7 @@ import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Frame;
+import org.panetherm.model.assembly.FrameUse;
 import org.panetherm.stress.frame.Section;
 
 /** Checks a frame's profile: alone, and around the glazing of a check. */
@@ -47,14 +49,20 @@ public final class FrameValidator implements Validator {
   /** For a check with a 2D or 3D method, whose glazing has its spacer. */
   public static void checkFit(Check check, Findings findings) {
     var window = check.getWindow();
-    if (window.getFrame() == null) {
+    if (window.getFrame() == null && window.getEdges().isEmpty()) {
       findings.error(
           CheckValidator.near(check, window),
           Codes.MISSING,
           CheckRuleText.NO_FRAME.of(Words.quoted(window.getName())));
-      return;
     }
-    Frame frame = window.getFrame().getFrame();
+    WindowReader.frameUses(window).stream()
+        .map(FrameUse::getFrame)
+        .distinct()
+        .forEach(frame -> checkFit(check, frame, findings));
+  }
+
+  private static void checkFit(Check check, Frame frame, Findings findings) {
+    var window = check.getWindow();
     String name = Words.quoted(frame.getName());
     if (frame.getPieces().isEmpty()) {
       findings.error(

@@ -8,8 +8,10 @@ import org.panetherm.analysis.check.CheckPlan;
 import org.panetherm.analysis.check.CheckReader;
 import org.panetherm.analysis.check.CheckValidator;
 import org.panetherm.analysis.check.Setup;
+import org.panetherm.analysis.exposure.ObstacleReader;
 import org.panetherm.analysis.frame.FrameReader;
 import org.panetherm.analysis.frame.FrameValidator;
+import org.panetherm.analysis.glazing.CutValidator;
 import org.panetherm.analysis.glazing.GlazingReader;
 import org.panetherm.analysis.glazing.OpticsValidator;
 import org.panetherm.analysis.glazing.WindowReader;
@@ -117,6 +119,8 @@ public final class Geometries {
             List.of(
                 new OpticsValidator(),
                 new FrameValidator(),
+                new CutValidator(),
+                new ObstacleReader(),
                 new NearValidator(),
                 new ModuleValidator(),
                 new CheckValidator(Catalogue.builtIn(), false)))

@@ -20,6 +20,7 @@ import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.shadow.Projection;
 import org.panetherm.text.Text;
 
@@ -80,7 +81,7 @@ public record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, b
                         FRAME,
                         frame.name(),
                         number(ABSORPTANCE, frame.absorptance(), ""),
-                        millimetres(COVER, window.section().cover()))));
+                        millimetres(COVER, new Section(window.glazing(), frame).cover()))));
     inputs.addAll(near().inputs());
     var written = PlacementReader.projections(check);
     List<Projection> projections = setup.modelling().projections();

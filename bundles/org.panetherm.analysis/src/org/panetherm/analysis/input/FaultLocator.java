@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.analysis.check.CheckRuleText;
 import org.panetherm.analysis.check.ModellingReader;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.analysis.output.EchoText;
 import org.panetherm.analysis.output.OutputText;
 import org.panetherm.analysis.room.RoomCheckText;
@@ -27,6 +28,7 @@ import org.panetherm.dsl.Properties;
 import org.panetherm.dsl.validation.Place;
 import org.panetherm.glazing.messages.GlazingErrorText;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Choice;
 import org.panetherm.model.assembly.Coating;
 import org.panetherm.model.assembly.Definition;
@@ -38,13 +40,13 @@ import org.panetherm.model.assembly.ModuleGlass;
 import org.panetherm.model.assembly.Oriented;
 import org.panetherm.model.assembly.RoomPart;
 import org.panetherm.model.assembly.Shadow;
-import org.panetherm.model.assembly.Size;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.model.assembly.Treatment;
 import org.panetherm.room.RoomErrorText;
 import org.panetherm.room.RoomException;
 import org.panetherm.room.RoomWarningText;
 import org.panetherm.room.wall.Element;
+import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.messages.ModuleRemarkText;
 import org.panetherm.stress.messages.SectionFaultText;
@@ -301,11 +303,7 @@ public final class FaultLocator {
   }
 
   private Stream<Property> shadow(Message said) {
-    Size size =
-        all(Size.class)
-            .filter(one -> one.eContainer() instanceof Definition)
-            .findFirst()
-            .orElseThrow();
+    Optional<Point> size = all(Check.class).findFirst().map(WindowReader::size);
     return where(
         Shadow.class,
         null,
@@ -314,9 +312,7 @@ public final class FaultLocator {
                 && said.arguments()
                     .contains(
                         ModellingReader.shadow(one)
-                            .textOn(
-                                Properties.value(size.getWidth()),
-                                Properties.value(size.getHeight()))));
+                            .textOn(size.orElseThrow().x(), size.orElseThrow().y())));
   }
 
   /** The one that the message names, or else the line. */

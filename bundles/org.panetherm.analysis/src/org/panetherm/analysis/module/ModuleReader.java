@@ -2,14 +2,19 @@ package org.panetherm.analysis.module;
 
 import static org.panetherm.dsl.Properties.value;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.glazing.PartReader;
+import org.panetherm.analysis.glazing.WindowReader;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.glazing.EdgeFinish;
 import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Ply;
 import org.panetherm.glazing.Treatment;
+import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.BackBox;
 import org.panetherm.model.assembly.Cells;
 import org.panetherm.model.assembly.FilmCarrier;
 import org.panetherm.model.assembly.Foil;
@@ -19,8 +24,12 @@ import org.panetherm.model.assembly.ThinFilm;
 import org.panetherm.stress.bipv.Absorber;
 import org.panetherm.stress.bipv.Absorption;
 import org.panetherm.stress.bipv.BackFrame;
+import org.panetherm.stress.bipv.Fittings;
+import org.panetherm.stress.bipv.JunctionBox;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.bipv.PvModule.Backing;
+import org.panetherm.stress.geometry.Hole;
+import org.panetherm.stress.geometry.Point;
 
 /** Turns a valid module into records. Lengths are in m. */
 public final class ModuleReader {
@@ -50,7 +59,27 @@ public final class ModuleReader {
         backing(module),
         module.getCells() == null ? film(module.getFilm()) : cells(module.getCells()),
         absorption(module),
-        Optional.ofNullable(module.getFrame()).map(ModuleReader::frame));
+        Optional.ofNullable(module.getFrame()).map(ModuleReader::frame),
+        new Fittings(
+            holes(module.getFrontGlass()),
+            holes(module.getBackGlass()),
+            module.getBoxes().stream().map(ModuleReader::box).toList()));
+  }
+
+  private static List<Hole> holes(ModuleGlass glass) {
+    return glass == null ? List.of() : WindowReader.holes(glass.getHoles());
+  }
+
+  static JunctionBox box(BackBox box) {
+    double width = value(box.getWidth());
+    double height = value(box.getHeight());
+    return new JunctionBox(
+        new Point(value(box.getX()) + width / 2, value(box.getY()) + height / 2),
+        width,
+        height,
+        PropertySpecs.number(box, Literals.BACK_BOX__THICKNESS).orElseThrow()
+            / PropertySpecs.number(box, Literals.BACK_BOX__CONDUCTIVITY).orElseThrow(),
+        value(box.getHeat(), 0));
   }
 
   public static Absorption absorption(SolarModule module) {

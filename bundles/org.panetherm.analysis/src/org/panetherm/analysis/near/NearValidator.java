@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.frame.PolygonCheck;
+import org.panetherm.analysis.glazing.CutValidator;
 import org.panetherm.analysis.glazing.GlassData;
 import org.panetherm.analysis.glazing.GlazingReader;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.analysis.input.OneOf;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
@@ -37,15 +39,17 @@ import org.panetherm.text.Text;
 public final class NearValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
-    if (!(element instanceof Window window) || window.getNearby().isEmpty()) {
+    if (!(element instanceof Window window)
+        || window.getNearby().isEmpty()
+        || !CutValidator.accepts(window)) {
       return;
     }
     window.getNearby().stream()
         .filter(thing -> !(thing instanceof Heater))
         .findFirst()
         .ifPresent(thing -> checkOptics(window.getGlazing(), Place.of(thing), thing, findings));
-    var reader =
-        new NearReader(value(window.getSize().getWidth()), value(window.getSize().getHeight()));
+    var size = WindowReader.size(window);
+    var reader = new NearReader(size.x(), size.y());
     for (Nearby thing : window.getNearby()) {
       checkAlone(thing, findings);
       if (thing instanceof Applied applied) {

@@ -93,7 +93,8 @@ final class NearAbsence {
             IntStream.range(0, whole.neighbours().size())
                 .filter(index -> !absent.contains(index))
                 .mapToObj(whole.neighbours()::get)
-                .toList());
+                .toList(),
+            whole.contour());
     double[] highest = new double[whole.glazing().panes().size()];
     for (MethodResult result : results) {
       StressMethod simple =

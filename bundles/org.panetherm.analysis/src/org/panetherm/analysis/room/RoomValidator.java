@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.analysis.glazing.GlassData;
 import org.panetherm.analysis.glazing.GlazingReader;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Words;
@@ -118,8 +119,7 @@ public final class RoomValidator implements Validator {
           RoomCheckText.NEEDS_TRANSMITTANCE.of(
               Words.quoted(check.getWindow().getGlazing().getName())));
     }
-    var size = check.getWindow().getSize();
-    double own = value(size.getWidth()) * value(size.getHeight());
+    double own = WindowReader.with(check.getWindow(), List.of()).contour().area();
     if (value(room.getGlassArea(), own) < 0.99 * own) {
       findings.error(
           Place.of(room.getGlassArea()), Codes.RANGE, RoomCheckText.GLASS_AREA_TOO_SMALL.of(own));

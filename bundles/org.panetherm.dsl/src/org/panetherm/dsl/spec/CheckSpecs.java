@@ -24,12 +24,21 @@ final class CheckSpecs extends SpecTable {
     part(SHADOW__SHAPE, "shadow horizontal");
     part(SHADOW__DEPTH, "shadow horizontal 400 mm")
         .named("depth-of-shadow")
-        .range(LENGTH, 1, 25000);
+        .range(LENGTH, 0, 25000);
+    String moving = "shadow horizontal 1200 mm at 10 h to 200 mm at 11.5 h";
+    part(SHADOW__TIME, moving).named("time-of-shadow").range(DURATION, 0, 24);
+    part(SHADOW__STOPS, moving).named("shadow");
+    part(SHADOW_STOP__DEPTH, moving).named("depth-of-shadow").range(LENGTH, 0, 25000);
+    part(SHADOW_STOP__TIME, moving).named("time-of-shadow").range(DURATION, 0, 24);
     part(SHADOW__MIRRORED, "shadow L mirrored");
     part(SHADOW__INVERTED, "shadow L inverted");
     row(SHADOW__CORNERS, "corner 0 m x 2 m").byDefault(THREE_CORNERS);
     part(SHADOW_CORNER__X, "corner 0 m x 2 m").named("x-of-corner").range(LENGTH, -50, 50, "m");
     part(SHADOW_CORNER__Y, "corner 0 m x 2 m").named("y-of-corner").range(LENGTH, -50, 50, "m");
+    row(CHECK__SOFT_BORDER, "soft border 20 mm")
+        .range(LENGTH, 0, 500)
+        .worded()
+        .from(REPORT.of("16.11.1"));
     row(CHECK__ACCURACY, "accuracy draft").byDefault("normal").noEcho();
     row(CHECK__HEAT_MODEL, "model full").byDefault("reduced").noEcho();
     row(CHECK__INDOOR, "indoor 20 °C").byDefault("20 °C").from(REPORT.of("16.9.2"));

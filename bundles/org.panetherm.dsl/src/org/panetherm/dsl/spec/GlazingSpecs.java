@@ -34,6 +34,7 @@ final class GlazingSpecs extends SpecTable {
     row(OPTICAL__SOLAR, "solar { … }").byDefault(NONE).from("EN 410");
     row(OPTICAL__LIGHT, "light { … }").worded().from("EN 410");
     row(PANE__GLASS, "glass Clear").byDefault(NONE).noEcho();
+    row(PANE__HOLES, "hole 12 mm at 300 mm x 500 mm").byDefault(NONE);
     row(PANE__FLIPPED, "flipped").worded().noEcho();
     row(PANE__RESCALED, "rescaled").worded().noEcho();
     row(GLASS__THICKNESS, "thickness 4 mm")
@@ -60,6 +61,7 @@ final class GlazingSpecs extends SpecTable {
         .byDefault(AS_REFLECTANCE)
         .noEcho();
     part(GAP__WIDTH, "gap 16 mm").named("width-of-gap").range(LENGTH, 1, 1000);
+    row(GAP__SPACER, "spacer WarmEdge").worded().from(REPORT.of("16.10.2")).noEcho();
     part(GAP__SHARES, "argon 90 %").named("share-of-gas");
     part(GAS_SHARE__GAS, "argon 90 %");
     part(GAS_SHARE__SHARE, "argon 90 %").named("share-of-gas").share();

@@ -33,6 +33,7 @@ final class ModuleSpecs extends SpecTable {
         .in(ADHESIVE)
         .named("thickness-of-adhesive")
         .range(LENGTH, 0.1, 20);
+    row(MODULE_GLASS__HOLES, "hole 12 mm at 300 mm x 500 mm").byDefault(NONE);
     row(MODULE_GLASS__HEAT_SOAKED, "heat-soaked").worded().noEcho();
     row(SLAB__MATERIAL, "material Glass")
         .in(ENCAPSULANT)
@@ -77,6 +78,21 @@ final class ModuleSpecs extends SpecTable {
         .range(LENGTH, 0, 1000)
         .byDefault(NOT_DECLARED)
         .noEcho();
+    String box = "junction box 100 mm x 60 mm at 250 mm x 470 mm";
+    row(SOLAR_MODULE__BOXES, box).byDefault(NONE);
+    part(BACK_BOX__WIDTH, box).named("width-of-rectangle").range(LENGTH, 5, 2000);
+    part(BACK_BOX__HEIGHT, box).named("height-of-rectangle").range(LENGTH, 5, 2000);
+    part(BACK_BOX__X, box).named("x-of-rectangle").range(LENGTH, 0, 25, "m");
+    part(BACK_BOX__Y, box).named("y-of-rectangle").range(LENGTH, 0, 25, "m");
+    row(BACK_BOX__THICKNESS, "thickness 20 mm")
+        .range(LENGTH, 0, 200)
+        .byDefault("20 mm")
+        .from(ASSUMED);
+    row(BACK_BOX__CONDUCTIVITY, "conductivity 0.2 W/(m K)")
+        .range(CONDUCTIVITY, 0.01, 500)
+        .byDefault("0.2 W/(m K)")
+        .from(ASSUMED);
+    row(BACK_BOX__HEAT, "heat 2 W").named("heat-of-box").range(POWER, 0, 100).byDefault("0 W");
     part(CELLS__COLUMNS, "cells 8 x 4").named("number-of-cells").range(NUMBER, 1, 200);
     part(CELLS__ROWS, "cells 8 x 4").named("number-of-cells").range(NUMBER, 1, 200);
     row(CELLS__SIZE, "size 156.75 mm x 156.75 mm").required();

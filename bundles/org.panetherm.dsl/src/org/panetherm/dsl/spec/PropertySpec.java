@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.dsl.Property.Range;
@@ -38,6 +39,7 @@ public final class PropertySpec {
   private Kind kind;
   private Range range;
   private boolean isRequired;
+  private EStructuralFeature substitute;
   private String usual;
   private Key absence;
   private boolean isWorded;
@@ -77,6 +79,13 @@ public final class PropertySpec {
 
   public boolean isRequired() {
     return isRequired;
+  }
+
+  /** Whether the element must have it, and has neither it nor what can take its place. */
+  public boolean isMissingIn(EObject element) {
+    return isRequired
+        && !element.eIsSet(feature)
+        && (substitute == null || !element.eIsSet(substitute));
   }
 
   /** What it measures, or null if it is no quantity of a fixed kind. */
@@ -187,6 +196,11 @@ public final class PropertySpec {
   PropertySpec required() {
     isRequired = true;
     return this;
+  }
+
+  PropertySpec requiredWithout(EStructuralFeature other) {
+    substitute = other;
+    return required();
   }
 
   PropertySpec byDefault(String written) {

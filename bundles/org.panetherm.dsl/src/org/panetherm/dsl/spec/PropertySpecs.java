@@ -16,6 +16,7 @@ public final class PropertySpecs {
       Stream.of(
               new GlazingSpecs(),
               new WindowSpecs(),
+              new ShapeSpecs(),
               new ModuleSpecs(),
               new MaterialSpecs(),
               new ClimateSpecs(),

@@ -8,7 +8,7 @@ import static org.panetherm.model.assembly.AssemblyPackage.Literals.*;
 final class WindowSpecs extends SpecTable {
   WindowSpecs() {
     row(WINDOW__GLAZING, "glazing Triple").required().noEcho();
-    row(WINDOW__SIZE, "size 1000 mm x 2000 mm").required();
+    row(WINDOW__SIZE, "size 1000 mm x 2000 mm").requiredWithout(WINDOW__OUTLINE).worded();
     part(SIZE__WIDTH, "size 1000 mm x 2000 mm").range(LENGTH, 0.05, 25, "m");
     part(SIZE__HEIGHT, "size 1000 mm x 2000 mm").range(LENGTH, 0.05, 25, "m");
     row(WINDOW__FRAME, "frame Timber").worded();

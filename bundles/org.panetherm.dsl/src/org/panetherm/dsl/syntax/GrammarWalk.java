@@ -37,6 +37,31 @@ final class GrammarWalk {
   private static final Set<String> STUDY_WORDS =
       Set.of("over", "from", "vary", "check", "find", "fit", "source");
 
+  /**
+   * Keywords that came after release 0.1. Wherever its files could have them as names, they are.
+   */
+  private static final Set<String> LATER_WORDS =
+      Set.of(
+          "apex",
+          "arch",
+          "balcony",
+          "border",
+          "box",
+          "circle",
+          "elevation",
+          "hole",
+          "junction",
+          "notch",
+          "offset",
+          "outline",
+          "parapet",
+          "prism",
+          "radius",
+          "rise",
+          "soft",
+          "trapezoid",
+          "triangle");
+
   final List<Term> terms = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
   final List<Repeat> repeats = new ArrayList<>();
@@ -328,8 +353,15 @@ final class GrammarWalk {
       return lexeme.type() == Type.WORD && !STUDY_WORDS.contains(lexeme.text());
     }
     return terminal.equals("ID")
-        ? lexeme.type() == Type.WORD && (keywordsAreNames || !reserved.contains(lexeme.text()))
+        ? lexeme.type() == Type.WORD && (keywordsAreNames || !isReserved(lexeme))
         : terminal.equals(lexeme.type().name());
+  }
+
+  private boolean isReserved(Lexeme word) {
+    // A method's name may have a second word, which 'soft border' is not.
+    return LATER_WORDS.contains(word.text())
+        ? word.is("soft") && lexemes.get(index + 1).is("border")
+        : reserved.contains(word.text());
   }
 
   private boolean consume(AbstractElement terminal, Expected caller) {

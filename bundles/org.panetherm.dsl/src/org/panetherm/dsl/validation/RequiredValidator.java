@@ -11,7 +11,7 @@ final class RequiredValidator implements Validator {
   @Override
   public void validate(EObject element, Findings findings) {
     for (PropertySpec property : PropertySpecs.required(element.eClass())) {
-      if (!element.eIsSet(property.feature())) {
+      if (property.isMissingIn(element)) {
         Place place = Place.of(element);
         findings.error(
             place,

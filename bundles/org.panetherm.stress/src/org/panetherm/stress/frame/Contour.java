@@ -22,6 +22,11 @@ public record Contour(Outline outline, List<Hole> holes, List<Frame> frames) {
     return new Contour(Outline.rectangle(width, height), List.of(), List.of());
   }
 
+  /** Of the glass within the outline, in m². */
+  public double area() {
+    return outline.flattened(1e-5).area();
+  }
+
   /**
    * Whether it is an undrilled rectangle in one frame, which is all that a mesh of boxes can hold.
    */

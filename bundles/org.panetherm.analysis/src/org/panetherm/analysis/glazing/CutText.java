@@ -1,0 +1,33 @@
+package org.panetherm.analysis.glazing;
+
+import org.panetherm.text.Key;
+
+/** What is wrong with an outline, a hole or the frames of the sides. */
+enum CutText implements Key {
+  SIZE_AND_OUTLINE,
+  TOO_MANY_CORNERS,
+  TOO_MANY_NOTCHES,
+  TOO_MANY_HOLES,
+  SIDE_TOO_SHORT,
+  TRAPEZOID_UNCLEAR,
+  BEYOND_BOX,
+  BOX_OUT_OF_RANGE,
+  BOX_IS_SHIFTED,
+  NOTCH_IN_ARC,
+  NOTCH_SEVERS,
+  NOTCH_OFF_EDGE,
+  RADIUS_TOO_LARGE,
+  RADIUS_TOO_SMALL,
+  NOTHING_TO_ROUND,
+  ARCS_CROSS,
+  SIZE_IS_FIXED,
+  HOLE_OFF_GLASS,
+  HOLES_TOUCH,
+  HOLE_IN_NEIGHBOUR,
+  OTHER_SIDES_TWICE,
+  NUMBER_WITHOUT_POLYGON,
+  NO_SIDE_LOOKS_THERE,
+  NO_SUCH_SIDE,
+  SIDE_TWICE,
+  SIDE_NOT_HELD
+}
