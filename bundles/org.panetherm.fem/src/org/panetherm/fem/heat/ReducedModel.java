@@ -21,6 +21,14 @@ public final class ReducedModel implements HeatModel {
   /** The first loads of a system should be those that shape its field most. */
   private static final int LEADING_LOADS = 2;
 
+  /**
+   * Only so many loads get more than {@link #BLOCKS_FOR_ALL}: the sun and the air on either side.
+   */
+  private static final int MAIN_LOADS = 3;
+
+  private static final int BLOCKS_FOR_ALL = 2;
+  private static final int ROWS_AT_ONCE = 64;
+
   private final double[][] basis;
   private final double[] conductance;
 
@@ -31,7 +39,7 @@ public final class ReducedModel implements HeatModel {
    * Reduces a system.
    *
    * @param timeConstant in s; infinite for steady states
-   * @param blocks how many vectors each load contributes
+   * @param blocks how many vectors each of the main loads contributes
    * @param checkpoint is run often, and may throw to end the work
    */
   public ReducedModel(
@@ -49,15 +57,21 @@ public final class ReducedModel implements HeatModel {
     double[][] rightSides = system.loads().toArray(double[][]::new);
     for (int block = 0; block < blocks; block++) {
       checkpoint.run();
+      if (block >= BLOCKS_FOR_ALL) {
+        rightSides = Arrays.copyOf(rightSides, Math.min(MAIN_LOADS, rightSides.length));
+      }
       rightSides = krylov.extend(factor.solve(rightSides));
       if (block == 0) {
         krylov.extend(factor.solve(sensitivities(system, krylov.vectors())));
       }
     }
     basis = krylov.vectors();
-    conductance = project(system.conductance());
-
-    exchanges = system.exchanges().stream().map(this::project).toArray(double[][]::new);
+    double[][] byRow = Vectors.transposed(basis);
+    conductance = project(system.conductance(), byRow);
+    exchanges =
+        system.exchanges().parallelStream()
+            .map(exchange -> project(exchange, byRow))
+            .toArray(double[][]::new);
     loads =
         system.loads().stream()
             .map(
@@ -75,28 +89,28 @@ public final class ReducedModel implements HeatModel {
         .toArray(double[][]::new);
   }
 
-  /** The lower triangle, as {@link PackedCholesky} takes it. */
-  private double[] project(SparseMatrix matrix) {
-    int n = basis.length;
-    double[] projected = new double[PackedCholesky.start(n)];
+  /** The lower triangle, as {@link PackedCholesky} takes it, from the basis by its rows. */
+  private static double[] project(SparseMatrix matrix, double[][] byRow) {
     // An exchange touches only a surface, so all other rows are dropped.
-    int[] rows = matrix.usedRows();
-    double[][] used =
-        rows.length == matrix.size()
-            ? basis
-            : Arrays.stream(basis)
-                .map(vector -> Vectors.pick(vector, rows))
-                .toArray(double[][]::new);
-    IntStream.range(0, n)
-        .parallel()
-        .forEach(
-            i -> {
-              double[] image = matrix.times(basis[i], rows);
-              for (int j = 0; j <= i; j++) {
-                projected[PackedCholesky.start(i) + j] = Vectors.dot(image, used[j]);
-              }
-            });
-    return projected;
+    int[] used = matrix.usedRows();
+    int n = byRow[0].length;
+    double[][] projected = new double[n][n];
+    double[] weights = new double[ROWS_AT_ONCE];
+    for (int from = 0; from < used.length; from += ROWS_AT_ONCE) {
+      int[] rows = Arrays.copyOfRange(used, from, Math.min(used.length, from + ROWS_AT_ONCE));
+      double[][] images =
+          Arrays.stream(rows).mapToObj(row -> matrix.rowTimes(row, byRow)).toArray(double[][]::new);
+      for (int i = 0; i < n; i++) {
+        for (int k = 0; k < rows.length; k++) {
+          weights[k] = byRow[rows[k]][i];
+        }
+        Vectors.addAll(projected[i], images, weights);
+      }
+    }
+    return IntStream.range(0, n)
+        .boxed()
+        .flatMapToDouble(i -> Arrays.stream(projected[i], 0, i + 1))
+        .toArray();
   }
 
   /** The temperatures that each entry of a state stands for. They must not be changed. */

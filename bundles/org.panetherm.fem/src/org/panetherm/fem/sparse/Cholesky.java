@@ -22,6 +22,9 @@ public final class Cholesky {
   private static final int PARALLEL_DEPTH = 4;
   private static final int MOST_VECTORS_PER_SWEEP = 12;
 
+  /** From so many on, vectors are solved side by side. */
+  private static final int MANY_VECTORS = 24;
+
   private final int[] order;
   private final int[] position;
 
@@ -128,6 +131,16 @@ public final class Cholesky {
 
   /** Solves for several right sides in one sweep through the factor, on this thread. */
   public double[][] solveTogether(double[][] rightSides) {
+    if (rightSides.length >= MANY_VECTORS) {
+      double[][] byUnknown = Vectors.transposed(rightSides);
+      double[][] rows =
+          Arrays.stream(order).mapToObj(unknown -> byUnknown[unknown]).toArray(double[][]::new);
+      fronts.forEach(front -> front.forwardRows(rows));
+      for (int f = fronts.size() - 1; f >= 0; f--) {
+        fronts.get(f).backwardRows(rows);
+      }
+      return Vectors.transposed(byUnknown);
+    }
     double[][] vectors = new double[rightSides.length][];
     Arrays.setAll(vectors, k -> Vectors.pick(rightSides[k], order));
     double[][] work = new double[vectors.length][widest];

@@ -183,4 +183,37 @@ final class Front {
       }
     }
   }
+
+  /** The forward substitution for many vectors, given by their rows in the order of elimination. */
+  void forwardRows(double[][] x) {
+    int p = rows.length - 1;
+    for (; p >= border; p -= 4) {
+      int first = Math.max(border, p - 3);
+      for (int pivot = p; pivot >= first; pivot--) {
+        Vectors.scale(x[positions[pivot]], 1 / rows[pivot][pivot]);
+        for (int j = p - first == 3 ? first : 0; j < pivot; j++) {
+          Vectors.add(x[positions[j]], -rows[pivot][j], x[positions[pivot]]);
+        }
+      }
+      for (int j = 0; p - first == 3 && j < first; j++) {
+        Vectors.addFour(
+            x[positions[j]],
+            -rows[p][j],
+            x[positions[p]],
+            -rows[p - 1][j],
+            x[positions[p - 1]],
+            -rows[p - 2][j],
+            x[positions[p - 2]],
+            -rows[first][j],
+            x[positions[first]]);
+      }
+    }
+  }
+
+  void backwardRows(double[][] x) {
+    for (int p = border; p < rows.length; p++) {
+      Vectors.addRows(x[positions[p]], -1, x, positions, rows[p], 0, p);
+      Vectors.scale(x[positions[p]], 1 / rows[p][p]);
+    }
+  }
 }

@@ -131,15 +131,6 @@ public final class SparseMatrix {
     return product;
   }
 
-  /** Some rows of the product. */
-  public double[] times(double[] x, int[] rows) {
-    double[] product = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      product[i] = rowTimes(rows[i], x);
-    }
-    return product;
-  }
-
   /** Those that have any entry. */
   public int[] usedRows() {
     return IntStream.range(0, size()).filter(row -> rowStart[row + 1] > rowStart[row]).toArray();
@@ -159,5 +150,12 @@ public final class SparseMatrix {
 
   private int place(int row, int column) {
     return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
+  }
+
+  /** A row of the product with many vectors, which are given by their rows. */
+  public double[] rowTimes(int row, double[][] byRow) {
+    double[] product = new double[byRow[0].length];
+    Vectors.addRows(product, 1, byRow, columns, values, rowStart[row], rowStart[row + 1]);
+    return product;
   }
 }

@@ -64,24 +64,76 @@ public final class Vectors {
   public static void addAll(double[] sum, double[][] vectors, double[] weights) {
     int k = 0;
     for (; k + 3 < vectors.length; k += 4) {
-      addFour(sum, vectors, weights, k);
+      addFour(
+          sum,
+          weights[k],
+          vectors[k],
+          weights[k + 1],
+          vectors[k + 1],
+          weights[k + 2],
+          vectors[k + 2],
+          weights[k + 3],
+          vectors[k + 3]);
     }
     for (; k < vectors.length; k++) {
       add(sum, weights[k], vectors[k], vectors[k].length);
     }
   }
 
-  private static void addFour(double[] sum, double[][] vectors, double[] weights, int first) {
-    double[] a = vectors[first];
-    double[] b = vectors[first + 1];
-    double[] c = vectors[first + 2];
-    double[] d = vectors[first + 3];
-    double ofA = weights[first];
-    double ofB = weights[first + 1];
-    double ofC = weights[first + 2];
-    double ofD = weights[first + 3];
+  /** Adds multiples of four vectors to a fifth, in one pass. */
+  static void addFour(
+      double[] sum,
+      double ofA,
+      double[] a,
+      double ofB,
+      double[] b,
+      double ofC,
+      double[] c,
+      double ofD,
+      double[] d) {
     for (int i = 0; i < a.length; i++) {
       sum[i] = sum[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
     }
+  }
+
+  /**
+   * Adds to a row a multiple of the weighted sum of some rows, those at {@code places} from one
+   * index up to another.
+   */
+  public static void addRows(
+      double[] sum,
+      double scale,
+      double[][] rows,
+      int[] places,
+      double[] weights,
+      int from,
+      int to) {
+    int j = from;
+    for (; j + 3 < to; j += 4) {
+      addFour(
+          sum,
+          scale * weights[j],
+          rows[places[j]],
+          scale * weights[j + 1],
+          rows[places[j + 1]],
+          scale * weights[j + 2],
+          rows[places[j + 2]],
+          scale * weights[j + 3],
+          rows[places[j + 3]]);
+    }
+    for (; j < to; j++) {
+      add(sum, scale * weights[j], rows[places[j]]);
+    }
+  }
+
+  /** Many vectors side by side are handled several times faster by their rows, which vectorises. */
+  public static double[][] transposed(double[][] vectors) {
+    double[][] rows = new double[vectors[0].length][vectors.length];
+    for (int k = 0; k < vectors.length; k++) {
+      for (int i = 0; i < rows.length; i++) {
+        rows[i][k] = vectors[k][i];
+      }
+    }
+    return rows;
   }
 }

@@ -74,6 +74,12 @@ class ReductionTest {
   }
 
   @Test
+  void withUncoatedDarkPanesThroughADayIn3D() {
+    assertMeetsFullModel(
+        FiniteElements.TRANSIENT_3D, window(dark(3), 0.6, 0.8), Conditions.DRAFT, DAY);
+  }
+
+  @Test
   void throughADay() {
     assertMeetsFullModel(FiniteElements.TRANSIENT_3D, TRIPLE, Conditions.DRAFT, DAY);
   }

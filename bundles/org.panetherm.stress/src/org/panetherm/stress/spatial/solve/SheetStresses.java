@@ -117,6 +117,8 @@ final class SheetStresses implements Plates {
    */
   WindowModel.Moment at(int pane, double[] read, Supplier<double[]> state, int... rims) {
     return new WindowModel.Moment() {
+      private Response response;
+
       @Override
       public double[] edge() {
         double[] edge = Arrays.copyOf(read, map.edge.size());
@@ -132,7 +134,10 @@ final class SheetStresses implements Plates {
 
       @Override
       public Response response() {
-        return map.respond(body.temperatures(pane, state.get()), edge());
+        if (response == null) {
+          response = map.respond(body.temperatures(pane, state.get()), edge());
+        }
+        return response;
       }
 
       @Override
