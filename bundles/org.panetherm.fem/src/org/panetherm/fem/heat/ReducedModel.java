@@ -21,12 +21,6 @@ public final class ReducedModel implements HeatModel {
   /** The first loads of a system should be those that shape its field most. */
   private static final int LEADING_LOADS = 2;
 
-  /**
-   * Only so many loads get more than {@link #BLOCKS_FOR_ALL}: the sun and the air on either side.
-   */
-  private static final int MAIN_LOADS = 3;
-
-  private static final int BLOCKS_FOR_ALL = 2;
   private static final int ROWS_AT_ONCE = 64;
 
   private final double[][] basis;
@@ -39,7 +33,7 @@ public final class ReducedModel implements HeatModel {
    * Reduces a system.
    *
    * @param timeConstant in s; infinite for steady states
-   * @param blocks how many vectors each of the main loads contributes
+   * @param blocks how many vectors each load contributes
    * @param checkpoint is run often, and may throw to end the work
    */
   public ReducedModel(
@@ -57,9 +51,6 @@ public final class ReducedModel implements HeatModel {
     double[][] rightSides = system.loads().toArray(double[][]::new);
     for (int block = 0; block < blocks; block++) {
       checkpoint.run();
-      if (block >= BLOCKS_FOR_ALL) {
-        rightSides = Arrays.copyOf(rightSides, Math.min(MAIN_LOADS, rightSides.length));
-      }
       rightSides = krylov.extend(factor.solve(rightSides));
       if (block == 0) {
         krylov.extend(factor.solve(sensitivities(system, krylov.vectors())));

@@ -149,7 +149,7 @@ public final class TrianglePlate {
 
   /** For each field of nodal temperatures. */
   public List<Displacements> solve(List<double[]> temperatures) {
-    double[][] loads = temperatures.stream().map(this::load).toArray(double[][]::new);
+    double[][] loads = loads(temperatures);
     List<Displacements> all = new ArrayList<>();
     for (double[] solution : factor.solveTogether(loads)) {
       double[][] moved = new double[2][mesh.nodeCount()];
@@ -161,25 +161,37 @@ public final class TrianglePlate {
     return all;
   }
 
-  private double[] load(double[] temperatures) {
-    double[] load = new double[unknowns.length - 3];
-    double[] own = new double[NODES];
+  /** Cell by cell, so that its forces are fetched once for all fields. */
+  private double[][] loads(List<double[]> fields) {
+    double[][] load = new double[fields.size()][unknowns.length - 3];
     for (int cell = 0; cell < ofCell.length; cell++) {
-      for (int b = 0; b < NODES; b++) {
-        own[b] = temperatures[mesh.cells()[cell][b]];
-      }
-      double[] force = forces[cell];
-      for (int i = 0; i < 2 * NODES; i++) {
-        if (ofCell[cell][i] >= 0) {
-          double sum = 0;
-          for (int b = 0; b < NODES; b++) {
-            sum += force[i * NODES + b] * own[b];
-          }
-          load[ofCell[cell][i]] += sum;
-        }
+      for (int k = 0; k < load.length; k++) {
+        addForces(cell, fields.get(k), load[k]);
       }
     }
     return load;
+  }
+
+  private void addForces(int cell, double[] temperatures, double[] load) {
+    int[] nodes = mesh.cells()[cell];
+    double[] force = forces[cell];
+    double t0 = temperatures[nodes[0]];
+    double t1 = temperatures[nodes[1]];
+    double t2 = temperatures[nodes[2]];
+    double t3 = temperatures[nodes[3]];
+    double t4 = temperatures[nodes[4]];
+    double t5 = temperatures[nodes[5]];
+    int at = 0;
+    for (int unknown : ofCell[cell]) {
+      if (unknown >= 0) {
+        load[unknown] +=
+            force[at] * t0
+                + force[at + 1] * t1
+                + force[at + 2] * t2
+                + (force[at + 3] * t3 + force[at + 4] * t4 + force[at + 5] * t5);
+      }
+      at += NODES;
+    }
   }
 
   /**

@@ -28,7 +28,7 @@ class TrianglePlateTest {
 
   private static TriangleMesh mesh(Ring outline, Circle... holes) {
     var wishes =
-        new Wishes(new double[] {0, 0.015, 0.022}, 0.03, 0.022, 0.15, new ElementSizes(0.15, 0.04));
+        new Wishes(new double[] {0, 0.015, 0.022}, 0.03, 0.022, 0.08, new ElementSizes(0.15, 0.04));
     return StripMesher.mesh(outline, List.of(), List.of(holes), wishes).orElseThrow().mesh();
   }
 
