@@ -1,8 +1,10 @@
 package org.panetherm.analysis;
 
+import java.time.Month;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.panetherm.climate.messages.DateText;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
@@ -53,7 +55,7 @@ public record CalendarDay(OptionalInt year, int month, int day) {
 
   /** {@link #label} for any language. */
   public Text text() {
-    Text date = CalendarText.DATE.of(day, CalendarText.values()[month - 1]);
+    Text date = DateText.DAY.of(day, DateText.shortMonth(Month.of(month)));
     return year.isPresent() ? Text.spaced(date, year.getAsInt()) : date;
   }
 

@@ -41,14 +41,15 @@ final class ExtensionsCommand implements Subcommand {
       Text title =
           plugin.isBuiltIn()
               ? TerminalText.BUILT_IN.of(plugin.plugin(), plugin.version())
-              : TerminalText.PLUGIN_FROM.of(plugin.plugin(), plugin.version(), plugin.location());
+              : TerminalText.PLUGIN_FROM.of(
+                  plugin.plugin(), plugin.version(), plugin.locationText());
       blocks.add(
           block(
               terminal.language(),
               title,
               all.stream().filter(one -> one.origin().equals(plugin)).map(Extension::text)));
     }
-    if (!extensions.problems().isEmpty()) {
+    if (!extensions.problemTexts().isEmpty()) {
       blocks.add(
           block(
               terminal.language(), TerminalText.REFUSED.of(), extensions.problemTexts().stream()));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,7 @@ class ReportCommandTest {
     Path html = folder.resolve("out.html");
     Run run = Run.of("report", Run.FAILING, "-o", html, "--language", "de");
     assertEquals(1, run.status(), run.err());
-    assertTrue(run.out().contains("a verdict FAILED"), run.out());
+    assertTrue(run.out().contains(TerminalText.WRITTEN_FAILED.of().in(Locale.GERMAN)), run.out());
     assertTrue(Files.readString(html).contains("NICHT ERFÜLLT"));
   }
 

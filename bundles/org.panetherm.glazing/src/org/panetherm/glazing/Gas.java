@@ -9,12 +9,13 @@ import java.util.TreeSet;
 import org.panetherm.glazing.messages.GlazingErrorText;
 import org.panetherm.glazing.messages.ParameterText;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Text;
 
 /**
  * A gas or a mixture, by a table of its properties over temperature. One row at 10 °C is enough
  * unless they are to follow temperature.
  */
-public record Gas(String name, List<GasProperties> table) {
+public record Gas(String name, List<GasProperties> table, Text text) {
   /** In °C: EN 673:2011, clause 8. */
   public static final double REFERENCE_TEMPERATURE = 10;
 
@@ -44,6 +45,10 @@ public record Gas(String name, List<GasProperties> table) {
     }
   }
 
+  public Gas(String name, List<GasProperties> table) {
+    this(name, table, GasText.named(name));
+  }
+
   /** Mixes by volume, EN 673:2011, eq. (9). The shares must sum to 1. */
   public static Gas mixture(List<Share> shares) {
     double total = 0;
@@ -68,9 +73,10 @@ public record Gas(String name, List<GasProperties> table) {
     for (double temperature : followsTemperature ? temperatures : Set.of(REFERENCE_TEMPERATURE)) {
       rows.add(mix(shares, temperature));
     }
-    var names = new ArrayList<String>();
-    named.forEach((name, fraction) -> names.add(Figures.text(100 * fraction) + " % " + name));
-    return new Gas(String.join(", ", names), rows);
+    var names = new ArrayList<Text>();
+    named.forEach(
+        (name, share) -> names.add(Text.spaced(Figure.of(100 * share), "%", GasText.named(name))));
+    return new Gas(Text.of(names).english(), rows, Text.of(names));
   }
 
   private static GasProperties mix(List<Share> shares, double temperature) {

@@ -5,13 +5,18 @@ import java.util.List;
 import org.panetherm.analysis.plugin.Extension;
 import org.panetherm.analysis.plugin.ExtensionPoint;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.analysis.registry.PluginText;
 import org.panetherm.report.format.GuardedFormat;
+import org.panetherm.text.Text;
 
 /** The extension point {@code org.panetherm.report.formats}. */
 public final class Formats {
   public static final ExtensionPoint<ResultFormat> POINT =
       new ExtensionPoint<>(
-          "org.panetherm.report.formats", "format", ResultFormat.class, ResultFormat::name);
+          "org.panetherm.report.formats",
+          PluginText.FORMAT.of(),
+          ResultFormat.class,
+          ResultFormat::name);
 
   private Formats() {}
 
@@ -27,8 +32,8 @@ public final class Formats {
       } else if (extension.name().matches("[a-z][a-z0-9-]*")) {
         formats.add(new GuardedFormat(extension));
       } else {
-        String fault = "needs a name of small letters, digits and hyphens";
-        extensions.reject(POINT, extension, extension.origin().blame(extension.label(), fault));
+        Text fault = PluginText.INVALID_FORMAT_NAME.of();
+        extensions.reject(POINT, extension, extension.origin().blameText(extension.text(), fault));
       }
     }
     return List.copyOf(formats);

@@ -3,6 +3,7 @@ package org.panetherm.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.study.StudyReservations;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.Regression;
@@ -10,6 +11,7 @@ import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Threshold;
 import org.panetherm.model.results.Turn;
 import org.panetherm.model.results.VariedInput;
+import org.panetherm.report.internal.VariedInputs;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
 import org.panetherm.text.Series;
@@ -32,11 +34,13 @@ public final class StudySentences {
   /** The same as a text for any language. */
   public static Text text(Threshold threshold) {
     VariedInput input = threshold.getInput();
-    List<String> values = input.getValues();
+    List<Text> values =
+        input.getValues().stream().map(one -> VariedInputs.value(input, one)).toList();
     Text range =
-        StudyAnswerText.RANGE.of(input.getName(), values.get(0), values.get(values.size() - 1));
+        StudyAnswerText.RANGE.of(
+            VariedInputs.name(input), values.get(0), values.get(values.size() - 1));
     if (threshold.getPassed() + threshold.getFailed() == 0) {
-      return held(threshold.getHeld(), StudyAnswerText.NO_VERDICT.of(range));
+      return held(threshold, threshold.getHeld(), StudyAnswerText.NO_VERDICT.of(range));
     }
     List<Text> turns = threshold.getTurns().stream().map(turn -> text(turn, input)).toList();
     List<Text> answer = new ArrayList<>();
@@ -59,7 +63,7 @@ public final class StudySentences {
     if (threshold.getRefused() > 0) {
       answer.add(StudyAnswerText.NOTHING_KNOWN.of(threshold.getRefused()));
     }
-    return held(threshold.getHeld(), Series.Kind.SPACED.of(answer));
+    return held(threshold, threshold.getHeld(), Series.Kind.SPACED.of(answer));
   }
 
   /** The same as a text for any language. */
@@ -77,6 +81,7 @@ public final class StudySentences {
     }
     Double fit = regression.getDetermination();
     return held(
+        regression,
         regression.getHeld(),
         StudyAnswerText.EQUATION.of(
             ResultPart.of(regression).text(),
@@ -90,8 +95,9 @@ public final class StudySentences {
   /**
    * @noreference
    */
-  public static String withUnit(VariedInput input) {
-    return input.getName() + (input.getUnit().isEmpty() ? "" : " [" + input.getUnit() + "]");
+  public static Text withUnit(VariedInput input) {
+    String unit = input.getUnit().isEmpty() ? "" : "[" + input.getUnit() + "]";
+    return Text.spaced(VariedInputs.name(input), unit);
   }
 
   /**
@@ -114,7 +120,10 @@ public final class StudySentences {
         Text.spaced(exact(turn.getFailing()), input.getUnit()));
   }
 
-  private static Text held(List<String> held, Text answer) {
-    return held.isEmpty() ? answer : StudyAnswerText.HELD.of(held, answer);
+  private static Text held(EObject answered, List<String> held, Text answer) {
+    var study = (StudyResult) answered.eContainer();
+    return held.isEmpty()
+        ? answer
+        : StudyAnswerText.HELD.of(VariedInputs.held(study, held), answer);
   }
 }

@@ -109,8 +109,8 @@ class ReportTest {
     Report report = report(WINDOW + CHECK + study);
     String text = text(report, Language.GERMAN);
     assertTrue(text.contains("Scheibe 1 Absorptionsgrad") && text.contains("%nein"), text);
-    String tables = report.html(Language.GERMAN).replaceAll("(?s)<svg.*?</svg>", "");
-    assertFalse(tables.contains("absorptance") || tables.contains("building stage"));
+    String html = report.html(Language.GERMAN);
+    assertFalse(html.contains("absorptance") || html.contains("building stage"));
     assertTrue(text.substring(text.lastIndexOf("je Variante")).contains("\n\"cold day\""));
   }
 

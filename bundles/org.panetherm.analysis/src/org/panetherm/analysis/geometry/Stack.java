@@ -143,7 +143,7 @@ final class Stack {
             gap.width(),
             Substance.GAS,
             new ResultPart(PartKind.GAP, i).text().capitalised(),
-            Text.spaced(length(gap.width()), gap.gas().name()));
+            Text.spaced(length(gap.width()), gap.gas().text()));
         glazing.spacer().ifPresent(spacer -> seal(spacer, front, source.getSpacer().getName()));
       }
       Pane pane = glazing.panes().get(i);

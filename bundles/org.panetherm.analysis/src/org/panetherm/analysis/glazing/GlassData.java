@@ -71,7 +71,7 @@ public record GlassData(
         glass.getSource() == null
             ? OpticalDataText.OF_GLASS.of(glass.getName(), data.origin)
             : OpticalDataText.OF_GLASS_WITH_SOURCE.of(
-                glass.getName(), data.origin, glass.getSource()),
+                glass.getName(), data.origin, GenericGlassText.source(glass.getSource())),
         data.layer,
         glass.getThickness() == null
             ? data.thickness

@@ -45,7 +45,7 @@ public final class GlazingInputs {
       pane.interlayers().forEach(interlayer -> materials.add(interlayer.material()));
       if (i < glazing.gaps().size()) {
         Gap gap = glazing.gaps().get(i);
-        inputs.add(text(GAP_NUMBER.of(i + 1), gap.gas().name(), millimetres(WIDTH, gap.width())));
+        inputs.add(text(GAP_NUMBER.of(i + 1), gap.gas().text(), millimetres(WIDTH, gap.width())));
       }
     }
     glazing.spacer().ifPresent(spacer -> inputs.add(spacer(spacer)));

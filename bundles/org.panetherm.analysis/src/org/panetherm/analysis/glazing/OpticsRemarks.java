@@ -67,7 +67,8 @@ public final class OpticsRemarks {
             pane.getGlass().getSource() == null
                 ? OpticalDataText.LIBRARY_GLASS.of(pane.getGlass().getName())
                 : OpticalDataText.LIBRARY_GLASS_SOURCE.of(
-                    pane.getGlass().getName(), pane.getGlass().getSource()));
+                    pane.getGlass().getName(),
+                    GenericGlassText.source(pane.getGlass().getSource())));
       }
     }
     if (!broadband.isEmpty()) {

@@ -38,6 +38,10 @@ public enum DateText implements Key {
     return valueOf(month.name()).of();
   }
 
+  public static Text shortMonth(Month month) {
+    return valueOf("SHORT_" + month).of();
+  }
+
   /** Such as "3 March". */
   public static Text dayAndMonth(LocalDate date) {
     return DAY.of(date.getDayOfMonth(), month(date.getMonth()));
@@ -45,7 +49,7 @@ public enum DateText implements Key {
 
   /** Such as "3 Mar" or "3 Mar 2020". */
   public static Text date(LocalDate date, boolean withYear) {
-    Key month = valueOf("SHORT_" + date.getMonth());
+    Text month = shortMonth(date.getMonth());
     return withYear
         ? DAY_AND_YEAR.of(date.getDayOfMonth(), month, date.getYear())
         : DAY.of(date.getDayOfMonth(), month);

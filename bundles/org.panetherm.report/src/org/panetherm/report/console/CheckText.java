@@ -25,6 +25,8 @@ import org.panetherm.report.internal.Quantities.ValueNameText;
 import org.panetherm.stress.Measure;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
+import org.panetherm.text.Message;
+import org.panetherm.text.Series;
 import org.panetherm.text.Text;
 
 /** The answer of one check as text: the verdict, and for each pane what it comes from. */
@@ -72,9 +74,7 @@ public final class CheckText {
     page.paragraph(ResultText.TITLE.of(check)).gap().table(answers());
     List<Text> warnings = ResultText.WARNINGS.allOf(check);
     // A reservation may open by repeating a warning.
-    warnings.removeIf(
-        warning ->
-            reservations.stream().anyMatch(text -> text.english().startsWith(warning.english())));
+    warnings.removeIf(warning -> reservations.stream().anyMatch(text -> repeats(text, warning)));
     page.bullets(Phrases.warnings(warnings)).gap();
     page.table(
         paneTable()
@@ -221,5 +221,13 @@ public final class CheckText {
             .map(cell)
             .findFirst()
             .orElse(null);
+  }
+
+  private static boolean repeats(Text whole, Text part) {
+    List<Text> within =
+        whole instanceof Series series
+            ? series.items()
+            : whole instanceof Message message ? message.arguments() : List.of();
+    return whole.equals(part) || within.stream().anyMatch(one -> repeats(one, part));
   }
 }

@@ -17,6 +17,7 @@ import org.panetherm.report.Numbers;
 import org.panetherm.report.Page;
 import org.panetherm.report.StudyAnswerText;
 import org.panetherm.report.StudySentences;
+import org.panetherm.report.internal.VariedInputs;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
@@ -65,7 +66,10 @@ public final class StudyText {
     var table = new Table();
     var reservations = StudyReservations.of(study);
     for (VariedInput input : study.getInputs()) {
-      table.key(input.getName(), rows, variant -> StudyRows.value(variant, input));
+      table.key(
+          VariedInputs.name(input),
+          rows,
+          variant -> VariedInputs.value(input, StudyRows.value(variant, input)));
     }
     List<ResultPart> parts =
         rows.stream()

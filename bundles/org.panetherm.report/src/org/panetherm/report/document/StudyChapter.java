@@ -23,6 +23,7 @@ import org.panetherm.report.internal.Phrases;
 import org.panetherm.report.internal.VariedInputs;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
+import org.panetherm.text.Series;
 import org.panetherm.text.Text;
 
 /** A study: its chart, one line for each variant, and what was searched for or fitted. */
@@ -70,13 +71,17 @@ record StudyChapter(Manuscript text, StudyResult study) {
     text.table(
         StudyChapterText.THRESHOLDS,
         text.grid(study.getThresholds())
-            .text(StudyChapterText.HELD, one -> VariedInputs.held(study, one.getHeld()))
+            .text(
+                StudyChapterText.HELD,
+                one -> Series.Kind.SEMICOLONS.of(VariedInputs.held(study, one.getHeld())))
             .text(HeadingText.INPUT, one -> VariedInputs.name(one.getInput()))
             .text(StudyChapterText.FINDING, one -> finding(one, reservations)));
     text.table(
         StudyChapterText.REGRESSIONS,
         text.grid(study.getRegressions())
-            .text(StudyChapterText.HELD, fit -> VariedInputs.held(study, fit.getHeld()))
+            .text(
+                StudyChapterText.HELD,
+                fit -> Series.Kind.SEMICOLONS.of(VariedInputs.held(study, fit.getHeld())))
             .glass(fit -> fit)
             .text(StudyChapterText.EQUATION, StudyChapter::equation)
             .number(

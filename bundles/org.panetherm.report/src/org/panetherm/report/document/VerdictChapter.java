@@ -125,9 +125,9 @@ record VerdictChapter(Manuscript text, Dossier dossier) {
     List<Text> warnings = new ArrayList<>();
     owners.forEach(
         (warning, names) -> warnings.add(Phrases.labelled(new LinkedHashSet<>(names), warning)));
-    List<String> said = Text.english(owners.keySet());
+
     dossier.findings().stream()
-        .filter(finding -> !finding.isError() && !said.contains(finding.message()))
+        .filter(finding -> !finding.isError() && !owners.containsKey(finding.text()))
         .forEach(finding -> warnings.add(placed(finding)));
     return warnings;
   }

@@ -24,6 +24,7 @@ import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.model.results.VariedInput;
 import org.panetherm.report.drawing.Shape.Anchor;
+import org.panetherm.report.internal.VariedInputs;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
@@ -92,7 +93,7 @@ public final class StudyChart {
     colourByPane = !bars && byPane && parts.size() > 1 && groups.size() <= DASHES.length;
     int group = 0;
     for (Map.Entry<List<String>, List<Variant>> entry : groups.entrySet()) {
-      Text held = Text.of(entry.getKey());
+      Text held = Text.of(VariedInputs.held(study, entry.getKey()));
       if (byPane) {
         for (ResultPart part : parts) {
           Text name = Text.of(List.of(part.text(), held));
@@ -182,7 +183,8 @@ public final class StudyChart {
       markTurns(used);
     }
     sheet.text(
-        sheet.fit(Text.of(List.of(input.getName(), bars ? "" : input.getUnit())), right - left),
+        sheet.fit(
+            Text.of(List.of(VariedInputs.name(input), bars ? "" : input.getUnit())), right - left),
         (left + right) / 2,
         room.bottom() - 0.3 * sheet.row,
         Anchor.MIDDLE,
@@ -259,15 +261,14 @@ public final class StudyChart {
         readings.put(
             mark,
             DrawingText.LABELLED.of(
-                List.of(series.get(s).name(), Text.spaced(input.getName(), value(i))),
+                List.of(series.get(s).name(), Text.spaced(VariedInputs.name(input), value(i))),
                 Text.spaced(Figure.fixed(values[i], 1), unit)));
       }
     }
   }
 
-  /** As the file writes it. */
   private Text value(int index) {
-    return Text.of(input.getValues().get(index));
+    return VariedInputs.value(input, input.getValues().get(index));
   }
 
   /** The colours repeat, so the second round is hollow or dashed. */

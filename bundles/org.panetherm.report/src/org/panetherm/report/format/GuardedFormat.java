@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.panetherm.analysis.plugin.Extension;
+import org.panetherm.analysis.registry.PluginText;
 import org.panetherm.report.CheckedFile;
 import org.panetherm.report.ResultFormat;
 
@@ -33,7 +34,7 @@ public record GuardedFormat(Extension<ResultFormat> extension) implements Multil
             });
     extension.require(
         document.length > 0 || files.stream().allMatch(file -> file.subjects().isEmpty()),
-        "wrote nothing, or did not flush what it wrote");
+        PluginText.WROTE_NOTHING.of());
     out.write(document);
     out.flush();
   }

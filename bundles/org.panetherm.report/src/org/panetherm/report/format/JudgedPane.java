@@ -12,6 +12,7 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
@@ -44,14 +45,17 @@ record JudgedPane(
 
   /** A file's errors and warnings, with those of a schedule's row moved to that row. */
   static List<Finding> findings(CheckedFile file) {
-    Map<String, Position> faulty = new HashMap<>();
+    Map<Text, Position> faulty = new HashMap<>();
     for (SubjectResult check : file.subjects()) {
-      check.getPositions().forEach(position -> faulty.putIfAbsent(position.getProblem(), position));
+      check
+          .getPositions()
+          .forEach(
+              position -> faulty.putIfAbsent(ResultText.POSITION_PROBLEM.of(position), position));
     }
     return file.outcome().findings().stream()
         .map(
             finding ->
-                Optional.ofNullable(faulty.get(finding.message()))
+                Optional.ofNullable(faulty.get(finding.text()))
                     .flatMap(position -> onRow(position, finding.code(), finding.text()))
                     .orElseGet(() -> Failures.inUsersFile(file, finding)))
         .toList();

@@ -45,7 +45,7 @@ public final class StudyCsv {
     List<String> inputs =
         studies.stream()
             .flatMap(study -> study.getInputs().stream())
-            .map(StudySentences::withUnit)
+            .map(input -> StudySentences.withUnit(input).english())
             .distinct()
             .toList();
     var csv = new CsvWriter(out);
@@ -55,7 +55,7 @@ public final class StudyCsv {
         List<String> values = new ArrayList<>(Collections.nCopies(inputs.size(), ""));
         for (VariedInput input : study.getInputs()) {
           values.set(
-              inputs.indexOf(StudySentences.withUnit(input)),
+              inputs.indexOf(StudySentences.withUnit(input).english()),
               input.getNumbers().isEmpty()
                   ? text(StudyRows.value(variant, input))
                   : StudySentences.exact(StudyRows.number(variant, input)).english());

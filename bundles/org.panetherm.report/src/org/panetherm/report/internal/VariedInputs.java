@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.panetherm.climate.Facing;
 import org.panetherm.glazing.Treatment;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.VariedInput;
@@ -53,6 +54,12 @@ public final class VariedInputs {
         return treatment.text();
       }
     }
+    if (input.getName().equals("facing")) {
+      return Facing.named(value)
+          .filter(one -> one.label().equals(value))
+          .map(Facing::text)
+          .orElse(Text.of(value));
+    }
     return Text.of(
         switch (value) {
           case "yes" -> SwitchText.YES;
@@ -62,14 +69,13 @@ public final class VariedInputs {
   }
 
   /** The values that stay fixed along a threshold or a regression. */
-  public static Text held(StudyResult study, List<String> held) {
+  public static List<Text> held(StudyResult study, List<String> held) {
     Map<String, Text> texts = new HashMap<>();
     for (VariedInput input : study.getInputs()) {
       for (String value : input.getValues()) {
         texts.put(input.getName() + " " + value, Text.spaced(name(input), value(input, value)));
       }
     }
-    return Series.Kind.SEMICOLONS.of(
-        held.stream().map(one -> texts.getOrDefault(one, Text.of(one))).toList());
+    return held.stream().map(one -> texts.getOrDefault(one, Text.of(one))).toList();
   }
 }
