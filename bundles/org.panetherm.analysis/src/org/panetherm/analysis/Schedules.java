@@ -53,17 +53,14 @@ public final class Schedules {
 
   /**
    * The inputs of a position's glazing, which may be imported and then has no result of its own.
+   * The check's window counts, as its frit enamels the glass.
    */
-  public static List<Input> inputs(Glazing glazing) {
-    return GlazingInputs.of(glazing, GlazingReader.read(glazing));
-  }
-
-  /** The same in the window of a check, whose frit enamels the glass. */
   public static List<Input> inputs(Glazing glazing, Check check) {
     return GlazingInputs.of(glazing, GlazingReader.read(glazing, check.getWindow().getNearby()));
   }
 
   /** Such as "A-1, A-2 and 7 more". */
+  @Deprecated
   public static String names(List<Position> positions) {
     return namesText(positions).english();
   }
@@ -77,6 +74,7 @@ public final class Schedules {
   }
 
   /** Each warning of a position once, behind the positions that it concerns. */
+  @Deprecated
   public static List<String> warnings(SubjectResult check) {
     return Text.english(warningTexts(check));
   }

@@ -8,6 +8,7 @@ import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** What the headline of a check or a position says. Each is worse than those before it. */
@@ -58,11 +59,6 @@ public enum Standing {
         .toList();
   }
 
-  /** With reservations or without. */
-  public boolean passes() {
-    return this == PASSED || this == PASSED_WITH_RESERVATIONS;
-  }
-
   /** Such as "PASSED WITH RESERVATIONS". */
   public String headline() {
     return headlineText().english();
@@ -71,5 +67,13 @@ public enum Standing {
   /** {@link #headline} for any language. */
   public Text headlineText() {
     return HeadlineText.valueOf(name()).of();
+  }
+
+  /** The words for each {@link Standing}, under its name. */
+  private enum HeadlineText implements Key {
+    PASSED,
+    PASSED_WITH_RESERVATIONS,
+    NO_VERDICT,
+    FAILED
   }
 }

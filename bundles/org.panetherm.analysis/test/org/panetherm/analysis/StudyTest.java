@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.analysis.study.VariationText;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.TextReader;
+import org.panetherm.dsl.validation.QuantityText;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
@@ -249,13 +250,18 @@ class StudyTest {
             .anyMatch(
                 one ->
                     one.isError()
-                        && one.message()
-                            .startsWith(
-                                VariationText.IN_ONE
-                                    .of(
-                                        List.of("pane 2 absorptance 120 %", "pane 2 edge cut"),
-                                        "The absorptance must lie")
-                                    .english())),
+                        && one.text()
+                            .find(VariationText.IN_ONE)
+                            .filter(
+                                in ->
+                                    in.arguments()
+                                        .get(0)
+                                        .english()
+                                        .equals("pane 2 absorptance 120 %, pane 2 edge cut"))
+                            .flatMap(in -> in.find(QuantityText.OUT_OF_RANGE))
+                            .filter(
+                                range -> range.arguments().get(0).english().equals("absorptance"))
+                            .isPresent()),
         studied.findings().toString());
   }
 
@@ -294,7 +300,7 @@ class StudyTest {
           vary pane absorptance over 1 %                    | variation.name-by-number | 'pane';3
           vary pane 4 absorptance over 1 %                  | variation.no-such-number | pane;4;glazing;3
           vary curtain distance over 1 m                    | variation.nothing-to-vary | window;'curtain'
-          vary gap 1 6 mm, 9 mm                             | | Write 'over' before a list
+          vary gap 1 6 mm, 9 mm                             | syntax.write-over-or-from |
           vary facing over S, S                             | variation.value-twice |
           vary gap 1 over 9 mm vary gap 1 width over 8 mm   | variation.varied-twice |
           vary each pane edge over cut vary pane 2 edge over ground | variation.varied-twice |
@@ -306,22 +312,18 @@ class StudyTest {
           vary gap 1 from 1 mm to 40 mm step 1 mm vary gap 2 from 1 mm to 26 mm step 1 mm | variation.too-many-variants | 1040;1000
           vary facing over S, N find threshold              | variation.threshold-without-range |
           vary facing over S, N fit regression              | variation.regression-without-quantity |
-          source "nothing"                                  | | has no input to vary
+          source "nothing"                                  | definition.property-missing | S;input to vary
           """)
   void checkRefusesAFaultyStudyAndStillGivesTheCheck(String lines, String key, String arguments) {
     Outcome outcome = Snippet.check(BASE + "study S { check C " + lines + " }");
     List<Finding> errors = outcome.findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
 
-    if (key == null) { // The language itself finds this one.
-      assertTrue(errors.get(0).message().contains(arguments), errors.toString());
-    } else {
-      var message = (Message) errors.get(0).text();
-      assertEquals(key, message.key());
-      String[] expected = arguments == null ? new String[0] : arguments.split(";");
-      for (int i = 0; i < expected.length; i++) {
-        assertTrue(message.arguments().get(i).english().contains(expected[i]), errors.toString());
-      }
+    var message = (Message) errors.get(0).text();
+    assertEquals(key, message.key());
+    String[] expected = arguments == null ? new String[0] : arguments.split(";");
+    for (int i = 0; i < expected.length; i++) {
+      assertTrue(message.arguments().get(i).english().contains(expected[i]), errors.toString());
     }
     assertTrue(Snippet.subjects(outcome).contains("C"));
     assertEquals(List.of(), run(BASE, lines).studies());

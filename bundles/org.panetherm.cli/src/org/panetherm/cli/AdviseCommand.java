@@ -10,6 +10,7 @@ import org.panetherm.ide.advice.Advice;
 import org.panetherm.ide.advice.AdviceJson;
 import org.panetherm.ide.advice.AdviceText;
 import org.panetherm.ide.advice.Adviser;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

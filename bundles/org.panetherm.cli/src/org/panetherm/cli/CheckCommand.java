@@ -17,6 +17,7 @@ import org.panetherm.report.CheckedFile;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.ResultFormat;
 import org.panetherm.report.ResultFormat.Detail;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Function;
+import org.panetherm.text.Refusal;
 
 /** Looks up an option's value among those that it allows. */
 final class Choices {

@@ -20,6 +20,7 @@ import org.panetherm.climate.sun.Plane;
 import org.panetherm.climate.weather.WeatherReader;
 import org.panetherm.dsl.DataFile;
 import org.panetherm.text.ExplainedIoException;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Option;
 
 /** The options of {@code panetherm climate} that ask for clear-sky days in place of the grid. */

@@ -10,6 +10,7 @@ import org.panetherm.climate.Facing;
 import org.panetherm.climate.Site;
 import org.panetherm.report.ClimateReport;
 import org.panetherm.text.Key;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +60,7 @@ final class ClimateCommand implements Subcommand {
         report.writeText(terminal.language(), terminal.out());
       }
     } catch (ClimateException outOfScope) {
-      throw new Refusal(outOfScope);
+      throw new Refusal(outOfScope.text());
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.panetherm.analysis.Declared;
 import org.panetherm.report.DeclarationText;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

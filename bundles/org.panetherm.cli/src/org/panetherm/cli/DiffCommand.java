@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.diff.Comparison;
 import org.panetherm.diff.Diff;
-import org.panetherm.diff.DiffException;
 import org.panetherm.diff.GitSettings;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -44,18 +44,14 @@ final class DiffCommand implements Subcommand {
     if (names.size() < 2 || names.size() > 3) {
       throw new Refusal(CallText.STATES_UNCLEAR.of());
     }
-    Comparison comparison;
-    try {
-      comparison =
-          ProgressLine.during(
-              Path.of("diff"),
-              terminal.language(),
-              progress ->
-                  diff.compare(
-                      names.get(0), names.get(1), names.stream().skip(2).findFirst(), progress));
-    } catch (DiffException refusal) {
-      throw new Refusal(refusal);
-    }
+    Comparison comparison =
+        ProgressLine.during(
+            Path.of("diff"),
+            terminal.language(),
+            progress ->
+                diff.compare(
+                    names.get(0), names.get(1), names.stream().skip(2).findFirst(), progress));
+
     terminal.print(comparison.text(terminal.isVerbose(), terminal.language()));
     terminal.raise(comparison.failedChecks() > 0 ? Status.FAILED : Status.OK);
     // One by one, because the same mistake in both states is two messages.

@@ -15,6 +15,7 @@ import org.panetherm.report.InpWriter;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.VtuWriter;
 import org.panetherm.stress.spatial.Snapshot;
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -10,6 +10,7 @@ import org.panetherm.cli.Sources.Source;
 import org.panetherm.dsl.Finding;
 import org.panetherm.report.AtomicFiles;
 import org.panetherm.report.Message;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

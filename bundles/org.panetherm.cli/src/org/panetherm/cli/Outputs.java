@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.OutputFile.NotWritten;
+import org.panetherm.text.Refusal;
+import org.panetherm.text.Text;
 
 /** The file after {@code -o}. What keeps it from being written is a refusal of the call. */
 final class Outputs {
@@ -13,7 +15,7 @@ final class Outputs {
     try {
       return OutputFile.at(Sources.path(name));
     } catch (NotWritten failure) {
-      throw new Refusal(failure);
+      throw new Refusal(Text.of(failure));
     }
   }
 
@@ -21,7 +23,7 @@ final class Outputs {
     try {
       file.write(content, inputs);
     } catch (NotWritten failure) {
-      throw new Refusal(failure);
+      throw new Refusal(Text.of(failure));
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.panetherm.analysis.Version;
 import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.text.Languages;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

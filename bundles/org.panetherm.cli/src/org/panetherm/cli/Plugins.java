@@ -10,6 +10,7 @@ import org.panetherm.analysis.registry.PluginFolders;
 import org.panetherm.dsl.Glaz;
 import org.panetherm.report.Formats;
 import org.panetherm.report.ResultFormat;
+import org.panetherm.text.Refusal;
 
 /** The plugins of one run. They are read when a command first asks for them. */
 final class Plugins {

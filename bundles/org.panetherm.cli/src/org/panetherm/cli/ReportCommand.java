@@ -6,6 +6,7 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.report.OutputFile;
 import org.panetherm.report.document.Report;
 import org.panetherm.report.document.ReportFormat;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +53,7 @@ final class ReportCommand implements Subcommand {
     try {
       report.write(target, format, terminal.language());
     } catch (IOException failure) {
-      throw new Refusal(failure);
+      throw new Refusal(Text.of(failure));
     }
     terminal.print(target.path(), summary(report));
   }

@@ -24,6 +24,7 @@ import org.panetherm.analysis.plugin.Extensions;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.report.Message;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /** Turns the files and folders on the command line into a list of files, each once. */

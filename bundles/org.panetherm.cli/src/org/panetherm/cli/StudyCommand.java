@@ -16,6 +16,7 @@ import org.panetherm.report.OutputFile;
 import org.panetherm.report.StudyFormat;
 import org.panetherm.report.drawing.StudyChart;
 import org.panetherm.report.drawing.Svg;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,6 +1,7 @@
 package org.panetherm.cli;
 
 import java.io.IOException;
+import org.panetherm.text.Refusal;
 
 /** A command, whose fields picocli has filled from the arguments. */
 interface Subcommand {

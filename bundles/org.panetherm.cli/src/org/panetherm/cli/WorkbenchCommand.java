@@ -1,5 +1,6 @@
 package org.panetherm.cli;
 
+import org.panetherm.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,6 +2,7 @@ package org.panetherm.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.cli.Patterns.said;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.glazing.Treatment;
+import org.panetherm.text.Text;
 
 class AdviseCommandTest {
   @TempDir Path folder;
@@ -19,7 +22,8 @@ class AdviseCommandTest {
   void printsTheAdviceAndEndsAsCheckDoes() {
     Run failing = Run.of("advise", Run.FAILING);
     assertEquals(1, failing.status());
-    assertTrue(failing.out().contains("Heat-strengthened glass"), failing.out());
+    Text remedy = Text.of(said("lever.glass", Treatment.HEAT_STRENGTHENED.text())).capitalised();
+    assertTrue(failing.out().contains(remedy.english()), failing.out());
     assertTrue(failing.out().lines().allMatch(line -> line.length() <= 100), failing.out());
     Run passing = Run.of("advise", Run.PASSING);
     assertEquals(0, passing.status());

@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.cli.Patterns.said;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,14 +52,14 @@ class DeclareCommandTest {
     assertSays(
         run,
         "Example Solar",
-        "qualify, if the maker confirms",
-        "carries the marking",
-        "Enamel lowers",
-        "Back 10.5 W/(m² K) fine",
-        "Back 4 W/(m² K) draft",
+        said("declared.open"),
+        said("declared.confirm-marking"),
+        said("declared.enamel"),
+        said("second-route.back", 10.5) + " fine",
+        said("second-route.back", 4) + " draft",
         "(0, 240) (200, 240) (0, 120)",
-        "where the shadows meet (10, 120)",
-        "The centre lies beside the cells");
+        said("third-route.between-shadows") + " (10, 120)",
+        said("third-route.centre-is-clear"));
     assertFalse(run.out().contains("passed"));
     assertTrue(run.out().lines().allMatch(line -> line.length() <= 100));
   }
@@ -67,12 +68,15 @@ class DeclareCommandTest {
   void whatIsNotStatedIsNotAssumed() throws IOException {
     assertSays(
         declare(module("Small", "treatment toughened", "")),
-        "Manufacturer: not stated",
-        "Result: undecided",
-        "write 'sensor distance'");
+        said("declared.no-maker"),
+        said("declared.result", said("declared.undecided")),
+        said("third-route.third-sensor"));
     Run annealed = declare(module("Small", "", "process temperature 150 °C"));
     assertEquals(0, annealed.status());
-    assertSays(annealed, "Front glass: not stated to be toughened", "Result: not available");
+    assertSays(
+        annealed,
+        said("declared.glass", "front glass", said("declared.unqualified")),
+        said("declared.result", said("declared.closed")));
   }
 
   @Test
@@ -96,7 +100,7 @@ class DeclareCommandTest {
     Run run = declare(module("Faulty", "", "sensor distance 3 m") + module("Sound", "", ""));
     assertEquals(2, run.status());
     assertTrue(run.err().contains("maker.glaz:7:"), run.err());
-    assertSays(run, "module Sound");
+    assertSays(run, said("declared.title", "Sound"));
     assertFalse(run.out().contains("Faulty"));
   }
 
@@ -105,7 +109,7 @@ class DeclareCommandTest {
     Run run = Run.of("declare", Run.PASSING);
     assertEquals(2, run.status());
     assertEquals("", run.out());
-    assertTrue(run.err().contains("no module to declare"), run.err());
+    assertTrue(run.err().contains(said("run.no-module-to-declare")), run.err());
     assertEquals(2, Run.of("declare", folder.resolve("missing.glaz")).status());
   }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.text.Refusal;
 
 /** A copy of the example plugin, built by its own script. */
 @DisabledOnOs(OS.WINDOWS)

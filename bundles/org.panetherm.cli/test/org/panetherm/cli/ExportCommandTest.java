@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.cli.Patterns.said;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -78,7 +79,7 @@ class ExportCommandTest {
     Files.createLink(folder.resolve("out.vtu"), imported); // A hard link hides the name .glaz.
     Run run = export(file);
     assertEquals(2, run.status());
-    assertTrue(run.err().contains("it is an input"), run.err());
+    assertTrue(run.err().contains(said("output-file.is-input")), run.err());
     assertEquals("// parts\n", Files.readString(imported));
   }
 

@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.cli.Patterns.said;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.analysis.Standing;
 
 /** The statuses and marks are those that docs/reports.md promises. */
 class ReportCommandTest {
@@ -30,7 +32,7 @@ class ReportCommandTest {
     Run run = Run.of("report", Run.FAILING, "-o", html, "--language", "de");
     assertEquals(1, run.status(), run.err());
     assertTrue(run.out().contains(TerminalText.WRITTEN_FAILED.of().in(Locale.GERMAN)), run.out());
-    assertTrue(Files.readString(html).contains("NICHT ERFÜLLT"));
+    assertTrue(Files.readString(html).contains(Standing.FAILED.headlineText().in(Locale.GERMAN)));
   }
 
   @Test
@@ -42,8 +44,11 @@ class ReportCommandTest {
     Path html = folder.resolve("out.html");
     Run run = Run.of("report", file, "-o", html);
     assertEquals(2, run.status());
-    assertTrue(run.err().contains("Nowhere") && run.out().contains("INCOMPLETE"), run.out());
-    assertTrue(Files.readString(html).contains("<title>INCOMPLETE"));
+    assertTrue(
+        run.err().contains("Nowhere")
+            && run.out().contains(TerminalText.WRITTEN_INCOMPLETE.of().english()),
+        run.out());
+    assertTrue(Files.readString(html).contains("<title>" + said("front-matter.incomplete")));
   }
 
   @Test
@@ -52,7 +57,7 @@ class ReportCommandTest {
     Path html = Files.writeString(folder.resolve("out.html"), "older");
     Run run = Run.of("report", file, "-o", html);
     assertEquals(2, run.status());
-    assertTrue(run.err().contains("was not written"), run.err());
+    assertTrue(run.err().contains(CallText.NOTHING_TO_REPORT.of(html).english()), run.err());
     assertEquals("older", Files.readString(html));
   }
 
@@ -60,9 +65,14 @@ class ReportCommandTest {
   void anUnknownFormatOrLanguageWritesNothing() {
     Path docx = folder.resolve("out.docx");
     Path html = folder.resolve("out.html");
-    assertTrue(Run.of("report", Run.PASSING, "-o", docx).err().contains(".html or .pdf"));
     assertTrue(
-        Run.of("report", Run.PASSING, "-o", html, "--language", "fr").err().contains("'fr'"));
+        Run.of("report", Run.PASSING, "-o", docx)
+            .err()
+            .contains(CallText.UNKNOWN_ENDING.of(docx).english()));
+    assertTrue(
+        Run.of("report", Run.PASSING, "-o", html, "--language", "fr")
+            .err()
+            .contains(CallText.NO_SUCH_LANGUAGE.of("fr", "en, de").english()));
     assertFalse(Files.exists(docx) || Files.exists(html));
   }
 }

@@ -3,6 +3,7 @@ package org.panetherm.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.cli.Patterns.said;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -16,6 +17,7 @@ import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Studies;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.names.UnreadableText;
+import org.panetherm.report.StudyAnswerText;
 import org.panetherm.text.Text;
 
 class StudyCommandTest {
@@ -50,7 +52,9 @@ class StudyCommandTest {
   void saysThatTheVerdictNeverTurns() throws IOException {
     Run run =
         Run.of("study", file("vary pane absorptance from 1 % to 5 % step 2 %  find threshold"));
-    assertTrue(run.out().contains("does not turn"), run.out());
+    Text answer =
+        StudyAnswerText.ALL_PASS.of(StudyAnswerText.RANGE.of("pane absorptance", "1 %", "5 %"));
+    assertTrue(run.out().replaceAll("\\s+", " ").contains(answer.english()), run.out());
   }
 
   @Test
@@ -63,7 +67,9 @@ class StudyCommandTest {
     assertTrue(
         rows.get(1).startsWith("'=1+1,-10,pane 1,3.00000,10.0000,0.300000,passes,"), run.out());
     assertTrue(rows.get(2).startsWith("'=1+1,500,,"), run.out());
-    assertTrue(run.err().contains("a.glaz:6:1: error: With outdoor 500 °C: "), run.err());
+    assertTrue(
+        run.err().contains("a.glaz:6:1: error: " + said("variation.in-one", "outdoor 500 °C", "")),
+        run.err());
   }
 
   @Test

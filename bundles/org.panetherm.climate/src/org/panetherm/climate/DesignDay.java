@@ -1,6 +1,7 @@
 package org.panetherm.climate;
 
 import java.util.List;
+import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** The four days of the Thermobruch report, section 16.6. */
@@ -32,5 +33,13 @@ public enum DesignDay {
 
   public boolean isTransition() {
     return this == COLD_TRANSITION || this == WARM_TRANSITION;
+  }
+
+  /** The names of the design days. */
+  private enum DesignDayText implements Key {
+    COLD,
+    WARM,
+    COLD_TRANSITION,
+    WARM_TRANSITION
   }
 }

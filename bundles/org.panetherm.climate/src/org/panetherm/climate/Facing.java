@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.panetherm.climate.messages.ClimateErrorText;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** The direction in which a facade looks, in degrees clockwise from north. */
@@ -64,5 +65,18 @@ public record Facing(double azimuth) {
 
   int sector() {
     return (int) (azimuth / SECTOR);
+  }
+
+  /** The points of the compass, clockwise from north, and any other facing. */
+  private enum FacingText implements Key {
+    N,
+    NE,
+    E,
+    SE,
+    S,
+    SW,
+    W,
+    NW,
+    DEGREES
   }
 }

@@ -1,25 +1,17 @@
 package org.panetherm.diff;
 
-import org.panetherm.text.Explained;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /** Two states cannot be compared at all. The message tells the user what to change. */
-public final class DiffException extends Exception implements Explained {
+public final class DiffException extends Refusal {
   private static final long serialVersionUID = 1L;
 
-  private final transient Text text;
-
   public DiffException(Text text) {
-    this(text, null);
+    super(text);
   }
 
   public DiffException(Text text, Throwable cause) {
-    super(text.english(), cause);
-    this.text = text;
-  }
-
-  @Override
-  public Text text() {
-    return text == null ? Text.of(getMessage()) : text;
+    super(text, cause);
   }
 }

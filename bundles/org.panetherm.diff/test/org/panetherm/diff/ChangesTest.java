@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.panetherm.diff.Designs.CHECK;
 import static org.panetherm.diff.Designs.GLAZING;
 import static org.panetherm.diff.Designs.WHOLE;
+import static org.panetherm.diff.Designs.change;
 import static org.panetherm.diff.Designs.changes;
 import static org.panetherm.diff.Designs.edited;
 
@@ -17,12 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.diff.Effect.Standing;
+import org.panetherm.diff.state.StateText;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
-/** What counts as a change, and how it is said. The wording is that of docs/git.md. */
+/** What counts as a change, and how it is said. */
 class ChangesTest {
   private Designs designs;
 
@@ -36,27 +38,30 @@ class ChangesTest {
       delimiter = '|',
       textBlock =
           """
-          4 mm { absorptance 9 | 6 mm { absorptance 9 | Glazing Triple, pane 2: thickness 4 mm to 6 mm
-          gap 12 mm            | gap 1.4 cm           | Glazing Triple, gap 2: width 12 mm to 1.4 cm
-          12 mm { argon 90     | 12 mm { krypton 90   | Glazing Triple, gap 2: argon 90 % to krypton 90 %
-          12 mm { argon 90 %   | 12 mm {              | Glazing Triple, gap 2: removed argon 90 %
-          7 % }                | 7 % edge ground }    | Glazing Triple, pane 1: edge now ground (was not stated)
-          4 % treatment toughened | 4 % treatment annealed | Glazing Triple, pane 3: treatment toughened to annealed
-          9 % treatment        | 9 % enamelled treatment | Glazing Triple, pane 2: now enamelled
-          emissivity 0.04      | emissivity 0.1       | Glazing Triple, coating on 5: normal emissivity 0.04 to 0.1
-          coating on 3         | coating on 2         | Glazing Triple, coating on 3: position 3 to 2
-          1000 mm x            | 1.2 m x              | Window Office: size 1000 mm x 2000 mm to 1.2 m x 2000 mm
-          frame Timber         | frame Timber { absorptance 80 % } | Window Office, frame: absorptance now 80 % (was not stated)
-          facing S, W          | facing S             | Check Study: facing S, W to S
-          facing S, W          | facing S, W building stage | Check Study: now building stage
-          resistance EN16612   | ''                   | Check Study: resistance no longer stated (was EN16612)
-          49.86                | 50                   | Site Darmstadt: latitude 49.86 ° to 50 °
-          check Study          | check South          | Check Study: renamed to South
+          4 mm { absorptance 9 | 6 mm { absorptance 9 | Glazing Triple, pane 2 | VALUE | thickness;4 mm;6 mm
+          gap 12 mm            | gap 1.4 cm           | Glazing Triple, gap 2 | VALUE | width;12 mm;1.4 cm
+          12 mm { argon 90     | 12 mm { krypton 90   | Glazing Triple, gap 2 | STEP | argon 90 %;krypton 90 %
+          12 mm { argon 90 %   | 12 mm {              | Glazing Triple, gap 2 | MEMBER_REMOVED | argon 90 %
+          7 % }                | 7 % edge ground }    | Glazing Triple, pane 1 | STATED | edge;ground
+          4 % treatment toughened | 4 % treatment annealed | Glazing Triple, pane 3 | VALUE | treatment;toughened;annealed
+          9 % treatment        | 9 % enamelled treatment | Glazing Triple, pane 2 | NOW | enamelled
+          emissivity 0.04      | emissivity 0.1       | Glazing Triple, coating on 5 | VALUE | normal emissivity;0.04;0.1
+          coating on 3         | coating on 2         | Glazing Triple, coating on 3 | VALUE | position;3;2
+          1000 mm x            | 1.2 m x              | Window Office | VALUE | size;1000 mm x 2000 mm;1.2 m x 2000 mm
+          frame Timber         | frame Timber { absorptance 80 % } | Window Office, frame | STATED | absorptance;80 %
+          facing S, W          | facing S             | Check Study | VALUE | facing;S, W;S
+          facing S, W          | facing S, W building stage | Check Study | NOW | building stage
+          resistance EN16612   | ''                   | Check Study | UNSTATED | resistance;EN16612
+          49.86                | 50                   | Site Darmstadt | VALUE | latitude;49.86 °;50 °
+          check Study          | check South          | Check Study | RENAMED | South
           """)
-  void saysOneEditInOneLine(String from, String to, String expected) throws Exception {
+  void saysOneEditInOneLine(String from, String to, String place, ChangeText key, String arguments)
+      throws Exception {
     Comparison comparison = designs.texts(WHOLE, edited(WHOLE, from, to));
     assertFalse(comparison.hasErrors(), comparison.messages().toString());
-    assertEquals(List.of(expected), changes(comparison));
+    assertEquals(
+        List.of(change(place, key.of((Object[]) arguments.split(";")))), changes(comparison));
+    assertTrue(comparison.changes().get(0).whatText().has(key));
   }
 
   @Test
@@ -77,7 +82,12 @@ class ChangesTest {
             "facing S, W",
             "facing 270 °, S");
     Comparison comparison = designs.texts(WHOLE, respelt);
-    assertEquals("Old: file old.glaz\nNew: file new.glaz\n\nNo change.\n", comparison.text(true));
+    assertEquals(
+        line(EffectText.OLD.of(StateText.FILE.of("old.glaz")))
+            + line(EffectText.NEW.of(StateText.FILE.of("new.glaz")))
+            + "\n"
+            + line(EffectText.NO_CHANGE),
+        comparison.text(true));
   }
 
   @Test
@@ -87,15 +97,17 @@ class ChangesTest {
             WHOLE, edited(WHOLE, "gap 16", "gap X", "gap 12", "gap 16", "gap X", "gap 12"));
     assertEquals(
         List.of(
-            "Glazing Triple, gap 1: width 16 mm to 12 mm",
-            "Glazing Triple, gap 2: width 12 mm to 16 mm"),
+            change("Glazing Triple, gap 1", ChangeText.VALUE.of("width", "16 mm", "12 mm")),
+            change("Glazing Triple, gap 2", ChangeText.VALUE.of("width", "12 mm", "16 mm"))),
         changes(comparison));
   }
 
   @Test
   void aLayerAddedOutsideLeavesTheOthersAlone() throws Exception {
     assertEquals(
-        List.of("Glazing G, pane 1: added, pane 8 mm", "Glazing G, gap 1: added, gap 10 mm"),
+        List.of(
+            change("Glazing G, pane 1", ChangeText.ADDED_AS.of("pane 8 mm")),
+            change("Glazing G, gap 1", ChangeText.ADDED_AS.of("gap 10 mm"))),
         changes(
             designs.texts(
                 "glazing G { pane 4 mm gap 16 mm pane 6 mm }",
@@ -179,7 +191,10 @@ class ChangesTest {
     designs.write("a/main.glaz", "import \"x.glaz\"\n" + CHECK);
     designs.write("b/main.glaz", "import \"y.glaz\"\n" + CHECK);
     assertEquals(
-        List.of("Window Office: glazing Triple of x.glaz to that of y.glaz"),
+        List.of(
+            change(
+                "Window Office",
+                Text.spaced("glazing", ChangeText.NAMESAKE.of("Triple", "x.glaz", "y.glaz")))),
         changes(designs.compare("a", "b")));
   }
 

@@ -2,17 +2,21 @@ package org.panetherm.diff;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.panetherm.diff.Designs.change;
 import static org.panetherm.diff.Designs.changes;
 import static org.panetherm.diff.Designs.edited;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panetherm.text.Text;
 
 /** Changes that lie in the files that a design names. */
 class DataFilesTest {
@@ -50,9 +54,13 @@ class DataFilesTest {
     String design = "glazing G { pane 4 mm { spectrum \"data.csv\" } }";
     Comparison comparison = compare(design, SPECTRUM, edited(SPECTRUM, "\n550,0.8,", "\n550,0.6,"));
     assertEquals(
-        List.of("Glazing G, pane 1, spectrum \"data.csv\": transmittance at 550 nm: 0.8 to 0.6"),
+        List.of(
+            change(
+                "Glazing G, pane 1, spectrum \"data.csv\"",
+                Text.spaced(
+                    ChangeText.TRANSMITTANCE, ChangeText.AT_WAVELENGTH.of("550 nm", 0.8, 0.6)))),
         changes(comparison));
-    assertEquals("Glazing G", comparison.effects().get(0).subject());
+    assertEquals(EffectText.GLAZING.of("G"), comparison.effects().get(0).subjectText());
     String respelt = edited(SPECTRUM, "0.8,", "0.800,", "\n", "\r\n");
     assertEquals(List.of(), changes(compare(design, SPECTRUM, respelt)));
   }
@@ -60,14 +68,16 @@ class DataFilesTest {
   @Test
   void aWeatherFileIsComparedByItsLines() throws Exception {
     String design = Designs.WHOLE + "climate Year { weather \"data.csv\" site Darmstadt }";
+    String place = "Climate Year, weather \"data.csv\"";
     assertEquals(
         List.of(
-            "Climate Year, weather \"data.csv\", line 5:"
-                + " '2020-03-01T03:00+01:00,5,0,0' to '2020-03-01T03:00+01:00,-2,0,0'"),
+            change(
+                ChangeText.LINE.of(place, 5),
+                ChangeText.STEP.of(
+                    "'2020-03-01T03:00+01:00,5,0,0'", "'2020-03-01T03:00+01:00,-2,0,0'"))),
         changes(compare(design, WEATHER, edited(WEATHER, "03:00+01:00,5", "03:00+01:00,-2"))));
     assertEquals(
-        List.of(
-            "Climate Year, weather \"data.csv\": 24 of 25 lines differ, between lines 2 and 25"),
+        List.of(change(place, ChangeText.LINES_DIFFER.of(24, 25, 2, 25))),
         changes(compare(design, WEATHER, edited(WEATHER, ",5,", ",6,"))));
     assertEquals(List.of(), changes(compare(design, WEATHER, edited(WEATHER, "\n", "\r\n"))));
   }
@@ -83,17 +93,23 @@ class DataFilesTest {
   void aScheduleIsComparedByItsPositions() throws Exception {
     Comparison comparison =
         compare(FACADE, SCHEDULE, edited(SCHEDULE, "007,Triple,1000", "007,Dark,1100", "C,", "D,"));
-    String place = "Check Study, schedule \"data.csv\", position ";
+    Function<String, Text> place =
+        name -> ChangeText.POSITION.of("Check Study, schedule \"data.csv\"", name);
+    List<Text> added =
+        List.of(
+            Text.spaced(ChangeText.GLAZING, "Triple"),
+            Text.spaced(ChangeText.WIDTH, "900 mm"),
+            Text.spaced(ChangeText.FACING, "W"));
     assertEquals(
         List.of(
-            place + "007: glazing Triple to Dark",
-            place + "007: width 1000 mm to 1100 mm",
-            place + "D: added, glazing Triple, width 900 mm, facing W",
-            place + "C: removed"),
+            change(place.apply("007"), ChangeText.VALUE.of(ChangeText.GLAZING, "Triple", "Dark")),
+            change(place.apply("007"), ChangeText.VALUE.of(ChangeText.WIDTH, "1000 mm", "1100 mm")),
+            change(place.apply("D"), ChangeText.ADDED_AS.of(added)),
+            change(place.apply("C"), ChangeText.REMOVED.of())),
         changes(comparison));
     assertEquals(
-        List.of("Check Study/007", "Check Study/D", "Check Study/C"),
-        comparison.effects().stream().map(Effect::subject).toList());
+        Stream.of("Study/007", "Study/D", "Study/C").map(EffectText.CHECK::of).toList(),
+        comparison.effects().stream().map(Effect::subjectText).toList());
     assertEquals(1, comparison.failedChecks());
   }
 
@@ -116,8 +132,11 @@ class DataFilesTest {
     designs.write("a/far.glaz", far);
     designs.write("b/far.glaz", edited(far, "absorptance 4", "absorptance 6"));
     Comparison comparison = designs.compare("a/main.glaz", "b/main.glaz");
-    assertEquals(List.of("Glazing Far, pane 3: absorptance 4 % to 6 %"), changes(comparison));
     assertEquals(
-        List.of("Check Study/B"), comparison.effects().stream().map(Effect::subject).toList());
+        List.of(change("Glazing Far, pane 3", ChangeText.VALUE.of("absorptance", "4 %", "6 %"))),
+        changes(comparison));
+    assertEquals(
+        List.of(EffectText.CHECK.of("Study/B")),
+        comparison.effects().stream().map(Effect::subjectText).toList());
   }
 }

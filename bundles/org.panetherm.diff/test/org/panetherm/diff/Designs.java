@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Text;
 
 /** A small design, and a folder in which to write and compare versions of it. */
 record Designs(Path folder) {
@@ -48,6 +49,11 @@ record Designs(Path folder) {
 
   static List<String> changes(Comparison comparison) {
     return comparison.changes().stream().map(Change::text).toList();
+  }
+
+  /** One of {@link #changes}. */
+  static String change(Object place, Text what) {
+    return new Change("", Text.of(place), what).text();
   }
 
   Path write(String name, String text) throws IOException {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panetherm.analysis.Standing;
+import org.panetherm.analysis.glazing.OpticalDataText;
 import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
@@ -37,7 +38,7 @@ class StaleValuesTest {
     String moved = Designs.edited(before, "coating on 2", "coating on 3");
     String text = new Designs(folder).texts(before, moved).text(false);
     assertTrue(
-        text.contains("absorptances of panes 1, 2, 3 of 'T' belong to the old build-up"), text);
+        text.contains(OpticalDataText.STALE_ABSORPTANCE.of(3, "1, 2, 3", "'T'").english()), text);
     assertFalse(text.contains(EffectText.SAME_RESULTS.of().english()), text);
 
     // Made-up absorptances of the new build-up show what the old ones hide.
@@ -69,31 +70,38 @@ class StaleValuesTest {
       delimiter = '|',
       textBlock =
 """
-6/20 + 4/5 | 8/20 + 4/5 | absorptances of panes 1, 2
-6/20 + 4/5 | 8/20 + 4/4 | absorptance of pane 1
-6/20 + 4/5 | 8/25 + 4/5 |
-6/20 + 4/5 | 4/12 + 4/5 | absorptance of pane 2
-6/20 + 4/5 | 4/5 + 6/20 | absorptances of panes 1, 2
-6/20 + 4/5 | 4/7 + 6/16 |
-6/20 + 4/5 | 6/20 + 4/6 + 4/5 | absorptances of panes 1, 3
-6/20 + 4/5 | 6/30 + 4/5 |
-6/20 + 4/5 on2 | 6/20 + 4/5 on3 | absorptances of panes 1, 2
-6/20 + 4/5 on2 | 6/14 + 4/9 on3 |
-6s50 + 4s80 | 8s50 + 4s80 | optical data of pane 1
-6s50 + 4s80 | 6s50 + 4s80 on3 | optical data of pane 2
-6s50 + 4s80 | 4s80 + 6s50 |
-6s50 + 4s80 | 8s42 + 4s80 |
-pane 4 mm { glass Clear } | pane 8 mm { glass Clear } | optical data of pane 1
-pane 4 mm { glass Clear } | pane 8 mm { glass Clear rescaled } |
-pane 4 mm { glass LowE } | pane 4 mm { glass LowE flipped } |
-6/20 | pane 6 mm { absorptance 20 % treatment toughened } |
+6/20 + 4/5 | 8/20 + 4/5 | STALE_ABSORPTANCE | 1, 2
+6/20 + 4/5 | 8/20 + 4/4 | STALE_ABSORPTANCE | 1
+6/20 + 4/5 | 8/25 + 4/5 | |
+6/20 + 4/5 | 4/12 + 4/5 | STALE_ABSORPTANCE | 2
+6/20 + 4/5 | 4/5 + 6/20 | STALE_ABSORPTANCE | 1, 2
+6/20 + 4/5 | 4/7 + 6/16 | |
+6/20 + 4/5 | 6/20 + 4/6 + 4/5 | STALE_ABSORPTANCE | 1, 3
+6/20 + 4/5 | 6/30 + 4/5 | |
+6/20 + 4/5 on2 | 6/20 + 4/5 on3 | STALE_ABSORPTANCE | 1, 2
+6/20 + 4/5 on2 | 6/14 + 4/9 on3 | |
+6s50 + 4s80 | 8s50 + 4s80 | STALE_DATA | 1
+6s50 + 4s80 | 6s50 + 4s80 on3 | STALE_DATA | 2
+6s50 + 4s80 | 4s80 + 6s50 | |
+6s50 + 4s80 | 8s42 + 4s80 | |
+pane 4 mm { glass Clear } | pane 8 mm { glass Clear } | STALE_DATA | 1
+pane 4 mm { glass Clear } | pane 8 mm { glass Clear rescaled } | |
+pane 4 mm { glass LowE } | pane 4 mm { glass LowE flipped } | |
+6/20 | pane 6 mm { absorptance 20 % treatment toughened } | |
 """)
-  void warnsOfWhatWasKept(String older, String newer, String stale) throws Exception {
+  void warnsOfWhatWasKept(String older, String newer, OpticalDataText stale, String panes)
+      throws Exception {
     Comparison comparison = new Designs(folder).texts(glazing(older), glazing(newer));
     assertFalse(comparison.hasErrors(), comparison.messages().toString());
     String text = comparison.text(false);
     assertEquals(stale != null, text.contains(EffectText.UNRELIABLE.of().english()), text);
-    assertTrue(stale == null || text.contains(stale + " of 'G'"), text);
+    if (stale != null) {
+      Text warning =
+          stale == OpticalDataText.STALE_DATA
+              ? stale.of(panes, "'G'")
+              : stale.of(panes.split(",").length, panes, "'G'");
+      assertTrue(text.contains(warning.english()), text);
+    }
   }
 
   @Test

@@ -37,6 +37,7 @@ public final class Words {
   }
 
   /** Suggests the nearest candidate, or else lists them. */
+  @Deprecated
   public static String suggestion(String word, List<String> candidates) {
     return suggestionText(word, candidates).english();
   }
@@ -59,6 +60,7 @@ public final class Words {
   }
 
   /** Joins options as in "a, b or c", in English. {@link Text#or} serves every language. */
+  @Deprecated
   public static String either(List<String> options) {
     return Text.or(options).english();
   }

@@ -16,11 +16,13 @@ public final class Figures {
   }
 
   /** Refuses all but a finite number above zero; {@code what} begins the message. */
+  @Deprecated
   public static void requirePositive(double value, String what) {
     ParameterText.OTHER.requirePositive(value, what);
   }
 
   /** Refuses all but 0 to 1; {@code what} begins the message. */
+  @Deprecated
   public static void requireShare(double value, String what) {
     ParameterText.OTHER.requireShare(value, what);
   }
@@ -29,6 +31,7 @@ public final class Figures {
    * Refuses all but a finite temperature in °C above absolute zero; {@code what} begins the
    * message.
    */
+  @Deprecated
   public static void requireTemperature(double value, String what) {
     ParameterText.OTHER.requireTemperature(value, what);
   }

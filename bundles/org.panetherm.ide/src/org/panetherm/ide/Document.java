@@ -14,6 +14,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.ide.completion.Completion;
 import org.panetherm.ide.completion.Vocabulary;
 import org.panetherm.ide.fix.Fixes;
+import org.panetherm.text.Refusal;
 
 /**
  * One state of a file's text, and what an editor can ask about it. The text may have mistakes. Open
@@ -128,13 +129,12 @@ public final class Document {
   }
 
   /** Returns the name that a rename at an offset would change, with its quotation marks. */
-  public Span renameTarget(int offset) throws EditRefusedException {
+  public Span renameTarget(int offset) throws Refusal {
     return new Renaming(source).target(offset);
   }
 
   /** Returns the edits that rename a definition in its own file, this one and those given. */
-  public List<Edit> rename(int offset, String newName, Collection<Path> files)
-      throws EditRefusedException {
+  public List<Edit> rename(int offset, String newName, Collection<Path> files) throws Refusal {
     return new Renaming(source).edits(offset, newName, files);
   }
 

@@ -16,17 +16,18 @@ import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.dsl.validation.NameText;
 import org.panetherm.model.assembly.Definition;
+import org.panetherm.text.Refusal;
 
 /**
  * Renames a definition and its uses, or refuses where any name could come to mean something else.
  */
 record Renaming(Source source) {
-  Span target(int offset) throws EditRefusedException {
+  Span target(int offset) throws Refusal {
     definition(offset);
     return Source.span(source.sketch().termAt(offset).orElseThrow());
   }
 
-  List<Edit> edits(int offset, String typed, Collection<Path> files) throws EditRefusedException {
+  List<Edit> edits(int offset, String typed, Collection<Path> files) throws Refusal {
     Definition definition = definition(offset);
     String name = name(typed);
     if (name.equals(definition.getName())) {
@@ -34,13 +35,12 @@ record Renaming(Source source) {
     }
     EClass kind = definition.eClass();
     if (new Navigation(source).builtIn(kind, name).isPresent()) {
-      throw new EditRefusedException(RenamingText.TAKEN_BY_LIBRARY.of(describe(kind, name)));
+      throw new Refusal(RenamingText.TAKEN_BY_LIBRARY.of(describe(kind, name)));
     }
     List<Path> unreadable = new ArrayList<>();
     List<Source> scope = new Navigation(source).scope(definition, files, unreadable);
     if (!unreadable.isEmpty()) {
-      throw new EditRefusedException(
-          RenamingText.FILE_UNREADABLE.of(unreadable.get(0).getFileName()));
+      throw new Refusal(RenamingText.FILE_UNREADABLE.of(unreadable.get(0).getFileName()));
     }
     List<Edit> edits = new ArrayList<>();
     for (Source other : scope) {
@@ -55,35 +55,35 @@ record Renaming(Source source) {
     return edits;
   }
 
-  private Definition definition(int offset) throws EditRefusedException {
+  private Definition definition(int offset) throws Refusal {
     Term term =
         source
             .sketch()
             .termAt(offset)
             .filter(found -> Navigation.kind(found).isPresent())
-            .orElseThrow(() -> new EditRefusedException(RenamingText.NO_NAME_HERE.of()));
+            .orElseThrow(() -> new Refusal(RenamingText.NO_NAME_HERE.of()));
     List<Definition> targets = new Navigation(source).targets(term);
     String subject = describe(Navigation.kind(term).orElseThrow(), term.name());
     if (targets.size() != 1) {
-      throw new EditRefusedException(
+      throw new Refusal(
           targets.isEmpty()
               ? RenamingText.NOT_FOUND.of(subject)
               : RenamingText.DEFINED_TWICE.of(subject));
     }
     if (GlazResource.of(targets.get(0)).isLibrary()) {
-      throw new EditRefusedException(RenamingText.OF_LIBRARY.of(subject));
+      throw new Refusal(RenamingText.OF_LIBRARY.of(subject));
     }
     return targets.get(0);
   }
 
   /** The user may type the name with or without its quotation marks. */
-  private static String name(String typed) throws EditRefusedException {
+  private static String name(String typed) throws Refusal {
     String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
     if (bare.isBlank()) {
-      throw new EditRefusedException(NameText.EMPTY.of());
+      throw new Refusal(NameText.EMPTY.of());
     }
     if (bare.chars().anyMatch(c -> c == '"' || Character.isISOControl(c))) {
-      throw new EditRefusedException(RenamingText.FORBIDDEN_SIGN.of());
+      throw new Refusal(RenamingText.FORBIDDEN_SIGN.of());
     }
     return ValueConverters.name('"' + bare + '"');
   }
@@ -101,7 +101,7 @@ record Renaming(Source source) {
   }
 
   private static void refuseHiddenUse(Source file, Definition definition, String name)
-      throws EditRefusedException {
+      throws Refusal {
     Structure structure = file.file().structure();
     if (!sees(file, definition)
         && !structure.hasLostImport()
@@ -120,7 +120,7 @@ record Renaming(Source source) {
                 : term.name().equals(name);
         if (spoilt && spells && !problem.code().equals(Codes.REPEATED)) {
           long line = (file.text().substring(0, problem.place().start()) + " ").lines().count();
-          throw new EditRefusedException(
+          throw new Refusal(
               RenamingText.HIDDEN_USE.of(
                   line, file.file().path().getFileName(), Words.quoted(name)));
         }
@@ -129,8 +129,7 @@ record Renaming(Source source) {
   }
 
   private static void refuseClash(
-      Source file, Definition definition, String name, List<Term> mentions)
-      throws EditRefusedException {
+      Source file, Definition definition, String name, List<Term> mentions) throws Refusal {
     if (!sees(file, definition)) {
       return;
     }
@@ -138,15 +137,14 @@ record Renaming(Source source) {
     EClass kind = definition.eClass();
     Path here = file.file().path().getFileName();
     if (mentions.stream().anyMatch(term -> navigation.targets(term).size() > 1)) {
-      throw new EditRefusedException(
-          RenamingText.AMBIGUOUS.of(here, Words.quoted(definition.getName())));
+      throw new Refusal(RenamingText.AMBIGUOUS.of(here, Words.quoted(definition.getName())));
     }
     if (file.names().isInDoubt(file.file(), kind, name)
         && file.sketch().terms().stream()
             .anyMatch(
                 term ->
                     Navigation.kind(term).equals(Optional.of(kind)) && term.name().equals(name))) {
-      throw new EditRefusedException(RenamingText.PERHAPS_TAKEN.of(here, Words.quoted(name)));
+      throw new Refusal(RenamingText.PERHAPS_TAKEN.of(here, Words.quoted(name)));
     }
     boolean isHome = file.file() == GlazResource.of(definition);
     for (Definition rival : file.names().lookUp(file.file(), kind, name)) {
@@ -155,7 +153,7 @@ record Renaming(Source source) {
       boolean takesOurUses = isOwn ? !mentions.isEmpty() : !isHome && !mentions.isEmpty();
       boolean losesItsUses = !isOwn && !navigation.mentions(rival).isEmpty();
       if (takesOurUses || losesItsUses) {
-        throw new EditRefusedException(
+        throw new Refusal(
             RenamingText.TAKEN.of(
                 here,
                 Words.quoted(name),

@@ -19,6 +19,7 @@ import org.panetherm.dsl.TextReader;
 import org.panetherm.dsl.syntax.Layout;
 import org.panetherm.dsl.syntax.Lexeme;
 import org.panetherm.dsl.syntax.Term;
+import org.panetherm.text.Refusal;
 
 class DocumentTest {
   private static final String RICH =
@@ -164,7 +165,7 @@ class DocumentTest {
           try {
             spans.add(document.renameTarget(offset));
             assertFalse(document.rename(offset, "New", List.of()).isEmpty(), text);
-          } catch (EditRefusedException refusal) {
+          } catch (Refusal refusal) {
             assertTrue(refusal.getMessage().endsWith("."), text);
           }
         });

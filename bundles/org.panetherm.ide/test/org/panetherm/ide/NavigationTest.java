@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.text.Message;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 class NavigationTest {
@@ -55,7 +56,7 @@ class NavigationTest {
   }
 
   @Test
-  void renamesAcrossFilesAndKeepsTheLayout() throws EditRefusedException {
+  void renamesAcrossFilesAndKeepsTheLayout() throws Refusal {
     Typed typed =
         Typed.of(
             IMPORT + "check C {climate   A| situation A } // A",
@@ -69,7 +70,7 @@ class NavigationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"g", "pane", "x", "m2", "1D", "a-b", "a-", "//", "“", "x2"})
-  void anyNewNameStillMeansTheDefinition(String name) throws EditRefusedException {
+  void anyNewNameStillMeansTheDefinition(String name) throws Refusal {
     Typed typed = Typed.of("gas\"|A\" {} glazing G { gap 9 mm { argon 5 % A 5 % } }");
     Typed renamed = Typed.of(typed.after(rename(typed, name)));
     assertTrue(renamed.document().resource().structure().isWellFormed(), renamed.document().text());
@@ -105,9 +106,7 @@ class NavigationTest {
   void refusesARenameThatCouldDoHarm(String text, String other, String name, String words) {
     var refusal =
         (Message)
-            assertThrows(
-                    EditRefusedException.class, () -> rename(Typed.of(text, "a.glaz", other), name))
-                .text();
+            assertThrows(Refusal.class, () -> rename(Typed.of(text, "a.glaz", other), name)).text();
     List<String> parts = List.of(words.split("; "));
     assertEquals(parts.get(0), refusal.code());
     assertTrue(
@@ -116,7 +115,7 @@ class NavigationTest {
   }
 
   @Test
-  void aMistakeElsewhereDoesNotHinderARename() throws EditRefusedException {
+  void aMistakeElsewhereDoesNotHinderARename() throws Refusal {
     Typed typed =
         Typed.of(
             "site |A {} glazing G { pnae } check C { site A }", "a.glaz", "check D { stie A }");
@@ -124,7 +123,7 @@ class NavigationTest {
         "site B {} glazing G { pnae } check C { site B }", typed.after(rename(typed, "B")));
   }
 
-  private static List<Edit> rename(Typed typed, String name) throws EditRefusedException {
+  private static List<Edit> rename(Typed typed, String name) throws Refusal {
     return typed.document().rename(typed.caret(), name, typed.files().keySet());
   }
 }

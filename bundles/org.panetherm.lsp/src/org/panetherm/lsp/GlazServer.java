@@ -13,14 +13,10 @@ public final class GlazServer {
   /**
    * Serves one client until it exits, its process ends, or its input does.
    *
+   * @param language of diagnostics, fixes, hovers and hints
    * @param cache a folder for copies of the library's files
    * @return false if the client exited or died without asking for a shutdown first
    */
-  public static boolean serve(Analysis analysis, Path cache, InputStream in, OutputStream out) {
-    return serve(analysis, cache, Locale.ENGLISH, in, out);
-  }
-
-  /** The same, with diagnostics, fixes, hovers and hints in a language. */
   public static boolean serve(
       Analysis analysis, Path cache, Locale language, InputStream in, OutputStream out) {
     var session = new Session(analysis, cache, language);

@@ -32,9 +32,9 @@ import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.library.LibraryFile;
 import org.panetherm.ide.Document;
 import org.panetherm.ide.Edit;
-import org.panetherm.ide.EditRefusedException;
 import org.panetherm.ide.Fix;
 import org.panetherm.ide.Proposal;
+import org.panetherm.text.Refusal;
 
 /** One request about one document, with the texts as they were when its turn came. */
 final class Question {
@@ -97,11 +97,11 @@ final class Question {
             .toList());
   }
 
-  Range renameTarget(Position position) throws EditRefusedException {
+  Range renameTarget(Position position) throws Refusal {
     return lines.range(document.renameTarget(lines.offset(position)));
   }
 
-  WorkspaceEdit rename(Position position, String name) throws IOException, EditRefusedException {
+  WorkspaceEdit rename(Position position, String name) throws IOException, Refusal {
     return changes(document.rename(lines.offset(position), name, searched()));
   }
 

@@ -15,9 +15,9 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.panetherm.analysis.Analysis;
-import org.panetherm.ide.EditRefusedException;
 import org.panetherm.ide.advice.Consultations;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /**
@@ -28,7 +28,7 @@ final class Session {
   /** Answers a request. */
   @FunctionalInterface
   interface Answer<T> {
-    T to(Question question) throws IOException, EditRefusedException;
+    T to(Question question) throws IOException, Refusal;
   }
 
   final Client client;
@@ -79,7 +79,7 @@ final class Session {
                     library,
                     Workspace.path(document.getUri()),
                     client.language));
-          } catch (IOException | EditRefusedException e) {
+          } catch (IOException | Refusal e) {
             throw new ResponseErrorException(
                 new ResponseError(
                     ResponseErrorCode.RequestFailed, Text.of(e).in(client.language), null));

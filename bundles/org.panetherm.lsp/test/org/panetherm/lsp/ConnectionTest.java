@@ -16,6 +16,7 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class ConnectionTest {
 
   private void talk(InputStream in) {
     var out = new ByteArrayOutputStream();
-    clean = GlazServer.serve(ANALYSIS, cache, in, out);
+    clean = GlazServer.serve(ANALYSIS, cache, Locale.ENGLISH, in, out);
     answers =
         Stream.of(out.toString(StandardCharsets.UTF_8).split("Content-Length: \\d+\r\n\r\n"))
             .skip(1)

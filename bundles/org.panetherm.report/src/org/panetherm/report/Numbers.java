@@ -50,6 +50,7 @@ public final class Numbers {
   }
 
   /** {@link #percentText} in English. */
+  @Deprecated
   public static String percent(Assessment assessment) {
     return percentText(assessment).english();
   }

@@ -37,6 +37,7 @@ public final class RoomText {
   private RoomText() {}
 
   /** {@link #summaryText} in English. */
+  @Deprecated
   public static String summary(SubjectResult simulation) {
     return summaryText(simulation).english();
   }

@@ -28,7 +28,7 @@ import org.panetherm.text.Text;
 public final class ScheduleText {
   private static final int MOST_RESERVATIONS = 12;
 
-  private enum SchedulePageText implements Key {
+  enum SchedulePageText implements Key {
     WORST,
     FAILED,
     MISSING,
@@ -45,6 +45,7 @@ public final class ScheduleText {
   private ScheduleText() {}
 
   /** {@link #summaryText} in English. */
+  @Deprecated
   public static String summary(SubjectResult check) {
     return summaryText(check).english();
   }

@@ -3,6 +3,7 @@ package org.panetherm.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.report.Patterns.said;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,9 +20,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.model.ResultPart;
 import org.panetherm.report.ResultFormat.Detail;
 import org.panetherm.report.format.JunitFormat;
 import org.panetherm.report.format.SarifFormat;
+import org.panetherm.report.internal.HeadingText;
+import org.panetherm.text.Text;
 
 /** SARIF and JUnit put each failure on its line, in a repository that is not the working folder. */
 class PullRequestFormatsTest {
@@ -91,6 +95,10 @@ class PullRequestFormatsTest {
         .toList();
   }
 
+  private static String secondPaneOf(String check) {
+    return Text.of(List.of(HeadingText.CHECK.of(check), ResultPart.pane(2).text())).english();
+  }
+
   private String junit(String query) throws Exception {
     var document =
         DocumentBuilderFactory.newDefaultInstance()
@@ -111,7 +119,9 @@ class PullRequestFormatsTest {
   @Test
   void sarifKeepsANameFromBecomingAPlaceholderOrALink() throws IOException {
     String text = sarifResults().get(0).getAsJsonObject("message").get("text").getAsString();
-    assertTrue(text.startsWith("Check <b>&{{0}}\\[a\\](1), pane 2 fails by EN16612"), text);
+    String pane = secondPaneOf("<b>&{{0}}\\[a\\](1)");
+    String opening = said("pull-request.fails", pane, "EN16612", "…", "…", "…").split("…")[0];
+    assertTrue(text.startsWith(opening), text);
   }
 
   @Test
@@ -123,7 +133,7 @@ class PullRequestFormatsTest {
 
   @Test
   void junitHasATestForEachPaneAndMessage() throws Exception {
-    assertEquals("Check " + NAME + ", pane 2", junit("//testcase[failure]/@name"));
+    assertEquals(secondPaneOf(NAME), junit("//testcase[failure]/@name"));
     assertEquals(
         GLASS + ":4", junit("concat(//testcase[failure]/@file, ':', //testcase[failure]/@line)"));
     assertEquals("6", junit("//testcase[error]/@line"));
@@ -153,7 +163,7 @@ class PullRequestFormatsTest {
             .replace("resistance EN16612", "resistance EN16612 schedule \"list.csv\"")
             .replace("glazing Broken { pane 4 }", ""));
     assertEquals(List.of("verdict-failed list.csv:3", "schedule list.csv:5"), sarifErrors());
-    assertEquals("Check " + NAME + "/A-1, pane 2", junit("//testcase[failure]/@name"));
+    assertEquals(secondPaneOf(NAME + "/A-1"), junit("//testcase[failure]/@name"));
     assertEquals("3 5", junit("concat(//testcase[failure]/@line, ' ', //testcase[error]/@line)"));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.panetherm.report.Patterns.said;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -69,15 +70,18 @@ class ReportTest {
         text(
             report(WINDOW + CHECK + "check Lost { window Nowhere  site Darmstadt }"),
             Language.ENGLISH);
-    assertTrue(text.contains("INCOMPLETE") && text.contains("Nowhere"));
-    assertFalse(text.contains("PASSED") || text.contains("Signature and stamp"));
+    assertTrue(text.contains(said("banner.incomplete")) && text.contains("Nowhere"));
+    assertFalse(text.contains(said("banner.passed")) || text.contains(said("back-matter.stamp")));
   }
 
   @Test
   void oneFailingPositionFailsTheSchedule() throws Exception {
     Files.writeString(folder.resolve("list.html"), ROWS + "008,Dark,1000,2000,S\n");
     String text = text(report(WINDOW + SCHEDULE), Language.ENGLISH);
-    assertTrue(text.contains("FAILED") && text.contains("Positions: 2; failing: 1."));
+    assertTrue(
+        text.contains(said("banner.failed"))
+            && text.contains(
+                said("position-tally.all", 2) + "; " + said("position-tally.failing", 1) + "."));
     assertTrue(text.contains("007Double"));
   }
 
@@ -85,7 +89,9 @@ class ReportTest {
   void aBadRowMakesTheReportIncomplete() throws Exception {
     Files.writeString(folder.resolve("list.html"), ROWS + "008,Unknown,1000,2000,S\n");
     String text = text(report(WINDOW + SCHEDULE), Language.ENGLISH);
-    assertTrue(text.contains("INCOMPLETE") && text.contains("NOT CALCULATED: 1"));
+    assertTrue(
+        text.contains(said("banner.incomplete"))
+            && text.contains(said("judgement.not-calculated") + ": 1"));
   }
 
   @Test
@@ -130,7 +136,7 @@ class ReportTest {
     String html = report(WINDOW + CHECK).html(Language.ENGLISH);
     int start = html.indexOf("<div class=\"together\">");
     String block = html.substring(start, html.indexOf("</div>", start));
-    assertTrue(block.contains("SHA-256") && block.contains("Signature and stamp"));
+    assertTrue(block.contains("SHA-256") && block.contains(said("back-matter.stamp")));
     assertTrue(
         Pattern.compile("\\.together[^{]*\\{ page-break-inside: avoid").matcher(html).find());
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.panetherm.report.Patterns.said;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -18,7 +19,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.Standing;
 import org.panetherm.analysis.schedule.ScheduleErrorText;
@@ -29,6 +32,7 @@ import org.panetherm.model.results.Position;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.RowCounts;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.report.ScheduleText.SchedulePageText;
 import org.panetherm.report.format.PositionSheet;
 import org.panetherm.text.Key;
 import org.panetherm.text.Series;
@@ -50,21 +54,38 @@ class ScheduleRowsTest {
 
   @TempDir Path folder;
 
+  static Stream<Arguments> knownFaults() {
+    Text reserved = Standing.PASSED_WITH_RESERVATIONS.headlineText();
+    Text one = SchedulePageText.PASSED.of(reserved, "EN16612", 1);
+    return Stream.of(
+        Arguments.of("rows-dropped", List.of(SchedulePageText.FAILED.of("EN16612", 2, 3)), 2),
+        Arguments.of(
+            "refused-west", List.of(SchedulePageText.PASSED.of(reserved, "EN16612", 2)), 1),
+        Arguments.of("unread-columns", List.of(one, SchedulePageText.WORST.of("77 %", "1")), 2),
+        Arguments.of("second-glazing", List.of(one), 1),
+        Arguments.of(
+            "comma-shift",
+            List.of(SchedulePageText.FAILED.of("EN16612", 1, 2), SchedulePageText.MISSING.of(1)),
+            0),
+        Arguments.of(
+            "two-row-header",
+            List.of(SchedulePageText.PASSED.of(Standing.PASSED.headlineText(), "EN16612", 1)),
+            0));
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "rows-dropped|FAILED by EN16612 at 2 of 3 positions; worst|2",
-        "refused-west|PASSED WITH RESERVATIONS by EN16612 at 2 positions|1",
-        "unread-columns|PASSED WITH RESERVATIONS by EN16612 at 1 position; worst 77 % (1)|2",
-        "second-glazing|PASSED WITH RESERVATIONS by EN16612 at 1 position|1",
-        "comma-shift|FAILED by EN16612 at 1 of 2 positions; 1 not calculated|0",
-        "two-row-header|PASSED by EN16612 at 1 position|0"
-      })
-  void theKnownFaultsAreMended(String name, String headline, int unread) {
+  @MethodSource("knownFaults")
+  void theKnownFaultsAreMended(String name, List<Text> opening, int unread) {
     assumeTrue(Files.isDirectory(FAULTS));
     SubjectResult check = check(FAULTS.resolve(name + ".glaz"));
-    assertTrue(ScheduleText.summary(check).startsWith(headline), ScheduleText.summary(check));
+    Text summary = ScheduleText.summaryText(check);
+    assertTrue(
+        summary.english().startsWith(Series.Kind.SEMICOLONS.of(opening).english()),
+        summary::english);
+    assertTrue(summary.has(SchedulePageText.WORST), summary::english);
+    assertEquals(
+        opening.stream().anyMatch(part -> part.has(SchedulePageText.MISSING)),
+        summary.has(SchedulePageText.MISSING));
     assertEquals(
         unread, reservations(check).filter(one -> one.getCode().equals("cell-not-read")).count());
   }
@@ -270,14 +291,20 @@ class ScheduleRowsTest {
                 + "/B;Nope;;;/Total;;5",
             ""));
     String text = page.toString().replaceAll("\\s+", " ");
+    String positions = said("run.and-more", "P0, P1, P2, P3, P4", 295);
+    Text blind = ScheduleRemarkText.COLUMN_NOT_READ.of("'Blind'");
     assertTrue(
-        text.contains(
-            ") - Reservation on positions P0, P1, P2, P3, P4 and 295 more: The column 'Blind'"),
+        text.contains(") - " + SchedulePageText.RESERVATION.of(300, positions, blind).english()),
         text);
-    assertTrue(
-        text.contains(
-            "307 rows: 2 header rows, 301 positions, 1 error, 1 row above the header (A1), 1 heading (A3), 1 sum (A307)."),
-        text);
+    List<String> counts =
+        List.of(
+            said("row-count.headers", 2),
+            said("row-count.positions", 301),
+            said("row-count.errors", 1),
+            said("row-count.titles", 1, "A1"),
+            said("row-count.headings", 1, "A3"),
+            said("row-count.sums", 1, "A307"));
+    assertTrue(text.contains(said("row-count.all", 307, counts)), text);
   }
 
   @Test

@@ -107,6 +107,7 @@ public record Window(
   }
 
   /** The warning for a pane whose shorter edge, in m, is outside the scope. */
+  @Deprecated
   public static Optional<String> tooSmall(double shortest) {
     return tooSmallText(shortest).map(Text::english);
   }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
 import org.panetherm.climate.Facing;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.Refusal;
 
 /** Reads a facing from degrees, letters or words, in English or German. */
 final class Facings {
@@ -41,10 +42,10 @@ final class Facings {
     return point < 0 ? List.of() : List.of(new Facing(360.0 * point / POINTS.size()));
   }
 
-  public static List<Facing> of(Cell cell) throws InvalidCellException {
+  public static List<Facing> of(Cell cell) throws Refusal {
     List<Facing> facings = ifAny(cell);
     if (facings.isEmpty()) {
-      throw new InvalidCellException(ScheduleErrorText.NO_FACING.of(Words.quoted(cell.text())));
+      throw new Refusal(ScheduleErrorText.NO_FACING.of(Words.quoted(cell.text())));
     }
     return facings;
   }

@@ -11,6 +11,7 @@ import org.panetherm.dsl.Words;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Glazing;
+import org.panetherm.text.Refusal;
 
 /** Finds the glazing that a cell names: as it is spelt, or else in another letter case. */
 final class GlazingNames {
@@ -22,7 +23,7 @@ final class GlazingNames {
     this.file = file;
   }
 
-  public Glazing of(Cell cell) throws InvalidCellException {
+  public Glazing of(Cell cell) throws Refusal {
     if (!known.containsKey(cell.text())) {
       known.put(cell.text(), lookUp(cell));
     }
@@ -40,7 +41,7 @@ final class GlazingNames {
     return folded.contains(cell.folded());
   }
 
-  private Glazing lookUp(Cell cell) throws InvalidCellException {
+  private Glazing lookUp(Cell cell) throws Refusal {
     var names = file.sources().names();
     List<String> visible =
         names.visible(file, Literals.GLAZING).stream()
@@ -55,15 +56,15 @@ final class GlazingNames {
                 .toList();
     String quoted = Words.quoted(cell.text());
     if (names.isInDoubt(file, Literals.GLAZING, meant.size() == 1 ? meant.get(0) : cell.text())) {
-      throw new InvalidCellException(ScheduleErrorText.GLAZING_IN_DOUBT.of(quoted));
+      throw new Refusal(ScheduleErrorText.GLAZING_IN_DOUBT.of(quoted));
     }
     if (meant.isEmpty()) {
-      throw new InvalidCellException(
+      throw new Refusal(
           ScheduleErrorText.UNKNOWN_GLAZING.of(quoted, Words.suggestionText(cell.text(), visible)));
     }
     List<Definition> found = names.lookUp(file, Literals.GLAZING, meant.get(0));
     if (meant.size() > 1 || found.size() > 1) {
-      throw new InvalidCellException(ScheduleErrorText.AMBIGUOUS_GLAZING.of(quoted));
+      throw new Refusal(ScheduleErrorText.AMBIGUOUS_GLAZING.of(quoted));
     }
     return (Glazing) found.get(0);
   }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
 import org.panetherm.dsl.Words;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Refusal;
 
 /** Reads the sizes of a schedule, in mm. */
 final class Lengths {
@@ -26,7 +27,7 @@ final class Lengths {
   private Lengths() {}
 
   /** A unit in the cell goes before that of the header. */
-  static double of(Cell cell, String headerUnit, String delimiter) throws InvalidCellException {
+  static double of(Cell cell, String headerUnit, String delimiter) throws Refusal {
     if (cell.number().isPresent()) {
       String own = Cell.of(cell.suffix()).folded();
       return millimetres(cell, cell.number().get(), own.isEmpty() ? headerUnit : own);
@@ -40,7 +41,7 @@ final class Lengths {
     // Metres have three decimals as a rule, but only the file's own decimal mark is trusted.
     boolean metres = unit.equals("m") && digits.contains(delimiter.equals(",") ? "." : ",");
     if (EITHER_WAY.matcher(digits).matches() && !metres) {
-      throw new InvalidCellException(
+      throw new Refusal(
           ScheduleErrorText.AMBIGUOUS_NUMBER.of(
               Words.quoted(cell.text()),
               Integer.valueOf(digits.replaceAll("[.,]", "")),
@@ -57,32 +58,28 @@ final class Lengths {
   }
 
   /** Width and height from one cell, such as 1000 x 2000 mm. */
-  static List<Double> pair(Cell cell, String headerUnit, String delimiter)
-      throws InvalidCellException {
+  static List<Double> pair(Cell cell, String headerUnit, String delimiter) throws Refusal {
     String[] sides = cell.folded().split("[x×*]", -1);
     if (sides.length != 2) {
-      throw new InvalidCellException(
-          ScheduleErrorText.NO_PAIR_OF_SIZES.of(Words.quoted(cell.text())));
+      throw new Refusal(ScheduleErrorText.NO_PAIR_OF_SIZES.of(Words.quoted(cell.text())));
     }
     Matcher last = QUANTITY.matcher(sides[1].strip());
     String unit = last.matches() && !last.group(2).isEmpty() ? last.group(2) : headerUnit;
     return List.of(of(Cell.of(sides[0]), unit, delimiter), of(Cell.of(sides[1]), unit, delimiter));
   }
 
-  private static double millimetres(Cell cell, BigDecimal number, String unit)
-      throws InvalidCellException {
+  private static double millimetres(Cell cell, BigDecimal number, String unit) throws Refusal {
     if (!MILLIMETRES.containsKey(unit)) {
-      throw new InvalidCellException(ScheduleErrorText.UNIT_MISSING.of(Words.quoted(cell.text())));
+      throw new Refusal(ScheduleErrorText.UNIT_MISSING.of(Words.quoted(cell.text())));
     }
     double size = number.multiply(new BigDecimal(MILLIMETRES.get(unit))).doubleValue();
     if (size < LEAST || size > MOST) {
-      throw new InvalidCellException(
-          ScheduleErrorText.SIZE_OUT_OF_RANGE.of(new Figure(number), unit));
+      throw new Refusal(ScheduleErrorText.SIZE_OUT_OF_RANGE.of(new Figure(number), unit));
     }
     return size;
   }
 
-  private static InvalidCellException noSize(Cell cell) {
-    return new InvalidCellException(ScheduleErrorText.NO_SIZE.of(Words.quoted(cell.text())));
+  private static Refusal noSize(Cell cell) {
+    return new Refusal(ScheduleErrorText.NO_SIZE.of(Words.quoted(cell.text())));
   }
 }

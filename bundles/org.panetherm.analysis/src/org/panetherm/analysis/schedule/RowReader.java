@@ -8,6 +8,7 @@ import org.panetherm.analysis.schedule.sheet.Sheet;
 import org.panetherm.analysis.schedule.sheet.Sheet.Cell;
 import org.panetherm.analysis.schedule.sheet.Sheet.Line;
 import org.panetherm.dsl.Words;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /** Reads one line under a header, and gathers all that is wrong with it. */
@@ -21,7 +22,7 @@ final class RowReader {
   private final List<ScheduleColumn> empty = new ArrayList<>();
 
   private interface Reading<T> {
-    T of(Cell cell) throws InvalidCellException;
+    T of(Cell cell) throws Refusal;
   }
 
   RowReader(String file, Sheet sheet, Header header, Line line) {
@@ -124,7 +125,7 @@ final class RowReader {
     }
     try {
       return Optional.of(reading.of(cell));
-    } catch (InvalidCellException unclear) {
+    } catch (Refusal unclear) {
       problems.add(at(cell(column), unclear.text()));
       return Optional.empty();
     }

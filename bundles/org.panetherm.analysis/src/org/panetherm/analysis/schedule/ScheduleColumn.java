@@ -2,6 +2,7 @@ package org.panetherm.analysis.schedule;
 
 import java.util.List;
 import java.util.Locale;
+import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** What a schedule can say of a position, and the headers that mean it, folded to letters. */
@@ -59,5 +60,15 @@ public enum ScheduleColumn {
   /** A title that means it. */
   String title() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The names of what a schedule can say of a position. */
+  private enum ScheduleColumnText implements Key {
+    POSITION,
+    GLAZING,
+    WIDTH,
+    HEIGHT,
+    SIZE,
+    FACING
   }
 }

@@ -22,6 +22,7 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Variation;
 import org.panetherm.model.assembly.Wording;
+import org.panetherm.text.Refusal;
 
 /**
  * An input of a study with its values.
@@ -45,13 +46,13 @@ record Axis(
 
   private static final Pattern READ_TWO_WAYS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
-  static Axis of(Variation variation) throws InvalidVariantException {
+  static Axis of(Variation variation) throws Refusal {
     List<String> path =
         lexemes(variation.getInput()).stream()
             .map(word -> ValueConverters.name(word.text()))
             .toList();
     if (path.contains("")) {
-      throw new InvalidVariantException(VariationText.EMPTY_NAME.of());
+      throw new Refusal(VariationText.EMPTY_NAME.of());
     }
     return variation.getFrom() == null ? list(variation, path) : range(variation, path);
   }
@@ -82,7 +83,7 @@ record Axis(
         + (unit == null ? "" : " " + unit);
   }
 
-  private static Axis list(Variation variation, List<String> path) throws InvalidVariantException {
+  private static Axis list(Variation variation, List<String> path) throws Refusal {
     List<List<Lexeme>> values = variation.getValues().stream().map(Axis::lexemes).toList();
     List<String> texts =
         values.stream()
@@ -91,7 +92,7 @@ record Axis(
     Set<String> seen = new HashSet<>();
     for (String text : texts) {
       if (!seen.add(text)) {
-        throw new InvalidVariantException(VariationText.VALUE_TWICE.of(Words.quoted(text)));
+        throw new Refusal(VariationText.VALUE_TWICE.of(Words.quoted(text)));
       }
     }
     String unit = unit(values.get(0));
@@ -116,7 +117,7 @@ record Axis(
         : null;
   }
 
-  private static Axis range(Variation variation, List<String> path) throws InvalidVariantException {
+  private static Axis range(Variation variation, List<String> path) throws Refusal {
     String unit = variation.getFrom().getUnit();
     BigDecimal from = read(variation.getFrom(), unit);
     BigDecimal to = read(variation.getTo(), unit);
@@ -126,15 +127,15 @@ record Axis(
             .subtract(convert(0, variation.getStep().getUnit(), unit).orElseThrow());
     BigDecimal span = to.subtract(from);
     if (span.signum() <= 0) {
-      throw new InvalidVariantException(VariationText.RANGE_DOWNWARD.of());
+      throw new Refusal(VariationText.RANGE_DOWNWARD.of());
     }
     if (step.signum() <= 0 || step.compareTo(span) > 0) {
-      throw new InvalidVariantException(VariationText.STEP_OUT_OF_RANGE.of(write(span, unit)));
+      throw new Refusal(VariationText.STEP_OUT_OF_RANGE.of(write(span, unit)));
     }
     // The end is always a value. A last step below a thousandth of the others is only rounding.
     BigDecimal steps = span.divide(step, 3, RoundingMode.HALF_UP).setScale(0, RoundingMode.CEILING);
     if (steps.compareTo(BigDecimal.valueOf(MOST_VARIANTS)) >= 0) {
-      throw new InvalidVariantException(VariationText.RANGE_TOO_LONG.of(MOST_VARIANTS));
+      throw new Refusal(VariationText.RANGE_TOO_LONG.of(MOST_VARIANTS));
     }
     List<BigDecimal> numbers = new ArrayList<>();
     for (int i = 0; i < steps.intValue(); i++) {
@@ -149,14 +150,13 @@ record Axis(
         unit);
   }
 
-  private static BigDecimal read(Quantity quantity, String unit) throws InvalidVariantException {
+  private static BigDecimal read(Quantity quantity, String unit) throws Refusal {
     String number = Place.of(quantity, Literals.QUANTITY__NUMBER).text();
     if (READ_TWO_WAYS.matcher(number).matches()) {
-      throw new InvalidVariantException(
-          VariationText.AMBIGUOUS_POINT.of(number, number.replace(".", "")));
+      throw new Refusal(VariationText.AMBIGUOUS_POINT.of(number, number.replace(".", "")));
     }
     return convert(quantity.getNumber(), quantity.getUnit(), unit)
-        .orElseThrow(() -> new InvalidVariantException(VariationText.UNITS_DIFFER.of()));
+        .orElseThrow(() -> new Refusal(VariationText.UNITS_DIFFER.of()));
   }
 
   private static Optional<BigDecimal> convert(double number, String from, String to) {

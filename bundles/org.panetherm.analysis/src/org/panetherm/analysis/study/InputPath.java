@@ -14,6 +14,7 @@ import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /**
@@ -59,22 +60,22 @@ final class InputPath {
    * Returns the way to each place that the path means. One that lies within another begins with
    * that one's; '#' stands before a value of a head.
    */
-  List<String> locate(VariantSource draft) throws InvalidVariantException {
+  List<String> locate(VariantSource draft) throws Refusal {
     follow(draft);
     return List.copyOf(targets);
   }
 
-  VariantSource write(VariantSource draft, String text) throws InvalidVariantException {
+  VariantSource write(VariantSource draft, String text) throws Refusal {
     VariantSource written = attempt(draft, text);
     Optional<Text> mistake = written.mistake();
     if (mistake.isPresent()) {
-      throw new InvalidVariantException(mistake.get());
+      throw new Refusal(mistake.get());
     }
     return written;
   }
 
   /** Writes a value, whether or not the grammar allows it there. */
-  VariantSource attempt(VariantSource draft, String text) throws InvalidVariantException {
+  VariantSource attempt(VariantSource draft, String text) throws Refusal {
     value = Optional.of(text);
     return follow(draft);
   }
@@ -84,9 +85,9 @@ final class InputPath {
     return unmatched == 1 ? List.copyOf(options) : List.of();
   }
 
-  private VariantSource follow(VariantSource draft) throws InvalidVariantException {
+  private VariantSource follow(VariantSource draft) throws Refusal {
     if (path.isEmpty()) {
-      throw new InvalidVariantException(VariationText.NO_INPUT.of());
+      throw new Refusal(VariationText.NO_INPUT.of());
     }
     Optional<VariantSource> found = walk(draft, new Spot(VariantSource.CHECK, "", 1), path);
     if (found.isPresent()) {
@@ -100,7 +101,7 @@ final class InputPath {
             : Words.nearest(rest, options)
                 .map(Words::didYouMean)
                 .orElseGet(() -> Words.suggestionText(path.get(known), List.copyOf(options)));
-    throw new InvalidVariantException(
+    throw new Refusal(
         known == 0
             ? VariationText.UNKNOWN_INPUT.of(Words.quoted(rest), advice)
             : VariationText.UNKNOWN_INPUT_OF.of(
@@ -110,7 +111,7 @@ final class InputPath {
   }
 
   private Optional<VariantSource> walk(VariantSource draft, Spot spot, List<String> words)
-      throws InvalidVariantException {
+      throws Refusal {
     Statement statement = draft.at(spot.address());
     if (words.isEmpty()) {
       targets.add(spot.trail());
@@ -137,8 +138,7 @@ final class InputPath {
   }
 
   private Optional<VariantSource> inBlock(
-      VariantSource draft, Spot spot, Block block, List<String> words)
-      throws InvalidVariantException {
+      VariantSource draft, Spot spot, Block block, List<String> words) throws Refusal {
     boolean each = words.get(0).equals(EACH) && words.size() > 1;
     List<String> rest = each ? after(words, 1) : words;
     List<String> phrases = block.phrases().stream().filter(one -> !one.equals("source")).toList();
@@ -164,14 +164,14 @@ final class InputPath {
       String phrase,
       List<String> words,
       boolean each)
-      throws InvalidVariantException {
+      throws Refusal {
     Selection chosen = Selection.of(draft.at(holder.address()), block, phrase, words);
     List<String> rest = after(words, chosen.words());
     if (chosen.indexes().isEmpty()) {
       return absent(draft, holder, block, chosen.head(), rest);
     }
     if (chosen.indexes().size() > 1 && !each) {
-      throw new InvalidVariantException(chosen.ambiguity());
+      throw new Refusal(chosen.ambiguity());
     }
     Optional<VariantSource> found = Optional.of(draft);
     // Backwards, because one that is left out moves those behind it.
@@ -184,7 +184,7 @@ final class InputPath {
   /** A property that is left at its default. */
   private Optional<VariantSource> absent(
       VariantSource draft, Spot holder, Block block, String head, List<String> words)
-      throws InvalidVariantException {
+      throws Refusal {
     Statement statement = draft.at(holder.address());
     String trail = holder.trail() + "/" + head;
     if (words.isEmpty()) {
@@ -199,8 +199,7 @@ final class InputPath {
         head.equals("material") ? excerpt.usualMaterial(block.owner()) : Optional.empty();
     VariantSource added = draft.add(statement, head + " " + material.orElse("{ }"));
     if (added.mistake().isPresent()) {
-      throw new InvalidVariantException(
-          VariationText.NOTHING_TO_VARY.of(statement.phrase(), Words.quoted(head)));
+      throw new Refusal(VariationText.NOTHING_TO_VARY.of(statement.phrase(), Words.quoted(head)));
     }
     List<Integer> address = VariantSource.child(holder.address(), statement.children().size());
     return walk(added, new Spot(address, trail, 1), words);
@@ -208,8 +207,7 @@ final class InputPath {
 
   /** A gas of a gap, or a factor of a rule: these begin with a name, not with a keyword. */
   private Optional<VariantSource> byName(
-      VariantSource draft, Spot holder, Block block, List<String> words)
-      throws InvalidVariantException {
+      VariantSource draft, Spot holder, Block block, List<String> words) throws Refusal {
     if (!List.of(Literals.GAP, Literals.RESISTANCE, Literals.RESISTANCE_USE).contains(block.owner())
         || !Character.isLetter(words.get(0).charAt(0))) {
       return Optional.empty();
@@ -218,7 +216,7 @@ final class InputPath {
   }
 
   private Optional<VariantSource> inHead(VariantSource draft, Spot spot, List<String> words)
-      throws InvalidVariantException {
+      throws Refusal {
     Statement statement = draft.at(spot.address());
     List<String> names = HeadValues.names(draft, statement);
     offer(words, names);
@@ -227,8 +225,7 @@ final class InputPath {
       return Optional.empty();
     }
     if (statement.head().stream().anyMatch(term -> term.lexeme().is(","))) {
-      throw new InvalidVariantException(
-          VariationText.SEVERAL_LISTED.of(Words.quoted(statement.phrase())));
+      throw new Refusal(VariationText.SEVERAL_LISTED.of(Words.quoted(statement.phrase())));
     }
     targets.add(spot.trail() + "#" + name);
     return Optional.of(
@@ -236,7 +233,7 @@ final class InputPath {
   }
 
   private Optional<VariantSource> inDefinition(VariantSource draft, Spot spot, List<String> words)
-      throws InvalidVariantException {
+      throws Refusal {
     Optional<Term> found =
         draft.at(spot.address()).head().stream()
             .filter(term -> VariantSource.refersTo(term).isPresent())
@@ -264,7 +261,7 @@ final class InputPath {
                 .fromLibrary(kind, name)
                 .orElseThrow(
                     () ->
-                        new InvalidVariantException(
+                        new Refusal(
                             VariationText.UNDEFINED.of(Words.keyword(kind), Words.quoted(name))));
     String fresh = name + ", varied";
     while (draft.find(kind, fresh).isPresent()) {

@@ -6,6 +6,7 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.syntax.Expected;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.model.assembly.Check;
+import org.panetherm.text.Refusal;
 
 /** What an editor can propose behind 'vary'. */
 public final class InputWords {
@@ -28,7 +29,7 @@ public final class InputWords {
                       prospect.continuations().stream()
                           .map(role -> new Option(role, prospect.holder())))
               .toList();
-    } catch (InvalidVariantException noInput) {
+    } catch (Refusal noInput) {
       return List.of();
     }
   }
@@ -40,7 +41,7 @@ public final class InputWords {
     try {
       path.locate(new VariantSource(excerpt.text()));
       return List.of();
-    } catch (InvalidVariantException expected) {
+    } catch (Refusal expected) {
       return path.lastOptions();
     }
   }

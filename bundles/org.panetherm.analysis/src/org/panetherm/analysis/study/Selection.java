@@ -8,6 +8,7 @@ import org.panetherm.dsl.syntax.Scanner;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.ValueConverters;
 import org.panetherm.text.Key;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /**
@@ -20,7 +21,7 @@ import org.panetherm.text.Text;
  */
 record Selection(List<Integer> indexes, int words, String head) {
   static Selection of(Statement holder, Block block, String phrase, List<String> following)
-      throws InvalidVariantException {
+      throws Refusal {
     List<Statement> children = holder.children();
     // A laminate counts as a pane, as in the results.
     List<Integer> all =
@@ -36,7 +37,7 @@ record Selection(List<Integer> indexes, int words, String head) {
     if (isNumber && !phrase.endsWith(" on") && block.repeats(phrase)) {
       int number = Integer.parseInt(next);
       if (number < 1 || number > all.size()) {
-        throw new InvalidVariantException(
+        throw new Refusal(
             VariationText.NO_SUCH_NUMBER.of(
                 phrase, number, holder.phrase(), all.isEmpty() ? VariationText.NONE : all.size()));
       }

@@ -17,6 +17,7 @@ import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariedInput;
 import org.panetherm.stress.Progress;
+import org.panetherm.text.Refusal;
 
 /** Calculates the variants of a valid study, and answers its questions. */
 public final class StudyRun {
@@ -46,7 +47,7 @@ public final class StudyRun {
         axes.add(Axis.of(variation));
       }
       variants = new Variants(study, axes, sound, checker);
-    } catch (InvalidVariantException unfit) {
+    } catch (Refusal unfit) {
       throw new IllegalArgumentException("the study was not validated", unfit);
     }
     StudyResult result = ResultsFactory.eINSTANCE.createStudyResult();

@@ -17,6 +17,7 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.Study;
 import org.panetherm.model.assembly.Variation;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Refusal;
 
 /** Checks a study's inputs, ranges and size. Its values are checked in the variants. */
 public final class StudyValidator implements Validator {
@@ -43,7 +44,7 @@ public final class StudyValidator implements Validator {
         }
         axes.add(axis);
         size = size.multiply(BigInteger.valueOf(axis.values().size()));
-      } catch (InvalidVariantException unfit) {
+      } catch (Refusal unfit) {
         findings.error(Place.of(variation.getInput()), Codes.STUDY, unfit.text());
       }
     }
@@ -58,15 +59,13 @@ public final class StudyValidator implements Validator {
     }
   }
 
-  private static void claim(Map<String, String> varied, String target, Axis axis)
-      throws InvalidVariantException {
+  private static void claim(Map<String, String> varied, String target, Axis axis) throws Refusal {
     for (Map.Entry<String, String> earlier : varied.entrySet()) {
       String other = earlier.getKey();
       if (other.equals(target)
           || other.startsWith(target + "#")
           || target.startsWith(other + "#")) {
-        throw new InvalidVariantException(
-            VariationText.VARIED_TWICE.of(Words.quoted(earlier.getValue())));
+        throw new Refusal(VariationText.VARIED_TWICE.of(Words.quoted(earlier.getValue())));
       }
     }
     varied.put(target, axis.name());

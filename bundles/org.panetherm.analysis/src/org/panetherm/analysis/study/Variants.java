@@ -35,6 +35,7 @@ import org.panetherm.model.results.Variant;
 import org.panetherm.model.results.VariantPane;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reservation;
+import org.panetherm.text.Refusal;
 import org.panetherm.text.Text;
 
 /** Writes each variant of a study as a file of its own, and has it checked as any other. */
@@ -52,7 +53,7 @@ final class Variants {
   private final StringBuilder fingerprints = new StringBuilder();
 
   Variants(Study study, List<Axis> axes, Predicate<Definition> sound, StudyRun.Checker checker)
-      throws InvalidVariantException {
+      throws Refusal {
     check = study.getCheck();
     home = GlazResource.of(study);
     names = home.sources().names();
@@ -103,7 +104,7 @@ final class Variants {
           addReservations(subject, variant);
         }
       }
-    } catch (InvalidVariantException unfit) {
+    } catch (Refusal unfit) {
       ResultText.VARIANT_ERRORS.addAll(variant, List.of(unfit.text()));
     }
     if (variant.getPanes().isEmpty() && variant.getErrors().isEmpty()) {
@@ -127,7 +128,7 @@ final class Variants {
    * A glazing is chosen before its panes are changed. What is left out goes last and from behind,
    * so that numbers such as that of 'blind 2' keep their meaning.
    */
-  private String write(List<String> values) throws InvalidVariantException {
+  private String write(List<String> values) throws Refusal {
     List<Integer> order = IntStream.range(0, axes.size()).boxed().toList();
     Predicate<Integer> removes = i -> values.get(i).equals(InputPath.NO);
     Comparator<Integer> byPlace = Comparator.comparing(targets::get);
@@ -148,19 +149,19 @@ final class Variants {
   }
 
   /** A faulty definition is not in the excerpt, and the library's must not stand in for it. */
-  private void requireUsable(EClass kind, String name) throws InvalidVariantException {
+  private void requireUsable(EClass kind, String name) throws Refusal {
     List<Definition> found = names.lookUp(home, kind, name);
     String keyword = Words.keyword(kind);
     String quoted = Words.quoted(name);
     if (names.isInDoubt(home, kind, name) || !found.stream().allMatch(sound)) {
-      throw new InvalidVariantException(VariationText.FAULTY_DEFINITION.of(keyword, quoted));
+      throw new Refusal(VariationText.FAULTY_DEFINITION.of(keyword, quoted));
     }
     if (found.size() > 1) {
-      throw new InvalidVariantException(VariationText.DEFINED_TWICE.of(keyword, quoted));
+      throw new Refusal(VariationText.DEFINED_TWICE.of(keyword, quoted));
     }
     if (found.isEmpty()) {
       List<String> known = names.visible(home, kind).stream().map(Definition::getName).toList();
-      throw new InvalidVariantException(
+      throw new Refusal(
           Text.spaced(
               VariationText.UNDEFINED.of(keyword, quoted),
               known.isEmpty() ? VariationText.DEFINE_IT : Words.suggestionText(name, known)));

@@ -2,6 +2,7 @@ package org.panetherm.climate.weather;
 
 import org.panetherm.climate.messages.WeatherErrorText;
 import org.panetherm.text.Figure;
+import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** A quantity of a weather file. Irradiances are in W/m². */
@@ -40,5 +41,15 @@ public enum Column {
               text(), Figure.fixed(value, 1), air ? "°C" : "W/m²"));
     }
     return air ? value : Math.max(0, value);
+  }
+
+  /** The names of the quantities in a weather file. */
+  private enum WeatherColumnText implements Key {
+    GLOBAL,
+    DIFFUSE,
+    DIRECT_NORMAL,
+    TEMPERATURE,
+    SKY_LONG_WAVE,
+    GROUND_LONG_WAVE
   }
 }

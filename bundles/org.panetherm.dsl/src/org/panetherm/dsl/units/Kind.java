@@ -48,11 +48,6 @@ public enum Kind implements Key {
     return Arrays.stream(values()).filter(kind -> kind.accepts(unit)).findFirst();
   }
 
-  /** Returns the kind in words, with its article. */
-  public String description() {
-    return text().english();
-  }
-
   /** The kind in words, with its article; in German in the nominative. */
   public Text text() {
     return of();

@@ -166,7 +166,7 @@ class ResultDrawingsTest {
         new PartCase(subject.getCases().get(0), ResultPart.of(pane)).edgeStress()
             > 1.02 * pane.getStress());
     Drawing drawing = Drawings.compass(subject, 380, 260, Locale.ENGLISH);
-    String percent = Numbers.percent(pane.getVerdict());
+    String percent = Numbers.percentText(pane.getVerdict()).english();
     assertTrue(Scenes.labels(drawing).containsAll(List.of(percent + " at S", "100 %")));
     assertTrue(Scenes.probes(drawing, 220).get(0).startsWith("S: pane 1 " + percent));
     assertTrue(

@@ -35,6 +35,7 @@ public final class NearRemarks {
   }
 
   /** The draft knows only closed cavities before or behind the whole glazing: its 16.2 and 16.8. */
+  @Deprecated
   public static List<String> warnings(Window window) {
     return Text.english(warningTexts(window));
   }

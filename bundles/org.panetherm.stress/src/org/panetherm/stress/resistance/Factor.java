@@ -33,6 +33,7 @@ public record Factor(String name, Kind kind, Text meaningText, double lowest, do
   }
 
   /** Such as "0.25 to 1". */
+  @Deprecated
   public String range() {
     return rangeText().english();
   }

@@ -13,8 +13,8 @@ import org.eclipse.ui.PlatformUI;
 import org.panetherm.dsl.TextReader;
 import org.panetherm.ide.Document;
 import org.panetherm.ide.Edit;
-import org.panetherm.ide.EditRefusedException;
 import org.panetherm.ide.Span;
+import org.panetherm.text.Refusal;
 import org.panetherm.ui.editor.EditorCommand;
 import org.panetherm.ui.live.ReadOnce;
 
@@ -37,7 +37,7 @@ public final class Rename extends EditorCommand {
       Span old = document.get().renameTarget(target.caret());
       rename(
           target, document.get(), document.get().text().substring(old.offset(), old.end()), reader);
-    } catch (EditRefusedException refusal) {
+    } catch (Refusal refusal) {
       target.refuse(refusal.getMessage());
     } catch (InterruptedException cancelled) {
       target.refuse("Nothing was renamed.");
@@ -63,7 +63,7 @@ public final class Rename extends EditorCommand {
                   try {
                     edits.addAll(
                         document.rename(caret, wanted, Places.around(document.resource().path())));
-                  } catch (EditRefusedException | CoreException e) {
+                  } catch (Refusal | CoreException e) {
                     throw new InvocationTargetException(e);
                   }
                 });
