@@ -24,6 +24,8 @@ import org.panetherm.model.results.StudyResult;
 import org.panetherm.model.results.Variant;
 import org.panetherm.stress.Progress;
 import org.panetherm.text.Message;
+import org.panetherm.text.Series;
+import org.panetherm.text.Text;
 
 /** A variant is right if it equals the check of a file that is written that way. */
 class StudyTest {
@@ -319,7 +321,11 @@ class StudyTest {
     List<Finding> errors = outcome.findings().stream().filter(Finding::isError).toList();
     assertEquals(1, errors.size(), errors.toString());
 
-    var message = (Message) errors.get(0).text();
+    // A syntax error comes after what was found.
+    Text text = errors.get(0).text();
+    var message =
+        (Message)
+            (text instanceof Series series ? series.items().get(series.items().size() - 1) : text);
     assertEquals(key, message.key());
     String[] expected = arguments == null ? new String[0] : arguments.split(";");
     for (int i = 0; i < expected.length; i++) {

@@ -27,7 +27,8 @@ class AdviseCommandTest {
     assertTrue(failing.out().lines().allMatch(line -> line.length() <= 100), failing.out());
     Run passing = Run.of("advise", Run.PASSING);
     assertEquals(0, passing.status());
-    assertTrue(passing.out().contains("; reserve "), passing.out());
+    assertTrue(
+        passing.out().contains(said("adviser.reserve", "", "…").split("…")[0]), passing.out());
     assertEquals(2, Run.of("advise", folder.resolve("missing.glaz")).status());
     assertEquals(2, Run.of("advise", Run.PASSING, "--format", "csv").status());
   }
