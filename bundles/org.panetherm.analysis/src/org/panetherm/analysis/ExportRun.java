@@ -139,7 +139,8 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
               all.mounting(),
               all.shadeShare(),
               all.atMaximumPower(),
-              modelling));
+              modelling,
+              all.tilt()));
     }
     var of = (Setup.OfWindow) setup;
     return new Setup.OfWindow(of.window(), of.conditions().with(modelling));

@@ -77,7 +77,8 @@ public record CheckReader(Check check, Catalogue catalogue) {
         mounting(),
         value(check.getShadeShare(), usual.shadeShare()),
         check.getOperation() == Operation.MPP,
-        ModellingReader.read(check));
+        ModellingReader.read(check),
+        PlacementReader.tilt(check));
   }
 
   private Mounting mounting() {

@@ -12,6 +12,7 @@ import org.panetherm.report.internal.HeadingText;
 import org.panetherm.report.internal.Phrases;
 import org.panetherm.report.internal.Quantities.ValueNameText;
 import org.panetherm.stress.bipv.Absorption;
+import org.panetherm.stress.bipv.Fittings;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.declaration.CalculationRoute;
 import org.panetherm.stress.declaration.CalculationRoute.OnMesh;
@@ -40,6 +41,7 @@ public record CalculationRouteText(Declaration declaration, Page page) {
     AIR,
     SUPPORTS,
     WITHOUT_FRAME,
+    FITTINGS_LEFT_OUT,
     OWN_ABSORPTION,
     HIGHEST,
     LOWEST,
@@ -105,6 +107,9 @@ public record CalculationRouteText(Declaration declaration, Page page) {
     lines.add(SecondRouteText.SUPPORTS.of());
     if (module.frame().isPresent()) {
       lines.add(SecondRouteText.WITHOUT_FRAME.of());
+    }
+    if (!module.fittings().equals(Fittings.NONE)) {
+      lines.add(SecondRouteText.FITTINGS_LEFT_OUT.of());
     }
     if (!module.absorption().equals(Absorption.DRAFT)) {
       lines.add(SecondRouteText.OWN_ABSORPTION.of());

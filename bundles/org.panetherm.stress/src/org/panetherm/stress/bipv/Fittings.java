@@ -27,6 +27,10 @@ public record Fittings(List<Hole> frontHoles, List<Hole> backHoles, List<Junctio
     return glass == 0 ? frontHoles : backHoles;
   }
 
+  public boolean isDrilled() {
+    return !frontHoles.isEmpty() || !backHoles.isEmpty();
+  }
+
   void requireFit(double width, double height, double frameWidth) {
     requireFit(frontHoles, width, height);
     requireFit(backHoles, width, height);

@@ -8,6 +8,7 @@ import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.bipv.Fittings;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
@@ -34,10 +35,14 @@ public record Declaration(
 
   static final Shadow SHADOW = Shadow.of(Shadow.Shape.DOUBLE_DIAGONAL);
 
-  /** Works out all routes. The progress hears of work that sums to 1. */
+  /**
+   * Works out all routes, without holes and junction boxes. The progress hears of work that sums to
+   * 1.
+   */
   public static Declaration of(
       String name, PvModule module, Statement statement, Progress progress) {
-    ChamberRoute byTest = ChamberRoute.of(module, statement.sensorDistance(), progress);
+    ChamberRoute byTest =
+        ChamberRoute.of(module.with(Fittings.NONE), statement.sensorDistance(), progress);
     return new Declaration(
         name,
         module,

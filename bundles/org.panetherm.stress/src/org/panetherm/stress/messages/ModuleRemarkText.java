@@ -7,6 +7,8 @@ public enum ModuleRemarkText implements Key {
   METHOD_2D,
   METHOD_3D,
   CELLS,
+  HOLES,
+  BOXES,
   DEFAULT_SHADOW,
   SURFACES,
   FREE,

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.stress.CaseResult;
@@ -18,27 +17,19 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Trace;
-import org.panetherm.stress.Window;
-import org.panetherm.stress.frame.Contour;
-import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.messages.ObstacleText;
 import org.panetherm.stress.messages.ShadowLabelText;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.load.MovingShadow;
-import org.panetherm.stress.spatial.load.WindowInputs;
-import org.panetherm.stress.spatial.load.WindowLoading;
 import org.panetherm.stress.spatial.result.PaneReport;
-import org.panetherm.stress.spatial.solve.MovingModel;
-import org.panetherm.stress.spatial.solve.Peak;
-import org.panetherm.stress.spatial.solve.WindowModel;
 import org.panetherm.text.Text;
 
 /**
- * A window under a shadow that moves: a cast one, or a timed band. Sheets in transient 3D follow it
- * step by step, and through a weather file on its worst days. Every other model belongs to one
- * shadow, so it takes the worst shape, standing.
+ * A window or a module under a shadow that moves: a cast one, or a timed band. Sheets in transient
+ * 3D follow it step by step, and through a weather file on its worst days. Every other model
+ * belongs to one shadow, so it takes the worst shape, standing.
  */
-record CastRun(WindowRun run, MovingShadow shadow) {
+record CastRun(SpecimenRun run, MovingShadow shadow) {
   /** A day that comes within this share of the worst on the base mesh may pass it on the fine. */
   private static final double CLOSE = 0.02;
 
@@ -53,14 +44,13 @@ record CastRun(WindowRun run, MovingShadow shadow) {
     if (cases.stream().allMatch(one -> one.climate().timeline().isEmpty())) {
       return run.moving(shadow, cases);
     }
-    WindowModel standing = withShadedFrame().sheets(Shadow.of(Shadow.Shape.HORIZONTAL), run.base());
-    MovingModel moving = run.movingModel(shadow, run.base());
+    SpecimenRun.Screen screen = run.screen(shadow);
     return cases.parallelStream()
         .map(
             one ->
                 one.climate().timeline().isEmpty()
                     ? run.moving(shadow, List.of(one)).get(0)
-                    : year(one, standing, moving))
+                    : year(one, screen))
         .toList();
   }
 
@@ -80,9 +70,13 @@ record CastRun(WindowRun run, MovingShadow shadow) {
     byShape.forEach(
         (shape, own) -> {
           List<LoadCase> dimmed = own.stream().map(i -> courses.get(i).loadCase).toList();
-          List<List<PaneReport>> sunlit = run.part(0.5).standing(shape, dimmed);
+          var framed = run.withShadedFrame();
+          List<List<PaneReport>> sunlit =
+              run.part(framed.isEmpty() ? 1 : 0.5).standing(shape, dimmed);
           List<List<PaneReport>> shaded =
-              withShadedFrame().part(0.5).standing(onFrameToo(shape), dimmed);
+              framed.isEmpty()
+                  ? sunlit
+                  : framed.get().part(0.5).standing(onFrameToo(shape), dimmed);
           for (int k = 0; k < own.size(); k++) {
             List<List<PaneReport>> both = List.of(sunlit.get(k), shaded.get(k));
             LoadCase load = dimmed.get(k);
@@ -111,58 +105,30 @@ record CastRun(WindowRun run, MovingShadow shadow) {
   }
 
   private Shadow onFrameToo(Shadow shape) {
-    Text label = shape.textOn(run.window().width(), run.window().height());
+    Text label = shape.textOn(run.specimen().width(), run.specimen().height());
     return shape.called(
         label.has(ShadowLabelText.NONE)
             ? ShadowLabelText.FRAME_ONLY.of()
             : ObstacleText.FRAME_SHADED.of(label));
   }
 
-  /**
-   * Where a shadow has just withdrawn, the glass warms faster than its frame. A standing shadow
-   * misses that, so one run keeps all of the frame in the shade.
-   */
-  private WindowRun withShadedFrame() {
-    Window window = run.window();
-    Contour contour = window.contour();
-    UnaryOperator<Frame> dimmed =
-        frame ->
-            new Frame(
-                frame.name(), run.conditions().shadeShare() * frame.absorptance(), frame.pieces());
-    return new WindowRun(
-        run.method(),
-        new Window(
-            window.glazing(),
-            window.width(),
-            window.height(),
-            window.frame().map(dimmed),
-            window.neighbours(),
-            new Contour(
-                contour.outline(),
-                contour.holes(),
-                contour.frames().stream().map(dimmed).toList())),
-        run.conditions(),
-        run.progress());
-  }
-
   private ShadowRanking ranking() {
-    Window window = run.window();
     return new ShadowRanking(
-        window.contour().outline(),
-        window.contour().holes(),
-        window.width(),
-        window.height(),
-        run.conditions().shadeShare(),
+        run.contour().outline(),
+        run.contour().holes(),
+        run.specimen().width(),
+        run.specimen().height(),
+        run.shadeShare(),
         run.progress()::checkCancelled);
   }
 
-  private List<PaneReport> year(LoadCase whole, WindowModel standing, MovingModel moving) {
+  private List<PaneReport> year(LoadCase whole, SpecimenRun.Screen screen) {
     var days =
         new WorstDays(
             whole,
-            stresses(standing, new ShadowCourse(shadow, whole, ranking()).loadCase),
+            screen.standing().apply(new ShadowCourse(shadow, whole, ranking()).loadCase),
             day ->
-                moving.run(day).stream()
+                screen.moving().apply(day).stream()
                     .map(pane -> pane.trace.values(Trace.STRESS))
                     .toArray(double[][]::new));
     run.progress().worked(0.8);
@@ -176,22 +142,6 @@ record CastRun(WindowRun run, MovingShadow shadow) {
                     Comparator.comparingDouble(one -> one.stress().edgeStress())),
                 whole,
                 days.course(pane)));
-  }
-
-  /** By pane and step, in K. */
-  private double[][] stresses(WindowModel model, LoadCase loadCase) {
-    WindowInputs drive = WindowLoading.of(run.window(), run.conditions()).drive(loadCase);
-    double[][] stresses = new double[run.window().glasses().size()][loadCase.climate().size()];
-    double[] state = null;
-    while (drive.next()) {
-      run.progress().checkCancelled();
-      state = drive.apply(model.heat(), state);
-      for (int pane = 0; pane < stresses.length; pane++) {
-        double[] edge = model.at(pane, state, 0, 0).edge();
-        stresses[pane][drive.step()] = edge[Peak.highest(edge)];
-      }
-    }
-    return stresses;
   }
 
   /** The map and the hours of the whole file, from a course that is scaled to the reported peak. */
@@ -213,6 +163,6 @@ record CastRun(WindowRun run, MovingShadow shadow) {
   }
 
   private List<PaneReport> byPane(IntFunction<PaneReport> report) {
-    return IntStream.range(0, run.window().glasses().size()).mapToObj(report).toList();
+    return IntStream.range(0, run.specimen().glasses().size()).mapToObj(report).toList();
   }
 }

@@ -87,9 +87,7 @@ public final class FiniteElements implements StressMethod {
   @Override
   public MethodResult calculate(
       PvModule module, ModuleConditions conditions, List<LoadCase> cases, Progress progress) {
-    if (conditions.modelling().casts()) {
-      throw new CalculationException(StressErrorText.CAST_SHADOW_ON_MODULE.of());
-    }
+
     return solved(cases, () -> new ModuleRun(this, module, conditions, progress).calculate(cases));
   }
 

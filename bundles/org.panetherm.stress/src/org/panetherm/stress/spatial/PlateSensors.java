@@ -2,8 +2,8 @@ package org.panetherm.stress.spatial;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.sparse.SolverException;
+import org.panetherm.fem.triangle.TriangleMesh;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Progress;
@@ -38,7 +38,7 @@ public final class PlateSensors {
                     module,
                     conditions,
                     shadow.on(module.width(), module.height()),
-                    false,
+                    ModulePlan.Kind.PLATE,
                     Resolution.of(conditions.modelling().accuracy()).halved(),
                     loadCase.climate().size() > 1,
                     progress::checkCancelled));
@@ -60,26 +60,9 @@ public final class PlateSensors {
   }
 
   private static double interpolate(ModulePlan plan, double[] nodal, Point place) {
-    int[] cell = new int[2];
-    double[] share = new double[2];
-    for (int a = 0; a < 2; a++) {
-      Axis axis = plan.grid.axis(a);
-      double at =
-          plan.shade.isSymmetric(a)
-              ? Math.min(place.along(a), plan.shade.length(a) - place.along(a))
-              : place.along(a);
-      cell[a] = axis.cellAt(at);
-      share[a] = (at - axis.line(cell[a])) / axis.width(cell[a]);
-    }
-    double sum = 0;
-    for (int i = 0; i < 2; i++) {
-      for (int j = 0; j < 2; j++) {
-        sum +=
-            (i == 0 ? 1 - share[0] : share[0])
-                * (j == 0 ? 1 - share[1] : share[1])
-                * nodal[plan.grid.node(cell[0] + i, cell[1] + j)];
-      }
-    }
-    return sum;
+    int[] nodes = new int[4];
+    double[] weights = new double[4];
+    plan.locate(place, 1, nodes, weights);
+    return TriangleMesh.blend(nodal, nodes, weights);
   }
 }

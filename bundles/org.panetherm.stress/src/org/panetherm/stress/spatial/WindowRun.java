@@ -1,11 +1,10 @@
 package org.panetherm.stress.spatial;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
@@ -14,25 +13,26 @@ import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
-import org.panetherm.stress.Reading;
+import org.panetherm.stress.Specimen;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.frame.Contour;
+import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.body.Resolution;
-import org.panetherm.stress.spatial.load.CastShadow;
 import org.panetherm.stress.spatial.load.MovingShadow;
-import org.panetherm.stress.spatial.load.TimedBand;
+import org.panetherm.stress.spatial.load.WindowInputs;
 import org.panetherm.stress.spatial.load.WindowLoading;
-import org.panetherm.stress.spatial.result.CastRemarks;
 import org.panetherm.stress.spatial.result.MeshRemarks;
 import org.panetherm.stress.spatial.result.PaneReport;
 import org.panetherm.stress.spatial.result.WindowRemarks;
 import org.panetherm.stress.spatial.solve.CoarseAndFineRun;
 import org.panetherm.stress.spatial.solve.MovingModel;
 import org.panetherm.stress.spatial.solve.PaneHistory;
+import org.panetherm.stress.spatial.solve.Peak;
 import org.panetherm.stress.spatial.solve.SectionModel;
 import org.panetherm.stress.spatial.solve.SheetModel;
 import org.panetherm.stress.spatial.solve.VolumeModel;
@@ -41,7 +41,8 @@ import org.panetherm.text.Text;
 
 /** The 2D or 3D model of a window, for all its shadows and load cases. */
 public record WindowRun(
-    FiniteElements method, Window window, Conditions conditions, Progress progress) {
+    FiniteElements method, Window window, Conditions conditions, Progress progress)
+    implements SpecimenRun {
   MethodResult calculate(List<LoadCase> cases) {
     if (window.rack().isPresent()) {
       throw new CalculationException(StressErrorText.METHOD_NOT_FOR_RACKS.of(method.text()));
@@ -59,77 +60,92 @@ public record WindowRun(
     }
     Modelling modelling = conditions.modelling();
     List<Shadow> shadows = modelling.shadowsOr(Shadow.Shape.HORIZONTAL);
-    WindowRun each = part(1.0 / (shadows.size() + (modelling.casts() ? 1 : 0)));
-    List<List<List<PaneReport>>> byShadow = new ArrayList<>();
-    for (Shadow shadow : shadows) {
-      byShadow.add(
-          shadow.course().isEmpty()
-              ? each.standing(shadow, cases)
-              : new CastRun(each, new TimedBand(shadow, window.width(), window.height()))
-                  .calculate(cases));
-    }
-    if (modelling.casts()) {
-      byShadow.add(each.cast(cases));
-    }
-    List<CaseResult> results = new ArrayList<>();
-    for (LoadCase loadCase : cases) {
-      List<List<PaneReport>> own =
-          byShadow.stream()
-              .map(one -> one.get(results.size()))
-              .filter(one -> !one.isEmpty())
-              .toList();
-      results.add(PaneReport.join(loadCase, own, shadows.size()));
-    }
+    List<CaseResult> results = under(shadows, cases);
     var remarks =
         new WindowRemarks(
             method, window, conditions, new MeshRemarks(method, window, modelling, shadows));
-    var moving = new CastRemarks(method, window, modelling, results);
-    return new MethodResult(
-        method,
-        results,
-        Stream.concat(remarks.assumptions(cases).stream(), moving.assumptions().stream()).toList(),
-        Stream.concat(remarks.warnings(results).stream(), moving.warnings().stream()).toList(),
-        moving.reservations());
+    return result(results, remarks.assumptions(cases), remarks.warnings(results));
   }
 
-  /** By load case and pane. A case in which nothing is cast has none, if other shadows remain. */
-  private List<List<PaneReport>> cast(List<LoadCase> cases) {
-    var shadow =
-        new CastShadow(
-            conditions.modelling(),
-            window.contour().outline(),
-            window.width(),
-            window.height(),
-            conditions.tilt(),
-            conditions.shadeShare());
-    List<Boolean> isCast = cases.stream().map(one -> ShadowCourse.isEverCast(shadow, one)).toList();
-    List<LoadCase> shaded = new ArrayList<>();
-    List<LoadCase> bare = new ArrayList<>();
-    IntStream.range(0, cases.size())
-        .forEach(i -> (isCast.get(i) ? shaded : bare).add(cases.get(i)));
-    var underShadow = new CastRun(this, shadow).calculate(shaded).iterator();
-    List<List<PaneReport>> unshaded;
-    if (conditions.modelling().castAlone() && !bare.isEmpty()) {
-      unshaded = standing(Shadow.of(Shadow.Shape.NONE), bare);
-    } else {
-      unshaded = Collections.nCopies(bare.size(), List.of());
-      progress.worked(bare.size());
-    }
-    var inSun = unshaded.iterator();
-    return isCast.stream().map(cast -> cast ? underShadow.next() : inSun.next()).toList();
+  @Override
+  public Specimen specimen() {
+    return window;
   }
 
-  /** For work that counts as a share of each load case. */
-  WindowRun part(double share) {
+  @Override
+  public Contour contour() {
+    return window.contour();
+  }
+
+  @Override
+  public Modelling modelling() {
+    return conditions.modelling();
+  }
+
+  @Override
+  public double tilt() {
+    return conditions.tilt();
+  }
+
+  @Override
+  public double shadeShare() {
+    return conditions.shadeShare();
+  }
+
+  @Override
+  public WindowRun part(double share) {
     return new WindowRun(method, window, conditions, progress.scaled(share));
   }
 
-  private boolean isOnSheets() {
-    return method.dimension() == 3 && conditions.modelling().reduced();
+  /**
+   * Where a shadow has just withdrawn, the glass warms faster than its frame. A standing shadow
+   * misses that, so one run keeps all of the frame in the shade.
+   */
+  @Override
+  public Optional<WindowRun> withShadedFrame() {
+
+    Contour contour = window.contour();
+    UnaryOperator<Frame> dimmed =
+        frame ->
+            new Frame(frame.name(), conditions.shadeShare() * frame.absorptance(), frame.pieces());
+    return Optional.of(
+        new WindowRun(
+            method,
+            new Window(
+                window.glazing(),
+                window.width(),
+                window.height(),
+                window.frame().map(dimmed),
+                window.neighbours(),
+                new Contour(
+                    contour.outline(),
+                    contour.holes(),
+                    contour.frames().stream().map(dimmed).toList())),
+            conditions,
+            progress));
   }
 
-  boolean movesShadows() {
-    return isOnSheets() && method.isTransient();
+  @Override
+  public Screen screen(MovingShadow shadow) {
+    WindowModel standing =
+        withShadedFrame().orElseThrow().sheets(Shadow.of(Shadow.Shape.HORIZONTAL), base());
+    return new Screen(loadCase -> stresses(standing, loadCase), movingModel(shadow, base())::run);
+  }
+
+  /** By pane and step, in K. */
+  private double[][] stresses(WindowModel model, LoadCase loadCase) {
+    WindowInputs drive = WindowLoading.of(window, conditions).drive(loadCase);
+    double[][] stresses = new double[window.glasses().size()][loadCase.climate().size()];
+    double[] state = null;
+    while (drive.next()) {
+      progress.checkCancelled();
+      state = drive.apply(model.heat(), state);
+      for (int pane = 0; pane < stresses.length; pane++) {
+        double[] edge = model.at(pane, state, 0, 0).edge();
+        stresses[pane][drive.step()] = edge[Peak.highest(edge)];
+      }
+    }
+    return stresses;
   }
 
   private CoarseAndFineRun meshes() {
@@ -154,8 +170,8 @@ public record WindowRun(
         window, conditions, shadow, borders, scale(resolution), progress::checkCancelled);
   }
 
-  /** By load case and pane. */
-  List<List<PaneReport>> standing(Shadow shadow, List<LoadCase> cases) {
+  @Override
+  public List<List<PaneReport>> standing(Shadow shadow, List<LoadCase> cases) {
     WindowLoading loading = WindowLoading.of(window, conditions);
     Shade shade = shadow.on(window.width(), window.height());
     return meshes()
@@ -179,8 +195,8 @@ public record WindowRun(
                     .toList());
   }
 
-  /** By load case and pane. Each pane's result has the shadow of its worst moment. */
-  List<List<PaneReport>> moving(MovingShadow shadow, List<LoadCase> cases) {
+  @Override
+  public List<List<PaneReport>> moving(MovingShadow shadow, List<LoadCase> cases) {
     return new CoarseAndFineRun(base(), progress, 1, false)
         .run(
             cases,
@@ -194,12 +210,11 @@ public record WindowRun(
 
   private PaneReport report(
       int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, MovingShadow shadow) {
-    double step = fine.worstAt();
-    Shade shade = shadow.standing(loadCase, step).on(window.width(), window.height());
-    PaneReport report = report(pane, loadCase, coarse, fine, shadow.text(loadCase, step), shade);
-    List<Reading> readings = new ArrayList<>(report.readings());
-    readings.addAll(shadow.readings(report.stress().part(), loadCase, step));
-    return report.with(readings, report.years());
+    return at(
+        shadow,
+        loadCase,
+        fine.worstAt(),
+        (name, shade) -> report(pane, loadCase, coarse, fine, name, shade));
   }
 
   private double scale(Resolution resolution) {

@@ -17,6 +17,8 @@ import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.ModuleBoxes;
+import org.panetherm.stress.spatial.body.ModulePlan;
 import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.ModuleBackBoundary;
 import org.panetherm.stress.spatial.solve.ModuleModel;
@@ -38,10 +40,14 @@ class ModuleBalanceTest {
         module,
         usual(CORNER),
         CORNER.on(WIDTH, HEIGHT),
-        layered,
+        layered ? ModulePlan.Kind.VOLUME : ModulePlan.Kind.PLATE,
         Resolution.of(Accuracy.DRAFT),
         false,
         () -> {});
+  }
+
+  private static ModuleBoxes boxes(ModuleModel model) {
+    return (ModuleBoxes) model.body;
   }
 
   private static double integral(SparseMatrix weights, double[] values) {
@@ -49,17 +55,17 @@ class ModuleBalanceTest {
   }
 
   private static double[] ones(ModuleModel model) {
-    double[] ones = new double[model.body.grid().mesh().nodeCount()];
+    double[] ones = new double[boxes(model).grid().mesh().nodeCount()];
     Arrays.fill(ones, 1);
     return ones;
   }
 
   private static void assertBalance(
       ModuleModel model, double absorbed, double edgeArea, double backArea) {
-    var conduction = new Conduction(model.body.grid().mesh());
-    SparseMatrix front = model.body.front(conduction);
-    SparseMatrix edge = model.body.edge(conduction);
-    SparseMatrix back = model.body.back(conduction, cell -> 1);
+    var conduction = new Conduction(boxes(model).grid().mesh());
+    SparseMatrix front = boxes(model).front(conduction);
+    SparseMatrix edge = boxes(model).edge(conduction);
+    SparseMatrix back = boxes(model).back(conduction, cell -> 1);
     assertEquals(AREA, integral(front, ones(model)), 1e-9);
     assertEquals(edgeArea, integral(edge, ones(model)), 1e-9);
     assertEquals(backArea, integral(back, ones(model)), 1e-9);
@@ -105,7 +111,8 @@ class ModuleBalanceTest {
             + (0.04 * ring - hollow) * 2700 * 900
             + hollow * 1.23 * 1008;
     ModuleModel model = model(FRAMED, true);
-    SparseMatrix capacity = new Conduction(model.body.grid().mesh()).capacity(model.body::capacity);
+    SparseMatrix capacity =
+        new Conduction(boxes(model).grid().mesh()).capacity(boxes(model)::capacity);
     assertEquals(expected, integral(capacity, ones(model)), 1e-9 * expected);
   }
 }

@@ -138,14 +138,18 @@ class ModuleClosedFormTest {
     }
   }
 
-  /** One heat capacity behind two surface coefficients, in steps of backward Euler. */
+  /**
+   * One heat capacity behind two surface coefficients, under a sun that rises over the first step.
+   * The time step may cost 0.5 %.
+   */
   @Test
   void aPlateWarmsWithItsTimeConstant() {
     var sun = ClimateSeries.suddenSun(new ClimateState(1000, -10), Duration.ofMinutes(30));
     double timeConstant = 0.009 * 2500 * 720 / 14.5;
     CaseResult result = solve(TRANSIENT_2D, COVERED, ENDLESS, Windows.loadCase(sun));
-    assertEquals(
-        RISE * (1 - Math.pow(1 + 600 / timeConstant, -3)) - 10, hottest(result, FRONT), 1e-6);
+    double lag =
+        timeConstant / 600 * (Math.exp(-1200 / timeConstant) - Math.exp(-1800 / timeConstant));
+    assertEquals(RISE * (1 - lag) - 10, hottest(result, FRONT), 0.005 * RISE * (1 - lag));
   }
 
   /** The plate has no gradient through its thickness, which is about 2 % of the rise. */

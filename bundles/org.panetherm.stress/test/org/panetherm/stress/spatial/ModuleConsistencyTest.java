@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.ClimateState;
@@ -52,6 +53,10 @@ import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.body.ModulePlan;
+import org.panetherm.stress.spatial.body.Resolution;
+import org.panetherm.stress.spatial.solve.GlassHistory;
+import org.panetherm.stress.spatial.solve.ModuleModel;
 
 /** One module, calculated in two ways. Where the meshes differ, 1 % is allowed. */
 class ModuleConsistencyTest {
@@ -69,10 +74,26 @@ class ModuleConsistencyTest {
   private static void assertMeetsFullModel(
       StressMethod method, PvModule module, Mounting mounting, LoadCase loadCase) {
     var full = new Modelling(List.of(NONE), Accuracy.DRAFT, false);
-    CaseResult expected = solve(method, module, mounted(mounting, full), loadCase);
-    CaseResult reduced = solve(method, module, mounted(mounting, draft(NONE)), loadCase);
-    assertEquals(stress(expected), stress(reduced), 0.1);
-    assertEquals(hottest(expected, FRONT), hottest(reduced, FRONT), 0.1);
+    // On one body: in 3D a check's full model would be the volume.
+    Function<Modelling, GlassHistory> run =
+        modelling ->
+            new ModuleModel(
+                    module,
+                    mounted(mounting, modelling),
+                    NONE.on(WIDTH, HEIGHT),
+                    method.dimension() == 3 ? ModulePlan.Kind.SHEETS : ModulePlan.Kind.PLATE,
+                    Resolution.of(Accuracy.DRAFT).halved(),
+                    method.isTransient(),
+                    () -> {})
+                .run(loadCase)
+                .get(0);
+    GlassHistory expected = run.apply(full);
+    GlassHistory reduced = run.apply(draft(NONE));
+    assertEquals(
+        expected.pane.edge().value(),
+        reduced.pane.edge().value(),
+        0.1e6 / Fixtures.GLASS.stressPerKelvin());
+    assertEquals(expected.highestTemperature(), reduced.highestTemperature(), 0.1);
   }
 
   @Test

@@ -2,6 +2,9 @@ package org.panetherm.stress.spatial;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.panetherm.fem.mesh.Axis;
+import org.panetherm.fem.mesh.Grid;
 import org.panetherm.glazing.Interlayer;
 import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Ply;
@@ -9,6 +12,7 @@ import org.panetherm.glazing.VentilatedGap;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
+import org.panetherm.stress.Field;
 import org.panetherm.stress.Fixtures;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Measure;
@@ -99,5 +103,22 @@ final class Modules {
 
   static double hottest(CaseResult result, Part part) {
     return result.value(part, Measure.MAX_TEMPERATURE).orElseThrow();
+  }
+
+  /** Between the centres of a field's boxes. */
+  static double at(Field field, double x, double y) {
+    var grid = new Grid(centres(field.xLines()), centres(field.yLines()));
+    float[] values = field.values();
+    int row = field.xLines().length - 1;
+    double[] nodal = new double[values.length];
+    for (int box = 0; box < values.length; box++) {
+      nodal[grid.node(box % row, box / row)] = values[box];
+    }
+    return grid.valueAt(nodal, x, y);
+  }
+
+  private static Axis centres(double[] lines) {
+    return new Axis(
+        IntStream.range(1, lines.length).mapToDouble(i -> (lines[i - 1] + lines[i]) / 2).toArray());
   }
 }

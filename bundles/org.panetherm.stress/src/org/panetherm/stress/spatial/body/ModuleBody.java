@@ -1,37 +1,28 @@
 package org.panetherm.stress.spatial.body;
 
-import java.util.function.IntToDoubleFunction;
-import org.panetherm.fem.heat.Conduction;
-import org.panetherm.fem.mesh.Grid;
-import org.panetherm.fem.sparse.SparseMatrix;
+import org.panetherm.fem.heat.ThermalSystem;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.Part;
+import org.panetherm.stress.spatial.load.ModuleBackBoundary;
 
-/**
- * A module as a mesh: what each cell is made of, and which surfaces it has. A plate's cells stand
- * for its whole thickness.
- */
+/** A module as equations of heat: a plate, a volume, or sheets. */
 public interface ModuleBody {
-  Grid grid();
+  ModulePlan plan();
 
-  /** In W/(m·K), or W/K for a plate. */
-  double conductivity(int cell);
+  /**
+   * Under the plan's shadow. Its inputs are the sun, the outdoor air, and coefficient times
+   * temperature for each region of the back.
+   */
+  ThermalSystem system(ModuleBackBoundary typical);
 
-  /** In J/(m³·K), or J/(m²·K) for a plate. */
-  double capacity(int cell);
-
-  /** The heat that 1 W/m² of sun leaves at each node. */
-  double[] sun(Conduction conduction);
-
-  /** The front, for a coefficient of 1. */
-  SparseMatrix front(Conduction conduction);
-
-  SparseMatrix edge(Conduction conduction);
-
-  /** The part of the back that a function of the cell gives. */
-  SparseMatrix back(Conduction conduction, IntToDoubleFunction share);
+  int elements();
 
   /** How many different temperature fields the glasses have. */
   int sheets();
 
   /** A glass's temperature at the nodes of the plan, averaged over its thickness. */
   double[] sheet(int sheet, double[] temperatures);
+
+  /** The temperatures in the plan's cut, or null if the body has no layers. */
+  Field section(Part part, double[] temperatures);
 }

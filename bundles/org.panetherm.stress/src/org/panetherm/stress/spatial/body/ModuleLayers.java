@@ -25,8 +25,8 @@ import org.panetherm.stress.bipv.PvModule;
  * The layered model of the Thermobruch report, 12.2: glass, encapsulant, cells, backing and frame,
  * each of its own material.
  */
-public final class ModuleLayers implements ModuleBody {
-  private static final Material STILL_AIR = new Material("air", 0.025, 1.23, 1008);
+public final class ModuleLayers implements ModuleBoxes {
+  static final Material STILL_AIR = new Material("air", 0.025, 1.23, 1008);
 
   private final ModulePlan plan;
   private final PvModule module;
@@ -169,12 +169,14 @@ public final class ModuleLayers implements ModuleBody {
     return sun;
   }
 
-  /**
-   * The temperatures in a cut through the middle: upright, unless only a level one halves the
-   * shadow.
-   */
+  @Override
+  public ModulePlan plan() {
+    return plan;
+  }
+
+  @Override
   public Field section(Part part, double[] temperatures) {
-    int axis = plan.shade.isSymmetric(1) && !plan.shade.isSymmetric(0) ? 0 : 1;
+    int axis = plan.cutAxis();
     Axis along = grid.axis(axis);
     int across = grid.axis(1 - axis).cellAt(plan.shade.length(1 - axis) / 2);
     return new Unfolding(along, plan.shade.isSymmetric(axis), depth, false)

@@ -4,12 +4,14 @@ import java.util.function.IntToDoubleFunction;
 import org.panetherm.fem.heat.Conduction;
 import org.panetherm.fem.mesh.Grid;
 import org.panetherm.fem.sparse.SparseMatrix;
+import org.panetherm.stress.Field;
+import org.panetherm.stress.Part;
 
 /**
  * The plate of the Thermobruch report, 15 and 18.2: front glass of the module's whole thickness,
  * which absorbs more where the cells are.
  */
-public record ModulePlate(ModulePlan plan) implements ModuleBody {
+public record ModulePlate(ModulePlan plan) implements ModuleBoxes {
   @Override
   public Grid grid() {
     return plan.grid;
@@ -57,5 +59,10 @@ public record ModulePlate(ModulePlan plan) implements ModuleBody {
   @Override
   public double[] sheet(int sheet, double[] temperatures) {
     return temperatures;
+  }
+
+  @Override
+  public Field section(Part part, double[] temperatures) {
+    return null;
   }
 }

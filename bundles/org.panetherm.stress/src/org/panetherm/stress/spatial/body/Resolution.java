@@ -45,6 +45,18 @@ public record Resolution(
     return parts == 1 ? 1.7 * reported : reported;
   }
 
+  /** For a grid of quadratic elements, which has about as many nodes as this one of linear ones. */
+  Resolution quadratic() {
+    double factor = 2.0 / parts;
+    return new Resolution(
+        factor * edge,
+        factor * border,
+        depth,
+        Math.pow(growth, Math.sqrt(factor)),
+        factor * largest / 2,
+        1);
+  }
+
   public Resolution halved() {
     return new Resolution(edge, border, depth, growth, largest, 2 * parts);
   }

@@ -30,7 +30,7 @@ public record Unfolding(Axis x, boolean halfX, Axis y, boolean halfY) {
     return new Field(part, measure, plane, xLines, yLines, values);
   }
 
-  private static double[] lines(Axis axis, boolean half) {
+  static double[] lines(Axis axis, boolean half) {
     int last = axis.cells();
     double[] lines = new double[half ? 2 * last + 1 : last + 1];
     Arrays.setAll(

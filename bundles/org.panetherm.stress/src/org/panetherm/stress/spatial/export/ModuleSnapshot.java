@@ -23,6 +23,7 @@ import org.panetherm.stress.Trace;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.messages.ModuleFaultText;
 import org.panetherm.stress.messages.SnapshotText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
@@ -33,10 +34,11 @@ import org.panetherm.stress.spatial.Snapshot.Conductor;
 import org.panetherm.stress.spatial.Snapshot.Film;
 import org.panetherm.stress.spatial.Snapshot.Side;
 import org.panetherm.stress.spatial.Snapshot.Term;
+import org.panetherm.stress.spatial.body.ModuleBoxes;
 import org.panetherm.stress.spatial.body.ModuleLayers;
 import org.panetherm.stress.spatial.body.ModulePlan;
-import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.ModuleBackBoundary;
+import org.panetherm.stress.spatial.solve.BoxPlate;
 import org.panetherm.stress.spatial.solve.GlassHistory;
 import org.panetherm.stress.spatial.solve.ModuleModel;
 import org.panetherm.text.Text;
@@ -49,6 +51,7 @@ import org.panetherm.text.Text;
  */
 public final class ModuleSnapshot {
   private final ModuleModel model;
+  private final ModuleBoxes boxes;
   private final ModulePlan plan;
   private final PvModule module;
   private final LoadCase loadCase;
@@ -69,12 +72,13 @@ public final class ModuleSnapshot {
   private ModuleSnapshot(ModuleModel model, LoadCase loadCase) {
     this.model = model;
     this.loadCase = loadCase;
+    boxes = (ModuleBoxes) model.body;
     plan = model.plan;
     module = plan.module;
     layered = model.body instanceof ModuleLayers;
     solid =
         layered
-            ? model.body.grid()
+            ? boxes.grid()
             : new Grid(
                 plan.grid.axis(0),
                 plan.grid.axis(1),
@@ -90,10 +94,14 @@ public final class ModuleSnapshot {
       Shadow shadow,
       int glass) {
     loadCase.requireSuits(method.isTransient());
+    if (module.fittings().isDrilled()) {
+      throw new CalculationException(ModuleFaultText.HOLES_NOT_EXPORTED.of());
+    }
+    if (!shadow.course().isEmpty()) {
+      throw new CalculationException(ModuleFaultText.BAND_NOT_EXPORTED.of());
+    }
     try {
-      ModuleModel model =
-          new ModuleRun(method, module, conditions, Progress.NONE)
-              .model(shadow, Resolution.of(conditions.modelling().accuracy()).halved());
+      ModuleModel model = new ModuleRun(method, module, conditions, Progress.NONE).onBoxes(shadow);
       return new ModuleSnapshot(model, loadCase).take(glass);
     } catch (SolverException e) {
       throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));
@@ -101,8 +109,8 @@ public final class ModuleSnapshot {
   }
 
   private Snapshot take(int worstGlass) {
-    List<GlassHistory> sheets = GlassHistory.run(model, loadCase, Progress.NONE::checkCancelled);
-    int moment = sheets.get(layered ? worstGlass : 0).worstStep();
+    List<GlassHistory> sheets = model.run(loadCase);
+    int moment = sheets.get(worstGlass).pane.worstStep();
     ModuleBackBoundary behind = ModuleBackBoundary.of(module, plan.conditions);
     double[] state = null;
     double[] temperatures = null;
@@ -119,13 +127,7 @@ public final class ModuleSnapshot {
       plates.add(
           plate(glass)
               .take(
-                  temperatures,
-                  moment,
-                  sheets
-                      .get(layered ? glass : 0)
-                      .traces
-                      .get(Part.glass(glass))
-                      .values(Trace.STRESS)[moment]));
+                  temperatures, moment, sheets.get(glass).pane.trace.values(Trace.STRESS)[moment]));
     }
     return new Snapshot(
         notes(),
@@ -155,7 +157,8 @@ public final class ModuleSnapshot {
     double front = glass == 0 ? 0 : module.thickness() - ply.thickness();
     double from = layered ? front : 0;
     double to = layered ? front + ply.thickness() : module.thickness();
-    Mesh face = model.plate.grid.mesh();
+    var onBoxes = (BoxPlate) model.plate(glass);
+    Mesh face = onBoxes.grid.mesh();
     double[][] at = face.coordinates();
     List<List<List<Term>>> blends =
         IntStream.range(0, face.cellCount())
@@ -168,7 +171,7 @@ public final class ModuleSnapshot {
             .toList();
     return new PlateSnapshot(
         Part.glass(glass).text(),
-        model.plate,
+        onBoxes,
         front + ply.thickness() / 2,
         ply.material(),
         List.of(),
@@ -197,7 +200,7 @@ public final class ModuleSnapshot {
     for (int cell = 0; cell < materialOfCell.length; cell++) {
       var material =
           layered
-              ? new Conductor(model.body.conductivity(cell), model.body.capacity(cell))
+              ? new Conductor(boxes.conductivity(cell), boxes.capacity(cell))
               : new Conductor(glass.conductivity(), glass.density() * glass.heatCapacity());
       materials.putIfAbsent(material, materials.size());
       materialOfCell[cell] = materials.get(material);
@@ -239,7 +242,7 @@ public final class ModuleSnapshot {
             .mapToObj(
                 region ->
                     (layered ? 1 : 0.5)
-                        * behind.share(region, plan.inset(column), plan.shaded(column)))
+                        * plan.backShare(behind, region, column, plan.shaded(column)))
             .toList();
     return layered
         ? new Exchange(SnapshotText.BACK.of(), 0, shares)

@@ -1,7 +1,9 @@
 package org.panetherm.stress.spatial.load;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.bipv.JunctionBox;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
@@ -22,6 +24,20 @@ public abstract class ModuleBackBoundary {
   }
 
   public static ModuleBackBoundary of(PvModule module, ModuleConditions conditions) {
+    List<JunctionBox> boxes = module.fittings().boxes();
+    return boxes.isEmpty()
+        ? bare(module, conditions)
+        : new BoxedBoundary(bare(module, conditions), boxes);
+  }
+
+  /** In the state at which a model is factored. */
+  public static ModuleBackBoundary typical(PvModule module, ModuleConditions conditions) {
+    ModuleBackBoundary typical = of(module, conditions);
+    typical.moveTo(WindowInputs.TYPICAL, 0);
+    return typical;
+  }
+
+  private static ModuleBackBoundary bare(PvModule module, ModuleConditions conditions) {
     if (conditions.mounting() instanceof Mounting.Ventilated facade) {
       return new FacadeBoundary(module, conditions, facade);
     }

@@ -46,7 +46,13 @@ public record ModuleRemarks(
               Figure.of(1000 * gap(0).orElse(0)),
               Figure.of(1000 * gap(1).orElse(0))));
     }
-    if (conditions.modelling().shadows().isEmpty()) {
+    if (module.fittings().isDrilled()) {
+      assumptions.add(ModuleRemarkText.HOLES.of());
+    }
+    if (!module.fittings().boxes().isEmpty()) {
+      assumptions.add(ModuleRemarkText.BOXES.of());
+    }
+    if (conditions.modelling().shadows().isEmpty() && !conditions.modelling().castAlone()) {
       assumptions.add(ModuleRemarkText.DEFAULT_SHADOW.of());
     }
     assumptions.add(

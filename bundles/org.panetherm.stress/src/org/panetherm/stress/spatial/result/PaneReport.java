@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Curve;
@@ -160,19 +159,6 @@ public record PaneReport(
             .fieldPlate()
             .field(pane, Measure.PRINCIPAL_STRESS, cell -> perKelvin * principal[cell]),
         history.worst().section());
-  }
-
-  /** Joins reports, given by shadow, load case and pane. For each pane the worst shadow governs. */
-  public static List<CaseResult> joinAll(
-      List<LoadCase> cases, List<List<List<PaneReport>>> byShadow) {
-    return IntStream.range(0, cases.size())
-        .mapToObj(
-            i ->
-                join(
-                    cases.get(i),
-                    byShadow.stream().map(shadow -> shadow.get(i)).toList(),
-                    byShadow.size()))
-        .toList();
   }
 
   public PaneReport with(List<Reading> otherReadings, List<YearMap> otherYears) {

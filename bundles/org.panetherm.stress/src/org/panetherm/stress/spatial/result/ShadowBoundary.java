@@ -5,16 +5,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Grid;
+import org.panetherm.stress.Field;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.spatial.solve.BoxPlate;
-import org.panetherm.stress.spatial.solve.Response;
+import org.panetherm.stress.spatial.solve.PlateMap;
 
 /** Reads a module's results along the line between sun and shade: Thermobruch report, 18.2. */
-record ShadowBoundary(BoxPlate plate, Shade shade) {
+record ShadowBoundary(PlateMap plate, Shade shade) {
   /** In m. */
   private static final double SPACING = 0.002;
 
@@ -22,7 +23,8 @@ record ShadowBoundary(BoxPlate plate, Shade shade) {
    * The extremes of the temperature, and the highest principal stress with that of the edge where
    * the line meets it.
    */
-  List<Reading> readings(Part part, double perKelvin, Response response) {
+  List<Reading> readings(
+      Part part, double perKelvin, double[] edge, Field temperature, Field principal) {
     List<Point> points =
         shade.borders().stream()
             .flatMap(
@@ -31,42 +33,43 @@ record ShadowBoundary(BoxPlate plate, Shade shade) {
                   return IntStream.rangeClosed(0, steps)
                       .mapToObj(i -> border.from().towards(border.to(), (double) i / steps));
                 })
-            .map(shade.folding())
             .toList();
     if (points.isEmpty()) {
       return List.of();
     }
-    var temperatures = along(points, response.temperature()).summaryStatistics();
+    var temperatures = along(points, temperature).summaryStatistics();
     DoubleStream onEdge =
         shade.crossings().stream()
             .mapToDouble(
-                crossing -> plate.edgeValue(response.edge(), shade.folding().apply(crossing)));
+                crossing ->
+                    perKelvin
+                        * plate.edgeValue(
+                            edge,
+                            plate instanceof BoxPlate boxes ? boxes.folded(crossing) : crossing));
     return List.of(
         new Reading(part, Measure.MAX_TEMPERATURE.atShadowBoundary(), temperatures.getMax()),
         new Reading(part, Measure.MIN_TEMPERATURE.atShadowBoundary(), temperatures.getMin()),
         new Reading(
             part,
             Measure.PRINCIPAL_STRESS.atShadowBoundary(),
-            perKelvin
-                * DoubleStream.concat(onEdge, along(points, response.principal()))
-                    .max()
-                    .orElseThrow()));
+            DoubleStream.concat(onEdge, along(points, principal)).max().orElseThrow()));
   }
 
-  /** Interpolates between the centres of the cells. */
-  private DoubleStream along(List<Point> points, double[] ofCell) {
-    var centres = new Grid(centres(plate.grid.axis(0)), centres(plate.grid.axis(1)));
-    double[] values = new double[ofCell.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      values[centres.node(plate.grid.index(cell, 0), plate.grid.index(cell, 1))] = ofCell[cell];
+  /** Interpolates between the centres of the boxes, but for those in a hole. */
+  private static DoubleStream along(List<Point> points, Field field) {
+    var centres = new Grid(centres(new Axis(field.xLines())), centres(new Axis(field.yLines())));
+    float[] ofBox = field.values();
+    int row = centres.axis(0).cells() + 1;
+    double[] values = new double[ofBox.length];
+    for (int box = 0; box < values.length; box++) {
+      values[centres.node(box % row, box / row)] = ofBox[box];
     }
     return points.stream()
         .mapToDouble(
             point ->
                 centres.valueAt(
-                    values,
-                    within(centres.axis(0), point.x()),
-                    within(centres.axis(1), point.y())));
+                    values, within(centres.axis(0), point.x()), within(centres.axis(1), point.y())))
+        .filter(value -> !Double.isNaN(value));
   }
 
   private static Axis centres(Axis axis) {

@@ -126,4 +126,15 @@ public final class BoxPlate implements PlateMap {
   public Field field(Part part, Measure measure, IntToDoubleFunction ofCell) {
     return unfolding.field(part, measure, Field.Plane.FACE, ofCell);
   }
+
+  /** The image of a place in the part that symmetry leaves. */
+  public Point folded(Point place) {
+    return new Point(
+        folded(place.x(), unfolding.x(), unfolding.halfX()),
+        folded(place.y(), unfolding.y(), unfolding.halfY()));
+  }
+
+  private static double folded(double place, Axis axis, boolean half) {
+    return half ? Math.min(place, 2 * axis.line(axis.cells()) - place) : place;
+  }
 }

@@ -1,20 +1,16 @@
 package org.panetherm.stress.spatial.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
-import org.panetherm.fem.heat.Conduction;
 import org.panetherm.fem.heat.FullModel;
 import org.panetherm.fem.heat.HeatModel;
 import org.panetherm.fem.heat.ImplicitStep;
 import org.panetherm.fem.heat.ReducedModel;
 import org.panetherm.fem.heat.ThermalSystem;
-import org.panetherm.fem.mesh.Mesh;
-import org.panetherm.fem.plate.PlateTemperature;
-import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.PvModule;
@@ -23,14 +19,11 @@ import org.panetherm.stress.spatial.body.ModuleBody;
 import org.panetherm.stress.spatial.body.ModuleLayers;
 import org.panetherm.stress.spatial.body.ModulePlan;
 import org.panetherm.stress.spatial.body.ModulePlate;
+import org.panetherm.stress.spatial.body.ModuleSheets;
 import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.ModuleBackBoundary;
-import org.panetherm.stress.spatial.load.WindowInputs;
 
-/**
- * A module under one shadow, on one mesh. Each glass is a free plate, because the encapsulant and
- * the adhesive are soft. Safe for several threads.
- */
+/** A module under one standing shadow, on one mesh. Safe for several threads. */
 public final class ModuleModel {
   /** In s: a few times a module's own, because its stress peaks close to a steady state. */
   private static final double TIME_CONSTANT = 6000;
@@ -42,29 +35,46 @@ public final class ModuleModel {
 
   public final ModulePlan plan;
   public final ModuleBody body;
-  public final BoxPlate plate;
   public final HeatModel heat;
+  private final List<GlassPlate> plates;
+  private final Runnable checkpoint;
 
-  /** By sheet and basis vector; empty for the full model. */
-  private final List<List<Response>> responses = new ArrayList<>();
+  /** By plate and basis vector; empty for the full model. */
+  private final Map<GlassPlate, List<Response>> responses = new HashMap<>();
+
+  /** The loads at the start and the end of a step. */
+  record Step(ImplicitStep.Load from, ImplicitStep.Load to) {
+    /** Moves what lies behind to that step. */
+    static Step to(LoadCase loadCase, int step, ModuleBackBoundary behind) {
+      int before = loadCase.climate().startsAnew(step) ? step : step - 1;
+      var from =
+          new ImplicitStep.Load(behind.coefficients.clone(), inputs(loadCase, before, behind));
+      behind.moveTo(loadCase, step);
+      return new Step(
+          from, new ImplicitStep.Load(behind.coefficients, inputs(loadCase, step, behind)));
+    }
+  }
 
   public ModuleModel(
       PvModule module,
       ModuleConditions conditions,
       Shade shade,
-      boolean layered,
+      ModulePlan.Kind kind,
       Resolution resolution,
       boolean overTime,
       Runnable checkpoint) {
-    plan = new ModulePlan(module, conditions, shade, layered, resolution);
-    var freePane =
-        ForkJoinTask.adapt(
-                () -> new BoxPlate(plan.grid.axis(0), plan.grid.axis(1), shade, checkpoint))
-            .fork();
-    body = layered ? new ModuleLayers(plan, resolution.parts()) : new ModulePlate(plan);
-    ModuleBackBoundary typical = ModuleBackBoundary.of(module, conditions);
-    typical.moveTo(WindowInputs.TYPICAL, 0);
-    ThermalSystem system = assemble(typical);
+    this.checkpoint = checkpoint;
+    plan = new ModulePlan(module, conditions, shade, kind, resolution);
+    ModuleBackBoundary typical = ModuleBackBoundary.typical(module, conditions);
+    ModuleBody own =
+        switch (kind) {
+          case PLATE -> new ModulePlate(plan);
+          case VOLUME -> new ModuleLayers(plan, resolution.parts());
+          case SHEETS, MOVING -> new ModuleSheets(plan, typical);
+        };
+    body = own;
+    var glasses = ForkJoinTask.adapt(() -> GlassPlate.of(own, checkpoint)).fork();
+    ThermalSystem system = body.system(typical);
     heat =
         conditions.modelling().reduced()
             ? new ReducedModel(
@@ -80,36 +90,15 @@ public final class ModuleModel {
                     ? ImplicitStep.STAGE * ClimateSeries.DESIGN_STEP.toSeconds()
                     : Double.POSITIVE_INFINITY,
                 checkpoint);
-    plate = freePane.join();
+    plates = glasses.join();
     if (heat instanceof ReducedModel reduced) {
-      for (int sheet = 0; sheet < body.sheets(); sheet++) {
-        responses.add(respond(sheet, reduced.basis()));
-      }
+      plates.forEach(
+          plate -> responses.computeIfAbsent(plate, key -> key.respond(reduced.basis())));
     }
   }
 
-  /** The inputs are those of {@link #inputs}. */
-  private ThermalSystem assemble(ModuleBackBoundary behind) {
-    Mesh mesh = body.grid().mesh();
-    var conduction = new Conduction(mesh);
-    double[] ones = new double[mesh.nodeCount()];
-    Arrays.fill(ones, 1);
-    SparseMatrix conductance = conduction.conductance(body::conductivity);
-    SparseMatrix outdoor = conductance.blank();
-    outdoor.add(plan.conditions.frontCoefficient(), body.front(conduction));
-    outdoor.add(plan.conditions.edgeCoefficient(), body.edge(conduction));
-    conductance.add(1, outdoor);
-    List<double[]> loads = new ArrayList<>(List.of(body.sun(conduction), outdoor.times(ones)));
-    List<SparseMatrix> backs =
-        IntStream.range(0, behind.coefficients.length)
-            .mapToObj(
-                region ->
-                    body.back(
-                        conduction,
-                        cell -> behind.share(region, plan.inset(cell), plan.shaded(cell))))
-            .toList();
-    backs.forEach(back -> loads.add(back.times(ones)));
-    return new ThermalSystem(mesh, conductance, conduction.capacity(body::capacity), backs, loads);
+  public PlateMap plate(int glass) {
+    return plates.get(glass).map();
   }
 
   /** The sun, the outdoor air, and coefficient times temperature for each region of the back. */
@@ -125,43 +114,59 @@ public final class ModuleModel {
 
   /** Moves what lies behind to a step, and returns the state that follows the one before. */
   public double[] moveTo(LoadCase loadCase, int step, ModuleBackBoundary behind, double[] before) {
-    boolean anew = loadCase.climate().startsAnew(step);
-    var earlier =
-        new ImplicitStep.Load(
-            behind.coefficients.clone(), inputs(loadCase, anew ? step : step - 1, behind));
-    behind.moveTo(loadCase, step);
-    var load = new ImplicitStep.Load(behind.coefficients, inputs(loadCase, step, behind));
-    return anew
-        ? heat.settle(load.coefficients(), load.inputs())
-        : ImplicitStep.advance(heat, before, loadCase.secondsTo(step), earlier, load);
+    Step loads = Step.to(loadCase, step, behind);
+    return loadCase.climate().startsAnew(step)
+        ? heat.settle(loads.to.coefficients(), loads.to.inputs())
+        : ImplicitStep.advance(heat, before, loadCase.secondsTo(step), loads.from, loads.to);
   }
 
-  private List<Response> respond(int sheet, double[]... temperatures) {
-    return plate.respond(
-        Arrays.stream(temperatures)
-            .map(field -> PlateTemperature.nodal(plan.grid.mesh(), body.sheet(sheet, field)))
-            .toList());
+  /** Runs a load case, and returns the history of each glass. */
+  public List<GlassHistory> run(LoadCase loadCase) {
+    List<GlassHistory> histories =
+        IntStream.range(0, plates.size())
+            .mapToObj(glass -> new GlassHistory(body, glass, plates.get(glass), loadCase))
+            .toList();
+    ModuleBackBoundary behind = ModuleBackBoundary.of(plan.module, plan.conditions);
+    double[] before = null;
+    for (int step = 0; step < loadCase.climate().size(); step++) {
+      checkpoint.run();
+      double[] state = moveTo(loadCase, step, behind, before);
+      double[] weights = responses.isEmpty() ? new double[] {1} : state;
+      for (GlassPlate plate : plates.stream().distinct().toList()) {
+        List<Response> parts =
+            responses.isEmpty() ? plate.respond(heat.temperatures(state)) : responses.get(plate);
+        double[] edge = Response.sum(parts, Response::edge, weights);
+        double[] own = Response.sum(parts, Response::temperature, weights);
+        for (int glass = plates.indexOf(plate); glass <= plates.lastIndexOf(plate); glass++) {
+          histories
+              .get(glass)
+              .add(
+                  step,
+                  1,
+                  edge,
+                  own,
+                  () -> Response.sum(parts, weights),
+                  () -> heat.temperatures(state));
+        }
+      }
+      before = state;
+    }
+    return histories;
   }
 
-  /** A sheet in a state of the heat model. */
-  Blend at(int sheet, double[] state) {
-    return responses.isEmpty()
-        ? new Blend(respond(sheet, heat.temperatures(state)), new double[] {1})
-        : new Blend(responses.get(sheet), state);
-  }
-
-  /** A weighted sum of responses, whose components are added up when they are asked for. */
-  record Blend(List<Response> parts, double[] weights) {
-    double[] edge() {
-      return Response.sum(parts, Response::edge, weights);
+  /** Only the highest stress of a reduced model, in K, by glass and step. */
+  public double[][] stresses(LoadCase loadCase) {
+    double[][] stresses = new double[plates.size()][loadCase.climate().size()];
+    ModuleBackBoundary behind = ModuleBackBoundary.of(plan.module, plan.conditions);
+    double[] state = null;
+    for (int step = 0; step < stresses[0].length; step++) {
+      checkpoint.run();
+      state = moveTo(loadCase, step, behind, state);
+      for (int glass = 0; glass < stresses.length; glass++) {
+        double[] edge = Response.sum(responses.get(plates.get(glass)), Response::edge, state);
+        stresses[glass][step] = edge[Peak.highest(edge)];
+      }
     }
-
-    double[] temperature() {
-      return Response.sum(parts, Response::temperature, weights);
-    }
-
-    Response whole() {
-      return Response.sum(parts, weights);
-    }
+    return stresses;
   }
 }

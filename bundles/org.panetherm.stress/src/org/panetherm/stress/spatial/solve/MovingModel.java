@@ -2,23 +2,17 @@ package org.panetherm.stress.spatial.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.panetherm.fem.heat.ImplicitStep;
-import org.panetherm.fem.sparse.Cholesky;
 import org.panetherm.fem.sparse.SparseMatrix;
 import org.panetherm.fem.sparse.Vectors;
-import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Window;
 import org.panetherm.stress.geometry.Polygon;
-import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.near.Region;
 import org.panetherm.stress.shadow.Shade;
-import org.panetherm.stress.spatial.Lazy;
 import org.panetherm.stress.spatial.body.SheetBody;
 import org.panetherm.stress.spatial.body.SheetPlan;
 import org.panetherm.stress.spatial.load.Cover;
@@ -40,11 +34,6 @@ public final class MovingModel {
 
   private static final int MOST_PARTS = 4;
 
-  /** The most that a steady state takes, and the change in K at which it has converged. */
-  private static final int MOST_SWEEPS = 100;
-
-  private static final double SETTLED = 0.001;
-
   private final Conditions conditions;
   private final MovingShadow shadow;
   private final Runnable checkpoint;
@@ -53,8 +42,7 @@ public final class MovingModel {
   private final Shading shading;
   private final List<Region> regions;
   private final List<double[]> shares;
-  private final SparseMatrix conductance;
-  private final Map<Double, Lazy<Cholesky>> factors = new ConcurrentHashMap<>();
+  private final StageFactors factors;
 
   /**
    * The temperatures, and by region, layer and point how much the sun has warmed the local
@@ -98,12 +86,13 @@ public final class MovingModel {
     shading = new Shading(body.plan);
     regions = Region.of(window);
     shares = regions.stream().map(shading::of).toList();
-    conductance = body.conductance.copy();
+    SparseMatrix conductance = body.conductance.copy();
     for (LocalBalances region : balances()) {
       for (int link = 0; link <= body.panes; link++) {
         conductance.add(region.typicalCoefficient(link), body.exchange(link, region.shares));
       }
     }
+    factors = new StageFactors(conductance, body.capacity, body.coordinates, checkpoint);
   }
 
   private List<LocalBalances> balances() {
@@ -119,18 +108,20 @@ public final class MovingModel {
         .toList();
   }
 
-  private Cholesky factor(double rate) {
-    return factors
-        .computeIfAbsent(
-            rate,
-            key ->
-                new Lazy<>(
-                    () -> {
-                      SparseMatrix matrix = conductance.copy();
-                      matrix.add(rate, body.capacity);
-                      return new Cholesky(matrix, body.coordinates, checkpoint);
-                    }))
-        .get();
+  /**
+   * Into how many a step is divided on a pane of a size: a power of two, so that few factors serve.
+   */
+  static int parts(MovingShadow shadow, LoadCase loadCase, int step, double width, double height) {
+    if (loadCase.climate().irradiance(step - 1) + loadCase.climate().irradiance(step) == 0) {
+      return 1;
+    }
+    double travel =
+        shadow.at(loadCase, step - 1).travelTo(shadow.at(loadCase, step), width, height);
+    int parts = 1;
+    while (parts < MOST_PARTS && travel > parts * TRAVEL) {
+      parts *= 2;
+    }
+    return parts;
   }
 
   /** Runs a load case, and returns the history of each pane. */
@@ -167,7 +158,8 @@ public final class MovingModel {
           note(step, 1);
           continue;
         }
-        int parts = parts(step);
+        int parts =
+            parts(shadow, loadCase, step, body.plan.window.width(), body.plan.window.height());
         for (int part = 0; part < parts; part++) {
           advance(step, (double) part / parts, 1.0 / parts);
           note(step, (part + 1.0) / parts);
@@ -183,34 +175,14 @@ public final class MovingModel {
               balances.stream()
                   .map(region -> new double[region.layers()][points + 1])
                   .toArray(double[][][]::new));
-      Arrays.fill(state.temperatures, loadCase.climate().outdoor(step));
       trend = new double[body.size];
-      for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-        double[] before = state.temperatures;
-        state = stage(step, 1, state, 0, before);
-        if (IntStream.range(0, body.size)
-            .allMatch(i -> Math.abs(state.temperatures[i] - before[i]) < SETTLED)) {
-          return;
-        }
-      }
-      throw new CalculationException(ShapeText.NO_STEADY_START.of());
-    }
-
-    /** A power of two, so that few factors serve. */
-    private int parts(int step) {
-      if (loadCase.climate().irradiance(step - 1) + loadCase.climate().irradiance(step) == 0) {
-        return 1;
-      }
-      double travel =
-          shadow
-              .at(loadCase, step - 1)
-              .travelTo(
-                  shadow.at(loadCase, step), body.plan.window.width(), body.plan.window.height());
-      int parts = 1;
-      while (parts < MOST_PARTS && travel > parts * TRAVEL) {
-        parts *= 2;
-      }
-      return parts;
+      StageFactors.settled(
+          body.size,
+          loadCase.climate().outdoor(step),
+          guess -> {
+            state = stage(step, 1, state, 0, guess);
+            return state.temperatures;
+          });
     }
 
     /** By {@link ImplicitStep}, over a share of a step. */
@@ -272,7 +244,7 @@ public final class MovingModel {
         }
         body.faces.get(face).addFlux(load, flux);
       }
-      return new State(factor(rate).solve(load), warming);
+      return new State(factors.at(rate).solve(load), warming);
     }
 
     private double at(int step, double within, IntToDoubleFunction course) {

@@ -41,8 +41,12 @@ public final class PaneHistory {
   /** One for each pane. */
   static List<PaneHistory> of(Plates model, Glazing glazing, LoadCase loadCase) {
     return glazing.panes().stream()
-        .map(pane -> new PaneHistory(model, new Trace(loadCase, pane.stressPerKelvin(), 5)))
+        .map(pane -> of(model, pane.stressPerKelvin(), loadCase))
         .toList();
+  }
+
+  static PaneHistory of(Plates model, double perKelvin, LoadCase loadCase) {
+    return new PaneHistory(model, new Trace(loadCase, perKelvin, 5));
   }
 
   /** Runs a load case, and returns the history of each pane. */

@@ -3,6 +3,7 @@ package org.panetherm.stress.spatial.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -36,14 +37,19 @@ final class TriangleMap implements PlateMap {
 
   TriangleMap(
       TriangleMesh mesh, Contour contour, double width, double height, Runnable checkpoint) {
+    this(mesh, () -> axis(contour, 0, width), () -> axis(contour, 1, height), checkpoint);
+  }
+
+  /** With the lines of its boxes. */
+  TriangleMap(TriangleMesh mesh, Supplier<Axis> across, Supplier<Axis> up, Runnable checkpoint) {
     plate = new TrianglePlate(mesh, checkpoint);
     edge = plate.edge();
     firstHolePoint = mesh.boundaries().get(0).length;
     boxes =
         new Lazy<>(
             () -> {
-              Axis x = axis(contour, 0, width);
-              Axis y = axis(contour, 1, height);
+              Axis x = across.get();
+              Axis y = up.get();
               var raster = new Raster(mesh, centres(x), centres(y));
               return new Boxes(x, y, raster, raster.inside());
             });
@@ -63,7 +69,22 @@ final class TriangleMap implements PlateMap {
 
   /** With the edge stresses as they are given. */
   Response respond(double[] temperatures, double[] edgeStresses) {
-    double[][] stresses = plate.atNodes(temperatures, plate.solve(List.of(temperatures)).get(0));
+    return respond(temperatures, plate.solve(List.of(temperatures)).get(0), edgeStresses);
+  }
+
+  /** To each field, with the edge stresses of the plate. */
+  List<Response> respond(List<double[]> fields) {
+    List<TrianglePlate.Displacements> moved = plate.solve(fields);
+    return IntStream.range(0, fields.size())
+        .parallel()
+        .mapToObj(
+            k -> respond(fields.get(k), moved.get(k), plate.alongEdge(fields.get(k), moved.get(k))))
+        .toList();
+  }
+
+  private Response respond(
+      double[] temperatures, TrianglePlate.Displacements moved, double[] edgeStresses) {
+    double[][] stresses = plate.atNodes(temperatures, moved);
     return new Response(
         edgeStresses, read(temperatures), read(stresses[0]), read(stresses[1]), read(stresses[2]));
   }
