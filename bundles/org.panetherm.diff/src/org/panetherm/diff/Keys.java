@@ -32,7 +32,7 @@ import org.panetherm.model.assembly.Wording;
  * Ecore model, and so covers syntax that it has never heard of.
  */
 final class Keys {
-  private static final Set<String> ORDERED = Set.of("layers", "pieces", "corners");
+  private static final Set<String> ORDERED = Set.of("layers", "pieces", "corners", "stops");
   private static final Pattern QUANTITY = Pattern.compile("(-?\\d{1,15}(?:\\.\\d+)?) ?(\\D.*)?");
   private static final MathContext PRECISION = new MathContext(12);
 
@@ -44,7 +44,7 @@ final class Keys {
     this.targets = targets;
   }
 
-  /** The language's rule: layers, pieces, corners and rows of numbers keep their order. */
+  /** The language's rule: layers, pieces, corners, stops and rows of numbers keep their order. */
   static boolean isOrdered(EStructuralFeature feature) {
     return ORDERED.contains(feature.getName()) || feature.getEType() == Literals.QUANTITY;
   }

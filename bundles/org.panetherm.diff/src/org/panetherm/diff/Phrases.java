@@ -82,6 +82,7 @@ final class Phrases {
     return group.getElements().stream()
         .takeWhile(Keyword.class::isInstance)
         .map(word -> ((Keyword) word).getValue())
+        .takeWhile(word -> !word.equals("{"))
         .collect(Collectors.joining(" "));
   }
 }

@@ -48,6 +48,11 @@ public record Glazing(List<Pane> panes, List<Gap> gaps, Optional<Spacer> spacer)
     return sum;
   }
 
+  /** That of a gap, counted from 0: its own, or else the glazing's. */
+  public Optional<Spacer> spacer(int gap) {
+    return gaps.get(gap).spacer().or(() -> spacer);
+  }
+
   /** The panes as an optical stack, if each has optical data. */
   public Optional<OpticalStack> optics() {
     return panes.stream().allMatch(pane -> pane.optics().isPresent())

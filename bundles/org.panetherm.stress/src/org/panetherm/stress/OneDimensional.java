@@ -46,6 +46,11 @@ public final class OneDimensional implements StressMethod {
   }
 
   @Override
+  public boolean suitsShapes() {
+    return true;
+  }
+
+  @Override
   public MethodResult calculate(
       Window window, Conditions conditions, List<LoadCase> cases, Progress progress) {
 

@@ -64,6 +64,15 @@ public interface StressMethod {
     return false;
   }
 
+  /**
+   * Whether it takes account of a window's {@link Window#contour() contour}, the spacer of each
+   * gap, a module's fittings, and shadows that move or have a soft border. One that does not is
+   * never given them.
+   */
+  default boolean suitsShapes() {
+    return false;
+  }
+
   /** Whether it calculates photovoltaic modules too. */
   default boolean suitsModules() {
     return false;

@@ -1,5 +1,7 @@
 package org.panetherm.analysis.api;
 
+import java.util.StringJoiner;
+
 /** A shadow on the glass, seen from outside. */
 public final class ShadowSpec {
   private final String shape;
@@ -23,6 +25,22 @@ public final class ShadowSpec {
   /** A shape with its depth from the glass edge. */
   public static ShadowSpec shapeMm(String name, double depth) {
     return new ShadowSpec(Phrase.quoted(name) + " " + Phrase.millimetres(depth), false, false);
+  }
+
+  /** A "horizontal" or "vertical" band that moves: its depth and the hour of each stop in turn. */
+  public static ShadowSpec movingMm(String name, double... depthsAndHours) {
+    if (depthsAndHours.length % 2 != 0) {
+      throw new IllegalArgumentException("Each stop needs a depth and an hour.");
+    }
+    var stops = new StringJoiner(" to ", Phrase.quoted(name) + " ", "");
+    for (int i = 0; i < depthsAndHours.length; i += 2) {
+      stops.add(
+          Phrase.millimetres(depthsAndHours[i])
+              + " at "
+              + Phrase.number(depthsAndHours[i + 1])
+              + " h");
+    }
+    return new ShadowSpec(stops.toString(), false, false);
   }
 
   /** The x and y of each corner in turn, from the lower left corner of the glass. */

@@ -18,9 +18,27 @@ public final class WindowSpec {
         quoted, glazing, new Phrase("window " + quoted).set("glazing", glazing.quotedName));
   }
 
-  /** Of the glass. It is required. */
+  /** Of the glass. It is required, unless there is an outline. */
   public WindowSpec sizeMm(double width, double height) {
     return set("size", Phrase.millimetres(width) + " x " + Phrase.millimetres(height));
+  }
+
+  /** A round pane, in place of a size. */
+  public WindowSpec circleMm(double diameter) {
+    return set("outline", "circle " + Phrase.millimetres(diameter));
+  }
+
+  /** In place of a size: the x and y of each corner in turn, seen from outside. */
+  public WindowSpec polygonMm(double... coordinates) {
+    return set("outline", ShadowSpec.polygonMm(coordinates).text());
+  }
+
+  /** One more hole, with its centre from the lower left corner of the box around the glass. */
+  public WindowSpec holeMm(double diameter, double x, double y) {
+    String hole =
+        "hole %s at %s x %s"
+            .formatted(Phrase.millimetres(diameter), Phrase.millimetres(x), Phrase.millimetres(y));
+    return new WindowSpec(quotedName, glazing, phrase.add(hole));
   }
 
   /** A frame such as "Timber". The 2D and 3D methods need one. */

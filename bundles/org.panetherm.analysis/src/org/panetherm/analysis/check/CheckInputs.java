@@ -13,6 +13,7 @@ import org.panetherm.analysis.exposure.ClearSkyInputs;
 import org.panetherm.analysis.exposure.Exposure;
 import org.panetherm.analysis.exposure.SurroundingsInputs;
 import org.panetherm.analysis.glazing.OpticsRemarks;
+import org.panetherm.analysis.glazing.ShapeInputs;
 import org.panetherm.analysis.glazing.WindowInputs;
 import org.panetherm.analysis.module.ModuleInputs;
 import org.panetherm.analysis.output.Echo;
@@ -65,6 +66,7 @@ record CheckInputs(Check check, CheckPlan plan) {
 
   List<Input> inputs() {
     List<Input> inputs = new ArrayList<>(setup().specimen());
+    plan.setup().modelling().obstacles().forEach(one -> inputs.add(ShapeInputs.obstacle(one)));
     if (plan.exposure().tilt() != Plane.VERTICAL) {
       inputs.add(number(TILT, plan.exposure().tilt(), "°"));
     }

@@ -49,6 +49,9 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
         checkModule(check, findings);
       }
       new ExposureValidator(check, catalogue, findings).validate(reader.methods());
+      if (!findings.hasErrors()) {
+        MethodLimits.validate(reader, findings);
+      }
     }
   }
 
@@ -122,7 +125,7 @@ public record CheckValidator(Catalogue catalogue, boolean knowsAllMethods) imple
   }
 
   private static boolean lacksSpacer(Glazing glazing) {
-    return glazing.getLayers().size() > 1 && glazing.getSpacer() == null;
+    return GlazingReader.gaps(glazing).stream().anyMatch(gap -> GlazingReader.spacer(gap) == null);
   }
 
   private static void checkGlazing(

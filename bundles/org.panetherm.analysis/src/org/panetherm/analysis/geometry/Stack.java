@@ -2,6 +2,7 @@ package org.panetherm.analysis.geometry;
 
 import java.util.Iterator;
 import java.util.List;
+import org.panetherm.analysis.glazing.GlazingReader;
 import org.panetherm.glazing.Emissivity;
 import org.panetherm.glazing.Gap;
 import org.panetherm.glazing.Glazing;
@@ -144,7 +145,8 @@ final class Stack {
             Substance.GAS,
             new ResultPart(PartKind.GAP, i).text().capitalised(),
             Text.spaced(length(gap.width()), gap.gas().text()));
-        glazing.spacer().ifPresent(spacer -> seal(spacer, front, source.getSpacer().getName()));
+        var named = GlazingReader.spacer(GlazingReader.gaps(source).get(i - 1));
+        glazing.spacer(i - 1).ifPresent(spacer -> seal(spacer, front, named.getName()));
       }
       Pane pane = glazing.panes().get(i);
       double front = depth;

@@ -2,7 +2,11 @@ package org.panetherm.analysis.glazing;
 
 import static org.panetherm.dsl.Properties.value;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.validation.Findings;
@@ -12,7 +16,6 @@ import org.panetherm.model.assembly.AssemblyPackage.Literals;
 import org.panetherm.model.assembly.DrilledHole;
 import org.panetherm.model.assembly.GlassOutline;
 import org.panetherm.model.assembly.Glazing;
-import org.panetherm.model.assembly.ModuleGlass;
 import org.panetherm.model.assembly.Pane;
 import org.panetherm.model.assembly.SecondGlazing;
 import org.panetherm.model.assembly.Size;
@@ -39,11 +42,12 @@ public final class CutValidator implements Validator {
     try {
       if (element instanceof Window window) {
         checkWindow(window, findings);
-      } else if (element instanceof ModuleGlass glass && !glass.getHoles().isEmpty()) {
-        Size size = ((SolarModule) glass.eContainer()).getSize();
-        checkHoles(
-            glass.getHoles(),
-            Polygon.rectangle(0, 0, value(size.getWidth()), value(size.getHeight())));
+      } else if (element instanceof SolarModule module) {
+        Size size = module.getSize();
+        var edge = Polygon.rectangle(0, 0, value(size.getWidth()), value(size.getHeight()));
+        Stream.of(module.getFrontGlass(), module.getBackGlass())
+            .filter(Objects::nonNull)
+            .forEach(glass -> checkHoles(glass.getHoles(), edge));
       } else if (element instanceof Glazing glazing && glazing.getLayers().size() > 1) {
         refuseHoles(glazing, null, ShapeText.HOLE_IN_UNIT.of());
       } else if (element instanceof SecondGlazing second) {
@@ -64,6 +68,27 @@ public final class CutValidator implements Validator {
     var findings = new Findings();
     new CutValidator().validate(window, findings);
     return !findings.hasErrors();
+  }
+
+  /** Of a valid window, the one that comes closest to the edge. */
+  public static Optional<DrilledHole> outermostHole(Window window) {
+    var glass = Cutting.area(Cut.of(window).outline().flattened(1e-5).corners());
+    return WindowReader.holes(window, window.getGlazing()).stream()
+        .min(
+            Comparator.comparingDouble(
+                hole ->
+                    Cutting.inset(glass, new Point(value(hole.getX()), value(hole.getY())))
+                        - value(hole.getDiameter()) / 2));
+  }
+
+  /** Why a valid window cannot take a size, in m. */
+  public static Optional<Text> misfit(Window window, double width, double height) {
+    try {
+      Cut.of(window, width, height);
+      return Optional.empty();
+    } catch (MisfitException e) {
+      return Optional.of(e.text());
+    }
   }
 
   private static void refuseHoles(Glazing glazing, EObject blamed, Text message) {

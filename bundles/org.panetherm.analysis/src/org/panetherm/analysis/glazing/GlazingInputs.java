@@ -46,6 +46,7 @@ public final class GlazingInputs {
       if (i < glazing.gaps().size()) {
         Gap gap = glazing.gaps().get(i);
         inputs.add(text(GAP_NUMBER.of(i + 1), gap.gas().text(), millimetres(WIDTH, gap.width())));
+        gap.spacer().ifPresent(own -> inputs.get(inputs.size() - 1).getParts().add(spacer(own)));
       }
     }
     glazing.spacer().ifPresent(spacer -> inputs.add(spacer(spacer)));

@@ -25,6 +25,7 @@ import org.panetherm.model.assembly.Laminate;
 import org.panetherm.model.assembly.Layer;
 import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Slab;
+import org.panetherm.model.assembly.Spacer;
 import org.panetherm.model.assembly.UValueDesign;
 
 /** Turns a valid glazing, whose panes and gaps alternate, into records. */
@@ -46,7 +47,11 @@ public final class GlazingReader {
       if (layer instanceof org.panetherm.model.assembly.Pane pane) {
         panes.add(pane(pane, glazing.getCoatings(), things, 2 * panes.size() + 1));
       } else if (layer instanceof org.panetherm.model.assembly.Gap gap) {
-        gaps.add(new Gap(value(gap.getWidth()), PartReader.filling(gap)));
+        gaps.add(
+            new Gap(
+                value(gap.getWidth()),
+                PartReader.filling(gap),
+                Optional.ofNullable(gap.getSpacer()).map(PartReader::spacer)));
       }
     }
     return new Glazing(
@@ -123,6 +128,21 @@ public final class GlazingReader {
         .filter(org.panetherm.model.assembly.Pane.class::isInstance)
         .map(org.panetherm.model.assembly.Pane.class::cast)
         .toList();
+  }
+
+  public static List<org.panetherm.model.assembly.Gap> gaps(
+      org.panetherm.model.assembly.Glazing glazing) {
+    return glazing.getLayers().stream()
+        .filter(org.panetherm.model.assembly.Gap.class::isInstance)
+        .map(org.panetherm.model.assembly.Gap.class::cast)
+        .toList();
+  }
+
+  /** The gap's own, or else that of its glazing, or null. */
+  public static Spacer spacer(org.panetherm.model.assembly.Gap gap) {
+    return gap.getSpacer() == null
+        ? ((org.panetherm.model.assembly.Glazing) gap.eContainer()).getSpacer()
+        : gap.getSpacer();
   }
 
   private static double emissivity(

@@ -20,7 +20,6 @@ import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.results.Input;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Window;
-import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.shadow.Projection;
 import org.panetherm.text.Text;
 
@@ -33,6 +32,17 @@ public record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, b
     implements SetupInputs {
   @Override
   public Text title() {
+    var shape = check.getWindow().getOutline();
+    if (shape != null) {
+      return near()
+          .title(
+              ShapeEchoText.TITLE.of(
+                  check.getWindow().getName(),
+                  ShapeInputs.kind(shape),
+                  1000 * setup.window().width(),
+                  1000 * setup.window().height(),
+                  glazing.getName()));
+    }
     return near()
         .title(
             WINDOW_TITLE.of(
@@ -52,6 +62,12 @@ public record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, b
     if (!setup.modelling().projections().isEmpty()) {
       assumptions.add(PROJECTIONS_IN_1D.of());
     }
+    if (!withFrame && !setup.modelling().obstacles().isEmpty()) {
+      assumptions.add(ShapeEchoText.OBSTACLES_IN_1D.of());
+    }
+    if (!withFrame && !setup.window().contour().isPlain()) {
+      assumptions.add(ShapeEchoText.SHAPE_IN_1D.of());
+    }
     return assumptions;
   }
 
@@ -66,6 +82,7 @@ public record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, b
             millimetres(WIDTH, window.width()),
             millimetres(HEIGHT, window.height())));
     inputs.get(0).getParts().addAll(Echo.of(check.getWindow()));
+    inputs.addAll(ShapeInputs.of(check.getWindow().getOutline(), window, withFrame));
     inputs.add(
         text(
             GLAZING,
@@ -73,15 +90,8 @@ public record WindowInputs(Check check, Glazing glazing, Setup.OfWindow setup, b
             GlazingInputs.of(glazing, window.glazing()).toArray(Input[]::new)));
     window
         .frame()
-        .filter(frame -> withFrame)
-        .ifPresent(
-            frame ->
-                inputs.add(
-                    text(
-                        FRAME,
-                        frame.name(),
-                        number(ABSORPTANCE, frame.absorptance(), ""),
-                        millimetres(COVER, new Section(window.glazing(), frame).cover()))));
+        .filter(frame -> withFrame && window.contour().frames().isEmpty())
+        .ifPresent(frame -> inputs.add(ShapeInputs.frame(frame, window)));
     inputs.addAll(near().inputs());
     var written = PlacementReader.projections(check);
     List<Projection> projections = setup.modelling().projections();

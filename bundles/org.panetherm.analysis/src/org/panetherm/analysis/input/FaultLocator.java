@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.panetherm.analysis.check.CheckRuleText;
 import org.panetherm.analysis.check.ModellingReader;
+import org.panetherm.analysis.glazing.CutValidator;
 import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.analysis.output.EchoText;
 import org.panetherm.analysis.output.OutputText;
@@ -42,14 +43,17 @@ import org.panetherm.model.assembly.RoomPart;
 import org.panetherm.model.assembly.Shadow;
 import org.panetherm.model.assembly.Slab;
 import org.panetherm.model.assembly.Treatment;
+import org.panetherm.model.assembly.Window;
 import org.panetherm.room.RoomErrorText;
 import org.panetherm.room.RoomException;
 import org.panetherm.room.RoomWarningText;
 import org.panetherm.room.wall.Element;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.messages.MethodRemarkText;
+import org.panetherm.stress.messages.ModuleFaultText;
 import org.panetherm.stress.messages.ModuleRemarkText;
 import org.panetherm.stress.messages.SectionFaultText;
+import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StrengthText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.messages.VerdictRemarkText;
@@ -95,7 +99,14 @@ public final class FaultLocator {
         OutputText.GLASS_COUNTS_TWICE,
         OutputText.ROOM_MIXES_DATES);
     blame(Literals.CLIMATE__WEATHER, EchoText.TYPICAL_YEAR, EchoText.SKY_PARTLY_MEASURED);
-    blame(Literals.WINDOW__SIZE, StressErrorText.NO_FREE_GLASS);
+    blame(
+        (all, said) -> all.stated(Literals.WINDOW__OUTLINE, Literals.WINDOW__SIZE),
+        StressErrorText.NO_FREE_GLASS,
+        ShapeText.OUTLINE_TOO_NARROW,
+        ShapeText.INNER_CORNER);
+    blame((all, said) -> all.outermostHole(), ShapeText.HOLE_IN_RIM);
+    blame(Literals.CHECK__HEAT_MODEL, ShapeText.VOLUME_NEEDS_PLAIN_RECTANGLE);
+    blame(Literals.CHECK__MOUNTING, ModuleFaultText.BOX_IN_UNIT);
     blame(Literals.WINDOW__GLAZING, RoomErrorText.GLAZING_U_VALUE_TOO_HIGH);
     blame(
         Literals.WINDOW__FRAME,
@@ -117,7 +128,12 @@ public final class FaultLocator {
         StressErrorText.SUN_POSITION_UNKNOWN);
     blame(
         (all, said) ->
-            all.stated(Literals.WINDOW__REVEAL, Literals.WINDOW__OVERHANG, Literals.WINDOW__FINS),
+            all.stated(
+                Literals.WINDOW__REVEAL,
+                Literals.WINDOW__OVERHANG,
+                Literals.WINDOW__FINS,
+                Literals.WINDOW__OBSTACLES,
+                Literals.SOLAR_MODULE__OBSTACLES),
         ExportRunText.EXPORT_OF_MOVING_SHADOW);
     blame((all, said) -> all.factor(Text.of("duration")), StressErrorText.K_MOD_AND_DURATION);
     blame((all, said) -> all.factor(Text.of("f_b")), StrengthText.ONE_F_B_FOR_ALL);
@@ -137,6 +153,7 @@ public final class FaultLocator {
         StressErrorText.CLIMATE_IS_ONE_MOMENT,
         StressErrorText.CLIMATE_CHANGES,
         CheckRuleText.METHOD_IGNORES_NEIGHBOURS,
+        ShapeText.METHOD_NEEDS_PLAIN_RECTANGLE,
         ExportRunText.NO_MESH_TO_EXPORT,
         MethodRemarkText.NF_BEYOND_TWO_PANES,
         MethodRemarkText.NF_BEYOND_THREE_PANES,
@@ -254,6 +271,13 @@ public final class FaultLocator {
         one ->
             one.getMaterial() != null
                 && Text.of(one.getMaterial().getName()).equals(said.arguments().get(0)));
+  }
+
+  private Stream<Property> outermostHole() {
+    return all(Window.class)
+        .limit(1)
+        .flatMap(window -> CutValidator.outermostHole(window).stream())
+        .map(hole -> new Property(hole, null));
   }
 
   private Stream<Property> enamel() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.panetherm.analysis.check.SetupInputs;
 import org.panetherm.analysis.glazing.GlazingInputs;
+import org.panetherm.analysis.glazing.ShapeInputs;
 import org.panetherm.analysis.glazing.WindowInputs;
 import org.panetherm.analysis.output.Echo;
 import org.panetherm.analysis.output.EchoText;
@@ -60,6 +61,7 @@ public record ModuleInputs(Check check, PvModule module, ModuleConditions stated
               GlazingInputs.describe(module.glasses().get(i)),
               ply.thickness(),
               ply.material()));
+      parts.get(parts.size() - 1).getParts().addAll(ShapeInputs.holes(module.fittings().holes(i)));
     }
     if (module.back() instanceof PvModule.Backing.Foil foil) {
       parts.add(layer(BACK_FOIL, null, foil.thickness(), foil.material()));
@@ -68,6 +70,7 @@ public record ModuleInputs(Check check, PvModule module, ModuleConditions stated
         layer(
             ENCAPSULANT, null, module.encapsulant().thickness(), module.encapsulant().material()));
     parts.add(absorber());
+    check.getModule().getBoxes().forEach(box -> parts.add(ShapeInputs.box(box)));
     parts.addAll(Echo.of(check.getModule()));
     if (stated.atMaximumPower()) {
       parts.add(number(EFFICIENCY, module.absorption().efficiency(), ""));

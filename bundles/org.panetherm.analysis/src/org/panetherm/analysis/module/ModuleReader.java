@@ -49,6 +49,16 @@ public final class ModuleReader {
   private ModuleReader() {}
 
   public static PvModule read(SolarModule module) {
+    return bare(module)
+        .with(
+            new Fittings(
+                holes(module.getFrontGlass()),
+                holes(module.getBackGlass()),
+                module.getBoxes().stream().map(ModuleReader::box).toList()));
+  }
+
+  /** Without holes and junction boxes. */
+  static PvModule bare(SolarModule module) {
     return new PvModule(
         value(module.getSize().getWidth()),
         value(module.getSize().getHeight()),
@@ -59,11 +69,7 @@ public final class ModuleReader {
         backing(module),
         module.getCells() == null ? film(module.getFilm()) : cells(module.getCells()),
         absorption(module),
-        Optional.ofNullable(module.getFrame()).map(ModuleReader::frame),
-        new Fittings(
-            holes(module.getFrontGlass()),
-            holes(module.getBackGlass()),
-            module.getBoxes().stream().map(ModuleReader::box).toList()));
+        Optional.ofNullable(module.getFrame()).map(ModuleReader::frame));
   }
 
   private static List<Hole> holes(ModuleGlass glass) {
@@ -71,12 +77,11 @@ public final class ModuleReader {
   }
 
   static JunctionBox box(BackBox box) {
-    double width = value(box.getWidth());
-    double height = value(box.getHeight());
+
     return new JunctionBox(
-        new Point(value(box.getX()) + width / 2, value(box.getY()) + height / 2),
-        width,
-        height,
+        new Point(value(box.getX()), value(box.getY())),
+        value(box.getWidth()),
+        value(box.getHeight()),
         PropertySpecs.number(box, Literals.BACK_BOX__THICKNESS).orElseThrow()
             / PropertySpecs.number(box, Literals.BACK_BOX__CONDUCTIVITY).orElseThrow(),
         value(box.getHeat(), 0));

@@ -2,6 +2,8 @@ package org.panetherm.analysis.module;
 
 import static org.panetherm.dsl.Properties.value;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.input.OneOf;
 import org.panetherm.dsl.Codes;
@@ -10,6 +12,7 @@ import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.AssemblyPackage.Literals;
+import org.panetherm.model.assembly.BackBox;
 import org.panetherm.model.assembly.Cells;
 import org.panetherm.model.assembly.FilmCarrier;
 import org.panetherm.model.assembly.ModuleGlass;
@@ -18,6 +21,8 @@ import org.panetherm.model.assembly.Size;
 import org.panetherm.model.assembly.SolarModule;
 import org.panetherm.model.assembly.ThinFilm;
 import org.panetherm.model.assembly.Treatment;
+import org.panetherm.stress.bipv.Fittings;
+import org.panetherm.stress.bipv.JunctionBox;
 
 /** Checks that a module has one back and one absorber, and that its parts fit. */
 public final class ModuleValidator implements Validator {
@@ -28,6 +33,7 @@ public final class ModuleValidator implements Validator {
   public void validate(EObject element, Findings findings) {
     if (element instanceof SolarModule module) {
       checkModule(module, findings);
+      checkBoxes(module, findings);
     } else if (element instanceof ModuleGlass glass
         && glass.isHeatSoaked()
         && glass.getTreatment() != Treatment.TOUGHENED) {
@@ -35,6 +41,21 @@ public final class ModuleValidator implements Validator {
           Place.of(glass, Literals.MODULE_GLASS__HEAT_SOAKED),
           Codes.CONFLICT,
           ModuleCheckText.HEAT_SOAKED_NOT_TOUGHENED.of());
+    }
+  }
+
+  private static void checkBoxes(SolarModule module, Findings findings) {
+    List<JunctionBox> boxes = new ArrayList<>();
+    for (BackBox box : module.getBoxes()) {
+      if (findings.hasErrors()) {
+        return;
+      }
+      try {
+        boxes.add(ModuleReader.box(box));
+        ModuleReader.bare(module).with(new Fittings(List.of(), List.of(), boxes));
+      } catch (CalculationException e) {
+        findings.error(Place.of(box), Codes.GEOMETRY, e.text());
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
+import org.panetherm.glazing.CalculationException;
 import org.panetherm.model.assembly.Nearby;
 import org.panetherm.model.assembly.Rack;
 import org.panetherm.model.assembly.Window;
@@ -31,6 +32,15 @@ record ArrangementValidator(Window window, Findings findings) {
     List<Neighbour> neighbours = read.neighbours();
     if (!hasFewExtents(neighbours)) {
       return;
+    }
+    for (Nearby thing : things) {
+      try {
+        Region.of(WindowReader.with(window, List.of(thing)));
+      } catch (CalculationException e) {
+        // It lies in the bounding box, but beside the glass.
+        findings.error(Place.of(thing.getExtent()), Codes.GEOMETRY, e.text());
+        return;
+      }
     }
     List<Region> regions = Region.of(read);
     for (int later = 1; later < neighbours.size(); later++) {

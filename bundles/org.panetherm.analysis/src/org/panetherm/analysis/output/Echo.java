@@ -32,6 +32,8 @@ public final class Echo {
           Literals.SITE,
           Literals.WINDOW,
           Literals.PROJECTION,
+          Literals.OBSTRUCTION,
+          Literals.BACK_BOX,
           Literals.NEARBY,
           Literals.PANE,
           Literals.SOLAR_MODULE,

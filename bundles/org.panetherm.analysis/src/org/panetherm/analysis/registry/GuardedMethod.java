@@ -36,6 +36,7 @@ public record GuardedMethod(
     boolean isTransient,
     boolean suitsModules,
     boolean suitsNeighbours,
+    boolean suitsShapes,
     List<DesignDay> designDays)
     implements StressMethod {
   /** In Pa: far above what any glass on earth meets. */
@@ -59,6 +60,7 @@ public record GuardedMethod(
                     method.isTransient(),
                     method.suitsModules(),
                     method.suitsNeighbours(),
+                    method.suitsShapes(),
                     List.copyOf(method.designDays())));
     extension.require(
         guarded.dimension() >= 0 && guarded.dimension() <= 3 && !guarded.designDays().isEmpty(),

@@ -9,6 +9,7 @@ import org.panetherm.stress.Window;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.frame.Contour;
 import org.panetherm.stress.near.Neighbour;
 import org.panetherm.stress.spatial.result.ModuleRemarks;
 
@@ -20,6 +21,12 @@ record SpecimenDoubts(Setup setup, int dimension, List<Reservation> found) {
   void add() {
     if (setup instanceof Setup.OfWindow one) {
       addIf(ignoresLowEmissivity(one.window(), one.conditions()), DoubtText.LOW_EMISSIVITY_IGNORED);
+      Contour contour = one.window().contour();
+      addIf(dimension < 2 && !contour.holes().isEmpty(), DoubtText.HOLE_IGNORED);
+      addIf(dimension < 2 && contour.outline().isConcave(), DoubtText.INNER_CORNER_IGNORED);
+      addIf(
+          dimension > 1 && !contour.outline().innerCorners().isEmpty(),
+          DoubtText.INNER_CORNER_SHARP);
     } else if (setup instanceof Setup.OfModule one) {
       add(one.module(), one.conditions());
     }

@@ -58,7 +58,7 @@ public record RoomAir(
     double tilt = value(check.getWindow().getTilt(), Plane.VERTICAL);
     var checked =
         new CheckedWindow(
-            value(given.getGlassArea(), window.width() * window.height()),
+            value(given.getGlassArea(), window.contour().area()),
             UValue.design(glazing, DesignConditions.tilted(tilt, HeatFlow.UP)).value(),
             glazing.optics().orElseThrow().solve(Weighting.SOLAR).transmittance(),
             SolarGain.secondaryHeatTransfer(glazing),

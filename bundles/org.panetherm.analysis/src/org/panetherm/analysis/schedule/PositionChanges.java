@@ -1,17 +1,26 @@
 package org.panetherm.analysis.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.impl.RootNode;
+import org.panetherm.analysis.glazing.CutValidator;
+import org.panetherm.analysis.glazing.WindowReader;
+import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.Finding;
 import org.panetherm.dsl.validation.Findings;
+import org.panetherm.dsl.validation.Place;
 import org.panetherm.dsl.validation.Validator;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Quantity;
+import org.panetherm.model.assembly.Size;
+import org.panetherm.model.assembly.SizedOutline;
 import org.panetherm.model.assembly.Window;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.text.Text;
 
 /** What a position changes in the window of its check. Sizes are in mm. */
 record PositionChanges(Glazing glazing, double width, double height) {
@@ -26,8 +35,19 @@ record PositionChanges(Glazing glazing, double width, double height) {
     var single = (Check) copier.copy(check);
     copier.copyReferences();
     window.setGlazing(glazing);
-    state(window.getSize().getWidth(), width);
-    state(window.getSize().getHeight(), height);
+    Optional<Text> misfit = CutValidator.misfit(check.getWindow(), width / 1000, height / 1000);
+    if (misfit.isPresent()) {
+      return List.of(Place.of(check).finding(Finding.Severity.ERROR, Codes.GEOMETRY, misfit.get()));
+    }
+    // An outline that keeps its size stays as written: with rounded corners, it may not fill its
+    // box.
+    if (window.getOutline() == null
+        || WindowReader.size(window).distance(new Point(width / 1000, height / 1000)) > 1.5e-6) {
+      Size size =
+          window.getOutline() instanceof SizedOutline shape ? shape.getSize() : window.getSize();
+      state(size.getWidth(), width);
+      state(size.getHeight(), height);
+    }
     single.setSchedule(null);
     single.getIgnoredColumns().clear();
     // An empty node, since a copy has no text.

@@ -12,6 +12,7 @@ import org.panetherm.analysis.check.CheckReader;
 import org.panetherm.analysis.check.CheckResults;
 import org.panetherm.analysis.check.Setup;
 import org.panetherm.analysis.exposure.Exposure;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.analysis.input.Catalogue;
 import org.panetherm.analysis.output.Reservations;
 import org.panetherm.analysis.schedule.Calculations.Task;
@@ -76,10 +77,17 @@ public final class ScheduleRun {
     entries = schedule.rows.stream().map(this::entry).toList();
   }
 
-  /** The 1D method knows no size; things near the glass, a room, a shadow or a plugin may. */
+  /**
+   * The 1D method knows no size; a shape, things near the glass, a room, a shadow or a plugin may.
+   */
   private boolean isSizeless() {
     return template.methods().stream().allMatch(OneDimensional.class::isInstance)
         && window.neighbours().isEmpty()
+        && window.contour().isPlain()
+        && check.getWindow().getOutline() == null
+        && schedule.rows.stream()
+            .flatMap(row -> row.glazing().stream())
+            .allMatch(glazing -> WindowReader.holes(check.getWindow(), glazing).isEmpty())
         && check.getShadows().isEmpty()
         && (check.getIndoor() == null || check.getIndoor().getRoom() == null)
         && catalogue.validators().isEmpty();

@@ -78,12 +78,12 @@ final class ModuleSpecs extends SpecTable {
         .range(LENGTH, 0, 1000)
         .byDefault(NOT_DECLARED)
         .noEcho();
-    String box = "junction box 100 mm x 60 mm at 250 mm x 470 mm";
+    String box = "junction box 100 mm x 60 mm at 300 mm x 500 mm";
     row(SOLAR_MODULE__BOXES, box).byDefault(NONE);
     part(BACK_BOX__WIDTH, box).named("width-of-rectangle").range(LENGTH, 5, 2000);
     part(BACK_BOX__HEIGHT, box).named("height-of-rectangle").range(LENGTH, 5, 2000);
-    part(BACK_BOX__X, box).named("x-of-rectangle").range(LENGTH, 0, 25, "m");
-    part(BACK_BOX__Y, box).named("y-of-rectangle").range(LENGTH, 0, 25, "m");
+    part(BACK_BOX__X, box).named("x-of-centre").range(LENGTH, 0, 25, "m");
+    part(BACK_BOX__Y, box).named("y-of-centre").range(LENGTH, 0, 25, "m");
     row(BACK_BOX__THICKNESS, "thickness 20 mm")
         .range(LENGTH, 0, 200)
         .byDefault("20 mm")

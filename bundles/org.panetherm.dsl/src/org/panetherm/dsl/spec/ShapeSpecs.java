@@ -50,8 +50,8 @@ final class ShapeSpecs extends SpecTable {
     String hole = "hole 12 mm at 300 mm x 500 mm";
     row(WINDOW__HOLES, hole).byDefault(NONE);
     part(DRILLED_HOLE__DIAMETER, hole).range(LENGTH, 1, 5000);
-    part(DRILLED_HOLE__X, hole).named("x-of-hole").range(LENGTH, 0, 25, "m");
-    part(DRILLED_HOLE__Y, hole).named("y-of-hole").range(LENGTH, 0, 25, "m");
+    part(DRILLED_HOLE__X, hole).named("x-of-centre").range(LENGTH, 0, 25, "m");
+    part(DRILLED_HOLE__Y, hole).named("y-of-centre").range(LENGTH, 0, 25, "m");
     row(WINDOW__EDGES, "edge left, right free").worded();
     part(EDGE_SUPPORT__SIDES, "edge left, right free");
     part(EDGE_SUPPORT__FREE, "edge top free");

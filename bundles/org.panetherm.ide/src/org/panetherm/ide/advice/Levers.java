@@ -3,9 +3,12 @@ package org.panetherm.ide.advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panetherm.analysis.frame.FrameReader;
+import org.panetherm.analysis.glazing.GlazingReader;
+import org.panetherm.analysis.glazing.WindowReader;
 import org.panetherm.analysis.module.ModuleReader;
 import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Properties;
@@ -18,6 +21,7 @@ import org.panetherm.model.assembly.Blind;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.FrameUse;
 import org.panetherm.model.assembly.Furniture;
+import org.panetherm.model.assembly.Gap;
 import org.panetherm.model.assembly.Glazing;
 import org.panetherm.model.assembly.Hanging;
 import org.panetherm.model.assembly.InsulatingMounting;
@@ -78,8 +82,10 @@ final class Levers {
       addAbsorptance(
           pane.glass(), Properties.value(absorptance), CLEAREST_PANE, LeverText.OTHER_GLASS.of());
     }
-    if (window.getFrame() != null) {
+    if (window.getEdges().isEmpty() && window.getFrame() != null) {
       addFrameColours(window.getFrame());
+    } else if (!WindowReader.frameUses(window).isEmpty()) {
+      notes.add(LeverText.FRAMES_NOT_TRIED.of());
     }
     for (var near : window.getNearby()) {
       if (near instanceof Hanging || near instanceof Furniture) {
@@ -114,10 +120,23 @@ final class Levers {
   }
 
   private void addSpacers(Glazing glazing) {
-    Spacer present = glazing.getSpacer();
-    if (present == null || glazing.getLayers().size() == 1) {
-      return;
+    List<Gap> gaps = GlazingReader.gaps(glazing);
+    if (glazing.getSpacer() != null && gaps.stream().anyMatch(gap -> gap.getSpacer() == null)) {
+      addSpacers(glazing, glazing, glazing.getSpacer(), LeverText.SPACER::of);
     }
+    for (Gap gap : gaps) {
+      if (gap.getSpacer() != null) {
+        addSpacers(
+            glazing,
+            gap,
+            gap.getSpacer(),
+            name -> LeverText.SPACER_IN_GAP.of(name, gaps.indexOf(gap) + 1));
+      }
+    }
+  }
+
+  private void addSpacers(
+      Glazing glazing, EObject owner, Spacer present, Function<String, Text> title) {
     GlazResource file = new LibraryCopy(pane, glazing).home();
     for (Definition other : file.sources().names().visible(file, Literals.SPACER)) {
       if (other != present && other instanceof Spacer spacer && spacer.getConductivity() != null) {
@@ -125,9 +144,9 @@ final class Levers {
         levers.add(
             new Lever(
                 Kind.SPACER,
-                glazing,
-                LeverText.SPACER.of(name),
-                List.of(new Step(LeverText.SPACER.of(name), new Setting(glazing, "spacer", name))),
+                owner,
+                title.apply(name),
+                List.of(new Step(title.apply(name), new Setting(owner, "spacer", name))),
                 conductsMore(spacer, present) ? LeverText.COLDER_SPACER.of() : Text.EMPTY));
       }
     }

@@ -72,6 +72,12 @@ public record Templates(Source source) {
               "size «1000» mm x «2000» mm",
               "frame «Timber»"),
           definition(
+              "window with an outline",
+              "window #Gable",
+              "glazing @glazing",
+              "outline polygon { corner «0» m x «0» m  corner «2» m x «0» m  corner «0» m x «1.5» m }",
+              "frame «Timber»"),
+          definition(
               "check of a window",
               "check #Study",
               "window @window",
@@ -163,6 +169,11 @@ public record Templates(Source source) {
           near(
               "heater, air stream",
               "heater { stream «50» °C coefficient «15» W/(m² K) covers «bottom» «400» mm }"),
+          near("balcony", "balcony { depth «1.5» m distance «0.3» m }"),
+          near("building", "building { distance «15» m height «12» m }"),
+          near(
+              "prism",
+              "prism { corner «-1» m x «0» m corner «-0.5» m x «0» m corner «-0.5» m x «2» m bottom «-1» m top «3» m }"),
           near("rack", "rack { units «5» distance «20» mm }"),
           new Template(Literals.GLAZING, "pane", pane()),
           new Template(Literals.GLAZING, "gap", gap()),
@@ -183,6 +194,10 @@ public record Templates(Source source) {
               "cells «8» x «4» { size «156.75» mm x «156.75» mm  margin «20» mm x «30» mm }"),
           new Template(
               Literals.SOLAR_MODULE, "thin film", "thin film { margin «12» mm x «12» mm }"),
+          new Template(
+              Literals.SOLAR_MODULE,
+              "junction box",
+              "junction box «100» mm x «60» mm at «300» mm x «300» mm"),
           new Template(
               Literals.CHECK,
               "mounting ventilated",

@@ -12,6 +12,8 @@ import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.Properties;
 import org.panetherm.dsl.Property;
 import org.panetherm.dsl.Words;
+import org.panetherm.dsl.spec.PropertySpec;
+import org.panetherm.dsl.spec.PropertySpecs;
 import org.panetherm.dsl.syntax.Statement;
 import org.panetherm.dsl.syntax.Term;
 import org.panetherm.dsl.validation.Place;
@@ -115,9 +117,9 @@ record AdditionFixes(Source source, Vocabulary vocabulary) {
   /** Returns the required properties that are not given, or else those that a check needs. */
   private static List<EStructuralFeature> lacking(EObject element) {
     List<EStructuralFeature> features = new ArrayList<>();
-    Properties.required(element.eClass()).stream()
-        .map(Property::feature)
-        .filter(feature -> !element.eIsSet(feature))
+    PropertySpecs.required(element.eClass()).stream()
+        .filter(spec -> spec.isMissingIn(element))
+        .map(PropertySpec::feature)
         .forEach(features::add);
     if (!features.isEmpty()) {
       return features;

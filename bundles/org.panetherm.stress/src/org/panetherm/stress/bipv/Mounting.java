@@ -1,5 +1,6 @@
 package org.panetherm.stress.bipv;
 
+import java.util.stream.IntStream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.VentilatedGap;
@@ -40,7 +41,8 @@ public sealed interface Mounting {
    */
   record Insulating(Glazing unit, Conditions conditions) implements Mounting {
     public Insulating {
-      if (unit.gaps().isEmpty() || unit.spacer().isEmpty()) {
+      if (unit.gaps().isEmpty()
+          || IntStream.range(0, unit.gaps().size()).anyMatch(gap -> unit.spacer(gap).isEmpty())) {
         throw new CalculationException(StressErrorText.UNIT_WITHOUT_GAP.of());
       }
     }

@@ -119,18 +119,23 @@ public final class Section {
     return cover;
   }
 
-  /** Up to which u the edge seal reaches. */
+  /** Up to which u the deepest edge seal reaches. */
   public double seal() {
-    return glazing.gaps().isEmpty() ? 0 : spacer().sealantDepth() + spacer().height();
+    return sealLines().max().orElseThrow();
+  }
+
+  private DoubleStream sealLines() {
+    return DoubleStream.concat(
+        DoubleStream.of(0),
+        IntStream.range(0, glazing.gaps().size())
+            .mapToObj(this::spacer)
+            .flatMapToDouble(
+                one -> DoubleStream.of(one.sealantDepth(), one.sealantDepth() + one.height())));
   }
 
   /** Every u that needs a mesh line, ascending. The first is the wall. */
   public double[] uLines() {
-    DoubleStream seal =
-        glazing.gaps().isEmpty()
-            ? DoubleStream.of(0)
-            : DoubleStream.of(0, spacer().sealantDepth(), seal());
-    return DoubleStream.concat(seal, points().mapToDouble(Point::x))
+    return DoubleStream.concat(sealLines(), points().mapToDouble(Point::x))
         .map(Section::rounded)
         .sorted()
         .distinct()
@@ -171,11 +176,12 @@ public final class Section {
       return new Filling.Solid(
           conductivity(glass), glass.heatCapacityPerArea() / glass.thickness());
     }
-    if (u < spacer().sealantDepth()) {
-      return Filling.Solid.of(spacer().sealant());
+    Spacer spacer = spacer(pane);
+    if (u < spacer.sealantDepth()) {
+      return Filling.Solid.of(spacer.sealant());
     }
-    return u < seal()
-        ? new Filling.Solid(spacer().conductivity(), spacer().density() * spacer().heatCapacity())
+    return u < spacer.sealantDepth() + spacer.height()
+        ? new Filling.Solid(spacer.conductivity(), spacer.density() * spacer.heatCapacity())
         : new Filling.GapGas(pane);
   }
 
@@ -187,9 +193,9 @@ public final class Section {
         .orElseThrow();
   }
 
-  private Spacer spacer() {
+  private Spacer spacer(int gap) {
     return glazing
-        .spacer()
+        .spacer(gap)
         .orElseThrow(() -> new CalculationException(StressErrorText.SECTION_WITHOUT_SPACER.of()));
   }
 

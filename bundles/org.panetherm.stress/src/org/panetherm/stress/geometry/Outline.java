@@ -67,6 +67,15 @@ public record Outline(List<Side> sides) {
         .toList();
   }
 
+  /** Whether it has an inner corner, sharp or rounded. */
+  public boolean isConcave() {
+    double inward =
+        IntStream.range(0, sides.size())
+            .mapToDouble(i -> Math.min(0, turn(i)) + Math.min(0, side(i).angle))
+            .sum();
+    return inward < -STRAIGHT;
+  }
+
   /** Whether a side starts at a corner that points outward. */
   public boolean isOuterCorner(int side) {
     return turn(side) > STRAIGHT;

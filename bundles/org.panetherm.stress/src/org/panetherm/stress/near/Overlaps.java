@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.panetherm.stress.Window;
 import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shade;
 
 /**
@@ -39,9 +42,20 @@ final class Overlaps {
 
   private Overlaps() {}
 
-  /** The combinations that occur on a pane, where bit i stands for lying in extent i. */
-  static Set<Integer> of(List<Shade> extents, double width, double height) {
+  /** The combinations that occur on a window's glass, where bit i stands for lying in extent i. */
+  static Set<Integer> of(List<Shade> extents, Window window) {
+    if (extents.isEmpty()) {
+      return Set.of(0);
+    }
+    double width = window.width();
+    double height = window.height();
     List<Side> sides = new ArrayList<>();
+    // The glass counts as one more extent.
+    Polygon glass = window.contour().outline().flattened(1e-4);
+    for (int k = 0; k < glass.corners().size(); k++) {
+      sides.add(new Side(extents.size(), glass.corner(k), glass.corner(k + 1)));
+    }
+    int onGlass = 1 << extents.size();
     for (int i = 0; i < extents.size(); i++) {
       for (var outline : extents.get(i).outlines()) {
         for (int k = 0; k < outline.corners().size(); k++) {
@@ -52,7 +66,9 @@ final class Overlaps {
     DoubleStream cuts =
         DoubleStream.concat(
             sides.stream().mapToDouble(side -> side.from.x()),
-            sides.stream().flatMapToDouble(side -> sides.stream().flatMapToDouble(side::crossing)));
+            sides.stream()
+                .skip(glass.corners().size())
+                .flatMapToDouble(side -> sides.stream().flatMapToDouble(side::crossing)));
     Set<Integer> found = new HashSet<>();
     for (double x : middles(cuts, width)) {
       List<Side> met = sides.stream().filter(side -> side.spans(x)).toList();
@@ -65,7 +81,10 @@ final class Overlaps {
                 .reduce(0, (a, b) -> a ^ b));
       }
     }
-    return found;
+    return found.stream()
+        .filter(bits -> bits >= onGlass)
+        .map(bits -> bits - onGlass)
+        .collect(Collectors.toSet());
   }
 
   private static double[] middles(DoubleStream cuts, double length) {

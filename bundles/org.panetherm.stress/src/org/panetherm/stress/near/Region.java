@@ -31,10 +31,11 @@ public record Region(List<Neighbour> neighbours, List<Shade> within, List<Shade>
     }
     List<Shade> extents =
         shapes.stream().map(shape -> shape.on(window.width(), window.height())).toList();
-    if (extents.stream().anyMatch(extent -> extent.outlines().isEmpty())) {
+    Set<Integer> occurring = Overlaps.of(extents, window);
+    if (occurring.stream().reduce(0, (a, b) -> a | b) != (1 << extents.size()) - 1) {
       throw new CalculationException(StressErrorText.NEIGHBOUR_MISSES_GLASS.of());
     }
-    Set<Integer> occurring = Overlaps.of(extents, window.width(), window.height());
+
     List<Region> regions = new ArrayList<>();
     for (int chosen = 0; chosen < 1 << shapes.size(); chosen++) {
       List<Shade> within = new ArrayList<>();

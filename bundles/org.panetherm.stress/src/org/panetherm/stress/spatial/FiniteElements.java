@@ -80,6 +80,11 @@ public final class FiniteElements implements StressMethod {
   }
 
   @Override
+  public boolean suitsShapes() {
+    return true;
+  }
+
+  @Override
   public boolean suitsModules() {
     return true;
   }

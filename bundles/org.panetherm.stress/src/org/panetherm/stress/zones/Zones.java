@@ -1,6 +1,7 @@
 package org.panetherm.stress.zones;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.GapConductance;
 import org.panetherm.glazing.Glazing;
@@ -20,16 +21,16 @@ interface Zones {
 
   /** At the edge, heat crosses each gap through the spacer: eqs. (16-4) to (16-8). */
   static List<GapConductance> spacers(Glazing glazing) {
-    return glazing.gaps().stream()
-        .map(
+    return IntStream.range(0, glazing.gaps().size())
+        .mapToObj(
             gap ->
                 GapConductance.fixed(
                     glazing
-                            .spacer()
+                            .spacer(gap)
                             .orElseThrow(
                                 () -> new CalculationException(StressErrorText.SPACER_MISSING.of()))
                             .conductivity()
-                        / gap.width()))
+                        / glazing.gaps().get(gap).width()))
         .toList();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.panetherm.glazing.Emissivity;
-import org.panetherm.glazing.Gap;
 import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.HeatBalance;
 import org.panetherm.glazing.Pane;
@@ -70,12 +69,15 @@ final class UnitBoundary extends ModuleBackBoundary {
             room.modelling(),
             room.tilt());
     zones = new HeatBalance[] {conditions.centreBalance(unit), conditions.centreBalance(unit)};
-    Spacer spacer = unit.spacer().orElseThrow();
-    seal = spacer.sealantDepth() + spacer.height();
-    coefficients[RIM] =
-        1
-            / (1 / room.insideCoefficient()
-                + unit.gaps().stream().mapToDouble(Gap::width).sum() / spacer.conductivity());
+    double deepest = 0;
+    double acrossGaps = 0;
+    for (int gap = 0; gap < unit.gaps().size(); gap++) {
+      Spacer spacer = unit.spacer(gap).orElseThrow();
+      deepest = Math.max(deepest, spacer.sealantDepth() + spacer.height());
+      acrossGaps += unit.gaps().get(gap).width() / spacer.conductivity();
+    }
+    seal = deepest;
+    coefficients[RIM] = 1 / (1 / room.insideCoefficient() + acrossGaps);
   }
 
   @Override
