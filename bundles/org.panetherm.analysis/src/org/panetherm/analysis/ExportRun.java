@@ -27,7 +27,6 @@ import org.panetherm.room.RoomException;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.MethodResult;
-import org.panetherm.stress.Modelling;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Specimen;
@@ -127,8 +126,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   }
 
   private static Setup under(Shadow shadow, Setup setup) {
-    var modelling =
-        new Modelling(List.of(shadow), setup.modelling().accuracy(), setup.modelling().reduced());
+    var modelling = setup.modelling().under(List.of(shadow));
     if (setup instanceof Setup.OfModule of) {
       ModuleConditions all = of.conditions();
       return new Setup.OfModule(
@@ -147,7 +145,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
   }
 
   private List<Candidate> candidates(CheckPlan plan) {
-    if (!plan.setup().modelling().projections().isEmpty()) {
+    if (plan.setup().modelling().casts()) {
       throw new CalculationException(ExportRunText.EXPORT_OF_MOVING_SHADOW.of());
     }
     List<Integer> panes =

@@ -1,15 +1,24 @@
 package org.panetherm.analysis.reservation;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import org.panetherm.analysis.check.Setup;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.geometry.Outline;
+import org.panetherm.stress.geometry.Point;
+import org.panetherm.stress.geometry.Polygon;
+import org.panetherm.stress.resistance.Governing;
+import org.panetherm.stress.resistance.PaneVerdict;
 import org.panetherm.stress.resistance.Verdict;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.shadow.Shadow.Shape;
+import org.panetherm.stress.spatial.result.CastRemarks;
 import org.panetherm.stress.spatial.result.WindowRemarks;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
@@ -23,13 +32,16 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
 
   private static final double MOST_SHARE = 0.8;
 
-  void add() {
+  /** In m: how closely an edge is searched for a shadow. */
+  private static final double EDGE_STEP = 0.002;
+
+  void add(Verdict verdict) {
     if (setup instanceof Setup.OfWindow window) {
       addBrightness(window.conditions().shadeShare());
       if (dimension < 2) {
         addIgnored(setup.modelling());
       } else {
-        addOnWindow(window.window());
+        addOnWindow(window.window(), verdict);
       }
     } else if (setup instanceof Setup.OfModule module) {
       addBrightness(module.conditions().shadeShare());
@@ -68,12 +80,17 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
     modelling
         .projections()
         .forEach(one -> found.add(DoubtText.SHADOW_IGNORED.reservation(one.kind().label())));
+    modelling.obstacles().stream()
+        .map(one -> one.getClass().getSimpleName().toLowerCase(Locale.ROOT))
+        .distinct()
+        .forEach(word -> found.add(DoubtText.SHADOW_IGNORED.reservation(word)));
   }
 
-  private void addOnWindow(Window window) {
+  private void addOnWindow(Window window, Verdict verdict) {
     List<Shadow> standing = setup.shadows();
     // For the cast shadow alone, the method has said so.
-    if (!standing.isEmpty() && standing.stream().noneMatch(this::isLikeTheDrafts)) {
+    if (!standing.isEmpty()
+        && standing.stream().noneMatch(one -> isLikeTheDrafts(one, window.contour().outline()))) {
       addLeftOut(Shape.HORIZONTAL);
     }
     for (Shadow shadow : standing) {
@@ -81,22 +98,64 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
         found.add(DoubtText.SHADOW_TIP.reservation(label(shadow)));
       }
     }
+    Governing worst =
+        verdict.panes().stream()
+            .max(Comparator.comparingDouble(PaneVerdict::utilisation))
+            .orElseThrow()
+            .governing();
     WindowRemarks.darkFrame(window, standing)
+        .filter(
+            frame -> !CastRemarks.movingGoverns(worst.method(), setup.modelling(), worst.stress()))
         .ifPresent(
             frame ->
                 found.add(DoubtText.DARK_FRAME.reservation(Figure.of(100 * frame.absorptance()))));
   }
 
   /** It reaches the edge, is not slighter than the draft's, and leaves glass in the sun. */
-  private boolean isLikeTheDrafts(Shadow shadow) {
+  private boolean isLikeTheDrafts(Shadow listed, Outline outline) {
+    Shadow shadow = listed.course().isEmpty() ? listed : nearestToDefault(listed);
     Shade shade = shade(shadow);
-    double share = shade.share(0, 0, shade.width(), shade.height());
-    double depth = shadow.depthOn(shade.width(), shade.height());
+    double share = shade.share(outline);
+    // Under a gable the draft's own band covers less than a tenth.
+    double least = Math.min(LEAST_SHARE, shade(Shadow.of(Shape.HORIZONTAL)).share(outline) - 1e-9);
     boolean deep =
         shadow.shape().hasDepth()
-            ? depth >= Shadow.of(shadow.shape()).depthOn(shade.width(), shade.height()) - 1e-9
-            : share >= LEAST_SHARE;
-    return deep && share <= MOST_SHARE && !shade.crossings().isEmpty();
+            ? depth(shadow) >= depth(Shadow.of(shadow.shape())) - 1e-9
+            : share >= least;
+    return deep && share <= MOST_SHARE && partsTheEdge(shade, outline);
+  }
+
+  /** Of the depths that a timed band passes through. */
+  private Shadow nearestToDefault(Shadow band) {
+    var depths = band.course().stream().mapToDouble(Shadow.Timed::depth).summaryStatistics();
+    double depth =
+        Math.max(depths.getMin(), Math.min(depths.getMax(), depth(Shadow.of(band.shape()))));
+    return depth <= 0
+        ? Shadow.of(Shape.NONE)
+        : new Shadow(
+            band.shape(), OptionalDouble.of(depth), band.mirrored(), band.inverted(), List.of());
+  }
+
+  /** Whether some of the glass edge is shaded, and some is in the sun. */
+  private static boolean partsTheEdge(Shade shade, Outline outline) {
+    if (outline.isRectangle()) {
+      return !shade.crossings().isEmpty();
+    }
+    Polygon edge = outline.flattened(EDGE_STEP);
+    int shaded = 0;
+    int all = 0;
+    for (int i = 0; i < edge.corners().size(); i++) {
+      Point from = edge.corner(i);
+      Point to = edge.corner(i + 1);
+      for (double along = 0; along < from.distance(to); along += EDGE_STEP, all++) {
+        shaded += shade.covers(from.towards(to, along / from.distance(to))) ? 1 : 0;
+      }
+    }
+    return shaded > 0 && shaded < all;
+  }
+
+  private double depth(Shadow band) {
+    return band.depthOn(setup.specimen().width(), setup.specimen().height());
   }
 
   private void addLeftOut(Shape shape) {

@@ -44,7 +44,7 @@ public final class VerdictDoubts {
     List<Reservation> found = doubts.found;
     new ExposureDoubts(plan.exposure(), methods, found).add();
     var shadows = new ShadowDoubts(plan.setup(), dimension, found);
-    shadows.add();
+    shadows.add(verdict);
     shadows.addIfShareDecides(verdict);
     new SpecimenDoubts(plan.setup(), dimension, found).add();
     var limits =

@@ -42,14 +42,17 @@ public final class WindowMesh {
 
   private final double[] insets;
   private final double[] shaded;
+  private final RimShade rimShade;
 
   /**
    * Meshes along the given directions of the pane, and only up to its middle in those where the
    * shade is symmetric.
    */
-  public WindowMesh(Section section, Shade shade, Resolution resolution, int... directions) {
+  public WindowMesh(
+      Section section, Shade shade, double softBorder, Resolution resolution, int... directions) {
     this.section = section;
     this.shade = shade;
+    rimShade = new RimShade(shade, softBorder);
     this.directions = directions.clone();
     depth = directions.length;
     axes = new Axis[depth + 1];
@@ -101,7 +104,7 @@ public final class WindowMesh {
       }
     }
     insets[column] = inset;
-    shaded[column] = RimShade.share(shade, 0, low[0], low[1], high[0], high[1]);
+    shaded[column] = rimShade.share(0, low[0], low[1], high[0], high[1]);
     double from = inset - width / 2;
     double to = inset + width / 2;
     Axis z = axes[depth];

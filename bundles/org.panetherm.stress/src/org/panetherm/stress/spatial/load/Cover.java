@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.panetherm.fem.sparse.Vectors;
 import org.panetherm.fem.triangle.QuadraticTriangle;
 import org.panetherm.stress.geometry.Polygon;
@@ -56,7 +57,10 @@ public final class Cover {
     var factory = new GeometryFactory();
     Geometry dark = factory.createPolygon();
     for (Polygon outline : outlines) {
-      dark = dark.union(factory.createPolygon(closed(outline)).buffer(1e-6, 1));
+      // Paths without area may join the parts of an outline, and are no border.
+      dark =
+          dark.union(
+              GeometryFixer.fix(factory.createPolygon(closed(outline))).buffer(0).buffer(1e-6, 1));
     }
     Geometry light = factory.createPolygon(closed(known)).difference(dark);
     var cover = new Cover();
@@ -117,6 +121,18 @@ public final class Cover {
         add(within(layer, corners), layer.weight, values, first);
       }
     }
+  }
+
+  /** The mean over a rectangle. */
+  public double share(double x0, double y0, double x1, double y1) {
+    double[] values = new double[2 * NODES];
+    project(new double[] {x0, y0, x1, y0, x1, y1}, values, 0);
+    project(new double[] {x0, y0, x1, y1, x0, y1}, values, NODES);
+    double share = 0;
+    for (int q = 0; q < values.length; q++) {
+      share += QuadraticTriangle.POINTS[q % NODES][2] * values[q];
+    }
+    return share;
   }
 
   /** The part in a triangle, as ξ and η of each corner in turn (Sutherland and Hodgman). */

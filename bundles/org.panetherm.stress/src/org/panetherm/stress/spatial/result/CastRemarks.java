@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.panetherm.glazing.messages.PartText;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Modelling;
+import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Specimen;
@@ -18,6 +19,7 @@ import org.panetherm.stress.Window;
 import org.panetherm.stress.messages.MethodRemarkText;
 import org.panetherm.stress.messages.ObstacleText;
 import org.panetherm.stress.messages.ShadowLabelText;
+import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.shadow.Obstacle;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.spatial.load.CastShadow;
@@ -33,6 +35,17 @@ public record CastRemarks(
   private boolean anyMoves() {
     return modelling.casts()
         || modelling.shadows().stream().anyMatch(one -> !one.course().isEmpty());
+  }
+
+  private static boolean moves(StressMethod method, Modelling modelling) {
+    return method.dimension() == 3 && method.isTransient() && modelling.reduced();
+  }
+
+  /** Whether a stress is that under a shadow which really moves, and so includes a frame's lag. */
+  public static boolean movingGoverns(StressMethod method, Modelling modelling, PaneStress stress) {
+    Text label = stress.spot().map(Spot::shadowText).orElse(Text.EMPTY);
+    return moves(method, modelling)
+        && (label.has(ShadowLabelText.CAST) || label.has(ShapeText.TIMED_BAND));
   }
 
   public List<Text> assumptions() {
@@ -58,7 +71,7 @@ public record CastRemarks(
                       ? MethodRemarkText.DEFAULT_SHADOW_TOO
                       : MethodRemarkText.LISTED_SHADOWS_TOO));
     }
-    boolean moves = method.dimension() == 3 && method.isTransient() && modelling.reduced();
+    boolean moves = moves(method, modelling);
     sentences.add(
         (moves
                 ? ObstacleText.MOVES

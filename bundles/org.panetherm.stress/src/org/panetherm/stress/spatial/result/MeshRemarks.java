@@ -69,13 +69,15 @@ public record MeshRemarks(
       if (!shadows.get(i).course().isEmpty()) {
         continue; // a timed band has no one size
       }
-      if (shade(i).borders().isEmpty() && shadows.get(i).shape() != Shadow.Shape.NONE) {
+      double share =
+          specimen instanceof Window window
+              ? shade(i).share(window.contour().outline())
+              : shade(i).share(0, 0, specimen.width(), specimen.height());
+      if ((share == 0 || share == 1) && shadows.get(i).shape() != Shadow.Shape.NONE) {
         warnings.add(
-            (shade(i).outlines().isEmpty()
-                    ? MethodRemarkText.SHADOW_MISSES
-                    : MethodRemarkText.SHADOW_COVERS_ALL)
+            (share == 0 ? MethodRemarkText.SHADOW_MISSES : MethodRemarkText.SHADOW_COVERS_ALL)
                 .of(label(i)));
-      } else if (shade(i).share(0, 0, specimen.width(), specimen.height()) > NEARLY_ALL) {
+      } else if (share > NEARLY_ALL) {
         warnings.add(MethodRemarkText.SHADOW_COVERS_MOST.of(label(i)));
       }
     }

@@ -1,11 +1,13 @@
 package org.panetherm.stress.spatial.result;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Remarks;
 import org.panetherm.stress.StressMethod;
 import org.panetherm.stress.Window;
@@ -56,6 +58,7 @@ public record WindowRemarks(
       }
     }
     darkFrame(window, conditions.modelling().shadowsOr(Shadow.Shape.HORIZONTAL))
+        .filter(frame -> !CastRemarks.movingGoverns(method, conditions.modelling(), worst(results)))
         .ifPresent(frame -> warnings.add(warnOfDark(frame)));
     for (Point corner : window.contour().outline().innerCorners()) {
       warnings.add(
@@ -77,6 +80,13 @@ public record WindowRemarks(
                         .anyMatch(
                             one -> one.shape() != Shadow.Shape.NONE && one.course().isEmpty()))
         .findFirst();
+  }
+
+  private static PaneStress worst(List<CaseResult> results) {
+    return results.stream()
+        .flatMap(result -> result.panes().stream())
+        .max(Comparator.comparingDouble(PaneStress::edgeStress))
+        .orElseThrow();
   }
 
   private static Text warnOfDark(Frame frame) {

@@ -56,10 +56,12 @@ public final class SectionModel implements WindowModel {
             : shadow.shape().hasDepth()
                 ? length - shadow.depthOn(shade.width(), shade.height())
                 : length / 2;
+    double soft = loading.conditions().modelling().softBorder();
     mesh =
         new WindowMesh(
             section,
             new Shade(length, length, List.of(Polygon.rectangle(0, shadeFrom, length, length))),
+            soft,
             resolution,
             1);
     cut = mesh.cut(0, 0);
@@ -71,8 +73,8 @@ public final class SectionModel implements WindowModel {
     }
     // Where the frame covers nothing, the edge seal still sets the rim apart.
     double rim = Math.max(Math.max(section.cover(), section.seal()), FIVE_MILLIMETRES.edge());
-    edgePlate = ZonePlate.of(shade, rim, resolution, checkpoint);
-    fieldPlate = new Lazy<>(() -> ZonePlate.of(shade, rim, FIVE_MILLIMETRES, checkpoint));
+    edgePlate = ZonePlate.of(shade, soft, rim, resolution, checkpoint);
+    fieldPlate = new Lazy<>(() -> ZonePlate.of(shade, soft, rim, FIVE_MILLIMETRES, checkpoint));
   }
 
   private double[] rims(double[] temperatures, double length) {
@@ -93,7 +95,8 @@ public final class SectionModel implements WindowModel {
    * shaded centre.
    */
   private record ZonePlate(BoxPlate pane, List<Response> zones) {
-    static ZonePlate of(Shade shade, double rim, Resolution resolution, Runnable checkpoint) {
+    static ZonePlate of(
+        Shade shade, double soft, double rim, Resolution resolution, Runnable checkpoint) {
       double[] insets = {0, rim};
       var pane =
           new BoxPlate(
@@ -101,14 +104,14 @@ public final class SectionModel implements WindowModel {
               Axes.plan(shade, 1, insets, rim, shade.isSymmetric(1), resolution),
               shade,
               checkpoint);
+      var rimShade = new RimShade(shade, soft);
       Mesh plate = pane.grid.mesh();
       double[] x = plate.coordinates()[0];
       double[] y = plate.coordinates()[1];
       double[][] shares = new double[4][plate.cellCount()];
       for (int cell = 0; cell < plate.cellCount(); cell++) {
         int[] nodes = plate.nodes(cell);
-        double shaded =
-            RimShade.share(shade, rim, x[nodes[0]], y[nodes[0]], x[nodes[3]], y[nodes[3]]);
+        double shaded = rimShade.share(rim, x[nodes[0]], y[nodes[0]], x[nodes[3]], y[nodes[3]]);
         int first = shade.fromEdge(pane.centre(cell)) < rim ? 0 : 2;
         shares[first + WindowInputs.SUNLIT][cell] = 1 - shaded;
         shares[first + WindowInputs.SHADED][cell] = shaded;

@@ -53,7 +53,9 @@ public final class VolumeModel implements WindowModel {
       Resolution resolution,
       boolean overTime,
       Runnable checkpoint) {
-    mesh = new WindowMesh(section, shade, resolution, 0, 1);
+    mesh =
+        new WindowMesh(
+            section, shade, loading.conditions().modelling().softBorder(), resolution, 0, 1);
     heat = loading.model(new BoxFaces(mesh, loading), overTime, checkpoint);
     plate =
         new BoxPlate(
