@@ -37,6 +37,7 @@ import org.panetherm.stress.spatial.FiniteElements;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.export.ModuleSnapshot;
 import org.panetherm.stress.spatial.export.WindowSnapshot;
+import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
 /** Finds the governing case among those that a choice leaves, and takes its snapshot. */
@@ -73,7 +74,8 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
         }
       }
       Snapshot snapshot = snapshot(plan.setup(), worst);
-      return new Exported(title(check.get(), plan, worst), Optional.of(snapshot), inputs, findings);
+      return new Exported(
+          title(check.get(), plan, worst, snapshot), Optional.of(snapshot), inputs, findings);
     } catch (CalculationException | ClimateException | RoomException e) {
       findings.add(
           check.isPresent()
@@ -263,18 +265,35 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
         .collect(Collectors.joining(", "));
   }
 
-  private static Text title(Check check, CheckPlan plan, Candidate worst) {
+  private static Text title(Check check, CheckPlan plan, Candidate worst, Snapshot snapshot) {
     Specimen specimen = plan.setup().specimen();
-    Text title =
+    Text ofCase =
         ExportRunText.TITLE.of(
             check.getName(),
             worst.method.text(),
             worst.result.loadCase().text(),
             worst.shadow.textOn(specimen.width(), specimen.height()));
     PaneStress pane = worst.result.panes().get(worst.pane);
-    return pane.time()
-        .map(time -> String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart()))
-        .<Text>map(time -> ExportRunText.TITLE_AT_TIME.of(title, time, pane.part().phraseText()))
-        .orElse(title);
+    // The exported model may peak a step away from the one that was searched.
+    Text title =
+        pane.time()
+            .map(searched -> worst.result.loadCase().climate().time(snapshot.moment()))
+            .map(
+                time ->
+                    String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart()))
+            .<Text>map(
+                time -> ExportRunText.TITLE_AT_TIME.of(ofCase, time, pane.part().phraseText()))
+            .orElse(ofCase);
+    if (!snapshot.freePanes().isEmpty()) {
+      return ExportRunText.TITLE_OF_PLATES.of(title);
+    }
+    boolean onSheets =
+        plan.setup() instanceof Setup.OfWindow
+            && worst.method.dimension() == 3
+            && plan.setup().modelling().reduced();
+    return onSheets
+        ? ExportRunText.TITLE_OF_VOLUME.of(
+            title, Figure.fixed(pane.edgeStress() / 1e6, 1), pane.part().phraseText())
+        : title;
   }
 }

@@ -85,6 +85,9 @@ final class ExportCommand implements Subcommand {
       return;
     }
     Snapshot snapshot = exported.snapshot().get();
+    if (heatOnly && !snapshot.freePanes().isEmpty()) {
+      throw new Refusal(CallText.NO_HEAT_MODEL.of());
+    }
     var bytes = new ByteArrayOutputStream();
     try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
       if (deck) {

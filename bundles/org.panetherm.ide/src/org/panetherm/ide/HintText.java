@@ -12,6 +12,7 @@ enum HintText implements Key {
   PASSES,
   FAILS,
   STRESS,
+  AT_HOLE,
   UTILISED,
   OVERUSED,
   U_VALUE,

@@ -283,6 +283,9 @@ public final class Hints {
     CaseResult result = pane.getGoverning();
     return Text.of(
         List.of(
+            pane.getSpot() != null && pane.getSpot().isOnHole()
+                ? HintText.AT_HOLE.of()
+                : Text.EMPTY,
             ResultText.METHOD.of(result),
             Text.spaced(ResultText.FACING.of(result), ResultText.SITUATION.of(result)),
             CalendarDay.of(pane)

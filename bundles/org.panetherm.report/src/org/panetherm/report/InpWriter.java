@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.panetherm.report.export.Deck;
 import org.panetherm.report.export.InpPane;
+import org.panetherm.report.export.InpTriangles;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.Snapshot.Side;
 
@@ -45,6 +46,13 @@ public final class InpWriter {
   /** Without stress, the deck holds the heat model alone. */
   public static void write(String title, Snapshot snapshot, boolean withStress, Writer out)
       throws IOException {
+    if (!snapshot.freePanes().isEmpty()) {
+      if (!withStress) {
+        throw new IllegalArgumentException("this snapshot has no heat model");
+      }
+      new InpTriangles(snapshot, new Deck(out)).write(title);
+      return;
+    }
     var writer = new InpWriter(snapshot, withStress, out);
     writer.introduction(title);
     writer.heatModel();
@@ -64,11 +72,7 @@ public final class InpWriter {
   }
 
   private void introduction(String title) throws IOException {
-    deck.comment("Panetherm. " + title + ".");
-    deck.comment("Run it as 'ccx NAME' for NAME.inp. Units: m, s, kg, W, Pa and degrees Celsius.");
-    for (var note : snapshot.notes()) {
-      deck.comment(note.english());
-    }
+    deck.head(title, snapshot.notes());
     if (isTransient()) {
       deck.comment(
           "A steady state starts the run, and "
@@ -78,6 +82,9 @@ public final class InpWriter {
               + " s follow. All results below belong to the total time "
               + Numbers.compact(time(snapshot.moment()))
               + " s. Other panes may peak at other times.");
+      deck.comment(
+          "Panetherm's steps are of second order, and CalculiX's of first. So CalculiX lags where the load changes fast, by up to 2 % of the stress."
+              + " To close that gap, divide the first number under each transient *HEAT TRANSFER, and multiply its INC.");
     }
     deck.comment("");
     deck.comment(
@@ -87,7 +94,7 @@ public final class InpWriter {
     }
     if (!panes.isEmpty()) {
       deck.comment(
-          "Panetherm's edge stresses. CalculiX's at the same point is E * (strain along the edge - alpha * T): the sum of the three lines beneath each,"
+          "The edge stresses of Panetherm's plates. CalculiX's at the same point is E * (strain along the edge - alpha * T): the sum of the three lines beneath each,"
               + " with the displacements and temperatures of the set PANEnPEAK in NAME.dat. NAME.frd holds the whole fields. Its stresses on the set PANEnEDGE are extrapolated to the nodes,"
               + " so at a sharp peak on a coarse mesh they differ by a few per cent.");
     }

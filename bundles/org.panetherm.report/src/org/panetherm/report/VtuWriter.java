@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.Snapshot.Cells;
+import org.panetherm.stress.spatial.Snapshot.FreePane;
 import org.panetherm.stress.spatial.Snapshot.Plate;
 
 /**
@@ -22,6 +24,7 @@ import org.panetherm.stress.spatial.Snapshot.Plate;
 public final class VtuWriter {
   private static final int VTK_QUAD = 9;
   private static final int VTK_HEXAHEDRON = 12;
+  private static final int VTK_QUADRATIC_TRIANGLE = 22;
   private static final double MEGA = 1e6;
 
   private final Snapshot snapshot;
@@ -77,6 +80,16 @@ public final class VtuWriter {
         count += 4;
       }
     }
+    for (FreePane pane : snapshot.freePanes()) {
+      int first = count;
+      for (int node = 0; node < pane.x().length; node++) {
+        points.add(pane.x()[node]).add(pane.y()[node]).add(pane.depth());
+      }
+      Arrays.stream(pane.temperatures()).forEach(temperatures);
+      Arrays.stream(pane.cells())
+          .forEach(cell -> cells.add(Arrays.stream(cell).map(node -> first + node).toArray()));
+      count += pane.x().length;
+    }
     out.write(
         "<Piece NumberOfPoints=\""
             + count
@@ -90,12 +103,30 @@ public final class VtuWriter {
     Arrays.parallelPrefix(offsets, Integer::sum);
     integers("offsets", Arrays.stream(offsets));
     ByteBuffer types = buffer(cells.size());
-    cells.forEach(cell -> types.put((byte) (cell.length == 4 ? VTK_QUAD : VTK_HEXAHEDRON)));
+    cells.forEach(
+        cell ->
+            types.put(
+                (byte)
+                    (cell.length == 4
+                        ? VTK_QUAD
+                        : cell.length == 6 ? VTK_QUADRATIC_TRIANGLE : VTK_HEXAHEDRON)));
     array("UInt8", "types", 1, types);
     out.write("</Cells>\n<PointData Scalars=\"temperature\">\n");
     reals("temperature", 1, temperatures.build());
-    out.write("</PointData>\n<CellData>\n");
-    cellData();
+    if (snapshot.freePanes().isEmpty()) {
+      out.write("</PointData>\n<CellData>\n");
+      cellData();
+    } else {
+      stresses();
+      out.write("</PointData>\n<CellData>\n");
+      integers(
+          "pane",
+          IntStream.range(0, snapshot.freePanes().size())
+              .flatMap(
+                  pane ->
+                      Arrays.stream(snapshot.freePanes().get(pane).cells())
+                          .mapToInt(cell -> pane + 1)));
+    }
     out.write("</CellData>\n</Piece>\n");
   }
 
@@ -122,6 +153,11 @@ public final class VtuWriter {
             Arrays.stream(body.materialOfCell())
                 .mapToDouble(index -> body.materials().get(index).conductivity()),
             absent(sheets)));
+    stresses();
+  }
+
+  /** Those of plates belong to their cells, and those of free panes to their points. */
+  private void stresses() throws IOException {
     stress("stress_xx", Snapshot.Stresses::xx);
     stress("stress_yy", Snapshot.Stresses::yy);
     stress("stress_xy", Snapshot.Stresses::xy);
@@ -135,8 +171,9 @@ public final class VtuWriter {
         1,
         DoubleStream.concat(
             absent(body.cells().count()),
-            snapshot.plates().stream()
-                .map(Plate::stresses)
+            Stream.concat(
+                    snapshot.plates().stream().map(Plate::stresses),
+                    snapshot.freePanes().stream().map(FreePane::stresses))
                 .map(component)
                 .flatMapToDouble(Arrays::stream)
                 .map(pascals -> pascals / MEGA)));

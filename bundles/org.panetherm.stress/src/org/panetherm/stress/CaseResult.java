@@ -72,7 +72,7 @@ public record CaseResult(
     for (int i = 0; i < first.panes.size(); i++) {
       Part pane = first.panes.get(i).part();
       CaseResult worse = second.panes.get(i).isWorseThan(first.panes.get(i)) ? second : first;
-      panes.add(worse.panes.get(i));
+      panes.add(worse.panes.get(i).covering((worse == first ? second : first).panes.get(i)));
       readings.add(
           new Reading(
               pane, Measure.GOVERNING_AZIMUTH, worse.loadCase.facing().orElseThrow().azimuth()));

@@ -73,6 +73,11 @@ public record Measure(String name, String unit, double siPerUnit) {
     return new Measure("boundary_" + name, unit, siPerUnit);
   }
 
+  /** The same at a place that a check names, counted from 0. */
+  public Measure atPlace(int place) {
+    return new Measure("place_" + (place + 1) + "_" + name, unit, siPerUnit);
+  }
+
   /** The edge stress under one of several shadows, counted from 0. */
   public static Measure edgeStressUnder(int shadow) {
     return new Measure("edge_stress_shadow_" + (shadow + 1), "MPa", 1e6);
@@ -92,6 +97,8 @@ public record Measure(String name, String unit, double siPerUnit) {
     String rest = name.substring(name.indexOf('_') + 1);
     if (name.startsWith("coarse_")) {
       return MeasureText.COARSE.of(words(rest));
+    } else if (name.matches("place_\\d+_.+")) {
+      return MeasureText.AT_PLACE.of(words(name.split("_", 3)[2]), name.split("_")[1]);
     } else if (name.startsWith("boundary_")) {
       return MeasureText.BOUNDARY.of(words(rest));
     } else if (name.matches("edge_stress_shadow_\\d+")) {

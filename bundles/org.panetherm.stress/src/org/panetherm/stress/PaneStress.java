@@ -27,4 +27,18 @@ public record PaneStress(
   public boolean isWorseThan(PaneStress other) {
     return Double.compare(edgeStress, other.edgeStress) > 0;
   }
+
+  /** The same, with the highest stresses along the edge of another run of this pane taken in. */
+  public PaneStress covering(PaneStress other) {
+    Optional<EdgeProfile> own = spot.flatMap(Spot::edge);
+    Optional<EdgeProfile> rival = other.spot.flatMap(Spot::edge);
+    return other == this || own.isEmpty() || rival.isEmpty()
+        ? this
+        : new PaneStress(
+            part,
+            edgeStress,
+            temperatureDifference,
+            time,
+            spot.map(one -> one.with(own.get().covering(rival.get()))));
+  }
 }

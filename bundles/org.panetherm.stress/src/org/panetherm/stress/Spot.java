@@ -1,6 +1,7 @@
 package org.panetherm.stress;
 
 import java.util.List;
+import java.util.Optional;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.text.Text;
@@ -12,10 +13,26 @@ import org.panetherm.text.Text;
  * @param meshError an estimate, as a share of the stress
  * @param shadowText the label of the shadow that governs
  * @param shade that shadow's outlines
+ * @param edge none if the method does not give it
+ * @param upright whether the section field is upright, whatever the shadow is
+ * @param frames through the day; only for the load case that governs the pane
  */
-public record Spot(Point place, double meshError, Text shadowText, List<Polygon> shade) {
+public record Spot(
+    Point place,
+    double meshError,
+    Text shadowText,
+    List<Polygon> shade,
+    Optional<EdgeProfile> edge,
+    boolean upright,
+    List<DayFrame> frames) {
   public Spot {
     shade = List.copyOf(shade);
+    frames = List.copyOf(frames);
+  }
+
+  /** Of the worst place alone. */
+  public Spot(Point place, double meshError, Text shadowText, List<Polygon> shade) {
+    this(place, meshError, shadowText, shade, Optional.empty(), false, List.of());
   }
 
   /** With a label that is the same in every language. */
@@ -25,5 +42,10 @@ public record Spot(Point place, double meshError, Text shadowText, List<Polygon>
 
   public String shadow() {
     return shadowText.english();
+  }
+
+  /** With the stress along the edge. */
+  public Spot with(EdgeProfile profile) {
+    return new Spot(place, meshError, shadowText, shade, Optional.of(profile), upright, frames);
   }
 }

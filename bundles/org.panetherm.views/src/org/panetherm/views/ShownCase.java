@@ -2,6 +2,7 @@ package org.panetherm.views;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
@@ -17,6 +18,8 @@ import org.panetherm.stress.Measure;
 record ShownCase(String check, SubjectResult subject, CaseResult result, boolean stale) {
   static final String EDGE_STRESS = Measure.EDGE_STRESS.name();
 
+  private static final Set<String> STRESSES = Set.of(EDGE_STRESS, Measure.HOLE_STRESS.name());
+
   CaseKey key() {
     return new CaseKey(
         check,
@@ -29,12 +32,12 @@ record ShownCase(String check, SubjectResult subject, CaseResult result, boolean
     return subject.getPanes().stream().filter(part::owns).findFirst();
   }
 
-  /** In MPa. */
+  /** In MPa, on the outer edge or at a hole. */
   OptionalDouble stress(ResultPart part) {
     return result.getValues().stream()
-        .filter(value -> part.owns(value) && value.getQuantity().equals(EDGE_STRESS))
+        .filter(value -> part.owns(value) && STRESSES.contains(value.getQuantity()))
         .mapToDouble(Value::getNumber)
-        .findFirst();
+        .max();
   }
 
   /** Among the quick methods alone nothing governs, for the slower ones overrule them. */

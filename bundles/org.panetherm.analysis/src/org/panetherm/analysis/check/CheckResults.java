@@ -24,10 +24,13 @@ import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.PaneResult;
+import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Measure;
 import org.panetherm.stress.MethodResult;
+import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.resistance.Governing;
 import org.panetherm.stress.resistance.Overrides;
@@ -129,13 +132,20 @@ public final class CheckResults {
             .ifPresent(dates -> result.getYears().add(Courses.year(year, dates)));
       }
       calculated.fields().forEach(field -> result.getFields().add(Courses.field(field)));
-      for (int i = 0; i < calculated.panes().size(); i++) {
-        Part pane = calculated.panes().get(i).part();
-        calculated
-            .panes()
-            .get(i)
-            .spot()
-            .ifPresent(spot -> result.getSpots().add(Courses.spot(pane, spot, plan.setup())));
+      for (PaneStress pane : calculated.panes()) {
+        pane.spot()
+            .ifPresent(
+                found -> {
+                  Spot spot = Courses.spot(pane.part(), found, plan.setup());
+                  spot.setOnHole(
+                      calculated.value(pane.part(), Measure.HOLE_STRESS).orElse(Double.NaN)
+                          > calculated.value(pane.part(), Measure.EDGE_STRESS).orElse(Double.NaN));
+                  if (subject.getGeometry() != null) {
+                    found.edge().map(Courses::profile).ifPresent(spot::setEdge);
+                    found.frames().forEach(frame -> spot.getFrames().add(Courses.frame(frame)));
+                  }
+                  result.getSpots().add(spot);
+                });
       }
       RoomResults.of(load, plan.exposure())
           .ifPresent(

@@ -1,9 +1,12 @@
 package org.panetherm.analysis.geometry;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.analysis.check.CheckPlan;
 import org.panetherm.analysis.check.CheckReader;
 import org.panetherm.analysis.check.CheckValidator;
@@ -27,6 +30,7 @@ import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Pane;
 import org.panetherm.glazing.Ply;
 import org.panetherm.model.Floats;
+import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Check;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.assembly.Frame;
@@ -39,7 +43,10 @@ import org.panetherm.model.results.PaneSide;
 import org.panetherm.model.results.Substance;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.frame.Contour;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.geometry.Outline;
+import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.text.ExplainedException;
@@ -49,6 +56,9 @@ import org.panetherm.text.Text;
 public final class Geometries {
   /** In m: the units that a frame on its own is tried with. */
   private static final double[] UNITS = {0.024, 0.044, 0.004};
+
+  /** In m: how closely a drawn outline follows an arc. */
+  private static final double ARC = 1e-4;
 
   private Geometries() {}
 
@@ -158,17 +168,48 @@ public final class Geometries {
   private static Geometry window(
       Window source, Glazing glazing, org.panetherm.stress.Window window) {
     var stack = new Stack();
-    stack.geometry.setOutline(
-        millimetres(Polygon.rectangle(0, 0, window.width(), window.height())));
+    Contour contour = window.contour();
+    stack.geometry.setOutline(millimetres(contour.outline().flattened(ARC)));
+    stack.drill(ResultPart.pane(1), contour.holes());
+    stack.geometry.setMixedFrames(contour.frames().stream().distinct().count() > 1);
+    var frame =
+        contour.frames().isEmpty()
+            ? window.frame()
+            : Optional.of(contour.frames().get(lowestSide(contour.outline())));
     stack.glazing(window.glazing(), glazing, 0);
-    window.frame().ifPresent(stack::frame);
+    frame.ifPresent(stack::frame);
     new NearStack(stack, window).add(source.getNearby());
     return stack.finish(
         GeometryText.WINDOW_TITLE.of(source.getName()),
-        window.frame().isEmpty()
-            ? GeometryText.FRAMELESS.of(glazing.getName())
-            : GeometryText.FRAMED.of(glazing.getName(), source.getFrame().getFrame().getName()),
+        frame
+            .<Text>map(shown -> holding(glazing.getName(), shown, stack.geometry.isMixedFrames()))
+            .orElse(GeometryText.FRAMELESS.of(glazing.getName())),
         window.rack().isPresent() ? GeometryText.OUTSIDE : GeometryText.INSIDE);
+  }
+
+  private static Text holding(
+      String glazing, org.panetherm.stress.frame.Frame frame, boolean mixed) {
+    Text held =
+        frame.pieces().isEmpty()
+            ? GeometryText.FREE_EDGE.of(glazing)
+            : GeometryText.FRAMED.of(glazing, frame.name());
+    return mixed ? GeometryText.LOWEST_OF_SEVERAL.of(held) : held;
+  }
+
+  /** The side whose points lie lowest on average. */
+  private static int lowestSide(Outline outline) {
+    return IntStream.range(0, outline.sides().size())
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                side ->
+                    Stream.concat(
+                            outline.points(side, ARC).stream(),
+                            Stream.of(outline.side(side + 1).from()))
+                        .mapToDouble(Point::y)
+                        .average()
+                        .orElseThrow()))
+        .orElseThrow();
   }
 
   private static Geometry mounted(Check check, PvModule module, Mounting mounting) {

@@ -16,6 +16,8 @@ public enum GeometryText implements Key {
   AT_THE_LOWER_EDGE,
   FRAMELESS,
   FRAMED,
+  FREE_EDGE,
+  LOWEST_OF_SEVERAL,
   AROUND_UNIT,
   AS_OUTER_PANE,
   BEFORE_GAP,

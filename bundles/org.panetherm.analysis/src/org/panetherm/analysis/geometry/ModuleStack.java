@@ -25,6 +25,16 @@ final class ModuleStack {
   static Stack of(PvModule module) {
     var stack = new Stack();
     stack.geometry.setOutline(rectangle(0, 0, MILLI * module.width(), MILLI * module.height()));
+    stack.drill(ResultPart.FRONT_GLASS, module.fittings().frontHoles());
+    stack.drill(ResultPart.BACK_GLASS, module.fittings().backHoles());
+    for (var box : module.fittings().boxes()) {
+      stack
+          .geometry
+          .getBoxes()
+          .add(
+              rectangle(
+                  MILLI * box.from(0), MILLI * box.from(1), MILLI * box.to(0), MILLI * box.to(1)));
+    }
     stack.glass(ResultPart.FRONT_GLASS, module.front());
     var bond = module.encapsulant();
     double front = stack.depth;

@@ -17,6 +17,7 @@ import org.panetherm.model.ResultText;
 import org.panetherm.model.assembly.Finished;
 import org.panetherm.model.assembly.Laminate;
 import org.panetherm.model.results.DepthSpan;
+import org.panetherm.model.results.Drilling;
 import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.GlassFace;
 import org.panetherm.model.results.PartKind;
@@ -26,6 +27,7 @@ import org.panetherm.model.results.SectionPiece;
 import org.panetherm.model.results.SpanKind;
 import org.panetherm.model.results.Substance;
 import org.panetherm.stress.frame.Frame;
+import org.panetherm.stress.geometry.Hole;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
 
@@ -240,6 +242,17 @@ final class Stack {
       }
     }
     geometry.getPieces().addAll(unit);
+  }
+
+  void drill(ResultPart glass, List<Hole> holes) {
+    for (Hole hole : holes) {
+      Drilling drilling = ResultsFactory.eINSTANCE.createDrilling();
+      glass.assignTo(drilling);
+      drilling.setX(MILLI * hole.centre().x());
+      drilling.setY(MILLI * hole.centre().y());
+      drilling.setDiameter(MILLI * hole.diameter());
+      geometry.getHoles().add(drilling);
+    }
   }
 
   Geometry finish(Text title, Text subtitle, GeometryText behind) {

@@ -18,5 +18,7 @@ public enum ExportRunText implements Key {
   SHADOW,
   PANE,
   TITLE,
+  TITLE_OF_PLATES,
+  TITLE_OF_VOLUME,
   TITLE_AT_TIME
 }

@@ -6,19 +6,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.panetherm.analysis.check.Setup;
 import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.climate.Timeline;
 import org.panetherm.model.Floats;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.DayFrame;
+import org.panetherm.model.results.EdgeProfile;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.YearMap;
+import org.panetherm.stress.EdgeProfile.Station;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Specimen;
+import org.panetherm.stress.geometry.Perimeter;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shadow.Shape;
@@ -74,18 +79,51 @@ public final class Courses {
     return map;
   }
 
+  public static EdgeProfile profile(org.panetherm.stress.EdgeProfile calculated) {
+    var perimeter = new Perimeter(calculated.outline());
+    List<Station> stations = calculated.stations();
+    List<Point> points = stations.stream().map(one -> perimeter.at(one.along())).toList();
+    EdgeProfile profile = FACTORY.createEdgeProfile();
+    profile.setLength(MILLI * perimeter.length());
+    profile.setCorners(
+        millimetres(
+            perimeter.sideStarts().stream()
+                .flatMapToDouble(
+                    start ->
+                        DoubleStream.of(start, perimeter.at(start).x(), perimeter.at(start).y()))
+                .toArray()));
+    profile.setAlong(Floats.of(points.size(), i -> MILLI * stations.get(i).along()));
+    profile.setX(Floats.of(points.size(), i -> MILLI * points.get(i).x()));
+    profile.setY(Floats.of(points.size(), i -> MILLI * points.get(i).y()));
+    profile.setStress(
+        Floats.of(points.size(), i -> Measure.EDGE_STRESS.display(stations.get(i).stress())));
+    profile.setHighest(
+        Floats.of(points.size(), i -> Measure.EDGE_STRESS.display(stations.get(i).highest())));
+    return profile;
+  }
+
+  public static DayFrame frame(org.panetherm.stress.DayFrame calculated) {
+    DayFrame frame = FACTORY.createDayFrame();
+    frame.setTime(hours(calculated.time()));
+    calculated.shade().forEach(outline -> frame.getShade().add(Geometries.millimetres(outline)));
+    calculated.fields().forEach(field -> frame.getFields().add(field(field)));
+    return frame;
+  }
+
   public static Spot spot(Part part, org.panetherm.stress.Spot calculated, Setup setup) {
     Spot spot = FACTORY.createSpot();
     Elements.part(part).assignTo(spot);
     spot.setX(MILLI * calculated.place().x());
     spot.setY(MILLI * calculated.place().y());
     spot.setMeshError(calculated.meshError());
+    spot.setUpright(calculated.upright());
     ResultText.SHADOW.set(spot, calculated.shadowText());
     calculated.shade().forEach(outline -> spot.getShade().add(Geometries.millimetres(outline)));
     // A cast shadow is none of those listed, and never a band.
     Specimen glass = setup.specimen();
     spot.setBand(calculated.shade().isEmpty());
     setup.shadows().stream()
+        .filter(shadow -> shadow.course().isEmpty())
         .filter(
             shadow ->
                 corners(shadow.on(glass.width(), glass.height()).outlines())

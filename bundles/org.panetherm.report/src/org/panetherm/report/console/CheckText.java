@@ -18,6 +18,7 @@ import org.panetherm.report.Page;
 import org.panetherm.report.ScheduleText;
 import org.panetherm.report.internal.Cases;
 import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.NamedPlace;
 import org.panetherm.report.internal.Panes;
 import org.panetherm.report.internal.Phrases;
 import org.panetherm.report.internal.Quantities;
@@ -47,6 +48,10 @@ public final class CheckText {
     ANYWHERE,
     TINY_ERROR,
     PLACE,
+    HOLE_PLACE,
+    OUTER_EDGE,
+    GOVERNS,
+    HOLE,
     BY_METHOD,
     RULE_LIMIT,
     USED,
@@ -85,6 +90,8 @@ public final class CheckText {
                 panes,
                 Panes.judged(ResultText.DERIVATION::of)));
     page.table(spots());
+    holes();
+    places();
     new WeatherText(check).write(page);
     if (isModule) {
       new ModuleText(check).write(page);
@@ -149,6 +156,52 @@ public final class CheckText {
                         : ModuleText.highest(check, pane, Measure.PRINCIPAL_STRESS)));
   }
 
+  /** For the drilled glasses, in the case that governs each. */
+  private void holes() {
+    List<PaneResult> drilled =
+        panes.stream()
+            .filter(
+                pane ->
+                    pane.getGoverning() != null
+                        && Cases.find(pane.getGoverning(), ResultPart.of(pane), Cases.HOLE_STRESS)
+                            .isPresent())
+            .toList();
+    if (drilled.isEmpty()) {
+      return;
+    }
+    page.table(
+        new Table()
+            .key(isModule ? HeadingText.GLASS : HeadingText.PANE, drilled, Panes::shortName)
+            .number(
+                CheckPageText.OUTER_EDGE,
+                drilled,
+                pane -> Quantities.highest(List.of(pane.getGoverning()), pane, Cases.EDGE_STRESS))
+            .number(
+                CheckPageText.HOLE,
+                drilled,
+                pane -> Quantities.highest(List.of(pane.getGoverning()), pane, Cases.HOLE_STRESS))
+            .text(
+                CheckPageText.GOVERNS,
+                drilled,
+                pane -> Panes.peaksOnHole(pane) ? CheckPageText.HOLE : CheckPageText.OUTER_EDGE));
+  }
+
+  private void places() {
+    List<NamedPlace> places = NamedPlace.of(check);
+    if (places.isEmpty()) {
+      return;
+    }
+    page.table(
+        new Table()
+            .key(NamedPlace.PlaceText.PLACE, places, NamedPlace::where)
+            .key(
+                isModule ? HeadingText.GLASS : HeadingText.PANE,
+                places,
+                place -> Panes.shortName(place.pane()))
+            .number(HeadingText.STRESS, places, place -> megapascals(place.stress(), 1))
+            .text(NamedPlace.PlaceText.WHEN, places, NamedPlace::when));
+  }
+
   private static Function<PaneResult, Text> meshed(Function<PaneResult, Text> cell) {
     return pane -> pane.getSpot() == null ? Text.EMPTY : cell.apply(pane);
   }
@@ -160,7 +213,8 @@ public final class CheckText {
   }
 
   private static Text place(Spot spot) {
-    return CheckPageText.PLACE.of(Figure.fixed(spot.getX(), 0), Figure.fixed(spot.getY(), 0));
+    return (spot.isOnHole() ? CheckPageText.HOLE_PLACE : CheckPageText.PLACE)
+        .of(Figure.fixed(spot.getX(), 0), Figure.fixed(spot.getY(), 0));
   }
 
   private void methods() {
@@ -174,7 +228,10 @@ public final class CheckText {
       table.number(
           Panes.name(pane).capitalised(),
           methods,
-          method -> Quantities.highest(cases.get(method), pane, Cases.EDGE_STRESS));
+          method ->
+              Cases.stress(cases.get(method), ResultPart.of(pane))
+                  .map(Quantities::text)
+                  .orElse(Text.EMPTY));
     }
     page.table(table);
   }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
@@ -12,9 +13,11 @@ import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.internal.Cases;
 import org.panetherm.report.internal.HeadingText;
+import org.panetherm.report.internal.NamedPlace;
 import org.panetherm.report.internal.Panes;
 import org.panetherm.report.internal.Phrases;
 import org.panetherm.report.internal.Quantities;
+import org.panetherm.text.Figure;
 import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
@@ -58,16 +61,27 @@ record CaseTables(Manuscript text, SubjectResult check) {
                 pane -> pane.getGoverning().getValues().stream().filter(ResultPart.of(pane)::owns))
             .map(Value::getQuantity)
             .distinct()
-            .filter(name -> !LEFT_OUT.contains(name))
+            .filter(name -> !LEFT_OUT.contains(name) && !NamedPlace.owns(name))
             .toList();
     Grid<String> grid = text.grid(names).text(HeadingText.QUANTITY, Quantities::name);
     for (PaneResult pane : check.getPanes()) {
       grid.bold(
           Panes.name(pane).capitalised(),
           name -> Quantities.highest(List.of(pane.getGoverning()), pane, name),
-          Cases.EDGE_STRESS::equals);
+          (Panes.peaksOnHole(pane) ? Cases.HOLE_STRESS : Cases.EDGE_STRESS)::equals);
     }
     text.table(CaseTableText.GOVERNING, grid);
+  }
+
+  /** Writes nothing for a check that names no place. */
+  void places() {
+    text.table(
+        NamedPlace.PlaceText.CAPTION,
+        text.grid(NamedPlace.of(check))
+            .text(NamedPlace.PlaceText.PLACE, NamedPlace::where)
+            .glass(NamedPlace::pane)
+            .number(HeadingText.STRESS, place -> Phrases.amount(place.stress(), 1, "MPa"))
+            .text(NamedPlace.PlaceText.WHEN, NamedPlace::when));
   }
 
   void stresses() {
@@ -83,7 +97,10 @@ record CaseTables(Manuscript text, SubjectResult check) {
     for (PaneResult pane : check.getPanes()) {
       grid.bold(
           text.stressOf(ResultPart.of(pane)),
-          result -> Cases.number(result, ResultPart.of(pane), Cases.EDGE_STRESS, 1),
+          result ->
+              Cases.stress(result, ResultPart.of(pane))
+                  .map(value -> Figure.fixed(value.getNumber(), 1))
+                  .orElse(Text.EMPTY),
           result -> result == pane.getGoverning());
     }
     boolean governs =
@@ -118,7 +135,8 @@ record CaseTables(Manuscript text, SubjectResult check) {
   }
 
   private static ResultPart mostStressed(CaseResult result) {
-    return Cases.values(List.of(result), Cases.EDGE_STRESS)
+    return Stream.of(Cases.EDGE_STRESS, Cases.HOLE_STRESS)
+        .flatMap(quantity -> Cases.values(List.of(result), quantity))
         .filter(value -> !ResultPart.MODULE.owns(value))
         .max(Comparator.comparingDouble(Value::getNumber))
         .map(ResultPart::of)

@@ -63,6 +63,7 @@ record CheckChapter(Manuscript text, SubjectResult check) {
     cases.climate();
     text.section(CheckChapterText.RESULTS);
     cases.governing();
+    cases.places();
     new CheckFigures(text, check).write();
     cases.stresses();
     cases.room();
@@ -87,6 +88,7 @@ record CheckChapter(Manuscript text, SubjectResult check) {
 
   private List<Text> governing(PaneResult pane) {
     return List.of(
+        Panes.peaksOnHole(pane) ? Panes.JudgementText.AT_HOLE.of() : Text.EMPTY,
         Panes.governing(pane, ResultText.METHOD),
         Panes.governing(pane, ResultText.FACING),
         Phrases.day(Panes.governing(pane, ResultText.SITUATION)),

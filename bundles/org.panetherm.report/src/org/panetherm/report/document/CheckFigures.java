@@ -30,6 +30,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
     COMPASS,
     TEMPERATURE,
     STRESS,
+    EDGE,
     DAY,
     YEAR
   }
@@ -55,6 +56,11 @@ record CheckFigures(Manuscript text, SubjectResult check) {
       text.figure(
           CheckFigureText.TEMPERATURE.of(part.text()), map(result, part, MapQuantity.TEMPERATURE));
       text.figure(CheckFigureText.STRESS.of(part.text()), map(result, part, MapQuantity.STRESS));
+      if (result.getSpots().stream().anyMatch(spot -> spot.getEdge() != null)) {
+        text.figure(
+            CheckFigureText.EDGE.of(part.text()),
+            Drawings.edge(result, part, Manuscript.WIDTH, CHART_HEIGHT, text.language));
+      }
     }
     for (CaseResult result : highest(pane, CaseResult::getCurves)) {
       text.figure(
@@ -77,10 +83,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
   private List<CaseResult> highest(PaneResult pane, Function<CaseResult, List<?>> drawn) {
     Predicate<CaseResult> drawable = result -> !drawn.apply(result).isEmpty();
     ToDoubleFunction<CaseResult> stress =
-        result ->
-            Cases.find(result, ResultPart.of(pane), Cases.EDGE_STRESS)
-                .map(Value::getNumber)
-                .orElse(0.0);
+        result -> Cases.stress(result, ResultPart.of(pane)).map(Value::getNumber).orElse(0.0);
     return Optional.of(pane.getGoverning())
         .filter(drawable)
         .or(

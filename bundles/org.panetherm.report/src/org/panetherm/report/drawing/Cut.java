@@ -11,13 +11,15 @@ import org.panetherm.stress.shadow.Shade;
 import org.panetherm.text.Text;
 
 /**
- * Where a section lies on the pane: through its middle, along x (axis 0) or y.
+ * Where a section lies on the pane: through the middle of its bounding box, along x (axis 0) or y,
+ * and as far as its first stretch of glass.
  *
+ * @param from where it enters the glass, in mm
  * @param length from glass edge to glass edge, in mm
  * @param middle the other coordinate, in mm
  * @param reversed whether it starts at the right or the top
  */
-record Cut(int axis, double length, double middle, boolean reversed, Shade shade) {
+record Cut(int axis, double from, double length, double middle, boolean reversed, Shade shade) {
   /**
    * Follows the methods: a window's 2D cut runs from the sunlit edge to the shaded one, and any
    * other is upright unless only a level one halves the shadow.
@@ -32,10 +34,14 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
     boolean level =
         shown.hasZones()
             ? shaded == PaneSide.LEFT || shaded == PaneSide.RIGHT
-            : shade.isSymmetric(1) && !shade.isSymmetric(0);
+            : spot.filter(Spot::isUpright).isEmpty()
+                && shade.isSymmetric(1)
+                && !shade.isSymmetric(0);
     int axis = level ? 0 : 1;
     boolean reversed = shown.hasZones() && (shaded == PaneSide.LEFT || shaded == PaneSide.BOTTOM);
-    return new Cut(axis, face.end(axis), face.end(1 - axis) / 2, reversed, shade);
+    double middle = face.end(1 - axis) / 2;
+    Range glass = shown.silhouette(face).firstStretch(axis, middle);
+    return new Cut(axis, glass.low(), glass.high() - glass.low(), middle, reversed, shade);
   }
 
   private static Shade shade(FieldValues face, List<Floats> outlines) {
@@ -57,12 +63,24 @@ record Cut(int axis, double length, double middle, boolean reversed, Shade shade
     return face.at(coordinate(0, along), coordinate(1, along));
   }
 
+  /** The same, and NaN beyond the cut's ends and in a hole. */
+  double read(FieldValues face, Silhouette glass, double along) {
+    double x = coordinate(0, along);
+    double y = coordinate(1, along);
+    boolean open =
+        along < 0
+            || along > length
+            || glass.holes.stream()
+                .anyMatch(hole -> Math.hypot(x - hole.x(), y - hole.y()) < hole.radius());
+    return open ? Double.NaN : read(face, along);
+  }
+
   boolean isShaded(double along) {
     return shade.covers(new Point(coordinate(0, along) / 1000, coordinate(1, along) / 1000));
   }
 
   private double coordinate(int wanted, double along) {
-    return wanted != axis ? middle : reversed ? length - along : along;
+    return wanted != axis ? middle : from + (reversed ? length - along : along);
   }
 
   /** Names the glass edge at which the cut starts or ends, and says if it is shaded. */

@@ -11,6 +11,7 @@ import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.PieceRole;
 import org.panetherm.model.results.SectionPiece;
 import org.panetherm.model.results.SpanKind;
+import org.panetherm.model.results.Substance;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.text.Text;
 
@@ -38,6 +39,22 @@ record Cutaway(Geometry geometry, List<Piece> pieces) {
 
   static Cutaway of(Geometry geometry) {
     return new Cutaway(geometry, geometry.getPieces().stream().map(Piece::of).toList());
+  }
+
+  /** Without the frame, if that differs from edge to edge. */
+  Cutaway forEveryEdge() {
+    return !geometry.isMixedFrames()
+        ? this
+        : new Cutaway(
+            geometry,
+            geometry.getPieces().stream()
+                .filter(
+                    piece ->
+                        piece.getRole() != PieceRole.EDGE
+                            || piece.getSubstance() == Substance.SPACER
+                            || piece.getSubstance() == Substance.SEALANT)
+                .map(Piece::of)
+                .toList());
   }
 
   double reach() {

@@ -74,12 +74,7 @@ final class DayChart {
             Text.of("°C"));
     upper.divide(step, hour -> Text.EMPTY);
     temperatures.forEach(course -> course.plot(upper));
-    OptionalDouble limit =
-        part.subject().stream()
-            .flatMap(subject -> subject.getPanes().stream())
-            .filter(pane -> part.part().owns(pane) && pane.getVerdict() != null)
-            .mapToDouble(pane -> pane.getVerdict().getDesignStrength())
-            .findFirst();
+    OptionalDouble limit = part.limit();
     Range stresses =
         Range.of(
             Stream.of(DoubleStream.of(0), stress.values.stream(), limit.stream())

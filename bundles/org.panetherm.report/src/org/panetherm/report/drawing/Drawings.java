@@ -87,6 +87,12 @@ public final class Drawings {
     return on(width, height, language, ofPart(result, part, DayChart::draw));
   }
 
+  /** A part's stress along its whole outer edge. */
+  public static Drawing edge(
+      CaseResult result, ResultPart part, int width, int height, Locale language) {
+    return on(width, height, language, ofPart(result, part, EdgeChart::draw));
+  }
+
   /** A part's edge stress over a weather file, as a map of days and hours. */
   public static Drawing year(
       CaseResult result, ResultPart part, int width, int height, Locale language) {

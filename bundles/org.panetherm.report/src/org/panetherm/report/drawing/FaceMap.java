@@ -2,11 +2,11 @@ package org.panetherm.report.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.panetherm.model.Floats;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Cover;
-import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.Spot;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.text.Figure;
@@ -20,6 +20,8 @@ final class FaceMap {
   private final Box room;
   private final Box pane;
   private final List<Cover> covers;
+  private final List<Floats> boxes;
+  private final Silhouette glass;
 
   /** In pixels for each mm. */
   private final double scale;
@@ -35,7 +37,9 @@ final class FaceMap {
     double beside = 1.3 * sheet.row;
     double width = room.width() - 2 * beside - ColourScale.legendWidth(sheet);
     covers = shown.covers();
-    double height = room.height() - (covers.isEmpty() ? 3.3 : 4.3) * sheet.row;
+    boxes = shown.boxes();
+    glass = shown.silhouette(samples);
+    double height = room.height() - (covers.isEmpty() && boxes.isEmpty() ? 3.3 : 4.3) * sheet.row;
     scale = Math.min(width / samples.end(0), height / samples.end(1));
     double left = Math.rint(room.left() + beside + (width - scale * samples.end(0)) / 2);
     double top = Math.rint(room.top() + (height - scale * samples.end(1)) / 2);
@@ -44,16 +48,22 @@ final class FaceMap {
 
   static Drawing draw(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
     var map = new FaceMap(sheet, shown, quantity, samples);
-    map.paint(shown.geometry().map(Geometry::getOutline));
+    map.paint();
     map.outlineCovers();
     shown.spot().ifPresent(spot -> map.mark(spot, shown.edgeStress()));
     return sheet.finish(map::probe);
   }
 
-  private void paint(Optional<Floats> outline) {
+  private void paint() {
     var colours = new ColourScale(quantity, Range.of(samples.values()));
     colours.paint(sheet, pane, this::valueAt);
-    sheet.line(Sheet.INK, 1, outline.map(this::pixels).orElse(Sheet.closed(pane.corners())));
+    sheet.line(Sheet.INK, 1, pixels(Sheet.closed(glass.outline.stream().toArray())));
+    for (Silhouette.Circle hole : glass.holes) {
+      double[] corners =
+          Sheet.regular(x(hole.x()), y(hole.y()), Math.max(2, scale * hole.radius()), 48);
+      sheet.fill(Drawing.PAPER, corners);
+      sheet.line(Sheet.INK, 1, Sheet.closed(corners));
+    }
     double half = Math.max(pane.height() / 2, 4 * sheet.row);
     colours.legend(
         sheet, pane.right() + 1.3 * sheet.row, pane.centreY() - half, pane.centreY() + half);
@@ -71,15 +81,18 @@ final class FaceMap {
   }
 
   private void outlineCovers() {
-    if (covers.isEmpty()) {
+    if (covers.isEmpty() && boxes.isEmpty()) {
       return;
     }
-    covers.forEach(cover -> cover.getOutlines().forEach(outline -> cover(pixels(outline))));
+    boxes.forEach(box -> trace(box, this::cover));
+    covers.forEach(cover -> cover.getOutlines().forEach(outline -> trace(outline, this::cover)));
     double line = room.bottom() - 2.2 * sheet.row;
     cover(room.left(), line, room.left() + 18, line);
     sheet.note(
-        DrawingText.COVERED_BY.of(
-            covers.stream().map(ResultText.COVER_NAME::of).distinct().toList()),
+        covers.isEmpty()
+            ? DrawingText.JUNCTION_BOX.of()
+            : DrawingText.COVERED_BY.of(
+                covers.stream().map(ResultText.COVER_NAME::of).distinct().toList()),
         line);
   }
 
@@ -89,7 +102,7 @@ final class FaceMap {
   }
 
   private void mark(Spot spot, double stress) {
-    spot.getShade().forEach(outline -> shadow(pixels(outline)));
+    spot.getShade().forEach(outline -> trace(outline, this::shadow));
     double x = x(spot.getX());
     double y = y(spot.getY());
     sheet.ring(x, y);
@@ -99,7 +112,10 @@ final class FaceMap {
     }
     double line = room.bottom() - 1.2 * sheet.row;
     sheet.ring(room.left() + 9, line);
-    sheet.note(DrawingText.HIGHEST_STRESS.of(text, place(spot.getX(), spot.getY())), line);
+    sheet.note(
+        (spot.isOnHole() ? DrawingText.HIGHEST_AT_HOLE : DrawingText.HIGHEST_STRESS)
+            .of(text, place(spot.getX(), spot.getY())),
+        line);
     if (!spot.getShade().isEmpty()) {
       shadow(room.left(), line + sheet.row, room.left() + 18, line + sheet.row);
     }
@@ -115,12 +131,15 @@ final class FaceMap {
     return DrawingText.PLACE.of(Figure.fixed(x, 0), Figure.fixed(y, 0));
   }
 
-  /** An outline as a closed line. */
-  private double[] pixels(Floats corners) {
-    return Sheet.closed(
-        IntStream.range(0, corners.size())
-            .mapToDouble(i -> i % 2 == 0 ? x(corners.get(i)) : y(corners.get(i)))
-            .toArray());
+  /** Draws as much of an outline as lies on the glass. */
+  private void trace(Floats corners, Consumer<double[]> pen) {
+    glass.clip(corners, 1 / scale).forEach(piece -> pen.accept(pixels(piece)));
+  }
+
+  private double[] pixels(double[] points) {
+    return IntStream.range(0, points.length)
+        .mapToDouble(i -> i % 2 == 0 ? x(points[i]) : y(points[i]))
+        .toArray();
   }
 
   private double x(double millimetres) {
@@ -132,7 +151,9 @@ final class FaceMap {
   }
 
   private double valueAt(double x, double y) {
-    return samples.at((x - pane.left()) / scale, (pane.bottom() - y) / scale);
+    double across = (x - pane.left()) / scale;
+    double up = (pane.bottom() - y) / scale;
+    return glass.contains(across, up) ? samples.at(across, up) : Double.NaN;
   }
 
   private Optional<Text> probe(double x, double y) {

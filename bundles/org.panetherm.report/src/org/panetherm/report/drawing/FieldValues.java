@@ -3,12 +3,17 @@ package org.panetherm.report.drawing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.panetherm.model.results.Field;
+import org.panetherm.model.results.Plane;
 
 /** A copy of a field, which can be read at any point in mm. */
 final class FieldValues {
   /** In K. Boxes that differ by more lie in different zones. */
   private static final double SAME_ZONE = 1e-3;
+
+  /** In boxes: enough to reach the tip of a sharp corner. */
+  private static final int SPREAD = 6;
 
   final double[] columns;
   final double[] rows;
@@ -19,11 +24,37 @@ final class FieldValues {
   FieldValues(Field field, Optional<Field> zones) {
     columns = field.getColumns().stream().toArray();
     rows = field.getRows().stream().toArray();
-    values = field.getNumbers().stream().toArray();
+    double[] own = field.getNumbers().stream().toArray();
+    // The outline cuts through boxes whose centres lie outside it, and clips them itself.
+    for (int i = 0; field.getPlane() == Plane.FACE && i < SPREAD; i++) {
+      own = spread(own, columns.length - 1);
+    }
+    values = own;
     this.zones =
         zones
             .map(steps -> steps.getNumbers().stream().toArray())
             .orElseGet(() -> new double[values.length]);
+  }
+
+  /** Gives each empty box the mean of its neighbours. */
+  private static double[] spread(double[] values, int across) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(
+            box ->
+                !Double.isNaN(values[box])
+                    ? values[box]
+                    : IntStream.of(
+                            box - across,
+                            box + across,
+                            box % across == 0 ? -1 : box - 1,
+                            (box + 1) % across == 0 ? -1 : box + 1)
+                        .filter(
+                            next ->
+                                next >= 0 && next < values.length && !Double.isNaN(values[next]))
+                        .mapToDouble(next -> values[next])
+                        .average()
+                        .orElse(Double.NaN))
+        .toArray();
   }
 
   DoubleStream values() {
@@ -55,7 +86,7 @@ final class FieldValues {
     double weights = 0;
     for (int corner = 0; corner < 4; corner++) {
       int box = (corner % 2 == 0 ? i : nextI) + (corner < 2 ? j : nextJ) * across;
-      if (!Double.isNaN(values[box]) && Math.abs(zones[box] - zones[own]) < SAME_ZONE) {
+      if (!Double.isNaN(values[box]) && !(Math.abs(zones[box] - zones[own]) >= SAME_ZONE)) {
         double weight = (corner % 2 == 0 ? 1 - u : u) * (corner < 2 ? 1 - v : v);
         sum += weight * values[box];
         weights += weight;

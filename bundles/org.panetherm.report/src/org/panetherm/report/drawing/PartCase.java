@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.panetherm.analysis.CalendarDay;
+import org.panetherm.model.Floats;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
@@ -17,6 +18,7 @@ import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
 import org.panetherm.report.Numbers;
+import org.panetherm.report.internal.Cases;
 import org.panetherm.stress.Measure;
 import org.panetherm.text.Text;
 
@@ -64,8 +66,40 @@ record PartCase(CaseResult result, ResultPart part) {
         .findFirst();
   }
 
+  /** On the outer edge or, if that is more, on a hole's. */
   double edgeStress() {
-    return value(Measure.EDGE_STRESS).orElseThrow();
+    return Cases.stress(result, part).orElseThrow().getNumber();
+  }
+
+  boolean peaksOnHole() {
+    return spot().filter(Spot::isOnHole).isPresent();
+  }
+
+  /** Results of release 0.1 have no outline: theirs is that of the field. */
+  Silhouette silhouette(FieldValues face) {
+    return new Silhouette(
+        geometry()
+            .map(Geometry::getOutline)
+            .orElseGet(
+                () -> Floats.of(0, 0, face.end(0), 0, face.end(0), face.end(1), 0, face.end(1))),
+        geometry().stream()
+            .flatMap(known -> known.getHoles().stream())
+            .filter(part::owns)
+            .map(hole -> new Silhouette.Circle(hole.getX(), hole.getY(), hole.getDiameter() / 2))
+            .toList());
+  }
+
+  List<Floats> boxes() {
+    return geometry().<List<Floats>>map(Geometry::getBoxes).orElse(List.of());
+  }
+
+  /** The design strength, if there is a verdict. */
+  OptionalDouble limit() {
+    return subject().stream()
+        .flatMap(subject -> subject.getPanes().stream())
+        .filter(pane -> part.owns(pane) && pane.getVerdict() != null)
+        .mapToDouble(pane -> pane.getVerdict().getDesignStrength())
+        .findFirst();
   }
 
   Optional<Spot> spot() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ final class SectionMap {
 
   static Drawing draw(Sheet sheet, PartCase part, MapQuantity quantity, FieldValues face) {
     Cut cut = Cut.of(part, face);
-    Optional<Cutaway> build = part.geometry().map(Cutaway::of);
+    Optional<Cutaway> build = part.geometry().map(Cutaway::of).map(Cutaway::forEveryEdge);
     boolean stress = quantity == MapQuantity.STRESS;
     Optional<Content> content =
         stress
@@ -73,9 +74,11 @@ final class SectionMap {
                 .map(
                     field ->
                         new Content(
-                            field::at,
+                            (along, z) -> field.at(cut.from() + along, z),
                             Range.of(field.values()),
-                            field.columns[0],
+                            Math.min(
+                                field.columns[0] - cut.from(),
+                                cut.from() + cut.length() - field.end(0)),
                             new Range(field.rows[0], field.end(1))));
     if (content.isEmpty()) {
       return sheet.message(
@@ -96,10 +99,11 @@ final class SectionMap {
         .ifPresent(
             spot ->
                 sheet.fitted(
-                    DrawingText.WORST_EDGE.of(
-                        part.part().text(),
-                        MapQuantity.STRESS.text(part.edgeStress()),
-                        FaceMap.place(spot.getX(), spot.getY())),
+                    (spot.isOnHole() ? DrawingText.WORST_HOLE : DrawingText.WORST_EDGE)
+                        .of(
+                            part.part().text(),
+                            MapQuantity.STRESS.text(part.edgeStress()),
+                            FaceMap.place(spot.getX(), spot.getY())),
                     page.width(),
                     page.left(),
                     page.bottom() - 2,
@@ -150,31 +154,33 @@ final class SectionMap {
   }
 
   private static Content stresses(PartCase part, Cut cut, Cutaway build) {
-    Map<Range, FieldValues> faces = new LinkedHashMap<>();
+    Map<Range, DoubleUnaryOperator> faces = new LinkedHashMap<>();
+    DoubleStream.Builder met = DoubleStream.builder();
     for (PartCase glass : PartCase.all(part.result())) {
       glass
           .samples(MapQuantity.STRESS, Plane.FACE)
-          .ifPresent(face -> faces.put(build.glass(glass.part()).orElseThrow(), face));
+          .ifPresent(
+              face -> {
+                Silhouette shape = glass.silhouette(face);
+                faces.put(
+                    build.glass(glass.part()).orElseThrow(), along -> cut.read(face, shape, along));
+                double[] lines = cut.axis() == 0 ? face.columns : face.rows;
+                IntStream.range(1, lines.length)
+                    .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2 - cut.from())
+                    .map(at -> cut.read(face, shape, cut.reversed() ? cut.length() - at : at))
+                    .forEach(met);
+              });
     }
     DoubleBinaryOperator value =
         (along, z) -> {
           for (var face : faces.entrySet()) {
             if (z >= face.getKey().low() && z <= face.getKey().high()) {
-              return cut.read(face.getValue(), along);
+              return face.getValue().applyAsDouble(along);
             }
           }
           return Double.NaN;
         };
-    Range range =
-        Range.of(
-            faces.values().stream()
-                .flatMapToDouble(
-                    face -> {
-                      double[] lines = cut.axis() == 0 ? face.columns : face.rows;
-                      return IntStream.range(1, lines.length)
-                          .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2)
-                          .map(at -> cut.read(face, cut.reversed() ? cut.length() - at : at));
-                    }));
+    Range range = Range.of(met.build());
     Range depth =
         Range.of(
             DoubleStream.concat(

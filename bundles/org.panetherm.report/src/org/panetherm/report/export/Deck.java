@@ -5,10 +5,12 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panetherm.text.Text;
 
 /**
  * The lines of a CalculiX input file, within its limits of 20 characters a number and 132 a line.
@@ -27,6 +29,15 @@ public final class Deck {
   public void line(String text) throws IOException {
     out.write(text);
     out.write('\n');
+  }
+
+  /** The opening comments. */
+  public void head(String title, List<Text> notes) throws IOException {
+    comment("Panetherm. " + title + ".");
+    comment("Run it as 'ccx NAME' for NAME.inp. Units: m, s, kg, W, Pa and degrees Celsius.");
+    for (Text note : notes) {
+      comment(note.english());
+    }
   }
 
   /** In ASCII, and wrapped. */

@@ -21,7 +21,7 @@ public final class InpPane {
    * In m. CalculiX turns plane elements into solids, which are in plane stress only if they are
    * thin.
    */
-  private static final double THICKNESS = 1e-4;
+  static final double THICKNESS = 1e-4;
 
   /** Each node of an eight-node element lies halfway between two corners. */
   private static final int[][] BETWEEN = {

@@ -6,16 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.panetherm.analysis.CalendarDay;
 import org.panetherm.analysis.Standing;
+import org.panetherm.model.Floats;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Assessment;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.EdgeProfile;
 import org.panetherm.model.results.Input;
 import org.panetherm.model.results.PaneResult;
 import org.panetherm.model.results.Reservation;
 import org.panetherm.model.results.RowCounts;
+import org.panetherm.model.results.Spot;
 import org.panetherm.model.results.SubjectKind;
 import org.panetherm.model.results.SubjectResult;
 import org.panetherm.model.results.Value;
@@ -24,6 +28,8 @@ import org.panetherm.report.Message;
 import org.panetherm.report.Numbers;
 import org.panetherm.report.ResultFormat.Detail;
 import org.panetherm.report.Verdict;
+import org.panetherm.report.internal.NamedPlace;
+import org.panetherm.stress.Measure;
 import org.panetherm.text.Text;
 
 /**
@@ -171,6 +177,7 @@ final class JsonDocument {
         number("x", pane.getSpot().getX());
         number("y", pane.getSpot().getY());
         number("meshError", pane.getSpot().getMeshError());
+        json.name("atHole").value(pane.getSpot().isOnHole());
       }
       json.endObject();
     }
@@ -180,6 +187,45 @@ final class JsonDocument {
       json.endObject();
     }
     objects("comparisons", pane.getComparisons(), this::assessment);
+    if (pane.getSpot() != null && pane.getSpot().getEdge() != null) {
+      json.name("edge").beginObject();
+      edge(pane.getSpot().getEdge());
+      json.endObject();
+    }
+    List<NamedPlace> places =
+        pane.eContainer() instanceof SubjectResult check
+            ? NamedPlace.of(check).stream().filter(place -> place.pane() == pane).toList()
+            : List.of();
+    if (!places.isEmpty()) {
+      objects("places", places, this::place);
+    }
+  }
+
+  private void place(NamedPlace place) throws IOException {
+    number("x", place.value(Measure.EDGE_X).orElseThrow());
+    number("y", place.value(Measure.EDGE_Y).orElseThrow());
+    number("stress", place.stress());
+    caseKey(place.result());
+    text("date", place.date().map(CalendarDay::iso).orElse(null));
+    number("time", place.value(Measure.TIME).orElse(null));
+  }
+
+  private void edge(EdgeProfile edge) throws IOException {
+    number("length", edge.getLength());
+    row("along", edge.getAlong());
+    row("x", edge.getX());
+    row("y", edge.getY());
+    row("stress", edge.getStress());
+    row("highest", edge.getHighest());
+  }
+
+  /** Hundreds of numbers, on one line. */
+  private void row(String name, Floats numbers) throws IOException {
+    json.name(name)
+        .jsonValue(
+            numbers.stream()
+                .mapToObj(Numbers::compact)
+                .collect(Collectors.joining(", ", "[", "]")));
   }
 
   private void assessment(Assessment assessment) throws IOException {
@@ -205,6 +251,16 @@ final class JsonDocument {
     objects("values", result.getValues(), this::value);
     if (detail == Detail.VERBOSE) {
       objects("curves", result.getCurves(), this::curve);
+      List<Spot> spots = result.getSpots().stream().filter(spot -> spot.getEdge() != null).toList();
+      if (!spots.isEmpty()) {
+        objects(
+            "edges",
+            spots,
+            spot -> {
+              text("part", spot.getPart());
+              edge(spot.getEdge());
+            });
+      }
     }
   }
 

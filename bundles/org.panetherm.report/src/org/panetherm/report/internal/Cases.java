@@ -20,6 +20,7 @@ import org.panetherm.text.Text;
 /** Finds the values of cases by the codes of their quantities. */
 public final class Cases {
   public static final String EDGE_STRESS = "edge_stress";
+  public static final String HOLE_STRESS = "hole_stress";
   public static final String AIR = "air_temperature";
   public static final String OPERATIVE = "operative_temperature";
   public static final String LOAD = "load";
@@ -43,6 +44,17 @@ public final class Cases {
 
   public static Optional<Value> find(CaseResult result, ResultPart part, String quantity) {
     return values(List.of(result), quantity).filter(part::owns).findFirst();
+  }
+
+  /** A part's highest stress among some cases, be it on the outer edge or at a hole. */
+  public static Optional<Value> stress(List<CaseResult> cases, ResultPart part) {
+    return Stream.of(EDGE_STRESS, HOLE_STRESS)
+        .flatMap(quantity -> highest(cases, part, quantity).stream())
+        .max(Comparator.comparingDouble(Value::getNumber));
+  }
+
+  public static Optional<Value> stress(CaseResult result, ResultPart part) {
+    return stress(List.of(result), part);
   }
 
   /** The number alone, or nothing. */

@@ -30,6 +30,7 @@ public final class Panes {
     NOT_CALCULATED,
     FRONT,
     BACK,
+    AT_HOLE,
     PASSES,
     FAILS,
     COUNT_PASSED,
@@ -39,6 +40,10 @@ public final class Panes {
   }
 
   private Panes() {}
+
+  public static boolean peaksOnHole(PaneResult pane) {
+    return pane.getSpot() != null && pane.getSpot().isOnHole();
+  }
 
   public static boolean fails(PaneResult pane) {
     return pane.getVerdict() != null && !pane.getVerdict().isPassed();

@@ -36,6 +36,7 @@ public final class Quantities {
     MAX_TEMPERATURE,
     MIN_TEMPERATURE,
     EDGE_STRESS,
+    HOLE_STRESS,
     MAX_PRINCIPAL_STRESS,
     ELEMENTS,
     GOVERNING_SHADOW,

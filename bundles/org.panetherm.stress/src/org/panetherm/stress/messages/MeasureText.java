@@ -6,6 +6,7 @@ import org.panetherm.text.Key;
 public enum MeasureText implements Key {
   COARSE,
   BOUNDARY,
+  AT_PLACE,
   UNDER_SHADOW,
   IRRADIANCE,
   OUTDOOR_TEMPERATURE,

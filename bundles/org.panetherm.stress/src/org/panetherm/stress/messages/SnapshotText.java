@@ -8,6 +8,8 @@ public enum SnapshotText implements Key {
   SOLID_MODEL,
   CUT_MODEL,
   GAP_FILMS,
+  PLATES_ALONE,
+  WITH_SURFACE_TERM,
   OUTDOOR_AIR,
   ROOM_AIR,
   OUTER_FACE,

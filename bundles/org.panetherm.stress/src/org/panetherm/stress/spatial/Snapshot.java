@@ -16,12 +16,39 @@ import org.panetherm.text.Text;
  * @param notes sentences on the model, for its reader
  * @param step the time from one step to the next
  * @param moment the step to which the results belong
+ * @param freePanes stand in place of the body and its plates, where boxes cannot hold the model
  */
 public record Snapshot(
-    List<Text> notes, Duration step, int steps, int moment, Body body, List<Plate> plates) {
+    List<Text> notes,
+    Duration step,
+    int steps,
+    int moment,
+    Body body,
+    List<Plate> plates,
+    List<FreePane> freePanes) {
   public Snapshot {
+    freePanes = List.copyOf(freePanes);
     notes = List.copyOf(notes);
     plates = List.copyOf(plates);
+  }
+
+  /** Of a heat model and its plates. */
+  public Snapshot(
+      List<Text> notes, Duration step, int steps, int moment, Body body, List<Plate> plates) {
+    this(notes, step, steps, moment, body, plates, List.of());
+  }
+
+  /** Of plates under given temperatures, with an empty body. */
+  public static Snapshot of(List<Text> notes, Duration step, int moment, List<FreePane> panes) {
+    var none =
+        new Body(
+            new Cells(new double[3][0], new int[0][]),
+            List.of(),
+            new int[0],
+            List.of(),
+            new Flux(List.of(), new double[0], new double[0]),
+            new double[0]);
+    return new Snapshot(notes, step, 1, moment, none, List.of(), panes);
   }
 
   /** The temperature of a blend of a plate, at the snapshot's moment. */
@@ -133,4 +160,32 @@ public record Snapshot(
       List<List<List<Term>>> blends,
       Stresses stresses,
       EdgeStress edgeStress) {}
+
+  /**
+   * A pane of six-node triangles in plane stress, under given temperatures.
+   *
+   * @param cells each with its corners anticlockwise, then the middles of its sides
+   * @param depth the z of its middle
+   * @param temperatures at the nodes, as are the stresses
+   * @param peaks the highest stress on the outer edge, then that on the holes if there are any
+   */
+  public record FreePane(
+      Text name,
+      double[] x,
+      double[] y,
+      int[][] cells,
+      double depth,
+      Elasticity glass,
+      double[] temperatures,
+      Stresses stresses,
+      List<Gauge> peaks) {}
+
+  /**
+   * The stress along a free edge at one point, and how it follows from the three nodes of its side.
+   *
+   * @param byX the strain along the edge for each node's displacement in x, as {@code byY} in y
+   * @param shares of each node's temperature
+   */
+  public record Gauge(
+      double value, double x, double y, int[] nodes, double[] byX, double[] byY, double[] shares) {}
 }

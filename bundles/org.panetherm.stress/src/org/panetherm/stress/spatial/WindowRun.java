@@ -226,6 +226,11 @@ public record WindowRun(
     return onBoxes(shadow, base().halved());
   }
 
+  /** Runs one load case on sheets and rim, on the mesh whose results are reported. */
+  public List<PaneHistory> reportedHistories(Shadow shadow, LoadCase loadCase) {
+if (shadow.course().isEmpty()) { return PaneHistory.run(sheets(shadow, base().halved()), window.glazing(), WindowLoading.of(window, conditions).drive(loadCase), progress::checkCancelled); }
+return movingModel(new TimedBand(shadow, window.width(), window.height()), base().halved()).run(loadCase); }
+
   private PaneReport report(
       int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, Text shadow, Shade shade) {
     // Beside a step between zones the error only halves with the mesh.

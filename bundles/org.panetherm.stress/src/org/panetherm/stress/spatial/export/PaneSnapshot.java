@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Mesh;
+import org.panetherm.glazing.Glazing;
 import org.panetherm.glazing.Material;
 import org.panetherm.glazing.Ply;
 import org.panetherm.stress.Part;
-import org.panetherm.stress.Trace;
 import org.panetherm.stress.messages.SnapshotText;
 import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.Snapshot.Given;
@@ -26,7 +26,16 @@ import org.panetherm.stress.spatial.solve.WindowModel;
  * Says how one pane of a window takes its temperature from the heat model, and what stress follows.
  */
 record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory history) {
-  Snapshot.Plate take(double[] temperatures, int moment) {
+  /** The ply that is stressed most for each K. */
+  static Material glass(Glazing glazing, int pane) {
+    return glazing.panes().get(pane).plies().stream()
+        .map(Ply::material)
+        .max(Comparator.comparingDouble(Material::stressPerKelvin))
+        .orElseThrow();
+  }
+
+  /** With the highest edge stress of its plate in K, as it was calculated. */
+  Snapshot.Plate take(double[] temperatures, int moment, double calculated) {
     BoxPlate plate = (BoxPlate) model.edgePlate();
     Mesh face = plate.grid.mesh();
     List<Given> given =
@@ -48,13 +57,9 @@ record PaneSnapshot(WindowModel model, WindowMesh mesh, int pane, PaneHistory hi
                                         face.coordinates()[0][node], face.coordinates()[1][node]))
                         .toList())
             .toList();
-    Material glass =
-        mesh.section.glazing().panes().get(pane).plies().stream()
-            .map(Ply::material)
-            .max(Comparator.comparingDouble(Material::stressPerKelvin))
-            .orElseThrow();
+    Material glass = glass(mesh.section.glazing(), pane);
     return new PlateSnapshot(Part.pane(pane).text(), plate, middle(), glass, given, blends)
-        .take(temperatures, moment, history.trace.values(Trace.STRESS)[moment]);
+        .take(temperatures, moment, calculated);
   }
 
   private double middle() {

@@ -1,6 +1,7 @@
 package org.panetherm.stress.spatial.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,14 @@ import org.panetherm.fem.mesh.Mesh;
 import org.panetherm.fem.sparse.SolverException;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.glazing.Material;
 import org.panetherm.stress.Conditions;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Progress;
+import org.panetherm.stress.Trace;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.frame.Section;
 import org.panetherm.stress.messages.SnapshotText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
@@ -36,7 +40,9 @@ import org.panetherm.stress.spatial.load.BoxFaces;
 import org.panetherm.stress.spatial.load.WindowInputs;
 import org.panetherm.stress.spatial.load.WindowLoading;
 import org.panetherm.stress.spatial.solve.PaneHistory;
+import org.panetherm.stress.spatial.solve.Peak;
 import org.panetherm.stress.spatial.solve.SectionModel;
+import org.panetherm.stress.spatial.solve.TriangleMap;
 import org.panetherm.stress.spatial.solve.VolumeModel;
 import org.panetherm.stress.spatial.solve.WindowModel;
 import org.panetherm.text.Figure;
@@ -74,12 +80,20 @@ public final class WindowSnapshot {
       Shadow shadow,
       int pane) {
     loadCase.requireSuits(method.isTransient());
-    if (!window.neighbours().isEmpty()) {
+    boolean onBoxes =
+        window.contour().isPlain()
+                && shadow.course().isEmpty()
+                && conditions.modelling().softBorder() == 0
+            || method.dimension() == 2;
+    if (onBoxes && !window.neighbours().isEmpty()) {
       throw new CalculationException(StressErrorText.NEIGHBOURS_NOT_EXPORTED.of());
     }
     try {
-      WindowModel model =
-          new WindowRun(method, window, conditions, Progress.NONE).reportedModel(shadow);
+      var run = new WindowRun(method, window, conditions, Progress.NONE);
+      if (!onBoxes) {
+        return panesAlone(window, loadCase, run.reportedHistories(shadow, loadCase), pane);
+      }
+      WindowModel model = run.reportedModel(shadow);
       WindowMesh mesh =
           model instanceof VolumeModel solid ? solid.mesh : ((SectionModel) model).mesh;
       return new WindowSnapshot(mesh, WindowLoading.of(window, conditions), loadCase)
@@ -87,6 +101,34 @@ public final class WindowSnapshot {
     } catch (SolverException e) {
       throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));
     }
+  }
+
+  /** Each pane's plate at its own worst moment. No other program knows the rim's modes. */
+  private static Snapshot panesAlone(
+      Window window, LoadCase loadCase, List<PaneHistory> histories, int worst) {
+    Section section = window.sections().get(0);
+    List<Text> notes = new ArrayList<>(List.of(SnapshotText.PLATES_ALONE.of()));
+    List<Snapshot.FreePane> panes = new ArrayList<>();
+    for (int i = 0; i < histories.size(); i++) {
+      PaneHistory history = histories.get(i);
+      Material glass = PaneSnapshot.glass(window.glazing(), i);
+      panes.add(
+          ((TriangleMap) history.fieldPlate())
+              .snapshot(
+                  Part.pane(i).text(),
+                  (section.front(i) + section.back(i)) / 2,
+                  glass,
+                  history.worst().nodal()));
+      notes.add(surfaceTerm(window.glazing(), i, history.worst()));
+    }
+    return Snapshot.of(notes, loadCase.climate().step(), histories.get(worst).worstStep(), panes);
+  }
+
+  private static Text surfaceTerm(Glazing glazing, int pane, WindowModel.Moment moment) {
+    double[] edge = moment.edge();
+    return SnapshotText.WITH_SURFACE_TERM.of(
+        Part.pane(pane).text(),
+        Figure.of(glazing.panes().get(pane).stressPerKelvin() * edge[Peak.highest(edge)] / 1e6));
   }
 
   private Snapshot take(WindowModel model, int pane) {
@@ -104,13 +146,20 @@ public final class WindowSnapshot {
       }
     }
     double[] temperatures = model.heat().temperatures(state);
-    List<Snapshot.Plate> plates =
-        IntStream.range(0, histories.size())
-            .mapToObj(
-                i -> new PaneSnapshot(model, mesh, i, histories.get(i)).take(temperatures, moment))
-            .toList();
+    List<Text> notes = notes();
+    List<Snapshot.Plate> plates = new ArrayList<>();
+    for (int i = 0; i < histories.size(); i++) {
+      double stress = histories.get(i).trace.values(Trace.STRESS)[moment];
+      if (model instanceof VolumeModel) {
+        WindowModel.Moment now = model.at(i, state, Double.NaN, Double.NaN);
+        notes.add(surfaceTerm(glazing, i, now));
+        stress = Arrays.stream(now.response().edge()).max().orElseThrow();
+      }
+      plates.add(
+          new PaneSnapshot(model, mesh, i, histories.get(i)).take(temperatures, moment, stress));
+    }
     return new Snapshot(
-        notes(), loadCase.climate().step(), inputs.size(), moment, body(temperatures), plates);
+        notes, loadCase.climate().step(), inputs.size(), moment, body(temperatures), plates);
   }
 
   private List<Text> notes() {

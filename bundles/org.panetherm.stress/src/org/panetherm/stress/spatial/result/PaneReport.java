@@ -103,7 +103,15 @@ public record PaneReport(
             perKelvin * edge.value(),
             history.difference(),
             overTime ? Optional.of(climate.time(step)) : Optional.empty(),
-            Optional.of(new Spot(edge.place(), meshError, shadow, shade.outlines())));
+            Optional.of(
+                new Spot(
+                    edge.place(),
+                    meshError,
+                    shadow,
+                    shade.outlines(),
+                    Optional.of(history.profile(perKelvin, climate)),
+                    history.cutsUpright(),
+                    List.of())));
     return condensed(
         new CaseResult(
             loadCase, List.of(stress), readings, curves, fields(pane, perKelvin, history)),

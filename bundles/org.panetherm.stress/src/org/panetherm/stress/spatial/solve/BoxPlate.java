@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panetherm.fem.mesh.Axis;
 import org.panetherm.fem.mesh.Grid;
 import org.panetherm.fem.plate.EdgePoint;
@@ -17,8 +18,10 @@ import org.panetherm.fem.plate.Support;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.spatial.Lazy;
 import org.panetherm.stress.spatial.body.Unfolding;
 
 /** A pane that expands freely in its plane, or the half or quarter of it that symmetry leaves. */
@@ -34,6 +37,7 @@ public final class BoxPlate implements PlateMap {
   public final List<EdgePoint> edge;
   public final List<Support> supports = new ArrayList<>();
   private final Plate plate;
+  private final Lazy<EdgeStations> stations;
 
   /** An axis that ends short of the pane's side ends at a line of symmetry. */
   public BoxPlate(Axis x, Axis y, Shade shade, Runnable checkpoint) {
@@ -54,6 +58,27 @@ public final class BoxPlate implements PlateMap {
             grid.mesh(),
             grid.boundary().stream().filter(face -> !(face.upper() && half[face.axis()])).toList());
     plate = new Plate(grid.mesh(), POISSON, supports, checkpoint);
+    stations =
+        new Lazy<>(
+            () ->
+                EdgeStations.of(
+                    Outline.rectangle(shade.width(), shade.height()),
+                    edge.size(),
+                    i -> images(edgePoint(i), shade)));
+  }
+
+  /** A point, and its images in the lines of symmetry. */
+  private List<Point> images(Point point, Shade shade) {
+    double x = unfolding.halfX() ? shade.width() - point.x() : point.x();
+    double y = unfolding.halfY() ? shade.height() - point.y() : point.y();
+    return Stream.of(point, new Point(x, point.y()), new Point(point.x(), y), new Point(x, y))
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public EdgeStations stations() {
+    return stations.get();
   }
 
   public List<Response> respond(List<PlateTemperature> fields) {

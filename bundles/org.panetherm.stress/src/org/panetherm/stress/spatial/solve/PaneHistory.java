@@ -3,7 +3,9 @@ package org.panetherm.stress.spatial.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panetherm.climate.ClimateSeries;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.EdgeProfile;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Trace;
 import org.panetherm.stress.spatial.load.WindowInputs;
@@ -22,8 +24,10 @@ public final class PaneHistory {
   /** With the stress at every edge point at that moment. */
   private record Highest(Peak peak, double[] edge) {}
 
+  private final EdgeEnvelope envelope = new EdgeEnvelope();
   private WindowModel.Moment worst;
   private double worstAt;
+  private double[] worstEdge;
 
   /**
    * Where sun and shade, or rim and centre, differ most: the inside of a pane may peak then, and
@@ -80,7 +84,9 @@ public final class PaneHistory {
     if (within == 1 ? trace.add(step, courses) : trace.offer(step - 1, courses)) {
       worst = moment;
       worstAt = step - 1 + within;
+      worstEdge = edge;
     }
+    envelope.add(within == 1 ? step : step - 1, edge);
     double[] differences = {
       Math.abs(sunlit - shaded), Double.isNaN(shadedRim) ? sunlitRim - sunlit : shadedRim - shaded
     };
@@ -114,6 +120,14 @@ public final class PaneHistory {
       highest[kind] = new Highest(new Peak(edge[point], model.edgePlate().edgePoint(point)), edge);
     }
     return edge[point];
+  }
+
+  public EdgeProfile profile(double perKelvin, ClimateSeries climate) {
+    return envelope.profile(model.edgePlate(), worstEdge, perKelvin, climate);
+  }
+
+  public boolean cutsUpright() {
+    return model.cutsUpright();
   }
 
   public PlateMap fieldPlate() {

@@ -18,6 +18,8 @@ public interface PlateMap {
   /** Interpolates values at the edge points, at a place on the edge. */
   double edgeValue(double[] values, Point place);
 
+  EdgeStations stations();
+
   Point centre(int cell);
 
   Field field(Part part, Measure measure, IntToDoubleFunction ofCell);

@@ -7,4 +7,9 @@ interface Plates {
 
   /** The plate to which {@link WindowModel.Moment#response} belongs. */
   PlateMap fieldPlate();
+
+  /** Whether the section is upright, whatever the shadow is. */
+  default boolean cutsUpright() {
+    return false;
+  }
 }

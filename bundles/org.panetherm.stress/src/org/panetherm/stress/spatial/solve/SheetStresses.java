@@ -30,6 +30,7 @@ final class SheetStresses implements Plates {
   private final SheetBody body;
   private final TriangleMap map;
   private final Lazy<SheetCut> cut;
+  private final boolean upright;
 
   /**
    * By edge point: whether it also stands for an outer corner beside it, where a plate has no
@@ -42,6 +43,7 @@ final class SheetStresses implements Plates {
 
   SheetStresses(SheetBody body, int cutAxis, Runnable checkpoint) {
     this.body = body;
+    upright = cutAxis == 1;
     Window window = body.plan.window;
     map =
         new TriangleMap(
@@ -135,9 +137,12 @@ final class SheetStresses implements Plates {
       @Override
       public Response response() {
         if (response == null) {
-          response = map.respond(body.temperatures(pane, state.get()), edge());
+          response = map.respond(nodal(), edge());
         }
         return response;
+}
+
+@Override public double[] nodal() { return body.temperatures(pane, state.get());
       }
 
       @Override
@@ -190,5 +195,10 @@ final class SheetStresses implements Plates {
   @Override
   public PlateMap fieldPlate() {
     return map;
+  }
+
+  @Override
+  public boolean cutsUpright() {
+    return upright;
   }
 }

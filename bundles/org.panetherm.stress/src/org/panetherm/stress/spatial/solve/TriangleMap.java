@@ -1,5 +1,6 @@
 package org.panetherm.stress.spatial.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,25 +14,30 @@ import org.panetherm.fem.triangle.Raster;
 import org.panetherm.fem.triangle.TriangleMesh;
 import org.panetherm.fem.triangle.TrianglePlate;
 import org.panetherm.fem.triangle.TrianglePlate.EdgePoint;
+import org.panetherm.glazing.Material;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.frame.Contour;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.spatial.Lazy;
+import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.body.Unfolding;
+import org.panetherm.text.Text;
 
 /** A plate of triangles, whose fields are read at the centres of boxes over its bounding box. */
-final class TriangleMap implements PlateMap {
+public final class TriangleMap implements PlateMap {
   /**
    * A side of the bounding box has at least so many boxes; twice as many where the edge is slanted.
    */
   private static final int BOXES = 30;
 
+  private final TriangleMesh mesh;
   final TrianglePlate plate;
   final List<EdgePoint> edge;
   private final int firstHolePoint;
   private final Lazy<Boxes> boxes;
+  private final Lazy<EdgeStations> stations;
 
   private record Boxes(Axis x, Axis y, Raster raster, int[] inside) {}
 
@@ -42,9 +48,13 @@ final class TriangleMap implements PlateMap {
 
   /** With the lines of its boxes. */
   TriangleMap(TriangleMesh mesh, Supplier<Axis> across, Supplier<Axis> up, Runnable checkpoint) {
+    this.mesh = mesh;
     plate = new TrianglePlate(mesh, checkpoint);
     edge = plate.edge();
     firstHolePoint = mesh.boundaries().get(0).length;
+    stations =
+        new Lazy<>(
+            () -> EdgeStations.of(contour.outline(), firstHolePoint, i -> List.of(edgePoint(i))));
     boxes =
         new Lazy<>(
             () -> {
@@ -87,6 +97,49 @@ final class TriangleMap implements PlateMap {
     double[][] stresses = plate.atNodes(temperatures, moved);
     return new Response(
         edgeStresses, read(temperatures), read(stresses[0]), read(stresses[1]), read(stresses[2]));
+  }
+
+  /** The plate under nodal temperatures, as data for another program. */
+  public Snapshot.FreePane snapshot(
+      Text name, double depth, Material glass, double[] temperatures) {
+    var moved = plate.solve(List.of(temperatures)).get(0);
+    double perKelvin = glass.stressPerKelvin();
+    double[][] own =
+        Arrays.stream(plate.atNodes(temperatures, moved))
+            .map(kelvins -> Arrays.stream(kelvins).map(kelvin -> perKelvin * kelvin).toArray())
+            .toArray(double[][]::new);
+    double[] along = plate.alongEdge(temperatures, moved);
+    List<Snapshot.Gauge> peaks = new ArrayList<>();
+    for (int from = 0, to = firstHolePoint; from < to; from = to, to = along.length) {
+      int peak = Peak.highest(along, from, to);
+      EdgePoint at = edge.get(peak);
+      peaks.add(
+          new Snapshot.Gauge(
+              perKelvin * along[peak],
+              at.point().x,
+              at.point().y,
+              at.nodes(),
+              at.byX(),
+              at.byY(),
+              at.shapes()));
+    }
+    return new Snapshot.FreePane(
+        name,
+        mesh.x(),
+        mesh.y(),
+        mesh.cells(),
+        depth,
+        new Snapshot.Elasticity(
+            glass.elasticModulus().orElseThrow(),
+            TrianglePlate.POISSON,
+            glass.expansion().orElseThrow()),
+        temperatures,
+        new Snapshot.Stresses(
+            own[0],
+            own[1],
+            own[2],
+            new Response(along, temperatures, own[0], own[1], own[2]).principal()),
+        peaks);
   }
 
   private double[] read(double[] nodal) {
@@ -139,5 +192,10 @@ final class TriangleMap implements PlateMap {
     }
     return new Unfolding(own.x, false, own.y, false)
         .field(part, measure, Field.Plane.FACE, box -> values[box]);
+  }
+
+  @Override
+  public EdgeStations stations() {
+    return stations.get();
   }
 }

@@ -24,5 +24,10 @@ public interface WindowModel extends Plates {
     double rim(int zone);
 
     Field section();
+
+    /** The temperature at each node of a plate of triangles. A model on boxes has none. */
+    default double[] nodal() {
+      throw new UnsupportedOperationException();
+    }
   }
 }
