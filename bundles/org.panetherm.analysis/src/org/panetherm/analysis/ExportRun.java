@@ -159,6 +159,9 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     List<Candidate> candidates = new ArrayList<>();
     for (FiniteElements method : methods(plan)) {
       for (Shadow shadow : shadows(plan.setup().shadows())) {
+        if (!shadow.course().isEmpty() && !(method.isTransient() && isOnSheets(plan, method))) {
+          throw new CalculationException(ExportRunText.EXPORT_OF_TIMED_BAND.of(method.text()));
+        }
         MethodResult results =
             under(shadow, plan.setup())
                 .calculate(
@@ -184,6 +187,10 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
       }
     }
     return candidates;
+  }
+
+  private static boolean isOnSheets(CheckPlan plan, FiniteElements method) {
+    return method.dimension() == 3 && plan.setup().modelling().reduced();
   }
 
   private static double strength(CheckPlan plan, int pane) {
@@ -287,11 +294,7 @@ record ExportRun(GlazResource file, Catalogue catalogue, ExportChoice choice, Pr
     if (!snapshot.freePanes().isEmpty()) {
       return ExportRunText.TITLE_OF_PLATES.of(title);
     }
-    boolean onSheets =
-        plan.setup() instanceof Setup.OfWindow
-            && worst.method.dimension() == 3
-            && plan.setup().modelling().reduced();
-    return onSheets
+    return isOnSheets(plan, worst.method)
         ? ExportRunText.TITLE_OF_VOLUME.of(
             title, Figure.fixed(pane.edgeStress() / 1e6, 1), pane.part().phraseText())
         : title;

@@ -15,7 +15,8 @@ import org.panetherm.text.Text;
  * @param shade that shadow's outlines
  * @param edge none if the method does not give it
  * @param upright whether the section field is upright, whatever the shadow is
- * @param frames through the day; only for the load case that governs the pane
+ * @param frames through the day, and calculated when they are first read. A load case whose stress
+ *     is far below another's has none
  */
 public record Spot(
     Point place,
@@ -27,7 +28,6 @@ public record Spot(
     List<DayFrame> frames) {
   public Spot {
     shade = List.copyOf(shade);
-    frames = List.copyOf(frames);
   }
 
   /** Of the worst place alone. */

@@ -36,6 +36,8 @@ enum ViewText implements Key {
   TEMPERATURE,
   STRESS,
   IN_SECTION,
+  ALONG_EDGE,
+  AT_TIME,
   STALE_LINE,
   INCOMPLETE_LINE,
   STALE_PICTURE,

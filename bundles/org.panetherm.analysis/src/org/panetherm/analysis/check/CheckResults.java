@@ -2,6 +2,7 @@ package org.panetherm.analysis.check;
 
 import static org.panetherm.analysis.output.Elements.FACTORY;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.MethodResult;
 import org.panetherm.stress.PaneStress;
 import org.panetherm.stress.Part;
+import org.panetherm.stress.Reading;
 import org.panetherm.stress.resistance.Governing;
 import org.panetherm.stress.resistance.Overrides;
 import org.panetherm.stress.resistance.PaneVerdict;
@@ -114,9 +116,12 @@ public final class CheckResults {
     warnings.addAll(method.warningTexts());
     for (var calculated : method.cases()) {
       LoadCase load = calculated.loadCase();
+      var places = new EdgePlaces(check);
+      List<Reading> readings = new ArrayList<>(calculated.readings());
+      calculated.panes().forEach(pane -> readings.addAll(places.readings(pane, load.climate())));
+      places.doubt(plan.setup().modelling(), load.climate()).ifPresent(warnings::add);
       CaseResult result =
-          Elements.caseResult(
-              method.method().text(), load.situationText(), calculated.readings(), owner);
+          Elements.caseResult(method.method().text(), load.situationText(), readings, owner);
       result.setDimension(method.method().dimension());
       result.setTransient(method.method().isTransient());
       load.facing()
@@ -142,7 +147,6 @@ public final class CheckResults {
                           > calculated.value(pane.part(), Measure.EDGE_STRESS).orElse(Double.NaN));
                   if (subject.getGeometry() != null) {
                     found.edge().map(Courses::profile).ifPresent(spot::setEdge);
-                    found.frames().forEach(frame -> spot.getFrames().add(Courses.frame(frame)));
                   }
                   result.getSpots().add(spot);
                 });
@@ -170,6 +174,15 @@ public final class CheckResults {
     pane.getGoverning().getSpots().stream()
         .filter(ResultPart.of(pane)::owns)
         .forEach(pane::setSpot);
+    if (subject.getGeometry() != null) {
+      governing
+          .stress()
+          .spot()
+          .ifPresent(
+              spot ->
+                  spot.frames()
+                      .forEach(frame -> pane.getSpot().getFrames().add(Courses.frame(frame))));
+    }
     boolean dated = governing.loadCase().climate().timeline().isPresent();
     pane.setTime(
         governing

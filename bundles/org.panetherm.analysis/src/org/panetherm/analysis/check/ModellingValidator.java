@@ -30,6 +30,7 @@ record ModellingValidator(Check check, Findings findings) {
   private static final double NEAR = 1e-9;
 
   void checkShadows() {
+    new EdgePlaces(check).checkOnEdge(findings);
     List<List<Object>> seen = new ArrayList<>();
     for (Shadow shadow : check.getShadows()) {
       if (ModellingReader.isCast(shadow)) {
@@ -54,6 +55,7 @@ record ModellingValidator(Check check, Findings findings) {
     warnOfNoEffect(Literals.CHECK__SOFT_BORDER, "soft border");
     warnOfNoEffect(Literals.CHECK__ACCURACY, "accuracy");
     warnOfNoEffect(Literals.CHECK__HEAT_MODEL, "model");
+    new EdgePlaces(check).warnOfNoEffect(findings);
   }
 
   private void warnOfNoEffect(EStructuralFeature feature, String keyword) {

@@ -39,6 +39,10 @@ final class CheckSpecs extends SpecTable {
         .range(LENGTH, 0, 500)
         .worded()
         .from(REPORT.of("16.11.1"));
+    String place = "stress at 0 mm x 350 mm";
+    row(CHECK__PLACES, place).byDefault(NONE);
+    part(EDGE_PLACE__X, place).named("x-of-place").range(LENGTH, -1, 25, "m");
+    part(EDGE_PLACE__Y, place).named("y-of-place").range(LENGTH, -1, 25, "m");
     row(CHECK__ACCURACY, "accuracy draft").byDefault("normal").noEcho();
     row(CHECK__HEAT_MODEL, "model full").byDefault("reduced").noEcho();
     row(CHECK__INDOOR, "indoor 20 °C").byDefault("20 °C").from(REPORT.of("16.9.2"));

@@ -59,6 +59,7 @@ final class GrammarWalk {
           "radius",
           "rise",
           "soft",
+          "stress",
           "trapezoid",
           "triangle");
 
@@ -358,9 +359,10 @@ final class GrammarWalk {
   }
 
   private boolean isReserved(Lexeme word) {
-    // A method's name may have a second word, which 'soft border' is not.
+    // A method's name may have a second word, which 'soft border' and 'stress at' are not.
     return LATER_WORDS.contains(word.text())
         ? word.is("soft") && lexemes.get(index + 1).is("border")
+            || word.is("stress") && lexemes.get(index + 1).is("at")
         : reserved.contains(word.text());
   }
 

@@ -24,6 +24,7 @@ import org.panetherm.text.Key;
 record CheckFigures(Manuscript text, SubjectResult check) {
   private static final int MAP_HEIGHT = 380;
   private static final int CHART_HEIGHT = 340;
+  private static final int STRIP_HEIGHT = 230;
   private static final int LEAST_FACINGS = 3;
 
   private enum CheckFigureText implements Key {
@@ -31,6 +32,7 @@ record CheckFigures(Manuscript text, SubjectResult check) {
     TEMPERATURE,
     STRESS,
     EDGE,
+    STRIP,
     DAY,
     YEAR
   }
@@ -61,6 +63,17 @@ record CheckFigures(Manuscript text, SubjectResult check) {
             CheckFigureText.EDGE.of(part.text()),
             Drawings.edge(result, part, Manuscript.WIDTH, CHART_HEIGHT, text.language));
       }
+    }
+    if (pane.getSpot() != null && !pane.getSpot().getFrames().isEmpty()) {
+      text.figure(
+          CheckFigureText.STRIP.of(part.text()),
+          Drawings.strip(
+              pane.getGoverning(),
+              part,
+              MapQuantity.TEMPERATURE,
+              Manuscript.WIDTH,
+              STRIP_HEIGHT,
+              text.language));
     }
     for (CaseResult result : highest(pane, CaseResult::getCurves)) {
       text.figure(

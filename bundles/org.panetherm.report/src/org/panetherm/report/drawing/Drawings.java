@@ -1,16 +1,22 @@
 package org.panetherm.report.drawing;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.panetherm.analysis.geometry.Geometries;
 import org.panetherm.model.ResultPart;
 import org.panetherm.model.assembly.Definition;
 import org.panetherm.model.results.CaseResult;
+import org.panetherm.model.results.DayFrame;
 import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.Plane;
 import org.panetherm.model.results.SubjectResult;
+import org.panetherm.stress.Measure;
 import org.panetherm.text.ExplainedException;
 
 /**
@@ -21,6 +27,8 @@ import org.panetherm.text.ExplainedException;
 public final class Drawings {
   private static final int LEAST_WIDTH = 260;
   private static final int LEAST_HEIGHT = 180;
+
+  private static final int IN_STRIP = 5;
 
   private Drawings() {}
 
@@ -85,6 +93,65 @@ public final class Drawings {
   public static Drawing day(
       CaseResult result, ResultPart part, int width, int height, Locale language) {
     return on(width, height, language, ofPart(result, part, DayChart::draw));
+  }
+
+  /** A colour map over the pane at one of the frames of its spot, counted from 0. */
+  public static Drawing frame(
+      CaseResult result,
+      ResultPart part,
+      MapQuantity quantity,
+      int frame,
+      int width,
+      int height,
+      Locale language) {
+    return on(
+        width,
+        height,
+        language,
+        ofPart(
+            result,
+            part,
+            (sheet, shown) ->
+                frame < shown.frames().size()
+                    ? FaceMap.frame(sheet, shown, quantity, shown.frames().get(frame))
+                    : sheet.message(DrawingText.NO_FRAMES)));
+  }
+
+  /** A few small maps of the hours around a part's worst moment. */
+  public static Drawing strip(
+      CaseResult result,
+      ResultPart part,
+      MapQuantity quantity,
+      int width,
+      int height,
+      Locale language) {
+    return on(
+        width,
+        height,
+        language,
+        ofPart(
+            result,
+            part,
+            (sheet, shown) ->
+                shown.frames().isEmpty()
+                    ? sheet.message(DrawingText.NO_FRAMES)
+                    : FaceMap.strip(sheet, shown, quantity, aroundWorst(shown))));
+  }
+
+  /** Every other frame, as near to the worst moment as they come. */
+  private static List<DayFrame> aroundWorst(PartCase shown) {
+    List<DayFrame> all = shown.frames();
+    double worst = shown.value(Measure.TIME).orElseThrow();
+    Comparator<DayFrame> byDistance =
+        Comparator.comparingDouble(frame -> Math.abs(frame.getTime() - worst));
+    int nearest = all.indexOf(Collections.min(all, byDistance));
+    return IntStream.range(0, all.size())
+        .filter(i -> (i - nearest) % 2 == 0)
+        .mapToObj(all::get)
+        .sorted(byDistance)
+        .limit(IN_STRIP)
+        .sorted(Comparator.comparingDouble(DayFrame::getTime))
+        .toList();
   }
 
   /** A part's stress along its whole outer edge. */

@@ -37,7 +37,7 @@ record EdgeChart(Sheet sheet, PartCase shown, EdgeProfile edge) {
     var box =
         new Box(
             room.left() + Chart.indent(sheet),
-            room.top() + 2.2 * sheet.row,
+            room.top() + 2.4 * sheet.row,
             room.right() - 1.2 * sheet.font,
             room.bottom() - (shown.peaksOnHole() ? 3.2 : 2.2) * sheet.row);
     var length = new Range(0, edge.getLength());
@@ -104,7 +104,7 @@ record EdgeChart(Sheet sheet, PartCase shown, EdgeProfile edge) {
           DrawingText.CORNER.of(
               Figure.fixed(corners.get(i + 1), 0), Figure.fixed(corners.get(i + 2), 0)),
           x,
-          box.top() - 0.7 * sheet.row,
+          box.top() - sheet.row,
           Anchor.MIDDLE,
           Sheet.MUTED);
     }

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.panetherm.model.Floats;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.Cover;
+import org.panetherm.model.results.DayFrame;
+import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Spot;
+import org.panetherm.report.Numbers;
 import org.panetherm.report.drawing.Shape.Anchor;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
@@ -26,36 +29,138 @@ final class FaceMap {
   /** In pixels for each mm. */
   private final double scale;
 
-  private FaceMap(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
+  /** Fits the pane into the middle of an area. */
+  private FaceMap(
+      Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples, Box room, Box area) {
     this.sheet = sheet;
     this.samples = samples;
     this.quantity = quantity;
-    room =
-        sheet.heading(
-            Text.of(List.of(quantity.title, shown.part().text())),
-            Sheet.caption(shown.moment(), DrawingText.FROM_OUTSIDE));
-    double beside = 1.3 * sheet.row;
-    double width = room.width() - 2 * beside - ColourScale.legendWidth(sheet);
+    this.room = room;
+    double width = area.width();
     covers = shown.covers();
     boxes = shown.boxes();
     glass = shown.silhouette(samples);
-    double height = room.height() - (covers.isEmpty() && boxes.isEmpty() ? 3.3 : 4.3) * sheet.row;
+    double height = area.height();
     scale = Math.min(width / samples.end(0), height / samples.end(1));
-    double left = Math.rint(room.left() + beside + (width - scale * samples.end(0)) / 2);
-    double top = Math.rint(room.top() + (height - scale * samples.end(1)) / 2);
+    double left = Math.rint(area.left() + (width - scale * samples.end(0)) / 2);
+    double top = Math.rint(area.top() + (height - scale * samples.end(1)) / 2);
     pane = new Box(left, top, left + scale * samples.end(0), top + scale * samples.end(1));
   }
 
   static Drawing draw(Sheet sheet, PartCase shown, MapQuantity quantity, FieldValues samples) {
-    var map = new FaceMap(sheet, shown, quantity, samples);
-    map.paint();
-    map.outlineCovers();
+    FaceMap map =
+        large(sheet, shown, quantity, samples, shown.moment(), Range.of(samples.values()));
     shown.spot().ifPresent(spot -> map.mark(spot, shown.edgeStress()));
     return sheet.finish(map::probe);
   }
 
-  private void paint() {
-    var colours = new ColourScale(quantity, Range.of(samples.values()));
+  /** One time of the day, in colours that all its frames share. */
+  static Drawing frame(Sheet sheet, PartCase shown, MapQuantity quantity, DayFrame frame) {
+    FaceMap map =
+        large(
+            sheet,
+            shown,
+            quantity,
+            samples(frame, quantity),
+            Sheet.caption(shown.caption(), Numbers.clock(frame.getTime())),
+            range(shown.frames(), quantity));
+    frame.getShade().forEach(outline -> map.trace(outline, map::shadow));
+    double line = map.room.bottom() - 1.2 * sheet.row;
+    sheet.note(
+        DrawingText.FRAME_STRESS.of(MapQuantity.STRESS.text(shown.stressAt(frame.getTime()))),
+        line);
+    map.shadow(map.room.left(), line + sheet.row, map.room.left() + 18, line + sheet.row);
+    sheet.note(DrawingText.FRAME_SHADOW.of(), line + sheet.row);
+    return sheet.finish(map::probe);
+  }
+
+  /** Some frames side by side, in colours that they share. */
+  static Drawing strip(Sheet sheet, PartCase shown, MapQuantity quantity, List<DayFrame> frames) {
+    Box room =
+        sheet.heading(
+            Text.of(List.of(quantity.title, shown.part().text())),
+            Sheet.caption(shown.caption(), DrawingText.FROM_OUTSIDE));
+    var colours = new ColourScale(quantity, range(frames, quantity));
+    double right = room.right() - ColourScale.legendWidth(sheet);
+    double pitch = (right - room.left()) / frames.size();
+    for (int i = 0; i < frames.size(); i++) {
+      DayFrame frame = frames.get(i);
+      var area =
+          new Box(
+              room.left() + i * pitch,
+              room.top(),
+              room.left() + (i + 1) * pitch - sheet.font,
+              room.bottom() - 2 * sheet.row);
+      var map = new FaceMap(sheet, shown, quantity, samples(frame, quantity), room, area);
+      map.paint(colours);
+      frame.getShade().forEach(outline -> map.trace(outline, map::shadow));
+      sheet.bold(
+          Text.of(Numbers.clock(frame.getTime())),
+          area.centreX(),
+          map.pane.bottom() + 0.7 * sheet.row,
+          Anchor.MIDDLE,
+          Sheet.INK);
+      sheet.text(
+          MapQuantity.STRESS.text(shown.stressAt(frame.getTime())),
+          area.centreX(),
+          map.pane.bottom() + 1.7 * sheet.row,
+          Anchor.MIDDLE,
+          Sheet.MUTED);
+    }
+    colours.legend(sheet, right, room.top(), room.bottom() - sheet.row);
+    return sheet.finish((x, y) -> Optional.empty());
+  }
+
+  private static FieldValues samples(DayFrame frame, MapQuantity quantity) {
+    return new FieldValues(field(frame, quantity), Optional.empty());
+  }
+
+  private static Field field(DayFrame frame, MapQuantity quantity) {
+    return frame.getFields().stream()
+        .filter(field -> quantity.measure.name().equals(field.getQuantity()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Range range(List<DayFrame> frames, MapQuantity quantity) {
+    return Range.of(
+        frames.stream().flatMapToDouble(frame -> field(frame, quantity).getNumbers().stream()));
+  }
+
+  /** Fills the sheet, but for two lines at its foot. */
+  private static FaceMap large(
+      Sheet sheet,
+      PartCase shown,
+      MapQuantity quantity,
+      FieldValues samples,
+      Text moment,
+      Range range) {
+    Box room =
+        sheet.heading(
+            Text.of(List.of(quantity.title, shown.part().text())),
+            Sheet.caption(moment, DrawingText.FROM_OUTSIDE));
+    double beside = 1.3 * sheet.row;
+    double foot = (shown.covers().isEmpty() && shown.boxes().isEmpty() ? 3.3 : 4.3) * sheet.row;
+    var map =
+        new FaceMap(
+            sheet,
+            shown,
+            quantity,
+            samples,
+            room,
+            new Box(
+                room.left() + beside,
+                room.top(),
+                room.right() - beside - ColourScale.legendWidth(sheet),
+                room.bottom() - foot));
+    var colours = new ColourScale(quantity, range);
+    map.paint(colours);
+    map.label(colours);
+    map.outlineCovers();
+    return map;
+  }
+
+  private void paint(ColourScale colours) {
     colours.paint(sheet, pane, this::valueAt);
     sheet.line(Sheet.INK, 1, pixels(Sheet.closed(glass.outline.stream().toArray())));
     for (Silhouette.Circle hole : glass.holes) {
@@ -64,6 +169,9 @@ final class FaceMap {
       sheet.fill(Drawing.PAPER, corners);
       sheet.line(Sheet.INK, 1, Sheet.closed(corners));
     }
+  }
+
+  private void label(ColourScale colours) {
     double half = Math.max(pane.height() / 2, 4 * sheet.row);
     colours.legend(
         sheet, pane.right() + 1.3 * sheet.row, pane.centreY() - half, pane.centreY() + half);

@@ -10,6 +10,8 @@ import org.panetherm.model.ResultPart;
 import org.panetherm.model.ResultText;
 import org.panetherm.model.results.CaseResult;
 import org.panetherm.model.results.Cover;
+import org.panetherm.model.results.Curve;
+import org.panetherm.model.results.DayFrame;
 import org.panetherm.model.results.Field;
 import org.panetherm.model.results.Geometry;
 import org.panetherm.model.results.PartKind;
@@ -100,6 +102,24 @@ record PartCase(CaseResult result, ResultPart part) {
         .filter(pane -> part.owns(pane) && pane.getVerdict() != null)
         .mapToDouble(pane -> pane.getVerdict().getDesignStrength())
         .findFirst();
+  }
+
+  List<DayFrame> frames() {
+    return spot().<List<DayFrame>>map(Spot::getFrames).orElse(List.of());
+  }
+
+  /** The highest stress on any edge at the step of a transient case that is nearest to an hour. */
+  double stressAt(double hour) {
+    Curve course =
+        result.getCurves().stream()
+            .filter(
+                curve -> part.owns(curve) && Measure.EDGE_STRESS.name().equals(curve.getQuantity()))
+            .findFirst()
+            .orElseThrow();
+    long step = Math.round((hour - course.getStart()) / course.getStep());
+    return course
+        .getNumbers()
+        .get((int) Math.max(0, Math.min(course.getNumbers().size() - 1, step)));
   }
 
   Optional<Spot> spot() {

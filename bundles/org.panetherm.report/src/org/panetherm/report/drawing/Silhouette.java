@@ -65,6 +65,11 @@ final class Silhouette {
     return inside;
   }
 
+  /** Whether a point lies on the glass, and not on a side of its bounding box. */
+  private boolean holds(double x, double y) {
+    return x > 0 && y > 0 && contains(x, y);
+  }
+
   /** From where a line along an axis first enters the outline to where it leaves it. */
   Range firstStretch(int axis, double level) {
     double[] all =
@@ -99,7 +104,7 @@ final class Silhouette {
       double count = Math.ceil(Math.hypot(x.high() - x.low(), y.high() - y.low()) / step);
       for (int k = 0; k < count; k++) {
         int from = k;
-        while (k < count && contains(x.at((k + 0.5) / count), y.at((k + 0.5) / count))) {
+        while (k < count && holds(x.at((k + 0.5) / count), y.at((k + 0.5) / count))) {
           k++;
         }
         if (k > from) {

@@ -2,8 +2,6 @@ package org.panetherm.stress.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,9 +135,7 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
     return byPane(
         pane ->
             withYear(
-                Collections.max(
-                    byDay.stream().map(day -> day.get(pane)).toList(),
-                    Comparator.comparingDouble(one -> one.stress().edgeStress())),
+                PaneReport.worst(byDay.stream().map(day -> day.get(pane)).toList()),
                 whole,
                 days.course(pane)));
   }

@@ -23,6 +23,7 @@ import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.body.ModulePlan;
 import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.MovingShadow;
+import org.panetherm.stress.spatial.load.TimedBand;
 import org.panetherm.stress.spatial.result.GlassReport;
 import org.panetherm.stress.spatial.result.MeshRemarks;
 import org.panetherm.stress.spatial.result.ModuleRemarks;
@@ -104,7 +105,12 @@ public record ModuleRun(
             ModuleModel::run,
             (loadCase, coarse, fine) ->
                 IntStream.range(0, fine.size())
-                    .mapToObj(glass -> report(glass, loadCase, coarse, fine).report(label, shade))
+                    .mapToObj(
+                        glass ->
+                            report(glass, loadCase, coarse, fine)
+                                .report(label, shade)
+                                .filmed(
+                                    coarse.get(glass).pane, fine.get(glass).pane, step -> shade))
                     .toList());
   }
 
@@ -120,10 +126,14 @@ public record ModuleRun(
                     .mapToObj(
                         glass ->
                             at(
-                                shadow,
-                                loadCase,
-                                fine.get(glass).pane.worstAt(),
-                                report(glass, loadCase, coarse, fine)::report))
+                                    shadow,
+                                    loadCase,
+                                    fine.get(glass).pane.worstAt(),
+                                    report(glass, loadCase, coarse, fine)::report)
+                                .filmed(
+                                    coarse.get(glass).pane,
+                                    fine.get(glass).pane,
+                                    shades(shadow, loadCase)))
                     .toList());
   }
 
@@ -152,6 +162,18 @@ public record ModuleRun(
         loadCase,
         coarse.get(glass),
         fine.get(glass));
+  }
+
+  /** Runs one load case on the mesh whose results are reported. */
+  public List<GlassHistory> reportedHistories(Shadow shadow, LoadCase loadCase) {
+    return shadow.course().isEmpty()
+        ? model(
+                shadow.on(module.width(), module.height()),
+                isOnSheets() ? ModulePlan.Kind.SHEETS : boxes(),
+                base().halved())
+            .run(loadCase)
+        : movingModel(new TimedBand(shadow, module.width(), module.height()), base().halved())
+            .run(loadCase);
   }
 
   /** The model on boxes, on the finer of its meshes. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.stress.CaseResult;
@@ -136,6 +137,11 @@ interface SpecimenRun {
     List<Reading> readings = new ArrayList<>(report.readings());
     readings.addAll(shadow.readings(report.stress().part(), loadCase, step));
     return report.with(readings, report.years());
+  }
+
+  /** The shade that a shadow gives at each step. */
+  default IntFunction<Shade> shades(MovingShadow shadow, LoadCase loadCase) {
+    return step -> shadow.standing(loadCase, step).on(specimen().width(), specimen().height());
   }
 
   /** Adds to what a method says that which concerns its moving shadows. */

@@ -186,12 +186,13 @@ public record WindowRun(
                     .mapToObj(
                         i ->
                             report(
-                                i,
-                                loadCase,
-                                coarse.get(i),
-                                fine.get(i),
-                                shadow.textOn(window.width(), window.height()),
-                                shade))
+                                    i,
+                                    loadCase,
+                                    coarse.get(i),
+                                    fine.get(i),
+                                    shadow.textOn(window.width(), window.height()),
+                                    shade)
+                                .filmed(coarse.get(i), fine.get(i), step -> shade))
                     .toList());
   }
 
@@ -211,10 +212,11 @@ public record WindowRun(
   private PaneReport report(
       int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, MovingShadow shadow) {
     return at(
-        shadow,
-        loadCase,
-        fine.worstAt(),
-        (name, shade) -> report(pane, loadCase, coarse, fine, name, shade));
+            shadow,
+            loadCase,
+            fine.worstAt(),
+            (name, shade) -> report(pane, loadCase, coarse, fine, name, shade))
+        .filmed(coarse, fine, shades(shadow, loadCase));
   }
 
   private double scale(Resolution resolution) {
@@ -228,8 +230,16 @@ public record WindowRun(
 
   /** Runs one load case on sheets and rim, on the mesh whose results are reported. */
   public List<PaneHistory> reportedHistories(Shadow shadow, LoadCase loadCase) {
-if (shadow.course().isEmpty()) { return PaneHistory.run(sheets(shadow, base().halved()), window.glazing(), WindowLoading.of(window, conditions).drive(loadCase), progress::checkCancelled); }
-return movingModel(new TimedBand(shadow, window.width(), window.height()), base().halved()).run(loadCase); }
+    if (shadow.course().isEmpty()) {
+      return PaneHistory.run(
+          sheets(shadow, base().halved()),
+          window.glazing(),
+          WindowLoading.of(window, conditions).drive(loadCase),
+          progress::checkCancelled);
+    }
+    return movingModel(new TimedBand(shadow, window.width(), window.height()), base().halved())
+        .run(loadCase);
+  }
 
   private PaneReport report(
       int pane, LoadCase loadCase, PaneHistory coarse, PaneHistory fine, Text shadow, Shade shade) {

@@ -96,7 +96,8 @@ public final class ModulePlan {
   }
 
   private Axis axis(int axis, double[] insets) {
-    Resolution sizes = kind == Kind.SHEETS || kind == Kind.MOVING ? resolution.quadratic() : resolution;
+    Resolution sizes =
+        kind == Kind.SHEETS || kind == Kind.MOVING ? resolution.quadratic() : resolution;
     boolean symmetric = shade.isSymmetric(axis);
     double length = shade.length(axis);
     Grading grading = Axes.grading(shade, axis, insets, 0, symmetric, sizes);
@@ -136,7 +137,7 @@ public final class ModulePlan {
   }
 
   /** A cut through the middle is upright, unless only a level one halves the shadow. */
-  int cutAxis() {
+  public int cutAxis() {
     return shade.isSymmetric(1) && !shade.isSymmetric(0) ? 0 : 1;
   }
 

@@ -23,7 +23,6 @@ import org.panetherm.stress.Trace;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
-import org.panetherm.stress.messages.ModuleFaultText;
 import org.panetherm.stress.messages.SnapshotText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shadow;
@@ -94,14 +93,18 @@ public final class ModuleSnapshot {
       Shadow shadow,
       int glass) {
     loadCase.requireSuits(method.isTransient());
-    if (module.fittings().isDrilled()) {
-      throw new CalculationException(ModuleFaultText.HOLES_NOT_EXPORTED.of());
-    }
-    if (!shadow.course().isEmpty()) {
-      throw new CalculationException(ModuleFaultText.BAND_NOT_EXPORTED.of());
-    }
+
     try {
-      ModuleModel model = new ModuleRun(method, module, conditions, Progress.NONE).onBoxes(shadow);
+      var run = new ModuleRun(method, module, conditions, Progress.NONE);
+      if (module.fittings().isDrilled() || !shadow.course().isEmpty()) {
+        List<GlassHistory> glasses = run.reportedHistories(shadow, loadCase);
+        return Snapshot.of(
+            List.of(SnapshotText.PLATES_ALONE.of()),
+            loadCase.climate().step(),
+            glasses.get(glass).pane.worstStep(),
+            glasses.stream().map(GlassHistory::snapshot).toList());
+      }
+      ModuleModel model = run.onBoxes(shadow);
       return new ModuleSnapshot(model, loadCase).take(glass);
     } catch (SolverException e) {
       throw new CalculationException(StressErrorText.MODEL_NOT_SOLVED.of(method.text(), e));

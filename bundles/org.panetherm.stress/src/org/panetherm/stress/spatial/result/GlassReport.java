@@ -87,7 +87,15 @@ public record GlassReport(
       curves.addAll(trace.curve(part, Measure.MAX_TEMPERATURE, GlassHistory.HOTTEST));
       curves.addAll(trace.curve(part, Measure.EDGE_STRESS, Trace.STRESS));
     }
-    var spot = new Spot(edge.place(), meshError, shadow, shade.outlines());
+    var spot =
+        new Spot(
+            edge.place(),
+            meshError,
+            shadow,
+            shade.outlines(),
+            Optional.of(history.profile(perKelvin, climate)),
+            history.cutsUpright(),
+            List.of());
     var stress =
         new PaneStress(
             part, perKelvin * edge.value(), history.difference(), time, Optional.of(spot));

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Curve;
+import org.panetherm.stress.DayFrame;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.LongRun;
@@ -173,6 +175,31 @@ public record PaneReport(
     return new PaneReport(stress, otherReadings, curves, fields, otherYears);
   }
 
+  /** With the frames of the base mesh, under the shade of each step. */
+  public PaneReport filmed(PaneHistory coarse, PaneHistory fine, IntFunction<Shade> shade) {
+    List<DayFrame> frames =
+        coarse.frames(stress.part(), fine, step -> shade.apply(step).outlines());
+    var filmed =
+        new PaneStress(
+            stress.part(),
+            stress.edgeStress(),
+            stress.temperatureDifference(),
+            stress.time(),
+            stress
+                .spot()
+                .map(
+                    spot ->
+                        new Spot(
+                            spot.place(),
+                            spot.meshError(),
+                            spot.shadowText(),
+                            spot.shade(),
+                            spot.edge(),
+                            spot.upright(),
+                            frames)));
+    return new PaneReport(filmed, readings, curves, fields, years);
+  }
+
   /** The worst of one pane's reports. */
   public static PaneReport worst(List<PaneReport> reports) {
     PaneReport worst = reports.get(Peak.highest(stresses(reports)));
@@ -184,8 +211,15 @@ public record PaneReport(
         .filter(one -> one.measure().equals(Measure.HOURS_ABOVE))
         .max(Comparator.comparingDouble(Reading::value))
         .ifPresent(readings::add);
-    return worst.with(
+    return new PaneReport(
+        reports.stream()
+            .map(PaneReport::stress)
+            .reduce(
+                worst.stress,
+                (joined, other) -> other == worst.stress ? joined : joined.covering(other)),
         readings,
+        worst.curves,
+        worst.fields,
         reports.stream().flatMap(report -> report.years.stream()).reduce(YearMap::higher).stream()
             .toList());
   }

@@ -1,10 +1,13 @@
 package org.panetherm.stress.spatial.solve;
 
 import java.util.function.Supplier;
+import org.panetherm.glazing.Ply;
 import org.panetherm.stress.Field;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Part;
+import org.panetherm.stress.bipv.PvModule;
 import org.panetherm.stress.spatial.Lazy;
+import org.panetherm.stress.spatial.Snapshot;
 import org.panetherm.stress.spatial.body.ModuleBody;
 
 /**
@@ -21,11 +24,16 @@ public final class GlassHistory {
   public final int elements;
   private final Part part;
   private final ModuleBody body;
+  private final GlassPlate plate;
   private double hottest = Double.NEGATIVE_INFINITY;
 
   /** Its values are calculated when they are asked for. */
   private record Moment(
-      double[] edge, Supplier<Response> whole, double coldest, Supplier<Field> cut)
+      double[] edge,
+      Supplier<Response> whole,
+      double coldest,
+      Supplier<Field> cut,
+      Supplier<double[]> all)
       implements WindowModel.Moment {
     @Override
     public Response response() {
@@ -45,11 +53,15 @@ public final class GlassHistory {
 
   GlassHistory(ModuleBody body, int glass, GlassPlate plate, LoadCase loadCase) {
     this.body = body;
+    this.plate = plate;
     part = Part.glass(glass);
     elements = body.elements();
     pane =
         PaneHistory.of(
-            plate, body.plan().module.plies().get(glass).material().stressPerKelvin(), loadCase);
+            plate,
+            glass,
+            body.plan().module.plies().get(glass).material().stressPerKelvin(),
+            loadCase);
   }
 
   /**
@@ -78,8 +90,21 @@ public final class GlassHistory {
     }
     hottest = Math.max(hottest, highest);
     var moment =
-        new Moment(edge, new Lazy<>(whole)::get, lowest, () -> body.section(part, all.get()));
+        new Moment(edge, new Lazy<>(whole)::get, lowest, () -> body.section(part, all.get()), all);
     pane.add(step, within, moment, highest, lowest);
+  }
+
+  /** The plate at its worst moment, as data for another program. */
+  public Snapshot.FreePane snapshot() {
+    PvModule module = body.plan().module;
+    Ply ply = module.plies().get(part.index());
+    GlassPlate own = plate.onTriangles(body, part.index());
+    return ((TriangleMap) own.map())
+        .snapshot(
+            part.text(),
+            part.index() == 0 ? ply.thickness() / 2 : module.thickness() - ply.thickness() / 2,
+            ply.material(),
+            own.nodal().apply(((Moment) pane.worst()).all.get()));
   }
 
   /** Over the whole run. */

@@ -15,6 +15,7 @@ import org.panetherm.fem.triangle.StripMesher;
 import org.panetherm.fem.triangle.TriangleMesh;
 import org.panetherm.glazing.CalculationException;
 import org.panetherm.stress.geometry.Hole;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.messages.ModuleFaultText;
@@ -31,7 +32,8 @@ import org.panetherm.stress.spatial.body.ModuleSheets;
  *
  * @param nodal turns the temperatures of the body into those of the plate's nodes
  */
-record GlassPlate(PlateMap map, UnaryOperator<double[]> nodal) implements Plates {
+record GlassPlate(PlateMap map, boolean cutsUpright, UnaryOperator<double[]> nodal)
+    implements Plates {
   /**
    * In m, at the usual scale: of an element along the edge, and where a shadow's border meets it.
    */
@@ -52,7 +54,14 @@ record GlassPlate(PlateMap map, UnaryOperator<double[]> nodal) implements Plates
       int sheet = Math.min(glass, body.sheets() - 1);
       List<Hole> holes = plan.module.fittings().holes(glass);
       if (holes.isEmpty() && bySheet[sheet] == null) {
-        bySheet[sheet] = new GlassPlate(undrilled.get(), all -> body instanceof ModuleSheets ? mirrored(plan, body.sheet(sheet, all)) : body.sheet(sheet, all));
+        bySheet[sheet] =
+            new GlassPlate(
+                undrilled.get(),
+                plan.cutAxis() == 1,
+                all ->
+                    body instanceof ModuleSheets
+                        ? mirrored(plan, body.sheet(sheet, all))
+                        : body.sheet(sheet, all));
       }
       plates.add(holes.isEmpty() ? bySheet[sheet] : drilled(body, sheet, holes, checkpoint));
     }
@@ -68,6 +77,7 @@ record GlassPlate(PlateMap map, UnaryOperator<double[]> nodal) implements Plates
     Axis y = plan.whole(1);
     return new TriangleMap(
         TriangleMesh.of(new Grid(x, y), plan.shade.width() / 2, plan.shade.height() / 2),
+        Outline.rectangle(plan.shade.width(), plan.shade.height()),
         () -> x.divided(2),
         () -> y.divided(2),
         checkpoint);
@@ -100,9 +110,11 @@ record GlassPlate(PlateMap map, UnaryOperator<double[]> nodal) implements Plates
     return new GlassPlate(
         new TriangleMap(
             mesh,
+            Outline.rectangle(plan.shade.width(), plan.shade.height()),
             () -> raster(plan, 0, order, holes),
             () -> raster(plan, 1, order, holes),
             checkpoint),
+        plan.cutAxis() == 1,
         all -> {
           double[] onPlan = body.sheet(sheet, all);
           double[] own = new double[nodes.length];
@@ -147,6 +159,13 @@ record GlassPlate(PlateMap map, UnaryOperator<double[]> nodal) implements Plates
     Arrays.stream(plan.whole(axis).divided(order).lines()).forEach(grading::through);
     holes.forEach(hole -> grading.refine(hole.centre().along(axis), hole.diameter() / 5));
     return grading.axis();
+  }
+
+  /** The same glass on triangles, as an export needs it. */
+  GlassPlate onTriangles(ModuleBody body, int glass) {
+    return map instanceof TriangleMap
+        ? this
+        : drilled(body, Math.min(glass, body.sheets() - 1), List.of(), () -> {});
   }
 
   /** To each of some temperatures of the body. */

@@ -2,12 +2,17 @@ package org.panetherm.stress.spatial.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.glazing.Glazing;
+import org.panetherm.stress.DayFrame;
 import org.panetherm.stress.EdgeProfile;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.Part;
 import org.panetherm.stress.Trace;
+import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.spatial.load.WindowInputs;
 import org.panetherm.stress.spatial.result.PaneReport;
 
@@ -37,20 +42,28 @@ public final class PaneHistory {
 
   private final double[] widest = {-1, -1};
 
-  private PaneHistory(Plates model, Trace trace) {
+  private final Optional<DayFilm> film;
+
+  private PaneHistory(Plates model, Trace trace, Optional<DayFilm> film) {
+    this.film = film;
     this.model = model;
     this.trace = trace;
   }
 
   /** One for each pane. */
   static List<PaneHistory> of(Plates model, Glazing glazing, LoadCase loadCase) {
-    return glazing.panes().stream()
-        .map(pane -> of(model, pane.stressPerKelvin(), loadCase))
+    return IntStream.range(0, glazing.panes().size())
+        .mapToObj(pane -> of(model, pane, glazing.panes().get(pane).stressPerKelvin(), loadCase))
         .toList();
   }
 
-  static PaneHistory of(Plates model, double perKelvin, LoadCase loadCase) {
-    return new PaneHistory(model, new Trace(loadCase, perKelvin, 5));
+  static PaneHistory of(Plates model, int pane, double perKelvin, LoadCase loadCase) {
+    return new PaneHistory(
+        model,
+        new Trace(loadCase, perKelvin, 5),
+        model.edgePlate() instanceof TriangleMap map
+            ? Optional.of(new DayFilm(loadCase.climate(), perKelvin, map.films(pane)))
+            : Optional.empty());
   }
 
   /** Runs a load case, and returns the history of each pane. */
@@ -87,6 +100,9 @@ public final class PaneHistory {
       worstEdge = edge;
     }
     envelope.add(within == 1 ? step : step - 1, edge);
+    if (within == 1 && film.isPresent()) {
+      film.get().add(step, moment, trace.atWorst(Trace.STRESS));
+    }
     double[] differences = {
       Math.abs(sunlit - shaded), Double.isNaN(shadedRim) ? sunlitRim - sunlit : shadedRim - shaded
     };
@@ -124,6 +140,16 @@ public final class PaneHistory {
 
   public EdgeProfile profile(double perKelvin, ClimateSeries climate) {
     return envelope.profile(model.edgePlate(), worstEdge, perKelvin, climate);
+  }
+
+  /**
+   * On this mesh, for the day that is worst on a finer one, with the shadow's outlines at each
+   * step.
+   */
+  public List<DayFrame> frames(Part pane, PaneHistory fine, IntFunction<List<Polygon>> shade) {
+    fine.film.ifPresent(DayFilm::drop);
+    return film.map(own -> own.frames(pane, fine.worstStep(), model.fieldPlate(), shade))
+        .orElse(List.of());
   }
 
   public boolean cutsUpright() {

@@ -140,9 +140,11 @@ final class SheetStresses implements Plates {
           response = map.respond(nodal(), edge());
         }
         return response;
-}
+      }
 
-@Override public double[] nodal() { return body.temperatures(pane, state.get());
+      @Override
+      public double[] nodal() {
+        return body.temperatures(pane, state.get());
       }
 
       @Override

@@ -3,6 +3,8 @@ package org.panetherm.stress.spatial.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.panetherm.stress.Field;
 import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.frame.Contour;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.spatial.Lazy;
 import org.panetherm.stress.spatial.Snapshot;
@@ -36,6 +39,7 @@ public final class TriangleMap implements PlateMap {
   final TrianglePlate plate;
   final List<EdgePoint> edge;
   private final int firstHolePoint;
+  private final Map<Integer, DayFilm.Contest> films = new ConcurrentHashMap<>();
   private final Lazy<Boxes> boxes;
   private final Lazy<EdgeStations> stations;
 
@@ -43,18 +47,27 @@ public final class TriangleMap implements PlateMap {
 
   TriangleMap(
       TriangleMesh mesh, Contour contour, double width, double height, Runnable checkpoint) {
-    this(mesh, () -> axis(contour, 0, width), () -> axis(contour, 1, height), checkpoint);
+    this(
+        mesh,
+        contour.outline(),
+        () -> axis(contour, 0, width),
+        () -> axis(contour, 1, height),
+        checkpoint);
   }
 
   /** With the lines of its boxes. */
-  TriangleMap(TriangleMesh mesh, Supplier<Axis> across, Supplier<Axis> up, Runnable checkpoint) {
+  TriangleMap(
+      TriangleMesh mesh,
+      Outline outline,
+      Supplier<Axis> across,
+      Supplier<Axis> up,
+      Runnable checkpoint) {
     this.mesh = mesh;
     plate = new TrianglePlate(mesh, checkpoint);
     edge = plate.edge();
     firstHolePoint = mesh.boundaries().get(0).length;
     stations =
-        new Lazy<>(
-            () -> EdgeStations.of(contour.outline(), firstHolePoint, i -> List.of(edgePoint(i))));
+        new Lazy<>(() -> EdgeStations.of(outline, firstHolePoint, i -> List.of(edgePoint(i))));
     boxes =
         new Lazy<>(
             () -> {
@@ -140,6 +153,11 @@ public final class TriangleMap implements PlateMap {
             own[2],
             new Response(along, temperatures, own[0], own[1], own[2]).principal()),
         peaks);
+  }
+
+  /** Where the films of a pane on this plate compete. */
+  DayFilm.Contest films(int pane) {
+    return films.computeIfAbsent(pane, key -> new DayFilm.Contest());
   }
 
   private double[] read(double[] nodal) {
