@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.analysis.ExportChoice;
 import org.panetherm.stress.spatial.Snapshot;
@@ -39,8 +40,46 @@ class CalculixTest {
         properties.contains("3D") ? List.of(0, 1, 2) : List.of(1));
   }
 
-  /** Solves the deck of a file in its folder, and compares all temperatures and some panes. */
-  static void compare(Path file, List<Integer> panes) throws IOException, InterruptedException {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "window Gable  shadow horizontal 200 mm  method 3D steady | 1",
+        "window Drilled  shadow horizontal 200 mm  method 3D steady | 2",
+        "module Thin  method 2D steady | 3"
+      })
+  void calculixMeetsOurPlatesOfTriangles(String check, int peaks)
+      throws IOException, InterruptedException {
+    Path file = ExportCommandTest.shapes(directory, "climate Frost " + check);
+    List<Snapshot.Gauge> ours =
+        solve(file).freePanes().stream().flatMap(pane -> pane.peaks().stream()).toList();
+    assertEquals(peaks, ours.size());
+    List<MatchResult> terms =
+        all(
+            "node (\\d+): (\\S+) \\* vx \\+ (\\S+) \\* vy - (\\S+) \\* temperature",
+            read(directory, "inp"));
+    String printed = read(directory, "dat");
+    for (int peak = 0; peak < peaks; peak++) {
+      double theirs = 0;
+      for (MatchResult term : terms.subList(3 * peak, 3 * peak + 3)) {
+        String node = "(?m)^ +" + term.group(1);
+        MatchResult moved = all(node + " +(\\S+) +(\\S+) +\\S+ *$", printed).get(0);
+        theirs +=
+            number(term, 2) * number(moved, 1)
+                + number(term, 3) * number(moved, 2)
+                - number(term, 4) * number(all(node + " +(\\S+) *$", printed).get(0), 1);
+      }
+      // CalculiX makes a thin wedge of each triangle, and treats its temperature in its own way.
+      assertEquals(theirs, ours.get(peak).value() / 1e6, 0.02 * theirs, "peak " + peak);
+    }
+  }
+
+  private static double number(MatchResult match, int group) {
+    return Double.parseDouble(match.group(group));
+  }
+
+  /** Has CalculiX solve the deck of a file in its folder. */
+  private static Snapshot solve(Path file) throws IOException, InterruptedException {
     Path folder = file.getParent();
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -56,8 +95,13 @@ class CalculixTest {
         .waitFor();
     assertTrue(read(folder, "log").contains("Job finished"), read(folder, "log"));
 
-    Snapshot ours =
-        Run.ENGINE.export().apply(file, ExportChoice.GOVERNING).snapshot().orElseThrow();
+    return Run.ENGINE.export().apply(file, ExportChoice.GOVERNING).snapshot().orElseThrow();
+  }
+
+  /** Compares all temperatures and some panes. */
+  static void compare(Path file, List<Integer> panes) throws IOException, InterruptedException {
+    Path folder = file.getParent();
+    Snapshot ours = solve(file);
     double[] temperatures = ours.body().temperatures();
     var range = Arrays.stream(temperatures).summaryStatistics();
     String fields = read(folder, "frd");

@@ -34,6 +34,76 @@ class ExportCommandTest {
             + " }\n");
   }
 
+  /** Small glasses that are no plain rectangles, with a check of these properties. */
+  static Path shapes(Path folder, String properties) throws IOException {
+    return Files.writeString(
+        folder.resolve("shapes.glaz"),
+        """
+        site Here { latitude 49.86 deg  longitude 8.68 deg }
+        climate Frost { irradiance 1000 W/m²  outdoor -10 °C }
+        glazing Single { pane 6 mm { absorptance 40 %% } }
+        window Plain { glazing Single  size 500 mm x 500 mm  frame Timber }
+        window Gable { glazing Single  outline triangle 800 mm x 600 mm  frame Timber }
+        window Drilled { glazing Single  size 600 mm x 500 mm  frame Timber  hole 20 mm at 250 mm x 350 mm }
+        module Thin {
+          size 600 mm x 400 mm
+          front glass 3 mm
+          encapsulant 1 mm
+          back glass 3 mm { hole 12 mm at 150 mm x 330 mm }
+          thin film { margin 12 mm x 12 mm }
+        }
+        check Study { accuracy draft  %s }
+        """
+            .formatted(properties));
+  }
+
+  @Test
+  void aRectangleSaysThatItExportsTheVolume() throws IOException {
+    Run run = export(shapes(folder, "window Plain  climate Frost  method 3D steady"));
+    assertTrue(
+        run.out().contains("the volume model, whereas the check uses sheets"),
+        run.out() + run.err());
+  }
+
+  @Test
+  void aGableExportsItsOutlineAndNoHeatModel() throws IOException {
+    Path file = shapes(folder, "window Gable  climate Frost  method 3D steady");
+    assertEquals(0, export(file).status());
+    var pane =
+        Run.ENGINE
+            .export()
+            .apply(file, ExportChoice.GOVERNING)
+            .snapshot()
+            .orElseThrow()
+            .freePanes()
+            .get(0);
+    double area = 0;
+    for (int[] cell : pane.cells()) {
+      for (int i = 0; i < 3; i++) {
+        area += pane.x()[cell[i]] * (pane.y()[cell[(i + 1) % 3]] - pane.y()[cell[(i + 2) % 3]]) / 2;
+      }
+    }
+    assertEquals(0.8 * 0.6 / 2, area, 1e-6);
+    assertTrue(
+        Files.readString(folder.resolve("out.vtu"))
+            .contains("NumberOfCells=\"" + pane.cells().length + "\""));
+    assertEquals(
+        2,
+        Run.of("export", file, "--format", "inp", "--heat-only", "-o", folder.resolve("out.inp"))
+            .status());
+  }
+
+  @Test
+  void aTimedBandNeverExportsAsIfItStoodStill() throws IOException {
+    String band =
+        "window Plain  site Here  facing S  situation cold  shadow horizontal 600 mm at 10 h to 100 mm at 11 h  method ";
+    Run moving = export(shapes(folder, band + "3D transient"));
+    assertTrue(moving.out().contains("the plates alone"), moving.out() + moving.err());
+    Run standing = export(shapes(folder, band + "2D steady"));
+    assertEquals(2, standing.status());
+    assertTrue(standing.err().contains("only lets its worst shape stand"), standing.err());
+  }
+
   private Run export(Path file, Object... options) {
     return Run.of(
         Stream.concat(

@@ -2,6 +2,7 @@ package org.panetherm.report.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.panetherm.model.Floats;
 import org.panetherm.model.results.PaneSide;
 import org.panetherm.model.results.Spot;
@@ -29,7 +30,10 @@ record Cut(int axis, double from, double length, double middle, boolean reversed
     Shade shade =
         shade(face, spot.<List<Floats>>map(Spot::getShade).orElse(List.of()))
             .beside(
-                shown.covers().stream().map(cover -> shade(face, cover.getOutlines())).toList());
+                Stream.concat(
+                        shown.covers().stream().map(cover -> shade(face, cover.getOutlines())),
+                        shown.boxes().stream().map(box -> shade(face, List.of(box))))
+                    .toList());
     PaneSide shaded = spot.map(Spot::getShadedSide).orElse(PaneSide.TOP);
     boolean level =
         shown.hasZones()

@@ -24,6 +24,7 @@ import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.body.Resolution;
 import org.panetherm.stress.spatial.load.MovingShadow;
+import org.panetherm.stress.spatial.load.TimedBand;
 import org.panetherm.stress.spatial.load.WindowInputs;
 import org.panetherm.stress.spatial.load.WindowLoading;
 import org.panetherm.stress.spatial.result.MeshRemarks;
