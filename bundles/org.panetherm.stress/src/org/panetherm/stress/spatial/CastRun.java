@@ -15,6 +15,7 @@ import org.panetherm.stress.Measure;
 import org.panetherm.stress.Part;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Trace;
+import org.panetherm.stress.geometry.Hole;
 import org.panetherm.stress.messages.ObstacleText;
 import org.panetherm.stress.messages.ShadowLabelText;
 import org.panetherm.stress.shadow.Shadow;
@@ -53,7 +54,19 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
   }
 
   private List<List<PaneReport>> standing(List<LoadCase> cases) {
-    ShadowRanking ranking = ranking();
+    var each = new CastRun(run.part(1.0 / run.drillings().size()), shadow);
+    List<List<List<PaneReport>>> all =
+        run.drillings().stream().map(holes -> each.standing(cases, ranking(holes))).toList();
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i ->
+                byPane(
+                    pane ->
+                        PaneReport.worst(all.stream().map(one -> one.get(i).get(pane)).toList())))
+        .toList();
+  }
+
+  private List<List<PaneReport>> standing(List<LoadCase> cases, ShadowRanking ranking) {
     List<ShadowCourse> courses =
         cases.parallelStream().map(one -> new ShadowCourse(shadow, one, ranking)).toList();
     List<ShadowCourse.Moment> moments = courses.parallelStream().map(ShadowCourse::worst).toList();
@@ -110,10 +123,10 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
             : ObstacleText.FRAME_SHADED.of(label));
   }
 
-  private ShadowRanking ranking() {
+  private ShadowRanking ranking(List<Hole> holes) {
     return new ShadowRanking(
-        run.contour().outline(),
-        run.contour().holes(),
+        run.outline(),
+        holes,
         run.specimen().width(),
         run.specimen().height(),
         run.shadeShare(),
@@ -124,7 +137,7 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
     var days =
         new WorstDays(
             whole,
-            screen.standing().apply(new ShadowCourse(shadow, whole, ranking()).loadCase),
+            screen.standing().apply(new ShadowCourse(shadow, whole, ranking(List.of())).loadCase),
             day ->
                 screen.moving().apply(day).stream()
                     .map(pane -> pane.trace.values(Trace.STRESS))

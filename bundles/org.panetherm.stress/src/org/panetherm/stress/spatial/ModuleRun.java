@@ -15,7 +15,8 @@ import org.panetherm.stress.bipv.Fittings;
 import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
-import org.panetherm.stress.frame.Contour;
+import org.panetherm.stress.geometry.Hole;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.messages.ModuleFaultText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
@@ -65,8 +66,16 @@ public record ModuleRun(
   }
 
   @Override
-  public Contour contour() {
-    return Contour.rectangle(module.width(), module.height());
+  public Outline outline() {
+    return Outline.rectangle(module.width(), module.height());
+  }
+
+  @Override
+  public List<List<Hole>> drillings() {
+    return IntStream.range(0, module.plies().size())
+        .mapToObj(module.fittings()::holes)
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -16,7 +16,8 @@ import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Progress;
 import org.panetherm.stress.Reading;
 import org.panetherm.stress.Specimen;
-import org.panetherm.stress.frame.Contour;
+import org.panetherm.stress.geometry.Hole;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.load.CastShadow;
@@ -43,7 +44,10 @@ interface SpecimenRun {
 
   Specimen specimen();
 
-  Contour contour();
+  Outline outline();
+
+  /** The different sets of holes that the glasses have, each of which has its own worst shadow. */
+  List<List<Hole>> drillings();
 
   Modelling modelling();
 
@@ -103,12 +107,7 @@ interface SpecimenRun {
   private List<List<PaneReport>> cast(List<LoadCase> cases) {
     var shadow =
         new CastShadow(
-            modelling(),
-            contour().outline(),
-            specimen().width(),
-            specimen().height(),
-            tilt(),
-            shadeShare());
+            modelling(), outline(), specimen().width(), specimen().height(), tilt(), shadeShare());
     List<Boolean> isCast = cases.stream().map(one -> ShadowCourse.isEverCast(shadow, one)).toList();
     List<LoadCase> shaded = new ArrayList<>();
     List<LoadCase> bare = new ArrayList<>();

@@ -18,6 +18,8 @@ import org.panetherm.stress.Window;
 import org.panetherm.stress.frame.Contour;
 import org.panetherm.stress.frame.Frame;
 import org.panetherm.stress.frame.Section;
+import org.panetherm.stress.geometry.Hole;
+import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.messages.StressErrorText;
 import org.panetherm.stress.shadow.Shade;
@@ -74,8 +76,13 @@ public record WindowRun(
   }
 
   @Override
-  public Contour contour() {
-    return window.contour();
+  public Outline outline() {
+    return window.contour().outline();
+  }
+
+  @Override
+  public List<List<Hole>> drillings() {
+    return List.of(window.contour().holes());
   }
 
   @Override

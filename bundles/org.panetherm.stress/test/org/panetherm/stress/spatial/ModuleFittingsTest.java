@@ -22,6 +22,7 @@ import static org.panetherm.stress.spatial.Modules.usual;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.panetherm.climate.ClimateSeries;
@@ -113,6 +114,19 @@ class ModuleFittingsTest {
             solve(TRANSIENT_3D, module, usual(BAND), settling),
             solve(TRANSIENT_3D, module, usual(held), settling))) {
       assertEquals(volume, megapascals(result, BACK, Measure.HOLE_STRESS), 0.02 * volume);
+    }
+  }
+
+  @Test
+  void aDrilledGlassGetsTheDepthThatIsWorstForItsHole() {
+    PvModule module = COVERED.with(holes(hole(0.012, 0.3, 0.33)));
+    Shadow sweep = BAND.moving(List.of(new Shadow.Timed(0, 0), new Shadow.Timed(3600, 0.4)));
+    double found = solve(STEADY_2D, module, usual(sweep)).panes().get(1).edgeStress();
+    for (double depth : new double[] {0.08, 0.11, 0.2}) {
+      var held = new Shadow(BAND.shape(), OptionalDouble.of(depth), false, false, List.of());
+      double stress = solve(STEADY_2D, module, usual(held)).panes().get(1).edgeStress();
+      // The shape is chosen by an estimate, so it may miss the very worst by a few per cent.
+      assertTrue(found > 0.95 * stress, found + " for " + stress);
     }
   }
 

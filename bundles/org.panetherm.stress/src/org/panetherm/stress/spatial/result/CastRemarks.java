@@ -22,6 +22,7 @@ import org.panetherm.stress.messages.ShadowLabelText;
 import org.panetherm.stress.messages.ShapeText;
 import org.panetherm.stress.shadow.Obstacle;
 import org.panetherm.stress.shadow.Shade;
+import org.panetherm.stress.shadow.Shadow;
 import org.panetherm.stress.spatial.load.CastShadow;
 import org.panetherm.text.Figure;
 import org.panetherm.text.Text;
@@ -132,7 +133,11 @@ public record CastRemarks(
             new Reservation(
                 "shadow-left-out",
                 MethodRemarkText.CAST_ALONE.of(),
-                MethodRemarkText.ADD_DEFAULT_SHADOW.of()))
+                MethodRemarkText.ADD_DEFAULT_SHADOW.of(
+                    (specimen instanceof Window
+                            ? Shadow.Shape.HORIZONTAL
+                            : Shadow.Shape.DOUBLE_DIAGONAL)
+                        .label())))
         : List.of();
   }
 
