@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.Finding.Severity;
 import org.panetherm.text.Text;
 
 /** Puts what goes wrong around a file, rather than in it, into plain words. */
@@ -14,7 +15,11 @@ final class Problems {
 
   /** An error that concerns a whole file or folder. */
   static Finding error(Path file, String code, Text message) {
-    return new Finding(Finding.Severity.ERROR, code, message, file.toAbsolutePath(), 0, 0, 0, 0);
+    return about(file, Severity.ERROR, code, message);
+  }
+
+  static Finding about(Path file, Severity severity, String code, Text message) {
+    return new Finding(severity, code, message, file.toAbsolutePath(), 0, 0, 0, 0);
   }
 
   static Text reason(IOException failure) {

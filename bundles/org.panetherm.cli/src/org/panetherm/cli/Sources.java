@@ -38,17 +38,7 @@ final class Sources {
     static Source unchecked(Path path, String plugin) {
       Text message = TerminalText.NOT_CHECKED.of(plugin);
       return new Source(
-          path,
-          Optional.of(
-              new Finding(
-                  Finding.Severity.WARNING,
-                  Codes.PLUGIN,
-                  message,
-                  path.toAbsolutePath(),
-                  0,
-                  0,
-                  0,
-                  0)));
+          path, Optional.of(Problems.about(path, Finding.Severity.WARNING, Codes.PLUGIN, message)));
     }
   }
 

@@ -73,6 +73,7 @@ class GermanTest {
         "Temperaturzone 2: besonnt",
         "3,2 mm thermisch entspannt",
         "ESG: k_",
+        "90 % Argon, 10 % Luft",
         "(250,5; 200)",
         "3,2/16/4 mm, beschichtet auf Position 2",
         "Normentwurf, 16.10.3"
@@ -93,6 +94,16 @@ class GermanTest {
     assertEquals(List.of(), REPORT.findings().stream().filter(one -> one.isError()).toList());
     Pattern english = Pattern.compile(".{0,30}(\\b(the|and|of|with|pane|null)\\b|\\{\\d).{0,30}");
     assertEquals(List.of(), english.matcher(WORDS).results().map(MatchResult::group).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Clear", "LowIron", "Tinted", "LowE", "SolarControl"})
+  void saysWhereAGlassOfTheLibraryComesFrom(String glass) throws IOException {
+    Outcome outcome =
+        ANALYSIS.check(
+            FILE, path -> "glazing G { pane 4 mm { glass " + glass + " } }", Progress.NONE);
+    String json = written(outcome, "json", Locale.GERMAN);
+    assertTrue(json.contains("Das Glas " + glass + ": allgemeine Werte"), json);
   }
 
   @Test

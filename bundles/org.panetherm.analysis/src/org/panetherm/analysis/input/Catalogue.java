@@ -44,14 +44,14 @@ public final class Catalogue {
   /** Takes what is usable of the contributions. */
   public Catalogue(Extensions extensions) {
     this.extensions = extensions;
-    methods = usable(Points.METHODS, GuardedMethod::of);
-    rules = usable(Points.RULES, GuardedRule::of);
-    climateSources = usable(Points.CLIMATE_SOURCES, GuardedSource::of);
-    surroundings = usable(Points.SURROUNDINGS, GuardedSurroundings::of);
-    weatherFiles = new WeatherFiles(usable(Points.WEATHER_READERS, GuardedReader::of));
+    methods = guarded(Points.METHODS, GuardedMethod::of);
+    rules = guarded(Points.RULES, GuardedRule::of);
+    climateSources = guarded(Points.CLIMATE_SOURCES, GuardedSource::new);
+    surroundings = guarded(Points.SURROUNDINGS, GuardedSurroundings::of);
+    weatherFiles = new WeatherFiles(guarded(Points.WEATHER_READERS, GuardedReader::new));
     validators = usable(Points.VALIDATORS, GuardedValidator::new);
     spectrumReaders =
-        usable(Points.SPECTRUM_READERS, GuardedSpectrumReader::of).stream()
+        guarded(Points.SPECTRUM_READERS, GuardedSpectrumReader::new).stream()
             .sorted(Comparator.comparing(reader -> !(reader instanceof GuardedSpectrumReader)))
             .toList();
     library.add(Libraries.ofRules(rules));
@@ -80,6 +80,11 @@ public final class Catalogue {
       }
     }
     return List.copyOf(usable);
+  }
+
+  /** Leaves what is built in as it is. */
+  private <T> List<T> guarded(ExtensionPoint<T> point, Function<Extension<T>, T> guard) {
+    return usable(point, one -> one.origin().isBuiltIn() ? one.value() : guard.apply(one));
   }
 
   public Extensions extensions() {

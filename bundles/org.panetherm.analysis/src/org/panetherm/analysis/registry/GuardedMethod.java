@@ -47,9 +47,7 @@ public record GuardedMethod(
 
   /** Asks once for all that describes the method. */
   public static StressMethod of(Extension<StressMethod> extension) {
-    if (extension.origin().isBuiltIn()) {
-      return extension.value();
-    }
+
     StressMethod guarded =
         extension.call(
             method ->

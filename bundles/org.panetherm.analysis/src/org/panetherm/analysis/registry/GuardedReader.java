@@ -11,10 +11,6 @@ import org.panetherm.text.Text;
  * refused as it builds its data.
  */
 public record GuardedReader(Extension<WeatherReader> extension) implements WeatherReader {
-  /** Leaves a built-in reader as it is. */
-  public static WeatherReader of(Extension<WeatherReader> extension) {
-    return extension.origin().isBuiltIn() ? extension.value() : new GuardedReader(extension);
-  }
 
   @Override
   public String name() {

@@ -23,9 +23,7 @@ public record GuardedRule(
 
   /** Asks once for all that describes the rule. */
   public static ResistanceRule of(Extension<ResistanceRule> extension) {
-    if (extension.origin().isBuiltIn()) {
-      return extension.value();
-    }
+
     Text from = PluginText.RULE_FROM.of(extension.origin().plugin(), extension.origin().version());
     ResistanceRule guarded =
         extension.call(

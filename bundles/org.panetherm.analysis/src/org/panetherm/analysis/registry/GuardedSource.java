@@ -24,11 +24,6 @@ public record GuardedSource(Extension<ClimateSource> extension) implements Clima
   private static final double COLDEST = -90;
   private static final double HOTTEST = 100;
 
-  /** Leaves the built-in source as it is. */
-  public static ClimateSource of(Extension<ClimateSource> extension) {
-    return extension.origin().isBuiltIn() ? extension.value() : new GuardedSource(extension);
-  }
-
   @Override
   public String name() {
     return extension.name();

@@ -10,11 +10,6 @@ import org.panetherm.text.Text;
  * that it returns refuse nonsense themselves.
  */
 public record GuardedSpectrumReader(Extension<SpectrumReader> extension) implements SpectrumReader {
-  public static SpectrumReader of(Extension<SpectrumReader> extension) {
-    return extension.origin().isBuiltIn()
-        ? extension.value()
-        : new GuardedSpectrumReader(extension);
-  }
 
   @Override
   public String name() {

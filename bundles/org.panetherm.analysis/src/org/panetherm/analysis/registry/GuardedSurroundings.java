@@ -19,11 +19,9 @@ public record GuardedSurroundings(
   /** In K from the air: more than any sky does, and less than a mix-up of K and °C. */
   private static final double MOST_DIFFERENCE = 100;
 
-  /** Leaves built-in surroundings as they are. */
+  /** Asks once for all that describes the surroundings. */
   public static SurroundingsModel of(Extension<SurroundingsModel> extension) {
-    if (extension.origin().isBuiltIn()) {
-      return extension.value();
-    }
+
     List<Text> all = new ArrayList<>(extension.call(model -> List.copyOf(model.assumptionTexts())));
     all.add(PluginText.credit(extension));
     return new GuardedSurroundings(

@@ -27,7 +27,7 @@ class GuardedMethodTest {
     var site = new Site(50, 9);
     assertEquals(OneDimensional.STEADY.text(), asPlugin(OneDimensional.STEADY).text());
     assertTrue(
-        GuardedSource.of(new Extension<>("source", "Own", ClimateSource.THERMOBRUCH, origin))
+        new GuardedSource(new Extension<>("source", "Own", ClimateSource.THERMOBRUCH, origin))
             .assumptionTexts(site)
             .containsAll(ClimateSource.THERMOBRUCH.assumptionTexts(site)));
     assertTrue(
