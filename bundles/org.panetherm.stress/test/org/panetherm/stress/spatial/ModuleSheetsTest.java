@@ -21,19 +21,29 @@ import static org.panetherm.stress.spatial.Modules.usual;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.panetherm.climate.ClimateSeries;
+import org.panetherm.climate.ClimateSource;
 import org.panetherm.climate.ClimateState;
+import org.panetherm.climate.DesignDay;
+import org.panetherm.climate.Facing;
+import org.panetherm.climate.Site;
 import org.panetherm.stress.Accuracy;
 import org.panetherm.stress.CaseResult;
 import org.panetherm.stress.Field;
+import org.panetherm.stress.IndoorAir;
 import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Modelling;
+import org.panetherm.stress.bipv.ModuleConditions;
 import org.panetherm.stress.bipv.Mounting;
 import org.panetherm.stress.bipv.PvModule;
+import org.panetherm.stress.shadow.Projection;
+import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.shadow.Shadow;
+import org.panetherm.stress.spatial.load.CastShadow;
 
 /** A module on sheets, under shadows that stand, fade and move. Two models may differ by 2 %. */
 class ModuleSheetsTest {
@@ -89,6 +99,35 @@ class ModuleSheetsTest {
     Shadow late = BAND.moving(List.of(new Shadow.Timed(1800, HEIGHT), new Shadow.Timed(2400, 0.2)));
     double moved = stress(solve(TRANSIENT_3D, PLAIN, usual(late), SUDDEN));
     assertTrue(standingFor(20) < moved && moved < standingFor(40), "" + moved);
+  }
+
+  @Test
+  void anOverhangShadesAModuleByItsTilt() {
+    var overhang = new Projection(Projection.Kind.OVERHANG, 0.4, 0, OptionalDouble.empty());
+    var cast = new Modelling(List.of(), Accuracy.DRAFT, true, List.of(overhang), true);
+    var day =
+        new LoadCase(
+            Optional.of(Facing.S),
+            "cold",
+            ClimateSource.THERMOBRUCH.day(new Site(49.86, 8.68), Facing.S, DesignDay.COLD),
+            IndoorAir.DRAFT);
+    for (double tilt : new double[] {90, 80}) {
+      CaseResult result =
+          solve(
+              tilt == 90 ? TRANSIENT_3D : FiniteElements.TRANSIENT_2D,
+              COVERED,
+              new ModuleConditions(10.5, 4, Mounting.USUAL, 0, false, cast, tilt),
+              day);
+      // The band's depth is the overhang's times the tangent of the profile angle above the normal.
+      double elevation = Math.toRadians(result.value(FRONT, CastShadow.ELEVATION).orElseThrow());
+      double azimuth = Math.toRadians(result.value(FRONT, CastShadow.AZIMUTH).orElseThrow() - 180);
+      double profile =
+          Math.atan(Math.tan(elevation) / Math.cos(azimuth)) - Math.toRadians(90 - tilt);
+      var shade =
+          new Shade(Modules.WIDTH, HEIGHT, result.panes().get(0).spot().orElseThrow().shade());
+      assertEquals(
+          0.4 * Math.tan(profile), HEIGHT * shade.share(0, 0, Modules.WIDTH, HEIGHT), 0.002);
+    }
   }
 
   private static double standingFor(int minutes) {
