@@ -333,9 +333,9 @@ public final class ModuleSheets implements ModuleBody {
     for (int side = 0; side < boundary.length / 2; side++) {
       int[] nodes = TriangleMesh.side(boundary, side);
       if (plan.shade.fromEdge(new Point(mesh.x()[nodes[1]], mesh.y()[nodes[1]])) > 1e-9) {
-continue; // a line of symmetry
-}
-double length = mesh.point(nodes[0]).distance(mesh.point(nodes[2]));
+        continue; // a line of symmetry
+      }
+      double length = mesh.point(nodes[0]).distance(mesh.point(nodes[2]));
       for (int sheet = 0; sheet < depths.cells(); sheet++) {
         double exchange = plan.conditions.edgeCoefficient() * length * depths.width(sheet);
         int[] own = at(nodes, sheet);
@@ -407,19 +407,23 @@ double length = mesh.point(nodes[0]).distance(mesh.point(nodes[2]));
   public Field section(Part part, double[] temperatures) {
     int axis = plan.cutAxis();
     Axis along = plan.grid.axis(axis).divided(2);
-    int across = 2 * plan.grid.axis(1 - axis).cellAt(plan.shade.length(1 - axis) / 2) + 1;
-    int row = 2 * plan.grid.axis(0).cells() + 1;
+    double middle = plan.shade.length(1 - axis) / 2;
     return new Unfolding(along, plan.isHalf(axis), depths(), false)
         .field(
             part,
             Measure.TEMPERATURE,
             Field.Plane.SECTION,
             box -> {
-              int i = box % along.cells();
+              double at = along.centre(box % along.cells());
               int[] sheet = unknowns[box / along.cells()];
-              int from = sheet[axis == 0 ? i + across * row : across + i * row];
-              int to = sheet[axis == 0 ? i + 1 + across * row : across + (i + 1) * row];
-              return from < 0 || to < 0 ? Double.NaN : (temperatures[from] + temperatures[to]) / 2;
+              int[] nodes = new int[9];
+              double[] weights = new double[9];
+              plan.locate(
+                  axis == 0 ? new Point(at, middle) : new Point(middle, at), 2, nodes, weights);
+              Arrays.setAll(nodes, k -> sheet[nodes[k]]);
+              return IntStream.of(nodes).anyMatch(node -> node < 0)
+                  ? Double.NaN
+                  : TriangleMesh.blend(temperatures, nodes, weights);
             });
   }
 }
