@@ -407,7 +407,9 @@ public final class ModuleSheets implements ModuleBody {
   public Field section(Part part, double[] temperatures) {
     int axis = plan.cutAxis();
     Axis along = plan.grid.axis(axis).divided(2);
-    double middle = plan.shade.length(1 - axis) / 2;
+    // Through the row of the face's boxes that lies at the middle, so that both maps read alike.
+    Axis across = plan.grid.axis(1 - axis).divided(2);
+    double middle = across.centre(across.cellAt(plan.shade.length(1 - axis) / 2));
     return new Unfolding(along, plan.isHalf(axis), depths(), false)
         .field(
             part,
