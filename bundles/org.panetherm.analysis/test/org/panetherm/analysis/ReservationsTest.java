@@ -88,6 +88,11 @@ class ReservationsTest {
           ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 100 mm  resistance EN16612 | shadow-left-out
           ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 1900 mm  resistance EN16612 | shadow-left-out
           ""                   | frame Timber | climate Sun  method 2D steady  shadow none, horizontal  resistance EN16612 | ""
+          ""                   | horizon 10 ° | site D  resistance EN16612 | shadow-ignored
+          ""                   | building { distance 9 m  height 5 m } | site D  resistance EN16612 | shadow-ignored
+          ""                   | ""           | site D  shadow horizontal 900 mm at 10 h to 200 mm at 11 h  resistance EN16612 | shadow-ignored
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 2100 mm at 10 h to 50 mm at 11 h  resistance EN16612 | ""
+          ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 100 mm at 10 h to 50 mm at 11 h  resistance EN16612 | shadow-left-out
           """)
   void ofAWindow(String pane, String window, String check, String expected) {
     String text = PARTS.formatted(pane, window) + "check C { window W  " + check + " }";
@@ -141,6 +146,49 @@ class ReservationsTest {
         check C { window W  climate Sun  %s  resistance EN16612 }
         """;
     assertCodes(expected, Snippet.check(text.formatted(face, check)), "C");
+  }
+
+  /**
+   * The diagonal covers an eighth of the bounding box, but less than a tenth of the round glass.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          triangle 0.8 m x 0.7 m | '' | ''
+          circle 0.7 m | '' | ''
+          circle 0.7 m | shadow diagonal | shadow-left-out
+          """)
+  void aShadowIsJudgedOnTheTrueOutline(String outline, String shadow, String expected) {
+    String text =
+        PARTS.formatted("", "")
+            + """
+            window Cut { glazing Single  outline %s  frame Timber }
+            check C { window Cut  climate Sun  method 3D steady  %s  resistance Modest }
+            """
+                .formatted(outline, shadow);
+    Outcome outcome = Snippet.check(text);
+    Snippet.subject(outcome, "C")
+        .getReservations()
+        .removeIf(one -> !one.getCode().startsWith("shadow"));
+    assertCodes(expected, outcome, "C");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "overhang { depth 0.4 m }, false"})
+  void aDarkFrameIsNoDoubtWhereAMovingShadowGoverns(String overhang, boolean doubted) {
+    String text =
+        PARTS.formatted("", "")
+            + """
+            glazing Grey { pane 4 mm { absorptance 30 %% } }
+            window Dark { glazing Grey  size 0.6 m x 0.6 m  frame Timber { absorptance 90 %% }  %s }
+            check C { window Dark  site D  facing W  method 3D transient  accuracy draft  resistance Modest }
+            """
+                .formatted(overhang);
+    assertEquals(
+        doubted,
+        codes(Snippet.subject(Snippet.check(text), "C").getReservations()).contains("dark-frame"));
   }
 
   /** With the default share, the darker glass fails at 118 %. */

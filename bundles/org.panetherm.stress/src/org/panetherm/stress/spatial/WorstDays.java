@@ -1,5 +1,6 @@
 package org.panetherm.stress.spatial;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.panetherm.climate.ClimateSeries;
 import org.panetherm.climate.Timeline;
 import org.panetherm.stress.LoadCase;
+import org.panetherm.stress.spatial.solve.Peak;
 
 /**
  * Finds the days of a weather file on which a moving shadow gives the highest stress.
@@ -117,12 +119,27 @@ final class WorstDays {
 
   private double bound(int glass, Day day) {
     return MARGIN
-        * ranked(glass, day)
         * calculated.keySet().stream()
             .filter(other -> other.daysFrom(day) <= SEASON)
-            .mapToDouble(other -> ratio(glass, other))
+            .mapToDouble(
+                other ->
+                    Math.max(
+                        ranked(glass, day) * ratio(glass, other), atSameHour(glass, day, other)))
             .max()
             .orElseThrow();
+  }
+
+  /** Another day's peak, scaled by the standing stress at its time: a shadow has its bad hour. */
+  private double atSameHour(int glass, Day day, Day other) {
+    ClimateSeries climate = whole.climate();
+    int there = other.first + Peak.highest(calculated.get(other)[glass]);
+    Duration time = climate.time(there).plusDays(day.date.toEpochDay() - other.date.toEpochDay());
+    long here = day.first + time.minus(climate.time(day.first)).dividedBy(climate.step());
+    return here < day.first || here >= day.end
+        ? 0
+        : peak(glass, other)
+            * standing[glass][(int) here]
+            / Math.max(LEAST, standing[glass][there]);
   }
 
   private double ranked(int glass, Day day) {
