@@ -32,6 +32,9 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
   /** A day that comes within this share of the worst on the base mesh may pass it on the fine. */
   private static final double CLOSE = 0.02;
 
+  /** So may one within the mesh error, up to this share. */
+  private static final double FARTHEST = 0.1;
+
   /** By load case and pane. */
   List<List<PaneReport>> calculate(List<LoadCase> cases) {
     if (cases.isEmpty()) {
@@ -143,14 +146,34 @@ record CastRun(SpecimenRun run, MovingShadow shadow) {
                     .map(pane -> pane.trace.values(Trace.STRESS))
                     .toArray(double[][]::new));
     run.progress().worked(0.8);
-    List<LoadCase> worst = days.within(CLOSE).stream().map(day -> days.part(day, true)).toList();
-    List<List<PaneReport>> byDay = run.part(0.2 / worst.size()).moving(shadow, worst);
-    return byPane(
-        pane ->
-            withYear(
-                PaneReport.worst(byDay.stream().map(day -> day.get(pane)).toList()),
-                whole,
-                days.course(pane)));
+    List<WorstDays.Day> close = days.within(CLOSE);
+    List<List<PaneReport>> byDay = new ArrayList<>(inFull(days, close, 0.2 / close.size()));
+    double error =
+        byPane(pane -> worstOf(byDay, pane)).stream()
+            .mapToDouble(report -> report.stress().spot().orElseThrow().meshError())
+            .max()
+            .orElseThrow();
+    List<WorstDays.Day> further =
+        days.within(Math.min(error, FARTHEST)).stream()
+            .filter(day -> !close.contains(day))
+            .toList();
+    if (!further.isEmpty()) {
+      byDay.addAll(inFull(days, further, 0));
+    }
+    return byPane(pane -> withYear(worstOf(byDay, pane), whole, days.course(pane)));
+  }
+
+  private List<List<PaneReport>> inFull(WorstDays days, List<WorstDays.Day> chosen, double share) {
+    return run.part(share)
+        .moving(shadow, chosen.stream().map(day -> days.part(day, true)).toList());
+  }
+
+  /** The maps of single days cannot be joined, and are replaced by that of the file. */
+  private static PaneReport worstOf(List<List<PaneReport>> byDay, int pane) {
+    return PaneReport.worst(
+        byDay.stream()
+            .map(day -> day.get(pane).with(day.get(pane).readings(), List.of()))
+            .toList());
   }
 
   /** The map and the hours of the whole file, from a course that is scaled to the reported peak. */

@@ -285,10 +285,12 @@ class MovingShadowTest {
     double[] air = new double[sun.length];
     List<Beam> beams = new ArrayList<>();
     double[] clear = random.doubles(days, 0.3, 1).toArray();
+    Arrays.fill(clear, 10, 12, 1.3); // two close rivals, which both need the fine mesh
     for (int i = 0; i < sun.length; i++) {
       long sinceStart = 1800L * (i % steps) - day.start().toSeconds();
       int step = (int) Math.max(0, Math.min(day.size() - 1, sinceStart / 600));
-      sun[i] = day.irradiance(step) * clear[i / steps] * (0.8 + 0.2 * random.nextDouble());
+      double clouds = clear[i / steps] > 1 ? 1 : 0.8 + 0.2 * random.nextDouble();
+      sun[i] = day.irradiance(step) * clear[i / steps] * clouds;
       air[i] = day.outdoor(step) + 5 * Math.sin(i / 100.0);
       Beam beam = day.beam(step).orElseThrow();
       beams.add(new Beam(beam.elevation() * (0.7 + 0.6 * i / sun.length), beam.azimuth(), 0.8));
