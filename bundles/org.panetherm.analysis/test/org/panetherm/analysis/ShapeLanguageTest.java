@@ -133,7 +133,7 @@ class ShapeLanguageTest {
     size 1 m x 1 m  hole 20 mm at 0.5 m x 0.5 m | method NF steady | method-limit.hole | NF
     size 1 m x 1 m | method NF steady  shadow vertical 1 m at 9 h to 0 m at 10 h | method-limit.moving-shadow | NF
     size 1 m x 1 m  frame Timber  hole 9 mm at 0.5 m x 0.5 m  hole 8 mm at 12 mm x 0.5 m | method 3D steady | shape.hole-in-rim | hole 8 mm
-    outline circle 0.05 m  frame Timber | method 3D steady | shape.outline-too-narrow | circle
+    outline rectangle 1 m x 1 m { notch 0.2 m x 0.98 m at 0.4 m x 0 m }  frame Timber | method 3D steady | shape.outline-too-narrow | rectangle
     """)
   void refusesAtTheCause(String window, String check, String key, String place) {
     String text =

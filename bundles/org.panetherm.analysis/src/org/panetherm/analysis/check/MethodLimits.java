@@ -64,10 +64,6 @@ final class MethodLimits {
           && specimen instanceof Window
           && (method.dimension() == 2 || !modelling.reduced())) {
         beyondPlain(specimen)
-            .or(
-                () ->
-                    Optional.of(MethodLimitText.SOFT_BORDER)
-                        .filter(what -> modelling.softBorder() > 0))
             .ifPresent(
                 what ->
                     findings.error(
