@@ -52,6 +52,11 @@ class DefaultsTest {
       frame Block { rectangle Softwood { u -80 mm to 0 mm  z outer -20 mm to inner 20 mm }  «absorptance» }
       window Bare { glazing Double  size 1 m x 2 m  frame Block  «tilt» }
       window Shaded { glazing Double  size 1 m x 2 m  frame Block  overhang { depth 1 m  «distance» } }
+      window Cut {
+          glazing Double  building { distance 10 m  height 8 m  width 9 m  «offset» «depth» }
+          outline rectangle 1 m x 2 m { «radius»  notch 0.1 m x 0.1 m at 0 m x 0 m { «radius» } }
+      }
+      check Cut { window Cut  climate Still }
       window Near {
           glazing Double  size 1 m x 2 m
           paint on 1 { reflectance 10 %  covers top 1 m  «transmittance» }

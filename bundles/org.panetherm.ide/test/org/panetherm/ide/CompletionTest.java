@@ -31,7 +31,7 @@ class CompletionTest {
       glazing G { pnae 4 mm { edge cut }  sp| }             → spacer
       glazing G { pane 4 mm { treatment | } }               → annealed;heat-strengthened;toughened
       glazing G { pane 4 mm { treatment heat-| } }          → heat-strengthened
-      glazing G { gap 16 mm { argon 50 %  | } }             → air;krypton;xenon;SF6
+      glazing G { gap 16 mm { argon 50 %  | } }             → air;krypton;xenon;SF6;spacer
       glazing G { spacer | }                                → WarmEdge;StainlessSteel;Aluminium
       material M { conductivity 1 W/(| }                    → W/(m K)
       material M { heat | }                                 → capacity
@@ -123,7 +123,11 @@ class CompletionTest {
                       case "gap" -> "glazing G { pane 4 mm | pane 4 mm }";
                       default -> "glazing G { pane 4 mm gap 9 mm pane 4 mm | }";
                     });
-            case "SolarModule" -> List.of(module);
+            case "SolarModule" ->
+                List.of(
+                    template.label().equals("junction box")
+                        ? module.replace("|", "thin film { margin 9 mm x 9 mm } |")
+                        : module);
             case "Window" ->
                 List.of(
                     "glazing G { pane 4 mm { solar { transmittance 85 % reflectance 8 % } } } window W { glazing G size 1 m x 2 m | }");
