@@ -1,7 +1,6 @@
 package org.panetherm.room;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The temperatures behind a glazing at each step of its climate, in °C. Immutable. */
 public final class IndoorSeries {
@@ -25,19 +24,6 @@ public final class IndoorSeries {
   /** The mean of the room's surfaces by area. */
   public double surfaces(int step) {
     return surfaces[step];
-  }
-
-  public double highestAir() {
-    return Arrays.stream(air).max().orElseThrow();
-  }
-
-  public double lowestAir() {
-    return Arrays.stream(air).min().orElseThrow();
-  }
-
-  /** The most by which the surfaces are warmer than the air, in K. The glass does not see it. */
-  public double largestSurfaceExcess() {
-    return IntStream.range(0, size()).mapToDouble(i -> surfaces[i] - air[i]).max().orElseThrow();
   }
 
   @Override

@@ -48,9 +48,9 @@ class RoomBehindGlassTest {
     var use =
         new Operation(List.of(), List.of(), List.of(new Operation.Setpoint(20, Hours.ALL_DAY)));
     IndoorSeries day = designDay(Rooms.OFFICE, use, Rooms.series(6, 18, SUN, AIR), 0);
-    assertEquals(20, day.highestAir(), 1e-9);
-    assertEquals(20, day.lowestAir(), 1e-9);
-    assertTrue(day.largestSurfaceExcess() > 1);
+    IntStream.range(0, day.size()).forEach(step -> assertEquals(20, day.air(step), 1e-9));
+    assertTrue(
+        IntStream.range(0, day.size()).anyMatch(step -> day.surfaces(step) - day.air(step) > 1));
     assertEquals(20, steady(use, WINDOW, 800).air(0), 1e-9);
   }
 

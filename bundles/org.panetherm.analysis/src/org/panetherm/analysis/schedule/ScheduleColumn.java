@@ -1,12 +1,11 @@
 package org.panetherm.analysis.schedule;
 
 import java.util.List;
-import java.util.Locale;
 import org.panetherm.text.Key;
 import org.panetherm.text.Text;
 
 /** What a schedule can say of a position, and the headers that mean it, folded to letters. */
-public enum ScheduleColumn {
+public enum ScheduleColumn implements Key {
   POSITION(
       "position pos posnr posno positionsnummer positionsnr positionno positionnumber positionid glasposition",
       "nr no nummer number id mark ref reference item name bezeichnung kennung lfdnr",
@@ -54,21 +53,11 @@ public enum ScheduleColumn {
   }
 
   Text text() {
-    return ScheduleColumnText.valueOf(name()).of();
+    return of();
   }
 
   /** A title that means it. */
   String title() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** The names of what a schedule can say of a position. */
-  private enum ScheduleColumnText implements Key {
-    POSITION,
-    GLAZING,
-    WIDTH,
-    HEIGHT,
-    SIZE,
-    FACING
+    return code();
   }
 }
