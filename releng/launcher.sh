@@ -51,7 +51,7 @@ build_front_end() {
   build=$builds/$(checksum_of_sources .)
   # The code generator checks by itself whether the code of the last build still fits.
   tar -xf "$cache/generated.tar" 2>/dev/null || rm -rf bundles/*/src-gen
-  if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" sh ./mvnw -B $maven_options package >"$log" 2>&1 9>&-; then
+  if ! sh ./mvnw -B $maven_options package >"$log" 2>&1 9>&-; then
     # Maven ends with general advice, which would hide the cause.
     sed '/To see the full stack trace/,$d' "$log" | tail -n 30
     fail "the build failed. The whole log is $log"

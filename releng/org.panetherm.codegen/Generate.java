@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.mwe2.language.Mwe2StandaloneSetup;
@@ -25,6 +27,11 @@ final class Generate {
   private static final List<Path> STAMPS =
       List.of(MODEL.resolve("src-gen/inputs.sha256"), LANGUAGE.resolve("src-gen/inputs.sha256"));
 
+  /**
+   * It warns that this module is no Eclipse project. A logger that nothing holds loses its level.
+   */
+  private static final Logger SETUP = Logger.getLogger("org.eclipse.emf.mwe.utils");
+
   private Generate() {}
 
   public static void main(String[] args) throws IOException, NoSuchAlgorithmException {
@@ -36,6 +43,7 @@ final class Generate {
     for (Path stamp : STAMPS) {
       Files.deleteIfExists(stamp);
     }
+    SETUP.setLevel(Level.SEVERE);
     new Mwe2StandaloneSetup()
         .createInjectorAndDoEMFRegistration()
         .getInstance(Mwe2Runner.class)
