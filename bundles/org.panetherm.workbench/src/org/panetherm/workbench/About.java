@@ -18,7 +18,7 @@ final class About {
       The method and the design days come from the final report of the Thermobruch project \
       (Fraunhofer ISE, TU Darmstadt ISM+D, AGC Interpane, Sunovation).
 
-      Built with the Eclipse Platform, EMF, Xtext, EJML and Apache Commons Math.
+      Built with the Eclipse Platform, EMF, Xtext and Apache Commons Math.
 
       Build %s, on Java %s""";
 
