@@ -26,13 +26,14 @@ record Command(List<String> words, int status) implements Work {
   }
 
   @Override
-  public Sample run() throws IOException, InterruptedException {
+  public Sample run(Path checkout) throws IOException, InterruptedException {
     Path memory = Files.createTempFile("panetherm", ".memory");
     Path errors = Files.createTempFile("panetherm", ".errors");
     try {
       // GNU time reports the peak in KiB.
       var line = new ArrayList<>(List.of("time", "-q", "-f", "%M", "-o", memory.toString()));
-      line.addAll(words);
+      String script = checkout.resolve("panetherm").toString();
+      words.forEach(word -> line.add(word.equals("./panetherm") ? script : word));
       var process =
           new ProcessBuilder(line).redirectOutput(Redirect.DISCARD).redirectError(errors.toFile());
       long start = System.nanoTime();

@@ -114,7 +114,7 @@ final class Factorisation {
     }
 
     @Override
-    public Sample run() {
+    public Sample run(Path checkout) {
       if (matrix == null) {
         assemble();
       }
@@ -127,6 +127,11 @@ final class Factorisation {
         throw new IllegalStateException(name + " gives a wrong solution");
       }
       return new Sample(seconds, Double.NaN);
+    }
+
+    @Override
+    public boolean callsCommandLine() {
+      return false;
     }
 
     @Override

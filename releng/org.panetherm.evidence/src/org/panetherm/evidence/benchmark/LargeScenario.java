@@ -30,7 +30,7 @@ final class LargeScenario {
 
   private record Sized(Kind kind, int size) implements Work {
     @Override
-    public Sample run() throws IOException, InterruptedException {
+    public Sample run(Path checkout) throws IOException, InterruptedException {
       Path file = write("main.glaz", PARTS + kind.source.text(size));
       return new Command(
               List.of(
@@ -40,7 +40,7 @@ final class LargeScenario {
                   kind.command,
                   file.toString()),
               0)
-          .run();
+          .run(checkout);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class ScheduleScenario {
 
   private record Facade(int positions, String method, boolean runsOnce) implements Work {
     @Override
-    public Sample run() throws IOException, InterruptedException {
+    public Sample run(Path checkout) throws IOException, InterruptedException {
       Path folder = Files.createTempDirectory("panetherm");
       Path table = Files.writeString(folder.resolve("positions.csv"), table(positions));
       Path file =
@@ -29,7 +29,7 @@ final class ScheduleScenario {
                   + " }");
       try {
         // Some positions fail, as in a real design.
-        return new Command(Command.checkInOneGigabyte(file.toString()).words(), 1).run();
+        return new Command(Command.checkInOneGigabyte(file.toString()).words(), 1).run(checkout);
       } finally {
         Files.delete(file);
         Files.delete(table);

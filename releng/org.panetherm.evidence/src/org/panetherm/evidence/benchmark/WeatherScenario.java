@@ -1,6 +1,7 @@
 package org.panetherm.evidence.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A year and ten years of weather on eight facings, all in the same heap. */
@@ -17,8 +18,8 @@ final class WeatherScenario {
 
   private record Once(Work work) implements Work {
     @Override
-    public Sample run() throws IOException, InterruptedException {
-      return work.run();
+    public Sample run(Path checkout) throws IOException, InterruptedException {
+      return work.run(checkout);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Yardstick implements Work {
   private int nodes;
 
   @Override
-  public Sample run() throws IOException, InterruptedException {
+  public Sample run(Path checkout) throws IOException, InterruptedException {
     if (nodes == 0) {
       export();
     }
@@ -25,7 +25,7 @@ final class Yardstick implements Work {
     Files.deleteIfExists(printed);
     Sample sample =
         new Command(List.of("env", "-C", FOLDER.toString(), "OMP_NUM_THREADS=2", "ccx", "heat"), 0)
-            .run();
+            .run(HERE);
     // CalculiX may end with status 0 after an error.
     if (!Files.readString(printed).contains("temperatures")) {
       throw new IOException("CalculiX did not solve the deck in " + FOLDER);
@@ -36,7 +36,7 @@ final class Yardstick implements Work {
   private void export() throws IOException, InterruptedException {
     Path deck = Files.createDirectories(FOLDER).resolve("heat.inp");
     Command.panetherm("export", FILE, "--format", "inp", "--heat-only", "-o", deck.toString())
-        .run();
+        .run(HERE);
     Matcher count = Pattern.compile("The heat model: (\\d+) nodes").matcher(Files.readString(deck));
     nodes = count.find() ? Integer.parseInt(count.group(1)) : 0;
     // Otherwise a finer mesh of ours would flatter the ratios.
@@ -44,6 +44,11 @@ final class Yardstick implements Work {
       throw new IOException(
           FILE + " gives " + nodes + " nodes, but the yardstick needs about " + NODES);
     }
+  }
+
+  @Override
+  public boolean callsCommandLine() {
+    return false;
   }
 
   @Override
