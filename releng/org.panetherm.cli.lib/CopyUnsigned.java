@@ -4,11 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Copies jars without their signatures: class data sharing skips the classes of a signed jar. */
@@ -35,14 +36,31 @@ final class CopyUnsigned {
   }
 
   private static void copy(Path from, Path to) throws IOException {
-    try (var in = new ZipFile(from.toFile());
-        var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
+    try (var in = new JarFile(from.toFile(), false)) {
+      if (in.stream().anyMatch(entry -> SIGNATURE.matcher(entry.getName()).matches())) {
+        unsign(in, to);
+      } else {
+        Files.copy(from, to);
+      }
+    }
+  }
+
+  private static void unsign(JarFile in, Path to) throws IOException {
+    try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
       out.setLevel(Deflater.BEST_SPEED);
       for (ZipEntry entry : Collections.list(in.entries())) {
-        if (!SIGNATURE.matcher(entry.getName()).matches()) {
-          ZipEntry copy = new ZipEntry(entry.getName());
-          copy.setTime(entry.getTime());
-          out.putNextEntry(copy);
+        if (SIGNATURE.matcher(entry.getName()).matches()) {
+          continue;
+        }
+        ZipEntry copy = new ZipEntry(entry.getName());
+        copy.setTime(entry.getTime());
+        out.putNextEntry(copy);
+        if (entry.getName().equals(JarFile.MANIFEST_NAME)) {
+          // It holds a digest of each class, and Java would read them all at each start.
+          Manifest manifest = in.getManifest();
+          manifest.getEntries().clear();
+          manifest.write(out);
+        } else {
           in.getInputStream(entry).transferTo(out);
         }
       }

@@ -1,14 +1,14 @@
 package org.panetherm.dsl.names;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.library.LibraryFile;
-import org.panetherm.model.assembly.Definition;
+import org.panetherm.dsl.syntax.Lexeme;
+import org.panetherm.dsl.syntax.Scanner;
+import org.panetherm.dsl.syntax.ValueConverters;
 
 /**
  * The library's files and the names in each. Every load needs a model of its own, also at each
@@ -27,17 +27,27 @@ public final class LibraryIndex {
     return files;
   }
 
-  /** The files that define a name. The first call parses them all. */
-  List<LibraryFile> defining(String name, Function<LibraryFile, GlazResource> parser) {
-    for (LibraryFile file : files) {
-      if (!names.containsKey(file)) {
-        names.put(
-            file,
-            parser.apply(file).model().getDefinitions().stream()
-                .map(Definition::getName)
-                .collect(Collectors.toSet()));
+  /** The files that may define a name. */
+  List<LibraryFile> defining(String name) {
+    return files.stream()
+        .filter(file -> names.computeIfAbsent(file, LibraryIndex::names).contains(name))
+        .toList();
+  }
+
+  /** What stands before each outermost brace. Scanning for that is much quicker than parsing. */
+  private static Set<String> names(LibraryFile file) {
+    Set<String> found = new HashSet<>();
+    String previous = "";
+    int depth = 0;
+    for (Lexeme lexeme : Scanner.scan(file.text())) {
+      if (!lexeme.isHidden()) {
+        if (depth == 0 && lexeme.is("{")) {
+          found.add(ValueConverters.name(previous));
+        }
+        depth += lexeme.nesting();
+        previous = lexeme.text();
       }
     }
-    return files.stream().filter(file -> names.get(file).contains(name)).toList();
+    return found;
   }
 }

@@ -152,7 +152,7 @@ public class Sources {
 
   /** The library's files that define a name. The others need not be parsed. */
   List<GlazResource> libraryWith(String name) {
-    return index.defining(name, this::parsed).stream().map(this::parsed).toList();
+    return index.defining(name).stream().map(this::parsed).toList();
   }
 
   private GlazResource parsed(LibraryFile file) {

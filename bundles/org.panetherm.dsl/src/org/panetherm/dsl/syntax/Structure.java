@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
@@ -26,6 +27,9 @@ import org.panetherm.text.Text;
 public final class Structure {
   /** Keywords that begin a definition, and with a name and a brace also a property. */
   private static final Set<String> ALSO_NESTED = Set.of("frame", "resistance");
+
+  /** Finding them takes longer than reading a short text. */
+  private static final Map<Grammar, Set<String>> KEYWORDS = new ConcurrentHashMap<>();
 
   /** The most walks that one definition may take to be repaired. */
   private static final int MOST_WALKS = 200;
@@ -55,7 +59,7 @@ public final class Structure {
     this.text = text;
     all = Scanner.scan(text);
     visible = all.stream().filter(lexeme -> !lexeme.isHidden()).toList();
-    reserved = GrammarUtil.getAllKeywords(grammar);
+    reserved = KEYWORDS.computeIfAbsent(grammar, GrammarUtil::getAllKeywords);
 
     AbstractElement loop =
         ((Group) grammar.getRules().get(0).getAlternatives()).getElements().get(1);
