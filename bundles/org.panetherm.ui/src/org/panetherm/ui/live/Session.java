@@ -31,7 +31,8 @@ import org.panetherm.ide.Hint;
  * typing; what a later change has overtaken is dropped.
  */
 public final class Session implements IDocumentListener {
-  private static final long PAUSE_MILLIS = 40;
+  /** Only joins the edits of one command. No typist is quick enough for a longer one to pay. */
+  private static final long PAUSE_MILLIS = 2;
 
   private final IDocument text;
   private final Display display = Display.getCurrent();

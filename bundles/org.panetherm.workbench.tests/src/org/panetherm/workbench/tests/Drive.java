@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -47,10 +48,14 @@ final class Drive {
   static void await(String what, BooleanSupplier condition) {
     Display display = Display.getCurrent();
     long start = System.nanoTime();
+    // One timer, set anew: a further one for each sleep would in the end keep this thread spinning.
+    Runnable wake = display::wake;
     while (!condition.getAsBoolean()) {
       assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "waited in vain for " + what);
       if (!display.readAndDispatch()) {
-        display.timerExec(20, display::wake);
+        // Eclipse would wait up to a second between two builds.
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        display.timerExec(10, wake);
         display.sleep();
       }
     }
