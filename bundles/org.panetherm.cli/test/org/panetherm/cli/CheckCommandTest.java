@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panetherm.report.Message;
@@ -100,21 +99,6 @@ class CheckCommandTest {
             new Terminal(full, err), extensions -> Run.ENGINE, "check", Run.PASSING.toString());
     assertEquals(Status.BAD_INPUT, status);
     assertTrue(err.toString(UTF_8).contains("No space left on device"));
-  }
-
-  @Test
-  void theLocaleChangesNothing() {
-    Locale before = Locale.getDefault();
-    for (String format : List.of("text", "csv", "json")) {
-      Run expected = Run.onExamples("check", "--verbose", "--format", format);
-      // Turkish has a decimal comma and its own capital of i.
-      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      try {
-        assertEquals(expected, Run.onExamples("check", "--verbose", "--format", format));
-      } finally {
-        Locale.setDefault(before);
-      }
-    }
   }
 
   private Path write(String name, String content) throws IOException {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,26 @@ class ExamplesTest {
         .out()
         .lines()
         .forEach(line -> assertTrue(line.length() <= 100, line));
+  }
+
+  @Test
+  void theLocaleChangesNothing() {
+    List<Run> expected = inEveryFormat();
+    Locale before = Locale.getDefault();
+    // Turkish has a decimal comma and its own capital of i.
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      Run.forgetResults();
+      assertEquals(expected, inEveryFormat());
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  private static List<Run> inEveryFormat() {
+    return Stream.of("text", "csv", "json")
+        .map(format -> Run.onExamples("check", "--verbose", "--format", format))
+        .toList();
   }
 
   @Test

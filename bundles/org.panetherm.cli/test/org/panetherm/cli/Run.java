@@ -10,13 +10,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.panetherm.analysis.Analysis;
+import org.panetherm.analysis.Outcome;
+import org.panetherm.analysis.StoredResults;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.dsl.TextReader;
+import org.panetherm.stress.Progress;
 
 /** One run of the command line in this process. */
 record Run(int status, String out, String err) {
@@ -25,8 +31,32 @@ record Run(int status, String out, String err) {
   static final Path FAILING = EXAMPLES.resolve("darmstadt-annealed.glaz");
   static final Engine ENGINE = Engine.of(Analysis.create(), Locale.ENGLISH);
 
+  /** The results of the project's own files, which many tests check. */
+  private static final Map<Path, StoredResults> CALCULATED = new HashMap<>();
+
   static Run of(Object... args) {
-    return run(extensions -> Engine.of(Analysis.with(extensions), Locale.ENGLISH), args);
+    return run(extensions -> remembering(Analysis.with(extensions)), args);
+  }
+
+  /** Makes the next check of each file calculate it anew. */
+  static void forgetResults() {
+    CALCULATED.clear();
+  }
+
+  private static Engine remembering(Analysis analysis) {
+    Engine plain = Engine.of(analysis, Locale.ENGLISH);
+    Function<Path, Outcome> check =
+        file -> {
+          Path key = file.toAbsolutePath().normalize();
+          if (!key.startsWith(Release.ROOT.toAbsolutePath().normalize())) {
+            return plain.check().apply(file);
+          }
+          StoredResults earlier = CALCULATED.getOrDefault(key, StoredResults.NONE);
+          Outcome outcome = analysis.check(file, TextReader.DISK, earlier, Progress.NONE);
+          CALCULATED.computeIfAbsent(key, first -> StoredResults.of(outcome));
+          return outcome;
+        };
+    return new Engine(check, plain.format(), plain.export(), plain.declare());
   }
 
   /** Runs a command on all examples that need no plugin. */
@@ -65,7 +95,7 @@ record Run(int status, String out, String err) {
     String classes =
         String.join(
             File.pathSeparator, System.getProperty("java.class.path").split(File.pathSeparator));
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classes));
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classes));
     command.addAll(List.of(args));
     Path err = folder.resolve("stderr.txt");
     Process process =

@@ -113,11 +113,14 @@ class DocumentTest {
   void everyServiceAnswersAtEveryOffsetAndInEveryTruncation() throws IOException {
     for (String text : List.of(Typed.example("darmstadt.glaz"), RICH)) {
       ask(text, IntStream.rangeClosed(0, text.length()));
-      for (int end = 0; end < text.length(); end++) {
-        // A cut changes most near itself, so only the cuts at line ends are asked all over.
-        int first = text.charAt(end) == '\n' ? 0 : Math.max(0, end - 3);
-        ask(text.substring(0, end), IntStream.rangeClosed(first, end));
-      }
+      IntStream.range(0, text.length())
+          .parallel()
+          .forEach(
+              end -> {
+                // A cut changes most near itself, so only the cuts at line ends are asked all over.
+                int first = text.charAt(end) == '\n' ? 0 : Math.max(0, end - 3);
+                ask(text.substring(0, end), IntStream.rangeClosed(first, end));
+              });
     }
   }
 

@@ -22,6 +22,7 @@ final class Programs {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Duser.language=en",
                 "-cp",
                 System.getProperty("java.class.path")));

@@ -68,6 +68,11 @@ public final class Names {
     return List.copyOf(byName.values());
   }
 
+  /** Tells whether the library has such a definition. */
+  public boolean isBuiltIn(EClass kind, String name) {
+    return !lookUp(sources.libraryWith(name), kind, name).isEmpty();
+  }
+
   /** Returns a default from the library, whatever a file defines under that name. */
   public <T extends Definition> T builtIn(Class<T> kind, String name) {
     return sources.libraryWith(name).stream()

@@ -24,10 +24,7 @@ final class BuiltInNameValidator implements Validator {
     if (element instanceof Resistance rule
         && (rule.getFormula() != null || !rule.getAllowables().isEmpty())
         && !file.isLibrary()
-        && file.sources().library().stream()
-            .flatMap(library -> library.model().getDefinitions().stream())
-            .anyMatch(
-                known -> known instanceof Resistance && known.getName().equals(rule.getName()))) {
+        && file.sources().names().isBuiltIn(Literals.RESISTANCE, rule.getName())) {
       findings.error(
           Place.of(rule, Literals.DEFINITION__NAME),
           Codes.CONFLICT,
