@@ -2,9 +2,10 @@
 . "$locator"
 main=org.panetherm.cli.Main
 archives_kept=3
-# Code must run four times as often as usual before Java compiles it, which spares compiling start-up code and still
-# gives hot loops the optimising compiler.
-tuning="-XX:CompileThresholdScaling=4 $guice"
+# Code must run four times as often as usual before Java compiles it, and far more often still before the optimising
+# compiler takes it. That spares compiling start-up code, and delays hot loops by milliseconds.
+tuning="-XX:CompileThresholdScaling=4 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000
+  -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000 $guice"
 
 # Records the classes that a check loads, which halves the start-up time. An empty $archive, which Java
 # ignores, marks a JDK that cannot do so.

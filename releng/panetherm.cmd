@@ -13,7 +13,7 @@ set options=-Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OF
 if "%~1"=="workbench" goto workbench
 
 :command_line
-"%java%" -XX:CompileThresholdScaling=4 %options% %PANETHERM_JAVA_OPTIONS% -cp "%root%lib\*" org.panetherm.cli.Main %*
+"%java%" -XX:CompileThresholdScaling=4 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000 %options% %PANETHERM_JAVA_OPTIONS% -cp "%root%lib\*" org.panetherm.cli.Main %*
 exit /b %errorlevel%
 
 :workbench

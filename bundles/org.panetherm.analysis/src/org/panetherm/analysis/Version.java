@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -27,7 +29,11 @@ public final class Version {
 
   static String read(ClassLoader loader) {
     try {
-      for (URL url : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
+      List<URL> manifests = Collections.list(loader.getResources(JarFile.MANIFEST_NAME));
+      // The likely one first, since reading them all delays each start.
+      manifests.sort(
+          Comparator.comparing(url -> !url.getPath().contains(Version.class.getPackageName())));
+      for (URL url : manifests) {
         try (InputStream in = url.openStream()) {
           Attributes headers = new Manifest(in).getMainAttributes();
           if (String.valueOf(headers.getValue("Bundle-SymbolicName"))

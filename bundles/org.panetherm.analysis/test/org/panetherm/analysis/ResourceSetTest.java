@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panetherm.dsl.Finding;
+import org.panetherm.dsl.GlazResource;
 import org.panetherm.dsl.GlazStandaloneSetup;
 import org.panetherm.dsl.validation.DefinitionText;
 import org.panetherm.model.assembly.AssemblyFactory;
@@ -115,6 +117,17 @@ class ResourceSetTest {
     assertSame(check.getMethods().get(0), all.getChildren().get(0).getData().get(0));
     assertEquals("kg", ((Quantity) all.getChildren().get(1).getData().get(0)).getUnit());
     assertEquals(1, Diagnostician.INSTANCE.validate(check).getChildren().size());
+  }
+
+  @Test
+  void aFileThatTheAnalysisHasLoadedOffersXtextsServices() throws IOException {
+    String text = "glazing G { pane 4 mm  gap 16 mm  pane 4 mm  spacer WarmEdge }\n";
+    GlazResource file = Analysis.create().load(Path.of("a.glaz"), path -> text);
+    var saved = new ByteArrayOutputStream();
+    file.save(saved, Map.of());
+    assertEquals(text, saved.toString(StandardCharsets.UTF_8));
+    assertTrue(file.getResourceServiceProvider().canHandle(file.getURI()));
+    file.unload();
   }
 
   @Test

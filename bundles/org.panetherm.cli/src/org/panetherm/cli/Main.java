@@ -2,11 +2,15 @@ package org.panetherm.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.panetherm.analysis.Analysis;
 import org.panetherm.analysis.plugin.Extensions;
+import org.panetherm.analysis.plugin.Origin;
+import org.panetherm.stress.Progress;
 
 /** Starts the {@code panetherm} command. */
 public final class Main {
@@ -26,9 +30,22 @@ public final class Main {
     Function<Extensions, Engine> engine =
         extensions -> {
           language.join();
-          return Engine.of(Analysis.with(extensions), terminal.language());
+          Analysis analysis = Analysis.with(extensions);
+          if (Panetherm.commandAmong(List.of(args)).equals(Optional.of("check"))
+              && extensions.plugins().stream().allMatch(Origin::isBuiltIn)) {
+            CompletableFuture.runAsync(() -> runAhead(analysis));
+          }
+          return Engine.of(analysis, terminal.language());
         };
     System.exit(Panetherm.run(terminal, engine, args).code);
+  }
+
+  /** While the user's file is validated, another core loads the code that will calculate it. */
+  private static void runAhead(Analysis analysis) {
+    analysis.check(
+        Path.of("sample.glaz"),
+        file -> "glazing G { pane 4 mm  gap 16 mm  pane 4 mm }",
+        Progress.NONE);
   }
 
   /**
