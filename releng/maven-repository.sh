@@ -3,7 +3,7 @@
 # Beside org.panetherm.analysis, which is the artifact panetherm-api itself.
 api_bundles='fem climate glazing stress room model dsl report'
 # What the target holds for the command line, the language server and PDF only.
-not_for_api='jgit|javaewah|slf4j|picocli|lsp4j|xtext\.ide|equinox\.app|openhtmltopdf|pdfbox|xmlgraphics|xml-apis|commons-logging'
+not_for_api='jgit|javaewah|slf4j|picocli|lsp4j|equinox\.app|openhtmltopdf|pdfbox|xmlgraphics|xml-apis|commons-logging'
 
 # The target lists every library, so nothing need come in through Eclipse's open version ranges.
 api_dependencies() {
