@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.TextInvocationContext;
 import org.junit.jupiter.api.Test;
@@ -40,9 +42,22 @@ class AdviceTest extends EditorFixture {
     await(typist, "Find the least changes").apply(typist.viewer().getDocument());
     // The proposal has returned before there is an answer.
     assertTrue(proposals(typist).get(0).getDisplayString().startsWith("Find"));
+    // Asking for proposals parses the text, which would take the processor from the search.
+    Drive.await("the end of the search", () -> !isSearching());
+    List<ICompletionProposal> found = proposals(typist);
+    assertTrue(
+        found.size() > 1,
+        () ->
+            "no remedies, but "
+                + found.stream().map(ICompletionProposal::getDisplayString).toList());
     await(typist, "Pane 1: toughened glass").apply(typist.viewer().getDocument());
     assertTrue(glass.readString().contains("treatment toughened"));
     Drive.await("the new verdict", () -> typist.mining("check Trial").startsWith("passes"));
+  }
+
+  private static boolean isSearching() {
+    return Stream.of(Job.getJobManager().find(null))
+        .anyMatch(job -> job.getName().startsWith("Finding advice"));
   }
 
   private static ICompletionProposal await(Typist typist, String title) {
