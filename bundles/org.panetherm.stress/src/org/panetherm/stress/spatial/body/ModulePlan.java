@@ -16,7 +16,6 @@ import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Shade;
 import org.panetherm.stress.spatial.load.Cover;
 import org.panetherm.stress.spatial.load.ModuleBackBoundary;
-import org.panetherm.stress.spatial.load.ModuleShading;
 
 /** A module seen from the front, on mesh lines through its cells and the shadow's borders. */
 public final class ModulePlan {
@@ -90,7 +89,7 @@ public final class ModulePlan {
     for (int cell = 0; cell < shaded.length; cell++) {
       int i = grid.index(cell, 0);
       int j = grid.index(cell, 1);
-      shaded[cell] = ModuleShading.mean(cover, x.line(i), y.line(j), x.line(i + 1), y.line(j + 1));
+      shaded[cell] = cover.share(x.line(i), y.line(j), x.line(i + 1), y.line(j + 1));
       active[cell] = module.active(x.line(i), y.line(j), x.line(i + 1), y.line(j + 1));
     }
   }

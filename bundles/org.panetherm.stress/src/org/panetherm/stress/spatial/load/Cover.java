@@ -132,7 +132,7 @@ public final class Cover {
     for (int q = 0; q < values.length; q++) {
       share += QuadraticTriangle.POINTS[q % NODES][2] * values[q];
     }
-    return share;
+    return share < 1e-7 ? 0 : share > 1 - 1e-7 ? 1 : share;
   }
 
   /** The part in a triangle, as ξ and η of each corner in turn (Sutherland and Hodgman). */

@@ -22,16 +22,4 @@ public final class ModuleShading {
     }
     return shares;
   }
-
-  /** The covered share of a rectangle. */
-  public static double mean(Cover cover, double x0, double y0, double x1, double y1) {
-    double[] shares = new double[2 * POINTS];
-    cover.project(new double[] {x0, y0, x1, y0, x1, y1}, shares, 0);
-    cover.project(new double[] {x0, y0, x1, y1, x0, y1}, shares, POINTS);
-    double sum = 0;
-    for (int point = 0; point < shares.length; point++) {
-      sum += QuadraticTriangle.POINTS[point % POINTS][2] * shares[point];
-    }
-    return sum < 1e-7 ? 0 : sum > 1 - 1e-7 ? 1 : sum;
-  }
 }
