@@ -112,6 +112,8 @@ class OutlineDrawingsTest {
     FieldValues section = pane.samples(MapQuantity.TEMPERATURE, Plane.SECTION).orElseThrow();
     Cut cut = Cut.of(pane, face);
     assertEquals(300, cut.length(), 1e-3);
+    assertTrue(Double.isNaN(section.at(5, -10)), "no frame at the free edge");
+    assertFalse(Double.isNaN(section.at(295, -10)));
     assertEquals(cut.read(face, 150), section.at(150, 3), 0.5);
     for (MapQuantity quantity : MapQuantity.values()) {
       assertFalse(

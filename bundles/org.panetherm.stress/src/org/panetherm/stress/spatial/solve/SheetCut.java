@@ -67,8 +67,13 @@ final class SheetCut {
     for (int box = 0; box < inModes.length; box++) {
       End end = nearer(box);
       double u = end.inward * (along.centre(box % along.cells()) - end.place);
+      double z = depth.centre(box / along.cells());
+      // The frame of the other end may be deeper.
+      double[] own = plan.section(end.stretch).zLines();
       inModes[box] =
-          u < plan.cut ? body.modes(end.stretch).at(u, depth.centre(box / along.cells())) : null;
+          u < plan.cut && z > own[0] && z < own[own.length - 1]
+              ? body.modes(end.stretch).at(u, z)
+              : null;
     }
   }
 
