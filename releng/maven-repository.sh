@@ -1,7 +1,7 @@
 # Sourced by releng/package: lays the Java API out as a Maven repository.
 
 # Beside org.panetherm.analysis, which is the artifact panetherm-api itself.
-api_bundles='fem climate glazing stress room model dsl report'
+api_bundles='text fem climate glazing stress room model dsl report'
 # What the target holds for the command line, the language server and PDF only.
 not_for_api='jgit|javaewah|slf4j|picocli|lsp4j|equinox\.app|openhtmltopdf|pdfbox|xmlgraphics|xml-apis|commons-logging'
 

@@ -1,12 +1,12 @@
 package org.panetherm.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,15 +84,12 @@ class ResourceBundlesTest {
 
   private static Map<String, String> patterns(Locale language) throws IOException {
     Map<String, String> patterns = new TreeMap<>();
-    try (var files = Files.newDirectoryStream(BUNDLES, "*_" + language + ".properties")) {
-      for (Path file : files) {
-        try (var in = Files.newBufferedReader(file, UTF_8)) {
-          var bundle = new Properties();
-          bundle.load(in);
-          for (String key : bundle.stringPropertyNames()) {
-            assertNull(patterns.put(key, bundle.getProperty(key)), key + " stands twice");
-          }
-        }
+    for (String line :
+        Files.readAllLines(BUNDLES.resolve("messages_" + language + ".properties"))) {
+      var entry = new Properties();
+      entry.load(new StringReader(line));
+      for (String key : entry.stringPropertyNames()) {
+        assertNull(patterns.put(key, entry.getProperty(key)), key + " stands twice");
       }
     }
     return patterns;

@@ -62,16 +62,12 @@ public final class Languages {
 
   private static Properties read(String code) {
     var bundle = new Properties();
-    for (String area :
-        "messages physics climate dsl analysis properties report results tools lead shadows modules language outputs".split(" ")) {
-      try (InputStream in =
-          Languages.class.getResourceAsStream(area + "_" + code + ".properties")) {
-        if (in != null) {
-          bundle.load(new InputStreamReader(in, UTF_8));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    try (InputStream in = Languages.class.getResourceAsStream(file(code))) {
+      if (in != null) {
+        bundle.load(new InputStreamReader(in, UTF_8));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return bundle;
   }

@@ -7,6 +7,11 @@ import static org.panetherm.model.assembly.AssemblyPackage.Literals.*;
 /** The properties of checks and their rules. */
 final class CheckSpecs extends SpecTable {
   CheckSpecs() {
+    check();
+    resistance();
+  }
+
+  private void check() {
     row(CHECK__WINDOW, "window Office").byDefault(WINDOW_OR_MODULE).noEcho();
     row(CHECK__MODULE, "module GlassGlass").byDefault(WINDOW_OR_MODULE).noEcho();
     row(CHECK__SITE, "site Darmstadt").byDefault(SITE_OR_CLIMATE).noEcho();
@@ -103,6 +108,9 @@ final class CheckSpecs extends SpecTable {
     row(CHECK__COUNTED_STRESS, "hours above 15 MPa").range(STRESS, 0.1, 500).worded().noEcho();
     row(CHECK__SCHEDULE, "schedule \"positions.csv\"").worded();
     row(CHECK__IGNORED_COLUMNS, "ignore columns \"Price\"").named("columns-to-ignore").worded();
+  }
+
+  private void resistance() {
     part(RESISTANCE_USE__RESISTANCE, "resistance EN16612").named("resistance-rule");
     part(RESISTANCE_USE__FACTORS, "k_mod 0.6").named("factor");
     row(RESISTANCE__FORMULA, "formula EN16612").byDefault(FORMULA_OR_LIMITS);

@@ -7,6 +7,11 @@ import static org.panetherm.model.assembly.AssemblyPackage.Literals.*;
 /** The properties of glazings, their layers and their optical data. */
 final class GlazingSpecs extends SpecTable {
   GlazingSpecs() {
+    panes();
+    gapsAndCoatings();
+  }
+
+  private void panes() {
     row(GLAZING__LAYERS, "pane 4 mm").as("pane").named("pane").required().worded();
     row(GLAZING__LAYERS, "laminate { … }").as("laminate");
     row(GLAZING__LAYERS, "gap 16 mm { argon 90 % }").as("gap").worded().from("EN 673");
@@ -60,6 +65,9 @@ final class GlazingSpecs extends SpecTable {
         .share()
         .byDefault(AS_REFLECTANCE)
         .noEcho();
+  }
+
+  private void gapsAndCoatings() {
     part(GAP__WIDTH, "gap 16 mm").named("width-of-gap").range(LENGTH, 1, 1000);
     row(GAP__SPACER, "spacer WarmEdge").worded().from(REPORT.of("16.10.2")).noEcho();
     part(GAP__SHARES, "argon 90 %").named("share-of-gas");

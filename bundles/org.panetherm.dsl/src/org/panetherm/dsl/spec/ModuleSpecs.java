@@ -7,6 +7,11 @@ import static org.panetherm.model.assembly.AssemblyPackage.Literals.*;
 /** The properties of photovoltaic modules and their mountings. */
 final class ModuleSpecs extends SpecTable {
   ModuleSpecs() {
+    layers();
+    absorbersAndMountings();
+  }
+
+  private void layers() {
     row(SOLAR_MODULE__SIZE, "size 1320 mm x 697 mm").required();
     row(SOLAR_MODULE__TILT, "tilt 30 °")
         .named("tilt-from-horizontal")
@@ -93,6 +98,9 @@ final class ModuleSpecs extends SpecTable {
         .byDefault("0.2 W/(m K)")
         .from(ASSUMED);
     row(BACK_BOX__HEAT, "heat 2 W").named("heat-of-box").range(POWER, 0, 100).byDefault("0 W");
+  }
+
+  private void absorbersAndMountings() {
     part(CELLS__COLUMNS, "cells 8 x 4").named("number-of-cells").range(NUMBER, 1, 200);
     part(CELLS__ROWS, "cells 8 x 4").named("number-of-cells").range(NUMBER, 1, 200);
     row(CELLS__SIZE, "size 156.75 mm x 156.75 mm").required();

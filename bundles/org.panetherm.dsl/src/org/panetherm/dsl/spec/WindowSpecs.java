@@ -7,6 +7,12 @@ import static org.panetherm.model.assembly.AssemblyPackage.Literals.*;
 /** The properties of windows, of what shades them, and of what stands near their glass. */
 final class WindowSpecs extends SpecTable {
   WindowSpecs() {
+    window();
+    coverings();
+    otherNeighbours();
+  }
+
+  private void window() {
     row(WINDOW__GLAZING, "glazing Triple").required().noEcho();
     row(WINDOW__SIZE, "size 1000 mm x 2000 mm").requiredWithout(WINDOW__OUTLINE).worded();
     part(SIZE__WIDTH, "size 1000 mm x 2000 mm").range(LENGTH, 0.05, 25, "m");
@@ -42,6 +48,9 @@ final class WindowSpecs extends SpecTable {
     row(WINDOW__NEARBY, "skin outside { … }").as("skin").from(REPORT.of("16.8.1"));
     row(WINDOW__NEARBY, "heater { … }").as("heater");
     row(WINDOW__NEARBY, "rack { … }").as("rack");
+  }
+
+  private void coverings() {
     part(SPACED__SIDE, "blind inside");
     part(APPLIED__POSITION, "film on 4").named("number-of-face").range(NUMBER, -1000, 1000);
     part(COVERING__TRANSMITTANCE, "transmittance 10 %").named("solar-transmittance").share();
@@ -119,6 +128,9 @@ final class WindowSpecs extends SpecTable {
         .byDefault("0 mm")
         .worded()
         .noEcho();
+  }
+
+  private void otherNeighbours() {
     row(BACKING__THICKNESS, "insulation 100 mm")
         .in(SPANDREL)
         .as("spandrel")

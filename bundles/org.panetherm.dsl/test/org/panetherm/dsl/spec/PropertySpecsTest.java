@@ -127,15 +127,10 @@ class PropertySpecsTest {
 
   private static Set<String> keys(Locale language) throws IOException {
     var bundle = new java.util.Properties();
-    try (var files =
-        Files.newDirectoryStream(
-            Path.of("../org.panetherm.text/src/org/panetherm/text"),
-            "*_" + language + ".properties")) {
-      for (Path file : files) {
-        try (var reader = Files.newBufferedReader(file)) {
-          bundle.load(reader);
-        }
-      }
+    Path folder = Path.of("../org.panetherm.text/src/org/panetherm/text");
+    try (var reader =
+        Files.newBufferedReader(folder.resolve("messages_" + language + ".properties"))) {
+      bundle.load(reader);
     }
     return bundle.stringPropertyNames();
   }

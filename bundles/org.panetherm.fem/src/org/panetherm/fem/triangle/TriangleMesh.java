@@ -15,8 +15,8 @@ import org.panetherm.fem.mesh.Grid;
  */
 public record TriangleMesh(double[] x, double[] y, int[][] cells, List<int[]> boundaries) {
   /**
-   * Cuts box i of a plane grid into the cells 2 i and 2 i + 1, alike in the quarters about a middle. The
-   * nodes lie on its lines and halfway between, row by row.
+   * Cuts box i of a plane grid into the cells 2 i and 2 i + 1, alike in the quarters about a
+   * middle. The nodes lie on its lines and halfway between, row by row.
    */
   public static TriangleMesh of(Grid grid, double middleX, double middleY) {
     double[] xs = grid.axis(0).divided(2).lines();

@@ -37,6 +37,7 @@ public final class CheckText {
   private final List<PaneResult> panes;
   private final boolean isModule;
 
+  /** What is printed of a check. */
   public enum CheckPageText implements Key {
     PASSED,
     FAILED_GLASS,

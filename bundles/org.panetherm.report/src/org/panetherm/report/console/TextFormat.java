@@ -24,6 +24,7 @@ import org.panetherm.text.Text;
 
 /** Results for people: the answers first, then what they rest on. */
 public final class TextFormat implements MultilingualFormat {
+  /** What is printed of a file as a whole. */
   public enum FilePageText implements Key {
     ONLY_ERRORS,
     EMPTY,

@@ -50,7 +50,9 @@ class AdviceTest extends EditorFixture {
         () ->
             "no remedies, but "
                 + found.stream().map(ICompletionProposal::getDisplayString).toList());
-    await(typist, "Pane 1: toughened glass").apply(typist.viewer().getDocument());
+    // The check leaves out the warm day.
+    await(typist, "With reservations: Pane 1: toughened glass")
+        .apply(typist.viewer().getDocument());
     assertTrue(glass.readString().contains("treatment toughened"));
     Drive.await("the new verdict", () -> typist.mining("check Trial").startsWith("passes"));
   }

@@ -27,6 +27,7 @@ import org.panetherm.model.assembly.Definition;
 import org.panetherm.report.Formats;
 import org.panetherm.report.ResultFormat;
 import org.panetherm.stress.StressMethod;
+import org.panetherm.text.Text;
 
 /** The example plugin as a plain jar, under OSGi. */
 class PluginTest {
@@ -63,6 +64,7 @@ class PluginTest {
     String bundles =
         Stream.of(
                 Analysis.class,
+                Text.class,
                 ResultFormat.class,
                 Finding.class,
                 StressMethod.class,

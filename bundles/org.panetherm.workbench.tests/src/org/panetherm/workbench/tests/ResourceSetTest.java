@@ -26,7 +26,7 @@ class ResourceSetTest extends EditorFixture {
         "parts.glaz",
         """
     site D { latitude 49.86 °  longitude 8.68 ° }
-    glazing G { pane 4 mm { absorptance 20 % } }
+    glazing G { pane 4 mm { absorptance 20 % }  gap 16 mm  pane 4 mm { absorptance 5 % }  spacer WarmEdge }
     window W { glazing G  size 1 m x 2 m  frame Timber }
     """);
     IFile file =

@@ -3,7 +3,6 @@ package org.panetherm.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.swt.widgets.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -59,16 +59,17 @@ class ViewsTourTest {
     tour("Study", "pane 1");
     IViewPart map = Views.show("map");
     choose(map, 0, 0);
-choose(map, 1, 0);
-Views.await("map", "Study, pane 1: temperature · ");
-Scale time = Views.widgets(map, Scale.class).get(0);
-time.setSelection(time.getMaximum() / 2);
-time.notifyListeners(SWT.Selection, new Event());
-assertTrue(pointAround(Views.await("map", "Study, pane 1: temperature at ")).contains("°C"));
-time.setSelection(0);
-choose(map, 1, 2);
-assertTrue(pointAround(Views.await("map", "Study, pane 1: stress along the edge")).contains("MPa"));
-choose(map, 1, 1);
+    choose(map, 1, 0);
+    Views.await("map", "Study, pane 1: temperature · ");
+    Scale time = Views.widgets(map, Scale.class).get(0);
+    time.setSelection(time.getMaximum() / 2);
+    time.notifyListeners(SWT.Selection, new Event());
+    assertTrue(pointAround(Views.await("map", "Study, pane 1: temperature at ")).contains("°C"));
+    time.setSelection(0);
+    choose(map, 1, 2);
+    assertTrue(
+        pointAround(Views.await("map", "Study, pane 1: stress along the edge")).contains("MPa"));
+    choose(map, 1, 1);
     choose(map, 2, 1);
     assertTrue(
         pointAround(Views.await("map", "Study, pane 2: temperature in the section"))

@@ -27,7 +27,7 @@ public final class PaneHistory {
   private final Highest[] highest = new Highest[2];
 
   /** With the stress at every edge point at that moment. */
-  private record Highest(Peak peak, double[] edge) {}
+  private record Highest(Peak peak, int point, double[] edge) {}
 
   private final EdgeEnvelope envelope = new EdgeEnvelope();
   private WindowModel.Moment worst;
@@ -133,7 +133,8 @@ public final class PaneHistory {
     }
     int point = Peak.highest(edge, from, to);
     if (highest[kind] == null || Double.compare(edge[point], highest[kind].peak.value()) > 0) {
-      highest[kind] = new Highest(new Peak(edge[point], model.edgePlate().edgePoint(point)), edge);
+      highest[kind] =
+          new Highest(new Peak(edge[point], model.edgePlate().edgePoint(point)), point, edge);
     }
     return edge[point];
   }
@@ -173,6 +174,10 @@ public final class PaneHistory {
   public double error(PaneHistory coarse, boolean onHoles) {
     int kind = onHoles ? 1 : 0;
     Peak onBase = coarse.highest[kind].peak;
+    if (coarse.model.standsForCorner(coarse.highest[kind].point)) {
+      // The corner is not where that point lies, so only the peaks can be compared.
+      return PaneReport.error(highest[kind].peak.value(), onBase.value());
+    }
     return PaneReport.edgeError(
         onBase,
         highest[kind].peak.value(),

@@ -203,4 +203,9 @@ final class SheetStresses implements Plates {
   public boolean cutsUpright() {
     return upright;
   }
+
+  @Override
+  public boolean standsForCorner(int point) {
+    return point < atCorner.length && atCorner[point];
+  }
 }
