@@ -37,6 +37,14 @@ record Scenario(
                   Command.checkInOneGigabyte(FILES + "2d.glaz"),
                   Command.checkInOneGigabyte(FILES + "large.glaz"))),
           new Scenario(
+              "shapes",
+              3,
+              List.of(
+                  new Yardstick(),
+                  Command.checkInOneGigabyte(FILES + "3d-transient.glaz"),
+                  Command.checkInOneGigabyte(FILES + "cast.glaz"),
+                  Command.checkInOneGigabyte(FILES + "sizes.glaz"))),
+          new Scenario(
               "bipv",
               5,
               List.of(
