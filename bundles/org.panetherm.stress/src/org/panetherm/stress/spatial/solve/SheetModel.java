@@ -75,4 +75,9 @@ public final class SheetModel implements WindowModel {
     return stresses.at(
         pane, Vectors.combine(read[pane], state), () -> heat.temperatures(state), rims);
   }
+
+  @Override
+  public boolean standsForCorner(int point) {
+    return stresses.standsForCorner(point);
+  }
 }
