@@ -148,6 +148,36 @@ class ReservationsTest {
     assertCodes(expected, Snippet.check(text.formatted(face, check)), "C");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          triangle 0.6 m x 1 m | climate Sun  method 3D steady | shadow-too-small
+          triangle 0.6 m x 1 m | climate Sun  method 3D steady  shadow horizontal 500 mm | ''
+          rectangle 0.6 m x 0.6 m | site D  facing S  situation cold  method 3D steady  shadow horizontal 300 mm at 1 h to 0 mm at 2 h | shadow-left-out
+          rectangle 0.6 m x 0.6 m  hole 20 mm at 300 mm x 300 mm | climate Sun  method 3D steady | hole-not-shaded
+          rectangle 0.6 m x 0.6 m  hole 20 mm at 300 mm x 300 mm | climate Sun  method 3D steady  shadow horizontal 350 mm | ''
+          arch 0.6 m x 1 m | climate Sun  method 3D steady | ''
+          rectangle 0.6 m x 0.6 m | site D  facing S  situation cold  method 3D transient  shadow horizontal 300 mm at 1 h to 0 mm at 2 h | shadow-left-out
+          rectangle 0.6 m x 0.6 m | site D  facing S  situation cold  method 3D transient  shadow horizontal 300 mm at 11 h to 0 mm at 12 h | ''
+          """)
+  void aShadowMustLieWhereAndWhenItMatters(String outline, String check, String expected) {
+    String text =
+        PARTS.formatted("", "")
+            + """
+            glazing Grey { pane 6 mm { glass Tinted } }
+            window Cut { glazing Grey  outline %s  frame Timber }
+            check C { window Cut  %s  accuracy draft  resistance EN16612 }
+            """
+                .formatted(outline, check);
+    Outcome outcome = Snippet.check(text);
+    Snippet.subject(outcome, "C")
+        .getReservations()
+        .removeIf(one -> !one.getCode().contains("shad"));
+    assertCodes(expected, outcome, "C");
+  }
+
   /**
    * The diagonal covers an eighth of the bounding box, but less than a tenth of the round glass.
    */

@@ -1,14 +1,20 @@
 package org.panetherm.analysis.reservation;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.panetherm.analysis.check.Setup;
+import org.panetherm.climate.ClimateSeries;
 import org.panetherm.stress.Conditions;
+import org.panetherm.stress.LoadCase;
 import org.panetherm.stress.Modelling;
 import org.panetherm.stress.Reservation;
 import org.panetherm.stress.Window;
+import org.panetherm.stress.geometry.Hole;
 import org.panetherm.stress.geometry.Outline;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
@@ -35,6 +41,20 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
   /** In m: how closely an edge is searched for a shadow. */
   private static final double EDGE_STEP = 0.002;
 
+  /** A shadow lies on a tip if its share of the glass is below this part of that of the box. */
+  private static final double TIP = 0.4;
+
+  /** A utilisation. A deeper band on a gable, or a shadow on a hole, can double the stress. */
+  private static final double SAFE_UNDER_ANOTHER_SHADOW = 0.4;
+
+  /** What the band that a remedy names covers, and in m the step of its depth. */
+  private static final double ADVISED_SHARE = 0.25;
+
+  private static final double DEPTH_STEP = 0.01;
+
+  /** A moment counts as sunlit from this share of the highest irradiance. */
+  private static final double BRIGHT = 0.5;
+
   void add(Verdict verdict) {
     if (setup instanceof Setup.OfWindow window) {
       addBrightness(window.conditions().shadeShare());
@@ -48,6 +68,9 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
       // The draft for modules prescribes one shape (18.2); that for windows gives examples.
       if (setup.shadows().stream().noneMatch(one -> one.shape() == Shape.DOUBLE_DIAGONAL)) {
         addLeftOut(Shape.DOUBLE_DIAGONAL);
+      }
+      for (int glass = 0; glass < verdict.panes().size(); glass++) {
+        addIfHoleIsSunlit(module.module().fittings().holes(glass), verdict.panes().get(glass));
       }
     }
   }
@@ -88,21 +111,42 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
 
   private void addOnWindow(Window window, Verdict verdict) {
     List<Shadow> standing = setup.shadows();
-    // For the cast shadow alone, the method has said so.
-    if (!standing.isEmpty()
-        && standing.stream().noneMatch(one -> isLikeTheDrafts(one, window.contour().outline()))) {
-      addLeftOut(Shape.HORIZONTAL);
+    Outline outline = window.contour().outline();
+    PaneVerdict pane =
+        verdict.panes().stream()
+            .max(Comparator.comparingDouble(PaneVerdict::utilisation))
+            .orElseThrow();
+    Governing worst = pane.governing();
+    List<Shadow> likeTheDrafts =
+        standing.stream()
+            .map(
+                one ->
+                    one.course().isEmpty()
+                        ? one
+                        : held(one, depth(Shadow.of(one.shape())), worst.loadCase()))
+            .filter(one -> isLikeTheDrafts(one, outline))
+            .toList();
+    if (likeTheDrafts.isEmpty()) {
+      // For the cast shadow alone, the method has said so.
+      if (!standing.isEmpty()) {
+        addLeftOut(Shape.HORIZONTAL);
+      }
+    } else if (verdict.passed()
+        && pane.utilisation() > SAFE_UNDER_ANOTHER_SHADOW
+        && likeTheDrafts.stream().allMatch(one -> liesOnATip(one, outline))
+        && standing.stream()
+            .filter(one -> !one.course().isEmpty())
+            .allMatch(one -> liesOnATip(deepest(one, worst.loadCase()), outline))) {
+      found.add(
+          DoubtText.SHADOW_TOO_SMALL.naming(
+              label(likeTheDrafts.get(0)), Figure.of(1000 * advisedDepth(outline))));
     }
+    addIfHoleIsSunlit(window.contour().holes(), pane);
     for (Shadow shadow : standing) {
       if (dimension == 2 && shade(shadow).borders().stream().anyMatch(Shade.Border::isSlanted)) {
         found.add(DoubtText.SHADOW_TIP.reservation(label(shadow)));
       }
     }
-    Governing worst =
-        verdict.panes().stream()
-            .max(Comparator.comparingDouble(PaneVerdict::utilisation))
-            .orElseThrow()
-            .governing();
     WindowRemarks.darkFrame(window, standing)
         .filter(
             frame -> !CastRemarks.movingGoverns(worst.method(), setup.modelling(), worst.stress()))
@@ -112,8 +156,7 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
   }
 
   /** It reaches the edge, is not slighter than the draft's, and leaves glass in the sun. */
-  private boolean isLikeTheDrafts(Shadow listed, Outline outline) {
-    Shadow shadow = listed.course().isEmpty() ? listed : nearestToDefault(listed);
+  private boolean isLikeTheDrafts(Shadow shadow, Outline outline) {
     Shade shade = shade(shadow);
     double share = shade.share(outline);
     // Under a gable the draft's own band covers less than a tenth.
@@ -125,11 +168,70 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
     return deep && share <= MOST_SHARE && partsTheEdge(shade, outline);
   }
 
-  /** Of the depths that a timed band passes through. */
-  private Shadow nearestToDefault(Shadow band) {
-    var depths = band.course().stream().mapToDouble(Shadow.Timed::depth).summaryStatistics();
-    double depth =
-        Math.max(depths.getMin(), Math.min(depths.getMax(), depth(Shadow.of(band.shape()))));
+  private boolean liesOnATip(Shadow shadow, Outline outline) {
+    Shade shade = shade(shadow);
+    double ofTheBox = shade.share(0, 0, shade.width(), shade.height());
+    return shade.share(outline) < Math.min(LEAST_SHARE, TIP * ofTheBox);
+  }
+
+  /** In m, of a horizontal band. */
+  private double advisedDepth(Outline outline) {
+    Shadow band = Shadow.of(Shape.HORIZONTAL);
+    int steps = 1;
+    while (shade(standing(band, steps * DEPTH_STEP)).share(outline) < ADVISED_SHARE) {
+      steps++;
+    }
+    return steps * DEPTH_STEP;
+  }
+
+  /** Of a timed band, the depth in the sun that is nearest to one in m; any other as it is. */
+  private static Shadow held(Shadow shadow, double near, LoadCase loadCase) {
+    if (shadow.course().isEmpty()) {
+      return shadow;
+    }
+    var depths = depthsInTheSun(shadow, loadCase.climate()).summaryStatistics();
+    return standing(shadow, Math.max(depths.getMin(), Math.min(depths.getMax(), near)));
+  }
+
+  private static Shadow deepest(Shadow shadow, LoadCase loadCase) {
+    return held(shadow, Double.POSITIVE_INFINITY, loadCase);
+  }
+
+  private static DoubleStream depthsInTheSun(Shadow band, ClimateSeries climate) {
+    if (!climate.days().isEmpty()) {
+      return climate.days().stream().flatMapToDouble(day -> depthsInTheSun(band, day));
+    }
+    var sun = IntStream.range(0, climate.size()).mapToDouble(climate::irradiance);
+    var range = sun.summaryStatistics();
+    if (range.getMin() == range.getMax()) {
+      return band.course().stream().mapToDouble(Shadow.Timed::depth);
+    }
+    return IntStream.range(0, climate.size())
+        .filter(step -> climate.irradiance(step) >= BRIGHT * range.getMax())
+        .mapToLong(step -> climate.time(step).toSeconds() % Duration.ofDays(1).toSeconds())
+        .mapToDouble(band::depthAt);
+  }
+
+  /** A hole in warm glass is in compression, so only a shadow on it shows its stress. */
+  private void addIfHoleIsSunlit(List<Hole> holes, PaneVerdict pane) {
+    if (pane.utilisation() <= SAFE_UNDER_ANOTHER_SHADOW || pane.utilisation() > 1) {
+      return;
+    }
+    LoadCase loadCase = pane.governing().loadCase();
+    List<Shade> shades =
+        setup.shadows().stream().map(one -> shade(deepest(one, loadCase))).toList();
+    holes.stream()
+        .filter(hole -> shades.stream().noneMatch(shade -> shade.covers(hole.centre())))
+        .findFirst()
+        .map(
+            hole ->
+                DoubtText.HOLE_NOT_SHADED.reservation(
+                    Figure.of(1000 * hole.centre().x()), Figure.of(1000 * hole.centre().y())))
+        .filter(reservation -> !found.contains(reservation))
+        .ifPresent(found::add);
+  }
+
+  private static Shadow standing(Shadow band, double depth) {
     return depth <= 0
         ? Shadow.of(Shape.NONE)
         : new Shadow(
