@@ -88,6 +88,7 @@ class ReservationsTest {
           ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 100 mm  resistance EN16612 | shadow-left-out
           ""                   | frame Timber | climate Sun  method 2D steady  shadow horizontal 1900 mm  resistance EN16612 | shadow-left-out
           ""                   | frame Timber | climate Sun  method 2D steady  shadow none, horizontal  resistance EN16612 | ""
+          ""                   | frame Timber  prism { corner 0 m x -1 m  corner 1 m x -1 m  corner 1 m x 0 m  bottom 0 m  top 3 m } | site D  facing S  method 2D steady  resistance Modest | input-not-used
           ""                   | horizon 10 ° | site D  resistance EN16612 | shadow-ignored
           ""                   | building { distance 9 m  height 5 m } | site D  resistance EN16612 | shadow-ignored
           ""                   | ""           | site D  shadow horizontal 900 mm at 10 h to 200 mm at 11 h  resistance EN16612 | shadow-ignored

@@ -4,6 +4,7 @@ import static org.panetherm.analysis.glazing.PartReader.optional;
 import static org.panetherm.dsl.Properties.value;
 
 import org.eclipse.emf.ecore.EObject;
+import org.panetherm.climate.sun.Plane;
 import org.panetherm.dsl.Codes;
 import org.panetherm.dsl.validation.Findings;
 import org.panetherm.dsl.validation.Place;
@@ -15,6 +16,8 @@ import org.panetherm.model.assembly.Obstruction;
 import org.panetherm.model.assembly.Prism;
 import org.panetherm.model.assembly.Quantity;
 import org.panetherm.model.assembly.Skyline;
+import org.panetherm.model.assembly.SolarModule;
+import org.panetherm.model.assembly.Window;
 import org.panetherm.stress.geometry.Point;
 import org.panetherm.stress.geometry.Polygon;
 import org.panetherm.stress.shadow.Obstacle;
@@ -33,11 +36,28 @@ public final class ObstacleReader implements Validator {
         return;
       }
       try {
-        read(given);
+        if (read(given) instanceof Obstacle.Prism prism && liesBehind(prism, tilt(given))) {
+          findings.warning(Place.of(given), Codes.NO_EFFECT, PlacementText.PRISM_BEHIND.of());
+        }
       } catch (CalculationException e) {
         findings.error(Place.of(given), Codes.GEOMETRY, e.text());
       }
     }
+  }
+
+  /** In degrees, of the glass on which it casts its shadow. */
+  private static double tilt(Obstruction given) {
+    Quantity tilt =
+        given.eContainer() instanceof Window window
+            ? window.getTilt()
+            : ((SolarModule) given.eContainer()).getTilt();
+    return value(tilt, Plane.VERTICAL);
+  }
+
+  private static boolean liesBehind(Obstacle.Prism prism, double tilt) {
+    double slope = Math.toRadians(tilt);
+    return prism.plan().corners().stream()
+        .allMatch(at -> at.y() * Math.sin(slope) + prism.top() * Math.cos(slope) < 1e-9);
   }
 
   public static Obstacle read(Obstruction given) {
