@@ -160,6 +160,8 @@ class ReservationsTest {
           rectangle 0.6 m x 0.6 m  hole 20 mm at 300 mm x 300 mm | climate Sun  method 3D steady | hole-not-shaded
           rectangle 0.6 m x 0.6 m  hole 20 mm at 300 mm x 300 mm | climate Sun  method 3D steady  shadow horizontal 350 mm | ''
           arch 0.6 m x 1 m | climate Sun  method 3D steady | ''
+          rectangle 0.6 m x 1 m | climate Sun  method 3D steady  soft border 200 mm | border-too-soft
+          rectangle 0.6 m x 1 m | climate Sun  method 3D steady  soft border 100 mm | ''
           rectangle 0.6 m x 0.6 m | site D  facing S  situation cold  method 3D transient  shadow horizontal 300 mm at 1 h to 0 mm at 2 h | shadow-left-out
           rectangle 0.6 m x 0.6 m | site D  facing S  situation cold  method 3D transient  shadow horizontal 300 mm at 11 h to 0 mm at 12 h | ''
           """)
@@ -175,7 +177,7 @@ class ReservationsTest {
     Outcome outcome = Snippet.check(text);
     Snippet.subject(outcome, "C")
         .getReservations()
-        .removeIf(one -> !one.getCode().contains("shad"));
+        .removeIf(one -> !one.getCode().matches(".*(shad|border).*"));
     assertCodes(expected, outcome, "C");
   }
 

@@ -116,7 +116,9 @@ class LimitsTest {
 
   @Test
   void aMeshThatOutgrowsTheHeapIsRefusedWithAdvice() throws Exception {
-    write("a.glaz", PARTS + "check C { window W  climate Sun  method 3D steady  shadow diagonal }");
+    write(
+        "a.glaz",
+        PARTS + "check C { window W  climate Sun  method 3D steady  shadow diagonal  model full }");
     Run run = Run.inProcess(folder, "", "-Xmx64m", Main.class.getName(), "check", "a.glaz");
     assertRefused("choose a lower accuracy", run);
   }

@@ -95,7 +95,7 @@ record Run(int status, String out, String err) {
     String classes =
         String.join(
             File.pathSeparator, System.getProperty("java.class.path").split(File.pathSeparator));
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classes));
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classes));
     command.addAll(List.of(args));
     Path err = folder.resolve("stderr.txt");
     Process process =

@@ -47,6 +47,9 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
   /** A utilisation. A deeper band on a gable, or a shadow on a hole, can double the stress. */
   private static final double SAFE_UNDER_ANOTHER_SHADOW = 0.4;
 
+  /** In m: the half shade of an edge some 10 m away, since the sun is 0.53° wide. */
+  private static final double SOFTEST_BORDER = 0.1;
+
   /** What the band that a remedy names covers, and in m the step of its depth. */
   private static final double ADVISED_SHARE = 0.25;
 
@@ -56,6 +59,13 @@ record ShadowDoubts(Setup setup, int dimension, List<Reservation> found) {
   private static final double BRIGHT = 0.5;
 
   void add(Verdict verdict) {
+    double border = setup.modelling().softBorder();
+    if (dimension >= 2
+        && border > SOFTEST_BORDER
+        && verdict.panes().stream()
+            .anyMatch(pane -> pane.utilisation() > SAFE_UNDER_ANOTHER_SHADOW)) {
+      found.add(DoubtText.BORDER_TOO_SOFT.reservation(Figure.of(1000 * border)));
+    }
     if (setup instanceof Setup.OfWindow window) {
       addBrightness(window.conditions().shadeShare());
       if (dimension < 2) {

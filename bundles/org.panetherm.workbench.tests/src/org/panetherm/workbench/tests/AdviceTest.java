@@ -54,7 +54,9 @@ class AdviceTest extends EditorFixture {
     await(typist, "With reservations: Pane 1: toughened glass")
         .apply(typist.viewer().getDocument());
     assertTrue(glass.readString().contains("treatment toughened"));
-    Drive.await("the new verdict", () -> typist.mining("check Trial").startsWith("passes"));
+    Drive.await(
+        "the new verdict",
+        () -> typist.mining("check Trial").startsWith("PASSED WITH RESERVATIONS"));
   }
 
   private static boolean isSearching() {
