@@ -151,7 +151,12 @@ class FiniteElementsTest {
             Conditions.DRAFT.with(new Modelling(List.of(), finer, true)),
             WINTER);
     for (int pane = 0; pane < 3; pane++) {
-      double change = Math.abs(stresses(fine)[pane] / stresses(coarse)[pane] - 1);
+      // As the manual defines the error: a share of the stress, but of no less than that of 2 K.
+      double scale =
+          Math.max(
+              stresses(coarse)[pane],
+              2 * TRIPLE.glazing().panes().get(pane).stressPerKelvin() / 1e6);
+      double change = Math.abs(stresses(fine)[pane] - stresses(coarse)[pane]) / scale;
       double estimate = value(coarse, pane, Measure.EDGE_MESH_ERROR);
       assertTrue(change <= 0.02 || estimate > 0.02, change + " against " + estimate);
       assertEquals(
