@@ -1,6 +1,7 @@
 package org.panetherm.dsl.names;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,10 @@ public class Sources {
   private final LibraryIndex index;
   private final ResourceSet resources;
   private final Map<Path, GlazResource> opened = new HashMap<>();
-  private final Map<Path, DataFile> data = new HashMap<>();
+
+  /** Held softly: a model outlives its check, and the next file may need the room. */
+  private final Map<Path, SoftReference<DataFile>> data = new HashMap<>();
+
   private Names names = new Names(this);
   private final Map<LibraryFile, GlazResource> library = new HashMap<>();
 
@@ -130,10 +134,12 @@ public class Sources {
     }
     try {
       Path path = owner.path().resolveSibling(local(named.getPath())).normalize();
-      if (!data.containsKey(path)) {
-        data.put(path, reader.readData(path));
+      DataFile content = data.containsKey(path) ? data.get(path).get() : null;
+      if (content == null) {
+        content = reader.readData(path);
+        data.put(path, new SoftReference<>(content));
       }
-      return data.get(path);
+      return content;
     } catch (InvalidPathException e) {
       throw new ExplainedIoException(UnreadableText.INVALID_NAME.of(), e);
     }
