@@ -46,6 +46,7 @@ public record CoarseAndFineRun(Resolution base, Progress progress, double share,
       onBase.quietlyJoin();
     }
     List<H> coarse = onBase.join();
+    progress.checkCancelled();
     double setUp = reduced ? SET_UP_SHARE : 0;
     progress.worked(share * setUp * cases.size());
     return IntStream.range(0, cases.size())
